@@ -1,0 +1,97 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../source-file.ts";
+import type * as Syntax from "../syntax/tree.ts";
+import type { CompositeType, FunctionType, Location, Member, NominalType, Type } from "../types/model.ts";
+
+export interface CheckOptions {
+  readonly location: Location;
+  readonly resolveImport: (request: ImportRequest) => CheckedProgram | ImportFailure;
+  /** Skips function bodies, for a program that is known to be valid and is only imported. */
+  readonly declarationsOnly?: boolean;
+}
+
+/** `import A, B from 0x01` makes one request for each name; any other import makes one in all. */
+export interface ImportRequest {
+  readonly origin: Syntax.ImportOrigin;
+  /** The first or the only name imported, if any is written. */
+  readonly name: string | undefined;
+}
+
+export interface ImportFailure {
+  readonly failure: "not-found" | "cycle" | "ambiguous" | "refused";
+  readonly message: string;
+  readonly hint?: string;
+}
+
+export interface CheckedProgram {
+  readonly file: SourceFile;
+  readonly syntax: Syntax.Program;
+  readonly location: Location;
+  /** Code may be generated only where there are none. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly imports: readonly { readonly request: ImportRequest; readonly program: CheckedProgram }[];
+  /** What the program itself declares at its top level. */
+  readonly values: ReadonlyMap<string, Binding>;
+  readonly types: ReadonlyMap<string, NominalType>;
+  readonly facts: Facts;
+}
+
+/** What a name in an expression stands for. An import shares the binding of the program that declares it. */
+export interface Binding {
+  readonly name: string;
+  readonly kind:
+    | "let"
+    | "var"
+    | "parameter"
+    | "function"
+    /** The name of a struct, resource, event, attachment or enum; its type's `traits.constructs` says which. */
+    | "constructor"
+    | "contract"
+    | "self"
+    | "base"
+    | "result"
+    | "built-in";
+  readonly type: Type;
+  readonly labels: readonly (string | undefined)[] | undefined;
+  /** Absent for `self`, `base`, `result` and built-ins. */
+  readonly declaration: Syntax.Name | undefined;
+  /** Present for a top-level declaration: the program that holds it. */
+  readonly location: Location | undefined;
+}
+
+export interface MemberAccess {
+  /** A nested type's constructor and an enum's case are members too. */
+  readonly member: Member;
+  /** The receiver's type, less the optional of `?.` and less a reference. */
+  readonly accessedType: Type;
+  /** What the access gives, before `?.` makes it optional. Through a reference, it may be a reference to the member. */
+  readonly resultType: Type;
+  readonly yieldsReference: boolean;
+}
+
+export interface Call {
+  /** With type parameters replaced. */
+  readonly parameters: readonly Type[];
+  /** With type parameters replaced, and before `?.` makes it optional. */
+  readonly result: Type;
+  /** One for each type parameter, written or inferred; `undefined` for an optional one that stayed unbound. */
+  readonly typeArguments: readonly (Type | undefined)[];
+}
+
+/** What the checker found out about each node: all that later phases and editors need. */
+export class Facts {
+  /** The type that an expression has, before any conversion to what its context expects. */
+  readonly expressionTypes = new Map<Syntax.Expression, Type>();
+  /** For the `type` of each annotation, and the attachment of a `remove`. */
+  readonly writtenTypes = new Map<Syntax.TypeNode, Type>();
+  /** For each use of a name, and each `Name` that declares a variable, a parameter or a function that is no member. */
+  readonly bindings = new Map<Syntax.Name, Binding>();
+  readonly members = new Map<Syntax.MemberExpression, MemberAccess>();
+  /** Also for `before(…)`, and the invocations of `create`, `emit` and `attach`. */
+  readonly calls = new Map<Syntax.Invocation, Call>();
+  /** For `value[Attachment]`. */
+  readonly attachmentAccesses = new Map<Syntax.IndexExpression, CompositeType>();
+  readonly functionTypes = new Map<Syntax.FunctionParts, FunctionType>();
+  /** A transaction is a composite with its fields as members. */
+  readonly declaredTypes = new Map<Syntax.Declaration, NominalType>();
+}

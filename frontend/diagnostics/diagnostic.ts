@@ -1,0 +1,48 @@
+import type { Position, SourceFile, Span } from "../source-file.ts";
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  /** Stable, and listed in `docs/errors.md`. */
+  code: string;
+  message: string;
+  /** The fix, where one exists. */
+  hint?: string;
+  path: string;
+  start: Position;
+  /** Just past the last character. */
+  end: Position;
+  /** Other places in the same file that explain this one, such as where a resource was moved. */
+  notes?: DiagnosticNote[];
+}
+
+export interface DiagnosticNote {
+  message: string;
+  start: Position;
+  end: Position;
+}
+
+export interface Explanation {
+  hint?: string | undefined;
+  notes?: readonly { message: string; span: Span }[] | undefined;
+}
+
+/** Collects what one phase has to say about one file. */
+export class DiagnosticList<Code extends string> {
+  readonly items: Diagnostic[] = [];
+  readonly #file: SourceFile;
+
+  constructor(file: SourceFile) {
+    this.#file = file;
+  }
+
+  report(code: Code, span: Span, message: string, { hint, notes }: Explanation = {}): void {
+    const diagnostic: Diagnostic = { severity: "error", code, message, path: this.#file.path, ...this.#locate(span) };
+    if (hint) diagnostic.hint = hint;
+    if (notes?.length) diagnostic.notes = notes.map((note) => ({ message: note.message, ...this.#locate(note.span) }));
+    this.items.push(diagnostic);
+  }
+
+  #locate({ start, end }: Span): { start: Position; end: Position } {
+    return { start: this.#file.positionAt(start), end: this.#file.positionAt(end) };
+  }
+}

@@ -1,0 +1,41 @@
+/** A place in a file. Both count from 1; columns count UTF-16 units, as editors do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Offsets into a file's text; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export class SourceFile {
+  readonly text: string;
+  readonly path: string;
+  #lineStarts: number[] | undefined;
+
+  constructor(text: string, path: string) {
+    this.text = text.startsWith("\uFEFF") ? text.slice(1) : text;
+    this.path = path;
+  }
+
+  positionAt(offset: number): Position {
+    this.#lineStarts ??= findLineStarts(this.text);
+    const starts = this.#lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) starts.push(index + 1);
+  return starts;
+}
