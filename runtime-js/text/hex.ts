@@ -1,0 +1,34 @@
+import { fail } from "../failure.ts";
+import { allocate } from "../meter.ts";
+import { allocateText } from "./cost.ts";
+
+export function encodeHex(bytes: readonly number[]): string {
+  allocateText(bytes.length * 2);
+  const codes = new Uint8Array(bytes.length * 2);
+  let end = 0;
+  for (const byte of bytes) {
+    codes[end++] = digitCode(byte >> 4);
+    codes[end++] = digitCode(byte & 15);
+  }
+  return new TextDecoder().decode(codes);
+}
+
+export function decodeHex(text: string): number[] {
+  allocate(text.length * 4);
+  const invalid = /[^\da-fA-F]/u.exec(text);
+  if (invalid) fail("invalid-hex-byte", `invalid byte in hex string: ${JSON.stringify(invalid[0])}`);
+  if (text.length % 2 !== 0) fail("invalid-hex-length", "hex string has non-even length");
+  const bytes: number[] = [];
+  for (let offset = 0; offset < text.length; offset += 2) {
+    bytes.push(digitValue(text.charCodeAt(offset)) * 16 + digitValue(text.charCodeAt(offset + 1)));
+  }
+  return bytes;
+}
+
+function digitCode(value: number): number {
+  return value + (value < 10 ? 0x30 : 0x57);
+}
+
+function digitValue(code: number): number {
+  return (code & 15) + (code > 0x39 ? 9 : 0);
+}
