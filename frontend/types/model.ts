@@ -1,4 +1,5 @@
-// Types are interned, so `===` is type equality. Build structural types with `constructors.ts`, never with `new`.
+// Types are interned, so `===` is type equality (`isSameType` has the two exceptions). Build structural types with
+// `constructors.ts`, never with `new`.
 
 export type Type =
   | SimpleType
@@ -16,11 +17,16 @@ export type Type =
   | EntitlementMappingType
   | TypeParameter;
 
+/** Counts the changes to the hierarchy of declared types. What was worked out at an earlier revision is stale. */
+export const hierarchy = { revision: 0 };
+
+/** Its fields are caches private to this folder. They live on the type so that they die with it. */
 export abstract class TypeBase {
-  /** Interning tables for the types built on this one. They live here so that they die with it. */
   optional: OptionalType | undefined = undefined;
   array: ArrayType | undefined = undefined;
-  derived: Map<string, Type> | undefined = undefined;
+  reference: ReferenceType | undefined = undefined;
+  cachedId: string | undefined = undefined;
+  supertypes: { readonly revision: number; readonly answers: WeakMap<Type, boolean> } | undefined = undefined;
 }
 
 /** A built-in type without structure: `Bool`, `String`, `AnyStruct`, `Integer`, `Path`, `Never`, … */
@@ -108,6 +114,8 @@ export interface FunctionTraits {
   readonly typeParameters?: readonly TypeParameter[];
   /** Arguments past this count may be left out. */
   readonly requiredArguments?: number;
+  /** Any number of further arguments, of any type and with any labels, may follow the parameters. */
+  readonly isVariadic?: boolean;
   /** The type whose name this function is, and whose static members and nested types it carries. */
   readonly constructs?: Type;
 }
@@ -239,15 +247,13 @@ export class CompositeType extends DeclaredType {
   readonly kind = "composite";
   readonly keyword: CompositeKeyword;
   readonly isInterface: boolean;
-  /** As declared, without those that they inherit. */
-  conformances: readonly CompositeType[] = [];
+  #conformances: readonly CompositeType[] = [];
+  #base: Type | undefined = undefined;
   /** As declared and in that order, without inherited ones. At run time, only the fields. */
   readonly members = new Map<string, Member>();
   readonly nested = new Map<string, NominalType>();
   /** The parameters of `init`, or of an event. */
   initializer: { readonly isView: boolean; readonly parameters: readonly LabelledParameter[] } | undefined = undefined;
-  /** What an attachment is for. */
-  base: Type | undefined = undefined;
   /** Of an enum. */
   rawType: Type | undefined = undefined;
   cases: readonly string[] = [];
@@ -262,6 +268,26 @@ export class CompositeType extends DeclaredType {
     super(name, location, container);
     this.keyword = keyword;
     this.isInterface = isInterface;
+  }
+
+  /** As declared, without those that they inherit. Assign a whole list: that is what refreshes the caches. */
+  get conformances(): readonly CompositeType[] {
+    return this.#conformances;
+  }
+
+  set conformances(interfaces: readonly CompositeType[]) {
+    this.#conformances = interfaces;
+    hierarchy.revision++;
+  }
+
+  /** What an attachment is for. */
+  get base(): Type | undefined {
+    return this.#base;
+  }
+
+  set base(type: Type | undefined) {
+    this.#base = type;
+    hierarchy.revision++;
   }
 }
 

@@ -3,35 +3,44 @@ import { type NumberFormat, NumberType, SimpleType } from "./model.ts";
 /** Stands in for a type that could not be found, so that one mistake gives one error. */
 export const invalidType = new SimpleType("<<invalid>>");
 
-export const neverType = new SimpleType("Never");
-export const voidType = new SimpleType("Void");
-export const boolType = new SimpleType("Bool");
-export const stringType = new SimpleType("String");
-export const characterType = new SimpleType("Character");
-export const addressType = new SimpleType("Address");
-export const metaType = new SimpleType("Type");
+/** Every simple type but the invalid one. */
+export const simpleTypes: SimpleType[] = [];
 
-export const anyType = new SimpleType("Any");
-export const anyStructType = new SimpleType("AnyStruct");
-export const anyResourceType = new SimpleType("AnyResource");
-export const anyStructAttachmentType = new SimpleType("AnyStructAttachment");
-export const anyResourceAttachmentType = new SimpleType("AnyResourceAttachment");
-export const hashableStructType = new SimpleType("HashableStruct");
-export const storableType = new SimpleType("Storable");
+function simple(name: string): SimpleType {
+  const type = new SimpleType(name);
+  simpleTypes.push(type);
+  return type;
+}
 
-export const pathType = new SimpleType("Path");
-export const storagePathType = new SimpleType("StoragePath");
-export const capabilityPathType = new SimpleType("CapabilityPath");
-export const publicPathType = new SimpleType("PublicPath");
-export const privatePathType = new SimpleType("PrivatePath");
+export const neverType = simple("Never");
+export const voidType = simple("Void");
+export const boolType = simple("Bool");
+export const stringType = simple("String");
+export const characterType = simple("Character");
+export const addressType = simple("Address");
+export const metaType = simple("Type");
 
-export const numberType = new SimpleType("Number");
-export const signedNumberType = new SimpleType("SignedNumber");
-export const integerType = new SimpleType("Integer");
-export const signedIntegerType = new SimpleType("SignedInteger");
-export const fixedSizeUnsignedIntegerType = new SimpleType("FixedSizeUnsignedInteger");
-export const fixedPointType = new SimpleType("FixedPoint");
-export const signedFixedPointType = new SimpleType("SignedFixedPoint");
+export const anyType = simple("Any");
+export const anyStructType = simple("AnyStruct");
+export const anyResourceType = simple("AnyResource");
+export const anyStructAttachmentType = simple("AnyStructAttachment");
+export const anyResourceAttachmentType = simple("AnyResourceAttachment");
+export const hashableStructType = simple("HashableStruct");
+export const storableType = simple("Storable");
+
+export const pathType = simple("Path");
+export const storagePathType = simple("StoragePath");
+export const capabilityPathType = simple("CapabilityPath");
+export const publicPathType = simple("PublicPath");
+export const privatePathType = simple("PrivatePath");
+
+export const numberType = simple("Number");
+export const signedNumberType = simple("SignedNumber");
+export const integerType = simple("Integer");
+export const signedIntegerType = simple("SignedInteger");
+export const fixedSizeUnsignedIntegerType = simple("FixedSizeUnsignedInteger");
+export const fixedPointType = simple("FixedPoint");
+export const signedFixedPointType = simple("SignedFixedPoint");
 
 function number(
   prefix: string,

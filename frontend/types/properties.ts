@@ -1,0 +1,277 @@
+import { accountType, deploymentResultType, isOpaque, publicKeyType, stringBuilderType } from "./built-in-types.ts";
+import { componentsOf } from "./constructors.ts";
+import { belongsTo } from "./families.ts";
+import type { CompositeType, FunctionType, Type } from "./model.ts";
+import {
+  addressType,
+  anyResourceAttachmentType,
+  anyResourceType,
+  anyStructAttachmentType,
+  anyStructType,
+  anyType,
+  boolType,
+  characterType,
+  fixedPointType,
+  hashableStructType,
+  integerType,
+  invalidType,
+  metaType,
+  neverType,
+  numberType,
+  pathType,
+  signedNumberType,
+  storableType,
+  stringType,
+  voidType,
+} from "./primitives.ts";
+
+// These five include the abstract types, such as `Integer`, but not `Never`.
+export const isNumeric = (type: Type): boolean => belongsTo(type, numberType);
+export const isInteger = (type: Type): boolean => belongsTo(type, integerType);
+export const isFixedPoint = (type: Type): boolean => belongsTo(type, fixedPointType);
+export const isSignedNumber = (type: Type): boolean => belongsTo(type, signedNumberType);
+export const isPath = (type: Type): boolean => belongsTo(type, pathType);
+
+/** `Number`, `Integer` and their kin, which have no arithmetic. */
+export const isAbstractNumber = (type: Type): boolean => type.kind === "simple" && isNumeric(type);
+
+/** The type of `nil`. */
+export const isNil = (type: Type): boolean => type.kind === "optional" && type.inner === neverType;
+
+/** Takes off every level of optional. */
+export function unwrapOptional(type: Type): Type {
+  let inner = type;
+  while (inner.kind === "optional") inner = inner.inner;
+  return inner;
+}
+
+export function isResource(type: Type): boolean {
+  switch (type.kind) {
+    case "simple":
+      return type === anyResourceType || type === anyResourceAttachmentType;
+    case "composite":
+      return type.keyword === "resource" || (type.keyword === "attachment" && isForResource(type));
+    case "optional":
+      return isResource(type.inner);
+    case "array":
+      return isResource(type.element);
+    case "dictionary":
+      return isResource(type.value) || isResource(type.key);
+    case "intersection":
+      return type.interfaces[0]?.keyword === "resource";
+    default:
+      return false;
+  }
+}
+
+/** An attachment for an attachment is refused, and may be part of a cycle. */
+function isForResource({ base }: CompositeType): boolean {
+  return base !== undefined && !(base.kind === "composite" && base.keyword === "attachment") && isResource(base);
+}
+
+export function isAttachment(type: Type): boolean {
+  if (type.kind === "composite") return type.keyword === "attachment";
+  return type === anyStructAttachmentType || type === anyResourceAttachmentType;
+}
+
+/** Whether values of this very type can have attachments. An intersection of interfaces can too. */
+export function supportsAttachments(type: Type): boolean {
+  if (type.kind !== "composite" || type.isInterface || isOpaque(type)) return false;
+  return type.keyword === "struct" || type.keyword === "resource";
+}
+
+/** An initializer's function, which no ordinary function type describes. Converters and enum lookups are ordinary. */
+export function isConstructor({ traits }: FunctionType): boolean {
+  const made = traits?.constructs;
+  return made?.kind === "composite" && made.location !== undefined && made.keyword !== "enum";
+}
+
+/** Whether it is or contains `invalidType`, about which an error was already reported. */
+export function isInvalid(type: Type): boolean {
+  return type === invalidType || componentsOf(type).some(isInvalid);
+}
+
+function isText(type: Type): boolean {
+  return type === stringType || type === characterType;
+}
+
+/** The values without parts that can go anywhere: into storage, events, arguments, results and dictionary keys. */
+function isScalar(type: Type): boolean {
+  return (
+    isNumeric(type) || isText(type) || type === boolType || type === addressType || type === metaType || isPath(type)
+  );
+}
+
+export function isPrimitive(type: Type): boolean {
+  const inner = unwrapOptional(type);
+  return inner === voidType || (inner !== metaType && isScalar(inner));
+}
+
+/** What `*reference` can copy. */
+export function isPrimitiveOrContainerOfPrimitives(type: Type): boolean {
+  const isContainer = type.kind === "array" || type.kind === "dictionary";
+  return isContainer ? componentsOf(type).every(isPrimitiveOrContainerOfPrimitives) : isPrimitive(type);
+}
+
+export function isHashable(type: Type): boolean {
+  if (type.kind === "composite") return type.keyword === "enum";
+  return isScalar(type) || type === hashableStructType || type === neverType;
+}
+
+export function isEquatable(type: Type): boolean {
+  switch (type.kind) {
+    case "optional":
+    case "array":
+    case "dictionary":
+    case "range":
+      return componentsOf(type).every(isEquatable);
+    case "reference":
+      return true;
+    case "composite":
+      return type.keyword === "enum";
+    default:
+      return isScalar(type) || type === voidType;
+  }
+}
+
+/** Whether `<` applies. */
+export function isComparable(type: Type): boolean {
+  if (type.kind === "array") return isComparable(type.element);
+  return type.kind === "number" || isText(type) || type === boolType;
+}
+
+/** Such a value, read through a reference, comes as a reference. */
+export function containsFieldsOrElements(type: Type): boolean {
+  const inner = unwrapOptional(type);
+  switch (inner.kind) {
+    case "array":
+    case "dictionary":
+    case "intersection":
+      return true;
+    case "composite":
+      return inner.keyword !== "enum" && inner.keyword !== "transaction" && inner !== stringBuilderType;
+    default:
+      return inner === anyStructType || inner === anyResourceType;
+  }
+}
+
+/** Does not look into the fields of composites, nor at what a function takes. */
+export function containsReference(type: Type): boolean {
+  if (type.kind === "function") return containsReference(type.result);
+  return type.kind === "reference" || componentsOf(type).some(containsReference);
+}
+
+/** Decides for one type, or lists the types on which the answer depends. */
+type Rule = (type: Type) => boolean | readonly Type[];
+
+/** Whether a rule holds for a type and all that it leads to. Types may contain themselves. */
+function holdsThroughout(type: Type, rule: Rule): boolean {
+  const verdict = rule(type);
+  if (typeof verdict === "boolean") return verdict;
+  const reached = new Set(verdict);
+  for (const part of reached) {
+    const next = rule(part);
+    if (next === false) return false;
+    if (next !== true) for (const each of next) reached.add(each);
+  }
+  return true;
+}
+
+function fieldTypes(type: CompositeType): Type[] {
+  const fields = [...type.members.values()].filter((member) => member.kind !== "function" && !member.isBuiltIn);
+  return fields.map((field) => field.type).filter((fieldType) => !isInvalid(fieldType));
+}
+
+function holdsData({ keyword }: CompositeType): boolean {
+  return keyword === "struct" || keyword === "resource" || keyword === "enum" || keyword === "attachment";
+}
+
+/** Types such as `AnyStruct` pass the next three tests, and leave it to the runtime to look at the value. */
+function isOpen(type: Type): boolean {
+  return type === anyStructType || type === hashableStructType || type === anyResourceType || isAttachment(type);
+}
+
+const storable: Rule = (type) => {
+  switch (type.kind) {
+    case "optional":
+    case "array":
+    case "dictionary":
+      return componentsOf(type);
+    case "intersection":
+      return type.interfaces;
+    case "capability":
+      return true;
+    case "composite":
+      return (type.isInterface || (holdsData(type) && type.location !== undefined)) && fieldTypes(type);
+    default:
+      return isScalar(type) || isOpen(type) || type === anyType || type === storableType;
+  }
+};
+
+const importable: Rule = (type) => {
+  switch (type.kind) {
+    case "optional":
+    case "array":
+    case "dictionary":
+    case "range":
+      return componentsOf(type);
+    case "intersection":
+      return type.interfaces;
+    case "capability":
+      return true;
+    case "composite":
+      if (!type.location) return type.isInterface || type.keyword === "enum" || type === publicKeyType;
+      return (type.keyword === "struct" || type.keyword === "enum") && fieldTypes(type);
+    default:
+      return isScalar(type) || type === anyStructType || type === hashableStructType;
+  }
+};
+
+const exportable: Rule = (type) => {
+  switch (type.kind) {
+    case "array":
+      // An oddity of Cadence: a constant-sized array may be returned if it could be stored.
+      return type.size === undefined ? [type.element] : isStorable(type.element);
+    case "optional":
+    case "dictionary":
+    case "range":
+      return componentsOf(type);
+    case "intersection":
+      return type.interfaces;
+    case "capability":
+    case "reference":
+    case "function":
+      return true;
+    case "composite":
+      if (isOpaque(type) || type === deploymentResultType) return false;
+      return (type.isInterface ? type.keyword === "struct" : holdsData(type)) && fieldTypes(type);
+    default:
+      return isScalar(type) || isOpen(type) || type === voidType;
+  }
+};
+
+const eventParameter: Rule = (type) => {
+  switch (type.kind) {
+    case "optional":
+    case "array":
+    case "dictionary":
+    case "reference":
+      return componentsOf(type);
+    case "composite":
+      // The other built-in structs are opaque or hold an enum.
+      if (!type.location) return (type.container ?? type) === accountType;
+      return type.keyword === "struct" && !type.isInterface && fieldTypes(type);
+    default:
+      return isScalar(type);
+  }
+};
+
+export const isStorable = (type: Type): boolean => holdsThroughout(type, storable);
+
+/** Whether a script or a transaction may take it as an argument. */
+export const isImportable = (type: Type): boolean => holdsThroughout(type, importable);
+
+/** Whether a script may return it. */
+export const isExportable = (type: Type): boolean => holdsThroughout(type, exportable);
+
+export const isValidEventParameter = (type: Type): boolean => holdsThroughout(type, eventParameter);
