@@ -64,7 +64,12 @@ function listsFor(kind: ProgramKind): Declarations[] {
 
 const bindings = new Map<string, Binding>();
 
-function bind({ name, type, labels }: Signature): Binding {
+/** Cadence does not check the argument labels of these. */
+const laxNames = ["HashAlgorithm", "SignatureAlgorithm", "min", "max", "clamp"];
+
+function bind(signature: Signature): Binding {
+  const { name, type } = signature;
+  const labels = laxNames.includes(name) ? undefined : signature.labels;
   restrictValue(name, type);
   return { name, kind: "built-in", type, labels, declaration: undefined, location: undefined };
 }

@@ -80,10 +80,10 @@ export function supportsAttachments(type: Type): boolean {
   return type.keyword === "struct" || type.keyword === "resource";
 }
 
-/** An initializer's function, which no ordinary function type describes. Converters and enum lookups are ordinary. */
+/** The name of a declared composite or of any enum, which no written function type fits. Converters are ordinary. */
 export function isConstructor({ traits }: FunctionType): boolean {
   const made = traits?.constructs;
-  return made?.kind === "composite" && made.location !== undefined && made.keyword !== "enum";
+  return made?.kind === "composite" && (made.location !== undefined || made.keyword === "enum");
 }
 
 /** Whether it is or contains `invalidType`, about which an error was already reported. */

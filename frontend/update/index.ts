@@ -1,0 +1,1 @@
+export { isRemovable, validateUpdate } from "./validate-update.ts";
