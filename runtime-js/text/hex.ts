@@ -1,20 +1,15 @@
 import { fail } from "../failure.ts";
-import { allocate } from "../meter.ts";
-import { allocateText } from "./cost.ts";
+import { allocateElements } from "./cost.ts";
 
 export function encodeHex(bytes: readonly number[]): string {
-  allocateText(bytes.length * 2);
-  const codes = new Uint8Array(bytes.length * 2);
-  let end = 0;
-  for (const byte of bytes) {
-    codes[end++] = digitCode(byte >> 4);
-    codes[end++] = digitCode(byte & 15);
-  }
-  return new TextDecoder().decode(codes);
+  allocateElements(bytes.length * 2);
+  let text = "";
+  for (const byte of bytes) text += String.fromCharCode(digitCode(byte >> 4), digitCode(byte & 15));
+  return text;
 }
 
 export function decodeHex(text: string): number[] {
-  allocate(text.length * 4);
+  allocateElements(text.length >> 1);
   const invalid = /[^\da-fA-F]/u.exec(text);
   if (invalid) fail("invalid-hex-byte", `invalid byte in hex string: ${JSON.stringify(invalid[0])}`);
   if (text.length % 2 !== 0) fail("invalid-hex-length", "hex string has non-even length");

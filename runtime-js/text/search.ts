@@ -1,0 +1,43 @@
+// A match must begin and end between characters: "e" is not found in an "e" that carries an accent.
+
+import { spend } from "../meter.ts";
+import { allocateElements } from "./cost.ts";
+import { type Boundaries, boundariesOf } from "./layout.ts";
+
+/** The offset of the first match of a non-empty `part` from `start` on, or -1. */
+export function find(text: string, part: string, start: number): number {
+  for (let from = start; ; ) {
+    const offset = text.indexOf(part, from);
+    spend(1 + (((offset < 0 ? text.length : offset + part.length) - from) >> 4));
+    if (offset < 0) return -1;
+    const boundaries = boundariesOf(text);
+    if (indexAt(boundaries, offset) >= 0 && indexAt(boundaries, offset + part.length) >= 0) return offset;
+    from = offset + 1;
+  }
+}
+
+/** What lies between the matches of a non-empty `separator`. */
+export function between(text: string, separator: string): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let end = find(text, separator, 0); end >= 0; end = find(text, separator, start)) {
+    allocateElements(1);
+    pieces.push(text.slice(start, end));
+    start = end + separator.length;
+  }
+  pieces.push(text.slice(start));
+  return pieces;
+}
+
+/** The index of the character that begins at `offset`, or -1 if none does. */
+export function indexAt(boundaries: Boundaries, offset: number): number {
+  if (!boundaries) return offset;
+  let low = 0;
+  let high = boundaries.length;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (offset < (boundaries[middle] ?? 0)) high = middle;
+    else low = middle;
+  }
+  return boundaries[low] === offset ? low : -1;
+}
