@@ -1,0 +1,25 @@
+import type { ECDSA } from "@noble/curves/abstract/weierstrass.js";
+import { concatBytes } from "@noble/hashes/utils.js";
+import { spend } from "../meter.ts";
+import { hashAlgorithms } from "./algorithms.ts";
+import { type SignatureScheme, unlessMalformed } from "./scheme.ts";
+
+/** A key is x then y, and a signature r then s, 32 bytes each. Either of the two values of s verifies. */
+export function ecdsa(curve: ECDSA): SignatureScheme {
+  return {
+    hashAlgorithms: [hashAlgorithms.SHA2_256, hashAlgorithms.SHA3_256, hashAlgorithms.KECCAK_256],
+    isValidKey(key) {
+      spend(1_000);
+      return unlessMalformed(() => curve.Point.fromBytes(uncompressed(key))) !== undefined;
+    },
+    verify(key, signature, digest) {
+      spend(100_000);
+      const options = { prehash: false, lowS: false };
+      return unlessMalformed(() => curve.verify(signature, digest, uncompressed(key), options)) ?? false;
+    },
+  };
+}
+
+function uncompressed(key: Uint8Array): Uint8Array {
+  return concatBytes(Uint8Array.of(4), key);
+}
