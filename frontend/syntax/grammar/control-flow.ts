@@ -1,0 +1,88 @@
+import type { TokenKind } from "../lexer/tokens.ts";
+import { Mistake } from "../mistake.ts";
+import type { Block, Expression, IfStatement, Statement, SwitchCase, VariableDeclaration } from "../tree.ts";
+import { noModifiers } from "./access.ts";
+import type { Cursor } from "./cursor.ts";
+import { parseVariable } from "./declarations.ts";
+import { parseExpression } from "./expressions.ts";
+import { parseBlock, parseStatements } from "./statements.ts";
+
+function parseTest(cursor: Cursor): Expression | VariableDeclaration {
+  const isBinding = cursor.at("let") || cursor.at("var");
+  return isBinding ? parseVariable(cursor, noModifiers(cursor.token)) : parseExpression(cursor);
+}
+
+function parseBlockAfterExpression(cursor: Cursor): Block {
+  if (cursor.gap !== 0 && cursor.at("{")) cursor.mistakes.push(cursor.interruptingComment());
+  if (cursor.at("=")) throw cursor.expected("`{` to start the block", "syntax-expected-token", "compare with `==`");
+  return parseBlock(cursor);
+}
+
+export function parseIf(cursor: Cursor): IfStatement {
+  const { start } = cursor.advance();
+  const test = parseTest(cursor);
+  const whenTrue = parseBlockAfterExpression(cursor);
+  const whenFalse = cursor.accept("else") ? parseElse(cursor) : undefined;
+  return { kind: "If", start, end: cursor.end, test, whenTrue, whenFalse };
+}
+
+function parseElse(cursor: Cursor): Block | IfStatement {
+  if (!cursor.at("if")) return parseBlock(cursor);
+  const outer = cursor.budget.enter(cursor.token);
+  const statement = parseIf(cursor);
+  cursor.budget.leave(outer);
+  return statement;
+}
+
+export function parseGuard(cursor: Cursor): Statement {
+  const { start } = cursor.advance();
+  const test = parseTest(cursor);
+  cursor.expect("else", "after the test of `guard`");
+  const otherwise = parseBlock(cursor);
+  return { kind: "Guard", start, end: cursor.end, test, otherwise };
+}
+
+export function parseWhile(cursor: Cursor): Statement {
+  const { start } = cursor.advance();
+  const test = parseExpression(cursor);
+  const body = parseBlockAfterExpression(cursor);
+  return { kind: "While", start, end: cursor.end, test, body };
+}
+
+export function parseFor(cursor: Cursor): Statement {
+  const { start } = cursor.advance();
+  if (cursor.at("(") || cursor.at("in") || (cursor.peek(1).kind === "identifier" && cursor.peek(2).kind !== "{")) {
+    const hint = "write `for element in array { … }`, `for index, element in array { … }`, or a `while` loop";
+    throw new Mistake("syntax-expected-token", cursor.token, "expected the loop's variable and `in`", hint);
+  }
+  const first = cursor.readWord("the name of the loop's variable");
+  const index = cursor.accept(",") ? first : undefined;
+  const element = index ? cursor.readWord("the name of the loop's variable") : first;
+  cursor.expect("in", "after the loop's variable");
+  const iterable = parseExpression(cursor);
+  const body = parseBlockAfterExpression(cursor);
+  return { kind: "For", start, end: cursor.end, index, element, iterable, body };
+}
+
+export function parseSwitch(cursor: Cursor): Statement {
+  const { start } = cursor.advance();
+  const subject = parseExpression(cursor);
+  cursor.expectAfterExpression("{", "to start the cases");
+  const cases: SwitchCase[] = [];
+  while (cursor.at("case") || cursor.at("default")) cases.push(parseCase(cursor));
+  cursor.expect("}", "or a `case`");
+  return { kind: "Switch", start, end: cursor.end, subject, cases };
+}
+
+function parseCase(cursor: Cursor): SwitchCase {
+  const { kind, start } = cursor.advance();
+  const value = kind === "case" ? parseExpression(cursor) : undefined;
+  if (value) cursor.expectAfterExpression(":", "after the value of the case");
+  else cursor.expect(":", "after `default`");
+  const statements = parseStatements(cursor, endsCase);
+  return { start, end: cursor.end, value, statements };
+}
+
+function endsCase(kind: TokenKind): boolean {
+  return kind === "case" || kind === "default" || kind === "}";
+}

@@ -1,0 +1,160 @@
+import type { Span } from "../../source-file.ts";
+import type { SyntaxCode } from "../codes.ts";
+import { foreignOperatorMistake } from "../hints.ts";
+import { Gap, isReserved, type Token, type TokenKind } from "../lexer/tokens.ts";
+import { Mistake } from "../mistake.ts";
+import type { Name } from "../tree.ts";
+import { Budget } from "./budget.ts";
+
+const beforeFile: Token = {
+  kind: "end",
+  start: 0,
+  end: 0,
+  text: "",
+  isWord: false,
+  gap: 0,
+  ordinal: 0,
+  documentation: undefined,
+};
+
+/** A place in the tokens of one file, and all else that parsing it has to remember. */
+export class Cursor {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  readonly mistakes: Mistake[];
+  readonly budget = new Budget();
+  index = 0;
+  token = beforeFile;
+  previous = beforeFile;
+  /** What is left of the gap before the token. Some constructs look across a gap, and so use it up. */
+  gap = 0;
+  /** While true, type arguments are being tried, and a failure only means that `<` compares. */
+  isGuessing = false;
+  /** The latest closing parenthesis that the network does not take for the end of its construct, and what it takes. */
+  displacedEnd = { parenthesis: beforeFile, end: 0 };
+
+  constructor(text: string, tokens: readonly Token[], mistakes: Mistake[]) {
+    this.text = text;
+    this.tokens = tokens;
+    this.mistakes = mistakes;
+    this.moveTo(0);
+  }
+
+  /** Where the last token that was read ends. */
+  get end(): number {
+    return this.previous.end;
+  }
+
+  moveTo(index: number): void {
+    this.index = index;
+    this.token = this.peek(0);
+    this.previous = this.peek(-1);
+    this.gap = this.token.gap;
+  }
+
+  peek(distance: number): Token {
+    return this.tokens[Math.min(this.index + distance, this.tokens.length - 1)] ?? beforeFile;
+  }
+
+  /** Moves on by one token, and gives the one that was passed. */
+  advance(): Token {
+    const passed = this.token;
+    if (passed.kind === "end") return passed;
+    this.previous = passed;
+    this.token = this.tokens[++this.index] ?? passed;
+    this.gap = this.token.gap;
+    return passed;
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.token.kind === kind;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.token.kind !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(kind: TokenKind, purpose: string): void {
+    if (!this.accept(kind)) throw this.expected(`\`${kind}\` ${purpose}`);
+  }
+
+  /** For a token that the network does not find behind a comment line: see `parseExpression`. */
+  expectAfterExpression(kind: TokenKind, purpose: string): void {
+    if (this.gap !== 0 && this.at(kind)) this.mistakes.push(this.interruptingComment());
+    this.expect(kind, purpose);
+  }
+
+  /** Reads any word, keywords included. */
+  readWord(description: string): Name {
+    if (!this.token.isWord) throw this.expected(description);
+    const { start, end, text } = this.advance();
+    return { start, end, text };
+  }
+
+  /** Reads a word that must touch the token before it. */
+  readAdjacentWord(description: string): Name {
+    if (this.gap !== 0 && this.token.isWord) {
+      const { previous } = this;
+      if (this.gap & Gap.hasLineBreak) {
+        throw new Mistake(
+          "syntax-expected-token",
+          previous,
+          `expected ${description} right after \`${previous.text}\``,
+        );
+      }
+      this.refuseGap();
+    }
+    return this.readWord(description);
+  }
+
+  /** Reads the name of something that is being declared. */
+  readName(description: string): Name {
+    const token = this.token;
+    if (isReserved(token)) {
+      const message = `expected ${description}, but \`${token.text}\` is a keyword`;
+      this.report("syntax-reserved-word", token, message, "choose another name");
+    }
+    return this.readWord(description);
+  }
+
+  refuseGap(): void {
+    const span = { start: this.end, end: this.token.start };
+    const message = `nothing may stand between \`${this.previous.text}\` and \`${this.token.text}\``;
+    this.report("syntax-unexpected-space", span, message, "remove the space");
+  }
+
+  /** Records a mistake that does not keep the rest of the construct from being read. */
+  report(code: SyntaxCode, span: Span, message: string, hint?: string): void {
+    this.mistakes.push(new Mistake(code, span, message, hint));
+  }
+
+  /** The best explanation of why the token is not what was expected. */
+  expected(description: string, code: SyntaxCode = "syntax-expected-token", hint?: string): Mistake {
+    const foreign = this.isGuessing ? undefined : foreignOperatorMistake((distance) => this.peek(distance));
+    return foreign ?? new Mistake(code, this.token, `expected ${description}, found ${describe(this.token)}`, hint);
+  }
+
+  interruptingComment(): Mistake {
+    const message = `a comment on a line of its own ends the expression before \`${this.token.text}\``;
+    const hint = "move the comment to the end of the previous line, or above the statement";
+    return new Mistake("syntax-unexpected-space", this.token, message, hint);
+  }
+
+  /** Where the network takes the construct that was just read to end; it leaves out enclosing parentheses. */
+  visibleEnd(): number {
+    return this.previous === this.displacedEnd.parenthesis ? this.displacedEnd.end : this.end;
+  }
+
+  /** Call it after reading a closing parenthesis. */
+  displaceEnd(end: number): void {
+    this.displacedEnd = { parenthesis: this.previous, end };
+  }
+}
+
+function describe({ kind, text }: Token): string {
+  if (kind === "end") return "the end of the file";
+  if (kind === "string" || kind === "template") return "a string";
+  return `\`${text.length > 40 ? `${text.slice(0, 40)}…` : text}\``;
+}

@@ -1,0 +1,111 @@
+import { foreignWordMistake, severalVariablesMistake, tupleMistake } from "../hints.ts";
+import type { Declaration, Transfer, VariableDeclaration } from "../tree.ts";
+import { type Modifiers, parseModifiers, refuseModifiers, refuseView } from "./access.ts";
+import { parseAttachment, parseComposite, parseEvent } from "./composites.ts";
+import type { Cursor } from "./cursor.ts";
+import { parseEntitlement } from "./entitlements.ts";
+import { parseExpression } from "./expressions.ts";
+import { parseFunctionDeclaration } from "./functions.ts";
+import { parseImport } from "./imports.ts";
+import { parseSequence } from "./sequences.ts";
+import { parseTransaction } from "./transactions.ts";
+import { parseTypeAnnotation } from "./types.ts";
+
+export function parseTopLevel(cursor: Cursor): Declaration[] {
+  return parseSequence(cursor, parseTopLevelDeclaration, () => false);
+}
+
+function parseTopLevelDeclaration(cursor: Cursor): Declaration | undefined {
+  const declaration = parseDeclaration(cursor, parseModifiers(cursor));
+  // Modifiers at the very end of a file are ignored.
+  if (declaration || cursor.at("end")) return declaration;
+  const { token } = cursor;
+  const hint = token.isWord ? "statements belong in a function, such as `access(all) fun main() { … }`" : undefined;
+  throw foreignWordMistake(token) ?? cursor.expected("a declaration", "syntax-expected-declaration", hint);
+}
+
+/** Reads a declaration of a file or a block, if one starts here. */
+export function parseDeclaration(cursor: Cursor, modifiers: Modifiers): Declaration | undefined {
+  switch (cursor.token.kind) {
+    case "let":
+    case "var":
+      refuseView(cursor, modifiers);
+      return parseVariable(cursor, modifiers);
+    case "fun":
+      return parseFunctionDeclaration(cursor, modifiers, "required");
+    case "import":
+      refuseView(cursor, modifiers);
+      return parseImport(cursor);
+    case "transaction":
+      refuseModifiers(cursor, modifiers, "a transaction");
+      return parseTransaction(cursor, modifiers);
+    case "attachment":
+      refuseView(cursor, modifiers);
+      return parseAttachment(cursor, modifiers);
+    default:
+      return parseCommonDeclaration(cursor, modifiers);
+  }
+}
+
+/** Reads a declaration that is the same in files, blocks and composites, if one starts here. */
+export function parseCommonDeclaration(cursor: Cursor, modifiers: Modifiers): Declaration | undefined {
+  const { kind, start } = cursor.token;
+  switch (kind) {
+    case "struct":
+    case "resource":
+    case "contract":
+    case "enum":
+      refuseView(cursor, modifiers);
+      return parseComposite(cursor, modifiers, kind);
+    case "event":
+      refuseView(cursor, modifiers);
+      return parseEvent(cursor, modifiers);
+    case "entitlement":
+      refuseView(cursor, modifiers);
+      return parseEntitlement(cursor, modifiers);
+    case "#": {
+      refuseModifiers(cursor, modifiers, "a pragma");
+      cursor.advance();
+      const expression = parseExpression(cursor);
+      return { kind: "Pragma", start, end: cursor.end, expression };
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function parseVariable(cursor: Cursor, { start, access, documentation }: Modifiers): VariableDeclaration {
+  const isConstant = cursor.advance().kind === "let";
+  if (cursor.at("(")) throw tupleMistake(cursor.token);
+  const name = cursor.readName("the name of the variable");
+  const annotation = cursor.accept(":") ? parseTypeAnnotation(cursor) : undefined;
+  if (cursor.at(",")) throw severalVariablesMistake(cursor.token);
+  const transfer = parseTransfer(cursor);
+  if (!transfer) throw cursor.expected("`=` or `<-` and the value of the variable");
+  const value = parseExpression(cursor);
+  // Looking for a second transfer uses up the gap.
+  cursor.gap = 0;
+  const second = parseTransfer(cursor);
+  const replacement = second && { transfer: second, value: parseExpression(cursor) };
+  const end = cursor.end;
+  return {
+    kind: "Variable",
+    start,
+    end,
+    access,
+    name,
+    documentation,
+    isConstant,
+    annotation,
+    transfer,
+    value,
+    replacement,
+  };
+}
+
+export function parseTransfer(cursor: Cursor): Transfer | undefined {
+  const { kind: operator, start, end } = cursor.token;
+  if (operator !== "=" && operator !== "<-" && operator !== "<-!") return undefined;
+  cursor.advance();
+  return { start, end, operator };
+}

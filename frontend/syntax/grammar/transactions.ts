@@ -1,0 +1,73 @@
+import type { Condition, FieldDeclaration, SpecialFunctionDeclaration, TransactionDeclaration } from "../tree.ts";
+import { type Modifiers, noModifiers } from "./access.ts";
+import { parseField } from "./composites.ts";
+import type { Cursor } from "./cursor.ts";
+import { parseConditions, parseParameters, parseSpecialFunction } from "./functions.ts";
+import { parseBlock } from "./statements.ts";
+
+const orderHint =
+  "a transaction has fields without modifiers, then `prepare`, `pre`, `execute` and `post`, each at most once";
+
+export function parseTransaction(cursor: Cursor, { documentation }: Modifiers): TransactionDeclaration {
+  const { start } = cursor.advance();
+  const parameters = cursor.at("(") ? parseParameters(cursor, false) : [];
+  cursor.expect("{", "to start the transaction");
+  const fields = parseFields(cursor);
+  if (cursor.at("pre") || cursor.at("post")) {
+    const message = `\`${cursor.token.text}\` cannot be the first block of a transaction`;
+    cursor.report("syntax-transaction-order", cursor.token, message, "put `prepare() {}` before it");
+  }
+  const prepare = cursor.at("prepare")
+    ? parseSpecialFunction(cursor, noModifiers(cursor.token), "required")
+    : undefined;
+  const preConditions = cursor.at("pre") ? parseConditions(cursor) : [];
+
+  // `execute` and `post` may come in either order.
+  let execute: SpecialFunctionDeclaration | undefined;
+  let post: Condition[] | undefined;
+  while (!cursor.accept("}")) {
+    if (!execute && cursor.at("execute")) execute = parseExecute(cursor);
+    else if (!post && cursor.at("post")) post = parseConditions(cursor);
+    else if (!cursor.token.isWord) throw cursor.expected("`}` to close the transaction");
+    else throw cursor.expected("the next part of the transaction", "syntax-transaction-order", orderHint);
+  }
+  const end = cursor.end;
+  const postConditions = post ?? [];
+  return {
+    kind: "Transaction",
+    start,
+    end,
+    documentation,
+    parameters,
+    fields,
+    prepare,
+    preConditions,
+    execute,
+    postConditions,
+  };
+}
+
+function parseFields(cursor: Cursor): FieldDeclaration[] {
+  const fields: FieldDeclaration[] = [];
+  for (;;) {
+    if (cursor.at("let") || cursor.at("var")) fields.push(parseField(cursor, noModifiers(cursor.token)));
+    else if (!cursor.accept(";")) return fields;
+  }
+}
+
+function parseExecute(cursor: Cursor): SpecialFunctionDeclaration {
+  const name = cursor.readWord("`execute`");
+  const { start, end, statements } = parseBlock(cursor);
+  return {
+    kind: "SpecialFunction",
+    start: name.start,
+    end,
+    access: undefined,
+    name,
+    documentation: undefined,
+    isView: false,
+    parameters: [],
+    returnType: undefined,
+    body: { start, end, preConditions: [], postConditions: [], statements },
+  };
+}

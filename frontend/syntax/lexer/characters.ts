@@ -1,0 +1,57 @@
+import type { Punctuation } from "./tokens.ts";
+
+export const tab = 9;
+export const lineFeed = 10;
+export const carriageReturn = 13;
+export const space = 32;
+export const quote = 34;
+export const openParenthesis = 40;
+export const star = 42;
+export const dot = 46;
+export const slash = 47;
+export const zero = 48;
+export const backslash = 92;
+export const underscore = 95;
+
+export function isSpace(code: number): boolean {
+  return code === space || code === lineFeed || code === tab || code === carriageReturn;
+}
+
+export function isLetter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
+}
+
+export function isDigit(code: number): boolean {
+  return code >= zero && code <= zero + 9;
+}
+
+export function isWordPart(code: number): boolean {
+  return isLetter(code) || isDigit(code) || code === underscore;
+}
+
+/** The value of a hexadecimal digit, and 16 for any other character. */
+export function digitValue(code: number): number {
+  if (isDigit(code)) return code - zero;
+  const lowerCase = code | 32;
+  return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 87 : 16;
+}
+
+/** Longer spellings come before those that they start with. */
+const punctuation: readonly Punctuation[] = [
+  ...(["<-!", "<->", "<-", "<<", "<=", ">=", "==", "!=", "&&", "||", "??", "?.", "->"] as const),
+  ...(["(", ")", "[", "]", "{", "}", ",", ";", ":", ".", "?", "@", "#", "="] as const),
+  ...(["+", "-", "*", "/", "%", "&", "|", "^", "!", "<", ">"] as const),
+];
+
+const punctuationByFirstCode: Punctuation[][] = Array.from({ length: 128 }, () => []);
+for (const spelling of punctuation) punctuationByFirstCode[spelling.charCodeAt(0)]?.push(spelling);
+
+export function punctuationAt(text: string, offset: number): Punctuation | undefined {
+  const candidates = punctuationByFirstCode[text.charCodeAt(offset)];
+  if (candidates === undefined) return undefined;
+  for (let index = 0; index < candidates.length; index++) {
+    const spelling = candidates[index];
+    if (spelling !== undefined && (spelling.length === 1 || text.startsWith(spelling, offset))) return spelling;
+  }
+  return undefined;
+}

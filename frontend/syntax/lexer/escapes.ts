@@ -1,0 +1,39 @@
+import { Mistake } from "../mistake.ts";
+
+const simpleEscapes: ReadonlyMap<string, string> = new Map([
+  ["0", "\0"],
+  ["n", "\n"],
+  ["r", "\r"],
+  ["t", "\t"],
+  ['"', '"'],
+  ["'", "'"],
+  ["\\", "\\"],
+]);
+
+/** Decodes a piece of a string literal that starts at `offset` in its file. Gives the first mistake, if any. */
+export function decodeEscapes(written: string, offset: number): string | Mistake {
+  let mistake: Mistake | undefined;
+  const decoded = written.replace(/\\(?:u\{([0-9a-fA-F]{0,8})\}|(.?))/gsu, (whole, digits, character, index) => {
+    if (digits !== undefined) return decodeCodePoint(digits);
+    const simple = simpleEscapes.get(character);
+    if (simple === undefined) mistake ??= invalidEscape(whole, offset + index);
+    return simple ?? "";
+  });
+  return mistake ?? decoded;
+}
+
+/** `\u{}` stands for nothing, and a number that is no Unicode scalar for the replacement character. */
+function decodeCodePoint(digits: string): string {
+  if (digits === "") return "";
+  const code = Number.parseInt(digits, 16);
+  return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? "\uFFFD" : String.fromCodePoint(code);
+}
+
+function invalidEscape(written: string, start: number): Mistake {
+  const hint =
+    written === "\\u"
+      ? "write up to eight hexadecimal digits in braces, as in `\\u{1F600}`"
+      : "the escapes are `\\n`, `\\r`, `\\t`, `\\0`, `\\\"`, `\\'`, `\\\\` and `\\u{…}`";
+  const span = { start, end: start + written.length };
+  return new Mistake("syntax-invalid-escape", span, `invalid escape sequence \`${written}\``, hint);
+}
