@@ -164,6 +164,11 @@ class SignatureReader {
   }
 
   #typeWithoutOptional(): Type {
+    if (this.#accept("(")) {
+      const type = this.#type();
+      this.#expect(")");
+      return type;
+    }
     if (this.#accept("[")) return this.#array();
     if (this.#accept("{")) return this.#braces();
     if (this.#accept("&")) return referenceTo(this.#typeWithoutOptional());

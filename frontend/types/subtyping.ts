@@ -111,9 +111,9 @@ function isArgumentSubtype(sub: Type | undefined, sup: Type | undefined): boolea
 function interfacesHeldBy(type: Type): readonly CompositeType[] {
   if (type.kind === "composite") return allConformances(type);
   if (type.kind === "intersection") return interfacesOf(type);
-  // `Address` has a `toString` too, yet Cadence does not count it as a `StructStringer`.
-  const isStringer =
-    isNumeric(type) || isPath(type) || type === stringType || type === characterType || type === boolType;
+  // `Address` and the concrete fixed-point types have a `toString` too, yet Cadence leaves them out.
+  if (type.kind === "number" && type.family === "fixed") return [];
+  const isStringer = isNumeric(type) || isPath(type) || type === stringType || type === characterType || type === boolType;
   return isStringer ? [structStringerType] : [];
 }
 
