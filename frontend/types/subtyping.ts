@@ -113,7 +113,8 @@ function interfacesHeldBy(type: Type): readonly CompositeType[] {
   if (type.kind === "intersection") return interfacesOf(type);
   // `Address` and the concrete fixed-point types have a `toString` too, yet Cadence leaves them out.
   if (type.kind === "number" && type.family === "fixed") return [];
-  const isStringer = isNumeric(type) || isPath(type) || type === stringType || type === characterType || type === boolType;
+  const isStringer =
+    isNumeric(type) || isPath(type) || type === stringType || type === characterType || type === boolType;
   return isStringer ? [structStringerType] : [];
 }
 
