@@ -10,6 +10,7 @@ const MOST_BYTES = 2 ** 25;
 
 /** An upper bound, less than twice too high for a large value. `bigint` does not tell its length. */
 export function sizeOf(value: bigint): number {
+  if (value < 0xffffffffffffffffffffffffn && value > -0xffffffffffffffffffffffffn) return FREE_BYTES;
   let bytes = FREE_BYTES;
   while (BigInt.asIntN(bytes * 8, value) !== value) bytes *= 2;
   return bytes;

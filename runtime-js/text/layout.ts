@@ -61,12 +61,21 @@ function isPlain(text: string): boolean {
 
 function recall(text: string): Layout | undefined {
   for (const layout of layouts) {
-    if (layout.text.length !== text.length || layout.text !== text) continue;
-    // An equal string may be another object, which is compared unit by unit; the same object is recognised at once.
-    layout.text = text;
-    return layout;
+    if (layout.text.length !== text.length) continue;
+    if (layout.text === text) {
+      // An equal string may be another object, which is compared unit by unit; the same object is recognised at once.
+      layout.text = text;
+      return layout;
+    }
+    flatten(layout.text);
+    flatten(text);
   }
   return undefined;
+}
+
+/** To tell two strings of one length apart, V8 walks every concatenation that made them. A match merges those. */
+function flatten(text: string): void {
+  /^/.test(text);
 }
 
 function remember(text: string, boundaries: Boundaries): Boundaries {
