@@ -1,8 +1,4 @@
-/** A place in a file. Both count from 1; columns count UTF-16 units, as editors do. */
-export interface Position {
-  line: number;
-  column: number;
-}
+import type { Position } from "./types/diagnostic.ts";
 
 /** Offsets into a file's text; `end` is exclusive. */
 export interface Span {

@@ -1,15 +1,41 @@
 import { fail } from "./failure.ts";
 
-/** What the running program may still use. Runs are synchronous, so one meter serves every chain. */
-export const meter = { fuel: 2 ** 30 - 1 };
+export interface Limits {
+  /** How much work one transaction or script may do. One unit is about one turn of a small loop. */
+  readonly compute: number;
+  /** How deep calls may nest. */
+  readonly depth: number;
+}
 
-/** Pays for work in proportion to its size. One unit is about one turn of a small loop. */
+export const defaultLimits: Limits = { compute: 100_000_000, depth: 2000 };
+
+/** What the running program may still use. Runs are synchronous, so one meter serves every chain. */
+export const meter = { fuel: defaultLimits.compute, calls: defaultLimits.depth, limits: defaultLimits };
+
+/** Pays for work in proportion to its size. */
 export function spend(units: number): void {
-  if (units > meter.fuel) fail("computation-limit", "computation exceeds limit");
   meter.fuel -= units;
+  if (meter.fuel < 0) exceed();
 }
 
 /** Pays, before it is made, for a string, an array or an integer of about this many bytes. */
 export function allocate(bytes: number): void {
   spend(Math.ceil(bytes / 4));
+}
+
+/** Opens a function that calls others. A failure ends the whole run, so it needs no matching `leave`. */
+export function enter(units: number): void {
+  meter.fuel -= units;
+  if (--meter.calls < 0 || meter.fuel < 0) exceed();
+}
+
+export function leave<Result>(result: Result): Result {
+  meter.calls++;
+  return result;
+}
+
+function exceed(): never {
+  const { compute, depth } = meter.limits;
+  if (meter.calls < 0) fail("call-stack-limit-exceeded", `call stack limit exceeded: calls nest over ${depth} deep`);
+  fail("computation-limit", `computation exceeds limit (${compute})`);
 }

@@ -1,25 +1,7 @@
-import type { Position, SourceFile, Span } from "../source-file.ts";
+import type { SourceFile, Span } from "../source-file.ts";
+import type { Diagnostic, Position } from "../types/diagnostic.ts";
 
-export interface Diagnostic {
-  severity: "error" | "warning";
-  /** Stable, and listed in `docs/errors.md`. */
-  code: string;
-  message: string;
-  /** The fix, where one exists. */
-  hint?: string;
-  path: string;
-  start: Position;
-  /** Just past the last character. */
-  end: Position;
-  /** Other places in the same file that explain this one, such as where a resource was moved. */
-  notes?: DiagnosticNote[];
-}
-
-export interface DiagnosticNote {
-  message: string;
-  start: Position;
-  end: Position;
-}
+export type { Diagnostic };
 
 export interface Explanation {
   hint?: string | undefined;

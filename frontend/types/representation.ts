@@ -1,0 +1,88 @@
+// How a static type decides the form of its values. The code generator and the runtime must agree on this.
+//
+// A value is *tagged* if its type can be read from it, as it must be inside `AnyStruct`. Objects, `Bool`, `String` and
+// `Int` always are. Other scalars are bare where the static type says what they are, and boxed elsewhere. An optional
+// is `null` or its content, unless the content could be nil as well: then it is tagged, and `Some` marks each level.
+
+import { structStringerType } from "./built-in-types.ts";
+import type { CompositeType, Type } from "./model.ts";
+import {
+  addressType,
+  anyResourceType,
+  anyStructType,
+  anyType,
+  characterType,
+  hashableStructType,
+  neverType,
+  numberTypes,
+  storableType,
+} from "./primitives.ts";
+import { isAbstractNumber, isPath } from "./properties.ts";
+
+/** Whether values of this type need a box to be tagged. */
+export function isBare(type: Type): boolean {
+  if (type.kind === "number") return type !== numberTypes.Int;
+  return type.kind === "simple" && (type === addressType || type === characterType || isPath(type));
+}
+
+export function canBeNil(type: Type): boolean {
+  return type.kind === "optional" || holdsAnything(type);
+}
+
+export function isTagged(type: Type): boolean {
+  return type.kind === "optional" ? type.inner === neverType || canBeNil(type.inner) : !isBare(type);
+}
+
+/** Whether a value of this type may be a box. */
+export function isAbstract(type: Type): boolean {
+  if (type.kind === "intersection") return type.interfaces.includes(structStringerType);
+  return holdsAnything(type) || type === hashableStructType || isAbstractNumber(type);
+}
+
+/** Whether a value of any subtype serves as it is: same form, and no entitlements that the wider type would hide. */
+export function acceptsSubtypesAsTheyAre(type: Type): boolean {
+  switch (type.kind) {
+    case "optional":
+      return !canBeNil(type.inner) && acceptsSubtypesAsTheyAre(type.inner);
+    case "reference":
+    case "function":
+      return false;
+    case "capability":
+      return !type.borrowed;
+    default:
+      return !isAbstract(type);
+  }
+}
+
+/** Whether the type of a value of this type may change when it goes to a supertype. */
+export function carriesAuthority(type: Type): boolean {
+  switch (type.kind) {
+    case "optional":
+      return carriesAuthority(type.inner);
+    case "array":
+      return carriesAuthority(type.element);
+    case "dictionary":
+      return carriesAuthority(type.value);
+    case "function":
+      return carriesAuthority(type.result);
+    default:
+      return type.kind === "reference" || type.kind === "capability";
+  }
+}
+
+function holdsAnything(type: Type): boolean {
+  return type === anyStructType || type === anyResourceType || type === anyType || type === storableType;
+}
+
+/** Names that mean something on every JavaScript object or on the runtime's composites, yet are free in Cadence. */
+const takenProperties = new Set(["__proto__", "constructor", "init", "owner", "account"]);
+
+/** The property that holds a declared field or function. */
+export function propertyName(name: string): string {
+  return takenProperties.has(name) ? `${name}$` : name;
+}
+
+/** The property through which a call gets a function's result in the form that an interface declares. */
+export function bridgeName(property: string, declarer: CompositeType): string {
+  return `${property}$${declarer.qualifiedName.replaceAll(".", "$")}`;
+}

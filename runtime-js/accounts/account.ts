@@ -1,0 +1,90 @@
+import { accountType, fullyEntitledAccountType } from "../../frontend/types/built-in-types.ts";
+import { referenceTo } from "../../frontend/types/constructors.ts";
+import type { ReferenceType, Type } from "../../frontend/types/model.ts";
+import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
+import { running } from "../execution.ts";
+import type { CadenceNumber } from "../numbers/index.ts";
+import type { Holder } from "../values/container.ts";
+import { box } from "../values/forms.ts";
+import { Reference } from "../values/reference.ts";
+import type { Field } from "../values/value.ts";
+import { AccountCapabilities } from "./capabilities.ts";
+import { AccountContracts } from "./contracts.ts";
+import { emitFlowEvent } from "./flow-events.ts";
+import { AccountInbox } from "./inbox.ts";
+import { AccountKeys } from "./keys.ts";
+import { AccountPart } from "./part.ts";
+import { AccountState } from "./state.ts";
+import { AccountStorage } from "./storage.ts";
+
+export class Account extends AccountPart {
+  get $type(): Type {
+    return accountType;
+  }
+
+  get address(): string {
+    return this.$state.address;
+  }
+
+  get balance(): CadenceNumber {
+    return running().world.network.balanceOf(this.address);
+  }
+
+  get availableBalance(): CadenceNumber {
+    return running().world.network.availableBalanceOf(this.address);
+  }
+
+  get storage(): AccountStorage {
+    return new AccountStorage(this.$state);
+  }
+
+  get contracts(): AccountContracts {
+    return new AccountContracts(this.$state);
+  }
+
+  get keys(): AccountKeys {
+    return new AccountKeys(this.$state);
+  }
+
+  get inbox(): AccountInbox {
+    return new AccountInbox(this.$state);
+  }
+
+  get capabilities(): AccountCapabilities {
+    return new AccountCapabilities(this.$state);
+  }
+
+  override $fields(): Field[] {
+    const { balance, availableBalance, storage, contracts, keys, inbox, capabilities } = this;
+    return [
+      ["address", box(this.address, addressType)],
+      ["balance", box(balance, numberTypes.UFix64)],
+      ["availableBalance", box(availableBalance, numberTypes.UFix64)],
+      ...Object.entries({ storage, contracts, keys, inbox, capabilities }),
+    ];
+  }
+}
+
+export function accountReference(address: string, type: ReferenceType = fullyEntitledAccountType): Reference {
+  return new Reference(new Account(running().world.accountAt(address)), type);
+}
+
+export function getAccount(address: string): Reference {
+  return accountReference(address, referenceTo(accountType));
+}
+
+/** `Account(payer:)`. */
+export function createAccount(payer: Reference): Reference {
+  const { world } = running();
+  const address = world.nextAddress();
+  if (payer.target instanceof Account) world.network.setUpAccount(address, payer.target.address);
+  emitFlowEvent("AccountCreated", address);
+  return accountReference(address);
+}
+
+/** The account that stores a resource, however deep inside other values. */
+export function ownerOf(resource: Holder): Reference | null {
+  let top = resource;
+  while (top.$parent) top = top.$parent;
+  return top instanceof AccountState ? new Reference(new Account(top), referenceTo(accountType)) : null;
+}

@@ -1,0 +1,72 @@
+import { accountCapabilitiesType } from "../../frontend/types/built-in-types.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { ReferenceType, Type } from "../../frontend/types/model.ts";
+import { fail } from "../failure.ts";
+import type { Reference } from "../values/reference.ts";
+import type { Field } from "../values/value.ts";
+import { Capability, INVALID_ID } from "./capability.ts";
+import { emitFlowEvent } from "./flow-events.ts";
+import { AccountCapabilityIssuer, StorageCapabilityIssuer } from "./issuers.ts";
+import { AccountPart } from "./part.ts";
+import { store } from "./state.ts";
+import { requireFree } from "./storage.ts";
+
+/** `Account.Capabilities`. As on Flow, a public capability carries no entitlements. */
+export class AccountCapabilities extends AccountPart {
+  get $type(): Type {
+    return accountCapabilitiesType;
+  }
+
+  get storage(): StorageCapabilityIssuer {
+    return new StorageCapabilityIssuer(this.$state);
+  }
+
+  get account(): AccountCapabilityIssuer {
+    return new AccountCapabilityIssuer(this.$state);
+  }
+
+  get(path: string, wanted: ReferenceType): Capability {
+    const controller = wanted.authorization ? undefined : this.publishedAt(path)?.$controllerFor(wanted);
+    return new Capability(this.$state.address, controller?.capabilityID ?? INVALID_ID, wanted);
+  }
+
+  borrow(path: string, wanted: ReferenceType): Reference | null {
+    return wanted.authorization ? null : (this.publishedAt(path)?.borrow(wanted) ?? null);
+  }
+
+  exists(path: string): boolean {
+    return this.$state.stored.has(path);
+  }
+
+  publish(capability: Capability, path: string): void {
+    const { address, stored } = this.$state;
+    if (capability.address !== address) {
+      const accounts = `of account ${capability.address} in account ${address}`;
+      fail("capability-address-publishing", `cannot publish capability ${accounts}`);
+    }
+    if (capability.$borrowed.authorization) {
+      const what = `capability of type \`${describeType(capability.$borrowed)}\` to the path ${path}`;
+      fail("entitled-capability-publishing", `cannot publish ${what}: a public capability may carry no entitlements`);
+    }
+    requireFree(this.$state, path);
+    store(stored, path, capability);
+    emitFlowEvent("CapabilityPublished", address, path, capability);
+  }
+
+  unpublish(path: string): Capability | null {
+    const capability = this.publishedAt(path);
+    if (!capability) return null;
+    store(this.$state.stored, path, undefined);
+    emitFlowEvent("CapabilityUnpublished", this.$state.address, path);
+    return capability;
+  }
+
+  override $fields(): Field[] {
+    return Object.entries({ storage: this.storage, account: this.account });
+  }
+
+  private publishedAt(path: string): Capability | undefined {
+    const value = this.$state.stored.get(path);
+    return value instanceof Capability ? value : undefined;
+  }
+}

@@ -1,0 +1,59 @@
+import { capabilityOf } from "../../frontend/types/constructors.ts";
+import { permits } from "../../frontend/types/entitlements.ts";
+import type { CapabilityType, ReferenceType, Type } from "../../frontend/types/model.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { running } from "../execution.ts";
+import { withAuthorityOf } from "../values/authority.ts";
+import type { Reference } from "../values/reference.ts";
+import { CadenceObject } from "../values/value.ts";
+import type { Controller } from "./controllers.ts";
+
+/** The ID of the capability that `capabilities.get` gives where it finds none. No controller has it. */
+export const INVALID_ID = 0;
+
+export class Capability extends CadenceObject {
+  readonly address: string;
+  readonly id: number;
+  readonly $borrowed: ReferenceType;
+
+  constructor(address: string, id: number, borrowed: ReferenceType) {
+    super();
+    this.address = address;
+    this.id = id;
+    this.$borrowed = borrowed;
+  }
+
+  get $type(): CapabilityType {
+    return capabilityOf(this.$borrowed);
+  }
+
+  /** `wanted` is the type argument, or else the static type's. */
+  borrow(wanted: ReferenceType): Reference | null {
+    return this.$controllerFor(wanted)?.$borrow(wanted) ?? null;
+  }
+
+  check(wanted: ReferenceType): boolean {
+    return this.borrow(wanted) !== null;
+  }
+
+  /** Both the capability and its controller must allow the type. */
+  $controllerFor(wanted: ReferenceType): Controller | undefined {
+    if (!allows(this.$borrowed, wanted)) return undefined;
+    const controller = running().world.accountAt(this.address).controllers.get(this.id);
+    return controller && allows(controller.borrowType, wanted) ? controller : undefined;
+  }
+
+  override $as(view: Type): Capability {
+    if (view.kind !== "capability" || !view.borrowed) return this;
+    const borrowed = withAuthorityOf(this.$borrowed, view.borrowed);
+    if (borrowed === this.$borrowed || borrowed.kind !== "reference") return this;
+    return new Capability(this.address, this.id, borrowed);
+  }
+}
+
+/** The wanted type may be wider or narrower than the granted one, but has no further entitlements. */
+function allows(granted: ReferenceType, wanted: ReferenceType): boolean {
+  if (granted === wanted) return true;
+  if (wanted.kind !== "reference" || !permits(wanted.authorization, granted.authorization)) return false;
+  return isSubtype(wanted.referenced, granted.referenced) || isSubtype(granted.referenced, wanted.referenced);
+}

@@ -1,0 +1,143 @@
+import {
+  accountContractsType,
+  deployedContractType,
+  deploymentResultType,
+} from "../../frontend/types/built-in-types.ts";
+import { arrayOf, optionalOf } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { LabelledParameter, ReferenceType, Type } from "../../frontend/types/model.ts";
+import { addressType, metaType, stringType } from "../../frontend/types/primitives.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { running } from "../execution.ts";
+import { Failure, fail } from "../failure.ts";
+import { ArrayValue, byteArray, bytesOf } from "../values/array.ts";
+import { box, convert, tag } from "../values/forms.ts";
+import { Reference } from "../values/reference.ts";
+import { CadenceObject, type Field, isType, type Value } from "../values/value.ts";
+import { addContract, removeContract, requireAbsent, requireDeployed, updateContract } from "./deployment.ts";
+import { AccountPart } from "./part.ts";
+import type { Deployment } from "./state.ts";
+
+export class DeployedContract extends CadenceObject {
+  readonly $type = deployedContractType;
+  readonly address: string;
+  readonly name: string;
+  private readonly $deployment: Deployment;
+
+  constructor(deployment: Deployment) {
+    super();
+    this.address = deployment.address;
+    this.name = deployment.name;
+    this.$deployment = deployment;
+  }
+
+  get code(): ArrayValue {
+    return byteArray(new TextEncoder().encode(this.$deployment.module.source));
+  }
+
+  publicTypes(): ArrayValue {
+    const contract = running().world.linker.contractTypeOf(this.$deployment);
+    const nested = [...contract.nested.values()].filter((type) => type.kind === "composite");
+    return new ArrayValue(arrayOf(metaType), nested);
+  }
+
+  override $fields(): Field[] {
+    return Object.entries({ address: box(this.address, addressType), name: this.name, code: this.code });
+  }
+}
+
+class DeploymentResult extends CadenceObject {
+  readonly $type = deploymentResultType;
+  readonly deployedContract: DeployedContract | null;
+
+  constructor(contract: DeployedContract | null) {
+    super();
+    this.deployedContract = contract;
+  }
+
+  override $fields(): Field[] {
+    return [["deployedContract", tag(this.deployedContract, optionalOf(deployedContractType))]];
+  }
+}
+
+export class AccountContracts extends AccountPart {
+  get $type(): Type {
+    return accountContractsType;
+  }
+
+  get names(): ArrayValue {
+    return new ArrayValue(arrayOf(stringType), running().world.contractNamesAt(this.$state.address));
+  }
+
+  get(name: string): DeployedContract | null {
+    const deployment = running().world.contractAt(this.$state.address, name);
+    return deployment ? new DeployedContract(deployment) : null;
+  }
+
+  borrow(name: string, type: ReferenceType): Reference | null {
+    if (type.authorization) fail("entitled-contract-borrow", "cannot borrow a reference with an authorization");
+    const { world } = running();
+    const deployment = world.contractAt(this.$state.address, name);
+    const instance = deployment && world.linker.unitOf(deployment).contract;
+    return instance && isSubtype(instance.$type, type.referenced) ? new Reference(instance, type) : null;
+  }
+
+  /** Each further argument comes as its value and then its static type. */
+  add(name: string, code: ArrayValue, ...rest: Value[]): DeployedContract {
+    const { address } = this.$state;
+    requireAbsent(address, name);
+    const module = running().world.compileContract(sourceIn(code), address, name);
+    return new DeployedContract(addContract(address, name, module, (parameters) => initialValues(rest, parameters)));
+  }
+
+  update(name: string, code: ArrayValue): DeployedContract {
+    const previous = requireDeployed(this.$state.address, name);
+    const module = running().world.compileContract(sourceIn(code), previous.address, name, previous.module.path);
+    return new DeployedContract(updateContract(previous, module));
+  }
+
+  /** An update runs no code and changes nothing until it has been accepted, so there is nothing to undo. */
+  tryUpdate(name: string, code: ArrayValue): DeploymentResult {
+    try {
+      return new DeploymentResult(this.update(name, code));
+    } catch (error) {
+      if (!(error instanceof Failure) || error.code === "computation-limit") throw error;
+      return new DeploymentResult(null);
+    }
+  }
+
+  remove(name: string): DeployedContract | null {
+    const deployment = running().world.contractAt(this.$state.address, name);
+    if (!deployment) return null;
+    removeContract(deployment);
+    return new DeployedContract(deployment);
+  }
+
+  override $fields(): Field[] {
+    return [["names", this.names]];
+  }
+}
+
+function sourceIn(code: ArrayValue): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytesOf(code)));
+}
+
+function initialValues(given: readonly Value[], parameters: readonly LabelledParameter[]): Value[] {
+  const count = given.length / 2;
+  if (count !== parameters.length) {
+    const problem = `too ${count < parameters.length ? "few" : "many"} arguments`;
+    fail(
+      "invalid-contract-argument-count",
+      `invalid argument count, ${problem}: expected ${parameters.length}, got ${count}`,
+    );
+  }
+  return parameters.map(({ name, type }, index) => {
+    const givenType = given[2 * index + 1];
+    if (isType(givenType) && isSubtype(givenType, type)) return convert(given[2 * index], givenType, type);
+    const actual = isType(givenType) ? `, got \`${describeType(givenType)}\`` : "";
+    return fail(
+      "invalid-contract-argument",
+      `invalid argument \`${name}\`: expected \`${describeType(type)}\`${actual}`,
+    );
+  });
+}

@@ -1,0 +1,134 @@
+import {
+  accountCapabilityControllerType,
+  storageCapabilityControllerType,
+} from "../../frontend/types/built-in-types.ts";
+import type { ReferenceType, Type } from "../../frontend/types/model.ts";
+import { numberTypes, storagePathType } from "../../frontend/types/primitives.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { fail } from "../failure.ts";
+import { change, type Journaled, journal } from "../journal.ts";
+import { box } from "../values/forms.ts";
+import type { Reference } from "../values/reference.ts";
+import { CadenceObject, type Field, typeOf } from "../values/value.ts";
+import { accountReference } from "./account.ts";
+import { Capability } from "./capability.ts";
+import { emitFlowEvent } from "./flow-events.ts";
+import { type AccountState, store } from "./state.ts";
+import { storageReference } from "./storage.ts";
+
+export abstract class Controller extends CadenceObject implements Journaled {
+  $epoch = journal.epoch;
+  protected readonly $state: AccountState;
+  protected readonly $id: number;
+  protected readonly $borrowed: ReferenceType;
+  private $tag = "";
+
+  constructor(state: AccountState, borrowed: ReferenceType) {
+    super();
+    this.$state = state;
+    this.$id = ++change(state).lastCapabilityId;
+    this.$borrowed = borrowed;
+    store(state.controllers, this.$id, this);
+  }
+
+  abstract $borrow(type: ReferenceType): Reference | null;
+
+  get capabilityID(): number {
+    return this.live().$id;
+  }
+
+  get borrowType(): ReferenceType {
+    return this.live().$borrowed;
+  }
+
+  get capability(): Capability {
+    return new Capability(this.$state.address, this.capabilityID, this.$borrowed);
+  }
+
+  get tag(): string {
+    return this.live().$tag;
+  }
+
+  set tag(tag: string) {
+    change(this.live()).$tag = tag;
+  }
+
+  setTag(tag: string): void {
+    this.tag = tag;
+  }
+
+  delete(): void {
+    store(this.$state.controllers, this.capabilityID, undefined);
+  }
+
+  override $fields(): Field[] {
+    return [
+      ["borrowType", this.$borrowed],
+      ["capabilityID", box(this.$id, numberTypes.UInt64)],
+    ];
+  }
+
+  protected live(): this {
+    if (this.$state.controllers.get(this.$id) !== this) fail("deleted-controller", "controller is deleted");
+    return this;
+  }
+}
+
+export class StorageController extends Controller {
+  private $target: string;
+
+  constructor(state: AccountState, borrowed: ReferenceType, path: string) {
+    super(state, borrowed);
+    this.$target = path;
+    emitFlowEvent("StorageCapabilityControllerIssued", this.$id, state.address, borrowed, path);
+  }
+
+  get $type(): Type {
+    return storageCapabilityControllerType;
+  }
+
+  $borrow(type: ReferenceType): Reference | null {
+    const value = this.$state.stored.get(this.$target);
+    if (value === undefined || !isSubtype(typeOf(value), type.referenced)) return null;
+    return storageReference(this.$state, this.$target, value, type);
+  }
+
+  target(): string {
+    return this.live().$target;
+  }
+
+  retarget(path: string): void {
+    change(this.live()).$target = path;
+    store(this.$state.controllers, this.$id, this);
+    emitFlowEvent("StorageCapabilityControllerTargetChanged", this.$id, this.$state.address, path);
+  }
+
+  override delete(): void {
+    super.delete();
+    emitFlowEvent("StorageCapabilityControllerDeleted", this.$id, this.$state.address);
+  }
+
+  override $fields(): Field[] {
+    return [...super.$fields(), ["target", box(this.$target, storagePathType)]];
+  }
+}
+
+export class AccountController extends Controller {
+  constructor(state: AccountState, borrowed: ReferenceType) {
+    super(state, borrowed);
+    emitFlowEvent("AccountCapabilityControllerIssued", this.$id, state.address, borrowed);
+  }
+
+  get $type(): Type {
+    return accountCapabilityControllerType;
+  }
+
+  $borrow(type: ReferenceType): Reference {
+    return accountReference(this.$state.address, type);
+  }
+
+  override delete(): void {
+    super.delete();
+    emitFlowEvent("AccountCapabilityControllerDeleted", this.$id, this.$state.address);
+  }
+}

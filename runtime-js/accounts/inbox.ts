@@ -1,0 +1,39 @@
+import { accountInboxType } from "../../frontend/types/built-in-types.ts";
+import { capabilityOf } from "../../frontend/types/constructors.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { running } from "../execution.ts";
+import { forceCast } from "../values/casts.ts";
+import type { Value } from "../values/value.ts";
+import type { Capability } from "./capability.ts";
+import { emitFlowEvent } from "./flow-events.ts";
+import { AccountPart } from "./part.ts";
+import { store } from "./state.ts";
+
+export class AccountInbox extends AccountPart {
+  get $type(): Type {
+    return accountInboxType;
+  }
+
+  publish(capability: Capability, name: string, recipient: string): void {
+    emitFlowEvent("InboxValuePublished", this.$state.address, recipient, name, capability.$type);
+    store(this.$state.inbox, name, { recipient, capability });
+  }
+
+  unpublish(name: string, borrowed: Type): Value {
+    const { inbox, address } = this.$state;
+    const published = inbox.get(name);
+    if (!published) return null;
+    store(inbox, name, undefined);
+    emitFlowEvent("InboxValueUnpublished", address, name);
+    return forceCast(published.capability, capabilityOf(borrowed));
+  }
+
+  claim(name: string, provider: string, borrowed: Type): Value {
+    const { inbox } = running().world.accountAt(provider);
+    const published = inbox.get(name);
+    if (published?.recipient !== this.$state.address) return null;
+    store(inbox, name, undefined);
+    emitFlowEvent("InboxValueClaimed", provider, published.recipient, name);
+    return forceCast(published.capability, capabilityOf(borrowed));
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  accountAccountCapabilitiesType,
+  accountCapabilityControllerType,
+  accountStorageCapabilitiesType,
+  accountType,
+  storageCapabilityControllerType,
+} from "../../frontend/types/built-in-types.ts";
+import { arrayOf, functionOf, referenceTo } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { ReferenceType, Type } from "../../frontend/types/model.ts";
+import { anyType, boolType } from "../../frontend/types/primitives.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { running } from "../execution.ts";
+import { fail } from "../failure.ts";
+import { spend } from "../meter.ts";
+import type { CadenceNumber } from "../numbers/index.ts";
+import { ArrayValue } from "../values/array.ts";
+import type { FunctionValue } from "../values/function.ts";
+import { Reference } from "../values/reference.ts";
+import type { Capability } from "./capability.ts";
+import { AccountController, type Controller, StorageController } from "./controllers.ts";
+import { AccountPart } from "./part.ts";
+
+/** What `capabilities.storage` and `capabilities.account` share. Only storage controllers have a path. */
+abstract class Issuer extends AccountPart {
+  protected abstract get $controllerType(): Type;
+
+  getController(id: CadenceNumber): Reference | null {
+    const controller = this.$state.controllers.get(Number(id));
+    return controller?.$type === this.$controllerType ? this.referenceTo(controller) : null;
+  }
+
+  getControllers(path?: string): ArrayValue {
+    const references = this.controllersOf(path).map((controller) => this.referenceTo(controller));
+    return new ArrayValue(arrayOf(referenceTo(this.$controllerType)), references);
+  }
+
+  /** The visitor may change the set of controllers only if it then stops. */
+  protected visitControllers(visitor: FunctionValue, path?: string): void {
+    const visit = visitor.as(functionOf([referenceTo(this.$controllerType)], boolType));
+    const controllers = new Set(this.controllersOf(path));
+    for (const controller of controllers) {
+      const writes = running().storageWrites;
+      if (!visit(this.referenceTo(controller))) return;
+      if (writes === running().storageWrites) continue;
+      const now = this.controllersOf(path);
+      if (now.length !== controllers.size || now.some((each) => !controllers.has(each))) {
+        const message = "capability controller iteration continued after changes to controllers";
+        fail("capability-controllers-mutated-during-iteration", message);
+      }
+    }
+  }
+
+  private controllersOf(path: string | undefined): Controller[] {
+    spend(this.$state.controllers.size);
+    return [...this.$state.controllers.values()].filter(
+      (controller) => (controller instanceof StorageController ? controller.target() : undefined) === path,
+    );
+  }
+
+  private referenceTo(controller: Controller): Reference {
+    return new Reference(controller, referenceTo(this.$controllerType));
+  }
+}
+
+export class StorageCapabilityIssuer extends Issuer {
+  get $type(): Type {
+    return accountStorageCapabilitiesType;
+  }
+
+  protected get $controllerType(): Type {
+    return storageCapabilityControllerType;
+  }
+
+  issue(path: string, type: Type): Capability {
+    return new StorageController(this.$state, referenceWithin(type, anyType), path).capability;
+  }
+
+  issueWithType(path: string, type: Type): Capability {
+    return this.issue(path, type);
+  }
+
+  forEachController(path: string, visitor: FunctionValue): void {
+    this.visitControllers(visitor, path);
+  }
+}
+
+export class AccountCapabilityIssuer extends Issuer {
+  get $type(): Type {
+    return accountAccountCapabilitiesType;
+  }
+
+  protected get $controllerType(): Type {
+    return accountCapabilityControllerType;
+  }
+
+  issue(type: Type): Capability {
+    return new AccountController(this.$state, referenceWithin(type, accountType)).capability;
+  }
+
+  issueWithType(type: Type): Capability {
+    return this.issue(type);
+  }
+
+  forEachController(visitor: FunctionValue): void {
+    this.visitControllers(visitor);
+  }
+}
+
+function referenceWithin(type: Type, bound: Type): ReferenceType {
+  if (type.kind === "reference" && isSubtype(type.referenced, bound)) return type;
+  const expected = bound === anyType ? "a reference type" : `\`&${describeType(bound)}\``;
+  fail("invalid-capability-issue-type", `a capability needs ${expected}, not \`${describeType(type)}\``);
+}

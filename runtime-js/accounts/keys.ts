@@ -1,0 +1,90 @@
+import { accountKeysType, accountKeyType } from "../../frontend/types/built-in-types.ts";
+import { functionOf } from "../../frontend/types/constructors.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
+import { fail } from "../failure.ts";
+import { change } from "../journal.ts";
+import type { PublicKey } from "../library/cryptography.ts";
+import { spend } from "../meter.ts";
+import { type CadenceNumber, represent } from "../numbers/index.ts";
+import type { EnumCase } from "../values/enum.ts";
+import { box } from "../values/forms.ts";
+import type { FunctionValue } from "../values/function.ts";
+import { CadenceObject, type Field } from "../values/value.ts";
+import { emitFlowEvent } from "./flow-events.ts";
+import { AccountPart } from "./part.ts";
+
+const ONE = 100_000_000n;
+
+export class AccountKey extends CadenceObject {
+  readonly $type = accountKeyType;
+  readonly keyIndex: number;
+  readonly publicKey: PublicKey;
+  readonly hashAlgorithm: EnumCase;
+  readonly weight: CadenceNumber;
+  readonly isRevoked: boolean;
+
+  constructor(index: number, key: PublicKey, hashAlgorithm: EnumCase, weight: CadenceNumber, isRevoked: boolean) {
+    super();
+    this.keyIndex = index;
+    this.publicKey = key;
+    this.hashAlgorithm = hashAlgorithm;
+    this.weight = weight;
+    this.isRevoked = isRevoked;
+  }
+
+  override $fields(): Field[] {
+    const { keyIndex, publicKey, hashAlgorithm, isRevoked } = this;
+    const weight = box(this.weight, numberTypes.UFix64);
+    return Object.entries({ keyIndex, publicKey, hashAlgorithm, weight, isRevoked });
+  }
+}
+
+export class AccountKeys extends AccountPart {
+  get $type(): Type {
+    return accountKeysType;
+  }
+
+  get count(): number {
+    return this.$state.keys.length;
+  }
+
+  /** The network keeps only the whole part of a weight. */
+  add(publicKey: PublicKey, hashAlgorithm: EnumCase, weight: CadenceNumber): AccountKey {
+    const { keys, address } = this.$state;
+    const whole = represent(numberTypes.UFix64, (BigInt(weight) / ONE) * ONE);
+    const key = new AccountKey(keys.length, publicKey, hashAlgorithm, whole, false);
+    spend(keys.length);
+    change(this.$state).keys = [...keys, key];
+    emitFlowEvent("AccountKeyAdded", address, publicKey, weight, hashAlgorithm, key.keyIndex);
+    return key;
+  }
+
+  get(index: CadenceNumber): AccountKey | null {
+    if (index < 0) fail("underflow", "underflow: a key index cannot be negative");
+    if (index >= 2 ** 32) fail("overflow", "overflow: a key index has 32 bits");
+    return this.$state.keys[Number(index)] ?? null;
+  }
+
+  revoke(index: CadenceNumber): AccountKey | null {
+    const key = this.get(index);
+    if (!key) return null;
+    const revoked = new AccountKey(key.keyIndex, key.publicKey, key.hashAlgorithm, key.weight, true);
+    spend(this.count);
+    change(this.$state).keys = this.$state.keys.with(key.keyIndex, revoked);
+    emitFlowEvent("AccountKeyRemoved", this.$state.address, index);
+    return revoked;
+  }
+
+  forEach(visitor: FunctionValue): void {
+    const visit = visitor.as(functionOf([accountKeyType], boolType));
+    for (let index = 0, count = this.count; index < count; index++) {
+      spend(1);
+      if (!visit(this.get(index))) return;
+    }
+  }
+
+  override $fields(): Field[] {
+    return [["count", box(this.count, numberTypes.UInt64)]];
+  }
+}

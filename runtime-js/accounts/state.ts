@@ -1,0 +1,45 @@
+import { running } from "../execution.ts";
+import { deleteEntry, type Journaled, journal, setEntry } from "../journal.ts";
+import type { CadenceModule } from "../linking/module.ts";
+import type { Contract } from "../values/composite.ts";
+import { clock, type Holder } from "../values/container.ts";
+import type { Value } from "../values/value.ts";
+import type { Capability } from "./capability.ts";
+import type { Controller } from "./controllers.ts";
+import type { AccountKey } from "./keys.ts";
+
+/** One version of a contract in an account. An update makes a new one around the same instance. */
+export interface Deployment {
+  readonly address: string;
+  readonly name: string;
+  readonly module: CadenceModule;
+  /** Absent for a contract interface. */
+  readonly instance: Contract | undefined;
+}
+
+/** All that the chain keeps for one account. It is the parent of the resources that it stores. */
+export class AccountState implements Holder, Journaled {
+  readonly $parent = null;
+  readonly $movedAt = 0;
+  $epoch = journal.epoch;
+  readonly address: string;
+  /** Tagged values by their whole path. A public path holds a capability. */
+  readonly stored = new Map<string, Value>();
+  readonly contracts = new Map<string, Deployment>();
+  readonly controllers = new Map<number, Controller>();
+  readonly inbox = new Map<string, { readonly recipient: string; readonly capability: Capability }>();
+  keys: readonly AccountKey[] = [];
+  lastCapabilityId = 0;
+
+  constructor(address: string) {
+    this.address = address;
+  }
+}
+
+/** Sets or deletes an entry in one of an account's tables. Storage references then look at their paths again. */
+export function store<Key, Item>(table: Map<Key, Item>, key: Key, item: Item | undefined): void {
+  if (item === undefined) deleteEntry(table, key);
+  else setEntry(table, key, item);
+  clock.now++;
+  running().storageWrites++;
+}

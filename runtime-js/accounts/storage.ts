@@ -1,0 +1,133 @@
+import { accountStorageType } from "../../frontend/types/built-in-types.ts";
+import { arrayOf, functionOf, optionalOf } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { ReferenceType, Type } from "../../frontend/types/model.ts";
+import { boolType, metaType, numberTypes, publicPathType, storagePathType } from "../../frontend/types/primitives.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { running } from "../execution.ts";
+import { fail } from "../failure.ts";
+import { noteWritten } from "../journal.ts";
+import { spend } from "../meter.ts";
+import type { CadenceNumber } from "../numbers/index.ts";
+import { ArrayValue } from "../values/array.ts";
+import { adopt, release } from "../values/container.ts";
+import { box, fitTo, tag, typeOfPath } from "../values/forms.ts";
+import type { FunctionValue } from "../values/function.ts";
+import { Reference, requireNoReference } from "../values/reference.ts";
+import { copy, type Field, Some, typeOf, type Value } from "../values/value.ts";
+import { AccountPart } from "./part.ts";
+import { type AccountState, store } from "./state.ts";
+
+export class AccountStorage extends AccountPart {
+  get $type(): Type {
+    return accountStorageType;
+  }
+
+  get used(): CadenceNumber {
+    return running().world.network.storageUsedBy(this.$state);
+  }
+
+  get capacity(): CadenceNumber {
+    return running().world.network.storageCapacityOf(this.$state.address);
+  }
+
+  get publicPaths(): ArrayValue {
+    return new ArrayValue(arrayOf(publicPathType), this.paths(publicPathType));
+  }
+
+  get storagePaths(): ArrayValue {
+    return new ArrayValue(arrayOf(storagePathType), this.paths(storagePathType));
+  }
+
+  save(value: Value, path: string, type: Type): void {
+    requireFree(this.$state, path);
+    const tagged = tag(value, type);
+    store(this.$state.stored, path, isResource(type) ? adopt(this.$state, tagged) : tagged);
+    noteWritten(tagged);
+  }
+
+  type(path: string): Type | null {
+    const value = this.$state.stored.get(path);
+    return value === undefined ? null : typeOf(value);
+  }
+
+  load(path: string, type: Type): Value {
+    const value = this.read(path, type);
+    if (value === undefined) return null;
+    store(this.$state.stored, path, undefined);
+    return fitTo(new Some(isResource(typeOf(value)) ? release(value) : copy(value)), optionalOf(type));
+  }
+
+  copy(path: string, type: Type): Value {
+    const value = this.read(path, type);
+    return value === undefined ? null : fitTo(new Some(copy(value)), optionalOf(type));
+  }
+
+  check(path: string, type: Type): boolean {
+    const value = this.$state.stored.get(path);
+    return value !== undefined && isSubtype(typeOf(value), type);
+  }
+
+  borrow(path: string, type: ReferenceType): Reference | null {
+    const value = this.read(path, type.referenced);
+    return value === undefined ? null : storageReference(this.$state, path, value, type);
+  }
+
+  forEachPublic(visitor: FunctionValue): void {
+    this.forEach(publicPathType, visitor);
+  }
+
+  forEachStored(visitor: FunctionValue): void {
+    this.forEach(storagePathType, visitor);
+  }
+
+  override $fields(): Field[] {
+    return [
+      ["used", box(this.used, numberTypes.UInt64)],
+      ["capacity", box(this.capacity, numberTypes.UInt64)],
+      ["publicPaths", this.publicPaths],
+      ["storagePaths", this.storagePaths],
+    ];
+  }
+
+  private read(path: string, expected: Type): Value {
+    const value = this.$state.stored.get(path);
+    if (value === undefined) return undefined;
+    const actual = typeOf(value);
+    running().world.linker.requireLoadable(actual);
+    if (isSubtype(actual, expected)) return value;
+    const types = `expected type \`${describeType(expected)}\`, got \`${describeType(actual)}\``;
+    fail("stored-value-type-mismatch", `stored value type mismatch: ${types}`);
+  }
+
+  private paths(domain: Type): string[] {
+    spend(this.$state.stored.size);
+    return [...this.$state.stored.keys()].filter((path) => typeOfPath(path) === domain);
+  }
+
+  /** Values whose contract no longer loads are passed over. The visitor may write to storage only if it then stops. */
+  private forEach(domain: Type, visitor: FunctionValue): void {
+    const execution = running();
+    const writes = execution.storageWrites;
+    const visit = visitor.as(functionOf([domain, metaType], boolType));
+    for (const path of this.paths(domain)) {
+      const type = typeOf(this.$state.stored.get(path));
+      if (!execution.world.linker.isLoadable(type)) continue;
+      if (!visit(path, type)) return;
+      if (execution.storageWrites !== writes) {
+        fail("storage-mutated-during-iteration", "storage iteration continued after modifying storage");
+      }
+    }
+  }
+}
+
+export function storageReference({ stored }: AccountState, path: string, value: Value, type: ReferenceType): Reference {
+  return new Reference(requireNoReference(value), type, { stored, path });
+}
+
+export function requireFree({ stored, address }: AccountState, path: string): void {
+  if (stored.has(path)) {
+    fail("overwrite", `failed to save object: path ${path} in account ${address} already stores an object`);
+  }
+}

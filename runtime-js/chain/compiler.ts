@@ -1,0 +1,11 @@
+import type { Location } from "../../frontend/types/model.ts";
+import type { Deployment } from "../accounts/state.ts";
+import type { CadenceModule } from "../linking/module.ts";
+
+/** What a chain needs in order to take source. It resolves imports against that chain, and throws a `Refusal`. */
+export interface Compiler {
+  compile(source: string, path: string | undefined, location: Location): CadenceModule;
+  /** The contract's code for the present versions of what it imports. */
+  recompile(deployment: Deployment): CadenceModule;
+  reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): string[];
+}

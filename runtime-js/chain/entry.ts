@@ -1,0 +1,93 @@
+// Starts scripts and transactions: finds or links the program, and checks what it is given.
+
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { LabelledParameter } from "../../frontend/types/model.ts";
+import { voidType } from "../../frontend/types/primitives.ts";
+import { isExportable, isImportable } from "../../frontend/types/properties.ts";
+import { accountReference } from "../accounts/account.ts";
+import type { Execution } from "../execution.ts";
+import { fail } from "../failure.ts";
+import { parametersOf } from "../linking/fields.ts";
+import { entryLocations } from "../linking/linker.ts";
+import type { CadenceModule, EntryPoint } from "../linking/module.ts";
+import type { Unit } from "../linking/unit.ts";
+import { tag } from "../values/forms.ts";
+import type { Value } from "../values/value.ts";
+import type { World } from "./world.ts";
+
+export type EntryKind = "script" | "transaction";
+export type Program = string | CadenceModule;
+export type ArgumentSource = (parameters: readonly LabelledParameter[]) => Value[];
+
+/** A script or a transaction that is linked and fit to run. */
+export interface Entry extends EntryPoint {
+  readonly kind: EntryKind;
+  readonly path: string | undefined;
+  readonly unit: Unit;
+  readonly expected: readonly LabelledParameter[];
+}
+
+const KEPT_ENTRIES = 256;
+
+/** The programs that a chain has run lately, for as long as its contracts stay the same. */
+export class Entries {
+  readonly #world: World;
+  readonly #kept = new Map<Program, Entry>();
+  #revision = 0;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  get(program: Program, kind: EntryKind, path: string | undefined): Entry {
+    const { revision } = this.#world.linker;
+    if (revision !== this.#revision || this.#kept.size >= KEPT_ENTRIES) this.#kept.clear();
+    this.#revision = revision;
+    const kept = this.#kept.get(program);
+    if (kept?.kind === kind && kept.path === path) return kept;
+    const entry = this.#link(program, kind, path);
+    this.#kept.set(program, entry);
+    return entry;
+  }
+
+  #link(program: Program, kind: EntryKind, path: string | undefined): Entry {
+    const location = entryLocations[kind];
+    const module =
+      typeof program === "string" ? this.#world.requireCompiler().compile(program, path, location) : program;
+    const unit = module.kind === kind ? this.#world.linker.linkEntry(module, location) : undefined;
+    if (!unit?.entryPoint) {
+      if (kind === "script")
+        fail("missing-entry-point", `${module.path} is no script: it declares no function \`main\``);
+      fail("invalid-transaction-count", `${module.path} must declare exactly one transaction`);
+    }
+    const entry = { ...unit.entryPoint, kind, path, unit, expected: parametersOf(unit.entryPoint.parameters) };
+    if (kind === "script") requireCrossable(entry);
+    return entry;
+  }
+}
+
+function requireCrossable({ expected, result = voidType }: Entry): void {
+  for (const { name, type } of expected) {
+    if (isImportable(type)) continue;
+    const parameter = `\`${name}\` has type \`${describeType(type)}\``;
+    fail("script-parameter-type-not-importable", `parameter ${parameter}, which cannot be passed to a script`);
+  }
+  if (!isExportable(result)) fail("invalid-script-return-type", `a script cannot return \`${describeType(result)}\``);
+}
+
+/** Gives a script's result, tagged. */
+export function start(entry: Entry, execution: Execution, source: ArgumentSource, signers: readonly string[]): Value {
+  execution.units.push(entry.unit);
+  const signerTypes = entry.signers ?? [];
+  if (signers.length !== signerTypes.length) {
+    const counts = `the transaction needs ${signerTypes.length}, but got ${signers.length}`;
+    fail("invalid-transaction-authorizer-count", `wrong number of signers: ${counts}`);
+  }
+  const values = source(entry.expected);
+  for (const [index, address] of signers.entries()) {
+    const type = signerTypes[index];
+    if (type?.kind === "reference") values.push(accountReference(address, type));
+  }
+  entry.initialize?.();
+  return tag(entry.main(...values), entry.result ?? voidType);
+}

@@ -1,0 +1,70 @@
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Execution } from "../execution.ts";
+import { Failure } from "../failure.ts";
+import { type Frame, framesOf } from "./frames.ts";
+
+/** Why a transaction, a script or a deployment failed. The chain is as it was before. */
+export class CadenceError extends Error {
+  override readonly name = "CadenceError";
+  /** Listed in `docs/errors.md`. `internal` is always a bug in cadence-js. */
+  readonly code: string;
+  /** Innermost first. */
+  readonly frames: Frame[];
+  /** What was logged before the failure. */
+  readonly logs: string[];
+  /** Not empty where a program, or a contract that it deploys, was refused. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(
+    code: string,
+    message: string,
+    details: { frames?: Frame[]; logs?: string[]; diagnostics?: Diagnostic[]; cause?: unknown } = {},
+  ) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.code = code;
+    this.frames = details.frames ?? [];
+    this.logs = details.logs ?? [];
+    this.diagnostics = details.diagnostics ?? [];
+  }
+}
+
+/** The failure to compile a program. */
+export class Refusal extends Failure {
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[]) {
+    const lines = diagnostics.map(({ path, start, message }) => `${path}:${start.line}:${start.column}: ${message}`);
+    super(diagnostics[0]?.code ?? "internal", lines.join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function toCadenceError(thrown: unknown, { world, units, logs }: Execution): CadenceError {
+  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const frames = framesOf(error, [...units, ...world.linker.units]);
+  if (error instanceof Failure) {
+    const diagnostics = error instanceof Refusal ? [...error.diagnostics] : [];
+    return new CadenceError(error.code, error.message, { frames, logs, diagnostics });
+  }
+  if (/call stack|too much recursion/i.test(error.message)) {
+    const message = "call stack limit exceeded: calls or values nest deeper than the JavaScript stack allows";
+    return new CadenceError("call-stack-limit-exceeded", message, { frames, logs });
+  }
+  if (error instanceof RangeError && /length|size|too big/i.test(error.message)) {
+    return new CadenceError("memory-limit", "memory limit exceeded: a value has grown too large", { frames, logs });
+  }
+  return new CadenceError("internal", `internal error in cadence-js: ${error.message}`, { frames, logs, cause: error });
+}
+
+type Entrance = (...values: never[]) => unknown;
+
+/** Gives the error a stack of its Cadence frames and then those of whoever called `entrance`, with none of ours. */
+export function withCallerStack(error: CadenceError, entrance: Entrance): CadenceError {
+  const caller: { stack?: string } = {};
+  Error.captureStackTrace?.(caller, entrance);
+  const cadence = error.frames.map(({ name, path, line, column }) => `    at ${name} (${path}:${line}:${column})`);
+  error.stack = [`${error.name}: ${error.message}`, ...cadence, ...(caller.stack?.split("\n").slice(1) ?? [])].join(
+    "\n",
+  );
+  return error;
+}

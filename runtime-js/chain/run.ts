@@ -1,0 +1,60 @@
+import { current, Execution } from "../execution.ts";
+import { type Change, journal, undo } from "../journal.ts";
+import { meter } from "../meter.ts";
+import { forgetLayouts } from "../text/strings.ts";
+import { clock } from "../values/container.ts";
+import { requireStorable } from "../values/storability.ts";
+import { type CadenceError, toCadenceError } from "./error.ts";
+import type { World } from "./world.ts";
+
+export type Run<Result> =
+  | { readonly execution: Execution; readonly result: Result; readonly changes: readonly Change[] }
+  | { readonly execution: Execution; readonly error: CadenceError };
+
+let lastEpoch = 0;
+
+/** Runs Cadence atomically: the changes stay only if the action succeeds and `ending` says so. */
+export function run<Result>(
+  world: World,
+  ending: "commit" | "roll-back",
+  action: (execution: Execution) => Result,
+): Run<Result> {
+  const outer = current.execution;
+  const { epoch, changes: outerChanges, written } = journal;
+  const { fuel, calls, limits } = meter;
+  const execution = new Execution(world);
+  const changes: Change[] = [];
+  current.execution = execution;
+  journal.epoch = ++lastEpoch;
+  journal.changes = changes;
+  journal.written = [];
+  meter.limits = world.limits;
+  meter.fuel = world.limits.compute;
+  meter.calls = world.limits.depth;
+  let isCommitted = false;
+  try {
+    const result = action(execution);
+    if (ending === "commit") commit(execution);
+    isCommitted = ending === "commit";
+    return { execution, result, changes };
+  } catch (thrown) {
+    return { execution, error: toCadenceError(thrown, execution) };
+  } finally {
+    if (!isCommitted) undo(changes);
+    clock.now++;
+    forgetLayouts();
+    current.execution = outer;
+    journal.epoch = epoch;
+    journal.changes = outerChanges;
+    journal.written = written;
+    meter.limits = limits;
+    meter.fuel = fuel;
+    meter.calls = calls;
+    if (execution.codeChanges.length > 0) world.linker.refresh();
+  }
+}
+
+function commit({ world, codeChanges }: Execution): void {
+  for (const { address, name, deployment } of codeChanges) world.setContract(address, name, deployment);
+  requireStorable(() => world.storedValues());
+}

@@ -1,0 +1,110 @@
+import { AccountState, type Deployment } from "../accounts/state.ts";
+import type { Cryptography } from "../cryptography/cryptography.ts";
+import { running } from "../execution.ts";
+import { fail } from "../failure.ts";
+import { change, deleteEntry, setEntry } from "../journal.ts";
+import { contractLocation, Linker } from "../linking/linker.ts";
+import type { CadenceModule } from "../linking/module.ts";
+import { defaultLimits, type Limits } from "../meter.ts";
+import { addressFromNumber } from "../text/addresses.ts";
+import type { Value } from "../values/value.ts";
+import type { Compiler } from "./compiler.ts";
+import { bareNetwork, type Network } from "./network.ts";
+
+/** Flow's test network has made the accounts up to this one. */
+const LAST_GIVEN_ACCOUNT = 0x19;
+
+/** The state of one chain, and the services that programs reach through it. */
+export class World {
+  readonly accounts = new Map<string, AccountState>();
+  /** The addresses that hold a contract of each name. */
+  readonly homes = new Map<string, readonly string[]>();
+  readonly counters = { $epoch: 0, resources: 0, accounts: LAST_GIVEN_ACCOUNT, draws: 0 };
+  readonly linker = new Linker(this);
+  /** Until a contract is updated or removed, every stored value's type is sure to load. */
+  hasReplacedCode = false;
+  limits: Limits = defaultLimits;
+  seed = 0;
+  network: Network = bareNetwork();
+  compiler: Compiler | undefined;
+  loadCryptography: (() => Cryptography) | undefined;
+
+  /** Every address is an account. */
+  accountAt(address: string): AccountState {
+    let account = this.accounts.get(address);
+    if (!account) {
+      account = new AccountState(address);
+      setEntry(this.accounts, address, account);
+    }
+    return account;
+  }
+
+  nextAddress(): string {
+    return addressFromNumber(++change(this.counters).accounts);
+  }
+
+  /** Only what is in the state already, where `contractAt` also brings in a standard contract. */
+  deployedAt(address: string, name: string): Deployment | undefined {
+    return this.accounts.get(address)?.contracts.get(name);
+  }
+
+  contractAt(address: string, name: string): Deployment | undefined {
+    return this.deployedAt(address, name) ?? this.network.standardContract(name, address);
+  }
+
+  contractNamesAt(address: string): string[] {
+    return [...this.accountAt(address).contracts.keys()].sort();
+  }
+
+  /** Without an address: the contract that the user deployed under that name, else the standard one. */
+  requireContract(name: string, address: string | undefined): Deployment {
+    const homes = address ? [address] : (this.homes.get(name) ?? []);
+    if (homes.length > 1) {
+      fail(
+        "ambiguous-import",
+        `there is a contract \`${name}\` at each of ${homes.join(" and ")}: import it by address`,
+      );
+    }
+    const deployment = homes[0] ? this.contractAt(homes[0], name) : this.network.standardContract(name, undefined);
+    if (deployment) return deployment;
+    fail("contract-not-found", `no contract \`${name}\` is deployed${address ? ` at ${address}` : ""}`);
+  }
+
+  setContract(address: string, name: string, deployment: Deployment | undefined): void {
+    const { contracts } = this.accountAt(address);
+    const isNew = !contracts.has(name);
+    const others = (this.homes.get(name) ?? []).filter((home) => home !== address);
+    if (isNew || !deployment) setEntry(this.homes, name, deployment ? [...others, address] : others);
+    if (deployment) setEntry(contracts, name, deployment);
+    else deleteEntry(contracts, name);
+    this.hasReplacedCode ||= !isNew;
+  }
+
+  moduleOf(deployment: Deployment): CadenceModule {
+    return this.compiler?.recompile(deployment) ?? deployment.module;
+  }
+
+  /** Without a name, the contract has the one that it declares. */
+  compileContract(source: string, address: string, name: string | undefined, path?: string): CadenceModule {
+    return this.requireCompiler().compile(source, path, contractLocation(address, name));
+  }
+
+  requireCompiler(): Compiler {
+    if (this.compiler) return this.compiler;
+    const advice = 'pass a module from `cdc build`, or import `createChain` from "cadence-js"';
+    fail("no-compiler", `a chain from "cadence-js/runtime" cannot compile source: ${advice}`);
+  }
+
+  cryptography(): Cryptography {
+    const units = this.loadCryptography ? [] : [...running().units, ...this.linker.units];
+    const found = this.loadCryptography?.() ?? units.find(({ module }) => module.cryptography)?.module.cryptography;
+    return found ?? fail("no-cryptography", "no module on this chain uses keys or hashes, so their code is not loaded");
+  }
+
+  *storedValues(): Iterable<Value> {
+    for (const { stored, contracts } of this.accounts.values()) {
+      yield* stored.values();
+      for (const { instance } of contracts.values()) yield instance;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Deployment } from "./accounts/state.ts";
+import type { World } from "./chain/world.ts";
+import type { JsonEvent } from "./interchange/json-cadence.ts";
+import type { Unit } from "./linking/unit.ts";
+
+/** One run of a transaction or a script. */
+export class Execution {
+  readonly world: World;
+  readonly logs: string[] = [];
+  readonly events: JsonEvent[] = [];
+  /** Code that runs here but is not deployed: the program itself first, then the contracts that it adds. */
+  readonly units: Unit[] = [];
+  /** Changes of code show only once the transaction has ended. */
+  readonly codeChanges: { address: string; name: string; deployment: Deployment | undefined }[] = [];
+  /** The composites whose attachments are being visited. */
+  readonly iterating: object[] = [];
+  /** Counts the writes to the storage of any account. */
+  storageWrites = 0;
+
+  constructor(world: World) {
+    this.world = world;
+  }
+}
+
+/** Runs are synchronous. They nest only where a test drives a chain. */
+export const current: { execution: Execution | undefined } = { execution: undefined };
+
+export function running(): Execution {
+  if (!current.execution) throw new Error("Cadence code runs outside of a chain");
+  return current.execution;
+}

@@ -1,0 +1,45 @@
+import { sha3_256 } from "@noble/hashes/sha3.js";
+import { blockType } from "../../frontend/types/built-in-types.ts";
+import { numberTypes } from "../../frontend/types/primitives.ts";
+import { running } from "../execution.ts";
+import type { CadenceNumber } from "../numbers/index.ts";
+import { type ArrayValue, byteArray } from "../values/array.ts";
+import { box } from "../values/forms.ts";
+import { CadenceObject, type Field } from "../values/value.ts";
+
+export class Block extends CadenceObject {
+  readonly $type = blockType;
+  readonly height: number;
+  readonly view: number;
+  readonly timestamp: CadenceNumber;
+
+  constructor(height: number, timestamp: CadenceNumber) {
+    super();
+    this.height = height;
+    this.view = height;
+    this.timestamp = timestamp;
+  }
+
+  get id(): ArrayValue {
+    return byteArray(sha3_256(new TextEncoder().encode(`block ${this.height}`)), 32);
+  }
+
+  override $fields(): Field[] {
+    const { UInt64, UFix64 } = numberTypes;
+    return [
+      ["height", box(this.height, UInt64)],
+      ["view", box(this.view, UInt64)],
+      ["id", this.id],
+      ["timestamp", box(this.timestamp, UFix64)],
+    ];
+  }
+}
+
+export function getBlock(height: CadenceNumber): Block | null {
+  const { network } = running().world;
+  return height > network.currentHeight() ? null : new Block(Number(height), network.timestampAt(Number(height)));
+}
+
+export function getCurrentBlock(): Block | null {
+  return getBlock(running().world.network.currentHeight());
+}

@@ -1,0 +1,28 @@
+import { running } from "../execution.ts";
+import { fail } from "../failure.ts";
+import { spend } from "../meter.ts";
+import { format } from "../values/format.ts";
+import type { Value } from "../values/value.ts";
+
+const LOG_COST = 64;
+
+export function panic(message: string): never {
+  fail("panic", `panic: ${message}`);
+}
+
+export function assert(condition: boolean, message?: string): void {
+  if (!condition) fail("assertion", withMessage("assertion failed", message));
+}
+
+export function failCondition(kind: "pre" | "post", message?: string): never {
+  fail("condition", withMessage(`${kind}-condition failed`, message));
+}
+
+export function log(value: Value): void {
+  spend(LOG_COST);
+  running().logs.push(format(value));
+}
+
+function withMessage(phrase: string, message: string | undefined): string {
+  return message ? `${phrase}: ${message}` : phrase;
+}

@@ -1,0 +1,81 @@
+// The members of strings, characters, addresses and paths. Each takes its receiver first.
+
+import { stringBuilderType } from "../../frontend/types/built-in-types.ts";
+import { arrayOf } from "../../frontend/types/constructors.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { characterType, stringType } from "../../frontend/types/primitives.ts";
+import { allocate } from "../meter.ts";
+import { addressFromBytes, addressFromString, addressToBytes } from "../text/addresses.ts";
+import * as text from "../text/strings.ts";
+import { ArrayValue, byteArray, bytesOf } from "../values/array.ts";
+import { convert } from "../values/forms.ts";
+import { CadenceObject, type Value } from "../values/value.ts";
+
+const utf8 = (receiver: string): ArrayValue => byteArray(text.utf8(receiver));
+const itself = (receiver: string): string => receiver;
+
+export const Strings = {
+  length: text.length,
+  concat: text.concat,
+  slice: text.slice,
+  toLower: text.toLower,
+  replaceAll: text.replaceAll,
+  contains: text.contains,
+  index: text.index,
+  count: text.count,
+  compare: text.compare,
+  get: text.characterAt,
+  utf8,
+  decodeHex: (receiver: string) => byteArray(text.decodeHex(receiver)),
+  split: (receiver: string, separator: string) => new ArrayValue(arrayOf(stringType), text.split(receiver, separator)),
+  encodeHex: (bytes: ArrayValue) => text.encodeHex(bytesOf(bytes)),
+  fromUTF8: (bytes: ArrayValue) => text.fromUTF8(bytesOf(bytes)),
+  fromCharacters: (characters: ArrayValue) => text.fromCharacters(characters.items.map(String)),
+  join: (parts: ArrayValue, separator: string) => text.join(parts.items.map(String), separator),
+  elements: (receiver: string, view: Type): Value[] =>
+    text.characters(receiver).map((character) => convert(character, characterType, view)),
+};
+
+export const Characters = { utf8, toString: itself };
+export const Paths = { toString: itself };
+
+export const Addresses = {
+  toString: itself,
+  toBytes: (address: string) => byteArray(addressToBytes(address)),
+  fromBytes: (bytes: ArrayValue) => addressFromBytes(bytesOf(bytes)),
+  fromString: addressFromString,
+};
+
+/** A string template: its texts and the text of its values, in order. */
+export function template(...parts: string[]): string {
+  let result = "";
+  for (const part of parts) result = text.concat(result, part);
+  return result;
+}
+
+/** Copies share their buffer, as in the reference. */
+export class StringBuilder extends CadenceObject {
+  readonly $type = stringBuilderType;
+  private $text = "";
+
+  get length(): number {
+    return text.length(this.toString());
+  }
+
+  append(more: string): void {
+    allocate(2 * more.length + 32);
+    this.$text += more;
+  }
+
+  appendCharacter(character: string): void {
+    this.append(character);
+  }
+
+  clear(): void {
+    this.$text = "";
+  }
+
+  override toString(): string {
+    return text.normalize(this.$text);
+  }
+}

@@ -1,0 +1,75 @@
+// The members of `Type`, and the functions that build types at run time.
+
+import { isOpaque } from "../../frontend/types/built-in-types.ts";
+import {
+  arrayOf,
+  authorizationOf,
+  capabilityOf,
+  dictionaryOf,
+  functionOf,
+  intersectionOf,
+  optionalOf,
+  rangeOf,
+  referenceTo,
+} from "../../frontend/types/constructors.ts";
+import { typeId } from "../../frontend/types/identifiers.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
+import { isHashable, isInteger } from "../../frontend/types/properties.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { running } from "../execution.ts";
+import { allocate } from "../meter.ts";
+import type { CadenceNumber } from "../numbers/index.ts";
+import type { ArrayValue } from "../values/array.ts";
+import { isType } from "../values/value.ts";
+
+const TYPE_BYTES = 512;
+
+export const Types = {
+  identifier: typeId,
+  isSubtype,
+  address: (type: Type) => (type.kind === "composite" ? (type.location?.address ?? null) : null),
+  contractName: (type: Type) => (type.kind === "composite" ? (type.location?.name ?? null) : null),
+  /** Only contracts from before Cadence 1.0 are recovered. */
+  isRecovered: () => false,
+};
+
+function paid<Built extends Type>(type: Built): Built {
+  allocate(TYPE_BYTES);
+  return type;
+}
+
+function named(id: unknown): Type | undefined {
+  return running().world.linker.findType(String(id));
+}
+
+function isInterface(type: Type | undefined): type is CompositeType {
+  return type?.kind === "composite" && type.isInterface;
+}
+
+export const typeConstructors = {
+  OptionalType: (inner: Type) => paid(optionalOf(inner)),
+  VariableSizedArrayType: (element: Type) => paid(arrayOf(element)),
+  ConstantSizedArrayType: (element: Type, size: CadenceNumber) => paid(arrayOf(element, Number(size))),
+  DictionaryType: (key: Type, value: Type) => (isHashable(key) ? paid(dictionaryOf(key, value)) : null),
+  FunctionType: (parameters: ArrayValue, result: Type) => paid(functionOf(parameters.items.filter(isType), result)),
+  CapabilityType: (borrowed: Type) => (borrowed.kind === "reference" ? paid(capabilityOf(borrowed)) : null),
+  InclusiveRangeType: (element: Type) => (isInteger(element) ? rangeOf(element) : null),
+
+  CompositeType(id: string): Type | null {
+    const type = named(id);
+    return type?.kind === "composite" && !type.isInterface && !isOpaque(type) ? type : null;
+  },
+
+  ReferenceType(ids: ArrayValue, referenced: Type): Type | null {
+    const entitlements = ids.items.map(named);
+    if (!entitlements.every((type) => type?.kind === "entitlement")) return null;
+    return paid(referenceTo(referenced, authorizationOf("all", entitlements)));
+  },
+
+  IntersectionType(ids: ArrayValue): Type | null {
+    const interfaces = ids.items.map(named);
+    if (interfaces.length === 0 || !interfaces.every(isInterface)) return null;
+    const kinds = new Set(interfaces.map(({ keyword }) => keyword));
+    return kinds.size === 1 && new Set(interfaces).size === interfaces.length ? paid(intersectionOf(interfaces)) : null;
+  },
+};

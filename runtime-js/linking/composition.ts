@@ -1,0 +1,115 @@
+// Completes a class with what its interfaces give it. This happens once, at linking, so a call pays for none of it.
+
+import { allConformances } from "../../frontend/types/conformances.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
+import { bridgeName, propertyName } from "../../frontend/types/representation.ts";
+import { fail } from "../failure.ts";
+import type { Composite, DestructionEvent } from "../values/composite.ts";
+import { convert } from "../values/forms.ts";
+import type { Value } from "../values/value.ts";
+import type { Slot } from "./fields.ts";
+
+type Method = (this: Composite, ...values: Value[]) => Value;
+
+/** What a module says about one of its composites or interfaces. Functions go by their property names. */
+export interface Definition {
+  readonly conformances?: readonly CompositeType[];
+  readonly fields?: readonly Slot[];
+  readonly class?: new () => Composite;
+  /** Of a contract. */
+  readonly initializer?: readonly Slot[];
+  /** Of an attachment. */
+  readonly base?: Type;
+  /** Of an enum. */
+  readonly rawType?: Type;
+  readonly cases?: readonly string[];
+  /** Of an interface: its default functions. */
+  readonly defaults?: Readonly<Record<string, Method>>;
+  /** Of an interface: each puts a function's conditions around its body. */
+  readonly conditions?: Readonly<Record<string, (body: Method) => Method>>;
+  /**
+   * Of an interface: the result types that an implementation may narrow in a way that shows. Of a class: the result
+   * types of its functions that do so.
+   */
+  readonly results?: Readonly<Record<string, Type>>;
+  readonly destructionEvent?: DestructionEvent;
+}
+
+export function compose(
+  type: CompositeType,
+  definition: Definition,
+  prototype: object,
+  definitionOf: (type: CompositeType) => Definition,
+): void {
+  const interfaces = allConformances(type).map((each) => ({ type: each, ...definitionOf(each) }));
+  const methodAt = (name: string): Method => Reflect.get(prototype, name);
+  const setMethod = (name: string, method: Method): void => define(prototype, name, method);
+
+  // The first interface's conditions are the outermost.
+  for (const { defaults = {} } of interfaces.toReversed()) {
+    for (const [name, method] of Object.entries(defaults)) if (!Object.hasOwn(prototype, name)) setMethod(name, method);
+  }
+  for (const { conditions = {}, results } of interfaces.toReversed()) {
+    for (const [name, surround] of Object.entries(conditions)) {
+      const [own, promised] = [resultOf(definition.results, name), resultOf(results, name)];
+      const body = methodAt(name);
+      setMethod(name, own && promised ? surroundNarrower(body, surround, own, promised) : surround(body));
+    }
+  }
+  for (const { type: declarer, results = {} } of interfaces) {
+    for (const [name, promised] of Object.entries(results)) {
+      const own = resultOf(definition.results, name);
+      setMethod(bridgeName(name, declarer), own ? widened(methodAt(name), own, promised) : methodAt(name));
+    }
+  }
+
+  const events = [...interfaces, definition].flatMap(({ destructionEvent }) => destructionEvent ?? []);
+  define(prototype, "$destructionEvents", events);
+  define(prototype, "$type", type);
+  if (type.keyword === "contract") for (const name of type.members.keys()) guardField(prototype, name);
+}
+
+function resultOf(results: Definition["results"], name: string): Type | undefined {
+  return results && Object.hasOwn(results, name) ? results[name] : undefined;
+}
+
+function widened(method: Method, own: Type, promised: Type): Method {
+  return function (...values) {
+    return convert(method.apply(this, values), own, promised);
+  };
+}
+
+/** The conditions see the result as the interface declares it, and the caller as the class does. */
+function surroundNarrower(body: Method, surround: (body: Method) => Method, own: Type, promised: Type): Method {
+  return function (...values) {
+    let result: Value;
+    const surrounded = surround(() => {
+      result = body.apply(this, values);
+      return convert(result, own, promised);
+    });
+    surrounded.apply(this, values);
+    return result;
+  };
+}
+
+/** Any code can reach a contract by its name while `init` is still running, so the checker cannot rule this out. */
+function guardField(prototype: object, name: string): void {
+  const property = propertyName(name);
+  Object.defineProperty(prototype, property, {
+    configurable: true,
+    get: () => fail("use-before-initialization", `member \`${name}\` is used before it has been initialized`),
+    set(value: Value) {
+      Object.defineProperty(this, property, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
+
+function define(prototype: object, name: string, value: unknown): void {
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}
+
+/** After an update, the values that the old class made run the new code. */
+export function supersede(old: object, next: object): void {
+  for (const name of Object.getOwnPropertyNames(old)) Reflect.deleteProperty(old, name);
+  Object.setPrototypeOf(old, next);
+}

@@ -1,0 +1,154 @@
+import { builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
+import { componentsOf } from "../../frontend/types/constructors.ts";
+import { typeId } from "../../frontend/types/identifiers.ts";
+import type { CompositeType, Location, NominalType, Type } from "../../frontend/types/model.ts";
+import { flowEventType } from "../accounts/flow-events.ts";
+import type { Deployment } from "../accounts/state.ts";
+import type { World } from "../chain/world.ts";
+import { current } from "../execution.ts";
+import { Failure, fail } from "../failure.ts";
+import type { CadenceModule } from "./module.ts";
+import { Unit } from "./unit.ts";
+
+/** The network numbers its scripts and transactions. No program can tell but by printing a type, so all are 0 here. */
+export const entryLocations = {
+  script: { prefix: `s.${"0".repeat(64)}` },
+  transaction: { prefix: `t.${"0".repeat(64)}` },
+} as const;
+
+export function contractLocation(address: string, name: string | undefined): Location {
+  const location = { prefix: `A.${address.slice(2)}`, address };
+  return name === undefined ? location : { ...location, name };
+}
+
+interface Linked {
+  readonly deployment: Deployment;
+  readonly unit: Unit;
+}
+
+/**
+ * Keeps one chain's contracts linked. What it holds follows from the chain's state and is never journaled: after the
+ * deployed code has changed, by a commit or by a rollback, `refresh` brings it into line.
+ */
+export class Linker {
+  /** Advances whenever the deployed code changes. */
+  revision = 0;
+  readonly #world: World;
+  /** Both by `address.name`. */
+  readonly #linked = new Map<string, Linked>();
+  readonly #types = new Map<string, Map<string, NominalType>>();
+  /** The contracts that `refresh` could not link again. */
+  #broken: Deployment[] = [];
+  readonly #linking = new Set<Deployment>();
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  get units(): Unit[] {
+    return Array.from(this.#linked.values(), ({ unit }) => unit);
+  }
+
+  linkEntry(module: CadenceModule, location: Location): Unit {
+    return new Unit(module, location, this.#importsOf(module));
+  }
+
+  linkContract(module: CadenceModule, address: string, name: string): Unit {
+    const known = this.#types.get(keyOf(address, name)) ?? new Map<string, NominalType>();
+    const unit = new Unit(module, contractLocation(address, name), this.#importsOf(module), known);
+    for (const [qualifiedName, type] of unit.types) known.set(qualifiedName, type);
+    this.#types.set(keyOf(address, name), known);
+    return unit;
+  }
+
+  remember(deployment: Deployment, unit: Unit): void {
+    this.#linked.set(keyOf(deployment.address, deployment.name), { deployment, unit });
+  }
+
+  /** Checks the contract again if what it imports has changed, as the network does, and fails if it is now refused. */
+  unitOf(deployment: Deployment): Unit {
+    const { address, name, instance } = deployment;
+    const linked = this.#linked.get(keyOf(address, name));
+    if (linked) return linked.unit;
+    if (this.#linking.has(deployment)) fail("cyclic-imports", `contract \`${name}\` imports itself, by way of others`);
+    this.#linking.add(deployment);
+    try {
+      const unit = this.linkContract(this.#world.moduleOf(deployment), address, name);
+      unit.contract = instance;
+      this.remember(deployment, unit);
+      return unit;
+    } finally {
+      this.#linking.delete(deployment);
+    }
+  }
+
+  /** As it was last linked, so also of a contract that is broken now. */
+  contractTypeOf({ address, name }: Deployment): CompositeType {
+    const type = this.#types.get(keyOf(address, name))?.get(name);
+    return type?.kind === "composite" ? type : fail("type-loading", `failed to load contract \`${name}\``);
+  }
+
+  /** Stored values call their functions directly, so changed contracts and their importers are linked again at once. */
+  refresh(): void {
+    this.revision++;
+    const stale = new Set<Unit>();
+    const affected = this.#broken;
+    // A contract is linked after those that it imports, so one pass finds every importer.
+    for (const [key, { deployment, unit }] of this.#linked) {
+      const isCurrent = this.#world.deployedAt(deployment.address, deployment.name) === deployment;
+      if (isCurrent && !unit.imports.some((imported) => stale.has(imported))) continue;
+      stale.add(unit);
+      affected.push(deployment);
+      this.#linked.delete(key);
+    }
+    this.#broken = affected.filter(({ address, name }) => !this.#tryUnitAt(address, name));
+  }
+
+  /** Finds a type by its identifier, if it has no structure. */
+  findType(id: string): Type | undefined {
+    const [space = "", digits = "", contractName = ""] = id.split(".", 3);
+    const qualifiedName = id.slice(space.length + digits.length + 2);
+    if (space === "flow") return flowEventType(id.slice("flow.".length));
+    if (space === "A" && /^[0-9a-f]{1,16}$/i.test(digits)) {
+      return this.#tryUnitAt(`0x${digits.toLowerCase().padStart(16, "0")}`, contractName)?.types.get(qualifiedName);
+    }
+    const entry = current.execution?.units[0];
+    if (/^[0-9a-f]{64}$/.test(digits) && entry?.location.prefix.startsWith(`${space}.`)) {
+      return entry.types.get(qualifiedName);
+    }
+    return builtInTypeNamed(id);
+  }
+
+  /** False for the type of a stored value whose declaration is gone, or whose contract no longer checks. */
+  isLoadable(type: Type): boolean {
+    if (type.kind === "intersection") return type.interfaces.every((each) => this.isLoadable(each));
+    if (type.kind !== "composite") return componentsOf(type).every((each) => this.isLoadable(each));
+    const { address, name } = type.location ?? {};
+    if (!address || !name) return true;
+    return this.#linked.get(keyOf(address, name))?.unit.types.get(type.qualifiedName) === type;
+  }
+
+  requireLoadable(type: Type): void {
+    if (this.#world.hasReplacedCode && !this.isLoadable(type)) {
+      fail("type-loading", `failed to load type: ${typeId(type)}`);
+    }
+  }
+
+  #tryUnitAt(address: string, name: string): Unit | undefined {
+    const deployment = this.#world.contractAt(address, name);
+    try {
+      return deployment ? this.unitOf(deployment) : this.#linked.get(keyOf(address, name))?.unit;
+    } catch (error) {
+      if (error instanceof Failure) return undefined;
+      throw error;
+    }
+  }
+
+  #importsOf({ imports }: CadenceModule): Unit[] {
+    return imports.map(({ name, address }) => this.unitOf(this.#world.requireContract(name, address)));
+  }
+}
+
+function keyOf(address: string, name: string): string {
+  return `${address}.${name}`;
+}

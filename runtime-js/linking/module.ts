@@ -1,0 +1,44 @@
+import type { Type } from "../../frontend/types/model.ts";
+import type { Cryptography } from "../cryptography/cryptography.ts";
+import type { Callable } from "../values/function.ts";
+import type { Slot } from "./fields.ts";
+import type { RuntimeInterface } from "./runtime-interface.ts";
+import type { Unit } from "./unit.ts";
+
+/** A compiled program: the default export of a built module. It holds code only, so chains can share it. */
+export interface CadenceModule {
+  /** The version of the runtime interface that `link` is written against. */
+  readonly runtime: number;
+  /** `other` is a program that can only be checked, such as a file of two contracts. */
+  readonly kind: "contract" | "transaction" | "script" | "other";
+  /** Of a contract. */
+  readonly name?: string | undefined;
+  readonly path: string;
+  /** Without an address, the chain finds the contract by its name. */
+  readonly imports: readonly { readonly name: string; readonly address?: string | undefined }[];
+  readonly source: string;
+  /** What the JavaScript engine calls the code in its stack traces. */
+  readonly url: string | undefined;
+  readonly positions: Positions;
+  /** A built module that hashes or verifies brings the code for it, so that other bundles go without. */
+  readonly cryptography?: Cryptography;
+  /** Runs once per chain. */
+  link(runtime: RuntimeInterface, unit: Unit): EntryPoint | undefined;
+}
+
+/** Maps the emitted code to Cadence as a source map does, but each name is that of the enclosing Cadence function. */
+export interface Positions {
+  readonly names: readonly string[];
+  readonly mappings: string;
+}
+
+export interface EntryPoint {
+  /** Gives the top-level variables their values, anew for each run. */
+  readonly initialize?: () => void;
+  readonly parameters: readonly Slot[];
+  /** Of a transaction. Their accounts follow the arguments. */
+  readonly signers?: readonly Type[];
+  /** Of a script. */
+  readonly result?: Type;
+  readonly main: Callable;
+}

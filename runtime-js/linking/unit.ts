@@ -1,0 +1,158 @@
+import { builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
+import {
+  type CompositeKeyword,
+  CompositeType,
+  EntitlementMappingType,
+  EntitlementType,
+  type LabelledParameter,
+  type Location,
+  type NominalType,
+  type Type,
+} from "../../frontend/types/model.ts";
+import { fail } from "../failure.ts";
+import { type Composite, Contract } from "../values/composite.ts";
+import type { Holder } from "../values/container.ts";
+import type { Value } from "../values/value.ts";
+import { compose, type Definition, supersede } from "./composition.ts";
+import { parametersOf, setFields } from "./fields.ts";
+import type { CadenceModule, EntryPoint } from "./module.ts";
+import { RUNTIME_VERSION, runtimeInterface } from "./runtime-interface.ts";
+
+type DeclarationKind = CompositeKeyword | `${CompositeKeyword} interface` | "entitlement" | "mapping";
+
+const definitions = new WeakMap<CompositeType, Definition>();
+
+function definitionOf(type: CompositeType): Definition {
+  return definitions.get(type) ?? {};
+}
+
+/** An instance whose `init` has not run. */
+export function blankComposite(type: CompositeType): Composite | undefined {
+  const Class = definitionOf(type).class;
+  return Class && new Class();
+}
+
+/** A module as one chain has linked it. Its `link` function calls `declare`, `type`, `define` and their kin. */
+export class Unit {
+  readonly module: CadenceModule;
+  readonly location: Location;
+  readonly imports: readonly Unit[];
+  /** By qualified name. */
+  readonly types = new Map<string, NominalType>();
+  readonly entryPoint: EntryPoint | undefined;
+  /** Of a deployed contract. */
+  contract: Contract | undefined;
+  readonly #earlier: ReadonlyMap<string, NominalType> | undefined;
+  readonly #definitions = new Map<CompositeType, Definition>();
+
+  /** `earlier` holds the types of the contract's earlier versions. They live on, since stored values have them. */
+  constructor(
+    module: CadenceModule,
+    location: Location,
+    imports: readonly Unit[],
+    earlier?: ReadonlyMap<string, NominalType>,
+  ) {
+    if (module.runtime !== RUNTIME_VERSION) {
+      const versions = `version ${module.runtime} of the runtime interface, but this cadence-js has ${RUNTIME_VERSION}`;
+      fail("runtime-version", `${module.path} was built for ${versions}: upgrade cadence-js or build it again`);
+    }
+    this.module = module;
+    this.location = location;
+    this.imports = imports;
+    this.#earlier = earlier;
+    this.entryPoint = module.link(runtimeInterface, this);
+    this.#complete();
+  }
+
+  declare(kind: DeclarationKind, qualifiedName: string): NominalType {
+    const dot = qualifiedName.lastIndexOf(".");
+    const outer = this.types.get(qualifiedName.slice(0, Math.max(dot, 0)));
+    const container = outer?.kind === "composite" ? outer : undefined;
+    const name = qualifiedName.slice(dot + 1);
+    const earlier = this.#earlier?.get(qualifiedName);
+    const type = earlier && kindOf(earlier) === kind ? earlier : makeType(kind, name, this.location, container);
+    if (type.kind === "composite") type.nested.clear();
+    container?.nested.set(name, type);
+    this.types.set(qualifiedName, type);
+    return type;
+  }
+
+  /** A built-in type, or one of a contract that is imported, directly or not. */
+  type(qualifiedName: string, address?: string): Type {
+    const [contractName = ""] = qualifiedName.split(".", 1);
+    const type = builtInTypeNamed(qualifiedName) ?? this.import(contractName, address).types.get(qualifiedName);
+    return type ?? this.#failMissing(qualifiedName);
+  }
+
+  /** The address is given only where two contracts in reach share the name. */
+  import(name: string, address?: string): Unit {
+    const reached = new Set(this.imports);
+    for (const unit of reached) {
+      if (unit.location.name === name && (!address || unit.location.address === address)) return unit;
+      for (const next of unit.imports) reached.add(next);
+    }
+    return this.#failMissing(name);
+  }
+
+  /** The class of an imported type. */
+  classOf(type: CompositeType): Definition["class"] {
+    return definitionOf(type).class;
+  }
+
+  define(type: CompositeType, definition: Definition): void {
+    this.#definitions.set(type, definition);
+  }
+
+  /** Makes the contract and runs its `init`. A contract interface has no instance. */
+  instantiate(
+    account: Holder,
+    argumentsFor: (parameters: readonly LabelledParameter[]) => Value[],
+  ): Contract | undefined {
+    const type = this.types.get(this.location.name ?? "");
+    const instance = type?.kind === "composite" && blankComposite(type);
+    if (!(instance instanceof Contract)) return undefined;
+    const values = argumentsFor(instance.$type.initializer?.parameters ?? []);
+    instance.$parent = account;
+    this.contract = instance;
+    instance.init(...values);
+    return instance;
+  }
+
+  /** Types change only once `link` has succeeded, so that a failure leaves those of earlier versions whole. */
+  #complete(): void {
+    const replaced = new Map([...this.#definitions.keys()].map((type) => [type, definitionOf(type).class]));
+    for (const [type, definition] of this.#definitions) {
+      definitions.set(type, definition);
+      setFields(type, definition.fields ?? []);
+      type.conformances = definition.conformances ?? [];
+      type.base = definition.base;
+      type.rawType = definition.rawType;
+      type.cases = definition.cases ?? [];
+      if (definition.initializer)
+        type.initializer = { isView: false, parameters: parametersOf(definition.initializer) };
+    }
+    for (const [type, definition] of this.#definitions) {
+      if (!definition.class) continue;
+      compose(type, definition, definition.class.prototype, definitionOf);
+      const old = replaced.get(type);
+      if (old) supersede(old.prototype, definition.class.prototype);
+    }
+  }
+
+  #failMissing(name: string): never {
+    fail("type-loading", `${this.module.path} was built against a \`${name}\` that this chain does not have`);
+  }
+}
+
+function kindOf(type: NominalType): DeclarationKind {
+  if (type.kind !== "composite") return type.kind;
+  return type.isInterface ? `${type.keyword} interface` : type.keyword;
+}
+
+const keywords = ["struct", "resource", "contract", "event", "enum", "attachment", "transaction"] as const;
+
+function makeType(kind: DeclarationKind, name: string, location: Location, container?: CompositeType): NominalType {
+  const keyword = keywords.find((each) => kind.startsWith(each));
+  if (keyword) return new CompositeType(keyword, kind !== keyword, name, location, container);
+  return new (kind === "entitlement" ? EntitlementType : EntitlementMappingType)(name, location, container);
+}

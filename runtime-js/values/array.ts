@@ -1,0 +1,257 @@
+import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
+import type { ArrayType, Type } from "../../frontend/types/model.ts";
+import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { fail } from "../failure.ts";
+import { journal, noteWritten, saveItems } from "../journal.ts";
+import { allocate, spend } from "../meter.ts";
+import { withAuthorityOf } from "./authority.ts";
+import { admit, Collection, Cursor } from "./collection.ts";
+import { adopt, destroy, release, vacancy } from "./container.ts";
+import { identical } from "./equality.ts";
+import { convert, tag } from "./forms.ts";
+import type { FunctionValue } from "./function.ts";
+import { referToPart } from "./reference.ts";
+import { copy, type Value } from "./value.ts";
+
+export type Index = number | bigint;
+
+const ITEM_BYTES = 8;
+const GROWTH_COST = 4;
+
+export class ArrayValue extends Collection {
+  readonly $type: ArrayType;
+  readonly items: Value[];
+
+  constructor(type: ArrayType, items: Value[]) {
+    super();
+    this.$type = type;
+    this.items = items;
+  }
+
+  get length(): number {
+    return this.items.length;
+  }
+
+  get(index: Index, view?: Type): Value {
+    const item = this.items[this.checked(index, this.items.length)];
+    return view === undefined ? item : this.shown(item, view);
+  }
+
+  set(index: Index, value: Value, view: Type): void {
+    const position = this.checked(index, this.items.length);
+    const { element } = this.$type;
+    const item = view === element ? value : admit(value, view, element, "container-mutation");
+    this.beforeChange(position, 1, 1, item);
+    this.items[position] = this.entering(item, this.items[position]);
+  }
+
+  /** Takes a resource out and leaves its place vacant. */
+  take(index: Index, view: Type): Value {
+    const position = this.checked(index, this.items.length);
+    const item = this.items[position];
+    this.beforeChange(position, 1, 1);
+    this.items[position] = vacancy;
+    return item === vacancy ? item : this.shown(release(item), view);
+  }
+
+  append(value: Value, view: Type): void {
+    const item = this.admitted(value, view);
+    spend(GROWTH_COST);
+    this.beforeChange(this.items.length, 0, 1, item);
+    this.items.push(this.entering(item));
+  }
+
+  appendAll(other: ArrayValue): void {
+    this.requireAppendable(other);
+    for (const item of other.items.slice()) this.append(copy(item), other.$type.element);
+  }
+
+  insert(index: Index, value: Value, view: Type): void {
+    const item = this.admitted(value, view);
+    const position = this.checked(index, this.items.length + 1);
+    spend(GROWTH_COST + ((this.items.length - position) >> 6));
+    this.beforeChange(position, 0, 1, item);
+    this.items.splice(position, 0, this.entering(item));
+  }
+
+  remove(index: Index, view: Type): Value {
+    const position = this.checked(index, this.items.length);
+    const following = this.items.length - position - 1;
+    spend(following >> 6);
+    this.beforeChange(position, 1, 0);
+    const item = following === 0 ? this.items.pop() : this.items.splice(position, 1)[0];
+    if (item === vacancy) fail("value-transfer-type", "this element is being replaced and cannot be removed");
+    return this.shown(this.leaving(item), view);
+  }
+
+  removeFirst(view: Type): Value {
+    return this.remove(0, view);
+  }
+
+  removeLast(view: Type): Value {
+    return this.remove(this.items.length - 1, view);
+  }
+
+  contains(value: Value, view: Type): boolean {
+    return this.firstIndex(value, view) !== null;
+  }
+
+  firstIndex(value: Value, view: Type): number | null {
+    const { element } = this.$type;
+    const wanted = this.admitted(value, view);
+    const tagged = tag(wanted, element);
+    const index =
+      typeof wanted === "object" || typeof tagged !== "object"
+        ? this.items.findIndex((item) => identical(tag(item, element), tagged))
+        : this.items.indexOf(wanted);
+    spend((index < 0 ? this.items.length : index) >> 1);
+    return index < 0 ? null : index;
+  }
+
+  concat(other: ArrayValue): ArrayValue {
+    this.requireAppendable(other);
+    const added = other.items.map((item) => this.admitted(item, other.$type.element));
+    return this.derived(arrayOf(this.$type.element), this.items.concat(added));
+  }
+
+  slice(from: Index, upTo: Index): ArrayValue {
+    const { length } = this.items;
+    if (from < 0 || upTo < 0 || from > length || upTo > length) {
+      fail("array-slice-indices", `slice indices [${from}:${upTo}] are out of bounds (size ${length})`);
+    }
+    if (from > upTo) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
+    return this.derived(arrayOf(this.$type.element), this.items.slice(Number(from), Number(upTo)));
+  }
+
+  reverse(): ArrayValue {
+    return this.derived(this.$type, this.items.toReversed());
+  }
+
+  toVariableSized(): ArrayValue {
+    return this.derived(arrayOf(this.$type.element), this.items.slice());
+  }
+
+  toConstantSized({ size }: ArrayType): ArrayValue | null {
+    return size === this.items.length ? this.derived(arrayOf(this.$type.element, size), this.items.slice()) : null;
+  }
+
+  filter(predicate: FunctionValue): ArrayValue {
+    const { element } = this.$type;
+    const test = predicate.as(functionOf([element], boolType));
+    const kept = this.whileLocked(() => this.items.filter((item) => test(copy(item))));
+    return this.derived(arrayOf(element), kept);
+  }
+
+  /** The result holds what the function really returns, which may be narrower than the call knows. */
+  map(transform: FunctionValue): ArrayValue {
+    const { result } = transform.$type;
+    const apply = transform.as(functionOf([this.$type.element], result));
+    allocate(this.items.length * ITEM_BYTES);
+    const items = this.whileLocked(() => this.items.map((item) => apply(copy(item))));
+    return makeArray(arrayOf(result, this.$type.size), items);
+  }
+
+  /** What the functions that build a new array work on, when they are called through a reference. */
+  references(view: Type): ArrayValue {
+    const items = this.items.map((item) => referToPart(tag(item, this.$type.element), view));
+    return this.derived(arrayOf(view, this.$type.size), items);
+  }
+
+  /** For a `for` loop, whose variable gets a copy. */
+  elements(view: Type): Cursor {
+    if (view === this.$type.element && view.kind === "number") return new Cursor(this, this.items);
+    return new Cursor(this, this.items, (item) => convert(copy(item), this.$type.element, view));
+  }
+
+  override $copy(): ArrayValue {
+    return this.derived(this.$type, this.items.slice());
+  }
+
+  override $as(view: Type): Value {
+    const type = withAuthorityOf(this.$type, view);
+    if (type === this.$type || type.kind !== "array") return this;
+    const items = this.items.map((item) => this.shown(item, type.element));
+    return new ArrayValue(type, items);
+  }
+
+  $destroy(): void {
+    for (const item of this.items) destroy(item);
+  }
+
+  protected entering(item: Value, _previous?: Value): Value {
+    return item;
+  }
+
+  protected leaving(item: Value): Value {
+    return item;
+  }
+
+  private checked(index: Index, limit: number): number {
+    if (typeof index === "number" && index >= 0 && index < limit) return index;
+    return widePosition(index, limit, this.items.length);
+  }
+
+  private shown(item: Value, view: Type): Value {
+    return view === this.$type.element ? item : convert(item, this.$type.element, view);
+  }
+
+  private admitted(value: Value, view: Type): Value {
+    return view === this.$type.element ? value : admit(value, view, this.$type.element);
+  }
+
+  private requireAppendable(other: ArrayValue): void {
+    admit(other, other.$type, arrayOf(this.$type.element));
+  }
+
+  private beforeChange(index: number, removed: number, inserted: number, item?: Value): void {
+    if (this.$epoch === journal.epoch) return;
+    this.requireUnlocked();
+    saveItems(this.items, index, removed, inserted);
+    noteWritten(item);
+  }
+
+  /** Takes over a new list of this array's items, and copies each. */
+  private derived(type: ArrayType, items: Value[]): ArrayValue {
+    allocate((items.length + 8) * ITEM_BYTES);
+    if (type.element.kind !== "number") {
+      for (let index = 0; index < items.length; index++) items[index] = copy(items[index]);
+    }
+    return new ArrayValue(type, items);
+  }
+}
+
+/** An array of resources is their parent. */
+export class ResourceArray extends ArrayValue {
+  constructor(type: ArrayType, items: Value[]) {
+    super(type, items);
+    for (const item of items) adopt(this, item);
+  }
+
+  protected override entering(item: Value, previous?: Value): Value {
+    return adopt(this, item, previous);
+  }
+
+  protected override leaving(item: Value): Value {
+    return release(item);
+  }
+}
+
+function widePosition(index: Index, limit: number, size: number): number {
+  if (index >= 0 && index < limit) return Number(index);
+  if (BigInt.asIntN(64, BigInt(index)) !== BigInt(index)) fail("overflow", `overflow: ${index} is too large an index`);
+  fail("array-index-out-of-bounds", `array index out of bounds: ${index}, but size is ${size}`);
+}
+
+export function makeArray(type: ArrayType, items: Value[]): ArrayValue {
+  return isResource(type) ? new ResourceArray(type, items) : new ArrayValue(type, items);
+}
+
+export function byteArray(bytes: Iterable<number>, size?: number): ArrayValue {
+  return new ArrayValue(arrayOf(numberTypes.UInt8, size), Array.from(bytes));
+}
+
+export function bytesOf(array: ArrayValue): number[] {
+  spend(array.items.length >> 2);
+  return array.items.map(Number);
+}

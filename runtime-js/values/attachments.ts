@@ -1,0 +1,75 @@
+import { functionOf, referenceTo } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { CompositeType, ReferenceType } from "../../frontend/types/model.ts";
+import { voidType } from "../../frontend/types/primitives.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { running } from "../execution.ts";
+import { fail } from "../failure.ts";
+import { change } from "../journal.ts";
+import type { Composite } from "./composite.ts";
+import { destroy, move } from "./container.ts";
+import type { FunctionValue } from "./function.ts";
+import { hold, Reference } from "./reference.ts";
+
+/** Gives an attachment its base, which its initializer may use. */
+export function attaching(attachment: Composite, base: Composite): Composite {
+  requireNotIterating(base);
+  attachment.$parent = base;
+  return attachment;
+}
+
+/** Ends an `attach` expression, once the attachment is initialized. */
+export function attach(base: Composite, attachment: Composite): Composite {
+  const type = attachment.$type;
+  if (find(base, type)) {
+    fail("duplicate-attachment", `this \`${describeType(base.$type)}\` already has a \`${describeType(type)}\``);
+  }
+  setAttachments(base, [...(base.$attachments ?? []), attachment]);
+  if (isResource(type)) move(base);
+  return base;
+}
+
+export function detach(base: Composite, type: CompositeType): void {
+  requireNotIterating(base);
+  const attachment = find(base, type);
+  if (!attachment) return;
+  setAttachments(base, base.$attachments?.filter((other) => other !== attachment) ?? []);
+  if (isResource(type)) destroy(attachment);
+}
+
+/** `base[Attachment]`. */
+export function attachmentOf(base: Composite, type: ReferenceType): Reference | null {
+  const attachment = base.$attachments?.find(({ $type }) => $type === type.referenced);
+  return attachment ? new Reference(attachment, type) : null;
+}
+
+export function forEachAttachment(base: Composite, visitor: FunctionValue): void {
+  const { iterating } = running();
+  const held = hold(base);
+  iterating.push(base);
+  try {
+    for (const attachment of base.$attachments ?? []) {
+      const type = referenceTo(attachment.$type);
+      visitor.as(functionOf([type], voidType))(new Reference(attachment, type));
+      held.validate();
+    }
+  } finally {
+    iterating.pop();
+  }
+}
+
+function find(base: Composite, type: CompositeType): Composite | undefined {
+  return base.$attachments?.find(({ $type }) => $type === type);
+}
+
+function setAttachments(base: Composite, attachments: readonly Composite[]): void {
+  // The journal restores only properties that exist.
+  base.$attachments ??= undefined;
+  change(base).$attachments = attachments;
+}
+
+function requireNotIterating(base: Composite): void {
+  if (running().iterating.includes(base)) {
+    fail("attachment-iteration-mutation", "attachments cannot change while they are being iterated over");
+  }
+}

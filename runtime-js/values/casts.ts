@@ -1,0 +1,49 @@
+import { componentsOf, referenceTo } from "../../frontend/types/constructors.ts";
+import { describeType, typeId } from "../../frontend/types/identifiers.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { anyResourceType, anyStructType } from "../../frontend/types/primitives.ts";
+import { unwrapOptional } from "../../frontend/types/properties.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { fail } from "../failure.ts";
+import { fitTo, optional } from "./forms.ts";
+import { Reference } from "./reference.ts";
+import { innermost, typeOf, type Value } from "./value.ts";
+
+/** `value as? type`, for a tagged value. */
+export function cast(value: Value, type: Type): Value {
+  const subject = subjectOf(value, type);
+  return isSubtype(typeOf(subject), type) ? optional(fitTo(subject, type), type) : null;
+}
+
+/** `value as! type`, for a tagged value. */
+export function forceCast(value: Value, type: Type): Value {
+  const subject = subjectOf(value, type);
+  const actual = typeOf(subject);
+  if (isSubtype(actual, type)) return fitTo(subject, type);
+  const name = describeType(actual) === describeType(type) ? typeId : describeType;
+  fail(
+    "force-cast-type-mismatch",
+    `failed to force-cast value: expected type \`${name(type)}\`, got \`${name(actual)}\``,
+  );
+}
+
+export function isInstance(value: Value, type: Type): boolean {
+  return isSubtype(typeOf(value), type);
+}
+
+/** A cast looks through optionals, unless its target could hold them. */
+function subjectOf(value: Value, type: Type): Value {
+  if (typeof value !== "object") return value;
+  const target = unwrapOptional(type);
+  if (target === anyStructType || target === anyResourceType) return value;
+  const subject = innermost(value);
+  // What storage holds can change, so a storage reference takes on any type without entitlements, and is checked in use.
+  if (subject instanceof Reference && subject.place && target.kind === "reference" && !isEntitled(target)) {
+    return subject.retyped(referenceTo(target.referenced, subject.type.authorization));
+  }
+  return subject;
+}
+
+function isEntitled(type: Type): boolean {
+  return (type.kind === "reference" && type.authorization !== undefined) || componentsOf(type).some(isEntitled);
+}

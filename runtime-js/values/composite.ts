@@ -1,0 +1,101 @@
+import type { CompositeType } from "../../frontend/types/model.ts";
+import { numberTypes } from "../../frontend/types/primitives.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
+import { accountReference, ownerOf } from "../accounts/account.ts";
+import { emit } from "../events.ts";
+import { running } from "../execution.ts";
+import { change } from "../journal.ts";
+import { spend } from "../meter.ts";
+import { Container, destroy, release, vacancy } from "./container.ts";
+import { box, tag } from "./forms.ts";
+import type { Reference } from "./reference.ts";
+import type { Field, Value } from "./value.ts";
+
+/** A `ResourceDestroyed` event, and how its fields are read from the resource. */
+export interface DestructionEvent {
+  readonly type: CompositeType;
+  values(this: Composite): Value[];
+}
+
+const COPY_COST = 16;
+
+/** The base of the classes that structs and attachments become. Linking fills in their prototypes. */
+export class Composite extends Container {
+  declare readonly $type: CompositeType;
+  /** Those of the interfaces first. */
+  declare readonly $destructionEvents: readonly DestructionEvent[];
+  /** Replaced, never changed. Only a value that has had an attachment has this property. */
+  declare $attachments: readonly Composite[] | undefined;
+
+  get owner(): Reference | null {
+    return ownerOf(this);
+  }
+
+  /** Generated where the type declares one. */
+  init(..._values: Value[]): this {
+    return this;
+  }
+
+  /** Ends a generated `$copy`, which has copied the fields of `original` into this. */
+  $copied(original: Composite): this {
+    spend(COPY_COST);
+    if (original.$attachments) {
+      this.$attachments = original.$attachments.map((attachment) => {
+        const copied = attachment.$copy();
+        copied.$parent = this;
+        return copied;
+      });
+    }
+    return this;
+  }
+
+  /** Generated for a struct. */
+  override $copy(): Composite {
+    return this;
+  }
+
+  /** Generated where there are resource fields. */
+  $destroyFields(): void {}
+
+  /** Events are read from the whole resource, but emitted after those of the resources inside. */
+  $destroy(): void {
+    const events = this.$destructionEvents;
+    const values = events.length > 0 ? events.map((event) => event.values.call(this)) : undefined;
+    this.$destroyFields();
+    if (this.$attachments) for (const attachment of this.$attachments) destroy(attachment);
+    if (values) for (const [index, { type }] of events.entries()) emit(type, values[index] ?? []);
+  }
+
+  override $fields(): Field[] {
+    return Array.from(this.$type.members.values(), ({ name, type }) => [name, tag(readField(this, name), type)]);
+  }
+}
+
+export class Resource extends Composite {
+  readonly uuid = ++change(running().world.counters).resources;
+
+  override $fields(): Field[] {
+    return [["uuid", box(this.uuid, numberTypes.UInt64)], ...super.$fields()];
+  }
+}
+
+export class Contract extends Composite {
+  get account(): Reference {
+    return accountReference(this.$type.location?.address ?? "");
+  }
+}
+
+export function readField(composite: Composite, name: string): Value {
+  return Reflect.get(composite, propertyName(name));
+}
+
+export function writeField(composite: Composite, name: string, value: Value): void {
+  Reflect.set(composite, propertyName(name), value);
+}
+
+/** Takes a resource out of a field and leaves the field vacant. */
+export function takeField(composite: Composite, name: string): Value {
+  const value = readField(composite, name);
+  writeField(change(composite), name, vacancy);
+  return release(value);
+}

@@ -1,0 +1,126 @@
+// Moving a resource invalidates the references to it and to all that it holds, yet must not walk what it holds. So a
+// resource knows its parent and when it last moved, and a reference is good if nothing above its target moved since.
+
+import { fail } from "../failure.ts";
+import { type Journaled, journal, record } from "../journal.ts";
+import { CadenceObject, innermost, type Value } from "./value.ts";
+
+/** Advances on every move of a resource and every change to storage. */
+export const clock = { now: 0 };
+
+/** A container, or at the top an account. */
+export interface Holder {
+  readonly $parent: Holder | null;
+  readonly $movedAt: number;
+}
+
+/** A value with parts that can change: a composite, an array or a dictionary. */
+export abstract class Container extends CadenceObject implements Journaled, Holder {
+  $epoch = journal.epoch;
+  /** Of a resource: what holds it. Of an attachment: its base. */
+  $parent: Holder | null = null;
+  $movedAt = 0;
+
+  /** Destroys the resources inside, and emits the events of destruction. */
+  abstract $destroy(): void;
+}
+
+/** Stands in a field or an element whose resource is away during a swap or a replacement. */
+export const vacancy: CadenceObject = new Proxy(Object.create(null), { get: useVacancy, set: useVacancy });
+
+function useVacancy(): never {
+  fail("use-before-initialization", "this resource is used while it is being moved out of its place");
+}
+
+function resourceIn(value: Value): Container | undefined {
+  if (value instanceof Container) return value;
+  const content = innermost(value);
+  return content instanceof Container ? content : undefined;
+}
+
+/** Moves a resource, or an optional one, that no container holds. */
+export function move(value: Value): Value {
+  const resource = resourceIn(value);
+  if (resource) resource.$movedAt = ++clock.now;
+  return value;
+}
+
+/** Moves a resource out of its container. */
+export function release(value: Value): Value {
+  const resource = resourceIn(value);
+  if (resource) {
+    if (resource.$epoch !== journal.epoch) saveParent(resource);
+    resource.$parent = null;
+    resource.$movedAt = ++clock.now;
+  }
+  return value;
+}
+
+function saveParent(resource: Container): void {
+  let saved = resource.$parent;
+  record(() => {
+    [saved, resource.$parent] = [resource.$parent, saved];
+  });
+}
+
+/** Moves a resource into a place of `holder` where `previous` was. */
+export function adopt(holder: Holder, value: Value, previous?: Value): Value {
+  if (previous !== undefined) requireEmpty(previous);
+  const resource = resourceIn(value);
+  if (resource) {
+    for (let above: Holder | null = holder; above; above = above.$parent) {
+      if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
+    }
+    resource.$parent = holder;
+    resource.$movedAt = ++clock.now;
+  }
+  return value;
+}
+
+/** Moves a resource into a variable where `previous` was. */
+export function replace(value: Value, previous: Value): Value {
+  requireEmpty(previous);
+  return move(value);
+}
+
+export function requireEmpty(place: Value): void {
+  if (resourceIn(place)) fail("resource-loss", "a resource would be lost: its place is being overwritten");
+}
+
+export function destroy(value: Value): void {
+  if (value === vacancy) useVacancy();
+  const resource = resourceIn(value);
+  if (!resource) return;
+  resource.$destroy();
+  resource.$movedAt = ++clock.now;
+}
+
+export function hasMovedSince(holder: Holder, time: number): boolean {
+  for (let above: Holder | null = holder; above; above = above.$parent) if (above.$movedAt > time) return true;
+  return false;
+}
+
+export function now(): number {
+  return clock.now;
+}
+
+/** `self` is an implicit reference: the code that a function calls may move its receiver away. */
+export function unmoved(receiver: Container, since: number): Container {
+  if (since !== clock.now && hasMovedSince(receiver, since)) failStaleReference();
+  return receiver;
+}
+
+/** An interface's post-condition can name a resource parameter that the function's body has given away. */
+export function stillOwned(value: Value, since: number): Value {
+  const resource = resourceIn(value);
+  if (resource && resource.$movedAt > since) failInvalidated();
+  return value;
+}
+
+export function failInvalidated(): never {
+  fail("invalidated-resource", "this resource has been moved or destroyed");
+}
+
+export function failStaleReference(): never {
+  fail("invalidated-resource-reference", "referenced resource has been moved or destroyed after taking the reference");
+}

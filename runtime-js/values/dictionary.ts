@@ -1,0 +1,206 @@
+import { builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
+import { arrayOf, functionOf, optionalOf } from "../../frontend/types/constructors.ts";
+import { typeId } from "../../frontend/types/identifiers.ts";
+import type { DictionaryType, Type } from "../../frontend/types/model.ts";
+import { boolType } from "../../frontend/types/primitives.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { fail } from "../failure.ts";
+import { journal, noteWritten, saveEntry } from "../journal.ts";
+import { allocate, spend } from "../meter.ts";
+import { represent } from "../numbers/index.ts";
+import { ArrayValue } from "./array.ts";
+import { withAuthorityOf } from "./authority.ts";
+import { admit, Collection, Cursor } from "./collection.ts";
+import { adopt, destroy, release, requireEmpty } from "./container.ts";
+import { convert, fitTo, optional, tag, unwrap } from "./forms.ts";
+import type { FunctionValue } from "./function.ts";
+import { Box, copy, typeOf, type Value } from "./value.ts";
+
+export type Entry = readonly [key: Value, value: Value];
+
+const ENTRY_BYTES = 64;
+
+/** Opens the text that stands for a boxed key. No Cadence string holds a lone surrogate. */
+const BOX_MARK = "\uD800";
+
+/** Enums and types are interned and scalars canonical, so only a box needs another key in the `Map`. */
+function slotOf(key: Value): Value {
+  return key instanceof Box ? `${BOX_MARK}${typeId(key.$type)} ${key.value}` : key;
+}
+
+function keyOf(slot: Value): Value {
+  if (typeof slot !== "string" || !slot.startsWith(BOX_MARK)) return slot;
+  const space = slot.indexOf(" ");
+  const type = builtInTypeNamed(slot.slice(1, space));
+  const text = slot.slice(space + 1);
+  return type && new Box(type.kind === "number" ? represent(type, BigInt(text)) : text, type);
+}
+
+export class DictionaryValue extends Collection {
+  readonly $type: DictionaryType;
+  protected readonly slots = new Map<Value, Value>();
+
+  constructor(type: DictionaryType, entries: readonly Entry[]) {
+    super();
+    this.$type = type;
+    for (const [key, value] of entries) this.put(slotOf(key), value, "duplicate");
+  }
+
+  get length(): number {
+    return this.slots.size;
+  }
+
+  get keys(): ArrayValue {
+    allocate(this.slots.size * 8);
+    return new ArrayValue(arrayOf(this.$type.key), Array.from(this.slots.keys(), keyOf));
+  }
+
+  get values(): ArrayValue {
+    allocate(this.slots.size * 8);
+    return new ArrayValue(arrayOf(this.$type.value), Array.from(this.slots.values(), copy));
+  }
+
+  entries(): Entry[] {
+    return Array.from(this.slots, ([slot, value]) => [keyOf(slot), value]);
+  }
+
+  /** Without a view, keys and values have their plain forms and no value is nil. */
+  get(key: Value, view?: DictionaryType): Value {
+    if (view === undefined) return this.slots.get(key) ?? null;
+    return this.shown(this.slotToRead(key, view.key), view);
+  }
+
+  containsKey(key: Value, view: DictionaryType): boolean {
+    return this.slots.has(this.slotToWrite(key, view.key));
+  }
+
+  /** `value` is optional: nil removes the key. */
+  set(key: Value, value: Value, view: DictionaryType): void {
+    const slot = this.slotToWrite(key, view.key, "container-mutation");
+    if (value === null) this.drop(slot, "overwritten");
+    else this.put(slot, this.admitted(unwrap(value, view.value), view, "container-mutation"), "overwritten");
+  }
+
+  insert(key: Value, value: Value, view: DictionaryType): Value {
+    const slot = this.slotToWrite(key, view.key);
+    const previous = this.shown(slot, view);
+    this.put(slot, this.admitted(value, view), "returned");
+    return previous;
+  }
+
+  remove(key: Value, view: DictionaryType): Value {
+    const slot = this.slotToWrite(key, view.key);
+    const previous = this.shown(slot, view);
+    this.drop(slot, "returned");
+    return previous;
+  }
+
+  forEachKey(visitor: FunctionValue): void {
+    const visit = visitor.as(functionOf([this.$type.key], boolType));
+    this.whileLocked(() => {
+      for (const slot of this.slots.keys()) {
+        spend(1);
+        if (!visit(keyOf(slot))) break;
+      }
+    });
+  }
+
+  /** A `for` loop visits the keys. */
+  elements(view: Type): Cursor {
+    return new Cursor(this, this.keys.items, (key) => convert(key, this.$type.key, view));
+  }
+
+  override $copy(): DictionaryValue {
+    return this.derived(this.$type, copy);
+  }
+
+  override $as(view: Type): Value {
+    const type = withAuthorityOf(this.$type, view);
+    if (type === this.$type || type.kind !== "dictionary") return this;
+    return this.derived(type, (value) => convert(value, this.$type.value, type.value));
+  }
+
+  $destroy(): void {
+    for (const value of this.slots.values()) destroy(value);
+  }
+
+  protected displace(_slot: Value, _fate: Fate): void {}
+
+  protected entering(value: Value): Value {
+    return value;
+  }
+
+  private put(slot: Value, value: Value, fate: Fate): void {
+    const { size } = this.slots;
+    this.beforeChange(slot, value);
+    this.displace(slot, fate);
+    this.slots.set(slot, this.entering(value));
+    if (this.slots.size > size) allocate(ENTRY_BYTES);
+  }
+
+  private drop(slot: Value, fate: Fate): void {
+    this.beforeChange(slot);
+    this.displace(slot, fate);
+    this.slots.delete(slot);
+  }
+
+  private beforeChange(slot: Value, value?: Value): void {
+    if (this.$epoch === journal.epoch) return;
+    this.requireUnlocked();
+    saveEntry(this.slots, slot);
+    noteWritten(value);
+  }
+
+  private shown(slot: Value, view: DictionaryType): Value {
+    const value = this.slots.get(slot);
+    if (value === undefined && !this.slots.has(slot)) return null;
+    const own = this.$type.value;
+    if (view.value === own) return optional(value, own);
+    return convert(optional(value, own), optionalOf(own), optionalOf(view.value));
+  }
+
+  private admitted(value: Value, view: DictionaryType, code?: string): Value {
+    return view.value === this.$type.value ? value : admit(value, view.value, this.$type.value, code);
+  }
+
+  /** A key of another type is simply absent. */
+  private slotToRead(key: Value, view: Type): Value {
+    if (view === this.$type.key) return slotOf(key);
+    const tagged = tag(key, view);
+    return isSubtype(typeOf(tagged), this.$type.key) ? slotOf(fitTo(tagged, this.$type.key)) : undefined;
+  }
+
+  private slotToWrite(key: Value, view: Type, code?: string): Value {
+    return slotOf(view === this.$type.key ? key : admit(key, view, this.$type.key, code));
+  }
+
+  private derived(type: DictionaryType, change: (value: Value) => Value): DictionaryValue {
+    allocate((this.slots.size + 4) * ENTRY_BYTES);
+    const result = new DictionaryValue(type, []);
+    for (const [slot, value] of this.slots) result.slots.set(slot, change(value));
+    return result;
+  }
+}
+
+/** What becomes of the value that a key had before. */
+type Fate = "returned" | "overwritten" | "duplicate";
+
+/** A dictionary of resources is their parent, and loses none. */
+export class ResourceDictionary extends DictionaryValue {
+  protected override displace(slot: Value, fate: Fate): void {
+    const previous = this.slots.get(slot);
+    if (previous === undefined) return;
+    if (fate === "duplicate") fail("duplicate-key-in-resource-dictionary", "duplicate key in a resource dictionary");
+    if (fate === "overwritten") requireEmpty(previous);
+    else release(previous);
+  }
+
+  protected override entering(value: Value): Value {
+    return adopt(this, value);
+  }
+}
+
+export function makeDictionary(type: DictionaryType, entries: readonly Entry[]): DictionaryValue {
+  return isResource(type) ? new ResourceDictionary(type, entries) : new DictionaryValue(type, entries);
+}

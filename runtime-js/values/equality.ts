@@ -1,0 +1,49 @@
+import { optionalOf } from "../../frontend/types/constructors.ts";
+import { spend } from "../meter.ts";
+import { ArrayValue } from "./array.ts";
+import { DictionaryValue } from "./dictionary.ts";
+import { tag } from "./forms.ts";
+import { FunctionValue } from "./function.ts";
+import { Reference } from "./reference.ts";
+import { Box, CadenceObject, innermost, Some, type Value } from "./value.ts";
+
+/** `==` on tagged values. It looks through optionals, but only at the top. */
+export function equal(left: Value, right: Value): boolean {
+  return identical(innermost(left), innermost(right));
+}
+
+/** Whether two tagged values have the same type and the same content. */
+export function identical(left: Value, right: Value): boolean {
+  if (!(left instanceof CadenceObject && right instanceof CadenceObject)) return left === right;
+  spend(1);
+  if (left instanceof Some) return right instanceof Some && identical(left.value, right.value);
+  if (left instanceof Reference) return right instanceof Reference && pointAlike(left, right);
+  if (left.$type !== right.$type || left instanceof FunctionValue) return false;
+  if (left instanceof Box) return right instanceof Box && left.value === right.value;
+  if (left instanceof ArrayValue) return right instanceof ArrayValue && haveSameItems(left, right);
+  if (left instanceof DictionaryValue) return right instanceof DictionaryValue && haveSameEntries(left, right);
+  const fields = right.$fields();
+  return left.$fields().every(([, value], index) => identical(value, fields[index]?.[1]));
+}
+
+function pointAlike(left: Reference, right: Reference): boolean {
+  if (left.type !== right.type) return false;
+  if (left.place || right.place) {
+    return left.place?.stored === right.place?.stored && left.place?.path === right.place?.path;
+  }
+  return left.target === right.target || (left.target instanceof Box && identical(left.target, right.target));
+}
+
+function haveSameItems(left: ArrayValue, right: ArrayValue): boolean {
+  const { element } = left.$type;
+  if (left.length !== right.length) return false;
+  spend(left.length);
+  return left.items.every((item, index) => identical(tag(item, element), tag(right.items[index], element)));
+}
+
+function haveSameEntries(left: DictionaryValue, right: DictionaryValue): boolean {
+  const type = left.$type;
+  const optionalValue = optionalOf(type.value);
+  const read = (dictionary: DictionaryValue, key: Value) => tag(dictionary.get(key, type), optionalValue);
+  return left.length === right.length && left.keys.items.every((key) => identical(read(left, key), read(right, key)));
+}

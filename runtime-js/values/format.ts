@@ -1,0 +1,94 @@
+import { describeAnnotation, typeId } from "../../frontend/types/identifiers.ts";
+import type { FunctionType, Type } from "../../frontend/types/model.ts";
+import { characterType, metaType, numberTypes } from "../../frontend/types/primitives.ts";
+import { Capability } from "../accounts/capability.ts";
+import { allocate } from "../meter.ts";
+import { operationsOf } from "../numbers/index.ts";
+import { quote } from "../text/strings.ts";
+import { ArrayValue } from "./array.ts";
+import { Composite } from "./composite.ts";
+import { DictionaryValue } from "./dictionary.ts";
+import { tag } from "./forms.ts";
+import { FunctionValue } from "./function.ts";
+import { Reference } from "./reference.ts";
+import { Box, type Field, isType, Some, type Value } from "./value.ts";
+
+/** What `log` prints for a tagged value. */
+export function format(value: Value, followed: readonly Reference[] = []): string {
+  const text = formatParts(value, followed);
+  allocate(text.length + 16);
+  return text;
+}
+
+/** What a string template makes of a tagged value. */
+export function interpolate(value: Value): string {
+  if (typeof value === "string") return value;
+  return value instanceof Box && value.$type === characterType ? String(value.value) : format(value);
+}
+
+function formatParts(value: Value, followed: readonly Reference[]): string {
+  if (value === undefined) return "()";
+  if (value === null) return "nil";
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "number" || typeof value === "bigint") return operationsOf(numberTypes.Int).toString(value);
+  if (typeof value === "boolean") return String(value);
+  if (isType(value)) return `Type<${formatType(value)}>()`;
+  if (value instanceof Box) return formatScalar(value);
+  if (value instanceof FunctionValue) return formatFunction(value.$type, value.parameterNames);
+  if (value instanceof Reference) {
+    if (value.place) return "StorageReference()";
+    return followed.includes(value) ? "..." : format(value.target, [...followed, value]);
+  }
+
+  const part = (inner: Value, type?: Type): string => format(type ? tag(inner, type) : inner, followed);
+  if (value instanceof Some) return part(value.value);
+  if (value instanceof ArrayValue) return `[${value.items.map((item) => part(item, value.$type.element)).join(", ")}]`;
+  if (value instanceof DictionaryValue) {
+    const { key: keyType, value: valueType } = value.$type;
+    return `{${value
+      .entries()
+      .map(([key, item]) => `${part(key, keyType)}: ${part(item, valueType)}`)
+      .join(", ")}}`;
+  }
+  if (value instanceof Capability) return `${formatType(value.$type)}(address: ${value.address}, id: ${value.id})`;
+  const attachments = value instanceof Composite ? (value.$attachments ?? []) : [];
+  const fields = [...value.$fields(), ...attachments.map((each): Field => [`$${each.$type.id}`, each])];
+  return `${typeId(value.$type)}(${fields.map(([name, field]) => `${name}: ${part(field)}`).join(", ")})`;
+}
+
+function formatScalar({ $type: type, value }: Box): string {
+  if (typeof value === "string") return type === characterType ? quote(value) : value;
+  return type.kind === "number" ? operationsOf(type).toString(value) : String(value);
+}
+
+function formatFunction(type: FunctionType, names: readonly string[]): string {
+  const parameters = type.parameters.map((parameter, index) => {
+    return (names[index] ? `${names[index]}: ` : "") + describeAnnotation(parameter);
+  });
+  return `${type.isView ? "view " : ""}fun(${parameters.join(", ")}): ${describeAnnotation(type.result)}`;
+}
+
+/** Between a type's identifier and its description: spaced as in source, but with full names. */
+function formatType(type: Type): string {
+  switch (type.kind) {
+    case "optional":
+      return `${formatType(type.inner)}?`;
+    case "array":
+      return `[${formatType(type.element)}${type.size === undefined ? "" : `; ${type.size}`}]`;
+    case "dictionary":
+      return `{${formatType(type.key)}: ${formatType(type.value)}}`;
+    case "intersection":
+      return `{${type.interfaces.map(typeId).join(", ")}}`;
+    case "capability":
+      return type.borrowed ? `Capability<${formatType(type.borrowed)}>` : "Capability";
+    case "function":
+      return formatFunction(type, []);
+    case "reference": {
+      const { authorization } = type;
+      const entitlements = authorization?.entitlements.map(typeId).join(authorization.needs === "all" ? ", " : " | ");
+      return `${entitlements ? `auth(${entitlements}) ` : ""}&${formatType(type.referenced)}`;
+    }
+    default:
+      return type === metaType ? "MetaType" : typeId(type);
+  }
+}

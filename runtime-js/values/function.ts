@@ -1,0 +1,70 @@
+import { functionOf } from "../../frontend/types/constructors.ts";
+import type { FunctionType, Type } from "../../frontend/types/model.ts";
+import { withAuthorityOf } from "./authority.ts";
+import { convert, optional, unwrap } from "./forms.ts";
+import type { Reference } from "./reference.ts";
+import { CadenceObject, copy, type Value } from "./value.ts";
+
+export type Callable = (...values: Value[]) => Value;
+
+/** A function that is used as a value. One that is only called by name is a plain JavaScript function. */
+export class FunctionValue extends CadenceObject {
+  readonly $type: FunctionType;
+  readonly call: Callable;
+  /** As declared, `label name` or `name`, for `log` and JSON-Cadence. */
+  readonly parameterNames: readonly string[];
+
+  constructor(type: FunctionType, parameterNames: readonly string[], call: Callable) {
+    super();
+    this.$type = type;
+    this.call = call;
+    this.parameterNames = parameterNames;
+  }
+
+  /** The function for a caller that knows it by a supertype. */
+  as(view: FunctionType): Callable {
+    return view === this.$type ? this.call : this.adapted(view);
+  }
+
+  override $as(view: Type): Value {
+    const type = withAuthorityOf(this.$type, view);
+    if (type === this.$type || type.kind !== "function") return this;
+    return new FunctionValue(type, this.parameterNames, this.as(type));
+  }
+
+  private adapted(view: FunctionType): Callable {
+    const { parameters, result } = this.$type;
+    const isAlike = view.result === result && view.parameters.every((type, index) => type === parameters[index]);
+    if (isAlike) return this.call;
+    return (...values) => {
+      const converted = values.map((value, index) => {
+        const [from, to] = [view.parameters[index], parameters[index]];
+        return from && to ? convert(value, from, to) : value;
+      });
+      return convert(this.call(...converted), result, view.result);
+    };
+  }
+}
+
+/** `receiver.name` as a value. `method` takes the receiver first. */
+export function bind(
+  receiver: Reference,
+  type: FunctionType,
+  parameterNames: readonly string[],
+  method: Callable,
+): FunctionValue {
+  // A reference of its own remembers which stored value the function was taken from.
+  const held = receiver.retyped(receiver.type);
+  const { target } = held;
+  return new FunctionValue(type, parameterNames, (...values) => {
+    held.requireUnchanged();
+    return method(target, ...values);
+  });
+}
+
+/** `optional.map(transform)`. */
+export function mapOptional(value: Value, inner: Type, transform: FunctionValue, result: Type): Value {
+  if (value === null) return null;
+  const apply = transform.as(functionOf([inner], result));
+  return optional(apply(copy(unwrap(value, inner))), result);
+}

@@ -1,0 +1,54 @@
+import { rangeOf } from "../../frontend/types/constructors.ts";
+import type { NumberType, Type } from "../../frontend/types/model.ts";
+import { fail } from "../failure.ts";
+import { type CadenceNumber, operationsOf, represent } from "../numbers/index.ts";
+import { convert, tag } from "./forms.ts";
+import { CadenceObject, type Field, type Value } from "./value.ts";
+
+export class InclusiveRange extends CadenceObject {
+  readonly $type: Type;
+  readonly $element: NumberType;
+  readonly start: CadenceNumber;
+  readonly end: CadenceNumber;
+  readonly step: CadenceNumber;
+
+  constructor(start: CadenceNumber, end: CadenceNumber, step: CadenceNumber | undefined, element: NumberType) {
+    super();
+    if (step === undefined && start > end && !element.isSigned) refuse(`a range of \`${element.name}\` cannot descend`);
+    this.$type = rangeOf(element);
+    this.$element = element;
+    this.start = start;
+    this.end = end;
+    this.step = step ?? represent(element, start > end ? -1n : 1n);
+    if (Number(this.step) === 0) refuse("the step cannot be zero");
+    if (start !== end && start < end !== this.step > 0)
+      refuse(`a step of ${step} leads from ${start} away from ${end}`);
+  }
+
+  /** Oddities of Cadence: the end is contained even where no step reaches it, and the distance may overflow. */
+  contains(value: CadenceNumber): boolean {
+    if (value === this.start || value === this.end) return true;
+    if (value > this.start === value > this.end) return false;
+    const { subtract, remainder } = operationsOf(this.$element);
+    return Number(remainder(subtract(value, this.start), this.step)) === 0;
+  }
+
+  /** Each turn first works out the next value, so a range that ends at its type's bound overflows. */
+  *elements(view: Type): Iterable<Value> {
+    const { add } = operationsOf(this.$element);
+    for (let next = this.start; this.step > 0 ? next <= this.end : next >= this.end; ) {
+      const value = next;
+      next = add(next, this.step);
+      yield view === this.$element ? value : convert(value, this.$element, view);
+    }
+  }
+
+  override $fields(): Field[] {
+    const { start, end, step } = this;
+    return Object.entries({ start, end, step }).map(([name, value]) => [name, tag(value, this.$element)]);
+  }
+}
+
+function refuse(reason: string): never {
+  fail("inclusive-range-construction", `cannot create this InclusiveRange: ${reason}`);
+}

@@ -1,0 +1,143 @@
+import { referenceTo } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { ReferenceType, Type } from "../../frontend/types/model.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { fail } from "../failure.ts";
+import { withAuthorityOf } from "./authority.ts";
+import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
+import { fitTo, optional, tag } from "./forms.ts";
+import { CadenceObject, innermost, Some, typeOf, type Value } from "./value.ts";
+
+/** A path of an account's storage. */
+export interface StoragePlace {
+  readonly stored: ReadonlyMap<string, Value>;
+  readonly path: string;
+}
+
+/** Points at a value, or at whatever a storage path holds. It looks at its target anew only after the clock has moved. */
+export class Reference extends CadenceObject {
+  /** The type that it was taken or last transferred as. */
+  readonly type: ReferenceType;
+  readonly place: StoragePlace | undefined;
+  private value: Value;
+  private checkedAt: number;
+
+  constructor(value: Value, type: ReferenceType, place?: StoragePlace) {
+    super();
+    this.type = type;
+    this.place = place;
+    this.value = value;
+    this.checkedAt = clock.now;
+  }
+
+  /** Tagged. */
+  get target(): Value {
+    if (this.checkedAt !== clock.now) this.check();
+    return this.value;
+  }
+
+  /** A cast may narrow a reference to what it really points at, except in storage, where that can change. */
+  get $type(): Type {
+    if (this.place) return this.type;
+    return referenceTo(withAuthorityOf(typeOf(this.target), this.type.referenced), this.type.authorization);
+  }
+
+  override $as(view: Type): Reference {
+    const type = view.kind === "reference" ? view : withAuthorityOf(this.type, view);
+    return type === this.type || type.kind !== "reference" ? this : this.retyped(type);
+  }
+
+  retyped(type: ReferenceType): Reference {
+    const result = new Reference(this.value, type, this.place);
+    result.checkedAt = this.place ? -1 : this.checkedAt;
+    return result;
+  }
+
+  /** Merely naming a reference to a resource that has moved is an error. A storage reference fails only when used. */
+  validate(): void {
+    if (this.checkedAt !== clock.now && !this.place) this.check();
+  }
+
+  /** Fails unless this still points at what it did when a function was looked up on it. */
+  requireUnchanged(): void {
+    if (this.checkedAt === clock.now) return;
+    if (this.place && this.place.stored.get(this.place.path) !== this.value) {
+      fail("referenced-value-changed", "the referenced value has been changed after taking the reference");
+    }
+    this.check();
+  }
+
+  private check(): void {
+    if (this.place) this.value = storedTarget(this.place, this.type.referenced);
+    else if (this.value instanceof Container && hasMovedSince(this.value, this.checkedAt)) failStaleReference();
+    this.checkedAt = clock.now;
+  }
+}
+
+function storedTarget({ stored, path }: StoragePlace, expected: Type): Value {
+  const value = stored.get(path);
+  if (value === undefined) fail("dereference", `dereference failed: no value is stored at ${path}`);
+  if (!isSubtype(typeOf(value), expected)) {
+    const types = `\`${describeType(expected)}\`, but ${path} holds \`${describeType(typeOf(value))}\``;
+    fail("dereference", `dereference failed: expected ${types}`);
+  }
+  return requireNoReference(value);
+}
+
+export function requireNoReference(value: Value): Value {
+  if (value instanceof Reference) fail("nested-reference", "cannot create a reference to a reference");
+  return value;
+}
+
+/** `&value as type`. A reference to an optional is an optional reference. */
+export function refer(value: Value, type: Type): Value {
+  return build(value, type, false);
+}
+
+/** A field or an element, read through a reference. One that is a reference itself is limited to `type`. */
+export function referToPart(value: Value, type: Type): Value {
+  return build(value, type, true);
+}
+
+function build(value: Value, type: Type, isPart: boolean): Value {
+  if (type.kind === "optional") {
+    if (value === null) return null;
+    return optional(build(value instanceof Some ? value.value : value, type.inner, isPart), type.inner);
+  }
+  if (type.kind !== "reference") return fitTo(value, type);
+  if (value instanceof Container) return new Reference(value, type);
+  const target = innermost(value);
+  if (target === null) fail("non-optional-reference-to-nil", `cannot create a \`${describeType(type)}\` to nil`);
+  if (!(target instanceof Reference && isPart)) return new Reference(requireNoReference(target), type);
+  if (!isSubtype(target.$type, type)) {
+    const types = `\`${describeType(target.$type)}\` as \`${describeType(type)}\``;
+    fail("invalid-member-reference", `cannot read a member of type ${types}`);
+  }
+  return target.retyped(type);
+}
+
+/** Checks a value that is, or may be, a reference. */
+export function valid(value: Value): Value {
+  if (value instanceof Reference) value.validate();
+  else if (value instanceof Some) valid(value.value);
+  return value;
+}
+
+/** Passes on a call's last argument, having checked that evaluating the arguments did not take the receiver away. */
+export function withReceiver(receiver: Reference, argument: Value): Value {
+  receiver.requireUnchanged();
+  return argument;
+}
+
+/** The implicit reference through which a call or a bound function holds on to its receiver. */
+export function hold(receiver: Value): Reference {
+  return new Reference(receiver, referenceTo(typeOf(receiver)));
+}
+
+/** A `for` loop over a reference. It visits parts as indexing would, and fails once the reference is stale. */
+export function* through(reference: Reference, elements: Iterable<Value>, own: Type, view: Type): Iterable<Value> {
+  for (const element of elements) {
+    reference.validate();
+    yield referToPart(tag(element, own), view);
+  }
+}

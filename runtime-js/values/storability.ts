@@ -1,0 +1,50 @@
+// A type such as `AnyStruct` can hide a function or a reference. They may sit in storage during a transaction, but not
+// at its end.
+
+import { componentsOf } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { fail } from "../failure.ts";
+import { journal } from "../journal.ts";
+import { ArrayValue } from "./array.ts";
+import { Composite } from "./composite.ts";
+import { Container } from "./container.ts";
+import { DictionaryValue } from "./dictionary.ts";
+import { Box, CadenceObject, Some, type Value } from "./value.ts";
+
+/** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */
+export function requireStorable(roots: () => Iterable<Value>): void {
+  if (journal.written.length === 0 || !findUnstorable([...journal.written], journal.epoch)) return;
+  const found = findUnstorable([...roots()]);
+  if (found) fail("non-storable-value", `cannot store non-storable value of type \`${describeType(found.$type)}\``);
+}
+
+/** With an epoch, it leaves out older containers: their changes are noted one by one. */
+function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | undefined {
+  while (pending.length > 0) {
+    const value = pending.pop();
+    if (!(value instanceof CadenceObject) || value instanceof Box) continue;
+    if (value instanceof Container && epoch !== undefined && value.$epoch !== epoch) continue;
+    const parts = partsOf(value);
+    if (!parts) return value;
+    for (const part of parts) if (typeof part === "object") pending.push(part);
+  }
+  return undefined;
+}
+
+/** Absent for a value that cannot be stored. */
+function partsOf(value: CadenceObject): readonly unknown[] | undefined {
+  if (value instanceof Some) return [value.value];
+  if (value instanceof ArrayValue) return hasStorableName(value.$type) ? value.items : undefined;
+  if (value instanceof DictionaryValue) return value.entries().map(([, item]) => item);
+  if (value instanceof Composite) {
+    const fields = Object.values(value).filter((field) => field !== value.$parent);
+    return value.$attachments ? [...fields, ...value.$attachments] : fields;
+  }
+  const type = value.$type;
+  return type.kind === "capability" || (type.kind === "composite" && type.location) ? [] : undefined;
+}
+
+function hasStorableName(type: Type): boolean {
+  return type.kind !== "function" && componentsOf(type).every(hasStorableName);
+}
