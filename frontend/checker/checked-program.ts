@@ -57,6 +57,8 @@ export interface Binding {
   readonly declaration: Syntax.Name | undefined;
   /** Present for a top-level declaration: the program that holds it. */
   readonly location: Location | undefined;
+  /** Declared with less than `access(all)`, so that no other program may import it. */
+  readonly isPrivate?: boolean;
 }
 
 export interface MemberAccess {

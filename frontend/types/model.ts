@@ -252,6 +252,8 @@ export class CompositeType extends DeclaredType {
   /** As declared and in that order, without inherited ones. At run time, only the fields. */
   readonly members = new Map<string, Member>();
   readonly nested = new Map<string, NominalType>();
+  /** For the checker, of a declared type: the constructors of its nested types, or an enum's cases. */
+  readonly statics = new Map<string, Member>();
   /** The parameters of `init`, or of an event. */
   initializer: { readonly isView: boolean; readonly parameters: readonly LabelledParameter[] } | undefined = undefined;
   /** Of an enum. */
@@ -310,6 +312,8 @@ export interface Member {
   /** Of an interface's function or a composite's: whether it has statements, and whether it has conditions. */
   readonly hasImplementation?: boolean;
   readonly hasConditions?: boolean;
+  /** An interface's field without `let` or `var`: an implementation may choose either. */
+  readonly isKindOpen?: boolean;
   /** Declared by the language: `uuid`, `owner`, `getType`, and every member of a built-in type. */
   readonly isBuiltIn?: boolean;
 }

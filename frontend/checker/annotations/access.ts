@@ -1,0 +1,147 @@
+// Access modifiers: what they mean, where they may stand, and whom they let in.
+
+import type * as Syntax from "../../syntax/tree.ts";
+import { entitlementSet } from "../../types/constructors.ts";
+import { type Access, type CompositeType, type EntitlementSet, EntitlementType, type Type } from "../../types/model.ts";
+import { anyStructType, invalidType } from "../../types/primitives.ts";
+import { unwrapOptional } from "../../types/properties.ts";
+import type { Context } from "../context.ts";
+import { describeDeclaration, describeKind, show, withArticle } from "../wording/phrases.ts";
+import { resolveTypeName } from "./type-names.ts";
+
+const scopes = {
+  self: { kind: "self" },
+  contract: { kind: "contract" },
+  account: { kind: "account" },
+  all: { kind: "all" },
+} as const;
+
+export const publicAccess: Access = scopes.all;
+
+type Modifiable = Extract<Syntax.Declaration, Syntax.NamedDeclaration>;
+
+/** A missing or broken modifier is reported once, and then taken for `access(all)`. */
+export function resolveAccess(context: Context, node: Syntax.AccessNode | undefined): Access {
+  if (!node) return publicAccess;
+  if (node.kind === "ScopeAccess") return scopes[node.scope];
+  if (node.kind === "Entitlements") return resolveEntitlements(context, node);
+  const type = resolveTypeName(context, node.mapping);
+  if (type.kind === "mapping") return type;
+  if (type !== invalidType) {
+    context.report("invalid-entitlement-mapping-type", node.mapping, `${show(type)} is not an entitlement mapping`, {
+      hint: type.kind === "entitlement" ? "remove the word `mapping`" : undefined,
+    });
+  }
+  return publicAccess;
+}
+
+export function resolveEntitlements(context: Context, node: Syntax.EntitlementsNode): EntitlementSet {
+  const entitlements = node.entitlements.map((name) => {
+    const type = resolveTypeName(context, name);
+    if (type.kind === "entitlement") return type;
+    if (type.kind === "mapping") {
+      context.report("mapping-access-missing-keyword", name, `${show(type)} is a mapping, not an entitlement`, {
+        hint: `on a field, write \`access(mapping ${type.qualifiedName})\``,
+      });
+    } else if (type !== invalidType) {
+      context.report("invalid-non-entitlement-access", name, `${show(type)} is not an entitlement`);
+    }
+    return standInEntitlement(context, name.name.text);
+  });
+  return entitlementSet(node.needs, entitlements);
+}
+
+function standInEntitlement(context: Context, name: string): EntitlementType {
+  const entitlement = context.unknownEntitlements.get(name) ?? new EntitlementType(name, context.location, undefined);
+  context.unknownEntitlements.set(name, entitlement);
+  return entitlement;
+}
+
+export function isPrivate(node: Syntax.AccessNode | undefined): boolean {
+  return node !== undefined && (node.kind !== "ScopeAccess" || node.scope !== "all");
+}
+
+/** `container` is given for a field or a function that is a member. */
+export function checkModifier(context: Context, declaration: Modifiable, container?: CompositeType): void {
+  const { access } = declaration;
+  const isLocal = context.frame.depth > 0;
+  if (isLocal && !access) return;
+  const noun = describeDeclaration(declaration);
+  const isType = declaration.kind !== "Variable" && declaration.kind !== "Function" && declaration.kind !== "Field";
+  if (!access) {
+    const span = { start: declaration.start, end: declaration.name.end };
+    const others = isType ? "" : ", `access(self)`, `access(contract)`, `access(account)` or an entitlement";
+    context.report(
+      "missing-access-modifier",
+      span,
+      `the ${noun} \`${declaration.name.text}\` needs an access modifier`,
+      {
+        hint: `start it with \`access(all)\`${container ? others : ""}`,
+      },
+    );
+  } else if (isLocal) {
+    context.report("invalid-access-modifier", access, `a local ${noun} takes no access modifier`, {
+      hint: "remove it",
+    });
+  } else if (access.kind === "Mapping") {
+    checkMappingModifier(context, declaration, container);
+  } else if (access.kind === "Entitlements") {
+    if (!container) resolveEntitlements(context, access);
+    if (holdsEntitledMembers(container) || container?.keyword === "attachment") return;
+    const message = "only the members of a struct, a resource or an attachment can require entitlements";
+    context.report("invalid-entitlement-access", access, message, { hint: "use `access(all)` or `access(account)`" });
+  } else if (isType && access.scope !== "all") {
+    context.report("invalid-access-modifier", access, `${withArticle(noun)} must be public, as every type is`, {
+      hint: "write `access(all)`",
+    });
+  }
+}
+
+function holdsEntitledMembers(container: CompositeType | undefined): boolean {
+  return container?.keyword === "struct" || container?.keyword === "resource";
+}
+
+export function checkMappingModifier(context: Context, declaration: Modifiable, container?: CompositeType): void {
+  const { access } = declaration;
+  if (access?.kind !== "Mapping" || resolveAccess(context, access).kind !== "mapping") return;
+  if (!container || !holdsEntitledMembers(container)) {
+    const place = container ? `in ${withArticle(describeKind(container))}` : "here";
+    context.report("invalid-mapping-access", access, `mapped access cannot be used ${place}`, {
+      hint: "it is for the fields of structs and resources",
+    });
+  } else if (declaration.kind !== "Field") {
+    context.report("invalid-non-field-mapping-access", access, "only a field can have mapped access", {
+      hint: "name the entitlements that the function needs, as in `access(E)`",
+    });
+  } else {
+    const type = unwrapOptional(container.members.get(declaration.name.text)?.type ?? invalidType);
+    if (type.kind !== "reference" && type !== anyStructType) return;
+    const message = "a field with mapped access cannot be a reference or `AnyStruct`, which could hold one";
+    context.report("invalid-mapping-access-member-type", access, message, { hint: "store the value itself" });
+  }
+}
+
+export function enclosingContract(type: CompositeType | undefined): CompositeType | undefined {
+  return !type || type.keyword === "contract" ? type : enclosingContract(type.container);
+}
+
+/** Whether the code being checked is close enough to use what `container` declares with this access. */
+export function isWithinReach(context: Context, scope: keyof typeof scopes, container: Type): boolean {
+  if (scope === "all") return true;
+  if (container.kind === "intersection")
+    return container.interfaces.some((each) => isWithinReach(context, scope, each));
+  if (container.kind !== "composite") return false;
+  if (context.containers.has(container)) return true;
+  if (scope === "contract") {
+    const contract = enclosingContract(container);
+    return contract !== undefined && context.containers.has(contract);
+  }
+  const { address, prefix } = context.location;
+  const other = container.location;
+  return scope === "account" && (address === undefined ? other?.prefix === prefix : other?.address === address);
+}
+
+export function describeReach(scope: "self" | "contract" | "account", container: Type): string {
+  if (scope === "self") return `inside ${show(container)}`;
+  return scope === "contract" ? "inside the contract that declares it" : "by contracts in the same account";
+}

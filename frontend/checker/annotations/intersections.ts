@@ -1,0 +1,71 @@
+import type * as Syntax from "../../syntax/tree.ts";
+import { allConformances } from "../../types/conformances.ts";
+import { intersectionOf } from "../../types/constructors.ts";
+import type { CompositeType, Member, Type } from "../../types/model.ts";
+import { invalidType } from "../../types/primitives.ts";
+import { isInvalid } from "../../types/properties.ts";
+import { isSameType } from "../../types/subtyping.ts";
+import type { Context } from "../context.ts";
+import { show } from "../wording/phrases.ts";
+import { resolveTypeName } from "./type-names.ts";
+
+const keywordsWithInterfaces: readonly string[] = ["struct", "resource", "contract"];
+
+export function supportsInterfaces({ keyword }: CompositeType): boolean {
+  return keywordsWithInterfaces.includes(keyword);
+}
+
+export function resolveIntersection(context: Context, node: Syntax.IntersectionTypeNode): Type {
+  if (node.interfaces.length === 0) {
+    context.report("ambiguous-intersection-type", node, "an intersection type needs at least one interface", {
+      hint: "name the interfaces, as in `{Provider}`, or write `AnyStruct` or `@AnyResource`",
+    });
+  }
+  const interfaces: CompositeType[] = [];
+  const members = new Map<string, Member>();
+  for (const name of node.interfaces) {
+    const type = resolveTypeName(context, name);
+    if (type.kind === "composite" && type.isInterface && supportsInterfaces(type)) {
+      checkFits(context, name, type, interfaces);
+      if (node.interfaces.length > 1 || type.conformances.length > 0) checkMembersAgree(context, name, type, members);
+      interfaces.push(type);
+    } else if (type !== invalidType) {
+      context.report("invalid-intersected-type", name, `${show(type)} is not an interface`, {
+        hint: "only interfaces go between braces; write a concrete type without them",
+      });
+    }
+  }
+  return interfaces.length > 0 ? intersectionOf(interfaces) : invalidType;
+}
+
+function checkFits(context: Context, node: Syntax.TypeNode, type: CompositeType, earlier: CompositeType[]): void {
+  const [first] = earlier;
+  if (first && first.keyword !== type.keyword) {
+    const message = `nothing can be both the ${first.keyword} ${show(first)} and the ${type.keyword} ${show(type)}`;
+    context.report("intersection-composite-kind-mismatch", node, message);
+  }
+  if (earlier.includes(type)) {
+    context.report("invalid-intersection-type-duplicate", node, `${show(type)} is listed twice`, {
+      hint: "remove one",
+    });
+  }
+}
+
+function checkMembersAgree(
+  context: Context,
+  node: Syntax.TypeNode,
+  type: CompositeType,
+  seen: Map<string, Member>,
+): void {
+  for (const each of [type, ...allConformances(type)]) {
+    for (const member of each.members.values()) {
+      const rival = seen.get(member.name);
+      if (!rival) {
+        seen.set(member.name, member);
+      } else if (!isSameType(member.type, rival.type) && !isInvalid(member.type) && !isInvalid(rival.type)) {
+        const message = `\`${member.name}\` is ${show(rival.type)} in ${show(rival.container)} but ${show(member.type)} in ${show(each)}`;
+        context.report("intersection-member-clash", node, message);
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { builtInTypeNames } from "../../built-ins/index.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import type { Type } from "../../types/model.ts";
+import { invalidType } from "../../types/primitives.ts";
+import type { Context } from "../context.ts";
+import { formerTypeHint } from "../wording/old-forms.ts";
+import { show, suggest } from "../wording/phrases.ts";
+
+export function resolveTypeName(context: Context, node: Syntax.NominalTypeNode): Type {
+  let type = context.types.find(node.name.text)?.type ?? reportUnknownType(context, node.name);
+  for (const name of node.nested) {
+    if (type === invalidType) break;
+    type = nestedType(context, node, type, name);
+  }
+  return type;
+}
+
+function reportUnknownType(context: Context, name: Syntax.Name): Type {
+  const hint =
+    formerTypeHint(name.text) ??
+    qualifiedNameHint(context, name.text) ??
+    suggest(context, name.text, () => [...context.types.names(), ...builtInTypeNames()]) ??
+    "declare it, or import the contract that does";
+  context.report("not-declared", name, `cannot find the type \`${name.text}\``, { hint });
+  return invalidType;
+}
+
+/** For a name that a contract in scope declares. */
+export function qualifiedNameHint(context: Context, name: string): string | undefined {
+  for (const program of context.imports) {
+    for (const container of program.program.types.values()) {
+      const nested = container.kind === "composite" ? container.nested.get(name) : undefined;
+      if (nested) return `did you mean ${show(nested)}?`;
+    }
+  }
+  return undefined;
+}
+
+function nestedType(context: Context, node: Syntax.NominalTypeNode, container: Type, name: Syntax.Name): Type {
+  if (container.kind !== "composite" || (!container.location && container.nested.size === 0)) {
+    context.report("invalid-nested-type", node, `${show(container)} has no nested types`);
+    return invalidType;
+  }
+  const nested = container.nested.get(name.text);
+  if (nested) return nested;
+  // While a contract's types are still being declared, only their plain names are known.
+  const isEarly = container.location === context.location && context.types.find(name.text) !== undefined;
+  context.report("not-declared", node, `cannot find the type \`${name.text}\` in ${show(container)}`, {
+    hint: isEarly ? `write just \`${name.text}\` here` : suggest(context, name.text, () => container.nested.keys()),
+  });
+  return invalidType;
+}

@@ -1,0 +1,105 @@
+import { builtInTypeInScope, builtInValue, type ProgramKind } from "../built-ins/index.ts";
+import { DiagnosticList, type Explanation } from "../diagnostics/diagnostic.ts";
+import type { SourceFile, Span } from "../source-file.ts";
+import type * as Syntax from "../syntax/tree.ts";
+import type { Access, CompositeType, EntitlementType, Location, Member, Type } from "../types/model.ts";
+import { voidType } from "../types/primitives.ts";
+import { type CheckedProgram, type CheckOptions, Facts } from "./checked-program.ts";
+import type { CheckerCode } from "./codes.ts";
+import { Flow, type Holder } from "./flow/flow.ts";
+import { type Scoped, Scopes } from "./scopes.ts";
+import { Variable } from "./variable.ts";
+
+export interface TypeName extends Scoped {
+  readonly type: Type;
+}
+
+/** The function whose body is being checked. The top level counts as one, of depth 0. */
+export class Frame {
+  readonly flow = new Flow();
+  readonly returnType: Type;
+  /** Variables of this depth or less are captured. */
+  readonly depth: number;
+  /** In `init` and `prepare`: the fields to be initialised. */
+  readonly fields: ReadonlyMap<Member, Syntax.FieldDeclaration> | undefined;
+  /** The resource variables in scope, outermost first. */
+  readonly resources: Variable[] = [];
+  breakTarget: "loop" | "switch" | undefined = undefined;
+  isInLoop = false;
+
+  constructor(returnType: Type, depth: number, fields?: ReadonlyMap<Member, Syntax.FieldDeclaration>) {
+    this.returnType = returnType;
+    this.depth = depth;
+    this.fields = fields;
+  }
+}
+
+/** All the state of checking one program. */
+export class Context {
+  readonly file: SourceFile;
+  readonly options: CheckOptions;
+  readonly location: Location;
+  readonly programKind: ProgramKind;
+  readonly facts = new Facts();
+  readonly imports: CheckedProgram["imports"][number][] = [];
+  readonly diagnostics: DiagnosticList<CheckerCode>;
+  readonly values = new Scopes<Variable>((name) => this.#findBuiltInValue(name));
+  readonly types = new Scopes<TypeName>(findBuiltInType);
+
+  /** The declarations around the code being checked. */
+  readonly containers = new Set<CompositeType>();
+  frame = new Frame(voidType, 0);
+  /** In view code: the depth from which variables are its own, and may be written. */
+  viewDepth: number | undefined = undefined;
+  isInCondition = false;
+  isInInterface = false;
+  /** A transaction's `execute` is the only place where a resource may leave a field. */
+  isInExecute = false;
+  transactionFields: ReadonlyMap<Member, Syntax.FieldDeclaration> = new Map();
+  readonly movedFields = new Map<Member, Holder>();
+  /** Each `before(…)` stands for a constant that is set on entry to the function. */
+  readonly snapshots = new Map<Syntax.Invocation, Variable>();
+  /** Of the composites that this program declares. */
+  readonly constructorAccess = new Map<Type, Access>();
+  /** Stand-ins for entitlements that were not found, so that two uses of one name agree. */
+  readonly unknownEntitlements = new Map<string, EntitlementType>();
+  /** Mappings whose inclusions have yet to be merged into them. */
+  readonly unresolvedMappings = new Map<Type, Syntax.EntitlementMappingDeclaration>();
+
+  readonly #reported = new Set<string>();
+
+  constructor(file: SourceFile, options: CheckOptions) {
+    this.file = file;
+    this.options = options;
+    this.location = options.location;
+    this.programKind = programKindAt(options.location);
+    this.diagnostics = new DiagnosticList(file);
+  }
+
+  /** Some nodes are checked twice, as both sides of a swap are, but each error is told once. */
+  report(code: CheckerCode, span: Span, message: string, explanation?: Explanation): void {
+    const key = `${code} ${span.start} ${span.end}`;
+    if (this.#reported.has(key)) return;
+    this.#reported.add(key);
+    this.diagnostics.report(code, span, message, explanation);
+  }
+
+  get errorCount(): number {
+    return this.diagnostics.items.length;
+  }
+
+  #findBuiltInValue(name: string): Variable | undefined {
+    const binding = builtInValue(name, this.programKind);
+    return binding && new Variable(binding, 0, undefined);
+  }
+}
+
+function findBuiltInType(name: string): TypeName | undefined {
+  const type = builtInTypeInScope(name);
+  return type && { type, depth: 0, span: undefined };
+}
+
+function programKindAt(location: Location): ProgramKind {
+  if (location.address !== undefined) return "contract";
+  return location.prefix.startsWith("t.") ? "transaction" : "script";
+}

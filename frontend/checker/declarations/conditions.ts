@@ -1,0 +1,123 @@
+// Pre- and post-conditions, with `before` and `result`.
+
+import type * as Syntax from "../../syntax/tree.ts";
+import { forEachChild, type Node } from "../../syntax/walk.ts";
+import { functionOf, optionalOf, referenceTo } from "../../types/constructors.ts";
+import { supportedEntitlements } from "../../types/entitlements.ts";
+import { type Type, TypeParameter } from "../../types/model.ts";
+import { anyStructType, stringType, voidType } from "../../types/primitives.ts";
+import { isResource } from "../../types/properties.ts";
+import type { Context } from "../context.ts";
+import { expect, infer, recordType } from "../expressions/expression.ts";
+import { checkReferentsHeld, trackReferents } from "../flow/referents.ts";
+import { checkTest } from "../statements/branches.ts";
+import { implicitBinding, Variable } from "../variable.ts";
+import { show } from "../wording/phrases.ts";
+import { checkEmit } from "./events.ts";
+
+const kept = new TypeParameter("T", anyStructType);
+const beforeBinding = implicitBinding("before", "built-in", functionOf([kept], kept, true, { typeParameters: [kept] }));
+
+export function checkConditions(context: Context, conditions: readonly Syntax.Condition[]): void {
+  if (conditions.length === 0) return;
+  const { viewDepth, isInCondition } = context;
+  context.viewDepth = context.values.depth;
+  context.isInCondition = true;
+  for (const condition of conditions) checkCondition(context, condition);
+  context.viewDepth = viewDepth;
+  context.isInCondition = isInCondition;
+}
+
+function checkCondition(context: Context, condition: Syntax.Condition): void {
+  if (condition.kind === "TestCondition") {
+    checkTest(context, condition.test);
+    if (condition.message) expect(context, condition.message, stringType, "this is the condition's message");
+  } else if (context.snapshots.has(condition.invocation)) {
+    context.report("invalid-emit-condition", condition.invocation, "`before` is not an event", {
+      hint: "use it in the event's arguments",
+    });
+  } else {
+    checkEmit(context, condition);
+  }
+}
+
+/** Checks the argument of each `before(…)` where it is evaluated: ahead of the function's statements. */
+export function takeSnapshots(context: Context, postConditions: readonly Syntax.Condition[]): void {
+  if (postConditions.length === 0) return;
+  const { viewDepth } = context;
+  context.viewDepth = context.values.depth;
+  for (const condition of postConditions) {
+    if (condition.kind === "Emit") {
+      findSnapshots(context, condition.invocation);
+    } else {
+      findSnapshots(context, condition.test);
+      if (condition.message) findSnapshots(context, condition.message);
+    }
+  }
+  context.viewDepth = viewDepth;
+}
+
+function findSnapshots(context: Context, node: Node): void {
+  if (node.kind === "FunctionExpression") return;
+  forEachChild(node, (child) => findSnapshots(context, child));
+  if (node.kind !== "Invocation" || node.callee.kind !== "Identifier" || node.callee.text !== "before") return;
+  const [argument] = node.arguments;
+  if (!argument || node.arguments.length > 1) return;
+
+  const type = infer(context, argument.value);
+  if (isResource(type)) {
+    context.report("incorrect-transfer-operation", argument.value, `\`before\` would copy the resource ${show(type)}`, {
+      hint: "apply `before` to the fields that the condition needs",
+    });
+  }
+  const snapshot = new Variable(implicitBinding("before", "let", type), context.values.depth, undefined);
+  trackReferents(context, snapshot, argument.value);
+  context.snapshots.set(node, snapshot);
+  context.facts.bindings.set(node.callee, beforeBinding);
+  context.facts.calls.set(node, { parameters: [type], result: type, typeArguments: [type] });
+  recordType(context, node.callee, beforeBinding.type);
+}
+
+export function useSnapshot(context: Context, node: Syntax.Invocation, snapshot: Variable): Type {
+  checkReferentsHeld(context, snapshot, node);
+  return snapshot.type;
+}
+
+/** They are checked in the scope of the function's statements, after those. */
+export function checkPostConditions(context: Context, conditions: readonly Syntax.Condition[], returnType: Type): void {
+  const [first] = conditions;
+  if (!first) return;
+  declareImplicit(context, first, new Variable(beforeBinding, context.values.depth, undefined));
+  if (returnType !== voidType) {
+    const binding = implicitBinding("result", "result", typeOfResult(returnType));
+    declareImplicit(context, first, new Variable(binding, context.values.depth, undefined));
+  }
+  checkConditions(context, conditions);
+}
+
+function declareImplicit(context: Context, condition: Syntax.Condition, variable: Variable): void {
+  const { name } = variable.binding;
+  const rival = context.values.find(name);
+  if (!rival) {
+    context.values.add(name, variable);
+    return;
+  }
+  const code = name === "result" ? "result-variable-conflict" : "redeclaration";
+  context.report(
+    code,
+    rival.span ?? condition,
+    `\`${name}\` has a meaning of its own in a function with post-conditions`,
+    {
+      hint: "choose another name",
+      notes: [{ message: "the post-conditions start here", span: condition }],
+    },
+  );
+}
+
+/** A resource that is being returned can only be looked at. */
+function typeOfResult(returnType: Type): Type {
+  if (!isResource(returnType)) return returnType;
+  const inner = returnType.kind === "optional" ? returnType.inner : returnType;
+  const reference = referenceTo(inner, supportedEntitlements(inner));
+  return returnType.kind === "optional" ? optionalOf(reference) : reference;
+}

@@ -1,0 +1,140 @@
+// The first pass: every type gets its identity and its name, and composites their conformances.
+
+import { builtInMember } from "../../built-ins/index.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import {
+  CompositeType,
+  EntitlementMappingType,
+  EntitlementType,
+  type NominalType,
+  type Type,
+} from "../../types/model.ts";
+import { invalidType } from "../../types/primitives.ts";
+import { isInteger } from "../../types/properties.ts";
+import { supportsInterfaces } from "../annotations/intersections.ts";
+import { resolveTypeName } from "../annotations/type-names.ts";
+import type { Context } from "../context.ts";
+import { declareType, reportRedeclaration } from "../names.ts";
+import { describeDeclaration, describeKind, show, withArticle } from "../wording/phrases.ts";
+import { isDestructionEvent } from "./events.ts";
+import { resolveRelations } from "./mappings.ts";
+import { type Composite, type TypeDeclaration, typeDeclarationsInOrder } from "./outline.ts";
+
+export function declareTypes(
+  context: Context,
+  declarations: readonly Syntax.Declaration[],
+  container: CompositeType | undefined,
+): Composite[] {
+  const composites: Composite[] = [];
+  const types: NominalType[] = [];
+  for (const declaration of typeDeclarationsInOrder(declarations)) {
+    if (container) checkNesting(context, declaration, container);
+    if (container && builtInMember(container, declaration.name.text))
+      reportRedeclaration(context, declaration.name, undefined);
+    const type = createType(context, declaration, container);
+    types.push(type);
+    context.facts.declaredTypes.set(declaration, type);
+    declareType(context, declaration.name, type, "nothing");
+    if (declaration.kind === "EntitlementMapping" && type.kind === "mapping")
+      resolveRelations(context, declaration, type);
+    if (declaration.kind !== "Composite" || type.kind !== "composite") continue;
+    resolveHeader(context, declaration, type);
+    context.types.enter();
+    composites.push({ declaration, type, nested: declareTypes(context, declaration.members, type) });
+    context.types.leave();
+  }
+  for (const type of types) if (container && !container.nested.has(type.name)) container.nested.set(type.name, type);
+  return composites;
+}
+
+function createType(context: Context, declaration: TypeDeclaration, container: CompositeType | undefined): NominalType {
+  const { text } = declaration.name;
+  if (declaration.kind === "Entitlement") return new EntitlementType(text, context.location, container);
+  if (declaration.kind === "EntitlementMapping") return new EntitlementMappingType(text, context.location, container);
+  return new CompositeType(declaration.keyword, declaration.isInterface, text, context.location, container);
+}
+
+function checkNesting(context: Context, declaration: TypeDeclaration, container: CompositeType): void {
+  const hint = nestingProblem(declaration, container);
+  if (!hint) return;
+  const message = `${withArticle(describeDeclaration(declaration))} cannot be declared inside ${withArticle(describeKind(container))}`;
+  context.report("invalid-nested-declaration", declaration.name, message, { hint });
+}
+
+function nestingProblem(declaration: TypeDeclaration, container: CompositeType): string | undefined {
+  if (container.keyword !== "contract") {
+    return isDestructionEvent(declaration) ? undefined : "only contracts hold other types: move it out";
+  }
+  if (declaration.kind !== "Composite") return undefined;
+  if (declaration.keyword === "contract") return "give each contract a file of its own";
+  const isConcrete = !declaration.isInterface && declaration.keyword !== "event";
+  return container.isInterface && isConcrete
+    ? "since Cadence 1.0, a contract interface holds only interfaces, events and entitlements"
+    : undefined;
+}
+
+function resolveHeader(context: Context, declaration: Syntax.CompositeDeclaration, type: CompositeType): void {
+  const [first] = declaration.conformances;
+  if (type.isInterface) {
+    if (supportsInterfaces(type)) return;
+    context.report("invalid-interface-declaration", declaration.name, `there are no ${type.keyword} interfaces`, {
+      hint: "only structs, resources and contracts have interfaces",
+    });
+  } else if (type.keyword === "enum") {
+    type.rawType = resolveRawType(context, declaration);
+  } else if (declaration.base) {
+    type.base = resolveTypeName(context, declaration.base);
+    if (first) context.report("invalid-attachment-conformances", first, "an attachment cannot conform to interfaces");
+  } else {
+    resolveConformances(context, declaration, type);
+  }
+}
+
+export function resolveConformances(
+  context: Context,
+  declaration: Syntax.CompositeDeclaration,
+  type: CompositeType,
+): void {
+  if (declaration.conformances.length === 0) return;
+  const interfaces = new Set<CompositeType>();
+  for (const node of declaration.conformances) {
+    const named = resolveTypeName(context, node);
+    if (named.kind !== "composite" || !named.isInterface) {
+      if (named === invalidType) continue;
+      context.report("invalid-conformance", node, `${show(named)} is not an interface`, {
+        hint: "a type conforms to interfaces, and inherits from nothing else",
+      });
+      continue;
+    }
+    if (interfaces.has(named)) {
+      context.report("duplicate-conformance", node, `${show(named)} is listed twice`, { hint: "remove one" });
+    } else if (named.keyword !== type.keyword) {
+      const message = `${withArticle(describeKind(type))} cannot conform to the ${describeKind(named)} ${show(named)}`;
+      context.report("composite-kind-mismatch", node, message);
+    }
+    interfaces.add(named);
+  }
+  type.conformances = [...interfaces];
+}
+
+function resolveRawType(context: Context, { name, conformances: [first, second] }: Syntax.CompositeDeclaration): Type {
+  if (!first) {
+    context.report("missing-enum-raw-type", name, "an enum needs the type of its raw values", {
+      hint: `write \`enum ${name.text}: UInt8\`, for example`,
+    });
+    return invalidType;
+  }
+  if (second) context.report("invalid-enum-conformances", second, "an enum cannot conform to interfaces");
+  const type = resolveTypeName(context, first);
+  if (type !== invalidType && !isInteger(type)) {
+    context.report(
+      "invalid-enum-raw-type",
+      first,
+      `the raw values of an enum are integers, and cannot be ${show(type)}`,
+      {
+        hint: "use `UInt8`, for example",
+      },
+    );
+  }
+  return type;
+}

@@ -1,0 +1,86 @@
+import type * as Syntax from "../../syntax/tree.ts";
+import { accountType } from "../../types/built-in-types.ts";
+import { referenceTo } from "../../types/constructors.ts";
+import { CompositeType } from "../../types/model.ts";
+import { voidType } from "../../types/primitives.ts";
+import { isImportable, isInvalid, isResource } from "../../types/properties.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { resolveAnnotation } from "../annotations/annotation.ts";
+import type { Context } from "../context.ts";
+import { fieldsToInitialize } from "../flow/initialization.ts";
+import { invalidationNote, leaveScope } from "../flow/resources.ts";
+import { show } from "../wording/phrases.ts";
+import { checkConditions, checkPostConditions, takeSnapshots } from "./conditions.ts";
+import { declareFieldsAndFunctions } from "./declare-members.ts";
+import { checkFunction, declareParameters, resolveSignature } from "./functions.ts";
+import { declareReceivers } from "./receivers.ts";
+
+export function checkTransaction(context: Context, declaration: Syntax.TransactionDeclaration): void {
+  const { fields, parameters, execute } = declaration;
+  const type = new CompositeType("transaction", false, "Transaction", context.location, undefined);
+  context.facts.declaredTypes.set(declaration, type);
+  declareFieldsAndFunctions(context, fields, type);
+  context.transactionFields = fieldsToInitialize(type, fields);
+  for (const { access } of fields) {
+    if (!access) continue;
+    const message = "the fields of a transaction take no access modifier";
+    context.report("invalid-transaction-field-access-modifier", access, message, { hint: "remove it" });
+  }
+  for (const parameter of parameters) checkParameter(context, parameter);
+
+  context.containers.add(type);
+  context.values.enter();
+  declareReceivers(context, type, undefined, undefined);
+  declareParameters(context, parameters);
+  checkPrepare(context, declaration);
+  checkConditions(context, declaration.preConditions);
+  takeSnapshots(context, declaration.postConditions);
+  context.isInExecute = true;
+  if (execute) checkFunction(context, execute);
+  context.isInExecute = false;
+  checkPostConditions(context, declaration.postConditions, voidType);
+  if (!context.options.declarationsOnly) checkFieldsDisposed(context);
+  leaveScope(context);
+  context.containers.delete(type);
+}
+
+function checkParameter(context: Context, parameter: Syntax.Parameter): void {
+  const type = resolveAnnotation(context, parameter.annotation);
+  if (isInvalid(type) || isImportable(type)) return;
+  const message = `${show(type)} cannot be sent as an argument of a transaction`;
+  context.report("invalid-non-importable-transaction-parameter-type", parameter, message, {
+    hint: "resources, references and functions exist only on the chain; signers go in `prepare(…)`",
+  });
+}
+
+function checkPrepare(context: Context, { prepare, fields }: Syntax.TransactionDeclaration): void {
+  if (!prepare) {
+    const [field] = fields;
+    if (!field) return;
+    context.report("transaction-missing-prepare", field.name, "a transaction with fields needs `prepare`", {
+      hint: `add \`prepare() { self.${field.name.text} = … }\``,
+    });
+    return;
+  }
+  for (const [index, signer] of resolveSignature(context, prepare).parameters.entries()) {
+    if (isInvalid(signer) || isSubtype(signer, referenceTo(accountType))) continue;
+    const span = prepare.parameters[index]?.annotation ?? prepare;
+    const message = `\`prepare\` receives the signers' accounts, and cannot take ${show(signer)}`;
+    context.report("invalid-transaction-prepare-parameter-type", span, message, {
+      hint: "write `&Account` or `auth(Storage) &Account`; other parameters go in `transaction(…)`",
+    });
+  }
+  checkFunction(context, prepare, { initializes: { name: "prepare", fields: context.transactionFields } });
+}
+
+function checkFieldsDisposed(context: Context): void {
+  for (const [member, { name }] of context.transactionFields) {
+    const invalidation = context.movedFields.get(member)?.invalidation;
+    if (!isResource(member.type) || invalidation?.isDefinite) continue;
+    const message = `the resource in \`self.${name.text}\` ${invalidation ? "may be" : "is"} lost when the transaction ends`;
+    context.report("resource-field-not-invalidated", name, message, {
+      hint: "move or destroy it on every path through `execute`",
+      notes: invalidation && [invalidationNote(invalidation)],
+    });
+  }
+}

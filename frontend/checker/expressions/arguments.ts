@@ -1,0 +1,186 @@
+// Matching the arguments of a call to the parameters of its function.
+
+import { checkBuiltInCall } from "../../built-ins/index.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { containsTypeParameter, satisfiesBound, substitute, type TypeArguments, unify } from "../../types/generics.ts";
+import type { FunctionType, Type, TypeParameter } from "../../types/model.ts";
+import { addressType, characterType, invalidType } from "../../types/primitives.ts";
+import { containsReference, isFixedPoint, isInteger, isInvalid, unwrapOptional } from "../../types/properties.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import { resolveAnnotation } from "../annotations/annotation.ts";
+import type { Context } from "../context.ts";
+import { requireMoveOperator } from "../flow/resources.ts";
+import { type Reason, reportMismatch } from "../wording/mismatch.ts";
+import { counted, show } from "../wording/phrases.ts";
+import { checkLiteralSize } from "./containers.ts";
+import { enforce, expect, infer, recordType } from "./expression.ts";
+import { checkArgumentCount, checkLabels } from "./labels.ts";
+import { checkLiteralFits } from "./literals.ts";
+
+const noTypeParameters: readonly TypeParameter[] = [];
+
+export function calleeName({ callee }: Syntax.Invocation): string {
+  if (callee.kind === "Identifier") return `\`${callee.text}\``;
+  return callee.kind === "Member" ? `\`${callee.name.text}\`` : "this function";
+}
+
+/** Returns the type of the call's result. */
+export function checkArguments(context: Context, node: Syntax.Invocation, callee: FunctionType): Type {
+  const typeParameters = callee.traits?.typeParameters ?? noTypeParameters;
+  const isGeneric = typeParameters.length > 0 || node.typeArguments.length > 0;
+  const bindings = isGeneric ? bindTypeArguments(context, node, typeParameters) : undefined;
+  checkArgumentCount(context, node, callee);
+
+  node.arguments.forEach(({ value }, index) => {
+    const declared = callee.parameters[index];
+    const reason = (): string => `that is the type of argument ${index + 1} of ${calleeName(node)}`;
+    let type: Type;
+    if (!declared) {
+      type = infer(context, value);
+    } else if (bindings && bindings.size < typeParameters.length) {
+      type = checkGenericArgument(context, value, declared, bindings, reason);
+    } else {
+      type = checkArgument(context, value, (bindings && substitute(declared, bindings)) ?? declared, reason);
+    }
+    requireMoveOperator(context, value, type);
+  });
+  checkLabels(context, node);
+  checkConvertedLiteral(context, node, callee);
+
+  if (!bindings) {
+    if (containsTypeParameter(callee.result)) {
+      context.report(
+        "invocation-type-inference",
+        node,
+        "a call cannot give a generic function, or a container of them",
+      );
+    }
+    context.facts.calls.set(node, {
+      parameters: callee.parameters,
+      result: callee.result,
+      typeArguments: noTypeParameters,
+    });
+    return callee.result;
+  }
+  const typeArguments = typeParameters.map((parameter) => bindings.get(parameter));
+  const result = substitute(callee.result, bindings);
+  checkTypeArguments(context, node, callee, typeArguments, result !== undefined);
+  context.facts.calls.set(node, {
+    parameters: callee.parameters.map((parameter) => substitute(parameter, bindings) ?? parameter),
+    result: result ?? invalidType,
+    typeArguments,
+  });
+  return result ?? invalidType;
+}
+
+function checkArgument(context: Context, value: Syntax.Expression, parameter: Type, reason: Reason): Type {
+  if (!containsReference(parameter) || isInvalid(parameter)) return expect(context, value, parameter, reason);
+  // A reference takes its entitlements from the expected type, and a callee must not choose them for its caller.
+  const type = infer(context, value);
+  checkFitsAfterwards(context, value, type, parameter, reason);
+  return type;
+}
+
+function checkGenericArgument(
+  context: Context,
+  value: Syntax.Expression,
+  parameter: Type,
+  bindings: TypeArguments,
+  reason: Reason,
+): Type {
+  const type = infer(context, value);
+  const isBound = unify(parameter, type, bindings, ({ kind, expected, actual }) => {
+    if (isInvalid(actual) || isInvalid(expected)) return;
+    if (kind === "bound") reportMismatch(context, value, actual, expected, reason);
+    else
+      context.report("type-parameter-type-mismatch", value, `expected ${show(expected)}, but this is ${show(actual)}`);
+  });
+  const resolved = isBound ? substitute(parameter, bindings) : parameter;
+  if (resolved) checkFitsAfterwards(context, value, type, resolved, reason);
+  else context.report("invocation-type-inference", value, "cannot infer the type of this argument's parameter");
+  return type;
+}
+
+/** For an argument that was checked without an expected type. A literal may still take the parameter's. */
+function checkFitsAfterwards(
+  context: Context,
+  value: Syntax.Expression,
+  type: Type,
+  parameter: Type,
+  reason: Reason,
+): void {
+  const wanted = unwrapOptional(parameter);
+  const isAdaptable =
+    (value.kind === "IntegerLiteral" && (isInteger(wanted) || wanted === addressType)) ||
+    (value.kind === "FixedPointLiteral" && isFixedPoint(wanted)) ||
+    (value.kind === "StringLiteral" && wanted === characterType);
+  if (isAdaptable) {
+    infer(context, value, parameter);
+  } else if (
+    value.kind === "ArrayLiteral" &&
+    type.kind === "array" &&
+    parameter.kind === "array" &&
+    parameter.size !== undefined &&
+    isSubtype(type.element, parameter.element)
+  ) {
+    checkLiteralSize(context, value, parameter.size);
+    recordType(context, value, parameter);
+  } else {
+    enforce(context, value, type, parameter, reason);
+  }
+}
+
+/** `UInt8(300)` is refused as `300 as UInt8` is. */
+function checkConvertedLiteral(context: Context, node: Syntax.Invocation, callee: FunctionType): void {
+  const target = callee.traits?.constructs;
+  const value = target && node.arguments[0]?.value;
+  if (!target || (value?.kind !== "IntegerLiteral" && value?.kind !== "FixedPointLiteral")) return;
+  checkLiteralFits(context, value, target);
+}
+
+function bindTypeArguments(
+  context: Context,
+  node: Syntax.Invocation,
+  typeParameters: readonly TypeParameter[],
+): TypeArguments {
+  const bindings: TypeArguments = new Map();
+  for (const [index, annotation] of node.typeArguments.entries()) {
+    const parameter = typeParameters[index];
+    if (!parameter) {
+      const message = `${calleeName(node)} takes ${counted(typeParameters.length, "type argument")}`;
+      context.report("invalid-type-argument-count", annotation, message);
+      break;
+    }
+    const type = resolveAnnotation(context, annotation);
+    if (parameter.bound && !satisfiesBound(parameter, type)) {
+      const message = `${calleeName(node)} needs a subtype of ${show(parameter.bound)}, not ${show(type)}`;
+      const lacksAmpersand = parameter.bound.kind === "reference" && type.kind !== "reference";
+      context.report("type-mismatch", annotation, message, {
+        hint: lacksAmpersand ? "write `&` before it" : undefined,
+      });
+    }
+    bindings.set(parameter, type);
+  }
+  return bindings;
+}
+
+function checkTypeArguments(
+  context: Context,
+  node: Syntax.Invocation,
+  callee: FunctionType,
+  typeArguments: readonly (Type | undefined)[],
+  isResultKnown: boolean,
+): void {
+  const isMissing = callee.traits?.typeParameters?.some(
+    ({ isOptional }, index) => !isOptional && !typeArguments[index],
+  );
+  if (isMissing || !isResultKnown) {
+    const code = isMissing ? "type-parameter-type-inference" : "invocation-type-inference";
+    context.report(code, node, `cannot infer the type argument of ${calleeName(node)}`, {
+      hint: "write it between angle brackets, before the arguments: `<T>(…)`",
+    });
+  }
+  const problem = checkBuiltInCall(callee, typeArguments);
+  if (problem)
+    context.report(problem.code, (problem.at === "type-argument" && node.typeArguments[0]) || node, problem.message);
+}

@@ -1,0 +1,81 @@
+import { builtInValueNames } from "../../built-ins/index.ts";
+import type { Span } from "../../source-file.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { describeAccess } from "../../types/identifiers.ts";
+import type { Type } from "../../types/model.ts";
+import { invalidType } from "../../types/primitives.ts";
+import { describeReach, isWithinReach } from "../annotations/access.ts";
+import { qualifiedNameHint } from "../annotations/type-names.ts";
+import type { Context } from "../context.ts";
+import { checkSelfIsComplete } from "../flow/initialization.ts";
+import { checkReferentsHeld } from "../flow/referents.ts";
+import { checkNotCaptured, checkStillHeld } from "../flow/resources.ts";
+import type { Variable } from "../variable.ts";
+import { formerValueHint } from "../wording/old-forms.ts";
+import { describeKind, suggest, withArticle } from "../wording/phrases.ts";
+import { findMember } from "./member-lookup.ts";
+
+/** Whether a receiver `self` must be fully initialised depends on what is accessed, so that is left to the caller. */
+export function checkIdentifier(context: Context, node: Syntax.Identifier, isReceiver: boolean): Type {
+  const variable = findVariable(context, node);
+  if (!variable) return invalidType;
+  const { type, binding } = variable;
+  if (variable.isResource) {
+    checkNotCaptured(context, variable, node);
+    checkStillHeld(context, variable, node);
+  }
+  checkReferentsHeld(context, variable, node);
+  if (binding.kind === "constructor") checkConstructorAccess(context, node, variable);
+  if (isReceiver) return type;
+  if (binding.kind === "self") checkSelfIsComplete(context, node);
+  checkMovable(context, node, type);
+  return type;
+}
+
+export function findVariable(context: Context, node: Syntax.Identifier): Variable | undefined {
+  const variable = context.values.find(node.text);
+  if (variable) context.facts.bindings.set(node, variable.binding);
+  else
+    context.report("not-declared", node, `cannot find \`${node.text}\``, {
+      hint: missingValueHint(context, node.text),
+    });
+  return variable;
+}
+
+function missingValueHint(context: Context, name: string): string | undefined {
+  const self = context.values.find("self");
+  if (self && findMember(self.type, name)) return `a member needs its receiver: write \`self.${name}\``;
+  const contract = [...context.containers].find((container) => container.members.has(name));
+  if (contract?.keyword === "contract") return `a member needs its receiver: write \`${contract.name}.${name}\``;
+  const type = context.types.find(name)?.type;
+  if (type) {
+    const kind = type.kind === "composite" ? withArticle(describeKind(type)) : "a type";
+    return `\`${name}\` is ${kind}, and has no value of that name`;
+  }
+  return (
+    formerValueHint(name) ??
+    suggest(context, name, () => [...context.values.names(), ...builtInValueNames(context.programKind)]) ??
+    qualifiedNameHint(context, name)
+  );
+}
+
+function checkConstructorAccess(context: Context, node: Syntax.Identifier, { type }: Variable): void {
+  const made = type.kind === "function" ? type.traits?.constructs : undefined;
+  const access = made && context.constructorAccess.get(made);
+  if (!access || access.kind === "all") return;
+  const isScope = access.kind !== "entitlements" && access.kind !== "mapping";
+  if (isScope && isWithinReach(context, access.kind, made)) return;
+  const reach = isScope ? `, so it can be used only ${describeReach(access.kind, made)}` : "";
+  context.report(
+    "invalid-access",
+    node,
+    `the initializer of \`${node.text}\` has \`${describeAccess(access)}\`${reach}`,
+  );
+}
+
+function checkMovable(context: Context, span: Span, type: Type): void {
+  if (type.kind !== "composite" || (type.keyword !== "contract" && type.keyword !== "transaction")) return;
+  context.report("invalid-move", span, `a ${type.keyword} is not a value that can be copied or passed on`, {
+    hint: "use its members instead",
+  });
+}

@@ -1,0 +1,58 @@
+// The number of a call's arguments, and their labels.
+
+import type * as Syntax from "../../syntax/tree.ts";
+import { describeAnnotation } from "../../types/identifiers.ts";
+import type { FunctionType } from "../../types/model.ts";
+import type { Binding } from "../checked-program.ts";
+import type { Context } from "../context.ts";
+import { counted } from "../wording/phrases.ts";
+import { calleeName } from "./arguments.ts";
+
+/** Labels belong to a declaration, so a function that is called through a variable has none. */
+function labelsOf(context: Context, { callee }: Syntax.Invocation): Binding["labels"] {
+  if (callee.kind === "Identifier") return context.facts.bindings.get(callee)?.labels;
+  return callee.kind === "Member" ? context.facts.members.get(callee)?.member.labels : undefined;
+}
+
+export function checkArgumentCount(context: Context, node: Syntax.Invocation, callee: FunctionType): void {
+  const given = node.arguments.length;
+  const most = callee.parameters.length;
+  const least = callee.traits?.requiredArguments ?? most;
+  if (given >= least && (given <= most || callee.traits?.isVariadic)) return;
+  const isShort = given < least;
+  const bound = least === most ? "" : isShort ? "at least " : "at most ";
+  const message = `${calleeName(node)} takes ${bound}${counted(isShort ? least : most, "argument")}, but gets ${given}`;
+  const labels = labelsOf(context, node);
+  const parameters = callee.parameters.map((type, index) => {
+    const label = labels?.[index];
+    return `${label ? `${label}: ` : ""}${describeAnnotation(type)}`;
+  });
+  context.report(isShort ? "insufficient-arguments" : "excessive-arguments", node, message, {
+    hint: most > 0 ? `its parameters are \`(${parameters.join(", ")})\`` : undefined,
+  });
+}
+
+export function checkLabels(context: Context, node: Syntax.Invocation): void {
+  const labels = labelsOf(context, node);
+  if (!labels) return;
+  for (let index = 0; index < labels.length; index++) {
+    const argument = node.arguments[index];
+    const wanted = labels[index];
+    if (!argument || argument.label?.text === wanted) continue;
+    const which = `argument ${index + 1} of ${calleeName(node)}`;
+    if (!argument.label) {
+      context.report("missing-argument-label", argument.value, `${which} needs its label`, {
+        hint: `write \`${wanted}:\` before it`,
+      });
+    } else if (wanted === undefined) {
+      context.report("incorrect-argument-label", argument.label, `${which} takes no label`, {
+        hint: `remove \`${argument.label.text}:\``,
+      });
+    } else {
+      const isMisplaced = labels.includes(argument.label.text);
+      context.report("incorrect-argument-label", argument.label, `${which} has the label \`${wanted}\``, {
+        hint: isMisplaced ? "arguments go in the order of the parameters" : `write \`${wanted}:\``,
+      });
+    }
+  }
+}

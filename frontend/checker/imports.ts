@@ -1,0 +1,132 @@
+import { comparisonValues } from "../built-ins/index.ts";
+import type * as Syntax from "../syntax/tree.ts";
+import { referenceTo } from "../types/constructors.ts";
+import { invalidType } from "../types/primitives.ts";
+import type { Binding, CheckedProgram, ImportFailure } from "./checked-program.ts";
+import type { Context } from "./context.ts";
+import { addVariable, declareType } from "./names.ts";
+import { implicitBinding, Variable } from "./variable.ts";
+import { suggest } from "./wording/phrases.ts";
+
+type Exports = Pick<CheckedProgram, "values" | "types">;
+type ImportedName = Syntax.ImportDeclaration["names"][number];
+
+const failureCodes = {
+  "not-found": "unresolved-import",
+  cycle: "cyclic-imports",
+  ambiguous: "ambiguous-import",
+  refused: "imported-program",
+} as const;
+
+export function declareImports(context: Context, declarations: readonly Syntax.Declaration[]): void {
+  const seen = new Set<string>();
+  for (const declaration of declarations) {
+    if (declaration.kind !== "Import") continue;
+    const { origin } = declaration;
+    const names = withoutRepeats(context, declaration, seen);
+    if (declaration.names.length > 0 && names.length === 0) continue;
+    if (origin.kind !== "address") importFrom(context, origin, names);
+    else if (names.length === 0) reportWildcard(context, origin);
+    else for (const name of names) importFrom(context, origin, [name]);
+  }
+}
+
+function withoutRepeats(
+  context: Context,
+  { names, origin }: Syntax.ImportDeclaration,
+  seen: Set<string>,
+): ImportedName[] {
+  const aliases = new Set<string>();
+  return names.filter(({ name, alias }) => {
+    const key = `${name.text} ${origin.kind} ${origin.text}`;
+    if (seen.has(key)) {
+      context.report("duplicate-import", name, `\`${name.text}\` is already imported`, { hint: "remove this one" });
+      return false;
+    }
+    seen.add(key);
+    if (alias && aliases.has(alias.text)) {
+      context.report("duplicate-import-alias", alias, `two imports are both called \`${alias.text}\``);
+      return false;
+    }
+    if (alias) aliases.add(alias.text);
+    return true;
+  });
+}
+
+function reportWildcard(context: Context, origin: Syntax.ImportOrigin): void {
+  context.report("wildcard-address-import", origin, "an import from an address must name its contracts", {
+    hint: `write \`import Name from ${origin.text}\``,
+  });
+}
+
+function importFrom(context: Context, origin: Syntax.ImportOrigin, names: readonly ImportedName[]): void {
+  const source = load(context, origin, names[0]?.name.text);
+  if ("failure" in source) {
+    reportFailure(context, origin, names, source);
+  } else if (names.length > 0) {
+    for (const name of names) importName(context, name, source);
+  } else {
+    const { start, end } = origin;
+    for (const [text, binding] of source.values)
+      if (!binding.isPrivate) importValue(context, { text, start, end }, binding);
+    for (const [text, type] of source.types) declareType(context, { text, start, end }, type, "nothing");
+  }
+}
+
+function load(context: Context, origin: Syntax.ImportOrigin, name: string | undefined): Exports | ImportFailure {
+  if (origin.kind === "identifier" && origin.text === "Comparison")
+    return { values: comparisonValues, types: new Map() };
+  const request = { origin, name };
+  const program = context.options.resolveImport(request);
+  if ("failure" in program) return program;
+  const error = program.diagnostics.find(({ severity }) => severity === "error");
+  if (error) {
+    const { path, start, message } = error;
+    return { failure: "refused", message: `the imported program has errors: ${path}:${start.line}: ${message}` };
+  }
+  context.imports.push({ request, program });
+  return program;
+}
+
+function reportFailure(
+  context: Context,
+  origin: Syntax.ImportOrigin,
+  names: readonly ImportedName[],
+  { failure, message, hint }: ImportFailure,
+): void {
+  const [first] = names;
+  // To Cadence, every address exists; it is the name that the account does not have.
+  if (first && failure === "not-found" && origin.kind === "address")
+    context.report("not-exported", first.name, message, { hint });
+  else context.report(failureCodes[failure], origin, message, { hint });
+  for (const { name, alias } of names) declareUnknown(context, alias ?? name);
+  if (!first) declareUnknown(context, { ...origin, text: origin.text.replace(/^.*\/|\.cdc$/g, "") });
+}
+
+function importName(context: Context, { name, alias = name }: ImportedName, { values, types }: Exports): void {
+  const binding = values.get(name.text);
+  const type = types.get(name.text);
+  if (binding) importValue(context, alias, binding);
+  if (type) declareType(context, alias, type, "nothing");
+  if (binding?.isPrivate) {
+    context.report("invalid-access", name, `\`${name.text}\` cannot be imported, since it is not \`access(all)\``);
+  } else if (!binding && !type) {
+    context.report("not-exported", name, `the imported program does not declare \`${name.text}\``, {
+      hint: suggest(context, name.text, () => [...values.keys(), ...types.keys()]),
+    });
+    declareUnknown(context, alias);
+  }
+}
+
+/** Another program's contract is seen through a reference. */
+function importValue(context: Context, name: Syntax.Name, binding: Binding): void {
+  const type = binding.kind === "contract" ? referenceTo(binding.type) : binding.type;
+  addVariable(context, name, new Variable(binding, context.values.depth, name, type), "nothing");
+}
+
+/** The uses of a name that could not be imported are no further mistakes. */
+function declareUnknown(context: Context, name: Syntax.Name): void {
+  if (context.values.find(name.text) || context.types.find(name.text)) return;
+  importValue(context, name, implicitBinding(name.text, "let", invalidType));
+  declareType(context, name, invalidType, "nothing");
+}

@@ -1,0 +1,46 @@
+import type { Span } from "../../source-file.ts";
+import { permits } from "../../types/entitlements.ts";
+import { describeAuthorization, describeType, typeId } from "../../types/identifiers.ts";
+import type { Type } from "../../types/model.ts";
+import { stringType, voidType } from "../../types/primitives.ts";
+import { isNumeric, unwrapOptional } from "../../types/properties.ts";
+import { isSubtype } from "../../types/subtyping.ts";
+import type { Context } from "../context.ts";
+import { show, unwrapHint } from "./phrases.ts";
+
+/** Why a type is expected: completes "expected `T` because …". A function where the text costs something to build. */
+export type Reason = string | (() => string);
+
+export function reportMismatch(context: Context, span: Span, actual: Type, expected: Type, reason: Reason): void {
+  const areNamesakes = describeType(actual) === describeType(expected);
+  const name = (type: Type): string => (areNamesakes ? `\`${typeId(type)}\`` : show(type));
+  const because = typeof reason === "string" ? reason : reason();
+  context.report("type-mismatch", span, `expected ${name(expected)} because ${because}, but this is ${name(actual)}`, {
+    hint: conversionHint(actual, expected),
+  });
+}
+
+export function conversionHint(actual: Type, expected: Type): string | undefined {
+  if (actual.kind === "optional" && isSubtype(unwrapOptional(actual), expected)) return unwrapHint(actual);
+  const wanted = unwrapOptional(expected);
+  if (actual === voidType) return "this gives no value; does the function that it calls declare a return type?";
+  if (isNumeric(actual) && wanted.kind === "number") {
+    const literal = wanted.family === "fixed" ? "; a fixed-point literal needs a decimal point, as in `1.0`" : "";
+    return `numbers never convert by themselves: write \`${wanted.name}(…)\`${literal}`;
+  }
+  if (isNumeric(actual) && wanted === stringType) return "call `.toString()` on it";
+  if (wanted.kind === "reference") {
+    if (actual.kind !== "reference" && isSubtype(actual, wanted.referenced)) {
+      return `take a reference with \`&value as ${describeType(wanted)}\``;
+    }
+    if (actual.kind === "reference" && !permits(wanted.authorization, actual.authorization)) {
+      return `the reference needs \`auth(${describeAuthorization(wanted.authorization)})\` where it is made or borrowed`;
+    }
+  }
+  if (actual.kind === "reference" && isSubtype(actual.referenced, wanted)) {
+    return "this is a reference, not the value; `*` copies a primitive, or a container of primitives, out of one";
+  }
+  return isSubtype(wanted, actual)
+    ? "if you know the value's type, cast it with `as!`, or test it with `as?`"
+    : undefined;
+}

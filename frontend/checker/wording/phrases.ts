@@ -1,0 +1,58 @@
+import { nearestNames } from "../../diagnostics/nearest-names.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { describeType } from "../../types/identifiers.ts";
+import type { CompositeType, Type } from "../../types/model.ts";
+import { isNil } from "../../types/properties.ts";
+import type { Context } from "../context.ts";
+
+/** Past this many errors, nobody reads the hints, and looking for them would take quadratic time. */
+const mostSuggestions = 100;
+
+export function show(type: Type): string {
+  return isNil(type) ? "`nil`" : `\`${describeType(type)}\``;
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function listed(items: readonly string[], conjunction: "and" | "or"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+export function suggest(context: Context, name: string, candidates: () => Iterable<string>): string | undefined {
+  if (context.errorCount > mostSuggestions) return undefined;
+  const nearest = nearestNames(name, candidates()).map((candidate) => `\`${candidate}\``);
+  return nearest.length > 0 ? `did you mean ${listed(nearest, "or")}?` : undefined;
+}
+
+export function unwrapHint(type: Type): string | undefined {
+  if (type.kind !== "optional" || isNil(type)) return undefined;
+  return "this may be nil: unwrap it with `if let`, `??` or `!`";
+}
+
+export function describeKind({ keyword, isInterface }: CompositeType | Syntax.CompositeDeclaration): string {
+  return isInterface ? `${keyword} interface` : keyword;
+}
+
+const declarationNouns = {
+  Function: "function",
+  SpecialFunction: "function",
+  Field: "field",
+  EnumCase: "enum case",
+  Entitlement: "entitlement",
+  EntitlementMapping: "entitlement mapping",
+  Transaction: "transaction",
+  Import: "import",
+  Pragma: "pragma",
+} as const;
+
+export function describeDeclaration(declaration: Syntax.Declaration): string {
+  if (declaration.kind === "Composite") return describeKind(declaration);
+  if (declaration.kind === "Variable") return declaration.isConstant ? "constant" : "variable";
+  return declarationNouns[declaration.kind];
+}
