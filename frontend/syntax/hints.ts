@@ -5,8 +5,10 @@ import type { Span } from "../source-file.ts";
 import type { Token, TokenKind } from "./lexer/tokens.ts";
 import { Mistake } from "./mistake.ts";
 
-/** The token so many places from the one at which parsing failed. */
-type Peek = (distance: number) => Token;
+interface Place {
+  /** The token so many places from the one at which parsing failed. */
+  peek(distance: number): Token;
+}
 
 const compoundable: ReadonlySet<TokenKind> = new Set(["+", "-", "*", "/", "%", "&", "|", "^", "<<", "&&", "||", "??"]);
 
@@ -34,8 +36,8 @@ export function foreignWordMistake(word: Token): Mistake | undefined {
   return new Mistake("syntax-foreign-form", word, `\`${word.text}\` cannot be used like this in Cadence`, hint);
 }
 
-export function foreignOperatorMistake(peek: Peek): Mistake | undefined {
-  const [before, previous, token, next] = [peek(-2), peek(-1), peek(0), peek(1)];
+export function foreignOperatorMistake(place: Place): Mistake | undefined {
+  const [before, previous, token, next] = [place.peek(-2), place.peek(-1), place.peek(0), place.peek(1)];
   const pair = token.gap === 0 ? previous.kind + token.kind : "";
   const span = { start: previous.start, end: token.end };
   if (token.kind === "=" && token.gap === 0 && compoundable.has(previous.kind)) {
@@ -51,11 +53,27 @@ export function foreignOperatorMistake(peek: Peek): Mistake | undefined {
     return new Mistake("syntax-foreign-form", span, `Cadence has no \`${pair}\``, `write \`${previous.kind}\``);
   }
   if (pair === "..") return rangeMistake(span);
+  if (token.kind === "," && place.peek(2).kind === "=") return severalVariablesMistake(token);
+  if (token.kind === ":" && previous.kind === ")" && followsParenthesizedAnnotation(place)) {
+    return functionTypeMistake(token);
+  }
   if (token.kind === "->" && previous.kind === ")") {
     const hint = "a function is `fun name(x: Int): Int { … }`, and its type `fun(Int): Int`";
     return new Mistake("syntax-function-type", token, "a return type follows `:`, not `->`", hint);
   }
   return undefined;
+}
+
+/** As after `f: (Int)`. */
+function followsParenthesizedAnnotation(place: Place): boolean {
+  let distance = -2;
+  while (place.peek(distance).kind !== "(" && place.peek(distance).kind !== "end") distance--;
+  return place.peek(distance - 1).kind === ":";
+}
+
+function functionTypeMistake(span: Span): Mistake {
+  const hint = "write `fun(Parameter): Result`, as in `fun(Int): Int`";
+  return new Mistake("syntax-function-type", span, "a function type starts with `fun`", hint);
 }
 
 function compoundAssignment(span: Span, operator: string): Mistake {
@@ -82,17 +100,16 @@ export function severalVariablesMistake(span: Span): Mistake {
 }
 
 /** Explains a type in parentheses that does not close where it should: `((Int): Int)`, `() -> Int`, `(Int, Int)`. */
-export function parenthesizedTypeMistake(open: Token, peek: Peek): Mistake | undefined {
+export function parenthesizedTypeMistake(open: Token, place: Place): Mistake | undefined {
   let distance = 0;
-  for (let depth = 1; depth > 0 && peek(distance).kind !== "end"; distance++) {
-    if (peek(distance).kind === "(") depth++;
-    else if (peek(distance).kind === ")") depth--;
+  for (let depth = 1; depth > 0 && place.peek(distance).kind !== "end"; distance++) {
+    if (place.peek(distance).kind === "(") depth++;
+    else if (place.peek(distance).kind === ")") depth--;
   }
-  const span = { start: open.start, end: peek(distance - 1).end };
-  const following = peek(distance).kind;
-  if (following === ":" || following === "->" || (peek(0).kind === ":" && peek(-1).kind === ")")) {
-    const hint = "write `fun(Parameter): Result`, as in `fun(Int): Int`";
-    return new Mistake("syntax-function-type", span, "a function type starts with `fun`", hint);
+  const span = { start: open.start, end: place.peek(distance - 1).end };
+  const following = place.peek(distance).kind;
+  if (following === ":" || following === "->" || (place.peek(0).kind === ":" && place.peek(-1).kind === ")")) {
+    return functionTypeMistake(span);
   }
-  return peek(0).kind === "," ? tupleMistake(span) : undefined;
+  return place.peek(0).kind === "," ? tupleMistake(span) : undefined;
 }

@@ -13,7 +13,7 @@ export const syntaxLimits = {
   // Our own limits.
 
   /** In UTF-16 units. */
-  sourceLength: 8_000_000,
+  sourceLength: 4_000_000,
   numberLength: 20_000,
   /** Levels of declarations, statements, expressions and types together. Later phases recurse once for each. */
   treeDepth: 500,

@@ -1,3 +1,4 @@
+import { foreignWordMistake } from "../hints.ts";
 import type { TokenKind } from "../lexer/tokens.ts";
 import { Mistake } from "../mistake.ts";
 import type { Block, Expression, IfStatement, Statement, SwitchCase, VariableDeclaration } from "../tree.ts";
@@ -15,6 +16,10 @@ function parseTest(cursor: Cursor): Expression | VariableDeclaration {
 function parseBlockAfterExpression(cursor: Cursor): Block {
   if (cursor.gap !== 0 && cursor.at("{")) cursor.mistakes.push(cursor.interruptingComment());
   if (cursor.at("=")) throw cursor.expected("`{` to start the block", "syntax-expected-token", "compare with `==`");
+  const foreign = cursor.at("{")
+    ? undefined
+    : (foreignWordMistake(cursor.token) ?? foreignWordMistake(cursor.previous));
+  if (foreign) throw foreign;
   return parseBlock(cursor);
 }
 

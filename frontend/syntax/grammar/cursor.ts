@@ -53,7 +53,8 @@ export class Cursor {
   }
 
   peek(distance: number): Token {
-    return this.tokens[Math.min(this.index + distance, this.tokens.length - 1)] ?? beforeFile;
+    const index = Math.min(this.index + distance, this.tokens.length - 1);
+    return index < 0 ? beforeFile : (this.tokens[index] ?? beforeFile);
   }
 
   /** Moves on by one token, and gives the one that was passed. */
@@ -132,8 +133,9 @@ export class Cursor {
 
   /** The best explanation of why the token is not what was expected. */
   expected(description: string, code: SyntaxCode = "syntax-expected-token", hint?: string): Mistake {
-    const foreign = this.isGuessing ? undefined : foreignOperatorMistake((distance) => this.peek(distance));
-    return foreign ?? new Mistake(code, this.token, `expected ${description}, found ${describe(this.token)}`, hint);
+    const foreign = this.isGuessing ? undefined : foreignOperatorMistake(this);
+    const span = this.at("end") ? { start: this.end, end: this.end } : this.token;
+    return foreign ?? new Mistake(code, span, `expected ${description}, found ${describe(this.token)}`, hint);
   }
 
   interruptingComment(): Mistake {

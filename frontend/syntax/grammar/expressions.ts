@@ -133,12 +133,12 @@ function guessTypeArguments(cursor: Cursor): TypeAnnotation[] | undefined {
   const { index, token: less, isGuessing, mistakes } = cursor;
   const nesting = cursor.budget.save();
   const mistakeCount = mistakes.length;
+  let typeArguments: TypeAnnotation[] | undefined;
   let lookahead = 1;
   cursor.isGuessing = true;
   try {
     cursor.advance();
-    const typeArguments = parseTypeAnnotations(cursor, ">");
-    if (cursor.at("(")) return typeArguments;
+    typeArguments = parseTypeAnnotations(cursor, ">");
   } catch (thrown) {
     if (!(thrown instanceof Mistake) || thrown instanceof FatalMistake) throw thrown;
     // The network has read one token further by the time it finds that no type starts here.
@@ -146,10 +146,19 @@ function guessTypeArguments(cursor: Cursor): TypeAnnotation[] | undefined {
   } finally {
     cursor.isGuessing = isGuessing;
   }
+  if (typeArguments && cursor.at("(")) {
+    const flaw = mistakes.slice(mistakeCount).find(({ code }) => code === "syntax-expected-token");
+    if (!flaw || isGuessing) return typeArguments;
+    mistakes.length = mistakeCount;
+    const hint =
+      "`<`, `>` and `(` in this order make a call with type arguments; to compare, write `b > a` for `a < b`";
+    throw new Mistake(flaw.code, flaw, flaw.message, hint);
+  }
   cursor.budget.restore(nesting);
   const restriction = mistakes.splice(mistakeCount).find(({ code }) => code === "syntax-restricted-type");
   if (restriction) throw restriction;
-  cursor.budget.reread(cursor.token.ordinal + lookahead - less.ordinal, less);
+  const reached = Math.min(cursor.token.ordinal + lookahead, cursor.peek(lookahead).ordinal);
+  cursor.budget.reread(reached - less.ordinal, less);
   cursor.moveTo(index);
   cursor.gap = 0;
   return undefined;

@@ -1,4 +1,4 @@
-import { tupleMistake } from "../hints.ts";
+import { parenthesizedTypeMistake, tupleMistake } from "../hints.ts";
 import { isSpace } from "../lexer/characters.ts";
 import { Gap } from "../lexer/tokens.ts";
 import type { Expression, Invocation, UnaryExpression } from "../tree.ts";
@@ -96,7 +96,10 @@ function parseUnary(cursor: Cursor, operator: UnaryExpression["operator"]): Expr
 }
 
 function parseParenthesized(cursor: Cursor): Expression {
-  const { start } = cursor.advance();
+  // An old function type in type arguments, as in `Type<((Int): Int)>()`, ends up here as a comparison.
+  const mayBeType = cursor.previous.kind === "<" || cursor.previous.kind === "(";
+  const open = cursor.advance();
+  const start = open.start;
   if (cursor.accept(")")) {
     // The network counts the white space after `()` as part of it.
     let spaceEnd = cursor.end;
@@ -106,7 +109,10 @@ function parseParenthesized(cursor: Cursor): Expression {
   }
   const inner = parseExpression(cursor);
   const end = cursor.visibleEnd();
-  if (cursor.at(",") || cursor.at(":")) throw tupleMistake({ start, end: cursor.token.end });
+  if (cursor.at(",") || cursor.at(":")) {
+    const typeMistake = mayBeType ? parenthesizedTypeMistake(open, cursor) : undefined;
+    throw typeMistake ?? tupleMistake({ start, end: cursor.token.end });
+  }
   cursor.expectAfterExpression(")", "to close the parenthesis");
   cursor.displaceEnd(end);
   return inner;

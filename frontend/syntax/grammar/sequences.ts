@@ -46,14 +46,18 @@ export function parseSequence<Item>(
 function recover(cursor: Cursor, first: number, mistake: Mistake): void {
   const failure = cursor.index;
   const resumption = findResumption(cursor.tokens, first, failure);
-  // What the lexer refused has been reported, and is the likely cause of whatever fails near it.
-  const isReported = cursor.tokens.slice(first, failure + 2).some((token) => token.kind === "invalid");
-  if (!isReported) cursor.mistakes.push(mistake);
+  if (!isConsequence(cursor, first)) cursor.mistakes.push(mistake);
   // With a brace too many or too few, everything that follows would be read in the wrong context.
   const givesUp = cursor.mistakes.length > syntaxLimits.diagnostics || !hasBalancedBraces(cursor.tokens);
   const latest = cursor.mistakes.at(-1) ?? mistake;
   if (givesUp) throw new FatalMistake(latest.code, latest, latest.message, latest.hint);
   cursor.moveTo(resumption);
+}
+
+/** A failure is put down to a mistake just before it, or to text in the same item that the lexer refused. */
+function isConsequence({ tokens, index, mistakes, end }: Cursor, first: number): boolean {
+  if (index > first && mistakes.at(-1)?.end === end) return true;
+  return tokens.slice(first, index + 2).some((token) => token.kind === "invalid");
 }
 
 function hasBalancedBraces(tokens: readonly Token[]): boolean {

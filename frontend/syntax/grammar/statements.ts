@@ -1,4 +1,4 @@
-import { foreignOperatorMistake, foreignWordMistake, severalVariablesMistake } from "../hints.ts";
+import { foreignOperatorMistake, foreignWordMistake } from "../hints.ts";
 import { lineFeed } from "../lexer/characters.ts";
 import { Gap, type TokenKind } from "../lexer/tokens.ts";
 import { Mistake } from "../mistake.ts";
@@ -43,17 +43,13 @@ function sharesLine(cursor: Cursor): boolean {
 
 function missingSeparator(cursor: Cursor): Mistake {
   const { token, previous } = cursor;
-  const foreign =
-    foreignOperatorMistake((distance) => cursor.peek(distance)) ??
-    foreignWordMistake(previous) ??
-    foreignWordMistake(token);
+  const foreign = foreignOperatorMistake(cursor) ?? foreignWordMistake(previous) ?? foreignWordMistake(token);
   if (foreign) return foreign;
-  if (token.kind === "," && cursor.peek(2).kind === "=") return severalVariablesMistake(token);
   if (token.kind === "{" && (previous.kind === "pre" || previous.kind === "post")) {
     const hint = "a function starts with `pre`, then `post`, then its statements";
     return new Mistake("syntax-expected-token", previous, `\`${previous.kind}\` conditions cannot stand here`, hint);
   }
-  if (token.gap & Gap.hasLineBreak) {
+  if (token.gap & Gap.hasLineBreak && previous.kind === ")") {
     const message = "a statement that ends in `()` needs a semicolon before the next one";
     return new Mistake("syntax-missing-separator", token, message, "write `();`");
   }

@@ -151,7 +151,7 @@ function parseBracedType(cursor: Cursor): TypeNode {
 function parseParenthesizedType(cursor: Cursor): TypeNode {
   const open = cursor.advance();
   const explain = () => {
-    const mistake = cursor.isGuessing ? undefined : parenthesizedTypeMistake(open, (distance) => cursor.peek(distance));
+    const mistake = cursor.isGuessing ? undefined : parenthesizedTypeMistake(open, cursor);
     if (mistake) throw mistake;
   };
   if (cursor.at(")") || cursor.at("@")) explain();
@@ -183,9 +183,7 @@ function skipRestrictions(cursor: Cursor, start: number): boolean {
   if (closer.kind !== "}" || distance === 1) {
     const message = "a `{` right after a type is read as a restricted type, which Cadence 1.0 removed";
     const hint = "if a body starts here, put a space before and after the `{`";
-    if (cursor.mistakes.at(-1)?.start !== cursor.token.start) {
-      cursor.report("syntax-restricted-type", cursor.token, message, hint);
-    }
+    cursor.report("syntax-restricted-type", cursor.token, message, hint);
     return false;
   }
   const type = cursor.text.slice(start, cursor.token.start);

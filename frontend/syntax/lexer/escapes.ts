@@ -10,16 +10,23 @@ const simpleEscapes: ReadonlyMap<string, string> = new Map([
   ["\\", "\\"],
 ]);
 
+const unicodeEscape = /^\\u\{([0-9a-fA-F]{0,8})\}/;
+
 /** Decodes a piece of a string literal that starts at `offset` in its file. Gives the first mistake, if any. */
 export function decodeEscapes(written: string, offset: number): string | Mistake {
-  let mistake: Mistake | undefined;
-  const decoded = written.replace(/\\(?:u\{([0-9a-fA-F]{0,8})\}|(.?))/gsu, (whole, digits, character, index) => {
-    if (digits !== undefined) return decodeCodePoint(digits);
-    const simple = simpleEscapes.get(character);
-    if (simple === undefined) mistake ??= invalidEscape(whole, offset + index);
-    return simple ?? "";
-  });
-  return mistake ?? decoded;
+  let decoded = "";
+  let done = 0;
+  for (let start = written.indexOf("\\"); start >= 0; start = written.indexOf("\\", done)) {
+    const simple = simpleEscapes.get(written.charAt(start + 1));
+    const digits = simple === undefined ? unicodeEscape.exec(written.slice(start, start + 12))?.[1] : undefined;
+    const character = digits === undefined ? simple : decodeCodePoint(digits);
+    if (character === undefined) {
+      return invalidEscape(`\\${String.fromCodePoint(written.codePointAt(start + 1) ?? 0)}`, offset + start);
+    }
+    decoded += written.slice(done, start) + character;
+    done = start + (digits === undefined ? 2 : digits.length + 4);
+  }
+  return decoded + written.slice(done);
 }
 
 /** `\u{}` stands for nothing, and a number that is no Unicode scalar for the replacement character. */

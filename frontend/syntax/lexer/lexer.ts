@@ -229,8 +229,8 @@ class Lexer {
       ? 'curly quotes do not end a string: use a straight `"`'
       : 'end it with `"` on the same line; write a line break as `\\n`';
     if (text.charCodeAt(end - 1) === carriageReturn) end--;
-    this.templateDepth = 0;
-    this.refuse("syntax-unterminated-string", end, "this string never ends", hint);
+    // There is no telling which of the quotes that follow open a string and which close one.
+    throw new FatalMistake("syntax-unterminated-string", { start: this.offset, end }, "this string never ends", hint);
   }
 
   private emitString(contentStart: number, contentEnd: number, hasEscapes: boolean): void {
