@@ -1,0 +1,121 @@
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
+import { addressType, anyStructType, characterType, numberTypes, stringType } from "../../frontend/types/primitives.ts";
+import { isPath } from "../../frontend/types/properties.ts";
+import { canBeNil } from "../../frontend/types/representation.ts";
+import { Capability } from "../accounts/capability.ts";
+import { fail } from "../failure.ts";
+import { allocate, spend } from "../meter.ts";
+import { formatNumber } from "../numbers/numerals.ts";
+import { ArrayValue } from "../values/array.ts";
+import { Composite } from "../values/composite.ts";
+import { DictionaryValue } from "../values/dictionary.ts";
+import { FunctionValue } from "../values/function.ts";
+import { InclusiveRange } from "../values/range.ts";
+import { Reference } from "../values/reference.ts";
+import { Box, CadenceObject, Some, type Value } from "../values/value.ts";
+import { exportFunctionType, exportType } from "./export-types.ts";
+import type { JsonCadence, JsonComposite, JsonEvent, JsonPart, NumberName } from "./json-cadence.ts";
+import { layoutOf } from "./layout.ts";
+
+const VALUE_COST = 16;
+
+/** The references that lead to the value being exported, innermost first. */
+type Trail = { readonly reference: Reference; readonly outer: Trail } | undefined;
+
+export function exportValue(tagged: Value): JsonCadence {
+  return exportAs(tagged, anyStructType, undefined) ?? { type: "Optional", value: null };
+}
+
+/** The values have the forms of the event's fields. */
+export function exportEvent(type: CompositeType, values: readonly Value[]): JsonEvent {
+  const fields = layoutOf(type).fields.map((field, index) => ({
+    name: field.name,
+    value: exportAs(values[index], field.type, undefined),
+  }));
+  return { type: "Event", value: { id: type.id, fields } };
+}
+
+/** `value` has the form of `type`, which says what a bare scalar is. */
+function exportAs(value: Value, type: Type, trail: Trail): JsonPart {
+  spend(VALUE_COST);
+  if (value === null) return { type: "Optional", value: null };
+  if (type.kind === "optional" && !canBeNil(type.inner)) {
+    return { type: "Optional", value: exportAs(value, type.inner, trail) };
+  }
+  if (typeof value === "string") return exportText(value, type);
+  if (typeof value === "number" || typeof value === "bigint") {
+    const numberType = type.kind === "number" ? type : numberTypes.Int;
+    return { type: numberType.name as NumberName, value: formatNumber(numberType, value) };
+  }
+  if (typeof value === "boolean") return { type: "Bool", value };
+  if (value === undefined) return { type: "Void" };
+  if (value instanceof CadenceObject) return exportObject(value, trail);
+  return { type: "Type", value: { staticType: exportType(value) } };
+}
+
+function exportText(value: string, type: Type): JsonCadence {
+  if (type === addressType) return { type: "Address", value };
+  allocate(value.length);
+  if (type === characterType) return { type: "Character", value };
+  if (type === stringType || !isPath(type)) return { type: "String", value };
+  const slash = value.indexOf("/", 1);
+  return { type: "Path", value: { domain: value.slice(1, slash), identifier: value.slice(slash + 1) } };
+}
+
+function exportObject(object: CadenceObject, trail: Trail): JsonPart {
+  if (object instanceof Box) return exportAs(object.value, object.$type, trail);
+  if (object instanceof Some) return { type: "Optional", value: exportAs(object.value, anyStructType, trail) };
+  if (object instanceof ArrayValue) {
+    const { element } = object.$type;
+    return { type: "Array", value: object.items.map((item) => exportAs(item, element, trail)) };
+  }
+  if (object instanceof DictionaryValue) {
+    const type = object.$type;
+    const entries = object.entries().map(([key, value]) => ({
+      key: exportAs(key, type.key, trail),
+      value: exportAs(value, type.value, trail),
+    }));
+    return { type: "Dictionary", value: entries };
+  }
+  if (object instanceof Reference) return exportTarget(object, trail);
+  if (object instanceof Capability) {
+    const { id, address, $borrowed } = object;
+    return { type: "Capability", value: { id: `${id}`, address, borrowType: exportType($borrowed) } };
+  }
+  if (object instanceof FunctionValue) {
+    return { type: "Function", value: { functionType: exportFunctionType(object.$type, object.parameterNames) } };
+  }
+  if (object instanceof InclusiveRange) {
+    const part = (value: Value) => exportAs(value, object.$element, trail);
+    const value = { start: part(object.start), end: part(object.end), step: part(object.step) };
+    return { type: "InclusiveRange", value };
+  }
+  return exportComposite(object, trail);
+}
+
+function exportTarget(reference: Reference, trail: Trail): JsonPart {
+  for (let step = trail; step; step = step.outer) if (step.reference === reference) return null;
+  return exportAs(reference.target, anyStructType, { reference, outer: trail });
+}
+
+function exportComposite(object: CadenceObject, trail: Trail): JsonCadence {
+  const type = object.$type;
+  const layout = type.kind === "composite" ? layoutOf(type) : undefined;
+  if (type.kind !== "composite" || !layout?.isExportable) {
+    fail("value-not-exportable", `a value of type \`${describeType(type)}\` cannot leave the chain`);
+  }
+  let fields: JsonComposite["fields"];
+  if (object instanceof Composite) {
+    fields = layout.fields.map((field) => ({
+      name: field.name,
+      value: exportAs(Reflect.get(object, field.property), field.type, trail),
+    }));
+    for (const attachment of object.$attachments ?? []) {
+      fields.push({ name: "", value: exportComposite(attachment, trail) });
+    }
+  } else {
+    fields = object.$fields().map(([name, value]) => ({ name, value: exportAs(value, anyStructType, trail) }));
+  }
+  return { type: layout.kind, value: { id: type.id, fields } };
+}

@@ -1,0 +1,72 @@
+// What JSON-Cadence shows of a composite type. Both directions work from this.
+
+import {
+  accountKeyType,
+  deployedContractType,
+  deploymentResultType,
+  hashAlgorithmType,
+  publicKeyType,
+  signatureAlgorithmType,
+} from "../../frontend/types/built-in-types.ts";
+import { arrayOf, optionalOf } from "../../frontend/types/constructors.ts";
+import { type CompositeType, hierarchy, type Type } from "../../frontend/types/model.ts";
+import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
+import { isExportable, isImportable } from "../../frontend/types/properties.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
+import type { JsonCompositeKind } from "./json-cadence.ts";
+
+export interface Layout {
+  readonly revision: number;
+  readonly kind: JsonCompositeKind;
+  readonly fields: readonly { readonly name: string; readonly property: string; readonly type: Type }[];
+  readonly isExportable: boolean;
+  readonly isImportable: boolean;
+}
+
+const kinds = {
+  struct: "Struct",
+  transaction: "Struct",
+  resource: "Resource",
+  event: "Event",
+  contract: "Contract",
+  enum: "Enum",
+  attachment: "Attachment",
+} as const;
+
+const layouts = new WeakMap<CompositeType, Layout>();
+
+export function layoutOf(type: CompositeType): Layout {
+  const known = layouts.get(type);
+  if (known?.revision === hierarchy.revision) return known;
+  const layout = {
+    revision: hierarchy.revision,
+    kind: kinds[type.keyword],
+    fields: fieldsOf(type).map(([name, type]) => ({ name, property: propertyName(name), type })),
+    isExportable: isExportable(type),
+    isImportable: isImportable(type),
+  };
+  layouts.set(type, layout);
+  return layout;
+}
+
+function fieldsOf(type: CompositeType): [string, Type][] {
+  if (type.rawType) return [["rawValue", type.rawType]];
+  if (!type.location) return Object.entries(builtInFields(type));
+  const declared = Array.from(type.members.values(), (field): [string, Type] => [field.name, field.type]);
+  return type.keyword === "resource" ? [["uuid", numberTypes.UInt64], ...declared] : declared;
+}
+
+/** Only the checker knows the members of built-in types. */
+function builtInFields(type: CompositeType): Record<string, Type> {
+  const { Int, UInt8, UFix64 } = numberTypes;
+  if (type === publicKeyType) return { publicKey: arrayOf(UInt8), signatureAlgorithm: signatureAlgorithmType };
+  if (type === deploymentResultType) return { deployedContract: optionalOf(deployedContractType) };
+  if (type !== accountKeyType) return {};
+  return {
+    keyIndex: Int,
+    publicKey: publicKeyType,
+    hashAlgorithm: hashAlgorithmType,
+    weight: UFix64,
+    isRevoked: boolType,
+  };
+}
