@@ -193,6 +193,7 @@ access(all) contract FlowToken: FungibleToken {
     }
 
     init() {
+        // `setUpService` hands this to the service account.
         self.totalSupply = 1_000_000_000.0
         self.setUpAccount(self.account)
     }

@@ -10,6 +10,7 @@ import "ViewResolver"
 /// three steps: it is scheduled; the first block that reaches its slot marks it executed and runs it; the next block
 /// passes its fee on and forgets it.
 access(all) contract FlowTransactionScheduler {
+    /// Unused, but the official source reads it after an update in place.
     access(self) var sharedScheduler: Capability<auth(Cancel) &SharedScheduler>
     access(all) let storagePath: StoragePath
 
@@ -550,7 +551,12 @@ access(all) contract FlowTransactionScheduler {
         executionEffort: UInt64,
         fees: @FlowToken.Vault
     ): @ScheduledTransaction {
-        let offer = self.estimate(data: data, timestamp: timestamp, priority: priority, executionEffort: executionEffort)
+        let offer = self.estimate(
+            data: data,
+            timestamp: timestamp,
+            priority: priority,
+            executionEffort: executionEffort
+        )
         let price = offer.flowFee ?? panic(offer.error!)
         assert(fees.balance >= price, message: "Insufficient fees: got \(fees.balance), but this costs \(price)")
         let entry = TransactionData(
@@ -638,7 +644,7 @@ access(all) contract FlowTransactionScheduler {
             return nil
         }
         if let entry = queue.transactions[id] {
-            return Status(rawValue: entry.status.rawValue)
+            return entry.status
         }
         if id < queue.canceledTransactions[0] {
             return Status.Unknown

@@ -64,7 +64,9 @@ access(all) contract FlowTransactionSchedulerUtils {
         access(all) view fun getTransactionIDs(): [UInt64]
         access(all) view fun getTransactionData(_ id: UInt64): FlowTransactionScheduler.TransactionData?
         access(all) view fun getTransactionStatus(id: UInt64): FlowTransactionScheduler.Status?
-        access(all) view fun borrowTransactionHandlerForID(_ id: UInt64): &{FlowTransactionScheduler.TransactionHandler}?
+        access(all) view fun borrowTransactionHandlerForID(
+            _ id: UInt64
+        ): &{FlowTransactionScheduler.TransactionHandler}?
         access(all) fun getHandlerViewsFromTransactionID(_ id: UInt64): [Type]
         access(all) fun resolveHandlerViewFromTransactionID(_ id: UInt64, viewType: Type): AnyStruct?
 
@@ -195,7 +197,9 @@ access(all) contract FlowTransactionSchedulerUtils {
         }
 
         access(all) view fun getTransactionData(_ id: UInt64): FlowTransactionScheduler.TransactionData? {
-            return self.scheduledTransactions.containsKey(id) ? FlowTransactionScheduler.getTransactionData(id: id) : nil
+            return self.scheduledTransactions.containsKey(id)
+                ? FlowTransactionScheduler.getTransactionData(id: id)
+                : nil
         }
 
         /// `Unknown` for a transaction that this manager does not hold.
@@ -452,7 +456,7 @@ access(all) contract FlowTransactionSchedulerUtils {
         access(self) fun call(_ step: COAHandlerParams): String? {
             let result = self.coaCapability.borrow()!
                 .call(to: step.callToEVMAddress!, data: step.data!, gasLimit: step.gasLimit!, value: step.value!)
-            return result.status == EVM.Status.successful ? nil : "EVM error \(result.errorCode), \(result.errorMessage)"
+            return result.status == EVM.Status.successful ? nil : "\(result.errorMessage) (\(result.errorCode))"
         }
 
         /// Gives the problem, if there is one. A step that is to revert meets the overdrawn side's own failure.

@@ -2,7 +2,7 @@ import "FungibleToken"
 import "NonFungibleToken"
 import "ViewResolver"
 
-/// The views that wallets and markets ask tokens for. Each `get…` function gives nil where the resolver does not offer
+/// The views that wallets and markets ask tokens for. A view's getter gives nil where the resolver does not offer
 /// the view, or answers with a value of another type.
 access(all) contract MetadataViews {
     // Files
