@@ -16,7 +16,7 @@ export function argumentsFromPlain(args: readonly unknown[], parameters: readonl
   requireCount(args, parameters);
   return parameters.map(({ name, type }, index) => {
     const place = new Place(name);
-    return importArgument(fromPlain(args[index], type, place), type, place);
+    return importArgument(fromPlain(args[index], type, place), type, place, "plain");
   });
 }
 

@@ -1,9 +1,8 @@
-import { accountType, isOpaque } from "../../frontend/types/built-in-types.ts";
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Authorization, CompositeType, FunctionType, Type } from "../../frontend/types/model.ts";
 import { spend } from "../meter.ts";
 import type { JsonType, JsonTypeDescription } from "./json-cadence.ts";
-import { layoutOf } from "./layout.ts";
+import { isSpelledOut, layoutOf } from "./layout.ts";
 
 const TYPE_COST = 16;
 
@@ -61,7 +60,7 @@ export function exportFunctionType(type: FunctionType, names: readonly string[],
 }
 
 function exportCompositeType(type: CompositeType, seen: Set<Type>): JsonType {
-  if (isOpaque(type) || (type.container ?? type) === accountType) return { kind: type.id };
+  if (!isSpelledOut(type)) return { kind: type.id };
   if (seen.has(type)) return type.id;
   seen.add(type);
   const { kind, fields } = layoutOf(type);

@@ -45,6 +45,7 @@ function exportAs(value: Value, type: Type, trail: Trail): JsonPart {
   }
   if (typeof value === "string") return exportText(value, type);
   if (typeof value === "number" || typeof value === "bigint") {
+    // Only an `Int` is bare where its static type is not its own.
     const numberType = type.kind === "number" ? type : numberTypes.Int;
     return { type: numberType.name as NumberName, value: formatNumber(numberType, value) };
   }

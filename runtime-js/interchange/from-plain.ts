@@ -17,8 +17,9 @@ import { isAbstractNumber, isPath } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { parseJsonNumber } from "../numbers/numerals.ts";
 import { exportType } from "./export-types.ts";
+import { CANONICAL_ADDRESS, describeNumbers } from "./import-scalars.ts";
 import { parseTypeId } from "./import-types.ts";
-import { describeNumbers, refuseImport } from "./import-values.ts";
+import { refuseImport } from "./import-values.ts";
 import { layoutOf } from "./layout.ts";
 import { classOf, isObject, type Place } from "./place.ts";
 
@@ -63,7 +64,7 @@ export function fromPlain(given: unknown, type: Type, place: Place): unknown {
 
 /** The canonical form of an address that may be short, may lack its `0x`, or is a number. */
 export function addressFromPlain(given: unknown): string | undefined {
-  if (typeof given === "string" && /^0x[\da-f]{16}$/.test(given)) return given;
+  if (typeof given === "string" && CANONICAL_ADDRESS.test(given)) return given;
   const isInteger = typeof given === "bigint" || (typeof given === "number" && Number.isSafeInteger(given));
   const text = isInteger ? given.toString(16) : given;
   const digits = typeof text === "string" ? /^(?:0x)?([\da-f]{1,16})$/i.exec(text)?.[1] : undefined;
@@ -106,6 +107,7 @@ function numeralOf(given: unknown, { scale }: NumberType): string | undefined {
 }
 
 function withoutExponent(text: string): string {
+  if (!text.includes("e")) return text;
   return text.replace(/(\d)\.?(\d*)e-(\d+)/, (_, first, rest, power) => `0.${"0".repeat(power - 1)}${first}${rest}`);
 }
 

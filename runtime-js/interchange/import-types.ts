@@ -11,13 +11,16 @@ import {
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Authorization, CompositeType, EntitlementSet, Type } from "../../frontend/types/model.ts";
 import { running } from "../execution.ts";
+import { isSpelledOut } from "./layout.ts";
 import type { Place } from "./place.ts";
 
 /** Reads a type in JSON-Cadence. Of a declared type only the identifier counts: the chain knows the rest. */
 export function importType(json: unknown, place: Place): Type {
   const given = place.object(json, "a type in JSON-Cadence");
-  const inner = (part: unknown, name: string) =>
-    typeof part === "string" ? namedType(part, place) : importType(part, place.field(name));
+  const inner = (part: unknown, name: string) => {
+    const repeated = typeof part === "string" && namedType(part, place);
+    return repeated && isSpelledOut(repeated) ? repeated : importType(part, place.field(name));
+  };
   const kind = place.text(given.kind, "`kind`");
   switch (kind) {
     case "Optional":
@@ -41,10 +44,14 @@ export function importType(json: unknown, place: Place): Type {
       );
     case "Function":
       return place.refuse("a function type cannot be passed in");
-    default:
-      if (!/^((Struct|Resource|Contract)(Interface)?|Event|Enum|Attachment)$/.test(kind)) return namedType(kind, place);
-      return namedComposite(given.typeID, kind.endsWith("Interface"), place);
   }
+  if (!/^((Struct|Resource|Contract)(Interface)?|Event|Enum|Attachment)$/.test(kind)) {
+    const type = namedType(kind, place);
+    return isSpelledOut(type) ? place.expected("a `kind` of type", kind) : type;
+  }
+  place.list(given.fields, "`fields`");
+  place.list(given.initializers, "`initializers`");
+  return namedComposite(given.typeID, kind.endsWith("Interface"), place);
 }
 
 function importAuthorization(json: unknown, place: Place): Authorization {

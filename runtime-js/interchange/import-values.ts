@@ -4,7 +4,7 @@ import { builtInTypeNamed, publicKeyType } from "../../frontend/types/built-in-t
 import { leastCommonSupertype } from "../../frontend/types/common-supertype.ts";
 import { arrayOf, dictionaryOf } from "../../frontend/types/constructors.ts";
 import { describeType, typeId } from "../../frontend/types/identifiers.ts";
-import type { CompositeType, NumberType, Type } from "../../frontend/types/model.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import {
   addressType,
   characterType,
@@ -19,10 +19,8 @@ import { Capability } from "../accounts/capability.ts";
 import { Failure } from "../failure.ts";
 import { PublicKey } from "../library/cryptography.ts";
 import { blankComposite } from "../linking/unit.ts";
-import { formatNumber, parseJsonNumber } from "../numbers/numerals.ts";
 import type { CadenceNumber } from "../numbers/representation.ts";
-import { addressFromString } from "../text/addresses.ts";
-import { isCharacter, normalize } from "../text/strings.ts";
+import { isCharacter } from "../text/strings.ts";
 import { ArrayValue } from "../values/array.ts";
 import { Composite, writeField } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
@@ -31,16 +29,17 @@ import { box, fitTo, tag } from "../values/forms.ts";
 import { InclusiveRange } from "../values/range.ts";
 import { refer } from "../values/reference.ts";
 import { Some, typeOf, type Value } from "../values/value.ts";
+import { readAddress, readNumber, readPath, readText } from "./import-scalars.ts";
 import { importType, namedComposite } from "./import-types.ts";
 import { layoutOf } from "./layout.ts";
 import { isObject, Place, type Properties } from "./place.ts";
 
 /** An argument may forge nothing. What a chain gave out may also hold events, capabilities and references. */
-type Origin = "argument" | "chain";
+type Origin = "json" | "plain" | "chain";
 
 /** Gives a value in the form of `type`. */
-export function importArgument(json: unknown, type: Type, place: Place): Value {
-  return conform(read(json, type, place, "argument"), type, place);
+export function importArgument(json: unknown, type: Type, place: Place, origin: Origin = "json"): Value {
+  return conform(read(json, type, place, origin), type, place);
 }
 
 /** Takes back, tagged, anything but a resource or a function that a chain gave out. `expected` is only a guide. */
@@ -112,34 +111,6 @@ function read(json: unknown, expected: Type | undefined, place: Place, origin: O
   }
 }
 
-function readText(json: unknown, place: Place): string {
-  const text = place.text(json, "text");
-  return /\p{Surrogate}/u.test(text) ? place.expected("valid Unicode", text) : normalize(text);
-}
-
-function readAddress(json: unknown, place: Place): string {
-  const text = place.text(json, "an address");
-  const address = text.length % 2 === 0 && addressFromString(text);
-  return address || place.expected("an address, `0x` and up to 8 pairs of hexadecimal digits", text);
-}
-
-function readPath({ domain, identifier }: Properties, place: Place): string {
-  const isKnown = domain === "storage" || domain === "public" || domain === "private";
-  if (!isKnown) place.expected("the domain `storage`, `public` or `private`", domain);
-  return `/${domain}/${readText(identifier, place.field("identifier"))}`;
-}
-
-function readNumber(json: unknown, type: NumberType, place: Place): CadenceNumber {
-  return parseJsonNumber(type, place.text(json, "a number")) ?? place.expected(describeNumbers(type), json);
-}
-
-export function describeNumbers(type: NumberType): string {
-  const { name, scale, minimum, maximum } = type;
-  const bound = (word: string, value?: bigint) => (value === undefined ? "" : ` ${word} ${formatNumber(type, value)}`);
-  const kind = scale > 0 ? `a number with 1 to ${scale} decimal places` : "an integer";
-  return `\`${name}\`, ${kind}${bound("from", minimum)}${bound("to", maximum)}`;
-}
-
 function readArray(items: readonly unknown[], expected: Type | undefined, place: Place, origin: Origin): Value {
   const known = expected?.kind === "array" ? expected : undefined;
   const tagged = items.map((item, index) => read(item, known?.element, place.item(index), origin));
@@ -169,13 +140,16 @@ function readDictionary(pairs: readonly unknown[], expected: Type | undefined, p
     );
   const type = known ?? dictionaryOf(infer("key"), infer("value"));
   if (!isHashable(type.key)) place.refuse(`\`${describeType(type.key)}\` cannot be the key of a dictionary`);
-  return new DictionaryValue(
+  const dictionary = new DictionaryValue(
     type,
     entries.map((entry) => [
       conform(entry.key, type.key, entry.keyPlace),
       conform(entry.value, type.value, entry.valuePlace),
     ]),
   );
+  // The network lets the last of equal keys win. In a Map they looked different, so an entry would be lost unseen.
+  if (origin === "plain" && dictionary.length < entries.length) place.refuse("two keys stand for the same value");
+  return dictionary;
 }
 
 function commonType(values: readonly Value[], place: Place, origin: Origin): Type {

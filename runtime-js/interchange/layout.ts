@@ -2,9 +2,11 @@
 
 import {
   accountKeyType,
+  accountType,
   deployedContractType,
   deploymentResultType,
   hashAlgorithmType,
+  isOpaque,
   publicKeyType,
   signatureAlgorithmType,
 } from "../../frontend/types/built-in-types.ts";
@@ -47,6 +49,11 @@ export function layoutOf(type: CompositeType): Layout {
   };
   layouts.set(type, layout);
   return layout;
+}
+
+/** Whether JSON-Cadence describes the type with its fields. Accounts, blocks and their kin go by name alone. */
+export function isSpelledOut(type: Type): boolean {
+  return type.kind === "composite" && !isOpaque(type) && (type.container ?? type) !== accountType;
 }
 
 function fieldsOf(type: CompositeType): [string, Type][] {
