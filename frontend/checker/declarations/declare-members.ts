@@ -129,7 +129,6 @@ export function declareFieldsAndFunctions(
       context.report("invalid-declaration", name, `every ${type.keyword} already has \`${name.text}\``, {
         hint: "choose another name",
       });
-      continue;
     }
     if (type.isInterface && access && member.access.kind === "self") {
       context.report("invalid-access-modifier", access, "a private member of an interface could never be used", {

@@ -10,7 +10,7 @@ import { checkAllFieldsSet } from "../flow/initialization.ts";
 import { leaveScope } from "../flow/resources.ts";
 import { createBinding, declareValue, reportRedeclaration } from "../names.ts";
 import { checkStatements } from "../statements/statements.ts";
-import { show } from "../wording/phrases.ts";
+import { describeResult } from "../wording/phrases.ts";
 import { checkConditions, checkPostConditions, takeSnapshots } from "./conditions.ts";
 
 export interface BodyOptions {
@@ -77,8 +77,8 @@ export function checkFunction(context: Context, node: Syntax.FunctionParts, opti
   if (node.body) {
     context.viewDepth = isView ? context.values.depth : undefined;
     checkBody(context, node.body, !isRequirement);
-    if (!isRequirement && result !== voidType && result !== invalidType && !flow.has(Exit.left)) {
-      context.report("missing-return-statement", node.body, `this function can end without returning ${show(result)}`, {
+    if (!isRequirement && result !== voidType && !flow.has(Exit.left)) {
+      context.report("missing-return-statement", node.body, `this function can end without returning ${describeResult(result)}`, {
         hint: "end every path with `return` or `panic(…)`",
       });
     }

@@ -41,6 +41,6 @@ export function enterNestedTypes(context: Context, { declaration }: Composite): 
   for (const member of declaration.members) {
     if (!isTypeDeclaration(member)) continue;
     const type = context.facts.declaredTypes.get(member);
-    if (type) declareType(context, member.name, type, "declared names");
+    if (type) declareType(context, member.name, type, declaration.isInterface ? "nothing" : "declared names");
   }
 }

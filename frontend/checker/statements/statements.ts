@@ -1,6 +1,6 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import { voidType } from "../../types/primitives.ts";
-import { isInvalid, isResource } from "../../types/properties.ts";
+import { isResource } from "../../types/properties.ts";
 import type { Context } from "../context.ts";
 import { checkEmit } from "../declarations/events.ts";
 import { checkLocalFunction } from "../declarations/functions.ts";
@@ -8,7 +8,7 @@ import { checkRemove } from "../expressions/attachments.ts";
 import { expect, infer } from "../expressions/expression.ts";
 import { Exit } from "../flow/flow.ts";
 import { checkNoneLost, leaveScope, reportLostValue, requireMoveOperator } from "../flow/resources.ts";
-import { describeDeclaration, show, withArticle } from "../wording/phrases.ts";
+import { describeDeclaration, describeResult, withArticle } from "../wording/phrases.ts";
 import { checkAssignment, checkSwap } from "./assignments.ts";
 import { checkGuard, checkIf, checkSwitch } from "./branches.ts";
 import { checkFor, checkJump, checkWhile } from "./loops.ts";
@@ -93,8 +93,8 @@ function checkReturn(context: Context, statement: Syntax.ReturnStatement): void 
     expect(context, value, returnType, "the function declares no return type");
   } else if (value) {
     requireMoveOperator(context, value, expect(context, value, returnType, "that is the function's return type"));
-  } else if (returnType !== voidType && !isInvalid(returnType)) {
-    context.report("missing-return-value", statement, `this function must return ${show(returnType)}`, {
+  } else if (returnType !== voidType) {
+    context.report("missing-return-value", statement, `this function must return ${describeResult(returnType)}`, {
       hint: "write the value after `return`, on the same line",
     });
   }

@@ -2,7 +2,7 @@ import { nearestNames } from "../../diagnostics/nearest-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { describeType } from "../../types/identifiers.ts";
 import type { CompositeType, Type } from "../../types/model.ts";
-import { isNil } from "../../types/properties.ts";
+import { isInvalid, isNil } from "../../types/properties.ts";
 import type { Context } from "../context.ts";
 
 /** Past this many errors, nobody reads the hints, and looking for them would take quadratic time. */
@@ -10,6 +10,10 @@ const mostSuggestions = 100;
 
 export function show(type: Type): string {
   return isNil(type) ? "`nil`" : `\`${describeType(type)}\``;
+}
+
+export function describeResult(type: Type): string {
+  return isInvalid(type) ? "a value" : show(type);
 }
 
 export function withArticle(noun: string): string {
