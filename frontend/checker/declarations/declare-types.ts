@@ -15,9 +15,9 @@ import { supportsInterfaces } from "../annotations/intersections.ts";
 import { resolveTypeName } from "../annotations/type-names.ts";
 import type { Context } from "../context.ts";
 import { declareType, reportRedeclaration } from "../names.ts";
-import { describeDeclaration, describeKind, show, withArticle } from "../wording/phrases.ts";
-import { isDestructionEvent } from "./events.ts";
+import { describeKind, show, withArticle } from "../wording/phrases.ts";
 import { resolveRelations } from "./mappings.ts";
+import { checkNesting } from "./nesting.ts";
 import { type Composite, type TypeDeclaration, typeDeclarationsInOrder } from "./outline.ts";
 
 export function declareTypes(
@@ -27,8 +27,9 @@ export function declareTypes(
 ): Composite[] {
   const composites: Composite[] = [];
   const types: NominalType[] = [];
-  for (const declaration of typeDeclarationsInOrder(declarations)) {
-    if (container) checkNesting(context, declaration, container);
+  const ordered = typeDeclarationsInOrder(declarations);
+  if (container) checkNesting(context, ordered, container);
+  for (const declaration of ordered) {
     if (container && builtInMember(container, declaration.name.text))
       reportRedeclaration(context, declaration.name, undefined);
     const type = createType(context, declaration, container);
@@ -52,25 +53,6 @@ function createType(context: Context, declaration: TypeDeclaration, container: C
   if (declaration.kind === "Entitlement") return new EntitlementType(text, context.location, container);
   if (declaration.kind === "EntitlementMapping") return new EntitlementMappingType(text, context.location, container);
   return new CompositeType(declaration.keyword, declaration.isInterface, text, context.location, container);
-}
-
-function checkNesting(context: Context, declaration: TypeDeclaration, container: CompositeType): void {
-  const hint = nestingProblem(declaration, container);
-  if (!hint) return;
-  const message = `${withArticle(describeDeclaration(declaration))} cannot be declared inside ${withArticle(describeKind(container))}`;
-  context.report("invalid-nested-declaration", declaration.name, message, { hint });
-}
-
-function nestingProblem(declaration: TypeDeclaration, container: CompositeType): string | undefined {
-  if (container.keyword !== "contract") {
-    return isDestructionEvent(declaration) ? undefined : "only contracts hold other types: move it out";
-  }
-  if (declaration.kind !== "Composite") return undefined;
-  if (declaration.keyword === "contract") return "give each contract a file of its own";
-  const isConcrete = !declaration.isInterface && declaration.keyword !== "event";
-  return container.isInterface && isConcrete
-    ? "since Cadence 1.0, a contract interface holds only interfaces, events and entitlements"
-    : undefined;
 }
 
 function resolveHeader(context: Context, declaration: Syntax.CompositeDeclaration, type: CompositeType): void {

@@ -78,9 +78,14 @@ export function checkFunction(context: Context, node: Syntax.FunctionParts, opti
     context.viewDepth = isView ? context.values.depth : undefined;
     checkBody(context, node.body, !isRequirement);
     if (!isRequirement && result !== voidType && !flow.has(Exit.left)) {
-      context.report("missing-return-statement", node.body, `this function can end without returning ${describeResult(result)}`, {
-        hint: "end every path with `return` or `panic(…)`",
-      });
+      context.report(
+        "missing-return-statement",
+        node.body,
+        `this function can end without returning ${describeResult(result)}`,
+        {
+          hint: "end every path with `return` or `panic(…)`",
+        },
+      );
     }
   }
   if (initializes) checkAllFieldsSet(context, initializes.name);

@@ -14,25 +14,24 @@ export function checkInheritance(context: Context, { declaration, type }: Compos
     context.report("cyclic-conformance", declaration.name, `${show(type)} inherits from itself`);
     return;
   }
-  const requirements = requirementsByName(type);
-  for (const [name, members] of requirements) {
-    for (const [index, member] of members.entries()) {
-      const rival = members.slice(0, index).find((sibling) => areInConflict(member, sibling));
-      if (!rival) continue;
-      const message = `${show(rival.container)} and ${show(member.container)} disagree about \`${name}\``;
-      context.report("interface-member-conflict", declaration.name, message, {
-        hint: "they must declare it alike, and at most one may implement it",
-      });
-    }
-  }
-  for (const node of declaration.members) {
-    if (node.kind !== "Field" && node.kind !== "Function") continue;
-    const own = type.members.get(node.name.text);
-    for (const inherited of requirements.get(node.name.text) ?? []) {
-      const problem = own && (shortfall(own, inherited) ?? overridingProblem(own, inherited));
-      if (!problem) continue;
-      const message = `\`${own.name}\` is inherited from ${show(inherited.container)}, so it ${problem}`;
-      context.report("interface-member-conflict", node.name, message);
+  const names = new Map(declaration.members.flatMap((node) => ("name" in node ? [[node.name.text, node.name]] : [])));
+  for (const [name, members] of requirementsByName(type)) {
+    const own = type.members.get(name);
+    const accepted: Member[] = [];
+    for (const member of members) {
+      const rival = accepted.find((sibling) => areInConflict(member, sibling));
+      const problem = own && (shortfall(own, member) ?? overridingProblem(own, member));
+      if (rival) {
+        const message = `${show(rival.container)} and ${show(member.container)} disagree about \`${name}\``;
+        context.report("interface-member-conflict", declaration.name, message, {
+          hint: "they must declare it alike, and at most one may implement it",
+        });
+      } else if (problem) {
+        const message = `\`${name}\` is inherited from ${show(member.container)}, so it ${problem}`;
+        context.report("interface-member-conflict", names.get(name) ?? declaration.name, message);
+      } else {
+        accepted.push(member);
+      }
     }
   }
 }
