@@ -2,7 +2,8 @@ import { builtInTypeInScope, builtInValue, type ProgramKind } from "../built-ins
 import { DiagnosticList, type Explanation } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../source-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import type { Access, CompositeType, EntitlementType, Location, Member, Type } from "../types/model.ts";
+import { supportedEntitlements } from "../types/entitlements.ts";
+import type { Access, Authorization, CompositeType, EntitlementType, Location, Member, Type } from "../types/model.ts";
 import { voidType } from "../types/primitives.ts";
 import { type CheckedProgram, type CheckOptions, Facts } from "./checked-program.ts";
 import type { CheckerCode } from "./codes.ts";
@@ -66,6 +67,7 @@ export class Context {
   /** Mappings whose inclusions have yet to be merged into them. */
   readonly unresolvedMappings = new Map<Type, Syntax.EntitlementMappingDeclaration>();
 
+  readonly #ownerAuthorizations = new Map<Type, Authorization>();
   readonly #reported = new Set<string>();
 
   constructor(file: SourceFile, options: CheckOptions) {
@@ -86,6 +88,12 @@ export class Context {
 
   get errorCount(): number {
     return this.diagnostics.items.length;
+  }
+
+  /** What owning a value of this type entitles one to. Members must have been declared. */
+  ownerAuthorization(type: Type): Authorization {
+    if (!this.#ownerAuthorizations.has(type)) this.#ownerAuthorizations.set(type, supportedEntitlements(type));
+    return this.#ownerAuthorizations.get(type);
   }
 
   #findBuiltInValue(name: string): Variable | undefined {

@@ -15,6 +15,7 @@ export class Variable implements Scoped, Holder {
   readonly isResource: boolean;
   invalidation: Invalidation | undefined = undefined;
   isInScope = true;
+  isReportedLost = false;
   /** For a reference: the resource variables into which it is known to point. */
   referents: readonly Variable[] | undefined = undefined;
 

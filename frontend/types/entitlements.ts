@@ -65,12 +65,21 @@ export function commonAuthorization(left: Authorization, right: Authorization): 
   return entitlementSet("any", [...left.entitlements, ...right.entitlements]);
 }
 
+/** By the list of relations, which is replaced whenever a mapping gains any. Every `account.storage` asks for one. */
+const knownImages = new WeakMap<object, WeakMap<EntitlementSet, Authorization | "unrepresentable">>();
+
 /** The image of an authorization under a mapping. `(A, B) | C` cannot be written, and so is `"unrepresentable"`. */
 export function mapAuthorization(
   mapping: EntitlementMappingType,
   held: Authorization,
 ): Authorization | "unrepresentable" {
   if (!held) return undefined;
+  const known = knownImages.get(mapping.relations) ?? new WeakMap();
+  if (!known.has(held)) knownImages.set(mapping.relations, known.set(held, imageOf(mapping, held)));
+  return known.get(held);
+}
+
+function imageOf(mapping: EntitlementMappingType, held: EntitlementSet): Authorization | "unrepresentable" {
   const images = held.entitlements.map((entitlement) => {
     const outputs = mapping.relations.filter(({ input }) => input === entitlement).map(({ output }) => output);
     return [...new Set(mapping.includesIdentity ? [...outputs, entitlement] : outputs)];

@@ -88,7 +88,8 @@ export function isConstructor({ traits }: FunctionType): boolean {
 
 /** Whether it is or contains `invalidType`, about which an error was already reported. */
 export function isInvalid(type: Type): boolean {
-  return type === invalidType || componentsOf(type).some(isInvalid);
+  if (type.kind === "simple" || type.kind === "number" || type.kind === "composite") return type === invalidType;
+  return componentsOf(type).some(isInvalid);
 }
 
 function isText(type: Type): boolean {

@@ -1,7 +1,6 @@
 // The third pass over a composite or an interface: its modifiers, its code and its conformances.
 
 import type * as Syntax from "../../syntax/tree.ts";
-import { supportedEntitlements } from "../../types/entitlements.ts";
 import type { CompositeType, Type } from "../../types/model.ts";
 import { anyResourceType, anyStructType, invalidType } from "../../types/primitives.ts";
 import { isResource } from "../../types/properties.ts";
@@ -52,7 +51,7 @@ function checkMemberNames(context: Context, { members }: Syntax.CompositeDeclara
     const { name } = member;
     if (name.text === "init") {
       context.report("invalid-name", name, "`init` is the name of the initializer", {
-        hint: member.kind === "Function" ? "write `init(…)` without `fun`" : "choose another name",
+        hint: "choose another name",
       });
     }
     const previous = seen.get(name.text);
@@ -78,7 +77,7 @@ function checkInitializer(context: Context, { declaration, type }: Composite): v
   else checkMappingModifier(context, initializer, type);
   if (!isEvent && !type.isInterface) requireBody(context, initializer);
   context.values.enter();
-  declareReceivers(context, type, type.base && supportedEntitlements(type), undefined);
+  declareReceivers(context, type, type.base && context.ownerAuthorization(type), undefined);
   checkFunction(context, initializer, fields ? { initializes: { name: "init", fields } } : { isRequirement: true });
   context.values.leave();
 }
@@ -158,7 +157,7 @@ function checkAttachment(context: Context, { declaration, type }: Composite, bas
       hint: "an attachment is for a struct or a resource that a program declares, or for an interface of those",
     });
   }
-  const supported = supportedEntitlements(base)?.entitlements ?? [];
+  const supported = context.ownerAuthorization(base)?.entitlements ?? [];
   for (const member of declaration.members) {
     if (member.kind !== "Field" && member.kind !== "Function") continue;
     const access = type.members.get(member.name.text)?.access;

@@ -3,7 +3,6 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import { forEachChild, type Node } from "../../syntax/walk.ts";
 import { functionOf, optionalOf, referenceTo } from "../../types/constructors.ts";
-import { supportedEntitlements } from "../../types/entitlements.ts";
 import { type Type, TypeParameter } from "../../types/model.ts";
 import { anyStructType, stringType, voidType } from "../../types/primitives.ts";
 import { isResource } from "../../types/properties.ts";
@@ -89,7 +88,7 @@ export function checkPostConditions(context: Context, conditions: readonly Synta
   if (!first) return;
   declareImplicit(context, first, new Variable(beforeBinding, context.values.depth, undefined));
   if (returnType !== voidType) {
-    const binding = implicitBinding("result", "result", typeOfResult(returnType));
+    const binding = implicitBinding("result", "result", typeOfResult(context, returnType));
     declareImplicit(context, first, new Variable(binding, context.values.depth, undefined));
   }
   checkConditions(context, conditions);
@@ -115,9 +114,9 @@ function declareImplicit(context: Context, condition: Syntax.Condition, variable
 }
 
 /** A resource that is being returned can only be looked at. */
-function typeOfResult(returnType: Type): Type {
+function typeOfResult(context: Context, returnType: Type): Type {
   if (!isResource(returnType)) return returnType;
   const inner = returnType.kind === "optional" ? returnType.inner : returnType;
-  const reference = referenceTo(inner, supportedEntitlements(inner));
+  const reference = referenceTo(inner, context.ownerAuthorization(inner));
   return returnType.kind === "optional" ? optionalOf(reference) : reference;
 }

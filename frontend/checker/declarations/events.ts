@@ -1,5 +1,4 @@
 import type * as Syntax from "../../syntax/tree.ts";
-import { supportedEntitlements } from "../../types/entitlements.ts";
 import type { CompositeType, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, isPrimitive, isResource, isValidEventParameter, unwrapOptional } from "../../types/properties.ts";
@@ -65,7 +64,7 @@ export function checkDestructionEvent(
     context.report("default-destroy-event-in-non-resource", declaration, message);
   }
   context.values.enter();
-  const authorization = supportedEntitlements(container);
+  const authorization = context.ownerAuthorization(container);
   declareReceivers(context, container, authorization, authorization);
   for (const parameter of parameters) {
     const type = parameterType(context, parameter);

@@ -21,11 +21,6 @@ export function checkTransaction(context: Context, declaration: Syntax.Transacti
   context.facts.declaredTypes.set(declaration, type);
   declareFieldsAndFunctions(context, fields, type);
   context.transactionFields = fieldsToInitialize(type, fields);
-  for (const { access } of fields) {
-    if (!access) continue;
-    const message = "the fields of a transaction take no access modifier";
-    context.report("invalid-transaction-field-access-modifier", access, message, { hint: "remove it" });
-  }
   for (const parameter of parameters) checkParameter(context, parameter);
 
   context.containers.add(type);

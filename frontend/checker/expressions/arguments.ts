@@ -89,11 +89,8 @@ function checkGenericArgument(
   reason: Reason,
 ): Type {
   const type = infer(context, value);
-  const isBound = unify(parameter, type, bindings, ({ kind, expected, actual }) => {
-    if (isInvalid(actual) || isInvalid(expected)) return;
-    if (kind === "bound") reportMismatch(context, value, actual, expected, reason);
-    else
-      context.report("type-parameter-type-mismatch", value, `expected ${show(expected)}, but this is ${show(actual)}`);
+  const isBound = unify(parameter, type, bindings, ({ expected, actual }) => {
+    if (!isInvalid(actual) && !isInvalid(expected)) reportMismatch(context, value, actual, expected, reason);
   });
   const resolved = isBound ? substitute(parameter, bindings) : parameter;
   if (resolved) checkFitsAfterwards(context, value, type, resolved, reason);

@@ -2,7 +2,6 @@
 
 import type * as Syntax from "../../syntax/tree.ts";
 import { optionalOf, referenceTo } from "../../types/constructors.ts";
-import { supportedEntitlements } from "../../types/entitlements.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, isResource, supportsAttachments } from "../../types/properties.ts";
@@ -71,7 +70,7 @@ export function checkAttachmentAccess(context: Context, node: Syntax.IndexExpres
   }
   context.facts.attachmentAccesses.set(node, attachment);
   checkNotTemporary(context, node.receiver, receiver);
-  const authorization = receiver.kind === "reference" ? receiver.authorization : supportedEntitlements(attachment);
+  const authorization = receiver.kind === "reference" ? receiver.authorization : context.ownerAuthorization(attachment);
   return optionalOf(referenceTo(attachment, authorization));
 }
 

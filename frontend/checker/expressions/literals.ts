@@ -1,5 +1,6 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import { optionalOf } from "../../types/constructors.ts";
+import { isCharacter } from "../../types/graphemes.ts";
 import type { NumberType, Type } from "../../types/model.ts";
 import {
   addressType,
@@ -101,15 +102,11 @@ function checkAddress(context: Context, node: Syntax.IntegerLiteral): void {
 
 export function checkString(context: Context, node: Syntax.StringLiteral, expected: Type | undefined): Type {
   if (!expected || unwrapOptional(expected) !== characterType) return stringType;
-  if (!isOneCharacter(node.value)) {
+  if (!isCharacter(node.value)) {
     const message = `a \`Character\` is exactly one character, but this is ${node.value ? "longer" : "empty"}`;
     context.report("invalid-character-literal", node, message, { hint: "use `String` for other text" });
   }
   return characterType;
-}
-
-function isOneCharacter(text: string): boolean {
-  return text.length === 1 || new Intl.Segmenter().segment(text).containing(0)?.segment === text;
 }
 
 export function checkTemplate(context: Context, node: Syntax.StringTemplate): Type {

@@ -94,7 +94,9 @@ export function checkNoneLost(context: Context, depth: number, exit?: Span): voi
   for (let index = resources.length - 1; index >= 0; index--) {
     const variable = resources[index];
     if (!variable || variable.depth < depth) return;
-    if (!variable.invalidation?.isDefinite) reportLostVariable(context, variable, exit);
+    if (variable.invalidation?.isDefinite || variable.isReportedLost) continue;
+    variable.isReportedLost = true;
+    reportLostVariable(context, variable, exit);
   }
 }
 
