@@ -5,7 +5,7 @@
 // is `null` or its content, unless the content could be nil as well: then it is tagged, and `Some` marks each level.
 
 import { structStringerType } from "./built-in-types.ts";
-import type { CompositeType, Type } from "./model.ts";
+import type { CompositeType, NumberType, Type } from "./model.ts";
 import {
   addressType,
   anyResourceType,
@@ -18,6 +18,22 @@ import {
   storableType,
 } from "./primitives.ts";
 import { isAbstractNumber, isPath } from "./properties.ts";
+
+/** Names these forms together with the runtime interface. A built module states the one that it was made for. */
+export const RUNTIME_VERSION = 1;
+
+export function isAlwaysBigInt({ bits = 0, family }: NumberType): boolean {
+  return bits > 64 || (bits === 64 && family === "word");
+}
+
+/** The form in which `type` holds a value that is within its range. */
+export function represent(type: NumberType, value: bigint): number | bigint {
+  return isAlwaysBigInt(type) ? value : narrow(value);
+}
+
+export function narrow(value: bigint): number | bigint {
+  return value < 0x20000000000000n && value > -0x20000000000000n ? Number(value) : value;
+}
 
 /** Whether values of this type need a box to be tagged. */
 export function isBare(type: Type): boolean {

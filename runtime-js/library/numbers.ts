@@ -5,7 +5,7 @@ import { compare } from "../text/strings.ts";
 import { type ArrayValue, byteArray, bytesOf } from "../values/array.ts";
 import { Composite } from "../values/composite.ts";
 import { interpolate } from "../values/format.ts";
-import { unbox } from "../values/forms.ts";
+import { tag, unbox } from "../values/forms.ts";
 import { type Scalar, typeOf, type Value } from "../values/value.ts";
 
 interface NumberMembers extends Omit<NumberOperations, "toBigEndianBytes" | "fromBigEndianBytes"> {
@@ -40,6 +40,11 @@ function untagged(value: Value): [CadenceNumber, NumberType] {
 /** The members of `Integer`, `Number`, `{StructStringer}` and the like, whose receivers are tagged. */
 export const Abstract = {
   toString: (receiver: Value): string => (receiver instanceof Composite ? `${receiver}` : interpolate(receiver)),
+  /** Of the operators, such a type has only the minus sign. */
+  negate(receiver: Value): Value {
+    const [number, type] = untagged(receiver);
+    return tag(numbers(type).negate(number), type);
+  },
   toBigEndianBytes(receiver: Value): ArrayValue {
     const [number, type] = untagged(receiver);
     return numbers(type).toBigEndianBytes(number);

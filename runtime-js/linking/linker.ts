@@ -74,7 +74,7 @@ export class Linker {
     this.#linking.add(deployment);
     try {
       const unit = this.linkContract(this.#world.moduleOf(deployment), address, name);
-      unit.contract = instance;
+      unit.instance = instance;
       this.remember(deployment, unit);
       return unit;
     } finally {

@@ -23,20 +23,18 @@ import { Types } from "../library/types.ts";
 import { enter, leave, spend } from "../meter.ts";
 import { ArrayValue, ResourceArray } from "../values/array.ts";
 import { attach, attaching, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
-import { cast, forceCast, isInstance } from "../values/casts.ts";
-import { Composite, Contract, Resource, takeField } from "../values/composite.ts";
+import { cast, forceCast, getType, isInstance } from "../values/casts.ts";
+import { Composite, Contract, peek, Resource, takeField } from "../values/composite.ts";
 import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
 import { enumCase, findEnumCase } from "../values/enum.ts";
 import { equal } from "../values/equality.ts";
 import { interpolate } from "../values/format.ts";
-import { box, convert, force, forceTagged, optional, tag, unbox, unwrap } from "../values/forms.ts";
+import { box, convert, fitTo, force, forceTagged, optional, tag, unbox, unwrap } from "../values/forms.ts";
 import { bind, FunctionValue, mapOptional } from "../values/function.ts";
 import { LazyVariable } from "../values/lazy-variable.ts";
-import { hold, Reference, refer, referToPart, through, valid, withReceiver } from "../values/reference.ts";
-import { copy, typeOf } from "../values/value.ts";
-
-export const RUNTIME_VERSION = 1;
+import { hold, Reference, refer, referToPart, valid, withReceiver } from "../values/reference.ts";
+import { copy } from "../values/value.ts";
 
 export const runtimeInterface = {
   ...{ arrayOf, capabilityOf, dictionaryOf, entitlementSet, functionOf, intersectionOf, optionalOf, rangeOf },
@@ -51,8 +49,9 @@ export const runtimeInterface = {
     unwrap,
     force,
     forceTagged,
+    fitTo,
     copy,
-    typeOf,
+    getType,
     cast,
     forceCast,
     isInstance,
@@ -60,8 +59,8 @@ export const runtimeInterface = {
   },
   ...{ Array: ArrayValue, ResourceArray, Dictionary: DictionaryValue, ResourceDictionary },
   ...{ Composite, Resource, Contract, enumCase, findEnumCase, Function: FunctionValue, bind, mapOptional },
-  ...{ move, adopt, replace, takeField, destroy, now, unmoved, stillOwned, failInvalidated },
-  ...{ Reference, refer, referToPart, valid, hold, withReceiver, through },
+  ...{ move, adopt, replace, takeField, peek, destroy, now, unmoved, stillOwned, failInvalidated },
+  ...{ Reference, refer, referToPart, valid, hold, withReceiver },
   ...{ attach, attaching, attachmentOf, detach, forEachAttachment },
   ...{ numbers, Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
   globals,

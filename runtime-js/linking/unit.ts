@@ -9,6 +9,7 @@ import {
   type NominalType,
   type Type,
 } from "../../frontend/types/model.ts";
+import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
 import { fail } from "../failure.ts";
 import { type Composite, Contract } from "../values/composite.ts";
 import type { Holder } from "../values/container.ts";
@@ -16,7 +17,7 @@ import type { Value } from "../values/value.ts";
 import { compose, type Definition, supersede } from "./composition.ts";
 import { parametersOf, setFields } from "./fields.ts";
 import type { CadenceModule, EntryPoint } from "./module.ts";
-import { RUNTIME_VERSION, runtimeInterface } from "./runtime-interface.ts";
+import { runtimeInterface } from "./runtime-interface.ts";
 
 type DeclarationKind = CompositeKeyword | `${CompositeKeyword} interface` | "entitlement" | "mapping";
 
@@ -41,7 +42,7 @@ export class Unit {
   readonly types = new Map<string, NominalType>();
   readonly entryPoint: EntryPoint | undefined;
   /** Of a deployed contract. */
-  contract: Contract | undefined;
+  instance: Contract | undefined;
   readonly #earlier: ReadonlyMap<string, NominalType> | undefined;
   readonly #definitions = new Map<CompositeType, Definition>();
 
@@ -62,6 +63,11 @@ export class Unit {
     this.#earlier = earlier;
     this.entryPoint = module.link(runtimeInterface, this);
     this.#complete();
+  }
+
+  /** What the contract's name stands for in an expression. */
+  get contract(): Contract {
+    return this.instance ?? fail("contract-not-found", `failed to load contract: ${this.module.path} is not deployed`);
   }
 
   declare(kind: DeclarationKind, qualifiedName: string): NominalType {
@@ -113,7 +119,7 @@ export class Unit {
     if (!(instance instanceof Contract)) return undefined;
     const values = argumentsFor(instance.$type.initializer?.parameters ?? []);
     instance.$parent = account;
-    this.contract = instance;
+    this.instance = instance;
     instance.init(...values);
     return instance;
   }

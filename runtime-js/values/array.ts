@@ -1,7 +1,7 @@
 import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
 import type { ArrayType, Type } from "../../frontend/types/model.ts";
 import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
-import { isResource } from "../../frontend/types/properties.ts";
+import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { fail } from "../failure.ts";
 import { journal, noteWritten, saveItems } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
@@ -11,7 +11,7 @@ import { adopt, destroy, release, vacancy } from "./container.ts";
 import { identical } from "./equality.ts";
 import { convert, tag } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
-import { referToPart } from "./reference.ts";
+import { type Reference, referToPart } from "./reference.ts";
 import { copy, type Value } from "./value.ts";
 
 export type Index = number | bigint;
@@ -158,10 +158,15 @@ export class ArrayValue extends Collection {
     return this.derived(arrayOf(view, this.$type.size), items);
   }
 
-  /** For a `for` loop, whose variable gets a copy. */
-  elements(view: Type): Cursor {
-    if (view === this.$type.element && view.kind === "number") return new Cursor(this, this.items);
-    return new Cursor(this, this.items, (item) => convert(copy(item), this.$type.element, view));
+  /** For a `for` loop. Its variable gets a copy, or through a reference what indexing would give. */
+  elements(view: Type, through?: Reference): Cursor {
+    const { element } = this.$type;
+    if (view === element && view.kind === "number") return new Cursor(this, this.items);
+    const givesReferences = through && unwrapOptional(view).kind === "reference";
+    return new Cursor(this, this.items, (item) => {
+      through?.validate();
+      return givesReferences ? referToPart(tag(item, element), view) : convert(copy(item), element, view);
+    });
   }
 
   override $copy(): ArrayValue {

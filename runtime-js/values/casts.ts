@@ -27,8 +27,13 @@ export function forceCast(value: Value, type: Type): Value {
   );
 }
 
+/** Like every member, this one looks through a reference. */
+export function getType(value: Value): Type {
+  return typeOf(value instanceof Reference ? value.target : value);
+}
+
 export function isInstance(value: Value, type: Type): boolean {
-  return isSubtype(typeOf(value), type);
+  return isSubtype(getType(value), type);
 }
 
 /** A cast looks through optionals, unless its target could hold them. */

@@ -74,6 +74,10 @@ export class Composite extends Container {
 export class Resource extends Composite {
   readonly uuid = ++change(running().world.counters).resources;
 
+  static create(...values: Value[]): Resource {
+    return new this().init(...values);
+  }
+
   override $fields(): Field[] {
     return [["uuid", box(this.uuid, numberTypes.UInt64)], ...super.$fields()];
   }
@@ -98,4 +102,9 @@ export function takeField(composite: Composite, name: string): Value {
   const value = readField(composite, name);
   writeField(change(composite), name, vacancy);
   return release(value);
+}
+
+/** Reads a field of a contract that may not have its value yet. */
+export function peek(composite: Composite, property: string): Value {
+  return Object.hasOwn(composite, property) ? Reflect.get(composite, property) : undefined;
 }

@@ -15,6 +15,7 @@ import { admit, Collection, Cursor } from "./collection.ts";
 import { adopt, destroy, release, requireEmpty } from "./container.ts";
 import { convert, fitTo, optional, tag, unwrap } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
+import type { Reference } from "./reference.ts";
 import { Box, copy, typeOf, type Value } from "./value.ts";
 
 export type Entry = readonly [key: Value, value: Value];
@@ -107,8 +108,11 @@ export class DictionaryValue extends Collection {
   }
 
   /** A `for` loop visits the keys. */
-  elements(view: Type): Cursor {
-    return new Cursor(this, this.keys.items, (key) => convert(key, this.$type.key, view));
+  elements(view: Type, through?: Reference): Cursor {
+    return new Cursor(this, this.keys.items, (key) => {
+      through?.validate();
+      return convert(key, this.$type.key, view);
+    });
   }
 
   override $copy(): DictionaryValue {

@@ -2,20 +2,21 @@ import type { Value } from "./value.ts";
 
 /** A top-level variable that a function may read before its turn has come: it is then worked out early. */
 export class LazyVariable {
-  #compute: (() => Value) | undefined;
+  #initialize: (() => void) | undefined;
   #value: Value;
 
-  constructor(compute: () => Value) {
-    this.#compute = compute;
+  /** `initialize` assigns `value`. */
+  constructor(initialize: () => void) {
+    this.#initialize = initialize;
   }
 
   get value(): Value {
-    if (this.#compute) this.value = this.#compute();
+    this.#initialize?.();
     return this.#value;
   }
 
   set value(value: Value) {
-    this.#compute = undefined;
+    this.#initialize = undefined;
     this.#value = value;
   }
 }

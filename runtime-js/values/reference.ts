@@ -5,7 +5,7 @@ import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
-import { fitTo, optional, tag } from "./forms.ts";
+import { fitTo, optional } from "./forms.ts";
 import { CadenceObject, innermost, Some, typeOf, type Value } from "./value.ts";
 
 /** A path of an account's storage. */
@@ -132,12 +132,4 @@ export function withReceiver(receiver: Reference, argument: Value): Value {
 /** The implicit reference through which a call or a bound function holds on to its receiver. */
 export function hold(receiver: Value): Reference {
   return new Reference(receiver, referenceTo(typeOf(receiver)));
-}
-
-/** A `for` loop over a reference. It visits parts as indexing would, and fails once the reference is stale. */
-export function* through(reference: Reference, elements: Iterable<Value>, own: Type, view: Type): Iterable<Value> {
-  for (const element of elements) {
-    reference.validate();
-    yield referToPart(tag(element, own), view);
-  }
 }

@@ -1,0 +1,144 @@
+import type { Binding, CheckedProgram, Facts } from "../frontend/checker/checked-program.ts";
+import type * as Syntax from "../frontend/syntax/tree.ts";
+import type { CompositeType, Type } from "../frontend/types/model.ts";
+import { voidType } from "../frontend/types/primitives.ts";
+import * as js from "./javascript/builders.ts";
+import { Names } from "./javascript/names.ts";
+import type { Origin } from "./javascript/print.ts";
+import { Prologue } from "./prologue.ts";
+
+/** A value under translation: JavaScript that gives it in the form of its static type. */
+export interface Operand {
+  readonly value: js.Expression;
+  readonly type: Type;
+  /** Nothing else can reach it, so a transfer need neither copy nor move it. */
+  readonly isFresh?: boolean;
+}
+
+/** What holds for a whole program. */
+export class ModuleContext {
+  readonly program: CheckedProgram;
+  readonly facts: Facts;
+  readonly names = new Names();
+  readonly prologue: Prologue;
+  readonly variables = new Map<Binding, string>();
+  /** Of the functions that are declared by name. */
+  readonly parameters = new Map<Binding, readonly Syntax.Parameter[]>();
+  /** The top-level variables that may be read before their turn. */
+  readonly lazyVariables = new Set<Binding>();
+  /** Kept only when a map is wanted. */
+  readonly origins: Map<js.Node, Origin> | undefined;
+  usesCryptography = false;
+
+  constructor(program: CheckedProgram, origins: Map<js.Node, Origin> | undefined) {
+    this.program = program;
+    this.facts = program.facts;
+    this.origins = origins;
+    this.prologue = new Prologue(program, this.names);
+  }
+}
+
+/** The composite or interface whose function is being translated. */
+export interface Receiver {
+  readonly type: CompositeType;
+  readonly value: () => js.Expression;
+}
+
+/** What holds inside one function. */
+export class Context {
+  readonly module: ModuleContext;
+  readonly facts: Facts;
+  readonly names: Names;
+  readonly receiver: Receiver | undefined;
+  /** The function's name in stack traces. */
+  frame: string;
+  resultType: Type = voidType;
+  isInitializer = false;
+  /** How a `return` statement ends the body. */
+  exit: (result: js.Expression | undefined) => js.Statement[] = (result) => [js.returns(result)];
+  /** Set while post-conditions are translated. */
+  result: js.Expression | undefined;
+  readonly earlierValues = new Map<Syntax.Invocation, string>();
+  /** In an interface's post-conditions: the resource parameters, which the body has had. */
+  givenAway: ReadonlySet<Binding> = new Set();
+  /** The uses of variables after which nothing looks at their values. */
+  lastUses: ReadonlySet<Syntax.Identifier> = new Set();
+  /** Whether code has run by now that could have moved `self`. */
+  mayHaveMoved = false;
+  /** The work of the present function body or loop turn, in quarters of a unit of fuel. */
+  work = 0;
+  readonly #temporaries: string[] = [];
+  #usesStartTime = false;
+
+  constructor(module: ModuleContext, frame: string, receiver?: Receiver) {
+    this.module = module;
+    this.facts = module.facts;
+    this.names = module.names;
+    this.frame = frame;
+    this.receiver = receiver;
+  }
+
+  typeOf(expression: Syntax.Expression): Type {
+    return known(this.facts.expressionTypes.get(expression), expression);
+  }
+
+  bindingOf(name: Syntax.Name): Binding {
+    return known(this.facts.bindings.get(name), name);
+  }
+
+  declare(name: Syntax.Name): string {
+    const chosen = this.names.declare(name.text);
+    this.module.variables.set(this.bindingOf(name), chosen);
+    return chosen;
+  }
+
+  /** A member of the runtime interface. */
+  helper(name: string): js.Expression {
+    return this.module.prologue.helper(name);
+  }
+
+  callHelper(name: string, ...values: js.Expression[]): js.Expression {
+    return js.call(this.helper(name), values);
+  }
+
+  /** A type as a run-time value. */
+  typeValue(type: Type): js.Expression {
+    return this.module.prologue.type(type);
+  }
+
+  /** For a value that one expression needs twice: `first` computes it, and `again` must come later. */
+  reuse(value: js.Expression): { first: js.Expression; again: js.Expression } {
+    const temporary = js.name(`$${this.#temporaries.length + 1}`);
+    this.#temporaries.push(temporary.name);
+    return { first: js.assign(temporary, value), again: temporary };
+  }
+
+  /** The move clock's time when the function began. */
+  startTime(): js.Expression {
+    this.#usesStartTime = true;
+    return js.name("$start");
+  }
+
+  /** What the body's statements rely on. */
+  preamble(): js.Statement[] {
+    const statements = this.#temporaries.map((name) => js.declare("let", name));
+    return this.#usesStartTime ? [js.declare("const", "$start", this.callHelper("now")), ...statements] : statements;
+  }
+
+  /** Ties JavaScript to its place in the source. The first, innermost place holds. */
+  at<Node extends js.Node>({ start }: { readonly start: number }, node: Node): Node {
+    const { origins } = this.module;
+    if (origins && !origins.has(node)) origins.set(node, { offset: start, frame: this.frame });
+    return node;
+  }
+
+  hidden<Node extends js.Node>(node: Node): Node {
+    this.module.origins?.set(node, null);
+    return node;
+  }
+}
+
+export function known<Fact>(fact: Fact | undefined, node: { readonly start: number }): Fact {
+  if (fact === undefined) throw new Error(`the checker left out a fact about the code at offset ${node.start}`);
+  return fact;
+}

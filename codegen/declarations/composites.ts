@@ -1,0 +1,81 @@
+//     struct Point {                  class Point extends $Composite {
+//         let x: Int                    constructor(x) { super(); this.x = x; }
+//         init(x: Int) {                init(x) { this.x = x; return this; }
+//             self.x = x                $copy() { return new Point(this.x).$copied(this); }
+//         }                           }
+//     }                               $link.define($Point, { fields: [["x", $Int]], class: Point });
+//
+// The constructor takes the fields, so that every instance has one hidden class however it came to be.
+
+import type * as ES from "estree";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { CompositeType } from "../../frontend/types/model.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
+import { Context, type ModuleContext } from "../context.ts";
+import { fieldsOf } from "../expressions/construction.ts";
+import * as js from "../javascript/builders.ts";
+import { copy } from "../transfers.ts";
+import { functionParts } from "./functions.ts";
+
+export type Method = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration;
+
+export function methodsOf({ members }: Syntax.CompositeDeclaration): Method[] {
+  return members.filter((member) => member.kind === "Function" || member.kind === "SpecialFunction");
+}
+
+export function propertyOfMethod({ kind, name }: Method): string {
+  return kind === "SpecialFunction" ? "init" : propertyName(name.text);
+}
+
+export function contextIn(module: ModuleContext, type: CompositeType, name: string): Context {
+  return new Context(module, `${type.qualifiedName}.${name}`, { type, value: js.self });
+}
+
+export function classOf(module: ModuleContext, type: CompositeType, name: string, methods: Method[]): js.Statement {
+  const context = new Context(module, type.qualifiedName);
+  const declared = methods.map((method) => {
+    const inner = contextIn(module, type, method.name.text);
+    inner.isInitializer = method.kind === "SpecialFunction";
+    const parts = functionParts(inner, method);
+    return inner.at(method.name, js.method(propertyOfMethod(method), parts));
+  });
+  const base = type.keyword === "resource" ? "Resource" : type.keyword === "contract" ? "Contract" : "Composite";
+  // A contract's fields appear as they are set, so that reading one too early can be told.
+  const members =
+    type.keyword === "contract"
+      ? declared
+      : [...constructorOf(context, type), ...declared, ...upkeep(context, type, name)];
+  return js.classDeclaration(name, context.helper(base), members);
+}
+
+function constructorOf(context: Context, type: CompositeType): ES.MethodDefinition[] {
+  const fields = fieldsOf(type);
+  if (fields.length === 0) return [];
+  const parameters = context.names.scoped(() => fields.map(({ name }) => context.names.declare(name)));
+  const assignments = fields.map(({ name }, index) =>
+    js.statement(js.assign(js.member(js.self(), propertyName(name)), js.name(parameters[index] ?? name))),
+  );
+  return [
+    js.method("constructor", { parameters, body: [js.statement(js.call({ type: "Super" }, [])), ...assignments] }),
+  ];
+}
+
+/** A struct copies its fields, and a resource destroys them. */
+function upkeep(context: Context, type: CompositeType, className: string): ES.MethodDefinition[] {
+  const fields = fieldsOf(type).map((field) => ({
+    value: js.member(js.self(), propertyName(field.name)),
+    type: field.type,
+  }));
+  if (type.keyword === "transaction") return [];
+  if (isResource(type)) {
+    const nested = fields.filter((field) => isResource(field.type));
+    const body = nested.map(({ value }) => js.statement(context.callHelper("destroy", value)));
+    return body.length > 0 ? [js.method("$destroyFields", { parameters: [], body })] : [];
+  }
+  const copied = js.construct(
+    js.name(className),
+    fields.map((field) => copy(context, field)),
+  );
+  return [js.method("$copy", { parameters: [], body: [js.returns(js.invoke(copied, "$copied", [js.self()]))] })];
+}

@@ -1,0 +1,52 @@
+//     pre { n > 0: "too small" }        if (!(n > 0)) $failCondition("pre", "too small");
+//     post { total > before(total) }    const $before = total; … if (!(total > $before)) $failCondition("post");
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
+import type { Context } from "../context.ts";
+import { expression, operand } from "../expressions/expression.ts";
+import * as js from "../javascript/builders.ts";
+import { statement } from "../statements/statement.ts";
+import { transfer } from "../transfers.ts";
+
+export interface Conditions {
+  readonly preConditions: readonly Syntax.Condition[];
+  readonly postConditions: readonly Syntax.Condition[];
+}
+
+/** `result` is how the post-conditions reach what the body gave. */
+export function withConditions(
+  context: Context,
+  { preConditions, postConditions }: Conditions,
+  body: () => js.Statement[],
+  result?: js.Expression,
+): js.Statement[] {
+  const opening = [
+    ...postConditions.flatMap((condition) => earlierValues(context, condition)),
+    ...preConditions.flatMap((condition) => checked(context, condition, "pre")),
+    ...body(),
+  ];
+  context.result = result;
+  return [...opening, ...postConditions.flatMap((condition) => checked(context, condition, "post"))];
+}
+
+function checked(context: Context, condition: Syntax.Condition, kind: "pre" | "post"): js.Statement[] {
+  if (condition.kind === "Emit") return statement(context, condition);
+  const test = expression(context, condition.test);
+  const message = condition.message ? [expression(context, condition.message)] : [];
+  const failure = js.statement(context.callHelper("failCondition", js.literal(kind), ...message));
+  return [context.at(condition, js.branch(js.not(test), failure))];
+}
+
+/** Works out the argument of each `before`, innermost first. */
+function earlierValues(context: Context, node: Node): js.Statement[] {
+  const steps: js.Statement[] = [];
+  forEachChild(node, (child) => steps.push(...earlierValues(context, child)));
+  if (node.kind !== "Invocation" || node.callee.kind !== "Identifier" || node.callee.text !== "before") return steps;
+  const [argument] = node.arguments;
+  if (!argument || context.bindingOf(node.callee).kind !== "built-in") return steps;
+  const value = transfer(context, operand(context, argument.value), context.typeOf(node));
+  const name = context.names.declare("$before");
+  context.earlierValues.set(node, name);
+  return [...steps, context.at(node, js.declare("const", name, value))];
+}

@@ -1,0 +1,114 @@
+// What a module tells the runtime about each composite and interface. `runtime-js/linking/composition.ts` reads it.
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { allConformances } from "../../frontend/types/conformances.ts";
+import type { CompositeType, LabelledParameter, Member, Type } from "../../frontend/types/model.ts";
+import { acceptsSubtypesAsTheyAre, propertyName } from "../../frontend/types/representation.ts";
+import { Context, known, type ModuleContext } from "../context.ts";
+import { fieldsOf } from "../expressions/construction.ts";
+import { operand } from "../expressions/expression.ts";
+import * as js from "../javascript/builders.ts";
+import { convert } from "../transfers.ts";
+import { contextIn, methodsOf, propertyOfMethod } from "./composites.ts";
+import { conditionsWrapper, functionParts } from "./functions.ts";
+
+type Slot = Pick<LabelledParameter, "name" | "type"> & { readonly label?: string | undefined };
+
+export function slots(context: Context, list: readonly Slot[]): js.Expression {
+  const slot = ({ name, type, label }: Slot): js.Expression =>
+    js.array([js.literal(name), context.typeValue(type), ...(label ? [js.literal(label)] : [])]);
+  return js.array(list.map(slot));
+}
+
+export function definitionOf(
+  module: ModuleContext,
+  type: CompositeType,
+  className: string | undefined,
+  node: Syntax.CompositeDeclaration | undefined,
+): js.Statement {
+  const context = new Context(module, type.qualifiedName);
+  const { keyword, conformances, base, rawType } = type;
+  const parameters = type.initializer?.parameters ?? [];
+  const fields = keyword === "event" ? parameters : rawType ? [{ name: "rawValue", type: rawType }] : fieldsOf(type);
+  const results = type.isInterface ? promisedResults(type) : narrowerResults(type);
+  const definition = js.record({
+    conformances: conformances.length > 0 ? js.array(conformances.map((each) => context.typeValue(each))) : undefined,
+    base: base && context.typeValue(base),
+    fields: fields.length > 0 ? slots(context, fields) : undefined,
+    class: className === undefined ? undefined : js.name(className),
+    initializer: keyword === "contract" && parameters.length > 0 ? slots(context, parameters) : undefined,
+    rawType: rawType && context.typeValue(rawType),
+    cases: rawType && js.strings(type.cases),
+    results: table(results.map(([name, result]) => [propertyName(name), context.typeValue(result)])),
+    ...(node?.isInterface ? interfaceCode(module, type, node) : {}),
+    destructionEvent: node && destructionEvent(module, type, node),
+  });
+  return js.statement(js.invoke(js.name("$link"), "define", [context.typeValue(type), definition]));
+}
+
+function table(entries: readonly (readonly [string, js.Expression])[]): js.Expression | undefined {
+  return entries.length > 0 ? js.object(entries) : undefined;
+}
+
+function resultOf(member: Member | undefined): Type | undefined {
+  return member?.kind === "function" && member.type.kind === "function" ? member.type.result : undefined;
+}
+
+function promisedResults(type: CompositeType): [string, Type][] {
+  return [...type.members.values()].flatMap((member): [string, Type][] => {
+    const result = resultOf(member);
+    return result && !member.isBuiltIn && !acceptsSubtypesAsTheyAre(result) ? [[member.name, result]] : [];
+  });
+}
+
+function narrowerResults(type: CompositeType): [string, Type][] {
+  const interfaces = allConformances(type);
+  const narrower = new Map<string, Type>();
+  for (const [name, promised] of interfaces.flatMap(promisedResults)) {
+    const defaults = interfaces.map(({ members }) => members.get(name));
+    const own = resultOf(type.members.get(name) ?? defaults.findLast((member) => member?.hasImplementation));
+    if (own && own !== promised) narrower.set(name, own);
+  }
+  return [...narrower];
+}
+
+function interfaceCode(
+  module: ModuleContext,
+  type: CompositeType,
+  node: Syntax.CompositeDeclaration,
+): Record<string, js.Expression | undefined> {
+  const defaults: [string, js.Expression][] = [];
+  const conditions: [string, js.Expression][] = [];
+  for (const method of methodsOf(node)) {
+    const { body, name } = method;
+    if (!body) continue;
+    if (body.preConditions.length + body.postConditions.length > 0) {
+      const context = contextIn(module, type, name.text);
+      conditions.push([propertyOfMethod(method), context.at(name, conditionsWrapper(context, method, body))]);
+    }
+    if (body.statements.length > 0) {
+      const context = contextIn(module, type, name.text);
+      // The conditions surround every implementation, this one included.
+      const parts = functionParts(context, method, { ...body, preConditions: [], postConditions: [] });
+      defaults.push([propertyOfMethod(method), context.at(name, js.functionExpression(parts))]);
+    }
+  }
+  return { defaults: table(defaults), conditions: table(conditions) };
+}
+
+function destructionEvent(
+  module: ModuleContext,
+  type: CompositeType,
+  { members }: Syntax.CompositeDeclaration,
+): js.Expression | undefined {
+  const node = members.find((member) => member.kind === "Composite" && member.name.text === "ResourceDestroyed");
+  const event = node && module.facts.declaredTypes.get(node);
+  if (node?.kind !== "Composite" || event?.kind !== "composite" || event.keyword !== "event") return undefined;
+  const context = contextIn(module, type, event.name);
+  const values = (methodsOf(node)[0]?.parameters ?? []).map((parameter, index) => {
+    const value = operand(context, known(parameter.defaultValue, parameter));
+    return convert(context, value, event.initializer?.parameters[index]?.type ?? value.type);
+  });
+  const body = [...context.preamble(), js.returns(js.array(values))];
+  return js.record({ type: context.typeValue(event), values: js.functionExpression({ parameters: [], body }) });
+}

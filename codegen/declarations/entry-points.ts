@@ -1,0 +1,107 @@
+//     transaction(n: Int) {               function transaction(n, signer) {
+//         prepare(signer: &Account) {}      const self = new Transaction();
+//         execute {}                        prepare: {}
+//     }                                     execute: {}
+//                                         }
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { CompositeType } from "../../frontend/types/model.ts";
+import { contains, findLastUses, isBuiltIn } from "../analysis.ts";
+import { Context, known, type ModuleContext } from "../context.ts";
+import { variable } from "../expressions/variables.ts";
+import * as js from "../javascript/builders.ts";
+import { initialization } from "../statements/assignments.ts";
+import { withConditions } from "./conditions.ts";
+import { slots } from "./definitions.ts";
+import { leavableBlock } from "./functions.ts";
+
+export interface EntryPoint {
+  readonly statements: js.Statement[];
+  readonly properties: Record<string, js.Expression>;
+}
+
+export function scriptEntry(module: ModuleContext, main: Syntax.FunctionDeclaration): EntryPoint {
+  const context = new Context(module, "main");
+  const { result } = known(module.facts.functionTypes.get(main), main);
+  const parameters = parameterSlots(context, main.parameters);
+  return {
+    statements: [],
+    properties: { parameters, result: context.typeValue(result), main: variable(context, main.name) },
+  };
+}
+
+export function transactionEntry(
+  module: ModuleContext,
+  node: Syntax.TransactionDeclaration,
+  type: CompositeType,
+): EntryPoint {
+  const name = module.names.permanent("transaction");
+  const context = new Context(module, "transaction", { type, value: () => js.name("self") });
+  const signers = node.prepare?.parameters ?? [];
+  context.lastUses = findLastUses(module.facts, node, node.parameters);
+  const parts = module.names.scoped((): js.FunctionParts => {
+    const parameters = [...node.parameters, ...signers].map((parameter) => context.declare(parameter.name));
+    const self = js.declare("const", module.names.declare("self"), js.construct(module.prologue.classOf(type)));
+    const steps = [
+      ...phase(context, node.prepare),
+      ...withConditions(context, node, () => phase(context, node.execute)),
+    ];
+    return { parameters, body: [...context.preamble(), self, ...steps] };
+  });
+  const properties = {
+    parameters: parameterSlots(context, node.parameters),
+    signers: js.array(signers.map((signer) => context.typeValue(context.bindingOf(signer.name).type))),
+    main: js.name(name),
+  };
+  return { statements: [js.functionDeclaration(name, parts)], properties };
+}
+
+function phase(context: Context, node: Syntax.SpecialFunctionDeclaration | undefined): js.Statement[] {
+  if (!node?.body) return [];
+  const { body, name } = node;
+  context.frame = name.text;
+  context.isInitializer = name.text === "prepare";
+  const steps = withConditions(context, body, () => [leavableBlock(context, name.text, body.statements)]);
+  context.frame = "transaction";
+  context.isInitializer = false;
+  return steps;
+}
+
+function parameterSlots(context: Context, parameters: readonly Syntax.Parameter[]): js.Expression {
+  return slots(
+    context,
+    parameters.map(({ name }) => ({ name: name.text, type: context.bindingOf(name).type })),
+  );
+}
+
+/**
+ * Top-level variables get their values in order. But a function may be called for one value and read a later variable,
+ * which is then worked out early. So those that follow such a call are lazy.
+ */
+export function declareVariables(module: ModuleContext, nodes: readonly Syntax.VariableDeclaration[]): js.Statement[] {
+  const context = new Context(module, "<top level>");
+  let followsCall = false;
+  return nodes.map((node) => {
+    followsCall ||= contains(node, (part) => part.kind === "Invocation" && !isBuiltIn(module.facts, part.callee));
+    if (followsCall) module.lazyVariables.add(context.bindingOf(node.name));
+    return js.declare("let", context.declare(node.name));
+  });
+}
+
+export function initializer(module: ModuleContext, nodes: readonly Syntax.VariableDeclaration[]): js.Expression {
+  const cells: js.Statement[] = [];
+  const context = new Context(module, "<top level>");
+  const steps = nodes.flatMap((node) => {
+    const binding = context.bindingOf(node.name);
+    const target = variable(context, node.name);
+    const assign = (inner: Context): js.Statement[] =>
+      initialization(inner, node, binding.type, (value) => inner.at(node, js.statement(js.assign(target, value))));
+    if (target.type === "Identifier") return assign(context);
+    const inner = new Context(module, context.frame);
+    const body = module.names.scoped(() => assign(inner));
+    const cell = js.construct(context.helper("LazyVariable"), [js.arrow([], [...inner.preamble(), ...body])]);
+    cells.push(js.statement(js.assign(js.name(known(module.variables.get(binding), node)), cell)));
+    return [js.statement(target)];
+  });
+  return js.functionExpression({ parameters: [], body: [...context.preamble(), ...cells, ...steps] });
+}

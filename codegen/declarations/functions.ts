@@ -1,0 +1,106 @@
+//     fun twice(_ n: Int): Int {        function twice(n) {
+//         return add(n, n)                $enter(2);
+//     }                                   return $leave(add(n, n));
+//                                       }
+//
+// A function that calls no other cannot deepen the stack by more than one, so it is not counted.
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { voidType } from "../../frontend/types/primitives.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { callsDeclaredCode, contains, findLastUses } from "../analysis.ts";
+import { Context, known } from "../context.ts";
+import { metered, payment } from "../fuel.ts";
+import * as js from "../javascript/builders.ts";
+import { statements } from "../statements/statement.ts";
+import { type Conditions, withConditions } from "./conditions.ts";
+
+type FunctionNode = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration | Syntax.FunctionExpression;
+
+/** Up to here, the caller's own payment covers a function that calls no other. */
+const FREE_UNITS = 4;
+
+export function declareFunction(context: Context, node: Syntax.FunctionDeclaration): string {
+  context.module.parameters.set(context.bindingOf(node.name), node.parameters);
+  return context.declare(node.name);
+}
+
+/** An arrow function, so that `this` stays `self`. */
+export function closure(outer: Context, node: FunctionNode, name = "<anonymous>"): js.Expression {
+  const context = new Context(outer.module, `${outer.frame}.${name}`, outer.receiver);
+  const { parameters, body } = functionParts(context, node);
+  return js.arrow(parameters, body);
+}
+
+export function functionParts(context: Context, node: FunctionNode, body = known(node.body, node)): js.FunctionParts {
+  const container = context.receiver?.type;
+  // An interface's post-conditions may look at the arguments after the body has run.
+  const sharesParameters = container && (container.isInterface || container.conformances.length > 0);
+  context.resultType = resultTypeOf(context, node);
+  context.lastUses = findLastUses(context.facts, node, sharesParameters ? [] : node.parameters);
+  const isCounted = contains(node, (part) => callsDeclaredCode(context.facts, part));
+  const finish = (result: js.Expression | undefined): js.Statement[] => {
+    const value = context.isInitializer ? js.self() : result;
+    const effect = context.isInitializer && result ? [js.statement(result)] : [];
+    if (!isCounted) return [...effect, js.returns(value)];
+    return [...effect, js.returns(context.callHelper("leave", ...(value ? [value] : [])))];
+  };
+  return context.names.scoped(() => {
+    const parameters = node.parameters.map(({ name }) => context.declare(name));
+    const [steps, units] = metered(context, () => {
+      if (body.postConditions.length > 0) return bodyWithResult(context, body, finish);
+      context.exit = finish;
+      const steps = withConditions(context, body, () => statements(context, body.statements));
+      const needsEnd = context.resultType === voidType && (isCounted || context.isInitializer);
+      return needsEnd && steps.at(-1)?.type !== "ReturnStatement" ? [...steps, ...finish(undefined)] : steps;
+    });
+    const opening = isCounted || units > FREE_UNITS ? [payment(context, isCounted ? "enter" : "spend", units)] : [];
+    return { parameters, body: [...opening.map((each) => context.hidden(each)), ...context.preamble(), ...steps] };
+  });
+}
+
+function resultTypeOf(context: Context, node: FunctionNode): Type {
+  return node.kind === "SpecialFunction" ? voidType : known(context.facts.functionTypes.get(node), node).result;
+}
+
+function bodyWithResult(context: Context, body: Syntax.FunctionBody, finish: Context["exit"]): js.Statement[] {
+  const result = context.resultType === voidType ? undefined : js.name(context.names.declare("result"));
+  const steps = withConditions(context, body, () => [leavableBlock(context, "body", body.statements, result)], result);
+  return [...(result ? [js.declare("let", result.name)] : []), ...steps, ...finish(result)];
+}
+
+/** Statements in which `return` only leaves the block, having set `result`. */
+export function leavableBlock(
+  context: Context,
+  label: string,
+  body: readonly Syntax.Statement[],
+  result?: js.Assignable,
+): js.Statement {
+  context.exit = (value) => [
+    ...(value ? [js.statement(result ? js.assign(result, value) : value)] : []),
+    js.breaks(label),
+  ];
+  const steps = statements(context, body);
+  return js.labelled(label, steps.at(-1)?.type === "BreakStatement" ? steps.slice(0, -1) : steps);
+}
+
+/** `($body) => function (…) { … }`: puts an interface's conditions around any implementation. */
+export function conditionsWrapper(context: Context, node: FunctionNode, conditions: Conditions): js.Expression {
+  context.resultType = resultTypeOf(context, node);
+  return context.names.scoped(() => {
+    const parameters = node.parameters.map(({ name }) => context.declare(name));
+    const result = js.name(context.names.declare("result"));
+    const callBody = (): js.Statement[] => {
+      const bindings = node.parameters.map(({ name }) => context.bindingOf(name));
+      context.givenAway = new Set(bindings.filter(({ type }) => isResource(type)));
+      context.mayHaveMoved = !node.isView;
+      const call = js.invoke(js.name("$body"), "call", [js.self(), ...parameters.map(js.name)]);
+      return [context.hidden(js.declare("const", result.name, call))];
+    };
+    const [steps, units] = metered(context, () => withConditions(context, conditions, callBody, result));
+    const opening = context.hidden(payment(context, "spend", units));
+    const body = [opening, ...context.preamble(), ...steps, js.returns(result)];
+    return js.arrow(["$body"], js.functionExpression({ parameters, body }));
+  });
+}

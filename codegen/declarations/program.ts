@@ -1,0 +1,74 @@
+// The body of a module's `link` function: the prologue, classes and functions, definitions, and the entry point.
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { CompositeType } from "../../frontend/types/model.ts";
+import { Context, known, type ModuleContext } from "../context.ts";
+import { describeProgram } from "../description.ts";
+import * as js from "../javascript/builders.ts";
+import { classOf, methodsOf } from "./composites.ts";
+import { definitionOf } from "./definitions.ts";
+import { declareVariables, type EntryPoint, initializer, scriptEntry, transactionEntry } from "./entry-points.ts";
+import { declareFunction, functionParts } from "./functions.ts";
+
+interface Composite {
+  readonly node: Syntax.CompositeDeclaration | Syntax.TransactionDeclaration;
+  readonly type: CompositeType;
+  readonly className: string | undefined;
+}
+
+export function programBody(module: ModuleContext): js.Statement[] {
+  const { declarations } = module.program.syntax;
+  const top = new Context(module, "<top level>");
+  // Every top-level name is chosen before any local one, which then gives way to it.
+  const composites = declarations.flatMap((node) => declareTypes(module, node));
+  const functions = declarations.filter((node) => node.kind === "Function");
+  const functionNames = functions.map((node) => declareFunction(top, node));
+  const variables = declarations.filter((node) => node.kind === "Variable");
+  const body = [
+    ...declareVariables(module, variables),
+    ...composites.flatMap((composite) => translateComposite(module, composite)),
+    ...functions.map((node, index) => {
+      const context = new Context(module, node.name.text);
+      return context.at(node.name, js.functionDeclaration(functionNames[index] ?? "", functionParts(context, node)));
+    }),
+  ];
+  const entry = entryPointOf(module, composites, functions);
+  if (entry) {
+    const initialize = variables.length > 0 ? initializer(module, variables) : undefined;
+    body.push(...entry.statements, js.returns(js.record({ initialize, ...entry.properties })));
+  }
+  return [...module.prologue.statements(), ...body];
+}
+
+function declareTypes(module: ModuleContext, node: Syntax.Declaration): Composite[] {
+  if (node.kind === "Entitlement" || node.kind === "EntitlementMapping") {
+    module.prologue.declareType(known(module.facts.declaredTypes.get(node), node));
+  }
+  if (node.kind !== "Composite" && node.kind !== "Transaction") return [];
+  const type = known(module.facts.declaredTypes.get(node), node);
+  if (type.kind !== "composite") return [];
+  module.prologue.declareType(type);
+  const hasClass = !type.isInterface && type.keyword !== "event" && type.keyword !== "enum";
+  const own = { node, type, className: hasClass ? module.prologue.declareClass(type) : undefined };
+  return node.kind === "Composite" ? [...node.members.flatMap((member) => declareTypes(module, member)), own] : [own];
+}
+
+function translateComposite(module: ModuleContext, { node, type, className }: Composite): js.Statement[] {
+  const declaration = node.kind === "Composite" ? node : undefined;
+  const classes = className ? [classOf(module, type, className, declaration ? methodsOf(declaration) : [])] : [];
+  return [...classes, definitionOf(module, type, className, declaration)];
+}
+
+function entryPointOf(
+  module: ModuleContext,
+  composites: readonly Composite[],
+  functions: readonly Syntax.FunctionDeclaration[],
+): EntryPoint | undefined {
+  const { kind } = describeProgram(module.program);
+  const main = functions.find(({ name }) => name.text === "main");
+  if (kind === "script" && main) return scriptEntry(module, main);
+  for (const { node, type } of composites) {
+    if (kind === "transaction" && node.kind === "Transaction") return transactionEntry(module, node, type);
+  }
+  return undefined;
+}

@@ -1,0 +1,32 @@
+import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
+import type * as Syntax from "../frontend/syntax/tree.ts";
+
+/** What a chain needs to know of a module before it links it. */
+export interface Description {
+  readonly kind: "contract" | "transaction" | "script" | "other";
+  readonly name: string | undefined;
+  readonly imports: readonly { readonly name: string; readonly address: string | undefined }[];
+}
+
+export function contractsOf({ declarations }: Syntax.Program): Syntax.CompositeDeclaration[] {
+  return declarations.filter((node) => node.kind === "Composite").filter(({ keyword }) => keyword === "contract");
+}
+
+export function describeProgram({ syntax, location, imports: imported }: CheckedProgram): Description {
+  const imports = imported.map(({ request: { origin }, program }) => ({
+    name: contractsOf(program.syntax)[0]?.name.text ?? program.file.path,
+    address: origin.kind === "address" ? origin.text : undefined,
+  }));
+  const [contract, ...otherContracts] = contractsOf(syntax);
+  if (location.address) {
+    const isSole = contract && otherContracts.length === 0;
+    return isSole
+      ? { kind: "contract", name: contract.name.text, imports }
+      : { kind: "other", name: undefined, imports };
+  }
+  if (location.prefix.startsWith("t.")) {
+    const isSole = syntax.declarations.filter(({ kind }) => kind === "Transaction").length === 1;
+    return { kind: isSole ? "transaction" : "other", name: undefined, imports };
+  }
+  return { kind: "script", name: undefined, imports };
+}

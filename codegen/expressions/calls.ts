@@ -1,0 +1,149 @@
+//     f(a, b)            f(a, b.$copy())
+//     vault.deposit(x)   vault.deposit(x)
+//     callback(a)        callback.as($Signature)(a)
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Node } from "../../frontend/syntax/walk.ts";
+import { structStringerType } from "../../frontend/types/built-in-types.ts";
+import { referenceTo } from "../../frontend/types/constructors.ts";
+import type { FunctionType, Member, Type } from "../../frontend/types/model.ts";
+import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
+import { acceptsSubtypesAsTheyAre, bridgeName, propertyName } from "../../frontend/types/representation.ts";
+import { canMoveOthers, contains } from "../analysis.ts";
+import { type Context, known, type Operand } from "../context.ts";
+import * as js from "../javascript/builders.ts";
+import { transfer, wrap } from "../transfers.ts";
+import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
+import { constructedBy, construction } from "./construction.ts";
+import { operand, type Translation } from "./expression.ts";
+import { accessOf, isStatic, onReceiver, staticOwnerOf } from "./members.ts";
+import { unlessNil } from "./optionals.ts";
+import { open } from "./references.ts";
+import { variable } from "./variables.ts";
+
+/** What a call passes, and what it expects. */
+export interface Arguments {
+  readonly given: readonly Operand[];
+  readonly parameters: readonly Type[];
+  readonly typeArguments: readonly js.Expression[];
+  readonly result: Type;
+}
+
+export function invocation(context: Context, node: Syntax.Invocation): Translation {
+  const earlier = context.earlierValues.get(node);
+  if (earlier) return { value: js.name(earlier) };
+  const value = call(context, node);
+  context.mayHaveMoved ||= canMoveOthers(context.facts, node);
+  return { value, isFresh: true };
+}
+
+function call(context: Context, node: Syntax.Invocation): js.Expression {
+  const { callee } = node;
+  const named = asNamedFunction(context, callee);
+  if (named) return callNamed(context, named, argumentsOf(context, node));
+  if (callee.kind !== "Member") return callValue(context, operand(context, callee), argumentsOf(context, node));
+
+  const { result } = known(context.facts.calls.get(node), node);
+  const lifted = (value: js.Expression): js.Expression => {
+    const placed = context.at(callee.name, value);
+    return callee.isOptional ? wrap(context, { value: placed, type: result }) : placed;
+  };
+  const access = accessOf(context, callee);
+  if (access.member.kind === "function" && !isStatic(access)) {
+    return onReceiver(context, callee, (receiver) => lifted(callHeld(context, node, access.member, receiver)));
+  }
+  const apply = (value: Operand): js.Expression => lifted(callValue(context, value, argumentsOf(context, node)));
+  const value = operand(context, callee);
+  return callee.isOptional ? unlessNil(context, value, apply) : apply(value);
+}
+
+export function argumentsOf(context: Context, node: Syntax.Invocation): Arguments {
+  const { parameters, typeArguments, result } = known(context.facts.calls.get(node), node);
+  return {
+    given: node.arguments.map(({ value }) => operand(context, value)),
+    parameters,
+    typeArguments: typeArguments.map((type) => (type ? context.typeValue(type) : js.nothing())),
+    result,
+  };
+}
+
+/** A callee that is known without evaluating anything. */
+function asNamedFunction(context: Context, callee: Syntax.Expression): NamedFunction | undefined {
+  if (callee.kind === "Member") return !callee.isOptional && isStatic(accessOf(context, callee)) ? callee : undefined;
+  if (callee.kind !== "Identifier") return undefined;
+  return ["function", "constructor", "built-in"].includes(context.bindingOf(callee).kind) ? callee : undefined;
+}
+
+export type NamedFunction = Syntax.Identifier | Syntax.MemberExpression;
+
+export function callNamed(context: Context, callee: NamedFunction, values: Arguments): js.Expression {
+  const constructed = constructedBy(unwrapOptional(context.typeOf(callee)));
+  if (constructed) return construction(context, constructed, values.given);
+  if (callee.kind === "Member") {
+    const owner = known(staticOwnerOf(accessOf(context, callee)), callee);
+    return staticBuiltIn(context, owner, callee.name.text, values);
+  }
+  const binding = context.bindingOf(callee);
+  if (binding.kind === "built-in") return builtInFunction(context, binding, values);
+  return js.call(variable(context, callee), transferred(context, values));
+}
+
+/** Evaluating the arguments may move the receiver, which is looked up before them. The call then fails. */
+function callHeld(context: Context, node: Syntax.Invocation, member: Member, receiver: Operand): js.Expression {
+  const isReference = receiver.type.kind === "reference";
+  const couldMove = (step: Syntax.Expression): boolean =>
+    contains(step, (part) => canMoveOthers(context.facts, part) || (isReference && movesVariable(part)));
+  const target = receiver.type.kind === "reference" ? receiver.type.referenced : receiver.type;
+  const canGo = isResource(target) || (isReference && (target.kind !== "composite" || target.location !== undefined));
+  if (!canGo || !node.arguments.some(({ value }) => couldMove(value))) {
+    return callMethod(context, member, open(context, receiver), argumentsOf(context, node), isReference);
+  }
+  const { first, again } = context.reuse(isReference ? receiver.value : context.callHelper("hold", receiver.value));
+  const held = open(context, { value: first, type: referenceTo(target) });
+  const values = argumentsOf(context, node);
+  const given = values.given.map((each, index) =>
+    index === values.given.length - 1
+      ? { ...each, value: context.callHelper("withReceiver", again, each.value) }
+      : each,
+  );
+  return callMethod(context, member, held, { ...values, given }, isReference);
+}
+
+function movesVariable(node: Node): boolean {
+  return node.kind === "Unary" && node.operator === "<-" && node.operand.kind !== "Create";
+}
+
+export function callMethod(
+  context: Context,
+  member: Member,
+  receiver: Operand,
+  values: Arguments,
+  isThroughReference: boolean,
+): js.Expression {
+  const { container, name } = member;
+  const isOfInterface = receiver.type.kind !== "composite" || receiver.type.isInterface;
+  if (member.isBuiltIn || (container === structStringerType && isOfInterface)) {
+    return builtInMethod(context, name, receiver, values, isThroughReference);
+  }
+  const mayBeNarrower = isOfInterface && container.kind === "composite" && !acceptsSubtypesAsTheyAre(values.result);
+  const property = mayBeNarrower ? bridgeName(propertyName(name), container) : propertyName(name);
+  return js.invoke(receiver.value, property, transferred(context, values));
+}
+
+function callValue(context: Context, { value, type }: Operand, values: Arguments): js.Expression {
+  const passed = [...transferred(context, values), ...values.typeArguments];
+  if (type.kind !== "function" || isExact(type)) return js.invoke(value, "call", passed);
+  return js.call(js.invoke(value, "as", [context.typeValue(type)]), passed);
+}
+
+/** Whether every function of this type takes and gives values in the same forms. */
+function isExact({ parameters, result, traits }: FunctionType): boolean {
+  return Boolean(traits?.typeParameters?.length) || (parameters.length === 0 && acceptsSubtypesAsTheyAre(result));
+}
+
+/** An argument that is left out is `undefined`, where type arguments follow it. */
+export function transferred(context: Context, { given, parameters, typeArguments }: Arguments): js.Expression[] {
+  const values = given.map((value, index) => transfer(context, value, parameters[index] ?? value.type));
+  const missing = typeArguments.length > 0 ? parameters.slice(given.length) : [];
+  return [...values, ...missing.map(js.nothing)];
+}

@@ -1,0 +1,35 @@
+//     Point(x: 1)            new Point().init(1)
+//     create Coin(value: 1)  Coin.create(1)
+//     Colour(rawValue: n)    $findEnumCase($Colour, n)
+
+import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
+import type { Context, Operand } from "../context.ts";
+import { ALLOCATION } from "../fuel.ts";
+import * as js from "../javascript/builders.ts";
+import { transfer } from "../transfers.ts";
+
+/** The composite that a function of this type makes, if it is named after one. */
+export function constructedBy(type: Type): CompositeType | undefined {
+  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+  return constructed?.kind === "composite" && (constructed.location || constructed.rawType) ? constructed : undefined;
+}
+
+export function construction(
+  context: Context,
+  type: CompositeType,
+  given: readonly Operand[],
+  prepare: (blank: js.Expression) => js.Expression = (blank) => blank,
+): js.Expression {
+  const parameters = type.rawType ? [type.rawType] : (type.initializer?.parameters.map((each) => each.type) ?? []);
+  const values = given.map((value, index) => transfer(context, value, parameters[index] ?? value.type));
+  if (type.keyword === "enum") return context.callHelper("findEnumCase", context.typeValue(type), ...values);
+  context.work += ALLOCATION + 8 * fieldsOf(type).length;
+  const madeOf = context.module.prologue.classOf(type);
+  // A resource gets its uuid after those that its arguments create, so it cannot be made before they are evaluated.
+  if (type.keyword === "resource") return js.invoke(madeOf, "create", values);
+  return js.invoke(prepare(js.construct(madeOf)), "init", values);
+}
+
+export function fieldsOf(type: CompositeType): Member[] {
+  return [...type.members.values()].filter(({ kind, isBuiltIn }) => kind !== "function" && !isBuiltIn);
+}

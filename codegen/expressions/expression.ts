@@ -1,0 +1,94 @@
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { anyStructType } from "../../frontend/types/primitives.ts";
+import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
+import type { Context, Operand } from "../context.ts";
+import { closure } from "../declarations/functions.ts";
+import type * as js from "../javascript/builders.ts";
+import { attachExpression } from "./attachments.ts";
+import { invocation } from "./calls.ts";
+import { functionValue } from "./function-values.ts";
+import { indexExpression } from "./indexing.ts";
+import { arrayLiteral, dictionaryLiteral, scalarLiteral, stringTemplate } from "./literals.ts";
+import { memberExpression } from "./members.ts";
+import { binaryExpression, conditionalExpression, unaryExpression } from "./operators.ts";
+import { castExpression, forceExpression } from "./optionals.ts";
+import { referenceExpression } from "./references.ts";
+import { identifier } from "./variables.ts";
+
+/** What a translation gives besides the type, which the checker knows. */
+export type Translation = Omit<Operand, "type">;
+
+/** Merely naming a reference to a resource that has moved is an error. */
+export function operand(context: Context, node: Syntax.Expression): Operand {
+  const result = uncheckedOperand(context, node);
+  const content = unwrapOptional(result.type);
+  const canBeStale = content.kind === "reference" ? isResource(content.referenced) : content === anyStructType;
+  const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
+  return canBeStale && isRead
+    ? { ...result, value: context.at(node, context.callHelper("valid", result.value)) }
+    : result;
+}
+
+/** For a use that looks at a reference's target anyway. */
+export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
+  context.work++;
+  const { value, isFresh = false } = translate(context, node);
+  return { value: context.at(node, value), type: context.typeOf(node), isFresh };
+}
+
+export function expression(context: Context, node: Syntax.Expression): js.Expression {
+  return operand(context, node).value;
+}
+
+function translate(context: Context, node: Syntax.Expression): Translation {
+  switch (node.kind) {
+    case "VoidLiteral":
+    case "NilLiteral":
+    case "BooleanLiteral":
+    case "IntegerLiteral":
+    case "FixedPointLiteral":
+    case "StringLiteral":
+    case "PathLiteral":
+      return { value: scalarLiteral(context, node), isFresh: true };
+    case "StringTemplate":
+      return { value: stringTemplate(context, node) };
+    case "ArrayLiteral":
+      return { value: arrayLiteral(context, node), isFresh: true };
+    case "DictionaryLiteral":
+      return { value: dictionaryLiteral(context, node), isFresh: true };
+    case "Identifier":
+      return identifier(context, node);
+    case "Invocation":
+      return invocation(context, node);
+    case "Member":
+      return memberExpression(context, node);
+    case "Index":
+      return { value: indexExpression(context, node) };
+    case "Conditional":
+      return conditionalExpression(context, node);
+    case "Unary":
+      return unaryExpression(context, node);
+    case "Binary":
+      return binaryExpression(context, node);
+    case "FunctionExpression":
+      return { value: functionValue(context, context.typeOf(node), node.parameters, closure(context, node)) };
+    case "Cast":
+      return castExpression(context, node);
+    case "Force":
+      return forceExpression(context, node);
+    case "Create":
+      // Not fresh: `init` may have handed out a reference to `self`.
+      return { value: expression(context, node.invocation) };
+    case "Destroy":
+      return { value: context.callHelper("destroy", expression(context, withoutMove(node.operand))) };
+    case "Attach":
+      return { value: attachExpression(context, node), isFresh: true };
+    case "Reference":
+      return { value: referenceExpression(context, node) };
+  }
+}
+
+/** For an operation that moves its operand by itself. */
+export function withoutMove(node: Syntax.Expression): Syntax.Expression {
+  return node.kind === "Unary" && node.operator === "<-" ? node.operand : node;
+}

@@ -1,0 +1,66 @@
+// A function that is used as a value carries its type. A named or a bound one is wrapped in a call to itself.
+//
+//     let f = double           const f = new $Function($Signature, ["_ n"], ($value1) => double($value1));
+//     let g = list.append      const g = $bind($hold(list), $Signature, [], ($self, $value1) => $self.append($value1, $Int));
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { unwrapOptional } from "../../frontend/types/properties.ts";
+import { isTagged } from "../../frontend/types/representation.ts";
+import { Context, type Operand } from "../context.ts";
+import { ALLOCATION } from "../fuel.ts";
+import * as js from "../javascript/builders.ts";
+import { tag } from "../transfers.ts";
+import { type Arguments, callMethod, callNamed, type NamedFunction } from "./calls.ts";
+import { accessOf } from "./members.ts";
+
+export function functionValue(
+  context: Context,
+  type: Type,
+  parameters: readonly Syntax.Parameter[],
+  call: js.Expression,
+): js.Expression {
+  context.work += 2 * ALLOCATION;
+  const names = parameters.map(({ label, name }) => (label ? `${label.text} ${name.text}` : name.text));
+  return js.construct(context.helper("Function"), [context.typeValue(type), js.strings(names), call]);
+}
+
+export function namedFunctionValue(context: Context, node: NamedFunction): js.Expression {
+  const type = unwrapOptional(context.typeOf(node));
+  const declared = node.kind === "Identifier" ? context.module.parameters.get(context.bindingOf(node)) : undefined;
+  const call = forwarding(context, type, [], (inner, values) => callNamed(inner, node, values));
+  return functionValue(context, type, declared ?? [], call);
+}
+
+export function boundFunctionValue(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression {
+  const { member, accessedType, resultType } = accessOf(context, node);
+  const isReference = receiver.type.kind === "reference";
+  const held = isReference ? receiver.value : context.callHelper("hold", tag(context, receiver));
+  const method = forwarding(context, resultType, ["$self"], (inner, values) => {
+    const tagged = js.name("$self");
+    const value = isTagged(accessedType) ? tagged : inner.callHelper("fitTo", tagged, inner.typeValue(accessedType));
+    return callMethod(inner, member, { value, type: accessedType }, values, isReference);
+  });
+  context.work += 2 * ALLOCATION;
+  return context.callHelper("bind", held, context.typeValue(resultType), js.strings([]), method);
+}
+
+/** An arrow function that passes its arguments, and then any type arguments, on to `call`. */
+function forwarding(
+  context: Context,
+  type: Type,
+  leading: readonly string[],
+  call: (context: Context, values: Arguments) => js.Expression,
+): js.Expression {
+  if (type.kind !== "function") throw new Error("a function has no function type");
+  const given = type.parameters.map((each, index) => ({
+    value: js.name(`$value${index + 1}`),
+    type: each,
+    isFresh: true,
+  }));
+  const typeArguments = (type.traits?.typeParameters ?? []).map((_, index) => js.name(`$type${index + 1}`));
+  const inner = new Context(context.module, context.frame);
+  const body = call(inner, { given, parameters: type.parameters, typeArguments, result: type.result });
+  const names = [...given.map(({ value }) => value), ...typeArguments].map(({ name }) => name);
+  return js.arrow([...leading, ...names], context.hidden(body));
+}

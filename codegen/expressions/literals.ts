@@ -1,0 +1,108 @@
+//     1.5              150000000
+//     /storage/coins   "/storage/coins"
+//     [a, b]           new $Array($IntArray, [a, b])
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { NumberType, Type } from "../../frontend/types/model.ts";
+import { toNormalForm } from "../../frontend/types/normalization.ts";
+import {
+  addressType,
+  characterType,
+  fixedSizeUnsignedIntegerType,
+  numberTypes,
+  signedFixedPointType,
+  stringType,
+} from "../../frontend/types/primitives.ts";
+import { isPath, isResource } from "../../frontend/types/properties.ts";
+import { represent } from "../../frontend/types/representation.ts";
+import type { Context } from "../context.ts";
+import { ALLOCATION } from "../fuel.ts";
+import * as js from "../javascript/builders.ts";
+import { convert, tag, transfer } from "../transfers.ts";
+import { operand } from "./expression.ts";
+
+type ScalarLiteral =
+  | Syntax.VoidLiteral
+  | Syntax.NilLiteral
+  | Syntax.BooleanLiteral
+  | Syntax.IntegerLiteral
+  | Syntax.FixedPointLiteral
+  | Syntax.StringLiteral
+  | Syntax.PathLiteral;
+
+export function scalarLiteral(context: Context, node: ScalarLiteral): js.Expression {
+  const type = context.typeOf(node);
+  switch (node.kind) {
+    case "VoidLiteral":
+      return js.nothing();
+    case "NilLiteral":
+      return js.literal(null);
+    case "BooleanLiteral":
+      return js.literal(node.value);
+    case "StringLiteral":
+      return js.literal(toNormalForm(node.value));
+    case "PathLiteral":
+      return js.literal(`/${node.domain.text}/${node.name.text}`);
+    case "IntegerLiteral": {
+      if (type === addressType) return js.literal(`0x${node.value.toString(16).padStart(16, "0")}`);
+      const fallback = type === fixedSizeUnsignedIntegerType ? numberTypes.UInt256 : numberTypes.Int;
+      return numberAs(context, node.value, type.kind === "number" ? type : fallback, type);
+    }
+    case "FixedPointLiteral": {
+      const fallback = node.isNegative || type === signedFixedPointType ? numberTypes.Fix64 : numberTypes.UFix64;
+      const own = type.kind === "number" ? type : fallback;
+      return numberAs(context, node.digits * 10n ** BigInt(own.scale - node.scale), own, type);
+    }
+  }
+}
+
+/** A literal that is expected to be an `Integer` or the like still has a concrete type. */
+function numberAs(context: Context, value: bigint, own: NumberType, expected: Type): js.Expression {
+  return convert(context, { value: numberLiteral(value, own), type: own }, expected);
+}
+
+export function numberLiteral(value: bigint, type: NumberType): js.Expression {
+  return js.literal(represent(type, value));
+}
+
+export function stringTemplate(context: Context, { texts, expressions }: Syntax.StringTemplate): js.Expression {
+  const parts = texts.flatMap((text, index) => {
+    const next = expressions[index];
+    return [...(text ? [js.literal(toNormalForm(text))] : []), ...(next ? [asText(context, next)] : [])];
+  });
+  return context.callHelper("template", ...parts);
+}
+
+function asText(context: Context, node: Syntax.Expression): js.Expression {
+  const part = operand(context, node);
+  const { value, type } = part;
+  if (type === stringType || type === characterType || type === addressType || isPath(type)) return value;
+  if (type.kind === "number") return js.invoke(context.module.prologue.operations(type), "toString", [value]);
+  return context.callHelper("interpolate", tag(context, part));
+}
+
+export function arrayLiteral(context: Context, node: Syntax.ArrayLiteral): js.Expression {
+  const type = context.typeOf(node);
+  if (type.kind !== "array") throw new Error("an array literal has no array type");
+  const items = node.elements.map((element) => transfer(context, operand(context, element), type.element));
+  context.work += ALLOCATION + 8 * items.length;
+  return collection(context, "Array", type, items);
+}
+
+export function dictionaryLiteral(context: Context, node: Syntax.DictionaryLiteral): js.Expression {
+  const type = context.typeOf(node);
+  if (type.kind !== "dictionary") throw new Error("a dictionary literal has no dictionary type");
+  const entries = node.entries.map(({ key, value }) =>
+    js.array([
+      transfer(context, operand(context, key), type.key),
+      transfer(context, operand(context, value), type.value),
+    ]),
+  );
+  context.work += 4 * ALLOCATION;
+  return collection(context, "Dictionary", type, entries);
+}
+
+function collection(context: Context, kind: string, type: Type, parts: js.Expression[]): js.Expression {
+  const helper = context.helper(isResource(type) ? `Resource${kind}` : kind);
+  return js.construct(helper, [context.typeValue(type), js.array(parts)]);
+}

@@ -1,0 +1,84 @@
+//     point.x          point.x
+//     text.length      $Strings.length(text)
+//     Colour.red       Colour$red
+
+import type { MemberAccess } from "../../frontend/checker/checked-program.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Member, Type } from "../../frontend/types/model.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
+import { type Context, known, type Operand } from "../context.ts";
+import * as js from "../javascript/builders.ts";
+import { convert } from "../transfers.ts";
+import { namespaceOf } from "./built-ins.ts";
+import { constructedBy } from "./construction.ts";
+import { type Translation, uncheckedOperand } from "./expression.ts";
+import { boundFunctionValue, namedFunctionValue } from "./function-values.ts";
+import { numberLiteral } from "./literals.ts";
+import { unlessNil } from "./optionals.ts";
+import { open, referTo } from "./references.ts";
+
+export function accessOf(context: Context, node: Syntax.MemberExpression): MemberAccess {
+  return known(context.facts.members.get(node), node);
+}
+
+/** The type whose name the receiver is, as in `String.join` and `Colour.red`. */
+export function staticOwnerOf({ accessedType, member }: MemberAccess): Type | undefined {
+  const isUniversal = member.isBuiltIn && (member.name === "getType" || member.name === "isInstance");
+  return accessedType.kind === "function" && !isUniversal ? accessedType.traits?.constructs : undefined;
+}
+
+/** Whether the member is the same whatever the receiver's value, as a contract's nested type is too. */
+export function isStatic(access: MemberAccess): boolean {
+  return staticOwnerOf(access) !== undefined || constructedBy(access.member.type) !== undefined;
+}
+
+export function propertyOf({ name, isBuiltIn }: Member): string {
+  return isBuiltIn ? name : propertyName(name);
+}
+
+/** Evaluates the receiver, and with `?.` goes on only if it is not nil. */
+export function onReceiver(
+  context: Context,
+  node: Syntax.MemberExpression,
+  use: (receiver: Operand) => js.Expression,
+): js.Expression {
+  const receiver = uncheckedOperand(context, node.receiver);
+  return node.isOptional ? unlessNil(context, receiver, use) : use(receiver);
+}
+
+export function memberExpression(context: Context, node: Syntax.MemberExpression): Translation {
+  const access = accessOf(context, node);
+  const { member, resultType } = access;
+  const isFunction = member.kind === "function" || constructedBy(member.type) !== undefined;
+  const type = context.typeOf(node);
+  const lifted = (value: js.Expression): js.Expression =>
+    node.isOptional && type !== resultType ? convert(context, { value, type: resultType }, type) : value;
+  const staticValue = (): js.Expression =>
+    isFunction ? namedFunctionValue(context, node) : staticField(context, access);
+  if (isStatic(access)) return { value: node.isOptional ? onReceiver(context, node, staticValue) : staticValue() };
+  const value = onReceiver(context, node, (receiver) =>
+    lifted(isFunction ? boundFunctionValue(context, node, receiver) : field(context, access, open(context, receiver))),
+  );
+  // The fields of built-in types are worked out on each read.
+  return { value, isFresh: member.isBuiltIn === true };
+}
+
+function field(context: Context, { member, resultType, yieldsReference }: MemberAccess, owner: Operand): js.Expression {
+  const namespace = member.isBuiltIn ? namespaceOf(context, owner.type) : undefined;
+  const value = namespace
+    ? js.invoke(namespace, member.name, [owner.value])
+    : js.member(owner.value, propertyOf(member));
+  const read = { value, type: member.type };
+  if (yieldsReference) return referTo(context, read, resultType, "referToPart");
+  return resultType === member.type ? value : convert(context, read, resultType);
+}
+
+function staticField(context: Context, access: MemberAccess): js.Expression {
+  const owner = staticOwnerOf(access);
+  const { name } = access.member;
+  if (owner?.kind === "number") return numberLiteral((name === "min" ? owner.minimum : owner.maximum) ?? 0n, owner);
+  if (owner?.kind !== "composite" || owner.rawType?.kind !== "number") throw new Error(`unknown static field ${name}`);
+  // The raw values of built-in enums count from 1.
+  const rawValue = owner.cases.indexOf(name) + (owner.location ? 0 : 1);
+  return context.module.prologue.enumCase(owner, name, numberLiteral(BigInt(rawValue), owner.rawType));
+}

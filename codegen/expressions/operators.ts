@@ -1,0 +1,103 @@
+//     a + b      Int.add(a, b)
+//     a < b      a < b
+//     a == b     a === b, or $equal(a, b) where values have parts
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { characterType, stringType } from "../../frontend/types/primitives.ts";
+import { isNil, isPath, unwrapOptional } from "../../frontend/types/properties.ts";
+import { canBeNil, isAbstract, isAlwaysBigInt } from "../../frontend/types/representation.ts";
+import type { Context, Operand } from "../context.ts";
+import { WIDE_ARITHMETIC } from "../fuel.ts";
+import * as js from "../javascript/builders.ts";
+import { convert, move, tagContent } from "../transfers.ts";
+import { expression, operand, type Translation } from "./expression.ts";
+import { coalescing } from "./optionals.ts";
+import { dereference } from "./references.ts";
+
+const operationNames: Record<Syntax.ArithmeticOperator | Syntax.BitwiseOperator, string> = {
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+  "%": "remainder",
+  "&": "and",
+  "|": "or",
+  "^": "xor",
+  "<<": "shiftLeft",
+  ">>": "shiftRight",
+};
+
+export function binaryExpression(context: Context, node: Syntax.BinaryExpression): Translation {
+  const { operator } = node;
+  if (operator === "??") return coalescing(context, node);
+  const left = operand(context, node.left);
+  const right = operand(context, node.right);
+  switch (operator) {
+    case "&&":
+    case "||":
+      return { value: js.logical(left.value, operator, right.value) };
+    case "==":
+      return { value: equality(context, left, right) };
+    case "!=":
+      return { value: js.not(equality(context, left, right)) };
+    case "<":
+    case "<=":
+    case ">":
+    case ">=": {
+      if (left.type !== stringType && left.type !== characterType) {
+        return { value: js.binary(left.value, operator, right.value) };
+      }
+      const order = js.invoke(context.helper("Strings"), "compare", [left.value, right.value]);
+      return { value: js.binary(order, operator, js.literal(0)) };
+    }
+    default:
+      return { value: arithmetic(context, operationNames[operator], left.type, [left.value, right.value]) };
+  }
+}
+
+function arithmetic(context: Context, operation: string, type: Type, values: js.Expression[]): js.Expression {
+  if (type.kind !== "number") return js.invoke(context.helper("Abstract"), operation, values);
+  if (isAlwaysBigInt(type)) context.work += WIDE_ARITHMETIC;
+  return js.invoke(context.module.prologue.operations(type), operation, values);
+}
+
+export function equality(context: Context, left: Operand, right: Operand): js.Expression {
+  if (areComparedByIdentity(left.type, right.type)) return js.binary(left.value, "===", right.value);
+  return context.callHelper("equal", tagContent(context, left), tagContent(context, right));
+}
+
+/** Scalars are canonical, and enums and types interned. */
+export function areComparedByIdentity(left: Type, right: Type): boolean {
+  if ([left, right].some((type) => (type.kind === "optional" ? canBeNil(type.inner) : canBeNil(type)))) return false;
+  if (isNil(left) || isNil(right)) return true;
+  const [first, second] = [unwrapOptional(left), unwrapOptional(right)];
+  if (isAbstract(first) || isAbstract(second)) return false;
+  if (first !== second) return isPath(first) && isPath(second);
+  return first.kind === "simple" || first.kind === "number" || (first.kind === "composite" && first.keyword === "enum");
+}
+
+export function unaryExpression(context: Context, node: Syntax.UnaryExpression): Translation {
+  const inner = operand(context, node.operand);
+  switch (node.operator) {
+    case "!":
+      return { value: js.not(inner.value) };
+    case "-":
+      return { value: arithmetic(context, "negate", inner.type, [inner.value]) };
+    case "<-":
+      return move(context, inner);
+    case "*":
+      return { value: dereference(context, inner), isFresh: true };
+  }
+}
+
+export function conditionalExpression(context: Context, node: Syntax.ConditionalExpression): Translation {
+  const type = context.typeOf(node);
+  const test = expression(context, node.test);
+  const whenTrue = operand(context, node.whenTrue);
+  const whenFalse = operand(context, node.whenFalse);
+  return {
+    value: js.conditional(test, convert(context, whenTrue, type), convert(context, whenFalse, type)),
+    isFresh: whenTrue.isFresh === true && whenFalse.isFresh === true,
+  };
+}

@@ -1,0 +1,73 @@
+//     a ?? b        a ?? b
+//     a!            $force(a)
+//     a?.b          ($1 = a) === null ? null : $1.b
+//     a as? T       $cast(a, $T)
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { anyResourceType, anyStructType, neverType, voidType } from "../../frontend/types/primitives.ts";
+import { unwrapOptional } from "../../frontend/types/properties.ts";
+import { canBeNil } from "../../frontend/types/representation.ts";
+import { type Context, known, type Operand } from "../context.ts";
+import * as js from "../javascript/builders.ts";
+import { convert, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
+import { operand, type Translation, uncheckedOperand } from "./expression.ts";
+
+/** Gives `otherwise` for nil, else what `use` makes of the content. */
+export function unlessNil(
+  context: Context,
+  { value, type }: Operand,
+  use: (content: Operand) => js.Expression,
+  otherwise: () => js.Expression = () => js.literal(null),
+): js.Expression {
+  const inner = innerOf(type);
+  const { first, again } = context.reuse(value);
+  const present = use({ value: unwrap(context, again, inner), type: inner });
+  return js.conditional(js.isNull(first), otherwise(), present);
+}
+
+export function innerOf(type: Type): Type {
+  return type.kind === "optional" ? type.inner : type;
+}
+
+export function coalescing(context: Context, node: Syntax.BinaryExpression): Translation {
+  const type = context.typeOf(node);
+  const left = operand(context, node.left);
+  const right = operand(context, node.right);
+  const inner = innerOf(left.type);
+  const fallback = convert(context, right, type);
+  // JavaScript's operator would take `()` for nil.
+  const isPlain = !canBeNil(inner) && inner !== voidType && staysAsItIs(inner, type);
+  return {
+    value: isPlain
+      ? js.logical(left.value, "??", fallback)
+      : unlessNil(
+          context,
+          left,
+          (content) => convert(context, content, type),
+          () => fallback,
+        ),
+    isFresh: left.isFresh === true && (right.isFresh === true || right.type === neverType),
+  };
+}
+
+export function forceExpression(context: Context, node: Syntax.ForceExpression): Translation {
+  const { value, type, isFresh = false } = operand(context, node.operand);
+  if (type.kind === "optional")
+    return { value: unwrap(context, context.callHelper("force", value), type.inner), isFresh };
+  return { value: canBeNil(type) ? context.callHelper("forceTagged", value) : value, isFresh };
+}
+
+export function castExpression(context: Context, node: Syntax.CastExpression): Translation {
+  const target = known(context.facts.writtenTypes.get(node.annotation.type), node);
+  if (node.operator === "as") {
+    const subject = operand(context, node.operand);
+    return { ...subject, value: convert(context, subject, target) };
+  }
+  const subject = uncheckedOperand(context, node.operand);
+  const content = unwrapOptional(target);
+  const keepsOptionals = content === anyStructType || content === anyResourceType;
+  const tagged = keepsOptionals ? tag(context, subject) : tagContent(context, subject);
+  const value = context.callHelper(node.operator === "as?" ? "cast" : "forceCast", tagged, context.typeValue(target));
+  return { ...subject, value };
+}

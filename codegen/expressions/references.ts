@@ -1,0 +1,47 @@
+//     &vault as &Vault     new $Reference(vault, $VaultReference)
+//     reference.balance    reference.target.balance
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { unwrapOptional } from "../../frontend/types/properties.ts";
+import { canBeNil, isBare } from "../../frontend/types/representation.ts";
+import type { Context, Operand } from "../context.ts";
+import * as js from "../javascript/builders.ts";
+import { copy, tagContent } from "../transfers.ts";
+import { operand } from "./expression.ts";
+import { unlessNil } from "./optionals.ts";
+
+export function referenceExpression(context: Context, node: Syntax.ReferenceExpression): js.Expression {
+  return referTo(context, operand(context, node.operand), context.typeOf(node), "refer");
+}
+
+/** The helper sees to optionals, and to targets that are references themselves. */
+export function referTo(context: Context, target: Operand, type: Type, helper: "refer" | "referToPart"): js.Expression {
+  const values = [tagContent(context, target), context.typeValue(type)];
+  const isPlain = type.kind === "reference" && !canBeNil(target.type) && target.type.kind !== "reference";
+  context.work += 8;
+  return isPlain ? js.construct(context.helper("Reference"), values) : context.callHelper(helper, ...values);
+}
+
+/** What a member access or an index works on: the target of a reference, or else the value itself. */
+export function open(context: Context, receiver: Operand): Operand {
+  if (receiver.type.kind !== "reference") return receiver;
+  const type = receiver.type.referenced;
+  const target = targetOfNew(context, receiver.value) ?? js.member(receiver.value, "target");
+  return { value: isBare(type) ? context.callHelper("unbox", target) : target, type };
+}
+
+/** A reference that is made only to be read through is left out. */
+function targetOfNew(context: Context, reference: js.Expression): js.Expression | undefined {
+  if (reference.type !== "NewExpression" || !context.module.prologue.isHelper(reference.callee, "Reference")) {
+    return undefined;
+  }
+  const [target] = reference.arguments;
+  return target?.type === "SpreadElement" ? undefined : target;
+}
+
+/** `*reference`. */
+export function dereference(context: Context, reference: Operand): js.Expression {
+  const read = (content: Operand): js.Expression => copy(context, open(context, content));
+  return unwrapOptional(reference.type) === reference.type ? read(reference) : unlessNil(context, reference, read);
+}

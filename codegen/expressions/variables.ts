@@ -1,0 +1,57 @@
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { type Context, known } from "../context.ts";
+import * as js from "../javascript/builders.ts";
+import type { Translation } from "./expression.ts";
+import { namedFunctionValue } from "./function-values.ts";
+
+export function identifier(context: Context, node: Syntax.Identifier): Translation {
+  const binding = context.bindingOf(node);
+  const { type } = binding;
+  switch (binding.kind) {
+    case "self":
+    case "base": {
+      const owner = binding.kind === "self" ? receiver(context, node) : js.member(receiver(context, node), "$parent");
+      // In an attachment both are references, entitled as far as the function's access demands.
+      return { value: type.kind === "reference" ? newReference(context, owner, node) : owner };
+    }
+    case "result": {
+      const value = known(context.result, node);
+      return {
+        value: isResource(context.resultType) ? context.callHelper("refer", value, context.typeValue(type)) : value,
+      };
+    }
+    case "contract":
+      if (type.kind !== "composite") throw new Error("a contract has no composite type");
+      return { value: context.module.prologue.contract(type) };
+    case "built-in":
+      if (type.kind === "function") return { value: namedFunctionValue(context, node) };
+      context.module.usesCryptography ||= binding.name === "BLS";
+      return { value: context.module.prologue.global(binding.name) };
+    case "function":
+    case "constructor":
+      return { value: namedFunctionValue(context, node) };
+    default: {
+      const value = variable(context, node);
+      if (context.givenAway.has(binding))
+        return { value: context.callHelper("stillOwned", value, context.startTime()) };
+      return { value, isFresh: context.lastUses.has(node) && !isResource(type) };
+    }
+  }
+}
+
+function newReference(context: Context, target: js.Expression, node: Syntax.Identifier): js.Expression {
+  return js.construct(context.helper("Reference"), [target, context.typeValue(context.bindingOf(node).type)]);
+}
+
+export function variable(context: Context, name: Syntax.Name): js.Assignable {
+  const binding = context.bindingOf(name);
+  const local = js.name(known(context.module.variables.get(binding), name));
+  return context.module.lazyVariables.has(binding) ? js.member(local, "value") : local;
+}
+
+function receiver(context: Context, node: Syntax.Identifier): js.Expression {
+  const { type, value } = known(context.receiver, node);
+  const mayBeGone = context.mayHaveMoved && isResource(type);
+  return mayBeGone ? context.callHelper("unmoved", value(), context.startTime()) : value();
+}

@@ -1,0 +1,168 @@
+// Small builders over ESTree.
+
+import type * as ES from "estree";
+
+export type { Expression, Node, Statement } from "estree";
+
+export type Assignable = ES.Identifier | ES.MemberExpression;
+
+export function name(text: string): ES.Identifier {
+  return { type: "Identifier", name: text };
+}
+
+export function literal(value: string | number | bigint | boolean | null): ES.Expression {
+  if (typeof value === "string") return { type: "Literal", value, raw: quote(value) };
+  if ((typeof value === "number" || typeof value === "bigint") && value < 0) return unary("-", literal(-value));
+  return typeof value === "bigint" ? { type: "Literal", value, bigint: `${value}` } : { type: "Literal", value };
+}
+
+/** Text stays on its line and inside its `<script>`, and survives any encoding that UTF-8 can pass. */
+function quote(text: string): string {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, escaped);
+}
+
+export const nothing = (): ES.Expression => name("undefined");
+export const self = (): ES.Expression => ({ type: "ThisExpression" });
+
+export function member(object: ES.Expression, property: string): ES.MemberExpression {
+  return { type: "MemberExpression", object, property: name(property), computed: false, optional: false };
+}
+
+export function call(callee: ES.Expression | ES.Super, values: readonly ES.Expression[]): ES.Expression {
+  return { type: "CallExpression", callee, arguments: [...values], optional: false };
+}
+
+export function invoke(object: ES.Expression, method: string, values: readonly ES.Expression[] = []): ES.Expression {
+  return call(member(object, method), values);
+}
+
+export function construct(callee: ES.Expression, values: readonly ES.Expression[] = []): ES.Expression {
+  return { type: "NewExpression", callee, arguments: [...values] };
+}
+
+export function unary(operator: ES.UnaryOperator, argument: ES.Expression): ES.Expression {
+  return { type: "UnaryExpression", operator, argument, prefix: true };
+}
+
+export function binary(left: ES.Expression, operator: ES.BinaryOperator, right: ES.Expression): ES.Expression {
+  return { type: "BinaryExpression", operator, left, right };
+}
+
+export function logical(left: ES.Expression, operator: ES.LogicalOperator, right: ES.Expression): ES.Expression {
+  return { type: "LogicalExpression", operator, left, right };
+}
+
+export function conditional(test: ES.Expression, consequent: ES.Expression, alternate: ES.Expression): ES.Expression {
+  return { type: "ConditionalExpression", test, consequent, alternate };
+}
+
+export function assign(left: Assignable, right: ES.Expression): ES.Expression {
+  return { type: "AssignmentExpression", operator: "=", left, right };
+}
+
+export function increment(argument: ES.Identifier): ES.Expression {
+  return { type: "UpdateExpression", operator: "++", argument, prefix: false };
+}
+
+export function sequence(...expressions: ES.Expression[]): ES.Expression {
+  return { type: "SequenceExpression", expressions };
+}
+
+export function array(elements: readonly ES.Expression[]): ES.Expression {
+  return { type: "ArrayExpression", elements: [...elements] };
+}
+
+export function strings(texts: readonly string[]): ES.Expression {
+  return array(texts.map(literal));
+}
+
+/** Leaves out the entries that have no value. A function expression becomes a method. */
+export function object(entries: Iterable<readonly [string, ES.Expression | undefined]>): ES.Expression {
+  const properties = [...entries].flatMap(([key, value]): ES.Property[] => {
+    if (!value) return [];
+    const method = value.type === "FunctionExpression";
+    const shorthand = value.type === "Identifier" && value.name === key;
+    return [{ type: "Property", kind: "init", key: name(key), value, method, shorthand, computed: false }];
+  });
+  return { type: "ObjectExpression", properties };
+}
+
+export function record(entries: Readonly<Record<string, ES.Expression | undefined>>): ES.Expression {
+  return object(Object.entries(entries));
+}
+
+export interface FunctionParts {
+  readonly parameters: readonly string[];
+  readonly body: readonly ES.Statement[];
+}
+
+export function arrow(parameters: readonly string[], body: ES.Expression | readonly ES.Statement[]): ES.Expression {
+  const result = "type" in body ? body : block(body);
+  return { type: "ArrowFunctionExpression", params: parameters.map(name), body: result, expression: result === body };
+}
+
+export function functionExpression({ parameters, body }: FunctionParts): ES.FunctionExpression {
+  return { type: "FunctionExpression", params: parameters.map(name), body: block(body) };
+}
+
+export function functionDeclaration(id: string, { parameters, body }: FunctionParts): ES.Statement {
+  return { type: "FunctionDeclaration", id: name(id), params: parameters.map(name), body: block(body) };
+}
+
+export function method(key: string, parts: FunctionParts): ES.MethodDefinition {
+  const kind = key === "constructor" ? key : "method";
+  const value = functionExpression(parts);
+  return { type: "MethodDefinition", kind, key: name(key), value, computed: false, static: false };
+}
+
+export function classDeclaration(id: string, base: ES.Expression, methods: ES.MethodDefinition[]): ES.Statement {
+  return { type: "ClassDeclaration", id: name(id), superClass: base, body: { type: "ClassBody", body: methods } };
+}
+
+export function statement(expression: ES.Expression): ES.Statement {
+  return { type: "ExpressionStatement", expression };
+}
+
+export function declare(kind: "const" | "let", id: string | ES.Pattern, init?: ES.Expression): ES.VariableDeclaration {
+  const pattern = typeof id === "string" ? name(id) : id;
+  return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id: pattern, init }] };
+}
+
+/** `{ key: local }` as a pattern. */
+export function destructuring(entries: Iterable<readonly [key: string, local: string]>): ES.Pattern {
+  const properties = Array.from(entries, ([key, local]): ES.AssignmentProperty => {
+    const shared = { type: "Property", kind: "init", method: false, shorthand: false, computed: false } as const;
+    return { ...shared, key: name(key), value: name(local) };
+  });
+  return { type: "ObjectPattern", properties };
+}
+
+export function block(body: readonly ES.Statement[]): ES.BlockStatement {
+  return { type: "BlockStatement", body: [...body] };
+}
+
+export function branch(test: ES.Expression, consequent: ES.Statement, alternate?: ES.Statement): ES.Statement {
+  return { type: "IfStatement", test, consequent, alternate };
+}
+
+export function returns(argument?: ES.Expression): ES.Statement {
+  return { type: "ReturnStatement", argument };
+}
+
+export function labelled(label: string, body: readonly ES.Statement[]): ES.Statement {
+  return { type: "LabeledStatement", label: name(label), body: block(body) };
+}
+
+export function breaks(label?: string): ES.Statement {
+  return { type: "BreakStatement", label: label === undefined ? null : name(label) };
+}
+
+export function isNull(value: ES.Expression): ES.Expression {
+  return binary(value, "===", literal(null));
+}
+
+export function not(test: ES.Expression): ES.Expression {
+  if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
+  return test.type === "BinaryExpression" && test.operator === "===" ? { ...test, operator: "!==" } : unary("!", test);
+}

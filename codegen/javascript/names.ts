@@ -1,0 +1,51 @@
+import { numberTypes } from "../../frontend/types/primitives.ts";
+
+const reserved = new Set([
+  ..."arguments await break case catch class const continue debugger default delete do else enum eval export".split(
+    " ",
+  ),
+  ..."extends false finally for function if implements import in instanceof interface let new null package".split(" "),
+  ..."private protected public return static super switch this throw true try typeof undefined var void".split(" "),
+  ..."while with yield async of".split(" "),
+  // Emitted code calls the operations of a number type by the type's name.
+  ...Object.keys(numberTypes),
+]);
+
+/**
+ * The JavaScript names that are in scope. A Cadence name is kept unless it is reserved or would shadow another, since
+ * a shadowed name stays usable in Cadence up to the new declaration. Ours have a `$`, which no Cadence name can.
+ */
+export class Names {
+  readonly #taken = new Set<string>();
+  readonly #declared: string[] = [];
+  readonly #nextSuffix = new Map<string, number>();
+
+  declare(wanted: string): string {
+    const chosen = this.permanent(wanted);
+    this.#declared.push(chosen);
+    return chosen;
+  }
+
+  /** Stays taken, whichever scope is open. */
+  permanent(wanted: string): string {
+    let chosen = wanted;
+    if (reserved.has(wanted) || this.#taken.has(wanted)) {
+      let suffix = this.#nextSuffix.get(wanted) ?? 2;
+      while (this.#taken.has(`${wanted}$${suffix}`)) suffix++;
+      this.#nextSuffix.set(wanted, suffix + 1);
+      chosen = `${wanted}$${suffix}`;
+    }
+    this.#taken.add(chosen);
+    return chosen;
+  }
+
+  scoped<Result>(build: () => Result): Result {
+    const count = this.#declared.length;
+    const result = build();
+    for (const name of this.#declared.splice(count)) {
+      this.#taken.delete(name);
+      this.#nextSuffix.delete(name.replace(/\$\d+$/, ""));
+    }
+    return result;
+  }
+}

@@ -1,0 +1,72 @@
+//     let old <- self.coin <- new      const old = $takeField(this, "coin");
+//                                      $change(this).coin = $adopt(this, new$2, this.coin);
+//     a <-> b                          { const $left = a; const $right = b; a = $right; b = $left; }
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import type { Context } from "../context.ts";
+import { operand } from "../expressions/expression.ts";
+import { keyFor } from "../expressions/indexing.ts";
+import * as js from "../javascript/builders.ts";
+import { convert, move, transfer } from "../transfers.ts";
+import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
+
+export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
+  const keyword = node.isConstant ? "const" : "let";
+  const { type } = context.bindingOf(node.name);
+  return initialization(context, node, type, (value) => js.declare(keyword, context.declare(node.name), value));
+}
+
+/** Works out a declaration's value as one of `type`, has `store` keep it, and then puts any replacement in its place. */
+export function initialization(
+  context: Context,
+  { value, replacement }: Syntax.VariableDeclaration,
+  type: Type,
+  store: (value: js.Expression) => js.Statement,
+): js.Statement[] {
+  if (!replacement) {
+    const given = operand(context, value);
+    return [store(transfer(context, isResource(given.type) ? move(context, given) : given, type))];
+  }
+  const steps: js.Statement[] = [];
+  const place = placeOf(context, value, keeper(context, steps), true);
+  const written = place.write(transfer(context, operand(context, replacement.value), place.type), true);
+  return [...steps, store(convert(context, { value: place.take(), type: place.type }, type)), js.statement(written)];
+}
+
+export function assignment(context: Context, { target, value }: Syntax.Assignment): js.Statement[] {
+  const steps: js.Statement[] = [];
+  const place = placeOf(context, target, keeper(context, steps), false);
+  return [...steps, js.statement(place.write(transfer(context, operand(context, value), place.type)))];
+}
+
+export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
+  if (isSameResourceVariable(context, node)) return [js.statement(context.callHelper("failInvalidated"))];
+  const steps: js.Statement[] = [];
+  context.names.scoped(() => {
+    const keep = keeper(context, steps);
+    const [left, right] = [sideOf(context, node.left, keep, steps), sideOf(context, node.right, keep, steps)];
+    const fromLeft = convert(context, { value: keep(left.take(), "left"), type: left.type }, right.type);
+    const fromRight = convert(context, { value: keep(right.take(), "right"), type: right.type }, left.type);
+    steps.push(js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true)));
+  });
+  return [js.block(steps)];
+}
+
+function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap): boolean {
+  if (left.kind !== "Identifier" || right.kind !== "Identifier") return false;
+  const binding = context.bindingOf(left);
+  return binding === context.bindingOf(right) && isResource(binding.type);
+}
+
+/** A container of resources leaves its own place while the index is worked out, so that the index cannot move it. */
+function sideOf(context: Context, node: Syntax.Expression, keep: Keep, steps: js.Statement[]): Place {
+  const isNested = node.kind === "Index" && (node.receiver.kind === "Member" || node.receiver.kind === "Index");
+  if (!isNested || !isResource(context.typeOf(node.receiver))) return placeOf(context, node, keep, true);
+  const outer = placeOf(context, node.receiver, keep, true);
+  const container = { value: keep(outer.take(), "container"), type: outer.type };
+  const key = keep(keyFor(context, outer.type, node.index), "key");
+  steps.push(js.statement(outer.write(container.value, true)));
+  return elementPlace(context, container, key);
+}

@@ -1,0 +1,64 @@
+//     if let coin = find() { … }      const coin = find();
+//                                     if (coin !== null) { … }
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { optionalOf } from "../../frontend/types/constructors.ts";
+import { canBeNil } from "../../frontend/types/representation.ts";
+import type { Context } from "../context.ts";
+import { expression, operand } from "../expressions/expression.ts";
+import { areComparedByIdentity, equality } from "../expressions/operators.ts";
+import * as js from "../javascript/builders.ts";
+import { unwrap } from "../transfers.ts";
+import { initialization } from "./assignments.ts";
+import { statement, statements } from "./statement.ts";
+
+interface Test {
+  readonly setup: js.Statement[];
+  readonly holds: js.Expression;
+  /** Declares the bound name, where it cannot be the optional itself. */
+  readonly bind: () => js.Statement[];
+}
+
+function testOf(context: Context, node: Syntax.Expression | Syntax.VariableDeclaration): Test {
+  if (node.kind !== "Variable") return { setup: [], holds: expression(context, node), bind: () => [] };
+  const { type } = context.bindingOf(node.name);
+  const keyword = node.isConstant ? "const" : "let";
+  const isWrapped = canBeNil(type);
+  const name = isWrapped ? context.names.declare("$optional") : context.declare(node.name);
+  const setup = initialization(context, node, optionalOf(type), (value) => js.declare(keyword, name, value));
+  const content = (): js.Statement =>
+    js.declare(keyword, context.declare(node.name), unwrap(context, js.name(name), type));
+  return { setup, holds: js.not(js.isNull(js.name(name))), bind: () => (isWrapped ? [content()] : []) };
+}
+
+export function ifStatement(context: Context, { test, whenTrue, whenFalse }: Syntax.IfStatement): js.Statement[] {
+  const { setup, holds, bind } = testOf(context, test);
+  const consequent = context.names.scoped(() => [...bind(), ...statements(context, whenTrue.statements)]);
+  if (!whenFalse) return [...setup, js.branch(holds, js.block(consequent))];
+  const alternate =
+    whenFalse.kind === "If"
+      ? context.names.scoped(() => statement(context, whenFalse))
+      : statements(context, whenFalse.statements);
+  const isChained = whenFalse.kind === "If" && alternate.length === 1;
+  return [...setup, js.branch(holds, js.block(consequent), isChained ? alternate[0] : js.block(alternate))];
+}
+
+export function guardStatement(context: Context, { test, otherwise }: Syntax.GuardStatement): js.Statement[] {
+  const { setup, holds, bind } = testOf(context, test);
+  return [...setup, js.branch(js.not(holds), js.block(statements(context, otherwise.statements))), ...bind()];
+}
+
+/** Where `===` does not decide, each case is a test of its own, in `switch (true)`. */
+export function switchStatement(context: Context, node: Syntax.SwitchStatement): js.Statement[] {
+  const subject = operand(context, node.subject);
+  const isPlain = node.cases.every(({ value }) => !value || areComparedByIdentity(subject.type, context.typeOf(value)));
+  const name = isPlain ? undefined : context.names.declare("$subject");
+  const cases = node.cases.map(({ value, statements: body }) => {
+    const candidate = value && operand(context, value);
+    const test =
+      candidate && name ? equality(context, { ...subject, value: js.name(name) }, candidate) : candidate?.value;
+    return { type: "SwitchCase" as const, test, consequent: [js.block([...statements(context, body), js.breaks()])] };
+  });
+  if (!name) return [{ type: "SwitchStatement", discriminant: subject.value, cases }];
+  return [js.declare("const", name, subject.value), { type: "SwitchStatement", discriminant: js.literal(true), cases }];
+}

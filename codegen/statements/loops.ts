@@ -1,0 +1,53 @@
+//     for i, item in items { … }      let $index = 0;
+//                                     for (const item of items.elements($Item)) { $spend(3); const i = $index++; … }
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { stringType } from "../../frontend/types/primitives.ts";
+import { canMoveOthers, contains } from "../analysis.ts";
+import type { Context } from "../context.ts";
+import { expression, uncheckedOperand } from "../expressions/expression.ts";
+import { open } from "../expressions/references.ts";
+import { metered, payment } from "../fuel.ts";
+import * as js from "../javascript/builders.ts";
+import { statements } from "./statement.ts";
+
+export function whileStatement(context: Context, node: Syntax.WhileStatement): js.Statement {
+  anticipateMoves(context, node);
+  const [{ test, body }, units] = metered(context, () => ({
+    test: expression(context, node.test),
+    body: statements(context, node.body.statements),
+  }));
+  return { type: "WhileStatement", test, body: js.block([payment(context, "spend", units), ...body]) };
+}
+
+export function forStatement(context: Context, node: Syntax.ForStatement): js.Statement[] {
+  const right = elementsOf(context, node);
+  anticipateMoves(context, node);
+  const counter = node.index && context.names.declare("$index");
+  const loop = context.names.scoped((): js.Statement => {
+    const left = js.declare("const", context.declare(node.element));
+    const count =
+      node.index && counter ? [js.declare("const", context.declare(node.index), js.increment(js.name(counter)))] : [];
+    const [body, units] = metered(context, () => statements(context, node.body.statements));
+    const block = js.block([payment(context, "spend", units + 1), ...count, ...body]);
+    return { type: "ForOfStatement", await: false, left, right, body: block };
+  });
+  return counter ? [js.declare("let", counter, js.literal(0)), loop] : [loop];
+}
+
+function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression {
+  const view = context.typeValue(context.bindingOf(node.element).type);
+  const iterable = uncheckedOperand(context, node.iterable);
+  if (iterable.type.kind === "reference" && iterable.type.referenced !== stringType) {
+    const { first, again } = context.reuse(iterable.value);
+    return js.invoke(js.member(first, "target"), "elements", [view, again]);
+  }
+  const { value, type } = open(context, iterable);
+  if (type === stringType) return js.invoke(context.helper("Strings"), "elements", [value, view]);
+  return js.invoke(value, "elements", [view]);
+}
+
+/** The start of a later turn comes after the end of an earlier one. */
+function anticipateMoves(context: Context, loop: Syntax.Statement): void {
+  if (context.receiver) context.mayHaveMoved ||= contains(loop, (node) => canMoveOthers(context.facts, node));
+}

@@ -1,0 +1,110 @@
+// The targets of assignments. A field's write goes through the journal, and a resource learns its new parent.
+//
+//     self.count = n          $change(this).count = n;
+//     self.coin <-! coin      $change(this).coin = $adopt(this, coin, this.coin);
+//     items[i] = n            items.set(i, n, $Int);
+
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import type { Context, Operand } from "../context.ts";
+import { uncheckedOperand } from "../expressions/expression.ts";
+import { elementTypeOf, keyFor, readElement } from "../expressions/indexing.ts";
+import { accessOf, propertyOf } from "../expressions/members.ts";
+import { open } from "../expressions/references.ts";
+import { variable } from "../expressions/variables.ts";
+import * as js from "../javascript/builders.ts";
+import { copy, move } from "../transfers.ts";
+
+export interface Place {
+  readonly type: Type;
+  /** Gives a copy of the value, or moves the resource out. A write must follow. */
+  take(): js.Expression;
+  /** A resource is moved in, and whatever is there must be nil, unless it has been taken. */
+  write(value: js.Expression, wasTaken?: boolean): js.Expression;
+}
+
+/** Makes a part of a place fit for repeated use, by evaluating it in a statement that comes before. */
+export type Keep = (value: js.Expression, hint: string) => js.Expression;
+
+export function keeper(context: Context, setup: js.Statement[]): Keep {
+  return (value, hint) => {
+    if (value.type === "ThisExpression" || value.type === "Literal") return value;
+    const name = context.names.declare(`$${hint}`);
+    setup.push(js.declare("const", name, value));
+    return js.name(name);
+  };
+}
+
+/** With `isReread`, the place is taken from as well as written to. */
+export function placeOf(context: Context, node: Syntax.Expression, keep: Keep, isReread: boolean): Place {
+  const keepIfReread: Keep = isReread ? keep : (value) => value;
+  switch (node.kind) {
+    case "Identifier":
+      return variablePlace(context, node);
+    case "Member":
+      return fieldPlace(context, node, isResource(accessOf(context, node).member.type) ? keep : keepIfReread);
+    case "Index": {
+      const { value, type } = open(context, uncheckedOperand(context, node.receiver));
+      const container = { value: keepIfReread(value, "container"), type };
+      return elementPlace(context, container, keepIfReread(keyFor(context, type, node.index), "key"));
+    }
+    default:
+      throw new Error(`the checker let an expression of kind ${node.kind} be assigned to`);
+  }
+}
+
+function variablePlace(context: Context, node: Syntax.Identifier): Place {
+  const { type } = context.bindingOf(node);
+  const target = variable(context, node);
+  return {
+    type,
+    take: () =>
+      isResource(type) ? move(context, { value: target, type }).value : copy(context, { value: target, type }),
+    write(value, wasTaken) {
+      if (!isResource(type)) return js.assign(target, value);
+      return js.assign(
+        target,
+        wasTaken ? context.callHelper("move", value) : context.callHelper("replace", value, target),
+      );
+    },
+  };
+}
+
+function fieldPlace(context: Context, node: Syntax.MemberExpression, keep: Keep): Place {
+  const { member } = accessOf(context, node);
+  const { type, name } = member;
+  const owner = keep(open(context, uncheckedOperand(context, node.receiver)).value, "owner");
+  const property = propertyOf(member);
+  // What is being initialized was made in this run, and so needs no entry in the journal.
+  const isNew = context.isInitializer && node.receiver.kind === "Identifier" && node.receiver.text === "self";
+  const isUnset = isNew && context.receiver?.type.keyword === "contract";
+  return {
+    type,
+    take() {
+      if (isResource(type)) return context.callHelper("takeField", owner, js.literal(name));
+      return copy(context, { value: js.member(owner, property), type });
+    },
+    write(value, wasTaken) {
+      const target = js.member(isNew || member.isBuiltIn ? owner : context.callHelper("change", owner), property);
+      if (!isResource(type)) return js.assign(target, value);
+      const previous =
+        isUnset && !wasTaken ? context.callHelper("peek", owner, js.literal(property)) : js.member(owner, property);
+      return js.assign(target, context.callHelper("adopt", owner, value, previous));
+    },
+  };
+}
+
+export function elementPlace(context: Context, container: Operand, key: js.Expression): Place {
+  const type = elementTypeOf(container.type);
+  const isArray = container.type.kind === "array";
+  const view = context.typeValue(isArray ? type : container.type);
+  return {
+    type,
+    take() {
+      if (!isResource(type)) return copy(context, readElement(context, container, key));
+      return js.invoke(container.value, isArray ? "take" : "remove", [key, view]);
+    },
+    write: (value) => js.invoke(container.value, "set", [key, value, view]),
+  };
+}

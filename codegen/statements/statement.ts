@@ -1,0 +1,73 @@
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { canMoveOthers } from "../analysis.ts";
+import { type Context, known } from "../context.ts";
+import { closure, declareFunction } from "../declarations/functions.ts";
+import { removeStatement } from "../expressions/attachments.ts";
+import { argumentsOf, transferred } from "../expressions/calls.ts";
+import { constructedBy } from "../expressions/construction.ts";
+import { expression, operand } from "../expressions/expression.ts";
+import { ALLOCATION } from "../fuel.ts";
+import * as js from "../javascript/builders.ts";
+import { transfer } from "../transfers.ts";
+import { assignment, swap, variableDeclaration } from "./assignments.ts";
+import { guardStatement, ifStatement, switchStatement } from "./branches.ts";
+import { forStatement, whileStatement } from "./loops.ts";
+
+/** In a scope of their own. */
+export function statements(context: Context, nodes: readonly Syntax.Statement[]): js.Statement[] {
+  return context.names.scoped(() => nodes.flatMap((node) => statement(context, node)));
+}
+
+export function statement(context: Context, node: Syntax.Statement): js.Statement[] {
+  const result = translate(context, node).map((each) => context.at(node, each));
+  context.mayHaveMoved ||= canMoveOthers(context.facts, node);
+  return result;
+}
+
+function translate(context: Context, node: Syntax.Statement): js.Statement[] {
+  switch (node.kind) {
+    case "ExpressionStatement":
+      return [js.statement(expression(context, node.expression))];
+    case "Variable":
+      return variableDeclaration(context, node);
+    case "Assignment":
+      return assignment(context, node);
+    case "Swap":
+      return swap(context, node);
+    case "Return":
+      return context.exit(node.value && transfer(context, operand(context, node.value), context.resultType));
+    case "Break":
+      return [js.breaks()];
+    case "Continue":
+      return [{ type: "ContinueStatement" }];
+    case "If":
+      return ifStatement(context, node);
+    case "Guard":
+      return guardStatement(context, node);
+    case "Switch":
+      return switchStatement(context, node);
+    case "While":
+      return [whileStatement(context, node)];
+    case "For":
+      return forStatement(context, node);
+    case "Emit":
+      return [emitStatement(context, node)];
+    case "Remove":
+      return [removeStatement(context, node)];
+    case "Function":
+      context.work += ALLOCATION;
+      return [js.declare("const", declareFunction(context, node), closure(context, node, node.name.text))];
+    case "Pragma":
+      return [];
+    default:
+      throw new Error(`the checker let a declaration of kind ${node.kind} into a function`);
+  }
+}
+
+/** An event is exported at once, so its arguments need no copies. */
+function emitStatement(context: Context, { invocation }: Syntax.EmitStatement): js.Statement {
+  const type = known(constructedBy(context.typeOf(invocation.callee)), invocation);
+  const values = argumentsOf(context, invocation);
+  const fields = transferred(context, { ...values, given: values.given.map((each) => ({ ...each, isFresh: true })) });
+  return js.statement(context.callHelper("emit", context.typeValue(type), js.array(fields)));
+}

@@ -1,0 +1,99 @@
+import { checkProgram } from "../frontend/checker/check-program.ts";
+import type { CheckedProgram, ImportFailure, ImportRequest } from "../frontend/checker/checked-program.ts";
+import { SourceFile } from "../frontend/source-file.ts";
+import type { Location } from "../frontend/types/model.ts";
+import { validateUpdate } from "../frontend/update/index.ts";
+import type { Deployment } from "../runtime-js/accounts/state.ts";
+import type { Compiler } from "../runtime-js/chain/compiler.ts";
+import { Refusal } from "../runtime-js/chain/error.ts";
+import type { World } from "../runtime-js/chain/world.ts";
+import { Failure } from "../runtime-js/failure.ts";
+import { contractLocation } from "../runtime-js/linking/linker.ts";
+import type { CadenceModule } from "../runtime-js/linking/module.ts";
+import { Compilations } from "./compilations.ts";
+import { evaluate } from "./evaluate.ts";
+import { addressOf, contractNameOf } from "./import-names.ts";
+
+const compilations = new Compilations();
+
+/** Of the modules that were compiled here, where a built module has only its source. */
+const programs = new WeakMap<CadenceModule, CheckedProgram>();
+
+/** Compiles against the contracts of one chain. */
+export class ChainCompiler implements Compiler {
+  readonly #world: World;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  compile(source: string, path: string | undefined, location: Location): CadenceModule {
+    const name = path ?? defaultPath(source, location);
+    const kept = compilations.find(source, name, location, this.#resolve);
+    if (kept) return kept.module;
+    const program = this.#check(source, name, location, false);
+    const module = evaluate(program);
+    programs.set(module, program);
+    compilations.keep(source, { program, module });
+    return module;
+  }
+
+  recompile({ module, address, name }: Deployment): CadenceModule {
+    return programs.has(module) ? this.compile(module.source, module.path, contractLocation(address, name)) : module;
+  }
+
+  reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): string[] {
+    return validateUpdate(this.#programOf(previous, address), this.#programOf(next, address));
+  }
+
+  #check(source: string, path: string, location: Location, declarationsOnly: boolean): CheckedProgram {
+    const program = checkProgram(new SourceFile(source, path), {
+      location,
+      resolveImport: this.#resolve,
+      declarationsOnly,
+    });
+    if (program.diagnostics.length > 0) throw new Refusal(program.diagnostics);
+    return program;
+  }
+
+  #programOf(module: CadenceModule, address: string): CheckedProgram {
+    const compiled = programs.get(module);
+    if (compiled) return compiled;
+    const location = contractLocation(address, module.name);
+    const kept = declarations.find(module.source, module.path, location, this.#resolve);
+    if (kept) return kept.program;
+    const program = this.#check(module.source, module.path, location, true);
+    declarations.keep(module.source, { program, module });
+    return program;
+  }
+
+  readonly #resolve = (request: ImportRequest): CheckedProgram | ImportFailure => {
+    try {
+      const deployment = this.#world.requireContract(contractNameOf(request), addressOf(request));
+      const unit = this.#world.linker.unitOf(deployment);
+      const program = imported.get(unit) ?? this.#programOf(unit.module, deployment.address);
+      imported.set(unit, program);
+      return program;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      return { failure: importFailures[error.code] ?? "refused", message: error.message };
+    }
+  };
+}
+
+const declarations = new Compilations();
+
+/** A linked contract has one checked program for as long as it lives, so that its importers agree on its types. */
+const imported = new WeakMap<object, CheckedProgram>();
+
+const importFailures: Record<string, ImportFailure["failure"]> = {
+  "contract-not-found": "not-found",
+  "ambiguous-import": "ambiguous",
+  "cyclic-imports": "cycle",
+};
+
+/** A contract goes by its name, which is not known for sure before it is parsed. */
+function defaultPath(source: string, { prefix, address, name }: Location): string {
+  if (!address) return prefix.startsWith("t.") ? "transaction.cdc" : "script.cdc";
+  return `${name ?? /^[^/\n]*\bcontract\s+(?:interface\s+)?(\w+)/m.exec(source)?.[1] ?? "contract"}.cdc`;
+}

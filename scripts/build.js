@@ -1,0 +1,20 @@
+// Builds the package into `dist/`. The entries share chunks, so that there is one runtime however it is imported.
+
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: {
+    index: "emulator/index.ts",
+    runtime: "runtime-js/index.ts",
+    cryptography: "runtime-js/cryptography/index.ts",
+  },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "es2022",
+  packages: "external",
+  logLevel: "warning",
+});
