@@ -59,6 +59,8 @@ export class Context {
   /** Set while post-conditions are translated. */
   result: js.Expression | undefined;
   readonly earlierValues = new Map<Syntax.Invocation, string>();
+  /** The variables of the body that its post-conditions use. They are named beforehand, and declared with `var`. */
+  outlivingBlock: ReadonlySet<Syntax.Name> = new Set();
   /** In an interface's post-conditions: the resource parameters, which the body has had. */
   givenAway: ReadonlySet<Binding> = new Set();
   /** The uses of variables after which nothing looks at their values. */
@@ -90,6 +92,13 @@ export class Context {
     const chosen = this.names.declare(name.text);
     this.module.variables.set(this.bindingOf(name), chosen);
     return chosen;
+  }
+
+  /** Names a local variable or function, and gives what declares it with a value. */
+  declareLocal(name: Syntax.Name, isConstant: boolean): { name: string; as: (value: js.Expression) => js.Statement } {
+    const named = this.outlivingBlock.has(name) ? this.module.variables.get(this.bindingOf(name)) : undefined;
+    const chosen = named ?? this.declare(name);
+    return { name: chosen, as: (value) => js.declare(named ? "var" : isConstant ? "const" : "let", chosen, value) };
   }
 
   /** A member of the runtime interface. */

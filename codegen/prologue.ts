@@ -9,6 +9,7 @@ import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { componentsOf } from "../frontend/types/constructors.ts";
 import { typeId } from "../frontend/types/identifiers.ts";
 import type { Authorization, CompositeType, NominalType, NumberType, Type } from "../frontend/types/model.ts";
+import { isConstructor } from "../frontend/types/properties.ts";
 import * as js from "./javascript/builders.ts";
 import type { Names } from "./javascript/names.ts";
 
@@ -119,8 +120,10 @@ export class Prologue {
       case "intersection":
         return built("intersectionOf", this.#list(type.interfaces));
       case "function": {
-        const generics = type.traits?.typeParameters;
-        const traits = generics?.length ? js.record({ typeParameters: this.#list(generics) }) : undefined;
+        const { typeParameters, constructs } = type.traits ?? {};
+        const generics = typeParameters?.length ? this.#list(typeParameters) : undefined;
+        const named = constructs && isConstructor(type) ? this.type(constructs) : undefined;
+        const traits = generics || named ? js.record({ typeParameters: generics, constructs: named }) : undefined;
         return built("functionOf", this.#list(type.parameters), components.at(-1), js.literal(type.isView), traits);
       }
       case "parameter":

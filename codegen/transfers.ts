@@ -5,7 +5,7 @@
 //     let s <- r                const s = $move(r);
 
 import type { Type } from "../frontend/types/model.ts";
-import { anyStructType, neverType } from "../frontend/types/primitives.ts";
+import { anyStructType, metaType, neverType } from "../frontend/types/primitives.ts";
 import { isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
 import { canBeNil, carriesAuthority, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
 import type { Context, Operand } from "./context.ts";
@@ -14,6 +14,12 @@ import * as js from "./javascript/builders.ts";
 /** Copies a struct, and converts. A resource has been moved by its `<-`. */
 export function transfer(context: Context, operand: Operand, target: Type): js.Expression {
   return convert(context, { value: copy(context, operand), type: operand.type }, target);
+}
+
+/** For a value that is about to go into a field, an array or a dictionary. */
+export function asPart(context: Context, operand: Operand): Operand {
+  if (unwrapOptional(operand.type) !== metaType) return operand;
+  return { ...operand, value: context.callHelper("storableType", operand.value) };
 }
 
 export function convert(context: Context, operand: Operand, target: Type): js.Expression {

@@ -61,7 +61,7 @@ function phase(context: Context, node: Syntax.SpecialFunctionDeclaration | undef
   const { body, name } = node;
   context.frame = name.text;
   context.isInitializer = name.text === "prepare";
-  const steps = withConditions(context, body, () => [leavableBlock(context, name.text, body.statements)]);
+  const steps = withConditions(context, body, () => [leavableBlock(context, name.text, body)]);
   context.frame = "transaction";
   context.isInitializer = false;
   return steps;

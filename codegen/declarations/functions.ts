@@ -6,6 +6,7 @@
 // A function that calls no other cannot deepen the stack by more than one, so it is not counted.
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
@@ -20,11 +21,6 @@ type FunctionNode = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclarati
 
 /** Up to here, the caller's own payment covers a function that calls no other. */
 const FREE_UNITS = 4;
-
-export function declareFunction(context: Context, node: Syntax.FunctionDeclaration): string {
-  context.module.parameters.set(context.bindingOf(node.name), node.parameters);
-  return context.declare(node.name);
-}
 
 /** An arrow function, so that `this` stays `self`. */
 export function closure(outer: Context, node: FunctionNode, name = "<anonymous>"): js.Expression {
@@ -66,7 +62,7 @@ function resultTypeOf(context: Context, node: FunctionNode): Type {
 
 function bodyWithResult(context: Context, body: Syntax.FunctionBody, finish: Context["exit"]): js.Statement[] {
   const result = context.resultType === voidType ? undefined : js.name(context.names.declare("result"));
-  const steps = withConditions(context, body, () => [leavableBlock(context, "body", body.statements, result)], result);
+  const steps = withConditions(context, body, () => [leavableBlock(context, "body", body, result)], result);
   return [...(result ? [js.declare("let", result.name)] : []), ...steps, ...finish(result)];
 }
 
@@ -74,15 +70,29 @@ function bodyWithResult(context: Context, body: Syntax.FunctionBody, finish: Con
 export function leavableBlock(
   context: Context,
   label: string,
-  body: readonly Syntax.Statement[],
+  body: Syntax.FunctionBody,
   result?: js.Assignable,
 ): js.Statement {
   context.exit = (value) => [
     ...(value ? [js.statement(result ? js.assign(result, value) : value)] : []),
     js.breaks(label),
   ];
-  const steps = statements(context, body);
+  context.outlivingBlock = variablesSeenByPostConditions(context, body);
+  for (const name of context.outlivingBlock) context.declare(name);
+  const steps = statements(context, body.statements);
   return js.labelled(label, steps.at(-1)?.type === "BreakStatement" ? steps.slice(0, -1) : steps);
+}
+
+/** Post-conditions may name the variables at the top level of the body. */
+function variablesSeenByPostConditions(context: Context, body: Syntax.FunctionBody): Set<Syntax.Name> {
+  const seen = new Set<Syntax.Name>();
+  const visit = (node: Node): void => {
+    const declaration = node.kind === "Identifier" ? context.facts.bindings.get(node)?.declaration : undefined;
+    if (declaration && declaration.start > body.start && declaration.end < body.end) seen.add(declaration);
+    forEachChild(node, visit);
+  };
+  body.postConditions.forEach(visit);
+  return seen;
 }
 
 /** `($body) => function (…) { … }`: puts an interface's conditions around any implementation. */

@@ -8,7 +8,7 @@ import * as js from "../javascript/builders.ts";
 import { classOf, methodsOf } from "./composites.ts";
 import { definitionOf } from "./definitions.ts";
 import { declareVariables, type EntryPoint, initializer, scriptEntry, transactionEntry } from "./entry-points.ts";
-import { declareFunction, functionParts } from "./functions.ts";
+import { functionParts } from "./functions.ts";
 
 interface Composite {
   readonly node: Syntax.CompositeDeclaration | Syntax.TransactionDeclaration;
@@ -22,7 +22,8 @@ export function programBody(module: ModuleContext): js.Statement[] {
   // Every top-level name is chosen before any local one, which then gives way to it.
   const composites = declarations.flatMap((node) => declareTypes(module, node));
   const functions = declarations.filter((node) => node.kind === "Function");
-  const functionNames = functions.map((node) => declareFunction(top, node));
+  const functionNames = functions.map(({ name }) => top.declare(name));
+  for (const { name, parameters } of functions) module.parameters.set(top.bindingOf(name), parameters);
   const variables = declarations.filter((node) => node.kind === "Variable");
   const body = [
     ...declareVariables(module, variables),

@@ -13,7 +13,7 @@ import { isAbstract } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { bareNumber, convert, tag } from "../transfers.ts";
+import { asPart, bareNumber, convert, tag } from "../transfers.ts";
 import { type Arguments, transferred } from "./calls.ts";
 import { elementTypeOf } from "./indexing.ts";
 import { numberLiteral } from "./literals.ts";
@@ -36,7 +36,7 @@ export function namespaceOf(context: Context, type: Type): js.Expression | undef
 }
 
 function passed(context: Context, name: string, values: Arguments): js.Expression[] {
-  const given = keepers.has(name) ? values.given : values.given.map((value) => ({ ...value, isFresh: true }));
+  const given = values.given.map((value) => (keepers.has(name) ? asPart(context, value) : { ...value, isFresh: true }));
   return [...transferred(context, { ...values, given }), ...values.typeArguments];
 }
 

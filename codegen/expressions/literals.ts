@@ -18,7 +18,7 @@ import { represent } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { convert, tag, transfer } from "../transfers.ts";
+import { asPart, convert, tag, transfer } from "../transfers.ts";
 import { operand } from "./expression.ts";
 
 type ScalarLiteral =
@@ -74,17 +74,17 @@ export function stringTemplate(context: Context, { texts, expressions }: Syntax.
 }
 
 function asText(context: Context, node: Syntax.Expression): js.Expression {
-  const part = operand(context, node);
-  const { value, type } = part;
+  const shown = operand(context, node);
+  const { value, type } = shown;
   if (type === stringType || type === characterType || type === addressType || isPath(type)) return value;
   if (type.kind === "number") return js.invoke(context.module.prologue.operations(type), "toString", [value]);
-  return context.callHelper("interpolate", tag(context, part));
+  return context.callHelper("interpolate", tag(context, shown));
 }
 
 export function arrayLiteral(context: Context, node: Syntax.ArrayLiteral): js.Expression {
   const type = context.typeOf(node);
   if (type.kind !== "array") throw new Error("an array literal has no array type");
-  const items = node.elements.map((element) => transfer(context, operand(context, element), type.element));
+  const items = node.elements.map((element) => part(context, element, type.element));
   context.work += ALLOCATION + 8 * items.length;
   return collection(context, "Array", type, items);
 }
@@ -93,13 +93,14 @@ export function dictionaryLiteral(context: Context, node: Syntax.DictionaryLiter
   const type = context.typeOf(node);
   if (type.kind !== "dictionary") throw new Error("a dictionary literal has no dictionary type");
   const entries = node.entries.map(({ key, value }) =>
-    js.array([
-      transfer(context, operand(context, key), type.key),
-      transfer(context, operand(context, value), type.value),
-    ]),
+    js.array([part(context, key, type.key), part(context, value, type.value)]),
   );
   context.work += 4 * ALLOCATION;
   return collection(context, "Dictionary", type, entries);
+}
+
+function part(context: Context, node: Syntax.Expression, type: Type): js.Expression {
+  return transfer(context, asPart(context, operand(context, node)), type);
 }
 
 function collection(context: Context, kind: string, type: Type, parts: js.Expression[]): js.Expression {

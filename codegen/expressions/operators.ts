@@ -74,7 +74,11 @@ export function areComparedByIdentity(left: Type, right: Type): boolean {
   const [first, second] = [unwrapOptional(left), unwrapOptional(right)];
   if (isAbstract(first) || isAbstract(second)) return false;
   if (first !== second) return isPath(first) && isPath(second);
-  return first.kind === "simple" || first.kind === "number" || (first.kind === "composite" && first.keyword === "enum");
+  return (
+    first.kind === "simple" ||
+    first.kind === "number" ||
+    (first.kind === "composite" && first.keyword === "enum" && first.location !== undefined)
+  );
 }
 
 export function unaryExpression(context: Context, node: Syntax.UnaryExpression): Translation {

@@ -21,9 +21,13 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
         value: isResource(context.resultType) ? context.callHelper("refer", value, context.typeValue(type)) : value,
       };
     }
-    case "contract":
-      if (type.kind !== "composite") throw new Error("a contract has no composite type");
-      return { value: context.module.prologue.contract(type) };
+    case "contract": {
+      // An imported contract is known by a reference to it.
+      const contract = type.kind === "reference" ? type.referenced : type;
+      if (contract.kind !== "composite") throw new Error("a contract has no composite type");
+      const instance = context.module.prologue.contract(contract);
+      return { value: contract === type ? instance : newReference(context, instance, node) };
+    }
     case "built-in":
       if (type.kind === "function") return { value: namedFunctionValue(context, node) };
       context.module.usesCryptography ||= binding.name === "BLS";

@@ -124,7 +124,11 @@ export function statement(expression: ES.Expression): ES.Statement {
   return { type: "ExpressionStatement", expression };
 }
 
-export function declare(kind: "const" | "let", id: string | ES.Pattern, init?: ES.Expression): ES.VariableDeclaration {
+export function declare(
+  kind: "const" | "let" | "var",
+  id: string | ES.Pattern,
+  init?: ES.Expression,
+): ES.VariableDeclaration {
   const pattern = typeof id === "string" ? name(id) : id;
   return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id: pattern, init }] };
 }

@@ -9,13 +9,12 @@ import type { Context } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
-import { convert, move, transfer } from "../transfers.ts";
+import { asPart, convert, move, transfer } from "../transfers.ts";
 import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
-  const keyword = node.isConstant ? "const" : "let";
   const { type } = context.bindingOf(node.name);
-  return initialization(context, node, type, (value) => js.declare(keyword, context.declare(node.name), value));
+  return initialization(context, node, type, context.declareLocal(node.name, node.isConstant).as);
 }
 
 /** Works out a declaration's value as one of `type`, has `store` keep it, and then puts any replacement in its place. */
@@ -38,7 +37,9 @@ export function initialization(
 export function assignment(context: Context, { target, value }: Syntax.Assignment): js.Statement[] {
   const steps: js.Statement[] = [];
   const place = placeOf(context, target, keeper(context, steps), false);
-  return [...steps, js.statement(place.write(transfer(context, operand(context, value), place.type)))];
+  const given = operand(context, value);
+  const written = transfer(context, target.kind === "Identifier" ? given : asPart(context, given), place.type);
+  return [...steps, js.statement(place.write(written))];
 }
 
 export function swap(context: Context, node: Syntax.Swap): js.Statement[] {

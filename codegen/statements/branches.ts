@@ -22,13 +22,15 @@ interface Test {
 function testOf(context: Context, node: Syntax.Expression | Syntax.VariableDeclaration): Test {
   if (node.kind !== "Variable") return { setup: [], holds: expression(context, node), bind: () => [] };
   const { type } = context.bindingOf(node.name);
-  const keyword = node.isConstant ? "const" : "let";
-  const isWrapped = canBeNil(type);
-  const name = isWrapped ? context.names.declare("$optional") : context.declare(node.name);
-  const setup = initialization(context, node, optionalOf(type), (value) => js.declare(keyword, name, value));
-  const content = (): js.Statement =>
-    js.declare(keyword, context.declare(node.name), unwrap(context, js.name(name), type));
-  return { setup, holds: js.not(js.isNull(js.name(name))), bind: () => (isWrapped ? [content()] : []) };
+  const local = context.declareLocal(node.name, node.isConstant);
+  const name = canBeNil(type) ? context.names.declare("$optional") : local.name;
+  const isDirect = name === local.name;
+  const store = isDirect ? local.as : (value: js.Expression) => js.declare("const", name, value);
+  return {
+    setup: initialization(context, node, optionalOf(type), store),
+    holds: js.not(js.isNull(js.name(name))),
+    bind: () => (isDirect ? [] : [local.as(unwrap(context, js.name(name), type))]),
+  };
 }
 
 export function ifStatement(context: Context, { test, whenTrue, whenFalse }: Syntax.IfStatement): js.Statement[] {

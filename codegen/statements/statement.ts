@@ -1,7 +1,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { canMoveOthers } from "../analysis.ts";
 import { type Context, known } from "../context.ts";
-import { closure, declareFunction } from "../declarations/functions.ts";
+import { closure } from "../declarations/functions.ts";
 import { removeStatement } from "../expressions/attachments.ts";
 import { argumentsOf, transferred } from "../expressions/calls.ts";
 import { constructedBy } from "../expressions/construction.ts";
@@ -56,7 +56,8 @@ function translate(context: Context, node: Syntax.Statement): js.Statement[] {
       return [removeStatement(context, node)];
     case "Function":
       context.work += ALLOCATION;
-      return [js.declare("const", declareFunction(context, node), closure(context, node, node.name.text))];
+      context.module.parameters.set(context.bindingOf(node.name), node.parameters);
+      return [context.declareLocal(node.name, true).as(closure(context, node, node.name.text))];
     case "Pragma":
       return [];
     default:

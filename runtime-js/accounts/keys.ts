@@ -61,8 +61,7 @@ export class AccountKeys extends AccountPart {
   }
 
   get(index: CadenceNumber): AccountKey | null {
-    if (index < 0) fail("underflow", "underflow: a key index cannot be negative");
-    if (index >= 2 ** 32) fail("overflow", "overflow: a key index has 32 bits");
+    if (index < 0 || index >= 2 ** 32) fail("overflow", `overflow: a key index is a \`UInt32\`, which ${index} is not`);
     return this.$state.keys[Number(index)] ?? null;
   }
 

@@ -9,7 +9,7 @@ import { addressFromBytes, addressFromString, addressToBytes } from "../text/add
 import * as text from "../text/strings.ts";
 import { ArrayValue, byteArray, bytesOf } from "../values/array.ts";
 import { convert } from "../values/forms.ts";
-import { CadenceObject, type Value } from "../values/value.ts";
+import { CadenceObject, type Field, type Value } from "../values/value.ts";
 
 const utf8 = (receiver: string): ArrayValue => byteArray(text.utf8(receiver));
 const itself = (receiver: string): string => receiver;
@@ -58,13 +58,13 @@ export class StringBuilder extends CadenceObject {
   readonly $type = stringBuilderType;
   private $text = "";
 
-  get length(): number {
-    return text.length(this.toString());
-  }
+  /** In bytes. */
+  length = 0;
 
   append(more: string): void {
     allocate(2 * more.length + 32);
     this.$text += more;
+    this.length += text.utf8(more).length;
   }
 
   appendCharacter(character: string): void {
@@ -73,6 +73,11 @@ export class StringBuilder extends CadenceObject {
 
   clear(): void {
     this.$text = "";
+    this.length = 0;
+  }
+
+  override $fields(): Field[] {
+    return [["length", this.length]];
   }
 
   override toString(): string {

@@ -14,11 +14,12 @@ import {
 } from "../../frontend/types/constructors.ts";
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
+import { numberTypes } from "../../frontend/types/primitives.ts";
 import { isHashable, isInteger } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { allocate } from "../meter.ts";
-import type { CadenceNumber } from "../numbers/index.ts";
+import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
 import type { ArrayValue } from "../values/array.ts";
 import { isType } from "../values/value.ts";
 
@@ -49,7 +50,8 @@ function isInterface(type: Type | undefined): type is CompositeType {
 export const typeConstructors = {
   OptionalType: (inner: Type) => paid(optionalOf(inner)),
   VariableSizedArrayType: (element: Type) => paid(arrayOf(element)),
-  ConstantSizedArrayType: (element: Type, size: CadenceNumber) => paid(arrayOf(element, Number(size))),
+  ConstantSizedArrayType: (element: Type, size: CadenceNumber) =>
+    paid(arrayOf(element, Number(operationsOf(numberTypes.Int64).from(size, numberTypes.Int)))),
   DictionaryType: (key: Type, value: Type) => (isHashable(key) ? paid(dictionaryOf(key, value)) : null),
   FunctionType: (parameters: ArrayValue, result: Type) => paid(functionOf(parameters.items.filter(isType), result)),
   CapabilityType: (borrowed: Type) => (borrowed.kind === "reference" ? paid(capabilityOf(borrowed)) : null),

@@ -22,7 +22,7 @@ import { Addresses, Characters, Paths, Strings, template } from "../library/text
 import { Types } from "../library/types.ts";
 import { enter, leave, spend } from "../meter.ts";
 import { ArrayValue, ResourceArray } from "../values/array.ts";
-import { attach, attaching, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
+import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
 import { cast, forceCast, getType, isInstance } from "../values/casts.ts";
 import { Composite, Contract, peek, Resource, takeField } from "../values/composite.ts";
 import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
@@ -34,11 +34,12 @@ import { box, convert, fitTo, force, forceTagged, optional, tag, unbox, unwrap }
 import { bind, FunctionValue, mapOptional } from "../values/function.ts";
 import { LazyVariable } from "../values/lazy-variable.ts";
 import { hold, Reference, refer, referToPart, valid, withReceiver } from "../values/reference.ts";
+import { storableType } from "../values/storability.ts";
 import { copy } from "../values/value.ts";
 
 export const runtimeInterface = {
   ...{ arrayOf, capabilityOf, dictionaryOf, entitlementSet, functionOf, intersectionOf, optionalOf, rangeOf },
-  ...{ referenceTo, TypeParameter },
+  ...{ referenceTo, TypeParameter, storableType },
   ...{ enter, leave, spend, change, emit, failCondition, LazyVariable },
   ...{
     box,
@@ -61,7 +62,7 @@ export const runtimeInterface = {
   ...{ Composite, Resource, Contract, enumCase, findEnumCase, Function: FunctionValue, bind, mapOptional },
   ...{ move, adopt, replace, takeField, peek, destroy, now, unmoved, stillOwned, failInvalidated },
   ...{ Reference, refer, referToPart, valid, hold, withReceiver },
-  ...{ attach, attaching, attachmentOf, detach, forEachAttachment },
+  ...{ attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment },
   ...{ numbers, Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
   globals,
 };

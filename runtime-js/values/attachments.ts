@@ -11,9 +11,14 @@ import { destroy, move } from "./container.ts";
 import type { FunctionValue } from "./function.ts";
 import { hold, Reference } from "./reference.ts";
 
+/** Begins an `attach` expression. A struct is copied, so that the original goes without. */
+export function attachmentBase(base: Composite): Composite {
+  requireNotIterating(base);
+  return base.$copy();
+}
+
 /** Gives an attachment its base, which its initializer may use. */
 export function attaching(attachment: Composite, base: Composite): Composite {
-  requireNotIterating(base);
   attachment.$parent = base;
   return attachment;
 }

@@ -89,6 +89,7 @@ function formatType(type: Type): string {
       return `${entitlements ? `auth(${entitlements}) ` : ""}&${formatType(type.referenced)}`;
     }
     default:
+      if (type.kind === "composite" && !type.location) return type.id.replace(".", "_");
       return type === metaType ? "MetaType" : typeId(type);
   }
 }

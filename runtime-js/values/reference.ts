@@ -42,6 +42,12 @@ export class Reference extends CadenceObject {
     return referenceTo(withAuthorityOf(typeOf(this.target), this.type.referenced), this.type.authorization);
   }
 
+  /** Copying a struct or a container names the references inside it. */
+  override $copy(): Reference {
+    this.validate();
+    return this;
+  }
+
   override $as(view: Type): Reference {
     const type = view.kind === "reference" ? view : withAuthorityOf(this.type, view);
     return type === this.type || type.kind !== "reference" ? this : this.retyped(type);
@@ -58,13 +64,16 @@ export class Reference extends CadenceObject {
     if (this.checkedAt !== clock.now && !this.place) this.check();
   }
 
-  /** Fails unless this still points at what it did when a function was looked up on it. */
+  /** The target for a function that was looked up earlier. */
+  get receiver(): Value {
+    if (this.place && !this.place.stored.has(this.place.path)) failChanged();
+    return this.target;
+  }
+
+  /** Fails unless this still points at the very value that it did when it was last used. */
   requireUnchanged(): void {
-    if (this.checkedAt === clock.now) return;
-    if (this.place && this.place.stored.get(this.place.path) !== this.value) {
-      fail("referenced-value-changed", "the referenced value has been changed after taking the reference");
-    }
-    this.check();
+    const { value } = this;
+    if (this.receiver !== value) failChanged();
   }
 
   private check(): void {
@@ -72,6 +81,10 @@ export class Reference extends CadenceObject {
     else if (this.value instanceof Container && hasMovedSince(this.value, this.checkedAt)) failStaleReference();
     this.checkedAt = clock.now;
   }
+}
+
+function failChanged(): never {
+  fail("referenced-value-changed", "the referenced value has been changed after taking the reference");
 }
 
 function storedTarget({ stored, path }: StoragePlace, expected: Type): Value {

@@ -10,7 +10,7 @@ import { ArrayValue } from "./array.ts";
 import { Composite } from "./composite.ts";
 import { Container } from "./container.ts";
 import { DictionaryValue } from "./dictionary.ts";
-import { Box, CadenceObject, Some, type Value } from "./value.ts";
+import { Box, CadenceObject, innermost, isType, Some, type Value } from "./value.ts";
 
 /** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */
 export function requireStorable(roots: () => Iterable<Value>): void {
@@ -47,4 +47,13 @@ function partsOf(value: CadenceObject): readonly unknown[] | undefined {
 
 function hasStorableName(type: Type): boolean {
   return type.kind !== "function" && componentsOf(type).every(hasStorableName);
+}
+
+/** An oddity of Cadence: a function's type cannot go into any field, array or dictionary, stored or not. */
+export function storableType(value: Value): Value {
+  const type = innermost(value);
+  if (isType(type) && !hasStorableName(type)) {
+    fail("non-storable-static-type", `cannot store non-storable type: \`${describeType(type)}\``);
+  }
+  return value;
 }
