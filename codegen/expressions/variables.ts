@@ -7,7 +7,7 @@ import { namedFunctionValue } from "./function-values.ts";
 
 export function identifier(context: Context, node: Syntax.Identifier): Translation {
   const binding = context.bindingOf(node);
-  const { type } = binding;
+  const type = context.typeOf(node);
   switch (binding.kind) {
     case "self":
     case "base": {
@@ -45,7 +45,7 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
 }
 
 function newReference(context: Context, target: js.Expression, node: Syntax.Identifier): js.Expression {
-  return js.construct(context.helper("Reference"), [target, context.typeValue(context.bindingOf(node).type)]);
+  return js.construct(context.helper("Reference"), [target, context.typeValue(context.typeOf(node))]);
 }
 
 export function variable(context: Context, name: Syntax.Name): js.Assignable {

@@ -37,7 +37,8 @@ export const Strings = {
 };
 
 export const Characters = { utf8, toString: itself };
-export const Paths = { toString: itself };
+/** A path from outside keeps its identifier as it was given. */
+export const Paths = { toString: text.normalize };
 
 export const Addresses = {
   toString: itself,
