@@ -2,6 +2,7 @@
 
 import { contractsOf } from "../codegen/description.ts";
 import { generateModule } from "../codegen/module.ts";
+import { generateDeclarations } from "../codegen/typings/declarations.ts";
 import { checkProgram } from "../frontend/checker/check-program.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../frontend/checker/checked-program.ts";
 import { SourceFile } from "../frontend/source-file.ts";
@@ -60,7 +61,8 @@ export function compile(source: string, options: CompileOptions = {}): Compiled 
   const address = options.address ?? DEFAULT_ADDRESS;
   const program = new Loader(options.resolve).load(source, options.path ?? "main.cdc", address);
   const diagnostics = [...program.diagnostics];
-  return diagnostics.length > 0 ? { diagnostics } : { ...generateModule(program), diagnostics };
+  if (diagnostics.length > 0) return { diagnostics };
+  return { ...generateModule(program), declarations: generateDeclarations(program), diagnostics };
 }
 
 /** Checks programs and what they import, each file once. */

@@ -1,0 +1,115 @@
+//     transaction(amount: UFix64) {          declare const transaction: {
+//         prepare(payer: &Account) {}          readonly kind: "transaction";
+//     }                                        readonly "~types"?: { args: readonly [amount: …]; signers: … };
+//                                            };
+//
+// `~types` exists for the type checker alone: `runtime-js/chain/typed-modules.ts` reads it.
+
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { allConformances } from "../../frontend/types/conformances.ts";
+import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
+import { voidType } from "../../frontend/types/primitives.ts";
+import { isExportable, isImportable, isResource } from "../../frontend/types/properties.ts";
+import { known } from "../context.ts";
+import { describeProgram } from "../description.ts";
+import { Names } from "../javascript/names.ts";
+import { Documentation } from "./documentation.ts";
+import { PlainTypes } from "./plain-types.ts";
+import { block, docComment, propertyKey } from "./text.ts";
+
+interface Signature {
+  readonly documentation: string | undefined;
+  readonly properties: string[];
+}
+
+/** The `.d.ts` of a program's module. */
+export function generateDeclarations(program: CheckedProgram): string {
+  const documentation = new Documentation(program);
+  const types = new PlainTypes(documentation);
+  const { kind, name } = describeProgram(program);
+  const composites = [...program.facts.declaredTypes.values()].filter((type) => type.kind === "composite");
+  // The program's own types choose their names first.
+  const data = composites.filter(({ keyword }) => keyword !== "contract" && keyword !== "transaction");
+  for (const type of data) types.output(type);
+  for (const type of data) if (!type.isInterface && isImportable(type)) types.input(type);
+  const contract = kind === "contract" ? composites.find((type) => type.keyword === "contract") : undefined;
+  const signature = contract ? contractSignature(contract, types, documentation) : entrySignature(program, types);
+  const constant = types.names.permanent(name ?? kind);
+  const members = [
+    `readonly kind: "${kind}";`,
+    ...(name ? [`readonly name: ${JSON.stringify(name)};`] : []),
+    "readonly path: string;",
+    ...block('readonly "~types"?: {', signature.properties, "};"),
+  ];
+  const module = [...docComment(signature.documentation), ...block(`declare const ${constant}: {`, members, "};")];
+  const sections = [[HEADER], ...types.declarations(), [...module, `export default ${constant};`]];
+  return sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
+}
+
+const HEADER = "// Generated from Cadence by cadence-js. Do not edit.";
+
+function entrySignature({ syntax, facts }: CheckedProgram, types: PlainTypes): Signature {
+  const argumentsOf = (parameters: readonly Syntax.Parameter[]) =>
+    parameters.map(({ name }) => ({ name: name.text, type: known(facts.bindings.get(name), name).type }));
+  const transaction = syntax.declarations.find((node) => node.kind === "Transaction");
+  if (transaction) {
+    const signers = labelled(argumentsOf(transaction.prepare?.parameters ?? []), () => "string");
+    const properties = [
+      argumentsProperty(argumentsOf(transaction.parameters), types),
+      `signers: readonly [${signers}];`,
+    ];
+    return { documentation: transaction.documentation, properties };
+  }
+  const main = syntax.declarations.filter((node) => node.kind === "Function").find(({ name }) => name.text === "main");
+  if (!main) return { documentation: undefined, properties: [] };
+  const { result } = known(facts.functionTypes.get(main), main);
+  const properties = [argumentsProperty(argumentsOf(main.parameters), types), `result: ${types.output(result)};`];
+  return { documentation: main.documentation, properties };
+}
+
+function contractSignature(contract: CompositeType, types: PlainTypes, documentation: Documentation): Signature {
+  const members = (contract.isInterface ? [] : publicMembersOf(contract)).flatMap(({ name, kind, type }) => {
+    const comment = docComment(documentation.ofMember(contract, name));
+    if (kind !== "function" || type.kind !== "function") {
+      return canLeave(type) ? [...comment, `readonly ${propertyKey(name)}: ${types.output(type)};`] : [];
+    }
+    if (!type.parameters.every(isImportable) || !canLeave(type.result)) return [];
+    const names = documentation.parameterNames(contract, name);
+    const parameters = type.parameters.map((each, index) => ({ name: names[index] ?? "value", type: each }));
+    const result = type.result === voidType ? "void" : types.output(type.result);
+    return [...comment, `${propertyKey(name)}(${labelled(parameters, (each) => types.input(each))}): ${result};`];
+  });
+  const events = [...contract.nested.values()]
+    .filter((type) => type.kind === "composite" && type.keyword === "event")
+    .map((type) => `${propertyKey(type.name)}: ${types.output(type)};`);
+  const properties = [
+    argumentsProperty(contract.initializer?.parameters ?? [], types),
+    ...block("members: {", members, "};"),
+    ...block("events: {", events, "};"),
+  ];
+  return { documentation: documentation.ofType(contract), properties };
+}
+
+/** With the default functions of its interfaces. */
+function publicMembersOf(contract: CompositeType): Member[] {
+  const all = [contract, ...allConformances(contract)].flatMap(({ members }) => [...members.values()]);
+  return all
+    .filter((member) => all.find(({ name }) => name === member.name) === member)
+    .filter(({ access, isBuiltIn }) => access.kind === "all" && !isBuiltIn);
+}
+
+function canLeave(type: Type): boolean {
+  return isExportable(type) && !isResource(type);
+}
+
+type Parameters = readonly { readonly name: string; readonly type: Type }[];
+
+function argumentsProperty(parameters: Parameters, types: PlainTypes): string {
+  return `args: readonly [${labelled(parameters, (type) => types.input(type))}];`;
+}
+
+function labelled(parameters: Parameters, spell: (type: Type) => string): string {
+  const names = new Names();
+  return parameters.map(({ name, type }) => `${names.declare(name)}: ${spell(type)}`).join(", ");
+}

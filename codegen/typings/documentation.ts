@@ -1,0 +1,44 @@
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { allConformances } from "../../frontend/types/conformances.ts";
+import type { CompositeType, NominalType } from "../../frontend/types/model.ts";
+
+/** What the source says of a type beyond its structure, in a program and all that it imports. */
+export class Documentation {
+  readonly #own: ReadonlySet<NominalType>;
+  readonly #nodes = new Map<NominalType, Syntax.CompositeDeclaration>();
+
+  constructor(program: CheckedProgram) {
+    this.#own = new Set(program.facts.declaredTypes.values());
+    const reached = new Set([program]);
+    for (const { facts, imports } of reached) {
+      for (const [node, type] of facts.declaredTypes) if (node.kind === "Composite") this.#nodes.set(type, node);
+      for (const imported of imports) reached.add(imported.program);
+    }
+  }
+
+  isOwn(type: CompositeType): boolean {
+    return this.#own.has(type);
+  }
+
+  ofType(type: CompositeType): string | undefined {
+    return this.#nodes.get(type)?.documentation;
+  }
+
+  /** A member without a comment has that of the interface's member that it implements. */
+  ofMember(type: CompositeType, name: string): string | undefined {
+    return this.#declarationsOf(type, name).find(({ documentation }) => documentation)?.documentation;
+  }
+
+  parameterNames(type: CompositeType, name: string): string[] {
+    const node = this.#declarationsOf(type, name).find((each) => each.kind === "Function");
+    return node?.parameters.map((parameter) => parameter.name.text) ?? [];
+  }
+
+  #declarationsOf(type: CompositeType, name: string) {
+    return [type, ...allConformances(type)]
+      .flatMap((each) => this.#nodes.get(each)?.members ?? [])
+      .filter((node) => "name" in node)
+      .filter((node) => node.name.text === name);
+  }
+}
