@@ -22,8 +22,6 @@ export class ModuleContext {
   readonly names = new Names();
   readonly prologue: Prologue;
   readonly variables = new Map<Binding, string>();
-  /** Of the functions that are declared by name. */
-  readonly parameters = new Map<Binding, readonly Syntax.Parameter[]>();
   /** The top-level variables that may be read before their turn. */
   readonly lazyVariables = new Set<Binding>();
   /** Kept only when a map is wanted. */

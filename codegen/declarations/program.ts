@@ -23,7 +23,6 @@ export function programBody(module: ModuleContext): js.Statement[] {
   const composites = declarations.flatMap((node) => declareTypes(module, node));
   const functions = declarations.filter((node) => node.kind === "Function");
   const functionNames = functions.map(({ name }) => top.declare(name));
-  for (const { name, parameters } of functions) module.parameters.set(top.bindingOf(name), parameters);
   const variables = declarations.filter((node) => node.kind === "Variable");
   const body = [
     ...declareVariables(module, variables),

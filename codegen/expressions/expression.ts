@@ -1,3 +1,4 @@
+import { parameterNamesOf } from "../../frontend/syntax/parameters.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { anyStructType } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
@@ -71,7 +72,9 @@ function translate(context: Context, node: Syntax.Expression): Translation {
     case "Binary":
       return binaryExpression(context, node);
     case "FunctionExpression":
-      return { value: functionValue(context, context.typeOf(node), node.parameters, closure(context, node)) };
+      return {
+        value: functionValue(context, context.typeOf(node), parameterNamesOf(node.parameters), closure(context, node)),
+      };
     case "Cast":
       return castExpression(context, node);
     case "Force":

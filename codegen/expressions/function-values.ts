@@ -17,19 +17,18 @@ import { accessOf } from "./members.ts";
 export function functionValue(
   context: Context,
   type: Type,
-  parameters: readonly Syntax.Parameter[],
+  names: readonly string[],
   call: js.Expression,
 ): js.Expression {
   context.work += 2 * ALLOCATION;
-  const names = parameters.map(({ label, name }) => (label ? `${label.text} ${name.text}` : name.text));
   return js.construct(context.helper("Function"), [context.typeValue(type), js.strings(names), call]);
 }
 
 export function namedFunctionValue(context: Context, node: NamedFunction): js.Expression {
   const type = unwrapOptional(context.typeOf(node));
-  const declared = node.kind === "Identifier" ? context.module.parameters.get(context.bindingOf(node)) : undefined;
+  const { parameterNames = [] } = node.kind === "Identifier" ? context.bindingOf(node) : accessOf(context, node).member;
   const call = forwarding(context, type, [], (inner, values) => callNamed(inner, node, values));
-  return functionValue(context, type, declared ?? [], call);
+  return functionValue(context, type, parameterNames, call);
 }
 
 export function boundFunctionValue(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression {
@@ -42,7 +41,13 @@ export function boundFunctionValue(context: Context, node: Syntax.MemberExpressi
     return callMethod(inner, member, { value, type: accessedType }, values, isReference);
   });
   context.work += 2 * ALLOCATION;
-  return context.callHelper("bind", held, context.typeValue(resultType), js.strings([]), method);
+  return context.callHelper(
+    "bind",
+    held,
+    context.typeValue(resultType),
+    js.strings(member.parameterNames ?? []),
+    method,
+  );
 }
 
 /** An arrow function that passes its arguments, and then any type arguments, on to `call`. */

@@ -56,7 +56,6 @@ function translate(context: Context, node: Syntax.Statement): js.Statement[] {
       return [removeStatement(context, node)];
     case "Function":
       context.work += ALLOCATION;
-      context.module.parameters.set(context.bindingOf(node.name), node.parameters);
       return [context.declareLocal(node.name, true).as(closure(context, node, node.name.text))];
     case "Pragma":
       return [];

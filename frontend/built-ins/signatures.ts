@@ -124,9 +124,10 @@ class SignatureReader {
     );
   }
 
-  #function(isView: boolean): Pick<Signature, "type" | "labels"> {
+  #function(isView: boolean): Pick<Signature, "type" | "labels" | "parameterNames"> {
     if (this.#accept("<")) this.#list(">", () => this.#typeParameter());
     const labels: (string | undefined)[] = [];
+    const parameterNames: string[] = [];
     const parameters: Type[] = [];
     const { constructs } = this.#scope;
     let traits: FunctionTraits | undefined = constructs && { constructs };
@@ -138,13 +139,13 @@ class SignatureReader {
         traits = { requiredArguments: parameters.length, ...traits, isVariadic: true };
         return;
       }
-      if (/\w/.test(this.#tokens.at(-1) ?? "")) this.#next();
+      parameterNames.push(/\w/.test(this.#tokens.at(-1) ?? "") ? `${label} ${this.#next()}` : label);
       if (this.#accept("?")) traits = { requiredArguments: parameters.length, ...traits };
       this.#expect(":");
       labels.push(label === "_" ? undefined : label);
       parameters.push(this.#type());
     });
-    return { labels, type: functionOf(parameters, this.#result(), isView, traits) };
+    return { labels, parameterNames, type: functionOf(parameters, this.#result(), isView, traits) };
   }
 
   #typeParameter(): void {

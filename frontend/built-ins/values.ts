@@ -68,10 +68,10 @@ const bindings = new Map<string, Binding>();
 const laxNames = ["HashAlgorithm", "SignatureAlgorithm", "min", "max", "clamp"];
 
 function bind(signature: Signature): Binding {
-  const { name, type } = signature;
+  const { name, type, parameterNames } = signature;
   const labels = laxNames.includes(name) ? undefined : signature.labels;
   restrictValue(name, type);
-  return { name, kind: "built-in", type, labels, declaration: undefined, location: undefined };
+  return { name, kind: "built-in", type, labels, parameterNames, declaration: undefined, location: undefined };
 }
 
 export function builtInValue(name: string, kind: ProgramKind): Binding | undefined {

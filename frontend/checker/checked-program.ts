@@ -53,6 +53,8 @@ export interface Binding {
     | "built-in";
   readonly type: Type;
   readonly labels: readonly (string | undefined)[] | undefined;
+  /** Of a function: each parameter as it is declared, `label name` or `name`. */
+  readonly parameterNames?: readonly string[] | undefined;
   /** Absent for `self`, `base`, `result` and built-ins. */
   readonly declaration: Syntax.Name | undefined;
   /** Present for a top-level declaration: the program that holds it. */

@@ -1,6 +1,7 @@
 // Bringing names into scope. Only variables and parameters may shadow another name.
 
 import type { Span } from "../source-file.ts";
+import { labelIn } from "../syntax/parameters.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import type { Type } from "../types/model.ts";
 import type { Binding } from "./checked-program.ts";
@@ -13,11 +14,12 @@ export function createBinding(
   name: Syntax.Name,
   kind: Binding["kind"],
   type: Type,
-  labels?: Binding["labels"],
+  parameterNames?: readonly string[],
   isPrivate = false,
 ): Binding {
   const location = context.values.depth === 1 ? context.location : undefined;
-  const binding = { name: name.text, kind, type, labels, declaration: name, location, isPrivate };
+  const labels = parameterNames?.map(labelIn);
+  const binding = { name: name.text, kind, type, labels, parameterNames, declaration: name, location, isPrivate };
   context.facts.bindings.set(name, binding);
   return binding;
 }

@@ -309,6 +309,8 @@ export interface Member {
   readonly container: Type;
   /** Of a function: the label that each argument needs, if any. */
   readonly labels?: readonly (string | undefined)[];
+  /** Of a function: each parameter as it is declared, `label name` or `name`. */
+  readonly parameterNames?: readonly string[];
   /** Of an interface's function or a composite's: whether it has statements, and whether it has conditions. */
   readonly hasImplementation?: boolean;
   readonly hasConditions?: boolean;

@@ -97,6 +97,7 @@ function exportObject(object: CadenceObject, trail: Trail): JsonPart {
 
 function exportTarget(reference: Reference, trail: Trail): JsonPart {
   for (let step = trail; step; step = step.outer) if (step.reference === reference) return null;
+  if (reference.isStale) return null;
   return exportAs(reference.target, anyStructType, { reference, outer: trail });
 }
 

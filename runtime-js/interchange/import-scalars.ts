@@ -12,8 +12,12 @@ export const CANONICAL_ADDRESS = /^0x[\da-f]{16}$/;
 const ZERO = 48;
 
 export function readText(json: unknown, place: Place): string {
+  return normalize(readUnicode(json, place));
+}
+
+function readUnicode(json: unknown, place: Place): string {
   const text = place.text(json, "text");
-  return /\p{Surrogate}/u.test(text) ? place.expected("valid Unicode", text) : normalize(text);
+  return /\p{Surrogate}/u.test(text) ? place.expected("valid Unicode", text) : text;
 }
 
 export function readAddress(json: unknown, place: Place): string {
@@ -26,7 +30,7 @@ export function readAddress(json: unknown, place: Place): string {
 export function readPath({ domain, identifier }: Properties, place: Place): string {
   const isKnown = domain === "storage" || domain === "public" || domain === "private";
   if (!isKnown) place.expected("the domain `storage`, `public` or `private`", domain);
-  return `/${domain}/${readText(identifier, place.field("identifier"))}`;
+  return `/${domain}/${readUnicode(identifier, place.field("identifier"))}`;
 }
 
 export function readNumber(json: unknown, type: NumberType, place: Place): CadenceNumber {

@@ -40,7 +40,9 @@ function paid<Built extends Type>(type: Built): Built {
 }
 
 function named(id: unknown): Type | undefined {
-  return running().world.linker.findType(String(id));
+  const type = running().world.linker.findType(String(id));
+  // Unlike an argument, a program must write an address in full.
+  return type && typeId(type).length === String(id).length ? type : undefined;
 }
 
 function isInterface(type: Type | undefined): type is CompositeType {

@@ -9,7 +9,7 @@ import { change } from "../journal.ts";
 import type { Composite } from "./composite.ts";
 import { destroy, move } from "./container.ts";
 import type { FunctionValue } from "./function.ts";
-import { hold, Reference } from "./reference.ts";
+import { hold, Reference, valid } from "./reference.ts";
 
 /** Begins an `attach` expression. A struct is copied, so that the original goes without. */
 export function attachmentBase(base: Composite): Composite {
@@ -31,6 +31,8 @@ export function attach(base: Composite, attachment: Composite): Composite {
   }
   setAttachments(base, [...(base.$attachments ?? []), attachment]);
   if (isResource(type)) move(base);
+  // The attachment moves too, which names any reference that its initializer kept to the base.
+  for (const [, field] of attachment.$fields()) valid(field);
   return base;
 }
 

@@ -64,6 +64,10 @@ export class Reference extends CadenceObject {
     if (this.checkedAt !== clock.now && !this.place) this.check();
   }
 
+  get isStale(): boolean {
+    return !this.place && this.value instanceof Container && hasMovedSince(this.value, this.checkedAt);
+  }
+
   /** The target for a function that was looked up earlier. */
   get receiver(): Value {
     if (this.place && !this.place.stored.has(this.place.path)) failChanged();
@@ -78,7 +82,7 @@ export class Reference extends CadenceObject {
 
   private check(): void {
     if (this.place) this.value = storedTarget(this.place, this.type.referenced);
-    else if (this.value instanceof Container && hasMovedSince(this.value, this.checkedAt)) failStaleReference();
+    else if (this.isStale) failStaleReference();
     this.checkedAt = clock.now;
   }
 }

@@ -1,6 +1,7 @@
 // The second pass: composites get their fields, functions and initializers, and their names become values.
 
 import { builtInMember } from "../../built-ins/index.ts";
+import { labelIn, parameterNamesOf } from "../../syntax/parameters.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { functionOf, optionalOf } from "../../types/constructors.ts";
 import { permits } from "../../types/entitlements.ts";
@@ -14,7 +15,7 @@ import type { Context } from "../context.ts";
 import { createBinding, reportRedeclaration } from "../names.ts";
 import { describeDeclaration, describeKind, show, withArticle } from "../wording/phrases.ts";
 import { resolveConformances } from "./declare-types.ts";
-import { labelsOf, resolveSignature } from "./functions.ts";
+import { resolveSignature } from "./functions.ts";
 import { type Composite, enterNestedTypes, initializersOf } from "./outline.ts";
 
 export function resolveInterfaceConformances(context: Context, composites: readonly Composite[]): void {
@@ -31,10 +32,10 @@ export function declareMembers(context: Context, composite: Composite): Binding 
   for (const each of nested) {
     const binding = declareMembers(context, each);
     if (!binding || type.isInterface) continue;
-    const { name, labels } = binding;
+    const { name, labels, parameterNames = [] } = binding;
     const access = context.constructorAccess.get(each.type) ?? publicAccess;
     const member = { name, kind: "function", type: binding.type, access, container: type } as const;
-    type.statics.set(name, labels ? { ...member, labels } : member);
+    type.statics.set(name, labels ? { ...member, labels, parameterNames } : member);
   }
   if (!type.isInterface) declareOwnMembers(context, composite);
   context.types.leave();
@@ -71,8 +72,8 @@ function bindName(context: Context, { declaration, type }: Composite): Binding {
     isView,
     traits,
   );
-  const labels = labelsOf(initializersOf(declaration)[0]?.parameters ?? []);
-  return createBinding(context, name, "constructor", constructs, labels, context.constructorAccess.has(type));
+  const names = parameterNamesOf(initializersOf(declaration)[0]?.parameters ?? []);
+  return createBinding(context, name, "constructor", constructs, names, context.constructorAccess.has(type));
 }
 
 function declareOwnMembers(context: Context, { declaration, type }: Composite): void {
@@ -160,7 +161,8 @@ function functionMember(context: Context, node: Syntax.FunctionDeclaration, cont
     type: resolveSignature(context, node),
     access: resolveAccess(context, node.access),
     container,
-    labels: labelsOf(node.parameters),
+    labels: parameterNamesOf(node.parameters).map(labelIn),
+    parameterNames: parameterNamesOf(node.parameters),
     hasImplementation: body !== undefined && body.statements.length > 0,
     hasConditions: body !== undefined && body.preConditions.length + body.postConditions.length > 0,
   };

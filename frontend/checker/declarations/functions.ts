@@ -1,3 +1,4 @@
+import { parameterNamesOf } from "../../syntax/parameters.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { functionOf } from "../../types/constructors.ts";
 import type { FunctionType, Member } from "../../types/model.ts";
@@ -28,11 +29,6 @@ export function resolveSignature(context: Context, node: Syntax.FunctionParts): 
   return type;
 }
 
-/** A parameter's name is its label unless another is written. */
-export function labelsOf(parameters: readonly Syntax.Parameter[]): (string | undefined)[] {
-  return parameters.map(({ name, label = name }) => (label.text === "_" ? undefined : label.text));
-}
-
 export function declareFunction(context: Context, node: Syntax.FunctionDeclaration): void {
   const type = resolveSignature(context, node);
   const binding = createBinding(
@@ -40,7 +36,7 @@ export function declareFunction(context: Context, node: Syntax.FunctionDeclarati
     node.name,
     "function",
     type,
-    labelsOf(node.parameters),
+    parameterNamesOf(node.parameters),
     isPrivate(node.access),
   );
   declareValue(context, binding, "nothing");
