@@ -8,6 +8,7 @@ await build({
   entryPoints: {
     index: "emulator/index.ts",
     runtime: "runtime-js/index.ts",
+    cdc: "cli/cdc.ts",
     cryptography: "runtime-js/cryptography/index.ts",
   },
   outdir: "dist",

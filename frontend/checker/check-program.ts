@@ -7,8 +7,8 @@ import { Context } from "./context.ts";
 import { checkTopLevel } from "./declarations/program.ts";
 
 /** Parses and checks a program. One with syntax errors is not checked, and has only those. */
-export function checkProgram(file: SourceFile, options: CheckOptions): CheckedProgram {
-  const { program: syntax, diagnostics: syntaxDiagnostics } = parse(file);
+export function checkProgram(file: SourceFile, options: CheckOptions, parsed = parse(file)): CheckedProgram {
+  const { program: syntax, diagnostics: syntaxDiagnostics } = parsed;
   const context = new Context(file, options);
   if (!syntaxDiagnostics.some(({ severity }) => severity === "error")) checkWithinStack(context, syntax);
   const diagnostics = [...syntaxDiagnostics, ...context.diagnostics.items].sort(

@@ -1,0 +1,30 @@
+import { hasErrors } from "../project/workspace.ts";
+import { renderDiagnostics } from "../reporting/diagnostics.ts";
+import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
+import { printJson } from "../shell/io.ts";
+import { count, styleOf } from "../shell/style.ts";
+import { configOption, networkOption, openWorkspace } from "./project-options.ts";
+
+export const command: Command = {
+  usage: "[FILE or FOLDER…] [OPTION…]",
+  description: "Reports the errors in the files and in what they import. Without a file, checks the whole project.",
+  options: [networkOption, configOption, jsonOption],
+  run(call) {
+    const { io } = call;
+    const workspace = openWorkspace(call);
+    for (const source of workspace.named) workspace.load(source);
+    const { diagnostics, named, textOf } = workspace;
+    const ok = !hasErrors(diagnostics);
+    if (call.flag("json")) {
+      printJson(io, { ok, files: named.map(({ path }) => path), diagnostics });
+    } else {
+      const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+      const warnings = diagnostics.length > errors ? `, ${count(diagnostics.length - errors, "warning")}` : "";
+      io.stdout.write(renderDiagnostics(diagnostics, textOf, styleOf(io, io.stdout)));
+      io.stdout.write(
+        `Checked ${count(named.length, "file")}: ${ok ? "no errors" : count(errors, "error")}${warnings}\n`,
+      );
+    }
+    return ok ? exitCodes.fine : exitCodes.cadenceFailed;
+  },
+};

@@ -1,0 +1,56 @@
+// What the commands share: which project, which network, which files.
+
+import { cadenceFilesIn } from "../files/find.ts";
+import { kindOf } from "../files/read.ts";
+import type { Source } from "../files/sources.ts";
+import { Project } from "../project/project.ts";
+import { Workspace } from "../project/workspace.ts";
+import type { Call } from "../shell/call.ts";
+import type { Option } from "../shell/command.ts";
+import { didYouMean, UsageError } from "../shell/usage-error.ts";
+
+const FLOW_NETWORKS = ["emulator", "testing", "testnet", "mainnet"];
+
+export const configOption: Option = {
+  name: "config-path",
+  short: "f",
+  value: "FILE",
+  help: "Use this in place of the nearest flow.json; may repeat",
+};
+
+export const networkOption: Option = {
+  name: "network",
+  short: "n",
+  value: "NAME",
+  help: "Whose addresses the contracts have (default: emulator)",
+};
+
+export function openProject(call: Call): Project {
+  const configPaths = call.list(configOption.name).flatMap((paths) => paths.split(","));
+  return new Project({ cwd: call.io.cwd, env: call.io.env, configPaths });
+}
+
+export function networkOf(call: Call, project: Project): string {
+  const network = call.text(networkOption.name) ?? "emulator";
+  const known = new Set([...FLOW_NETWORKS, ...project.networkNames]);
+  if (known.has(network)) return network;
+  const hint = didYouMean(network, known) ?? `choose one of ${[...known].join(", ")}`;
+  throw new UsageError(`unknown network \`${network}\``, hint);
+}
+
+/** A folder stands for the Cadence files under it, and no path at all for those of the project. */
+export function sourcesAt(paths: readonly string[], { sources, root }: Project): Source[] {
+  const files = (paths.length > 0 ? paths : [root]).flatMap((path) => {
+    const file = sources.fileOf(path);
+    const found = kindOf(file) === "folder" ? cadenceFilesIn(file) : [file];
+    if (found.length === 0) throw new UsageError(`there are no .cdc files in ${file}`);
+    return found;
+  });
+  return [...new Set(files.map((file) => sources.read(file)))];
+}
+
+/** For a command whose positionals are all files or folders. */
+export function openWorkspace(call: Call): Workspace {
+  const project = openProject(call);
+  return new Workspace(project, { network: networkOf(call, project), named: sourcesAt(call.positionals, project) });
+}

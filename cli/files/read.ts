@@ -1,0 +1,51 @@
+import { readFileSync, statSync } from "node:fs";
+import { UsageError } from "../shell/usage-error.ts";
+import { type Decoded, decode } from "./decode.ts";
+
+/** Above the longest program that the parser takes, in any encoding. */
+const LARGEST_FILE = 16_000_000;
+
+export const SAVE_AS_UTF8 = "save the file as UTF-8";
+
+const reasons: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "a part of the path is a file, not a folder",
+  EEXIST: "a part of the path is a file, not a folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+};
+
+/** Says why the file system refused. Any other error is thrown on. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error && "code" in error)) throw error;
+  return reasons[String(error.code)] ?? error.message;
+}
+
+export function kindOf(file: string): "file" | "folder" | undefined {
+  try {
+    return statSync(file).isDirectory() ? "folder" : "file";
+  } catch {
+    return undefined;
+  }
+}
+
+/** `shown` is what messages call the file. One that is too large is not read at all. */
+export function readDecoded(file: string, shown: string): Decoded | { readonly tooLarge: string } {
+  try {
+    const { size } = statSync(file);
+    if (size <= LARGEST_FILE) return decode(readFileSync(file));
+    return { tooLarge: `the file has ${Math.ceil(size / 1e6)} MB, and the limit is ${LARGEST_FILE / 1e6} MB` };
+  } catch (error) {
+    throw new UsageError(`cannot read ${shown}: ${reasonOf(error)}`);
+  }
+}
+
+/** For a file that is not Cadence. */
+export function readText(file: string, shown: string): string {
+  const decoded = readDecoded(file, shown);
+  if ("tooLarge" in decoded) throw new UsageError(`cannot read ${shown}: ${decoded.tooLarge}`);
+  if (!decoded.fault) return decoded.text;
+  const { position, cause } = decoded.fault;
+  throw new UsageError(`${shown}:${position.line}:${position.column}: not valid Unicode: ${cause}`, SAVE_AS_UTF8);
+}

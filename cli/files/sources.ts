@@ -1,0 +1,66 @@
+import { relative, resolve, sep } from "node:path";
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import { readDecoded, SAVE_AS_UTF8 } from "./read.ts";
+
+export interface Source {
+  /** Relative to the base folder, with `/`. It names the file in diagnostics, stacks and built modules. */
+  readonly path: string;
+  /** Absolute. */
+  readonly file: string;
+  readonly text: string;
+  /** About how the file is saved. After an error here, the text is not the whole truth. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Cadence files, each read once and only when it is asked for. */
+export class Sources {
+  readonly base: string;
+  readonly #read = new Map<string, Source>();
+
+  constructor(base: string) {
+    this.base = base;
+  }
+
+  /** Takes an absolute path, or one that is relative to the base, as the other methods do. */
+  pathOf(file: string): string {
+    return relative(this.base, this.fileOf(file)).replaceAll(sep, "/") || ".";
+  }
+
+  fileOf(path: string): string {
+    return resolve(this.base, path);
+  }
+
+  /** Throws `UsageError` where the file cannot be opened. */
+  read(file: string): Source {
+    const path = this.pathOf(file);
+    const source = this.#read.get(path) ?? readSource(this.fileOf(file), path);
+    this.#read.set(path, source);
+    return source;
+  }
+
+  /** Only of a file that has been read. */
+  find(path: string): Source | undefined {
+    return this.#read.get(path);
+  }
+}
+
+function readSource(file: string, path: string): Source {
+  const decoded = readDecoded(file, path);
+  const start = { line: 1, column: 1 };
+  const flawed = (text: string, flaw: Omit<Diagnostic, "path" | "start" | "end">, at = start): Source => {
+    return { path, file, text, diagnostics: [{ ...flaw, path, start: at, end: at }] };
+  };
+  if ("tooLarge" in decoded) return flawed("", { severity: "error", code: "syntax-limit", message: decoded.tooLarge });
+  const { text, fault, markedAs } = decoded;
+  if (fault) {
+    const message = `the file is not valid Unicode: ${fault.cause}`;
+    return flawed(text, { severity: "error", code: "invalid-encoding", message, hint: SAVE_AS_UTF8 }, fault.position);
+  }
+  if (!markedAs) return { path, file, text, diagnostics: [] };
+  return flawed(text, {
+    severity: "warning",
+    code: "unportable-encoding",
+    message: `Flow refuses this file, because it is saved as ${markedAs} with a byte-order mark`,
+    hint: `${SAVE_AS_UTF8} without the mark`,
+  });
+}

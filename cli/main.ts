@@ -1,0 +1,54 @@
+import manifest from "../package.json" with { type: "json" };
+import { Call } from "./shell/call.ts";
+import { type CommandEntry, exitCodes } from "./shell/command.ts";
+import { commandHelp, overview } from "./shell/help.ts";
+import { type Io, printJson } from "./shell/io.ts";
+import { styleOf } from "./shell/style.ts";
+import { didYouMean, UsageError } from "./shell/usage-error.ts";
+
+/** Each is loaded only when it is called, so that none slows the start of another. */
+const commands: readonly CommandEntry[] = [
+  {
+    name: "check",
+    summary: "Report the errors in Cadence files",
+    load: () => import("./commands/check.ts"),
+  },
+];
+
+/** Gives the exit code. */
+export async function main(argv: readonly string[], io: Io): Promise<number> {
+  try {
+    return await dispatch(argv, io);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const { message, hint } = error;
+    if (argv.includes("--json")) printJson(io, { ok: false, error: { code: "usage", message, hint } });
+    else io.stderr.write(styleOf(io, io.stderr).problem("error", message, hint));
+    return exitCodes.wrongCall;
+  }
+}
+
+async function dispatch([name, ...rest]: readonly string[], io: Io): Promise<number> {
+  if (name === undefined) {
+    io.stderr.write(overview(commands));
+    return exitCodes.wrongCall;
+  }
+  if (name === "--version" || name === "-v") return answer(io, `${manifest.version}\n`);
+  if (name === "--help" || name === "-h" || name === "help") {
+    return rest[0] === undefined ? answer(io, overview(commands)) : dispatch([rest[0], "--help"], io);
+  }
+  const entry = commands.find((each) => each.name === name);
+  if (!entry) {
+    const names = commands.map((each) => each.name);
+    const hint = didYouMean(name, names) ?? `start with one of the commands: ${names.join(", ")}`;
+    throw new UsageError(`unknown command \`${name}\``, hint);
+  }
+  const { command } = await entry.load();
+  const call = new Call(name, command.options, rest, io);
+  return call.flag("help") ? answer(io, commandHelp(name, command)) : command.run(call);
+}
+
+function answer(io: Io, text: string): number {
+  io.stdout.write(text);
+  return exitCodes.fine;
+}

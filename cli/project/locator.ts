@@ -1,0 +1,128 @@
+// Finds the file that an import means, and the address at which a contract lives.
+
+import { dirname, join, resolve } from "node:path";
+import { contractsOf } from "../../codegen/description.ts";
+import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/loader.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { kindOf } from "../files/read.ts";
+import type { Source } from "../files/sources.ts";
+import { didYouMean } from "../shell/usage-error.ts";
+import type { ContractEntry, Project } from "./project.ts";
+
+export interface Located {
+  readonly source: Source;
+  readonly address: string;
+}
+
+/** A file that an import names, before its address is settled. */
+interface Candidate {
+  readonly source: Source;
+  readonly entry: ContractEntry | undefined;
+}
+
+export class Locator {
+  readonly #project: Project;
+  readonly #network: string;
+  readonly #named: readonly Source[];
+  readonly #syntaxOf: (source: Source) => Syntax.Program;
+  #importedFrom: Map<Source, string> | undefined;
+
+  /** `named` are the files that the user gave. */
+  constructor(project: Project, network: string, named: readonly Source[], syntaxOf: (file: Source) => Syntax.Program) {
+    this.#project = project;
+    this.#network = network;
+    this.#named = named;
+    this.#syntaxOf = syntaxOf;
+  }
+
+  locate(query: ImportQuery): Located | UnresolvedImport {
+    const candidate = this.#candidateFor(query);
+    if ("message" in candidate) return candidate;
+    const { source, entry } = candidate;
+    const configured = entry && this.#project.addressOf(entry.name, this.#network);
+    if (!query.address) return { source, address: configured ?? this.addressOf(source) };
+    if (!configured || this.#configuredAddressesOf(source).includes(query.address)) {
+      return { source, address: query.address };
+    }
+    return {
+      message: `cannot find contract \`${query.name}\` at ${query.address}: on ${this.#network} it is at ${configured}`,
+      hint: `write \`import "${query.name}"\`, or choose another network with \`--network\``,
+    };
+  }
+
+  /** From `flow.json`, else where other files import it from, else 0x06. */
+  addressOf(source: Source): string {
+    this.#importedFrom ??= this.#findImportAddresses();
+    return this.#configuredAddressesOf(source)[0] ?? this.#importedFrom.get(source) ?? DEFAULT_ADDRESS;
+  }
+
+  #configuredAddressesOf({ file }: Source): string[] {
+    const entries = this.#project.contractsIn(file).sort((a, b) => Number(!!a.canonical) - Number(!!b.canonical));
+    return entries.flatMap(({ name }) => this.#project.addressOf(name, this.#network) ?? []);
+  }
+
+  #candidateFor({ name, specifier, importer }: ImportQuery): Candidate | UnresolvedImport {
+    const { sources, contracts } = this.#project;
+    const folder = dirname(sources.fileOf(importer));
+    if (specifier && /[/\\]|\.cdc$/.test(specifier)) {
+      const file = resolve(folder, specifier.replaceAll("\\", "/"));
+      return this.#candidateIn(file) ?? { message: `cannot import ${sources.pathOf(file)}: there is no such file` };
+    }
+    const wanted = specifier ?? name;
+    const entry = contracts.get(wanted);
+    if (entry) return this.#candidateIn(entry.file, entry) ?? this.#explainAbsent(entry);
+    const beside = join(folder, `${wanted}.cdc`);
+    const named = this.#named.filter((source) => this.#contractNameOf(source) === wanted);
+    if (named.length > 1 && kindOf(beside) !== "file") {
+      const message = `\`${wanted}\` is declared in each of ${named.map(({ path }) => path).join(" and ")}`;
+      return { message, hint: "import one by its path, or list one in flow.json" };
+    }
+    return this.#candidateIn((named.length === 1 && named[0]?.file) || beside) ?? this.#explainUnknown(wanted, beside);
+  }
+
+  #candidateIn(file: string, entry = this.#project.contractsIn(file)[0]): Candidate | undefined {
+    return kindOf(file) === "file" ? { source: this.#project.sources.read(file), entry } : undefined;
+  }
+
+  #explainAbsent({ name, file, isDependency }: ContractEntry): UnresolvedImport {
+    const path = this.#project.sources.pathOf(file);
+    if (!isDependency) return { message: `flow.json has contract \`${name}\` in ${path}, but there is no such file` };
+    return { message: `the dependency \`${name}\` is not installed at ${path}`, hint: "run `flow deps install`" };
+  }
+
+  #explainUnknown(name: string, beside: string): UnresolvedImport {
+    const { sources, contracts, hasConfiguration } = this.#project;
+    const known = [...contracts.keys(), ...this.#named.flatMap((source) => this.#contractNameOf(source) ?? [])];
+    const advice = hasConfiguration ? "list it under `contracts` in flow.json" : "name its file in the command";
+    const hint = didYouMean(name, known) ?? `${advice}, or save it as ${sources.pathOf(beside)}`;
+    return { message: `cannot find contract \`${name}\``, hint };
+  }
+
+  #contractNameOf(source: Source): string | undefined {
+    return contractsOf(this.#syntaxOf(source))[0]?.name.text;
+  }
+
+  /** The first address from which each file is imported, among the named files and all that they reach. */
+  #findImportAddresses(): Map<Source, string> {
+    const addresses = new Map<Source, string>();
+    const reached = new Set(this.#named);
+    for (const importer of reached) {
+      for (const query of importsOf(this.#syntaxOf(importer), importer.path)) {
+        const found = this.#candidateFor(query);
+        if ("message" in found) continue;
+        reached.add(found.source);
+        if (query.address && !addresses.has(found.source)) addresses.set(found.source, query.address);
+      }
+    }
+    return addresses;
+  }
+}
+
+export function importsOf({ declarations }: Syntax.Program, importer: string): ImportQuery[] {
+  return declarations
+    .filter((node) => node.kind === "Import")
+    .flatMap(({ origin, names }) => {
+      const asked = origin.kind === "address" ? names : [names[0]];
+      return asked.map((each) => queryOf({ origin, name: each?.name.text }, importer));
+    });
+}

@@ -1,0 +1,81 @@
+import { Loader, type Resolver } from "../../emulator/loader.ts";
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Source } from "../files/sources.ts";
+import { importsOf, Locator } from "./locator.ts";
+import type { Project } from "./project.ts";
+
+export interface WorkspaceOptions {
+  /** Whose aliases and deployments give contracts their addresses. */
+  readonly network: string;
+  /** The files that the user gave. An import finds them by the name of their contract. */
+  readonly named: readonly Source[];
+}
+
+/** The programs of a project as they are on one network. Each file is parsed and checked once: after a change, open a new one. */
+export class Workspace {
+  readonly project: Project;
+  readonly network: string;
+  readonly named: readonly Source[];
+  readonly locator: Locator;
+  readonly #loader: Loader;
+
+  constructor(project: Project, { network, named }: WorkspaceOptions) {
+    this.project = project;
+    this.network = network;
+    this.named = named;
+    this.locator = new Locator(project, network, named, (source) => this.syntaxOf(source));
+    this.#loader = new Loader(this.resolve);
+  }
+
+  /** For `check` and `compile`. */
+  readonly resolve: Resolver = (query) => {
+    const found = this.locator.locate(query);
+    return "message" in found ? found : { source: found.source.text, path: found.source.path, address: found.address };
+  };
+
+  /** For the excerpts of diagnostics and failures. */
+  readonly textOf = (path: string): string | undefined =>
+    this.project.sources.find(path)?.text ?? this.programs.find(({ file }) => file.path === path)?.file.text;
+
+  syntaxOf({ text, path }: Source): Syntax.Program {
+    return this.#loader.syntaxOf(text, path);
+  }
+
+  /** Checks a file and what it imports. */
+  load(source: Source, address = this.locator.addressOf(source)): CheckedProgram {
+    return this.#loader.load(source.text, source.path, address);
+  }
+
+  /** All that were loaded, each after those that it imports. */
+  get programs(): CheckedProgram[] {
+    return this.#loader.programs;
+  }
+
+  /** The file and all those that it imports, directly or not, whether or not they have errors. */
+  reachedFrom(source: Source): Source[] {
+    const reached = new Set([source]);
+    for (const importer of reached) {
+      for (const query of importsOf(this.syntaxOf(importer), importer.path)) {
+        const found = this.locator.locate(query);
+        if ("source" in found) reached.add(found.source);
+      }
+    }
+    return [...reached];
+  }
+
+  /** Of all that were loaded. An error in an imported file is there once, in that file. */
+  get diagnostics(): Diagnostic[] {
+    const all = this.programs.flatMap(({ file, diagnostics }) => {
+      const saved = this.project.sources.find(file.path)?.diagnostics ?? [];
+      return hasErrors(saved) ? saved : [...saved, ...diagnostics.filter(({ code }) => code !== "imported-program")];
+    });
+    // One file may be loaded at several addresses.
+    return [...new Map(all.map((each) => [JSON.stringify([each.path, each.start, each.message]), each])).values()];
+  }
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}

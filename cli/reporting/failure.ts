@@ -1,0 +1,48 @@
+import type { CadenceError } from "../../runtime-js/chain/error.ts";
+import type { Frame } from "../../runtime-js/chain/frames.ts";
+import { count, printable, type Style } from "../shell/style.ts";
+import { renderDiagnostics, type TextLookup } from "./diagnostics.ts";
+import { renderExcerpt } from "./excerpt.ts";
+
+/** The longest round of mutual recursion that is folded. */
+const LONGEST_ROUND = 16;
+const FEWEST_ROUNDS = 4;
+
+/** The message, the line that failed, what was logged, and the stack. */
+export function renderFailure(error: CadenceError, textOf: TextLookup, style: Style): string {
+  const { code, message, diagnostics, frames, logs } = error;
+  const section = (title: string, lines: readonly string[]) =>
+    lines.length > 0 ? `${style.paint("bold", title)}\n${lines.map((line) => `  ${printable(line)}\n`).join("")}` : "";
+  const cause =
+    diagnostics.length > 0
+      ? renderDiagnostics(diagnostics, textOf, style)
+      : style.heading("error", message, code) + excerptOf(frames[0], textOf, style);
+  return cause + section("logged before the failure:", logs) + section("stack:", stackLines(frames));
+}
+
+function excerptOf(frame: Frame | undefined, textOf: TextLookup, style: Style): string {
+  return frame ? renderExcerpt(frame.path, textOf(frame.path), [{ start: frame, colour: "red" }], style) : "";
+}
+
+/** Innermost first. Frames that recursion repeats are shown once. */
+export function stackLines(frames: readonly Frame[]): string[] {
+  const lines = frames.map(({ name, path, line, column }) => `at ${name} (${path}:${line}:${column})`);
+  const folded: string[] = [];
+  for (let index = 0; index < lines.length; ) {
+    const { length, rounds } = repetitionAt(lines, index);
+    folded.push(...lines.slice(index, index + length));
+    if (rounds > 1) folded.push(`… the ${count(length, "frame")} above, ${rounds - 1} more times`);
+    index += length * rounds;
+  }
+  return folded;
+}
+
+function repetitionAt(lines: readonly string[], start: number): { length: number; rounds: number } {
+  for (let length = 1; length <= LONGEST_ROUND; length++) {
+    let end = start + length;
+    while (end < lines.length && lines[end] === lines[end - length]) end++;
+    const rounds = Math.floor((end - start) / length);
+    if (rounds >= FEWEST_ROUNDS) return { length, rounds };
+  }
+  return { length: 1, rounds: 1 };
+}

@@ -1,0 +1,30 @@
+import type { Call } from "./call.ts";
+
+export const exitCodes = { fine: 0, cadenceFailed: 1, wrongCall: 2 } as const;
+
+export interface CommandEntry {
+  readonly name: string;
+  readonly summary: string;
+  load(): Promise<{ readonly command: Command }>;
+}
+
+export interface Command {
+  /** What follows the command's name in its help. */
+  readonly usage: string;
+  readonly description: string;
+  readonly options: readonly Option[];
+  /** Gives the exit code. Throws `UsageError` where the call was wrong. */
+  run(call: Call): number | Promise<number>;
+}
+
+export interface Option {
+  readonly name: string;
+  readonly short?: string;
+  /** What the help calls its value. An option without one is a flag. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+export const helpOption: Option = { name: "help", short: "h", help: "Show this help" };
+
+export const jsonOption: Option = { name: "json", help: "Print one JSON document and nothing else" };
