@@ -95,9 +95,11 @@ function exportObject(object: CadenceObject, trail: Trail): JsonPart {
   return exportComposite(object, trail);
 }
 
+/** An oddity of Cadence: a stale reference is null in a field, but an error in an array or a dictionary. */
 function exportTarget(reference: Reference, trail: Trail): JsonPart {
   for (let step = trail; step; step = step.outer) if (step.reference === reference) return null;
-  if (reference.isStale) return null;
+  const { place } = reference;
+  if (reference.isStale || (place && !place.stored.has(place.path))) return null;
   return exportAs(reference.target, anyStructType, { reference, outer: trail });
 }
 

@@ -25,7 +25,7 @@ import { ArrayValue } from "../values/array.ts";
 import { Composite, writeField } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
 import { EnumCase, enumCase, findEnumCase } from "../values/enum.ts";
-import { box, fitTo, tag } from "../values/forms.ts";
+import { box, fitTo, optional, tag } from "../values/forms.ts";
 import { InclusiveRange } from "../values/range.ts";
 import { refer } from "../values/reference.ts";
 import { Some, typeOf, type Value } from "../values/value.ts";
@@ -39,7 +39,7 @@ type Origin = "json" | "plain" | "chain";
 
 /** Gives a value in the form of `type`. */
 export function importArgument(json: unknown, type: Type, place: Place, origin: Origin = "json"): Value {
-  return conform(read(json, type, place, origin), type, place);
+  return fitTo(checked(read(json, type, place, origin), type, place), type);
 }
 
 /** Takes back, tagged, anything but a resource or a function that a chain gave out. `expected` is only a guide. */
@@ -51,13 +51,19 @@ export function refuseImport(what: string, place: Place): never {
   return place.refuse(`a value of type \`${what}\` cannot be passed in`, "argument-not-importable");
 }
 
+/** Puts a value into a container. That is no transfer, so a present nil stays. */
 function conform(tagged: Value, type: Type, place: Place): Value {
+  if (type.kind !== "optional" || !(tagged instanceof Some)) return fitTo(checked(tagged, type, place), type);
+  return optional(conform(tagged.value, type.inner, place), type.inner);
+}
+
+function checked(tagged: Value, type: Type, place: Place): Value {
   const actual = typeOf(tagged);
   if (actual !== type && !isSubtype(actual, type)) {
     const name = describeType(actual) === describeType(type) ? typeId : describeType;
     place.refuse(`expected \`${name(type)}\`, got \`${name(actual)}\``);
   }
-  return fitTo(tagged, type);
+  return tagged;
 }
 
 function read(json: unknown, expected: Type | undefined, place: Place, origin: Origin): Value {

@@ -18,7 +18,7 @@ export type JsonCadence =
   | { type: "Function"; value: { functionType: JsonType } }
   | { type: JsonCompositeKind; value: JsonComposite };
 
-/** A value inside another. `null` stands for a reference that leads back to itself. */
+/** A value inside another. `null` stands for a reference that leads back to itself, or whose target is gone. */
 export type JsonPart = JsonCadence | null;
 
 export type JsonCompositeKind = "Struct" | "Resource" | "Event" | "Contract" | "Enum" | "Attachment";
