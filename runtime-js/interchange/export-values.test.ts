@@ -63,11 +63,13 @@ test("a reference that leads back to itself ends in null", () => {
   expect(json.value.fields[0]).toEqual({ name: "inside", value: null });
 });
 
-test("a reference to a resource that is gone is null", () => {
+test("a reference to a resource that is gone is null in a field, and an error in an array", () => {
   const body = `let animal <- Zoo.adopt(); let pen = Zoo.Pen(); pen.put(&animal as &Zoo.Animal)
+    let list = [&animal as &Zoo.Animal]
     destroy animal
-    return pen`;
-  expect(script(body).json.value.fields[0]).toEqual({ name: "inside", value: null });
+    return`;
+  expect(script(`${body} &pen as &Zoo.Pen`).json.value.fields[0]).toEqual({ name: "inside", value: null });
+  expect(() => script(`${body} &list as &[&Zoo.Animal]`)).toThrow("moved or destroyed");
 });
 
 test("a recursive type is spelled out once", () => {

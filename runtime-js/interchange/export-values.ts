@@ -12,7 +12,7 @@ import { Composite } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
 import { FunctionValue } from "../values/function.ts";
 import { InclusiveRange } from "../values/range.ts";
-import { Reference } from "../values/reference.ts";
+import { Reference, valid } from "../values/reference.ts";
 import { Box, CadenceObject, Some, type Value } from "../values/value.ts";
 import { exportFunctionType, exportType } from "./export-types.ts";
 import type { JsonCadence, JsonComposite, JsonEvent, JsonPart, NumberName } from "./json-cadence.ts";
@@ -69,13 +69,13 @@ function exportObject(object: CadenceObject, trail: Trail): JsonPart {
   if (object instanceof Some) return { type: "Optional", value: exportAs(object.value, anyStructType, trail) };
   if (object instanceof ArrayValue) {
     const { element } = object.$type;
-    return { type: "Array", value: object.items.map((item) => exportAs(item, element, trail)) };
+    return { type: "Array", value: object.items.map((item) => exportAs(valid(item), element, trail)) };
   }
   if (object instanceof DictionaryValue) {
     const type = object.$type;
     const entries = object.entries().map(([key, value]) => ({
       key: exportAs(key, type.key, trail),
-      value: exportAs(value, type.value, trail),
+      value: exportAs(valid(value), type.value, trail),
     }));
     return { type: "Dictionary", value: entries };
   }
