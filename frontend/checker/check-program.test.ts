@@ -137,6 +137,12 @@ describe("oddities that decide a verdict", () => {
     ["+contract interface C { +struct interface I {} } +struct interface I {}", ["1: redeclaration"]],
     ["+contract C { +struct interface I {} +struct S: C.I {} }", ["1: not-declared"]],
     ["+fun f(_: Int) { f(1) }", []],
+    ["+fun f(result: Int): Int { post {} return 1 }", ["1: result-variable-conflict"]],
+    ["+struct interface A { +fun f(): {A} } +struct interface B: A { +fun f(): {B} }", []],
+    [
+      "+struct interface A { +fun f(): {A} } +struct interface B: A { +fun f(): {B} }\n+fun g(b: {B}) {}",
+      ["2: intersection-member-clash"],
+    ],
     ["+fun f(n: &Int) { f(n: &1) }", ["1: type-annotation-required"]],
   ])("%s", (source, errors) => {
     expect(errorsIn(source)).toEqual(errors);

@@ -18,7 +18,7 @@ export function checkProgram(file: SourceFile, options: CheckOptions, parsed = p
   return { file, syntax, location, diagnostics, imports, facts, ...topLevelNames(context, syntax) };
 }
 
-/** The parser bounds the depth of the tree, but thousands of declarations can still each wrap the type of the last. */
+/** The parser bounds the depth of the tree, but thousands of declarations can still each depend on the next. */
 function checkWithinStack(context: Context, syntax: Syntax.Program): void {
   try {
     checkTopLevel(context, syntax);

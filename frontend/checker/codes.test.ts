@@ -185,7 +185,6 @@ const programs = {
   "unparameterized-type-instantiation": run("", "\nx: Pen<Int>"),
   "unreachable-statement": run('panic("")\nlog(1)'),
   "unrepresentable-entitlement-map-output": run("\naccount.storage", "account: auth(Storage | Keys) &Account"),
-  "unresolved-import": '\nimport "Bank"',
   "unsupported-optional-chaining-assignment": "+struct S { +var n: Int?; init(s: S?) { self.n = 1\ns?.n = 2 } }",
   "unsupported-resource-for-loop": run("\nfor c in cs {}; destroy cs", "cs: @[Coin]"),
   "wildcard-address-import": "\nimport 0x1",
@@ -212,6 +211,7 @@ describe("codes", () => {
   test.each([
     ["ambiguous", "ambiguous-import"],
     ["cycle", "cyclic-imports"],
+    ["not-found", "imported-program"],
   ])("an import that fails as %s", (failure, code) => {
     const resolveImport = () => ({ failure, message: "why", hint: "how" });
     const file = new SourceFile('import "A"\naccess(all) let x = A.b', "test.cdc");
@@ -225,6 +225,11 @@ describe("codes", () => {
     expect(errorsIn(source)).toEqual([]);
     expect(errorsIn(source, { kind: "transaction" })).toEqual(refused(2, 3));
     expect(errorsIn(source, { kind: "contract" })).toEqual(refused(1, 3));
+  });
+
+  test("an inferred type has a greatest depth", () => {
+    const wrappers = Array.from({ length: 600 }, (_, index) => `+let a${index + 1} = [a${index}]`);
+    expect(errorsIn(`+let a0 = 1\n${wrappers.join("\n")}`)).toEqual(["503: too-deeply-nested"]);
   });
 
   test("types nested beyond the stack are refused", () => {

@@ -12,7 +12,7 @@ type Exports = Pick<CheckedProgram, "values" | "types">;
 type ImportedName = Syntax.ImportDeclaration["names"][number];
 
 const failureCodes = {
-  "not-found": "unresolved-import",
+  "not-found": "imported-program",
   cycle: "cyclic-imports",
   ambiguous: "ambiguous-import",
   refused: "imported-program",

@@ -436,6 +436,8 @@ export interface Parameter extends Span {
 export interface FunctionBody extends Span {
   readonly preConditions: readonly Condition[];
   readonly postConditions: readonly Condition[];
+  /** Even an empty `post {}` reserves the name `result`. */
+  readonly hasPostBlock?: boolean;
   readonly statements: readonly Statement[];
 }
 

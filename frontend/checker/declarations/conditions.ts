@@ -6,6 +6,7 @@ import { functionOf, optionalOf, referenceTo } from "../../types/constructors.ts
 import { type Type, TypeParameter } from "../../types/model.ts";
 import { anyStructType, stringType, voidType } from "../../types/primitives.ts";
 import { isResource } from "../../types/properties.ts";
+import type { Binding } from "../checked-program.ts";
 import type { Context } from "../context.ts";
 import { expect, infer, recordType } from "../expressions/expression.ts";
 import { checkReferentsHeld, trackReferents } from "../flow/referents.ts";
@@ -83,34 +84,29 @@ export function useSnapshot(context: Context, node: Syntax.Invocation, snapshot:
 }
 
 /** They are checked in the scope of the function's statements, after those. */
-export function checkPostConditions(context: Context, conditions: readonly Syntax.Condition[], returnType: Type): void {
-  const [first] = conditions;
-  if (!first) return;
-  declareImplicit(context, first, new Variable(beforeBinding, context.values.depth, undefined));
-  if (returnType !== voidType) {
-    const binding = implicitBinding("result", "result", typeOfResult(context, returnType));
-    declareImplicit(context, first, new Variable(binding, context.values.depth, undefined));
-  }
+export function checkPostConditions(context: Context, conditions: readonly Syntax.Condition[]): void {
+  if (conditions.length === 0) return;
+  declareImplicit(context, beforeBinding);
   checkConditions(context, conditions);
 }
 
-function declareImplicit(context: Context, condition: Syntax.Condition, variable: Variable): void {
-  const { name } = variable.binding;
-  const rival = context.values.find(name);
+export function declareResult(context: Context): void {
+  const { returnType } = context.frame;
+  if (returnType !== voidType)
+    declareImplicit(context, implicitBinding("result", "result", typeOfResult(context, returnType)));
+}
+
+function declareImplicit(context: Context, binding: Binding): void {
+  const { name } = binding;
+  const rival = context.values.find(name)?.span;
   if (!rival) {
-    context.values.add(name, variable);
+    context.values.add(name, new Variable(binding, context.values.depth, undefined));
     return;
   }
   const code = name === "result" ? "result-variable-conflict" : "redeclaration";
-  context.report(
-    code,
-    rival.span ?? condition,
-    `\`${name}\` has a meaning of its own in a function with post-conditions`,
-    {
-      hint: "choose another name",
-      notes: [{ message: "the post-conditions start here", span: condition }],
-    },
-  );
+  context.report(code, rival, `\`${name}\` has a meaning of its own in a function with post-conditions`, {
+    hint: "choose another name",
+  });
 }
 
 /** A resource that is being returned can only be looked at. */

@@ -119,6 +119,8 @@ export function declareFieldsAndFunctions(
       `${withArticle(describeKind(type))} cannot have cases; only an enum can`,
     );
   }
+  // They are added together, so that `{I}` within the signatures of `I` does not see them clash with inherited ones.
+  const members: Member[] = [];
   for (const declaration of declarations) {
     if (declaration.kind !== "Field" && declaration.kind !== "Function") continue;
     const { name, access } = declaration;
@@ -130,15 +132,17 @@ export function declareFieldsAndFunctions(
       context.report("invalid-declaration", name, `every ${type.keyword} already has \`${name.text}\``, {
         hint: "choose another name",
       });
+      if (declaration.kind === "Function") continue;
     }
     if (type.isInterface && access && member.access.kind === "self") {
       context.report("invalid-access-modifier", access, "a private member of an interface could never be used", {
         hint: "use `access(contract)` or wider",
       });
     }
-    type.members.set(name.text, member);
+    members.push(member);
     if (type.keyword === "contract" && declaration.kind === "Field") checkStorable(context, name, member);
   }
+  for (const member of members) type.members.set(member.name, member);
 }
 
 function fieldMember(context: Context, field: Syntax.FieldDeclaration, container: CompositeType): Member {

@@ -12,7 +12,7 @@ import { leaveScope } from "../flow/resources.ts";
 import { createBinding, declareValue, reportRedeclaration } from "../names.ts";
 import { checkStatements } from "../statements/statements.ts";
 import { describeResult } from "../wording/phrases.ts";
-import { checkConditions, checkPostConditions, takeSnapshots } from "./conditions.ts";
+import { checkConditions, checkPostConditions, declareResult, takeSnapshots } from "./conditions.ts";
 
 export interface BodyOptions {
   /** A function of an interface that only states conditions: it need not return, nor dispose of its resources. */
@@ -95,7 +95,8 @@ function checkBody(context: Context, body: Syntax.FunctionBody, checksLoss: bool
   checkConditions(context, body.preConditions);
   takeSnapshots(context, body.postConditions);
   checkStatements(context, body.statements);
-  checkPostConditions(context, body.postConditions, context.frame.returnType);
+  if (body.hasPostBlock) declareResult(context);
+  checkPostConditions(context, body.postConditions);
   leaveScope(context, checksLoss);
 }
 

@@ -2,7 +2,6 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { accountType } from "../../types/built-in-types.ts";
 import { referenceTo } from "../../types/constructors.ts";
 import { CompositeType } from "../../types/model.ts";
-import { voidType } from "../../types/primitives.ts";
 import { isImportable, isInvalid, isResource } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { resolveAnnotation } from "../annotations/annotation.ts";
@@ -33,7 +32,7 @@ export function checkTransaction(context: Context, declaration: Syntax.Transacti
   context.isInExecute = true;
   if (execute) checkFunction(context, execute);
   context.isInExecute = false;
-  checkPostConditions(context, declaration.postConditions, voidType);
+  checkPostConditions(context, declaration.postConditions);
   if (!context.options.declarationsOnly) checkFieldsDisposed(context);
   leaveScope(context);
   context.containers.delete(type);

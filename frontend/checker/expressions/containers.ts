@@ -10,6 +10,9 @@ import { requireMoveOperator } from "../flow/resources.ts";
 import { counted, listed, show } from "../wording/phrases.ts";
 import { expect } from "./expression.ts";
 
+/** Each of many declarations can wrap the type of the last, and every look at a type costs its depth. */
+const deepestInferredType = 500;
+
 export function checkArrayLiteral(context: Context, node: Syntax.ArrayLiteral, expected: Type | undefined): Type {
   const wanted = expected && unwrapOptional(expected);
   const array = wanted?.kind === "array" ? wanted : undefined;
@@ -57,6 +60,10 @@ function checkItem(context: Context, node: Syntax.Expression, expected: Type | u
 /** The type of an expression whose parts have these types. */
 export function commonType(context: Context, node: Syntax.Expression, types: readonly Type[]): Type {
   if (types.some(isInvalid)) return invalidType;
+  if (types.some((type) => depthOf(type) > deepestInferredType)) {
+    context.report("too-deeply-nested", node, `the type of this is nested more than ${deepestInferredType} deep`);
+    return invalidType;
+  }
   const common = leastCommonSupertype(types);
   if (common !== invalidType) return common;
   const distinct = [...new Set(types)].slice(0, 3).map(show);
@@ -65,4 +72,10 @@ export function commonType(context: Context, node: Syntax.Expression, types: rea
     hint: "declare the variable with a type, or write `as` and the type after it",
   });
   return invalidType;
+}
+
+function depthOf(type: Type): number {
+  if (type.kind === "array") return 1 + depthOf(type.element);
+  if (type.kind === "dictionary") return 1 + depthOf(type.value);
+  return type.kind === "optional" ? 1 + depthOf(type.inner) : 0;
 }

@@ -102,10 +102,11 @@ function parseFunctionBody(cursor: Cursor): FunctionBody {
   const start = cursor.token.start;
   cursor.expect("{", "to start the body of the function");
   const preConditions = cursor.at("pre") ? parseConditions(cursor) : [];
-  const postConditions = cursor.at("post") ? parseConditions(cursor) : [];
+  const hasPostBlock = cursor.at("post");
+  const postConditions = hasPostBlock ? parseConditions(cursor) : [];
   const statements = parseStatements(cursor, isClosingBrace);
   cursor.expect("}", "to close the function");
-  return { start, end: cursor.end, preConditions, postConditions, statements };
+  return { start, end: cursor.end, preConditions, postConditions, hasPostBlock, statements };
 }
 
 /** Reads `pre { … }` or `post { … }`. */
