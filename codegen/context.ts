@@ -139,8 +139,9 @@ export class Context {
     return node;
   }
 
-  hidden<Node extends js.Node>(node: Node): Node {
-    this.module.origins?.set(node, null);
+  /** Keeps JavaScript out of stack traces. It belongs to `place`, or else to the code around it. */
+  hidden<Node extends js.Node>(node: Node, place?: { readonly start: number }): Node {
+    this.module.origins?.set(node, { offset: place?.start });
     return node;
   }
 }

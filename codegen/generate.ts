@@ -1,44 +1,34 @@
 // One generator, two wrappers: a function body that the emulator evaluates, and an ES module (`module.ts`).
 
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { ModuleContext } from "./context.ts";
 import { programBody } from "./declarations/program.ts";
-import type * as js from "./javascript/builders.ts";
+import * as js from "./javascript/builders.ts";
 import { type Mark, type Origin, print, printMarked } from "./javascript/print.ts";
+import { anchorOrigin } from "./maps.ts";
 
-export const LINK_PARAMETERS = ["$runtime", "$link"];
-
-/** Maps emitted code to Cadence as a source map does, but each name is that of the enclosing Cadence function. */
-export interface Positions {
-  readonly names: readonly string[];
-  readonly mappings: string;
+/** Two declarations, on which `runtime-js/chain/frames.ts` relies to be next to each other. */
+export interface Functions {
+  readonly code: string;
+  readonly marks: readonly Mark[];
+  readonly linkLength: number;
+  readonly usesCryptography: boolean;
 }
 
-export function generateBody(program: CheckedProgram): string {
-  return print(programBody(new ModuleContext(program, undefined)));
-}
-
-/** For the text of `generateBody`, once `linesBefore` others stand above it. */
-export function positionsOfBody(program: CheckedProgram, linesBefore: number): Positions {
-  const origins = new Map<js.Node, Origin>();
-  const { marks } = printMarked(programBody(new ModuleContext(program, origins)), origins);
-  return positionsOf(program, marks, linesBefore);
-}
-
-export function positionsOf({ file }: CheckedProgram, marks: readonly Mark[], linesBefore: number): Positions {
-  const names = new Map<string, number>();
-  const lines: SourceMapSegment[][] = [];
-  for (const { line, column, origin } of marks) {
-    while (lines.length <= line + linesBefore) lines.push([]);
-    if (!origin) {
-      lines.at(-1)?.push([column]);
-      continue;
-    }
-    const name = names.get(origin.frame) ?? names.size;
-    names.set(origin.frame, name);
-    const position = file.positionAt(origin.offset);
-    lines.at(-1)?.push([column, 0, position.line - 1, position.column - 1, name]);
-  }
-  return { names: [...names.keys()], mappings: encode(lines) };
+/** The functions `link` and `anchor`, whose names end in `suffix`. Marks cost time, so they are made only on request. */
+export function generateFunctions(program: CheckedProgram, wanted: "code" | "marks", suffix = ""): Functions {
+  const origins = wanted === "marks" ? new Map<js.Node, Origin>() : undefined;
+  const module = new ModuleContext(program, origins);
+  const link = js.functionDeclaration(`link${suffix}`, {
+    parameters: ["$runtime", "$link"],
+    body: programBody(module),
+  });
+  const anchor = js.declare(
+    "const",
+    `anchor${suffix}`,
+    js.arrow(["probe"], js.unary("void", js.call(js.name("probe"), []))),
+  );
+  origins?.set(anchor, anchorOrigin);
+  const { code, marks } = origins ? printMarked([link, anchor], origins) : { code: print([link, anchor]), marks: [] };
+  return { code, marks, linkLength: code.lastIndexOf("}") + 1, usesCryptography: module.usesCryptography };
 }

@@ -4,31 +4,35 @@
 // A module imports no runtime and names no address of its own: the chain that links it brings both.
 
 import type { Program } from "estree";
-import { SourceMapGenerator } from "source-map";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
-import { ModuleContext } from "./context.ts";
-import { programBody } from "./declarations/program.ts";
 import { describeProgram } from "./description.ts";
-import { LINK_PARAMETERS, positionsOf } from "./generate.ts";
+import { type Functions, generateFunctions } from "./generate.ts";
 import * as js from "./javascript/builders.ts";
-import { type Mark, type Origin, print, printMarked } from "./javascript/print.ts";
+import { print } from "./javascript/print.ts";
+import { lineCount, positionsOf, sourceMapOf } from "./maps.ts";
 
 export interface GeneratedModule {
   readonly code: string;
-  /** As JSON. Its one source is the program's path, with the text. */
+  /** As JSON. Its sources are the paths of the programs, with their text. */
   readonly map: string;
 }
 
 export function generateModule(program: CheckedProgram): GeneratedModule {
-  const origins = new Map<js.Node, Origin>();
-  const module = new ModuleContext(program, origins);
-  const link = js.functionDeclaration("link", { parameters: LINK_PARAMETERS, body: programBody(module) });
-  const { code, marks } = printMarked([...(module.usesCryptography ? [importCryptography()] : []), link], origins);
+  const { file } = program;
+  const functions = generateFunctions(program, "marks");
+  const imports = functions.usesCryptography ? print([importCryptography()]) : "";
+  const exports = print([{ type: "ExportDefaultDeclaration", declaration: moduleObject(program, functions) }]);
+  const map = sourceMapOf([{ file, source: file.path, functions, linesBefore: lineCount(imports) }]);
+  return { code: imports + functions.code + exports, map };
+}
+
+/** `suffix` is the one that the functions were generated with. */
+export function moduleObject(program: CheckedProgram, functions: Functions, suffix = ""): js.Expression {
   const { kind, name, imports } = describeProgram(program);
-  const { names, mappings } = positionsOf(program, marks, 0);
+  const { names, mappings, anchor, length } = positionsOf(program.file, functions);
   const optional = (text: string | undefined) => (text === undefined ? undefined : js.literal(text));
-  const declaration = js.record({
+  return js.record({
     runtime: js.literal(RUNTIME_VERSION),
     kind: js.literal(kind),
     name: optional(name),
@@ -36,13 +40,17 @@ export function generateModule(program: CheckedProgram): GeneratedModule {
     imports: js.array(
       imports.map((each) => js.record({ name: js.literal(each.name), address: optional(each.address) })),
     ),
-    link: js.name("link"),
-    cryptography: module.usesCryptography ? js.name("$cryptography") : undefined,
+    link: js.name(`link${suffix}`),
+    anchor: js.name(`anchor${suffix}`),
+    cryptography: functions.usesCryptography ? js.name("$cryptography") : undefined,
     source: js.literal(program.file.text),
-    url: js.member({ type: "MetaProperty", meta: js.name("import"), property: js.name("meta") }, "url"),
-    positions: js.record({ names: js.strings(names), mappings: js.literal(mappings) }),
+    positions: js.record({
+      names: js.strings(names),
+      mappings: js.literal(mappings),
+      anchor: js.literal(anchor),
+      length: js.literal(length),
+    }),
   });
-  return { code: code + print([{ type: "ExportDefaultDeclaration", declaration }]), map: sourceMapOf(program, marks) };
 }
 
 function importCryptography(): Program["body"][number] {
@@ -52,19 +60,4 @@ function importCryptography(): Program["body"][number] {
     source: { type: "Literal", value: "cadence-js/cryptography" },
     attributes: [],
   };
-}
-
-function sourceMapOf({ file }: CheckedProgram, marks: readonly Mark[]): string {
-  const map = new SourceMapGenerator({ skipValidation: true });
-  map.setSourceContent(file.path, file.text);
-  for (const { line, column, origin } of marks) {
-    if (!origin) continue;
-    const original = file.positionAt(origin.offset);
-    map.addMapping({
-      source: file.path,
-      generated: { line: line + 1, column },
-      original: { line: original.line, column: original.column - 1 },
-    });
-  }
-  return map.toString();
 }

@@ -1,5 +1,6 @@
 import { describeProgram } from "../codegen/description.ts";
-import { generateBody, LINK_PARAMETERS, positionsOfBody } from "../codegen/generate.ts";
+import { generateFunctions } from "../codegen/generate.ts";
+import { positionsOf, sourceMapOf } from "../codegen/maps.ts";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
 import type { CadenceModule, Positions } from "../runtime-js/linking/module.ts";
@@ -7,23 +8,39 @@ import type { CadenceModule, Positions } from "../runtime-js/linking/module.ts";
 /** The two that `new Function` puts before its body, and the directive. */
 const LINES_BEFORE_BODY = 3;
 
+/** Whoever knows that a debugger may attach sets `urlOf`, which tells it where a program's file is, if it has one. */
+export const debugging: { urlOf?: (path: string) => string | undefined } = {};
+
 let evaluated = 0;
 
 /** Makes a module without the host's loader, since `contracts.add` compiles in the middle of a transaction. */
 export function evaluate(program: CheckedProgram): CadenceModule {
-  const url = `cadence-js://module/${++evaluated}`;
-  const link = new Function(...LINK_PARAMETERS, `"use strict";\n${generateBody(program)}//# sourceURL=${url}`);
+  const { file } = program;
+  const source = debugging.urlOf?.(file.path);
+  const functions = generateFunctions(program, source ? "marks" : "code");
+  const map = source && sourceMapOf([{ file, source, functions, linesBefore: LINES_BEFORE_BODY }]);
+  const comments = `//# sourceURL=cadence-js://module/${++evaluated}\n${map ? inlineMap(map) : ""}`;
+  // The parentheses have the engine compile `link` at once, where it would otherwise parse it twice.
+  const { code, linkLength } = functions;
+  const body = `const link = (${code.slice(0, linkLength)});${code.slice(linkLength)}return { link, anchor };`;
+  const { link, anchor } = new Function(`"use strict";\n${body}\n${comments}`)();
   let positions: Positions | undefined;
   return {
     runtime: RUNTIME_VERSION,
     ...describeProgram(program),
-    path: program.file.path,
-    source: program.file.text,
-    url,
+    path: file.path,
+    source: file.text,
+    link,
+    anchor,
     get positions() {
-      positions ??= positionsOfBody(program, LINES_BEFORE_BODY);
+      positions ??= positionsOf(file, source ? functions : generateFunctions(program, "marks"));
       return positions;
     },
-    link: (runtime, unit) => link(runtime, unit),
   };
+}
+
+/** The comment that carries a source map inside its code. */
+export function inlineMap(map: string): string {
+  const bytes = Array.from(new TextEncoder().encode(map), (byte) => String.fromCharCode(byte));
+  return `//# sourceMappingURL=data:application/json;charset=utf-8;base64,${btoa(bytes.join(""))}`;
 }

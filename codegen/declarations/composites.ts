@@ -45,7 +45,11 @@ export function classOf(module: ModuleContext, type: CompositeType, name: string
   const members =
     type.keyword === "contract"
       ? declared
-      : [...constructorOf(context, type), ...declared, ...upkeep(context, type, name)];
+      : [
+          ...constructorOf(context, type),
+          ...declared,
+          ...upkeep(context, type, name).map((each) => context.hidden(each, methods[0]?.name)),
+        ];
   return js.classDeclaration(name, context.helper(base), members);
 }
 

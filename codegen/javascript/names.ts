@@ -49,3 +49,8 @@ export class Names {
     return result;
   }
 }
+
+/** The Cadence name that `Names` has changed into this one, if it has. */
+export function originalName(chosen: string): string | undefined {
+  return /^(\w+)\$\d+$/.exec(chosen)?.[1];
+}

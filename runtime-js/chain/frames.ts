@@ -1,7 +1,10 @@
 // Cadence frames come from the engine's own stack, so a run that succeeds pays nothing for them.
+//
+// That stack may name the emitted code, or the Cadence if the host applies source maps, or code that a bundler has
+// printed anew, about which nothing can be known. A stack taken through a module's `anchor` tells which.
 
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { Positions } from "../linking/module.ts";
+import type { CadenceModule, Positions } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
 
 export interface Frame {
@@ -14,42 +17,75 @@ export interface Frame {
   column: number;
 }
 
+/** As a stack gives it, but both numbers count from 0. */
+interface Site {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+type Lookup = (site: Site) => SourceMapSegment | undefined;
+
 /** `    at name (file:1:2)` and `    at file:1:2` in V8, `name@file:1:2` elsewhere. */
 const STACK_LINE = /^(?:\s+at (?:[^(]*? \()?|[^@\s]*@)(.+?):(\d+):(\d+)\)?$/;
 
-const decoded = new WeakMap<Positions, SourceMapSegment[][]>();
+const lookups = new WeakMap<CadenceModule, Lookup>();
 
 export function framesOf(error: Error, units: readonly Unit[]): Frame[] {
-  // A message may hold anything, the text of another stack included.
-  const stack = (error.stack ?? "").replace(error.message, "");
-  return stack.split("\n").flatMap((text) => {
-    const [, file = "", line, column] = STACK_LINE.exec(text) ?? [];
-    return frameAt(file, Number(line) - 1, Number(column) - 1, units) ?? [];
+  return sitesOf(error).flatMap((site) => {
+    for (const { module, location } of units) {
+      const lookup = lookups.get(module) ?? lookupFor(module);
+      lookups.set(module, lookup);
+      const segment = lookup(site);
+      if (segment?.length !== 5) continue;
+      const name = module.positions.names[segment[4]] ?? "";
+      const frame = { name, path: module.path, line: segment[2] + 1, column: segment[3] + 1 };
+      return location.address && location.name ? { ...frame, contract: location.name } : frame;
+    }
+    return [];
   });
 }
 
-/** A host that applies source maps, as Node and Vitest can, has already put the Cadence file in the stack. */
-function frameAt(file: string, line: number, column: number, units: readonly Unit[]): Frame | undefined {
-  const isMapped = file.endsWith(".cdc");
-  const unit = units.find(({ module }) => (isMapped ? isFileOf(file, module.path) : isSameUrl(file, module.url)));
-  if (!unit) return undefined;
-  const { positions, path } = unit.module;
-  const lines = decoded.get(positions) ?? decode(positions.mappings);
-  decoded.set(positions, lines);
-  const segment = isMapped
-    ? lines.flat().find((each) => each[2] === line && each[3] === column)
-    : (lines[line]?.findLast(([start]) => start <= column) ?? lines[line]?.[0]);
-  if (segment?.length !== 5) return undefined;
-  const frame = { name: positions.names[segment[4]] ?? "", path, line: segment[2] + 1, column: segment[3] + 1 };
-  return unit.location.name ? { ...frame, contract: unit.location.name } : frame;
+function sitesOf({ stack = "", message }: Error): Site[] {
+  // A message may hold anything, the text of another stack included.
+  return stack
+    .replace(message, "")
+    .split("\n")
+    .flatMap((text) => {
+      const [, file, line, column] = STACK_LINE.exec(text) ?? [];
+      return file ? { file, line: Number(line) - 1, column: Number(column) - 1 } : [];
+    });
 }
 
-function isSameUrl(file: string, url: string | undefined): boolean {
-  return file === url || `file://${encodeURI(file)}` === url;
+function anchorOf(module: CadenceModule): Site | undefined {
+  const limit = Error.stackTraceLimit;
+  let anchor: Site | undefined;
+  Error.stackTraceLimit = 2;
+  module.anchor(() => {
+    anchor = sitesOf(new Error())[1];
+  });
+  Error.stackTraceLimit = limit;
+  return anchor;
 }
 
-function isFileOf(file: string, path: string): boolean {
-  const tail = `/${path.replaceAll("\\", "/").replace(/^(\.{0,2}\/)+/, "")}`;
-  const whole = `/${file.replaceAll("\\", "/")}`;
-  return whole.endsWith(tail) || whole.endsWith(encodeURI(tail));
+/** An evaluated module works out its positions when they are first read, so that waits until a stack names it. */
+function lookupFor(module: CadenceModule): Lookup {
+  const anchor = anchorOf(module);
+  let lookup: Lookup | undefined;
+  return (site) => {
+    if (site.file !== anchor?.file) return undefined;
+    lookup ??= anchor.line === 0 && anchor.column === 0 ? inCadence(module.positions) : inEmitted(module, anchor);
+    return lookup(site);
+  };
+}
+
+function inCadence({ mappings }: Positions): Lookup {
+  const segments = decode(mappings).flat();
+  return ({ line, column }) => segments.find((segment) => segment[2] === line && segment[3] === column);
+}
+
+function inEmitted({ link, positions }: CadenceModule, anchor: Site): Lookup {
+  const isAsEmitted = String(link).replaceAll("\r\n", "\n").length === positions.length;
+  const lines = isAsEmitted ? decode(positions.mappings) : [];
+  return ({ line, column }) => lines[line - anchor.line + positions.anchor]?.findLast(([start]) => start <= column);
 }

@@ -17,8 +17,8 @@ export interface CadenceModule {
   /** Without an address, the chain finds the contract by its name. */
   readonly imports: readonly { readonly name: string; readonly address?: string | undefined }[];
   readonly source: string;
-  /** What the JavaScript engine calls the code in its stack traces. */
-  readonly url: string | undefined;
+  /** Calls `probe`, whose stack then tells where the host has put this code, and whether it applies source maps. */
+  anchor(probe: () => void): void;
   readonly positions: Positions;
   /** A built module that hashes or verifies brings the code for it, so that other bundles go without. */
   readonly cryptography?: Cryptography;
@@ -30,6 +30,10 @@ export interface CadenceModule {
 export interface Positions {
   readonly names: readonly string[];
   readonly mappings: string;
+  /** The line of `anchor`, from 0. */
+  readonly anchor: number;
+  /** Of the text of `link`. It is another if a bundler has printed the code anew. */
+  readonly length: number;
 }
 
 export interface EntryPoint {

@@ -1,0 +1,78 @@
+// The two maps of emitted code: the standard one for tools, and the one from which a chain reads its frames.
+
+import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { SourceMapGenerator } from "source-map";
+import type { SourceFile } from "../frontend/source-file.ts";
+import type { Functions } from "./generate.ts";
+import type { Origin } from "./javascript/print.ts";
+
+/** As in `runtime-js/linking/module.ts`. */
+export interface Positions {
+  readonly names: readonly string[];
+  readonly mappings: string;
+  readonly anchor: number;
+  readonly length: number;
+}
+
+/** A module's `anchor` maps to the start of the file. */
+export const anchorOrigin: Origin = { offset: 0 };
+
+/** Lines count from that of `link`, wherever it comes to stand. */
+export function positionsOf(file: SourceFile, { marks, linkLength }: Functions): Positions {
+  const names = new Map<string, number>();
+  const lines: SourceMapSegment[][] = [];
+  for (const [index, { line, column, origin }] of marks.entries()) {
+    const previous = marks[index - 1];
+    const isFirst = previous?.line !== line;
+    if (isFirst ? origin.frame === undefined : previous.origin === origin) continue;
+    while (lines.length <= line) lines.push([]);
+    if (origin.offset === undefined || origin.frame === undefined) {
+      lines.at(-1)?.push([column]);
+      continue;
+    }
+    const name = names.get(origin.frame) ?? names.size;
+    names.set(origin.frame, name);
+    const position = file.positionAt(origin.offset);
+    lines.at(-1)?.push([column, 0, position.line - 1, position.column - 1, name]);
+  }
+  return { names: [...names.keys()], mappings: encode(lines), anchor: marks.at(-1)?.line ?? 0, length: linkLength };
+}
+
+/** One program's part of a file of JavaScript. */
+export interface Section {
+  readonly file: SourceFile;
+  /** What the map calls the file. */
+  readonly source: string;
+  readonly functions: Functions;
+  readonly linesBefore: number;
+}
+
+/** As JSON, with the text of the sources. */
+export function sourceMapOf(sections: readonly Section[]): string {
+  const map = new SourceMapGenerator({ skipValidation: true });
+  for (const { file, source, functions, linesBefore } of sections) {
+    map.setSourceContent(source, file.text);
+    for (const { line, column, origin, name } of functions.marks) {
+      if (origin.offset === undefined) continue;
+      // Tools give unmapped code the mapping before it. So what no frame may show goes where no expression starts.
+      const isHidden = origin.frame === undefined && origin !== anchorOrigin;
+      const original = file.positionAt(isHidden ? endOfLine(file.text, origin.offset) : origin.offset);
+      map.addMapping({
+        source,
+        generated: { line: linesBefore + line + 1, column },
+        original: { line: original.line, column: original.column - 1 },
+        ...(name && { name }),
+      });
+    }
+  }
+  return map.toString();
+}
+
+function endOfLine(text: string, offset: number): number {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end - Number(text[end - 1] === "\r");
+}
+
+export function lineCount(code: string): number {
+  return code.split("\n").length - 1;
+}
