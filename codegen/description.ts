@@ -12,6 +12,11 @@ export function contractsOf({ declarations }: Syntax.Program): Syntax.CompositeD
   return declarations.filter((node) => node.kind === "Composite").filter(({ keyword }) => keyword === "contract");
 }
 
+/** Whether the program is one of those that `cadence-js/standard` holds. */
+export function isStandard({ file }: CheckedProgram): boolean {
+  return file.path.startsWith("cadence-js/standard/");
+}
+
 export function describeProgram({ syntax, location, imports: imported }: CheckedProgram): Description {
   const imports = imported.map(({ request: { origin }, program }) => ({
     name: contractsOf(program.syntax)[0]?.name.text ?? program.file.path,

@@ -6,7 +6,7 @@
 import type { Program } from "estree";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
-import { describeProgram } from "./description.ts";
+import { describeProgram, isStandard } from "./description.ts";
 import { type Functions, generateFunctions } from "./generate.ts";
 import * as js from "./javascript/builders.ts";
 import { print } from "./javascript/print.ts";
@@ -21,7 +21,7 @@ export interface GeneratedModule {
 export function generateModule(program: CheckedProgram): GeneratedModule {
   const { file } = program;
   const functions = generateFunctions(program, "marks");
-  const imports = functions.usesCryptography ? print([importCryptography()]) : "";
+  const imports = packageImports([program], functions.usesCryptography);
   const exports = print([{ type: "ExportDefaultDeclaration", declaration: moduleObject(program, functions) }]);
   const map = sourceMapOf([{ file, source: file.path, functions, linesBefore: lineCount(imports) }]);
   return { code: imports + functions.code + exports, map };
@@ -53,11 +53,23 @@ export function moduleObject(program: CheckedProgram, functions: Functions, suff
   });
 }
 
-function importCryptography(): Program["body"][number] {
+/** Only a module that needs the standard contracts or cryptography brings them, so that other bundles go without. */
+export function packageImports(programs: readonly CheckedProgram[], usesCryptography: boolean): string {
+  const needsStandard = programs.some(
+    (program) => !isStandard(program) && program.imports.some((imported) => isStandard(imported.program)),
+  );
+  const imports = [
+    ...(needsStandard ? [importOf("cadence-js/standard")] : []),
+    ...(usesCryptography ? [importOf("cadence-js/cryptography", "$cryptography")] : []),
+  ];
+  return imports.length > 0 ? print(imports) : "";
+}
+
+function importOf(specifier: string, name?: string): Program["body"][number] {
   return {
     type: "ImportDeclaration",
-    specifiers: [{ type: "ImportDefaultSpecifier", local: js.name("$cryptography") }],
-    source: { type: "Literal", value: "cadence-js/cryptography" },
+    specifiers: name ? [{ type: "ImportDefaultSpecifier", local: js.name(name) }] : [],
+    source: { type: "Literal", value: specifier },
     attributes: [],
   };
 }

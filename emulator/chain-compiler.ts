@@ -14,6 +14,8 @@ import { Compilations } from "./compilations.ts";
 import { evaluate } from "./evaluate.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
 
+type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
+
 const compilations = new Compilations();
 
 /** Of the modules that were compiled here, where a built module has only its source. */
@@ -31,7 +33,7 @@ export class ChainCompiler implements Compiler {
     const name = path ?? defaultPath(source, location);
     const kept = compilations.find(source, name, location, this.#resolve);
     if (kept) return kept.module;
-    const program = this.#check(source, name, location, false);
+    const program = this.#check(source, name, location, this.#resolve, false);
     const module = evaluate(program);
     programs.set(module, program);
     compilations.keep(source, { program, module });
@@ -46,12 +48,14 @@ export class ChainCompiler implements Compiler {
     return validateUpdate(this.#programOf(previous, address), this.#programOf(next, address));
   }
 
-  #check(source: string, path: string, location: Location, declarationsOnly: boolean): CheckedProgram {
-    const program = checkProgram(new SourceFile(source, path), {
-      location,
-      resolveImport: this.#resolve,
-      declarationsOnly,
-    });
+  #check(
+    source: string,
+    path: string,
+    location: Location,
+    resolveImport: Resolve,
+    declarationsOnly: boolean,
+  ): CheckedProgram {
+    const program = checkProgram(new SourceFile(source, path), { location, resolveImport, declarationsOnly });
     if (program.diagnostics.length > 0) throw new Refusal(program.diagnostics);
     return program;
   }
@@ -60,16 +64,23 @@ export class ChainCompiler implements Compiler {
     const compiled = programs.get(module);
     if (compiled) return compiled;
     const location = contractLocation(address, module.name);
-    const kept = declarations.find(module.source, module.path, location, this.#resolve);
+    // A standard contract's module has the addresses that its source leaves open.
+    const resolve: Resolve = (request) => {
+      const name = contractNameOf(request);
+      return this.#import(name, addressOf(request) ?? module.imports.find((each) => each.name === name)?.address);
+    };
+    const kept = declarations.find(module.source, module.path, location, resolve);
     if (kept) return kept.program;
-    const program = this.#check(module.source, module.path, location, true);
+    const program = this.#check(module.source, module.path, location, resolve, true);
     declarations.keep(module.source, { program, module });
     return program;
   }
 
-  readonly #resolve = (request: ImportRequest): CheckedProgram | ImportFailure => {
+  readonly #resolve: Resolve = (request) => this.#import(contractNameOf(request), addressOf(request));
+
+  #import(name: string, address: string | undefined): CheckedProgram | ImportFailure {
     try {
-      const deployment = this.#world.requireContract(contractNameOf(request), addressOf(request));
+      const deployment = this.#world.requireContract(name, address);
       const unit = this.#world.linker.unitOf(deployment);
       const program = imported.get(unit) ?? this.#programOf(unit.module, deployment.address);
       imported.set(unit, program);
@@ -78,7 +89,7 @@ export class ChainCompiler implements Compiler {
       if (!(error instanceof Failure)) throw error;
       return { failure: importFailures[error.code] ?? "refused", message: error.message };
     }
-  };
+  }
 }
 
 const declarations = new Compilations();

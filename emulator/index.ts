@@ -1,9 +1,8 @@
 // The entry `cadence-js`.
 
 import { Chain } from "../runtime-js/chain/chain.ts";
-import { type ChainOptions, createWorld } from "../runtime-js/chain/options.ts";
-import cryptography from "../runtime-js/cryptography/index.ts";
-import { ChainCompiler } from "./chain-compiler.ts";
+import type { ChainOptions } from "../runtime-js/chain/options.ts";
+import { createCompilingWorld } from "./world.ts";
 
 export { CadenceError } from "../runtime-js/chain/error.ts";
 export type {
@@ -19,8 +18,5 @@ export type {
 export { check, compile, type Resolver } from "./compile.ts";
 
 export function createChain(options: ChainOptions = {}): Chain {
-  const world = createWorld(options);
-  world.compiler = new ChainCompiler(world);
-  world.loadCryptography = () => cryptography;
-  return new Chain(world);
+  return new Chain(createCompilingWorld(options));
 }

@@ -6,9 +6,11 @@ import { parse } from "../frontend/syntax/parse.ts";
 import type * as Syntax from "../frontend/syntax/tree.ts";
 import type { Location } from "../frontend/types/model.ts";
 import { CadenceError } from "../runtime-js/chain/error.ts";
+import type { NetworkName } from "../runtime-js/chain/network.ts";
 import { ADDRESS_FORM, addressFromPlain } from "../runtime-js/interchange/from-plain.ts";
 import { contractLocation, entryLocations } from "../runtime-js/linking/linker.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
+import { standardImport } from "./standard/declarations.ts";
 
 export interface ImportQuery {
   /** The contract that is asked for. */
@@ -41,14 +43,17 @@ export const DEFAULT_ADDRESS = "0x0000000000000006";
 /** Checks programs and what they import, each file once. */
 export class Loader {
   readonly #resolve: Resolver | undefined;
+  readonly #network: NetworkName;
   readonly #parsed = new Map<string, ReturnType<typeof parse> & { file: SourceFile }>();
   /** By address and path. */
   readonly #loaded = new Map<string, CheckedProgram>();
   /** The paths whose imports are being followed, outermost first. */
   readonly #open: string[] = [];
 
-  constructor(resolve: Resolver | undefined) {
+  /** Where `resolve` finds nothing, an import may mean a standard contract, which then has that network's address. */
+  constructor(resolve: Resolver | undefined, network: NetworkName = "testing") {
     this.#resolve = resolve;
+    this.#network = network;
   }
 
   /** All that were loaded, refused ones too, each after those that it imports. */
@@ -99,7 +104,7 @@ export class Loader {
     const found = this.#resolve?.(query) ?? {
       message: `cannot find contract \`${name}\`${address ? ` at ${address}` : ""}`,
     };
-    if ("message" in found) return { failure: "not-found", ...found };
+    if ("message" in found) return standardImport(name, address, this.#network) ?? { failure: "not-found", ...found };
     if (this.#open.includes(found.path)) {
       const cycle = [...this.#open.slice(this.#open.indexOf(found.path)), found.path];
       return { failure: "cycle", message: `these files import each other: ${cycle.join(" → ")}` };

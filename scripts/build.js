@@ -2,6 +2,7 @@
 
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
+import { buildStandard } from "./build-standard.js";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -9,6 +10,7 @@ await build({
     index: "emulator/index.ts",
     runtime: "runtime-js/index.ts",
     cdc: "cli/cdc.ts",
+    standard: "emulator/standard/index.ts",
     cryptography: "runtime-js/cryptography/index.ts",
   },
   outdir: "dist",
@@ -17,5 +19,7 @@ await build({
   format: "esm",
   target: "es2022",
   packages: "external",
+  external: ["#standard-library"],
   logLevel: "warning",
 });
+await buildStandard();

@@ -16,6 +16,7 @@ const globals = new Declarations(`
   fun revertibleRandom<T: FixedSizeUnsignedInteger>(modulo?: T): T
   view fun getCurrentBlock(): Block
   view fun getBlock(at height: UInt64): Block?
+  view fun getTransactionIndex(): UInt32
   view fun getAccount(_ address: Address): &Account
   fun Account(payer: auth(BorrowValue | Storage) &Account): OwnAccount
   view fun PublicKey(publicKey: [UInt8], signatureAlgorithm: SignatureAlgorithm): PublicKey

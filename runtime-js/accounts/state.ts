@@ -24,15 +24,17 @@ export class AccountState implements Holder, Journaled {
   $epoch = journal.epoch;
   readonly address: string;
   /** Tagged values by their whole path. A public path holds a capability. */
-  readonly stored = new Map<string, Value>();
+  readonly stored: Map<string, Value>;
   readonly contracts = new Map<string, Deployment>();
-  readonly controllers = new Map<number, Controller>();
+  readonly controllers: Map<number, Controller>;
   readonly inbox = new Map<string, { readonly recipient: string; readonly capability: Capability }>();
   keys: readonly AccountKey[] = [];
   lastCapabilityId = 0;
 
-  constructor(address: string) {
+  constructor(address: string, stored = new Map<string, Value>(), controllers = new Map<number, Controller>()) {
     this.address = address;
+    this.stored = stored;
+    this.controllers = controllers;
   }
 }
 

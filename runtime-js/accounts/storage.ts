@@ -7,6 +7,7 @@ import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
+import { storageUsedBy } from "../flow/storage-size.ts";
 import { noteWritten } from "../journal.ts";
 import { spend } from "../meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
@@ -25,7 +26,7 @@ export class AccountStorage extends AccountPart {
   }
 
   get used(): CadenceNumber {
-    return running().world.network.storageUsedBy(this.$state);
+    return storageUsedBy(this.$state);
   }
 
   get capacity(): CadenceNumber {

@@ -1,4 +1,3 @@
-import { addContract, requireAbsent } from "../accounts/deployment.ts";
 import type { Execution } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { argumentsFromJson, argumentsFromPlain, parseAddress } from "../interchange/arguments.ts";
@@ -6,9 +5,9 @@ import { exportValue } from "../interchange/export-values.ts";
 import type { JsonCadence, JsonEvent } from "../interchange/json-cadence.ts";
 import { plainFields, toPlain } from "../interchange/to-plain.ts";
 import type { Value } from "../values/value.ts";
+import { deploy } from "./actions.ts";
 import { type ArgumentSource, Entries, type Program, start } from "./entry.ts";
 import { withCallerStack } from "./error.ts";
-import { run } from "./run.ts";
 import type { World } from "./world.ts";
 
 export interface ScriptOptions {
@@ -55,12 +54,7 @@ export class Chain {
   deploy(contract: Program, options: DeployOptions): Outcome {
     return this.#perform(this.deploy, "commit", () => {
       const address = parseAddress(options?.address, "`address`");
-      const world = this.#world;
-      const given = requireProgram(contract);
-      const module = typeof given === "string" ? world.compileContract(given, address, undefined, options.path) : given;
-      const name = module.name ?? "";
-      requireAbsent(address, name);
-      addContract(address, name, module, argumentsIn(options));
+      deploy(requireProgram(contract), { address, path: options.path, arguments: argumentsIn(options) });
       return undefined;
     });
   }
@@ -88,11 +82,13 @@ export class Chain {
     ending: "commit" | "roll-back",
     action: (execution: Execution) => Value,
   ): Outcome {
-    const done = run(this.#world, ending, (execution) => {
+    const { ledger, isBare } = this.#world;
+    const done = ledger[ending === "commit" ? "transaction" : "script"]((execution) => {
       const json = exportValue(action(execution));
       return { value: toPlain(json), json, logs: execution.logs, events: execution.events.map(presentEvent) };
     });
     if ("error" in done) throw withCallerStack(done.error, entrance);
+    if (ending === "commit" && !isBare) ledger.commitBlock();
     return done.result;
   }
 }

@@ -1,26 +1,53 @@
 import { defaultLimits } from "../meter.ts";
+import { Blocks } from "./blocks.ts";
 import { CadenceError } from "./error.ts";
+import { type NetworkName, networkNames, standard, unloadedNetwork } from "./network.ts";
 import { World } from "./world.ts";
 
 export interface ChainOptions {
   /** Leaves out Flow's standard contracts. */
   bare?: boolean | undefined;
+  /** Whose addresses the standard contracts have. By default those of `flow test`. */
+  network?: NetworkName | undefined;
   /** How much work one transaction or script may do, in turns of a small loop. */
   computeLimit?: number | undefined;
   /** How deep calls may nest. */
   depthLimit?: number | undefined;
-  /** Decides what `revertibleRandom` gives. */
+  /** How many of the latest events the chain is sure to keep. It may be `Infinity`. */
+  eventLimit?: number | undefined;
+  /** Decides what `revertibleRandom` and the random beacon give. */
   seed?: number | undefined;
 }
 
-export function createWorld({ computeLimit, depthLimit, seed }: ChainOptions): World {
+/** The height at which `flow test` has finished starting up. */
+const START_HEIGHT = 41;
+
+export function createWorld(options: ChainOptions): World {
+  if (typeof options !== "object" || options === null) {
+    throw new CadenceError("invalid-option", `a chain's options must be an object, not ${String(options)}`);
+  }
+  const { bare, computeLimit, depthLimit, eventLimit, seed } = options;
+  const network = networkNamed(options.network);
   const world = new World();
   world.limits = {
     compute: wholeNumber("computeLimit", computeLimit ?? defaultLimits.compute, 1),
     depth: wholeNumber("depthLimit", depthLimit ?? defaultLimits.depth, 1),
   };
   world.seed = wholeNumber("seed", seed ?? 0, 0);
+  const { records } = world.ledger;
+  records.limit = eventLimit === Infinity ? eventLimit : wholeNumber("eventLimit", eventLimit ?? records.limit, 1);
+  if (!bare) {
+    world.isBare = false;
+    world.blocks = new Blocks(START_HEIGHT);
+    world.network = standard.createNetwork?.(world, network) ?? unloadedNetwork;
+  }
   return world;
+}
+
+export function networkNamed(name: NetworkName = "testing"): NetworkName {
+  if (networkNames.includes(name)) return name;
+  const choices = networkNames.map((each) => `"${each}"`).join(", ");
+  throw new CadenceError("invalid-option", `\`network\` must be one of ${choices}, not ${String(name)}`);
 }
 
 function wholeNumber(option: string, value: number, least: number): number {

@@ -8,16 +8,20 @@ import { type CadenceError, toCadenceError } from "./error.ts";
 import type { World } from "./world.ts";
 
 export type Run<Result> =
-  | { readonly execution: Execution; readonly result: Result; readonly changes: readonly Change[] }
+  | { readonly execution: Execution; readonly result: Result; readonly changes: Change[] }
   | { readonly execution: Execution; readonly error: CadenceError };
 
 let lastEpoch = 0;
 
-/** Runs Cadence atomically: the changes stay only if the action succeeds and `ending` says so. */
+/**
+ * Runs Cadence atomically: the changes stay only if the action succeeds and `ending` says so. A run for `genesis` sets
+ * up what the chain is taken to have had from the start.
+ */
 export function run<Result>(
   world: World,
-  ending: "commit" | "roll-back",
+  ending: "commit" | "roll-back" | "genesis",
   action: (execution: Execution) => Result,
+  ownLimits = world.limits,
 ): Run<Result> {
   const outer = current.execution;
   const { epoch, changes: outerChanges, written } = journal;
@@ -28,14 +32,15 @@ export function run<Result>(
   journal.epoch = ++lastEpoch;
   journal.changes = changes;
   journal.written = [];
-  meter.limits = world.limits;
-  meter.fuel = world.limits.compute;
-  meter.calls = world.limits.depth;
+  meter.limits = ownLimits;
+  meter.fuel = ownLimits.compute;
+  meter.calls = ownLimits.depth;
   let isCommitted = false;
   try {
+    if (ending !== "genesis") world.network.beginRun();
     const result = action(execution);
     if (ending === "commit") commit(execution);
-    isCommitted = ending === "commit";
+    isCommitted = ending !== "roll-back";
     return { execution, result, changes };
   } catch (thrown) {
     return { execution, error: toCadenceError(thrown, execution) };

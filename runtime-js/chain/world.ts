@@ -8,11 +8,13 @@ import type { CadenceModule } from "../linking/module.ts";
 import { defaultLimits, type Limits } from "../meter.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import type { Value } from "../values/value.ts";
+import { Blocks } from "./blocks.ts";
 import type { Compiler } from "./compiler.ts";
+import { Ledger } from "./ledger.ts";
 import { bareNetwork, type Network } from "./network.ts";
 
 /** Flow's test network has made the accounts up to this one. */
-const LAST_GIVEN_ACCOUNT = 0x19;
+export const LAST_GIVEN_ACCOUNT = 0x19;
 
 /** The state of one chain, and the services that programs reach through it. */
 export class World {
@@ -25,7 +27,11 @@ export class World {
   hasReplacedCode = false;
   limits: Limits = defaultLimits;
   seed = 0;
-  network: Network = bareNetwork();
+  readonly ledger = new Ledger(this);
+  blocks = new Blocks(1);
+  /** On a bare chain a transaction makes no block of its own. */
+  isBare = true;
+  network: Network = bareNetwork;
   compiler: Compiler | undefined;
   loadCryptography: (() => Cryptography) | undefined;
 
@@ -53,7 +59,7 @@ export class World {
   }
 
   contractNamesAt(address: string): string[] {
-    return [...this.accountAt(address).contracts.keys()].sort();
+    return [...this.accountAt(address).contracts.keys(), ...this.network.unloadedContractsAt(address)].sort();
   }
 
   /** Without an address: the contract that the user deployed under that name, else the standard one. */
@@ -67,6 +73,7 @@ export class World {
     }
     const deployment = homes[0] ? this.contractAt(homes[0], name) : this.network.standardContract(name, undefined);
     if (deployment) return deployment;
+    this.network.explainMissing(name);
     fail("contract-not-found", `no contract \`${name}\` is deployed${address ? ` at ${address}` : ""}`);
   }
 
@@ -103,7 +110,7 @@ export class World {
 
   *storedValues(): Iterable<Value> {
     for (const { stored, contracts } of this.accounts.values()) {
-      yield* stored.values();
+      for (const [, value] of stored) yield value;
       for (const { instance } of contracts.values()) yield instance;
     }
   }

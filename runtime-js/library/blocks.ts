@@ -36,10 +36,15 @@ export class Block extends CadenceObject {
 }
 
 export function getBlock(height: CadenceNumber): Block | null {
-  const { network } = running().world;
-  return height > network.currentHeight() ? null : new Block(Number(height), network.timestampAt(Number(height)));
+  const { blocks } = running().world;
+  return height > blocks.currentHeight ? null : new Block(Number(height), blocks.timestampAt(Number(height)));
 }
 
 export function getCurrentBlock(): Block | null {
-  return getBlock(running().world.network.currentHeight());
+  return getBlock(running().world.blocks.currentHeight);
+}
+
+export function getTransactionIndex(): number {
+  const { showsOpenBlock, state } = running().world.blocks;
+  return showsOpenBlock ? state.transactionCount : 0;
 }

@@ -5,7 +5,7 @@ import { accountReference, createAccount, getAccount } from "../accounts/account
 import type { CadenceNumber } from "../numbers/index.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import { InclusiveRange } from "../values/range.ts";
-import { getBlock, getCurrentBlock } from "./blocks.ts";
+import { getBlock, getCurrentBlock, getTransactionIndex } from "./blocks.ts";
 import { assert, log, panic } from "./control.ts";
 import { BLS, PublicKey, RLP } from "./cryptography.ts";
 import { comparisons } from "./numbers.ts";
@@ -20,6 +20,7 @@ export const globals = {
   revertibleRandom,
   getCurrentBlock,
   getBlock,
+  getTransactionIndex,
   getAccount,
   getAuthAccount: accountReference,
   Account: createAccount,

@@ -188,6 +188,14 @@ access(all) contract FlowToken: FungibleToken {
         self.install(<-create Vault(balance: 0.0), into: account)
     }
 
+    access(self) fun mint(_ amount: UFix64, to address: Address) {
+        let receiver = getAccount(address).capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)
+            ?? panic("Account \(address) has no FLOW vault")
+        let minter <- create Minter(allowedAmount: amount)
+        receiver.deposit(from: <-minter.mintTokens(amount: amount))
+        destroy minter
+    }
+
     access(self) view fun balanceOf(_ address: Address): UFix64 {
         return getAccount(address).capabilities.borrow<&Vault>(/public/flowTokenBalance)?.balance ?? 0.0
     }

@@ -769,14 +769,6 @@ access(all) contract FlowTransactionScheduler {
         service.storage.save(capability, to: /storage/executeScheduledTransactionsCapability)
     }
 
-    access(self) fun processBlock(): [UInt64] {
-        return self.queue().advance()
-    }
-
-    access(self) fun executeScheduled(id: UInt64) {
-        self.queue().executeTransaction(id: id)
-    }
-
     access(all) init() {
         self.storagePath = /storage/sharedScheduler
         self.account.storage.save(<-create SharedScheduler(), to: self.storagePath)

@@ -145,19 +145,9 @@ access(all) contract RandomBeaconHistory {
         self.account.storage.borrow<&Backfiller>(from: /storage/randomBeaconHistoryBackfiller)!.fillGaps(seed: source)
     }
 
-    // Called by the host
-
     /// The first height that has no entry.
     access(self) view fun nextHeight(): UInt64 {
         return (self.lowestHeight ?? 1) + self.entryCount()
-    }
-
-    /// Records one source for each block from `nextHeight()` on.
-    access(self) fun recordSources(_ sources: [[UInt8]]) {
-        for source in sources {
-            self.lowestHeight = self.lowestHeight ?? 1
-            self.record(source)
-        }
     }
 
     init() {

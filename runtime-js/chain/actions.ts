@@ -1,0 +1,48 @@
+// Transactions that the host makes up itself. Each runs inside `Ledger.transaction`.
+
+import { hashAlgorithmType } from "../../frontend/types/built-in-types.ts";
+import { accountReference, createAccount as createPaidAccount } from "../accounts/account.ts";
+import { addContract, requireAbsent, updateContract } from "../accounts/deployment.ts";
+import { AccountKeys } from "../accounts/keys.ts";
+import { running } from "../execution.ts";
+import type { PublicKey } from "../library/cryptography.ts";
+import { addressFromNumber } from "../text/addresses.ts";
+import { enumCase } from "../values/enum.ts";
+import type { ArgumentSource, Program } from "./entry.ts";
+
+const SHA3_256 = 3;
+const FULL_WEIGHT = 1000 * 100_000_000;
+
+/** The service account pays. A key is added with SHA3_256 and full weight. Gives the address. */
+export function createAccount(key?: PublicKey): string {
+  const { world } = running();
+  createPaidAccount(accountReference(world.network.serviceAddress));
+  const address = addressFromNumber(world.counters.accounts);
+  if (key) new AccountKeys(world.accountAt(address)).add(key, enumCase(hashAlgorithmType, SHA3_256), FULL_WEIGHT);
+  return address;
+}
+
+export interface Installation {
+  readonly address: string;
+  /** Without it, the contract has the name that it declares. */
+  readonly name?: string | undefined;
+  readonly path?: string | undefined;
+  readonly arguments: ArgumentSource;
+  /** Whether a contract of that name in the account is updated, where it would otherwise be an error. */
+  readonly mayUpdate?: boolean | undefined;
+}
+
+export function deploy(contract: Program, installation: Installation): void {
+  const { world } = running();
+  const { address, path, mayUpdate } = installation;
+  const module =
+    typeof contract === "string" ? world.compileContract(contract, address, installation.name, path) : contract;
+  const name = installation.name ?? module.name ?? "";
+  const previous = mayUpdate ? world.contractAt(address, name) : undefined;
+  if (previous) {
+    updateContract(previous, module);
+    return;
+  }
+  requireAbsent(address, name);
+  addContract(address, name, module, installation.arguments);
+}

@@ -1,0 +1,22 @@
+import { sha3_256 } from "@noble/hashes/sha3.js";
+import type { World } from "../chain/world.ts";
+import { change } from "../journal.ts";
+import { defaultLimits, meter } from "../meter.ts";
+import { ArrayValue, byteArray } from "../values/array.ts";
+import { type Contract, readField, writeField } from "../values/composite.ts";
+
+/**
+ * Gives `RandomBeaconHistory` a source for each committed block that it lacks. It writes to the fields, which the
+ * official contract has too, and charges the running program nothing.
+ */
+export function catchUp(beacon: Contract, { blocks, seed }: World): void {
+  const history = readField(beacon, "randomSourceHistory");
+  if (!(history instanceof ArrayValue)) return;
+  const { fuel } = meter;
+  if (readField(beacon, "lowestHeight") === null) writeField(change(beacon), "lowestHeight", 1);
+  for (let height = Number(readField(beacon, "lowestHeight")) + history.length; height <= blocks.height; height++) {
+    meter.fuel = defaultLimits.compute;
+    history.append(byteArray(sha3_256(new TextEncoder().encode(`beacon ${seed} ${height}`))), history.$type.element);
+  }
+  meter.fuel = fuel;
+}

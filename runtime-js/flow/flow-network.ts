@@ -1,0 +1,96 @@
+import { narrow } from "../../frontend/types/representation.ts";
+import { accountReference } from "../accounts/account.ts";
+import type { Deployment } from "../accounts/state.ts";
+import type { Network, NetworkName } from "../chain/network.ts";
+import type { World } from "../chain/world.ts";
+import { current } from "../execution.ts";
+import { fail } from "../failure.ts";
+import type { CadenceNumber } from "../numbers/index.ts";
+import type { Value } from "../values/value.ts";
+import { catchUp } from "./beacon.ts";
+import { addressOfRole, standardAddress, standardContracts, whyUnsupported } from "./genesis.ts";
+import { callOn } from "./host-calls.ts";
+import type { Library } from "./library.ts";
+import { StandardLoader } from "./loader.ts";
+import { runDueTransactions } from "./scheduler.ts";
+
+/** A `UFix64` counts in hundred-millionths, and a megabyte has a million bytes. */
+const UNITS_PER_BYTE = 100n;
+
+/** Flow as `flow test` has it. The standard contracts give most of the answers. */
+export class FlowNetwork implements Network {
+  readonly serviceAddress: string;
+  readonly #world: World;
+  readonly #name: NetworkName;
+  readonly #loader: StandardLoader;
+  #hasBeacon = false;
+  #hasScheduler = false;
+
+  constructor(world: World, name: NetworkName, library: Library) {
+    this.serviceAddress = addressOfRole(name, "service");
+    this.#world = world;
+    this.#name = name;
+    this.#loader = new StandardLoader(world, name, library, (loaded) => {
+      if (loaded === "FlowTransactionScheduler") this.#hasScheduler = true;
+      if (loaded !== "RandomBeaconHistory") return;
+      this.#hasBeacon = true;
+      if (current.execution?.world === world) this.beginRun();
+    });
+  }
+
+  standardContract(name: string, address: string | undefined): Deployment | undefined {
+    return address && address !== standardAddress(this.#name, name) ? undefined : this.#loader.load(name);
+  }
+
+  unloadedContractsAt(address: string): string[] {
+    const names = [...standardContracts.keys()];
+    return names.filter((name) => standardAddress(this.#name, name) === address && !this.#loader.isLoaded(name));
+  }
+
+  explainMissing(name: string): void {
+    const reason = whyUnsupported(name);
+    if (reason) fail("not-supported", reason);
+  }
+
+  setUpAccount(address: string, payer?: string): void {
+    const account = accountReference(address);
+    if (payer) this.#call("FlowServiceAccount", "setupNewAccount", account, accountReference(payer));
+    else if (!this.#world.accountAt(address).stored.has("/storage/flowTokenVault")) {
+      this.#call("FlowToken", "setUpAccount", account);
+    }
+  }
+
+  balanceOf(address: string): CadenceNumber {
+    return this.#amount("FlowToken", "balanceOf", address);
+  }
+
+  availableBalanceOf(address: string): CadenceNumber {
+    return this.#amount("FlowStorageFees", "defaultTokenAvailableBalance", address);
+  }
+
+  storageCapacityOf(address: string): CadenceNumber {
+    return narrow(BigInt(this.#amount("FlowStorageFees", "calculateAccountCapacity", address)) / UNITS_PER_BYTE);
+  }
+
+  mint(address: string, amount: CadenceNumber): void {
+    this.#call("FlowToken", "mint", amount, address);
+  }
+
+  beginRun(): void {
+    const beacon = this.#hasBeacon && this.#loader.load("RandomBeaconHistory")?.instance;
+    if (beacon) catchUp(beacon, this.#world);
+  }
+
+  closeBlock(): void {
+    if (this.#hasScheduler) runDueTransactions(this.#world, this.serviceAddress);
+  }
+
+  #call(contract: string, name: string, ...values: Value[]): Value {
+    return callOn(this.#loader.load(contract)?.instance, name, ...values);
+  }
+
+  #amount(contract: string, name: string, address: string): CadenceNumber {
+    const amount = this.#call(contract, name, address);
+    return typeof amount === "bigint" ? amount : Number(amount);
+  }
+}

@@ -1,0 +1,117 @@
+// `storage.used`, from a model of the network's encoding: CBOR values in trees of slabs, each slab a register.
+
+import { typeId } from "../../frontend/types/identifiers.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { addressType } from "../../frontend/types/primitives.ts";
+import { isPath } from "../../frontend/types/properties.ts";
+import { Capability } from "../accounts/capability.ts";
+import type { AccountState } from "../accounts/state.ts";
+import { running } from "../execution.ts";
+import { spend } from "../meter.ts";
+import { ArrayValue } from "../values/array.ts";
+import { Composite } from "../values/composite.ts";
+import { DictionaryValue } from "../values/dictionary.ts";
+import { tag, unbox } from "../values/forms.ts";
+import { CadenceObject, isType, Some, typeOf, type Value } from "../values/value.ts";
+
+/** Every Cadence value but a boolean and nil has a CBOR tag. */
+const TAG = 2;
+/** An entry of a map has a digest, and the head of its pair. */
+const ENTRY = 9;
+const ADDRESS = 11;
+/** What stands in the parent of a value that has slabs of its own. */
+const SLAB_REFERENCE = 19;
+const INLINED_HEAD = 17;
+const LARGEST_INLINED = 500;
+/** A slab that outgrows this splits in halves. */
+const LARGEST_SLAB = 1536;
+const ROOT_SLAB = 43;
+const FURTHER_SLAB = 51;
+const EMPTY_ACCOUNT = 100;
+const KEY = 110;
+
+export function storageUsedBy({ address, stored, controllers, inbox, keys }: AccountState): number {
+  const { world } = running();
+  const size = new Size();
+  let used = EMPTY_ACCOUNT + keys.length * KEY;
+  for (const path of [...stored.keys()]) used += ENTRY + textSize(identifierOf(path)) + size.of(stored.get(path));
+  for (const controller of controllers.values()) used += ENTRY + size.of(controller);
+  for (const [name, { capability }] of inbox) used += ENTRY + textSize(name) + ADDRESS + size.of(capability);
+  for (const name of world.contractNamesAt(address)) {
+    const { module, instance } = world.contractAt(address, name) ?? {};
+    used += ENTRY + textSize(name) + textSize(module?.source ?? "") + (instance ? size.of(instance) : 0);
+  }
+  return used + size.inOwnSlabs;
+}
+
+class Size {
+  inOwnSlabs = 0;
+
+  /** The bytes that a tagged value takes in its parent. */
+  of(value: Value): number {
+    spend(1);
+    if (value === undefined) return TAG + 1;
+    if (value === null || typeof value === "boolean") return 1;
+    if (isType(value)) return TAG + 1 + typeSize(value);
+    if (value instanceof Some) return TAG + this.of(value.value);
+    if (value instanceof Capability) return TAG + 1 + ADDRESS + headSize(value.id) + typeSize(value.$borrowed);
+    const scalar = unbox(value);
+    if (scalar instanceof CadenceObject) return this.#ofContainer(scalar.$type, this.#contentOf(scalar));
+    const type = typeOf(value);
+    if (typeof scalar !== "string") return TAG + numberSize(BigInt(String(scalar)), type);
+    if (type === addressType) return TAG + 1 + Math.ceil(scalar.replace(/^0x0*/, "").length / 2);
+    return TAG + (isPath(type) ? 2 + textSize(identifierOf(scalar)) : textSize(scalar));
+  }
+
+  #contentOf(value: CadenceObject): number {
+    let bytes = 0;
+    if (value instanceof ArrayValue) {
+      for (const item of value.items) bytes += this.of(tag(item, value.$type.element));
+    } else if (value instanceof DictionaryValue) {
+      const { key: keyType, value: itemType } = value.$type;
+      for (const [key, item] of value.entries())
+        bytes += ENTRY + this.of(tag(key, keyType)) + this.of(tag(item, itemType));
+    } else {
+      for (const [name, field] of value.$fields()) bytes += ENTRY + textSize(name) + this.of(field);
+      if (value instanceof Composite)
+        for (const attachment of value.$attachments ?? []) bytes += ENTRY + this.of(attachment);
+    }
+    return bytes;
+  }
+
+  #ofContainer(type: Type, content: number): number {
+    if (INLINED_HEAD + content <= LARGEST_INLINED) return INLINED_HEAD + typeSize(type) + content;
+    const slabs = content <= LARGEST_SLAB ? 0 : Math.floor(content / (LARGEST_SLAB / 2));
+    this.inOwnSlabs += ROOT_SLAB + slabs * FURTHER_SLAB + content;
+    return SLAB_REFERENCE;
+  }
+}
+
+function identifierOf(path: string): string {
+  return path.slice(path.indexOf("/", 1) + 1);
+}
+
+/** Of a CBOR head, which holds a small number or a length. */
+function headSize(argument: number | bigint): number {
+  if (argument < 24) return 1;
+  return argument < 2 ** 8 ? 2 : argument < 2 ** 16 ? 3 : argument < 2 ** 32 ? 5 : 9;
+}
+
+function textSize(text: string): number {
+  const bytes = new TextEncoder().encode(text).length;
+  spend(bytes >> 4);
+  return headSize(bytes) + bytes;
+}
+
+/** Types that may need over 64 bits are big numbers, whatever their value. */
+function numberSize(value: bigint, type: Type): number {
+  const magnitude = value < 0n ? -value - 1n : value;
+  if (type.kind === "number" && type.bits !== undefined && type.bits <= 64) return headSize(magnitude);
+  const bytes = magnitude === 0n ? 0 : Math.ceil(magnitude.toString(16).length / 2);
+  return 1 + headSize(bytes) + bytes;
+}
+
+function typeSize(type: Type): number {
+  if (type.kind === "simple" || type.kind === "number") return TAG + 2;
+  return TAG + (type.kind === "array" ? typeSize(type.element) : textSize(typeId(type)));
+}

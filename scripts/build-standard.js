@@ -1,0 +1,47 @@
+// Compiles the standard contracts into `dist/standard/`, with the compiler that has just been built.
+
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const SOURCES = "emulator/standard/contracts";
+
+export async function buildStandard() {
+  const names = readdirSync(SOURCES).flatMap((file) => file.match(/^\w+(?=\.cdc$)/) ?? []);
+  mkdirSync("dist/standard", { recursive: true });
+  writeFileSync("dist/standard/on-demand.js", onDemand());
+  writeFileSync("dist/standard/all.js", all(names));
+
+  const { compile } = await import("../dist/index.js");
+  const built = new Set();
+  // A contract's imports are answered by the modules that have been written before it.
+  const buildContract = (name) => {
+    if (built.has(name)) return;
+    built.add(name);
+    const source = readFileSync(`${SOURCES}/${name}.cdc`, "utf8").replaceAll("\r\n", "\n");
+    for (const [, imported] of source.matchAll(/^import "(\w+)"/gm)) buildContract(imported);
+    const { code, diagnostics } = compile(source, { path: `cadence-js/standard/${name}.cdc` });
+    if (!code)
+      throw new Error(diagnostics.map((each) => `${each.path}:${each.start.line}: ${each.message}`).join("\n"));
+    writeFileSync(`dist/standard/${name}.js`, code);
+  };
+  names.forEach(buildContract);
+
+  // The ABI library comes in hundreds of files, of which a bundle keeps a few functions.
+  const abi = { entryPoints: ["emulator/standard/abi.ts"], outdir: "dist/standard" };
+  await build({ ...abi, bundle: true, format: "esm", target: "es2022", logLevel: "warning" });
+}
+
+function onDemand() {
+  return `import { createRequire } from "node:module";
+const require = createRequire(import.meta.url);
+const read = (name) => require("./" + name + ".js").default;
+export default { contract: read, abi: () => read("abi") };
+`;
+}
+
+function all(names) {
+  return `${[...names, "abi"].map((name) => `import ${name} from "./${name}.js";`).join("\n")}
+const contracts = { ${names.join(", ")} };
+export default { contract: (name) => contracts[name], abi: () => abi };
+`;
+}
