@@ -9,9 +9,19 @@ import { didYouMean, UsageError } from "./shell/usage-error.ts";
 /** Each is loaded only when it is called, so that none slows the start of another. */
 const commands: readonly CommandEntry[] = [
   {
+    name: "run",
+    summary: "Deploy contracts, send transactions and run scripts on a fresh chain",
+    load: () => import("./commands/run.ts"),
+  },
+  {
     name: "check",
     summary: "Report the errors in Cadence files",
     load: () => import("./commands/check.ts"),
+  },
+  {
+    name: "build",
+    summary: "Compile Cadence files to ES modules",
+    load: () => import("./commands/build.ts"),
   },
 ];
 

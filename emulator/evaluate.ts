@@ -14,7 +14,7 @@ export const debugging: { urlOf?: (path: string) => string | undefined } = {};
 let evaluated = 0;
 
 /** Makes a module without the host's loader, since `contracts.add` compiles in the middle of a transaction. */
-export function evaluate(program: CheckedProgram): CadenceModule {
+export function evaluate(program: CheckedProgram, description = describeProgram(program)): CadenceModule {
   const { file } = program;
   const source = debugging.urlOf?.(file.path);
   const functions = generateFunctions(program, source ? "marks" : "code");
@@ -27,7 +27,7 @@ export function evaluate(program: CheckedProgram): CadenceModule {
   let positions: Positions | undefined;
   return {
     runtime: RUNTIME_VERSION,
-    ...describeProgram(program),
+    ...description,
     path: file.path,
     source: file.text,
     link,

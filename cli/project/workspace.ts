@@ -1,4 +1,4 @@
-import { Loader, type Resolver } from "../../emulator/loader.ts";
+import { type ImportQuery, Loader, type ResolvedImport, type Resolver } from "../../emulator/loader.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
@@ -11,9 +11,11 @@ export interface WorkspaceOptions {
   readonly network: string;
   /** The files that the user gave. An import finds them by the name of their contract. */
   readonly named: readonly Source[];
+  /** Gives a contract that is on a chain already. It comes before any file. */
+  readonly deployed?: (query: ImportQuery) => ResolvedImport | undefined;
 }
 
-/** The programs of a project as they are on one network. Each file is parsed and checked once: after a change, open a new one. */
+/** A project's programs on one network. Each file is read and checked once: after a change, open the project anew. */
 export class Workspace {
   readonly project: Project;
   readonly network: string;
@@ -21,12 +23,12 @@ export class Workspace {
   readonly locator: Locator;
   readonly #loader: Loader;
 
-  constructor(project: Project, { network, named }: WorkspaceOptions) {
+  constructor(project: Project, { network, named, deployed }: WorkspaceOptions) {
     this.project = project;
     this.network = network;
     this.named = named;
     this.locator = new Locator(project, network, named, (source) => this.syntaxOf(source));
-    this.#loader = new Loader(this.resolve);
+    this.#loader = new Loader((query) => deployed?.(query) ?? this.resolve(query));
   }
 
   /** For `check` and `compile`. */

@@ -1,0 +1,21 @@
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Workspace } from "../project/workspace.ts";
+import { type Layout, targetsOf } from "./layout.ts";
+import { declarationFile, moduleFiles, type OutputFile } from "./outputs.ts";
+
+export interface Build {
+  readonly errors: readonly Diagnostic[];
+  /** Empty where there are errors. */
+  readonly outputs: readonly OutputFile[];
+}
+
+/** Compiles the named files and those that they import. It writes nothing. */
+export function build(workspace: Workspace, layout: Layout): Build {
+  const { project, named } = workspace;
+  for (const source of named) workspace.load(source);
+  const errors = workspace.diagnostics.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) return { errors, outputs: [] };
+  const programs = workspace.programs.filter(({ file }) => project.sources.find(file.path));
+  const targets = targetsOf(programs, project, layout);
+  return { errors, outputs: targets.flatMap((target) => [...moduleFiles(target), declarationFile(target)]) };
+}

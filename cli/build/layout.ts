@@ -1,0 +1,45 @@
+import { join, parse, relative, sep } from "node:path";
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type { Project } from "../project/project.ts";
+import { UsageError } from "../shell/usage-error.ts";
+
+export interface Target {
+  readonly program: CheckedProgram;
+  /** The absolute path of its source. */
+  readonly file: string;
+  /** The absolute path of its outputs, less their extensions. */
+  readonly stem: string;
+}
+
+export interface Layout {
+  /** Absolute. */
+  readonly folder: string;
+  /** Repeats the folders of the project under `folder`. */
+  readonly keepsFolders: boolean;
+}
+
+/** One for each file. Some file systems ignore case, so names that differ in no more than that clash too. */
+export function targetsOf(programs: readonly CheckedProgram[], project: Project, layout: Layout): Target[] {
+  const targets = new Map<string, Target>();
+  for (const program of programs) {
+    const file = project.sources.fileOf(program.file.path);
+    const stem = stemOf(file, project.root, layout);
+    const key = stem.normalize().toLowerCase();
+    const rival = targets.get(key);
+    if (!rival) targets.set(key, { program, file, stem });
+    else if (rival.file !== file) {
+      throw new UsageError(
+        `${rival.program.file.path} and ${program.file.path} would both be built to ${project.sources.pathOf(stem)}.js`,
+        layout.keepsFolders ? "rename one of them" : "rename one of them, or pass `--keep-folders`",
+      );
+    }
+  }
+  return [...targets.values()];
+}
+
+/** A file outside the project still lands inside the output folder. */
+function stemOf(file: string, root: string, { folder, keepsFolders }: Layout): string {
+  const { dir, name } = parse(file);
+  const folders = keepsFolders ? relative(root, dir).split(sep) : [];
+  return join(folder, ...folders.filter((each) => each !== ".." && !each.endsWith(":")), name);
+}

@@ -1,0 +1,17 @@
+import type { ChainOptions } from "../../runtime-js/chain/options.ts";
+import { defaultLimits } from "../../runtime-js/meter.ts";
+import type { Call } from "../shell/call.ts";
+import type { Option } from "../shell/command.ts";
+
+export const limitOptions: readonly Option[] = [
+  {
+    name: "compute-limit",
+    value: "N",
+    help: `The work that one program may do, in turns of a loop (default: ${defaultLimits.compute})`,
+  },
+  { name: "depth-limit", value: "N", help: `How deep calls may nest (default: ${defaultLimits.depth})` },
+];
+
+export function limitsOf(call: Call): Pick<ChainOptions, "computeLimit" | "depthLimit"> {
+  return { computeLimit: call.wholeNumber("compute-limit", 1), depthLimit: call.wholeNumber("depth-limit", 1) };
+}

@@ -1,0 +1,60 @@
+import { CadenceError, createChain } from "../../emulator/index.ts";
+import { argumentsFrom } from "../run/arguments.ts";
+import { jsonReporter, textReporter } from "../run/reporters.ts";
+import { Runner } from "../run/runner.ts";
+import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
+import { UsageError } from "../shell/usage-error.ts";
+import { limitOptions, limitsOf } from "./chain-options.ts";
+import { configOption, networkOf, networkOption, openProject } from "./project-options.ts";
+
+export const command: Command = {
+  usage: "FILE… [ARGUMENT…] [OPTION…]",
+  description: `On one fresh chain and in order: deploys contracts, sends transactions and runs scripts.
+The deployments of flow.json, and what the files import, are deployed first.
+Arguments go to the last file, as Cadence literals: a string needs no quotes and an address no 0x.`,
+  options: [
+    {
+      name: "signer",
+      value: "ACCOUNT",
+      help: "An address or a name from flow.json; may repeat (default: 0x06 and up)",
+    },
+    { name: "args-json", value: "JSON", help: "The arguments as a list of JSON-Cadence values, or @FILE" },
+    networkOption,
+    configOption,
+    ...limitOptions,
+    { name: "seed", value: "N", help: "Decides what revertibleRandom gives (default: 0)" },
+    jsonOption,
+  ],
+  async run(call) {
+    const { paths, words } = splitPositionals(call.positionals);
+    const project = openProject(call);
+    const network = networkOf(call, project);
+    const chain = createChain({ ...limitsOf(call), seed: call.wholeNumber("seed", 0) });
+    const reporter = call.flag("json") ? jsonReporter(call.io) : textReporter(call.io);
+    const request = {
+      network,
+      files: paths.map((path) => project.sources.read(path)),
+      lastArguments: argumentsFrom(words, call.text("args-json"), project.sources),
+      signers: call.list("signer"),
+    };
+    const runner = new Runner(chain, project, request, reporter.step);
+    try {
+      runner.run();
+    } catch (error) {
+      if (!(error instanceof CadenceError)) throw error;
+      await reporter.fail(error, runner.workspace.textOf);
+      return exitCodes.cadenceFailed;
+    }
+    reporter.succeed();
+    return exitCodes.fine;
+  },
+};
+
+/** The first word is a file, and so are those after it for as long as they end in `.cdc`. */
+function splitPositionals(positionals: readonly string[]): { paths: string[]; words: string[] } {
+  if (positionals.length === 0) throw new UsageError("name a file to run", "see `cdc run --help`");
+  const end = positionals.findIndex((word, index) => index > 0 && !/\.cdc$/i.test(word));
+  return end < 0
+    ? { paths: [...positionals], words: [] }
+    : { paths: positionals.slice(0, end), words: positionals.slice(end) };
+}

@@ -1,0 +1,55 @@
+import type { Outcome } from "../../runtime-js/chain/chain.ts";
+import type { CadenceError } from "../../runtime-js/chain/error.ts";
+import type { TextLookup } from "../reporting/diagnostics.ts";
+import { renderValue } from "../reporting/values.ts";
+import { type Io, printJson } from "../shell/io.ts";
+import { styleOf } from "../shell/style.ts";
+import type { Step } from "./runner.ts";
+
+export interface Reporter {
+  step(step: Step, outcome: Outcome): void;
+  succeed(): void;
+  fail(error: CadenceError, textOf: TextLookup): void | Promise<void>;
+}
+
+export function textReporter(io: Io): Reporter {
+  const style = styleOf(io, io.stdout);
+  return {
+    step(step, { logs, events, json }) {
+      // The heading of a deployment says as much as its last event.
+      const shown = step.kind === "deployment" ? events.slice(0, -1) : events;
+      const details = [
+        ...logs.map((log) => `${style.paint("dim", "log:")} ${log}`),
+        ...shown.map((event) => `${style.paint("dim", "event:")} ${renderValue(event.json)}`),
+      ];
+      const lines =
+        step.kind === "script"
+          ? [...details, ...(json.type === "Void" ? [] : [renderValue(json)])]
+          : [style.paint("green", headingOf(step)), ...details.map((line) => `  ${line}`)];
+      io.stdout.write(lines.map((line) => `${line}\n`).join(""));
+    },
+    succeed() {},
+    async fail(error, textOf) {
+      const { renderFailure } = await import("../reporting/failure.ts");
+      io.stderr.write(renderFailure(error, textOf, styleOf(io, io.stderr)));
+    },
+  };
+}
+
+function headingOf(step: Exclude<Step, { kind: "script" }>): string {
+  if (step.kind === "deployment") return `Deployed ${step.name} to ${step.address}`;
+  return `Sent ${step.path}${step.signers.length > 0 ? `, signed by ${step.signers.join(", ")}` : ""}`;
+}
+
+export function jsonReporter(io: Io): Reporter {
+  const steps: object[] = [];
+  return {
+    step(step, { logs, events, json }) {
+      steps.push({ ...step, logs, events: events.map((event) => event.json), result: json });
+    },
+    succeed: () => printJson(io, { ok: true, steps }),
+    fail({ code, message, frames, logs, diagnostics }) {
+      printJson(io, { ok: false, steps, error: { code, message, frames, logs, diagnostics } });
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import { describeProgram } from "../../codegen/description.ts";
+import { evaluate } from "../../emulator/evaluate.ts";
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type { Chain, Outcome } from "../../runtime-js/chain/chain.ts";
+import { CadenceError } from "../../runtime-js/chain/error.ts";
+import type { CadenceModule } from "../../runtime-js/linking/module.ts";
+import type { Source } from "../files/sources.ts";
+import type { Project } from "../project/project.ts";
+import { Workspace } from "../project/workspace.ts";
+import { UsageError } from "../shell/usage-error.ts";
+import { AddedContracts } from "./added-contracts.ts";
+import type { Arguments } from "./arguments.ts";
+import { Signers } from "./signers.ts";
+
+export interface Request {
+  readonly network: string;
+  readonly files: readonly Source[];
+  /** For the last file. */
+  readonly lastArguments: Arguments | undefined;
+  readonly signers: readonly string[];
+}
+
+export type Step = { readonly path: string } & (
+  | { readonly kind: "deployment"; readonly name: string; readonly address: string }
+  | { readonly kind: "transaction"; readonly signers: readonly string[] }
+  | { readonly kind: "script" }
+);
+
+/** Outside any Cadence frame, these say that a program was given the wrong things. */
+const WRONG_CALLS = /^(invalid-entry-point-|invalid-transaction-authorizer-count$|missing-entry-point$)/;
+
+/** Runs files on one chain. A failure throws `CadenceError`, or `UsageError` where the call is at fault. */
+export class Runner {
+  readonly workspace: Workspace;
+  readonly #chain: Chain;
+  readonly #request: Request;
+  readonly #onStep: (step: Step, outcome: Outcome) => void;
+  readonly #signers: Signers;
+  readonly #added: AddedContracts;
+  readonly #deployed = new Set<CheckedProgram>();
+  /** What `flow.json` gives to initializers. */
+  readonly #configured = new Map<CheckedProgram, Arguments>();
+
+  constructor(chain: Chain, project: Project, request: Request, onStep: (step: Step, outcome: Outcome) => void) {
+    const { network, files, signers } = request;
+    this.#chain = chain;
+    this.#request = request;
+    this.#onStep = onStep;
+    this.#added = new AddedContracts(chain);
+    this.workspace = new Workspace(project, { network, named: files, deployed: this.#added.resolve });
+    const programs = files.map((file) => this.workspace.syntaxOf(file));
+    this.#signers = new Signers(signers, project, programs);
+  }
+
+  /** A file is checked only when its turn comes, since an earlier transaction may add a contract that it imports. */
+  run(): void {
+    const { files, lastArguments } = this.#request;
+    this.#loadDeployments();
+    for (const program of this.#configured.keys()) this.#deploy(program);
+    for (const [index, file] of files.entries()) {
+      const program = this.workspace.load(file);
+      this.#requireNoErrors();
+      if (program.location.address) this.#deploy(program);
+      else this.#start(program, index === files.length - 1 ? lastArguments : undefined);
+    }
+  }
+
+  #loadDeployments(): void {
+    const { project, network, locator } = this.workspace;
+    for (const { name, args } of project.deploymentsOn(network)) {
+      if (!project.contracts.has(name)) {
+        throw new UsageError(`flow.json deploys \`${name}\` on ${network}, but does not list it under \`contracts\``);
+      }
+      const found = locator.locate({ name, importer: "flow.json" });
+      if ("message" in found) throw new UsageError(found.message, found.hint);
+      this.#configured.set(this.workspace.load(found.source, found.address), () => ({ jsonArgs: args }));
+    }
+    this.#requireNoErrors();
+  }
+
+  #requireNoErrors(): void {
+    const diagnostics = this.workspace.diagnostics.filter(({ severity }) => severity === "error");
+    if (diagnostics[0]) throw new CadenceError(diagnostics[0].code, diagnostics[0].message, { diagnostics });
+  }
+
+  #deploy(program: CheckedProgram): void {
+    const { path } = program.file;
+    const { name = "", address } = program.location;
+    if (!address) throw new UsageError(`${path} cannot be deployed: it must hold one contract and nothing else`);
+    // What comes from no file is on the chain already.
+    if (this.#deployed.has(program) || !this.workspace.project.sources.find(path)) return;
+    this.#deployed.add(program);
+    const { files, lastArguments } = this.#request;
+    const given = (path === files.at(-1)?.path ? lastArguments : undefined) ?? this.#configured.get(program);
+    const options = { address, ...given?.(program) };
+    const module = this.#prepare(program);
+    this.#perform({ kind: "deployment", path, name, address }, () => this.#chain.deploy(module, options));
+  }
+
+  #start(program: CheckedProgram, given: Arguments | undefined): void {
+    const { path } = program.file;
+    const options = { ...given?.(program) };
+    const module = this.#prepare(program);
+    if (module.kind === "script") {
+      this.#perform({ kind: "script", path }, () => this.#chain.script(module, options));
+    } else {
+      const signers = this.#signers.of(program.syntax);
+      const send = () => this.#chain.transaction(module, { signers, ...options });
+      this.#added.note(this.#perform({ kind: "transaction", path, signers }, send).events);
+    }
+  }
+
+  /** Deploys what the program imports. The module names each by its address, since two may share a name. */
+  #prepare(program: CheckedProgram): CadenceModule {
+    const imported = program.imports.map((each) => each.program);
+    for (const each of imported) this.#deploy(each);
+    const imports = imported.map(({ location: { name = "", address } }) => ({ name, address }));
+    return evaluate(program, { ...describeProgram(program), imports });
+  }
+
+  #perform(step: Step, action: () => Outcome): Outcome {
+    try {
+      const outcome = action();
+      this.#onStep(step, outcome);
+      return outcome;
+    } catch (error) {
+      if (!(error instanceof CadenceError) || error.frames.length > 0 || !WRONG_CALLS.test(error.code)) throw error;
+      const message = error.message.startsWith(step.path) ? error.message : `${step.path}: ${error.message}`;
+      throw new UsageError(message, error.code.endsWith("parameter-count") ? this.#whereArgumentsGo(step) : undefined);
+    }
+  }
+
+  #whereArgumentsGo({ kind, path }: Step): string | undefined {
+    if (path === this.#request.files.at(-1)?.path) return undefined;
+    const rule = "arguments go to the last file only";
+    return kind === "deployment" ? `${rule}; give this contract \`args\` under \`deployments\` in flow.json` : rule;
+  }
+}

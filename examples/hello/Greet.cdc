@@ -1,0 +1,5 @@
+import "HelloWorld"
+
+access(all) fun main(name: String): String {
+    return HelloWorld.greet(name)
+}
