@@ -1,6 +1,6 @@
 // Reads the words of the command line as Cadence literals, into the plain values that a chain takes.
 
-import { SourceFile } from "../../frontend/source-file.ts";
+import { SourceFile, type Span } from "../../frontend/source-file.ts";
 import { parseExpression } from "../../frontend/syntax/parse.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
@@ -19,7 +19,7 @@ import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import type { Parameter } from "./signature.ts";
 
-type Refuse = (expected: Type, found: Syntax.Span) => never;
+type Refuse = (expected: Type, found: Span) => never;
 
 export function readArgument(word: string, { name, type }: Parameter): unknown {
   const content = withoutOptionals(type);
