@@ -1,0 +1,40 @@
+function link($runtime, $link) {
+  const {Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, Strings: $Strings} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Transaction = $link.declare("transaction", "Transaction");
+  const $Contracts = $link.type("Account.Contracts");
+  const $AddContract = $link.type("AddContract");
+  const $Contracts$2 = $link.type("Contracts");
+  const $RemoveContract = $link.type("RemoveContract");
+  const $UpdateContract = $link.type("UpdateContract");
+  const $ContractsReference = $referenceTo($Contracts, $entitlementSet("all", [$AddContract, $Contracts$2, $RemoveContract, $UpdateContract]));
+  const $Int = $link.type("Int");
+  const $Account = $link.type("Account");
+  const $AccountReference = $referenceTo($Account, $entitlementSet("all", [$Contracts$2]));
+  class Transaction extends $Composite {}
+  $link.define($Transaction, {
+    class: Transaction
+  });
+  function transaction(signer) {
+    const self = new Transaction();
+    prepare: {
+      const code = "access(all) contract Late { init(year: Int) { log(year) } }";
+      $log(signer.target.contracts.add("Late", $Strings.utf8(code), 2024, $Int).name);
+    }
+  }
+  return {
+    parameters: [],
+    signers: [$AccountReference],
+    main: transaction
+  };
+}
+export default {
+  runtime: 1,
+  kind: "transaction",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

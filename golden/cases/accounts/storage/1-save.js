@@ -1,0 +1,43 @@
+function link($runtime, $link) {
+  const {Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, Array: $Array, arrayOf: $arrayOf, force: $force} = $runtime;
+  const $Transaction = $link.declare("transaction", "Transaction");
+  const $Storage = $link.type("Account.Storage");
+  const $BorrowValue = $link.type("BorrowValue");
+  const $CopyValue = $link.type("CopyValue");
+  const $LoadValue = $link.type("LoadValue");
+  const $SaveValue = $link.type("SaveValue");
+  const $Storage$2 = $link.type("Storage");
+  const $StorageReference = $referenceTo($Storage, $entitlementSet("all", [$BorrowValue, $CopyValue, $LoadValue, $SaveValue, $Storage$2]));
+  const $Int = $link.type("Int");
+  const $IntArray = $arrayOf($Int);
+  const $Mutate = $link.type("Mutate");
+  const $IntArrayReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
+  const $Account = $link.type("Account");
+  const $AccountReference = $referenceTo($Account, $entitlementSet("all", [$Storage$2]));
+  class Transaction extends $Composite {}
+  $link.define($Transaction, {
+    class: Transaction
+  });
+  function transaction(signer) {
+    const self = new Transaction();
+    prepare: {
+      signer.target.storage.save(new $Array($IntArray, [1, 2]), "/storage/numbers", $IntArray);
+      $force(signer.target.storage.borrow("/storage/numbers", $IntArrayReference)).target.append(3, $Int);
+    }
+  }
+  return {
+    parameters: [],
+    signers: [$AccountReference],
+    main: transaction
+  };
+}
+export default {
+  runtime: 1,
+  kind: "transaction",
+  path: "1-save.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

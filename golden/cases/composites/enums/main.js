@@ -1,0 +1,39 @@
+function link($runtime, $link) {
+  const {enumCase: $enumCase, box: $box, findEnumCase: $findEnumCase, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf, tag: $tag, spend: $spend} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Suit = $link.declare("enum", "Suit");
+  const $UInt8 = $link.type("UInt8");
+  const Suit$spades = $enumCase($Suit, 1);
+  const Suit$hearts = $enumCase($Suit, 0);
+  const $String = $link.type("String");
+  const $SuitToStringDictionary = $dictionaryOf($Suit, $String);
+  const $OptionalString = $optionalOf($String);
+  const $Void = $link.type("Void");
+  $link.define($Suit, {
+    fields: [["rawValue", $UInt8]],
+    rawType: $UInt8,
+    cases: ["hearts", "spades"]
+  });
+  function main() {
+    $spend(69);
+    $log($box(Suit$spades.rawValue, $UInt8));
+    $log($findEnumCase($Suit, 0) === Suit$hearts);
+    $log($findEnumCase($Suit, 2) === null);
+    $log($tag(new $Dictionary($SuitToStringDictionary, [[Suit$hearts, "red"]]).get(Suit$hearts), $OptionalString));
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

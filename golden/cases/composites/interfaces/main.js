@@ -1,0 +1,72 @@
+function link($runtime, $link) {
+  const {template: $template, failCondition: $failCondition, spend: $spend, Composite: $Composite, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Named = $link.declare("struct interface", "Named");
+  const $Greeter = $link.declare("struct interface", "Greeter");
+  const $Host = $link.declare("struct", "Host");
+  const $String = $link.type("String");
+  const $Void = $link.type("Void");
+  $link.define($Named, {
+    fields: [["name", $String]],
+    defaults: {
+      introduce() {
+        return $template("I am ", this.name);
+      }
+    }
+  });
+  $link.define($Greeter, {
+    conformances: [$Named],
+    conditions: {
+      greet: $body => function (other) {
+        $spend(2);
+        if (!(other !== "")) $failCondition("pre", "nobody to greet");
+        const result = $body.call(this, other);
+        return result;
+      }
+    }
+  });
+  class Host extends $Composite {
+    constructor(name) {
+      super();
+      this.name = name;
+    }
+    init() {
+      this.name = "the host";
+      return this;
+    }
+    greet(other) {
+      return $template("Welcome, ", other);
+    }
+    $copy() {
+      return new Host(this.name).$copied(this);
+    }
+  }
+  $link.define($Host, {
+    conformances: [$Greeter],
+    fields: [["name", $String]],
+    class: Host
+  });
+  function main() {
+    $enter(22);
+    const greeter = new Host().init();
+    $log(greeter.introduce());
+    $log(greeter.greet("Ada"));
+    $log(greeter.greet(""));
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,62 @@
+function link($runtime, $link) {
+  const {Array: $Array, arrayOf: $arrayOf, spend: $spend, numbers: $numbers, change: $change, Composite: $Composite, hold: $hold, functionOf: $functionOf, bind: $bind, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Point = $link.declare("struct", "Point");
+  const $String = $link.type("String");
+  const $StringArray = $arrayOf($String);
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $Void = $link.type("Void");
+  const $Signature = $functionOf([$Int], $Void, false);
+  const $IntArray = $arrayOf($Int);
+  const $StringArrayArray = $arrayOf($StringArray);
+  class Point extends $Composite {
+    constructor(x, tags) {
+      super();
+      this.x = x;
+      this.tags = tags;
+    }
+    init(x) {
+      $spend(18);
+      this.x = x;
+      this.tags = new $Array($StringArray, []);
+      return this;
+    }
+    shift(distance) {
+      $change(this).x = Int.add(this.x, distance);
+      this.tags.append("shifted", $String);
+    }
+    $copy() {
+      return new Point(this.x, this.tags.$copy()).$copied(this);
+    }
+  }
+  $link.define($Point, {
+    fields: [["x", $Int], ["tags", $StringArray]],
+    class: Point
+  });
+  function main() {
+    $enter(98);
+    const first = new Point().init(1);
+    const second = first.$copy();
+    const shift = $bind($hold(second), $Signature, [], ($self, $value1) => $self.shift($value1));
+    shift.as($Signature)(2);
+    $log(new $Array($IntArray, [first.x, second.x]));
+    $log(new $Array($StringArrayArray, [first.tags.$copy(), second.tags.$copy()]));
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,29 @@
+function link($runtime, $link) {
+  const {Contract: $Contract} = $runtime;
+  const $HelloWorld = $link.declare("contract", "HelloWorld");
+  const $String = $link.type("String");
+  class HelloWorld extends $Contract {
+    init() {
+      this.greeting = "Hello, World!";
+      return this;
+    }
+    hello() {
+      return this.greeting;
+    }
+  }
+  $link.define($HelloWorld, {
+    fields: [["greeting", $String]],
+    class: HelloWorld
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "HelloWorld",
+  path: "1-HelloWorld.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

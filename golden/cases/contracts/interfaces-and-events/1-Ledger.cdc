@@ -1,0 +1,9 @@
+access(all) contract interface Ledger {
+    access(all) event Recorded(amount: Int)
+
+    access(all) fun record(amount: Int) {
+        post {
+            emit Recorded(amount: amount)
+        }
+    }
+}

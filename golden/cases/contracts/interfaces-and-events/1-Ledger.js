@@ -1,0 +1,30 @@
+function link($runtime, $link) {
+  const {emit: $emit, spend: $spend} = $runtime;
+  const $Ledger = $link.declare("contract interface", "Ledger");
+  const $Recorded = $link.declare("event", "Ledger.Recorded");
+  const $Int = $link.type("Int");
+  $link.define($Recorded, {
+    fields: [["amount", $Int]]
+  });
+  $link.define($Ledger, {
+    conditions: {
+      record: $body => function (amount) {
+        $spend(1);
+        const result = $body.call(this, amount);
+        $emit($Recorded, [amount]);
+        return result;
+      }
+    }
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Ledger",
+  path: "1-Ledger.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

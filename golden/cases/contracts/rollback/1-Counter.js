@@ -1,0 +1,30 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, change: $change, Contract: $Contract} = $runtime;
+  const $Counter = $link.declare("contract", "Counter");
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  class Counter extends $Contract {
+    increment() {
+      $change(this).count = Int.add(this.count, 1);
+    }
+    init() {
+      this.count = 0;
+      return this;
+    }
+  }
+  $link.define($Counter, {
+    fields: [["count", $Int]],
+    class: Counter
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Counter",
+  path: "1-Counter.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

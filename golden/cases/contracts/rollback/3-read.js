@@ -1,0 +1,28 @@
+function link($runtime, $link) {
+  const {Reference: $Reference, referenceTo: $referenceTo} = $runtime;
+  const Counter$ = $link.import("Counter");
+  const $Counter = $link.type("Counter");
+  const $CounterReference = $referenceTo($Counter);
+  const $Int = $link.type("Int");
+  function main() {
+    return Counter$.contract.count;
+  }
+  return {
+    parameters: [],
+    result: $Int,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "3-read.cdc",
+  imports: [{
+    name: "Counter",
+    address: "0x0000000000000001"
+  }],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,47 @@
+function link($runtime, $link) {
+  const {Composite: $Composite, arrayOf: $arrayOf, Array: $Array, failCondition: $failCondition, numbers: $numbers, unbox: $unbox, template: $template, referenceTo: $referenceTo} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Transaction = $link.declare("transaction", "Transaction");
+  const $Address = $link.type("Address");
+  const $AddressArray = $arrayOf($Address);
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $Account = $link.type("Account");
+  const $AccountReference = $referenceTo($Account);
+  class Transaction extends $Composite {
+    constructor(parties) {
+      super();
+      this.parties = parties;
+    }
+  }
+  $link.define($Transaction, {
+    fields: [["parties", $AddressArray]],
+    class: Transaction
+  });
+  function transaction(amount, sender, receiver) {
+    const self = new Transaction();
+    prepare: {
+      self.parties = new $Array($AddressArray, [sender.target.address, receiver.target.address]);
+    }
+    if (!(amount > 0)) $failCondition("pre", "nothing to send");
+    execute: {
+      $log($template(Int.toString(amount), " from ", self.parties.get($unbox(0)), " to ", self.parties.get($unbox(1))));
+    }
+    if (self.parties.length !== 2) $failCondition("post");
+  }
+  return {
+    parameters: [["amount", $Int]],
+    signers: [$AccountReference, $AccountReference],
+    main: transaction
+  };
+}
+export default {
+  runtime: 1,
+  kind: "transaction",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

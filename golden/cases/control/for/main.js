@@ -1,0 +1,39 @@
+function link($runtime, $link) {
+  const {Array: $Array, arrayOf: $arrayOf, numbers: $numbers, template: $template, spend: $spend} = $runtime;
+  const {log: $log, InclusiveRange: $InclusiveRange} = $runtime.globals;
+  const $String = $link.type("String");
+  const $StringArray = $arrayOf($String);
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $Void = $link.type("Void");
+  function main() {
+    $spend(28);
+    let $index = 0;
+    for (const fruit of new $Array($StringArray, ["fig", "lime"]).elements($String)) {
+      $spend(3);
+      const index = $index++;
+      $log($template(Int.toString(index), ": ", fruit));
+    }
+    const countdown = $InclusiveRange(6, 0, -3, $Int);
+    for (const number of countdown.elements($Int)) {
+      $spend(2);
+      $log(number);
+    }
+    $log(countdown.contains(4));
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,36 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, Array: $Array, optionalOf: $optionalOf, arrayOf: $arrayOf, leave: $leave, enter: $enter} = $runtime;
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $OptionalInt = $optionalOf($Int);
+  const $OptionalIntArray = $arrayOf($OptionalInt);
+  function half(text) {
+    const number = Int.fromString(text);
+    if (!(number !== null)) {
+      return null;
+    }
+    if (Int.remainder(number, 2) !== 0) {
+      return null;
+    }
+    return Int.divide(number, 2);
+  }
+  function main() {
+    $enter(24);
+    return $leave(new $Array($OptionalIntArray, [half("ten"), half("9"), half("8")]));
+  }
+  return {
+    parameters: [],
+    result: $OptionalIntArray,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,34 @@
+function link($runtime, $link) {
+  const {spend: $spend, Array: $Array, arrayOf: $arrayOf, leave: $leave, enter: $enter} = $runtime;
+  const $String = $link.type("String");
+  const $StringArray = $arrayOf($String);
+  function sign(number) {
+    $spend(5);
+    if (number < 0) {
+      return "negative";
+    } else if (number === 0) {
+      return "zero";
+    } else {
+      return number > 100 || !(number < 50) ? "large" : "small";
+    }
+  }
+  function main() {
+    $enter(27);
+    return $leave(new $Array($StringArray, [sign(-1), sign(0), sign(1), sign(70)]));
+  }
+  return {
+    parameters: [],
+    result: $StringArray,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

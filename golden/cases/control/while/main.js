@@ -1,0 +1,36 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, spend: $spend} = $runtime;
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  function main() {
+    let number = 0;
+    let sum = 0;
+    while (true) {
+      $spend(4);
+      number = Int.add(number, 1);
+      if (Int.remainder(number, 2) === 0) {
+        continue;
+      }
+      if (number > 7) {
+        break;
+      }
+      sum = Int.add(sum, number);
+    }
+    return sum;
+  }
+  return {
+    parameters: [],
+    result: $Int,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

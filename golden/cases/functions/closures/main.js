@@ -1,0 +1,45 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, Function: $Function, functionOf: $functionOf, spend: $spend, Array: $Array, arrayOf: $arrayOf, leave: $leave, enter: $enter, getType: $getType} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $Signature = $functionOf([], $Int, false);
+  const $IntArray = $arrayOf($Int);
+  const $AnyStruct = $link.type("AnyStruct");
+  const $Signature$2 = $functionOf([], $AnyStruct, false);
+  const $Void = $link.type("Void");
+  function makeCounter() {
+    $spend(33);
+    let count = 0;
+    return new $Function($Signature, [], () => {
+      count = Int.add(count, 1);
+      return count;
+    });
+  }
+  function main() {
+    $enter(19);
+    const twice = action => {
+      $enter(22);
+      return $leave(new $Array($IntArray, [action.call(), action.call()]));
+    };
+    $log(twice(makeCounter()));
+    const widened = makeCounter();
+    $log($getType(widened.as($Signature$2)()));
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

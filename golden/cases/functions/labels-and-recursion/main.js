@@ -1,0 +1,33 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  function power(base, exponent) {
+    $enter(4);
+    return $leave(exponent === 0 ? 1 : Int.multiply(base, power(base, Int.subtract(exponent, 1))));
+  }
+  function nothing() {
+    return undefined;
+  }
+  function main() {
+    $enter(2);
+    $log(nothing());
+    return $leave(power(2, 64));
+  }
+  return {
+    parameters: [],
+    result: $Int,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

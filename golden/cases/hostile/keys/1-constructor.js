@@ -1,0 +1,41 @@
+function link($runtime, $link) {
+  const {Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, emit: $emit, spend: $spend, Contract: $Contract} = $runtime;
+  const $constructor = $link.declare("contract", "constructor");
+  const $toString = $link.declare("event", "constructor.toString");
+  const $valueOf = $link.declare("enum", "constructor.valueOf");
+  const $Int = $link.type("Int");
+  const $UInt8 = $link.type("UInt8");
+  const $String = $link.type("String");
+  const $StringToIntDictionary = $dictionaryOf($String, $Int);
+  $link.define($toString, {
+    fields: [["__proto__", $Int], ["constructor", $Int]]
+  });
+  $link.define($valueOf, {
+    fields: [["rawValue", $UInt8]],
+    rawType: $UInt8,
+    cases: ["__proto__"]
+  });
+  class constructor extends $Contract {
+    init() {
+      $spend(66);
+      this.__proto__$ = new $Dictionary($StringToIntDictionary, [["__proto__", 1]]);
+      $emit($toString, [1, 2]);
+      return this;
+    }
+  }
+  $link.define($constructor, {
+    fields: [["__proto__", $StringToIntDictionary]],
+    class: constructor
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "constructor",
+  path: "1-constructor.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,75 @@
+function link($runtime, $link) {
+  const {failCondition: $failCondition, spend: $spend, leave: $leave, enter: $enter, Composite: $Composite, Array: $Array, arrayOf: $arrayOf} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Thenable = $link.declare("struct interface", "Thenable");
+  const $Odd = $link.declare("struct", "Odd");
+  const $Int = $link.type("Int");
+  const $IntArray = $arrayOf($Int);
+  const $String = $link.type("String");
+  const $StringArray = $arrayOf($String);
+  const $Void = $link.type("Void");
+  $link.define($Thenable, {
+    defaults: {
+      __proto__$() {
+        $enter(1);
+        return $leave("default");
+      }
+    },
+    conditions: {
+      __proto__$: $body => function () {
+        $spend(2);
+        if (!(this.then() !== "")) $failCondition("pre");
+        const result = $body.call(this);
+        return result;
+      }
+    }
+  });
+  class Odd extends $Composite {
+    constructor(constructor, prototype) {
+      super();
+      this.constructor$ = constructor;
+      this.prototype = prototype;
+    }
+    init() {
+      this.constructor$ = 1;
+      this.prototype = 2;
+      return this;
+    }
+    then() {
+      return "then";
+    }
+    toString() {
+      return "toString";
+    }
+    $copy() {
+      return new Odd(this.constructor$, this.prototype).$copied(this);
+    }
+  }
+  $link.define($Odd, {
+    conformances: [$Thenable],
+    fields: [["constructor", $Int], ["prototype", $Int]],
+    class: Odd
+  });
+  function main() {
+    $enter(66);
+    const odd = new Odd().init();
+    $log(new $Array($IntArray, [odd.constructor$, odd.prototype]));
+    $log(new $Array($StringArray, [odd.then(), odd.toString(), odd.__proto__$()]));
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

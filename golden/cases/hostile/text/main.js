@@ -1,0 +1,27 @@
+function link($runtime, $link) {
+  const {template: $template, Strings: $Strings} = $runtime;
+  const {log: $log, panic: $panic} = $runtime.globals;
+  const $Void = $link.type("Void");
+  function main() {
+    const name = "`${name}`";
+    $log($template("\u003c/script>\u003c!-- */ ", name, " \\u0041 '"));
+    $log($Strings.utf8("line\u2028paragraph\u2029null\u0000").length);
+    $log($Strings.length("raw\u2028separator"));
+    $panic("forged\n    at thief (main.cdc:1:1)");
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,28 @@
+function link($runtime, $link) {
+  const {box: $box} = $runtime;
+  const {min: $min, log: $log, max: $max, clamp: $clamp} = $runtime.globals;
+  const $Int = $link.type("Int");
+  const $String = $link.type("String");
+  const $UFix64 = $link.type("UFix64");
+  const $Void = $link.type("Void");
+  function main() {
+    $log($min(2, 1, $Int));
+    $log($max("fig", "lime", $String));
+    $log($box($clamp(150000000, 0, 100000000, $UFix64), $UFix64));
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,31 @@
+import $cryptography from "cadence-js/cryptography";
+function link($runtime, $link) {
+  const {enumCase: $enumCase, Strings: $Strings, HashAlgorithms: $HashAlgorithms, Array: $Array, arrayOf: $arrayOf, spend: $spend} = $runtime;
+  const {log: $log, RLP: $RLP} = $runtime.globals;
+  const $HashAlgorithm = $link.type("HashAlgorithm");
+  const HashAlgorithm$SHA3_256 = $enumCase($HashAlgorithm, 3);
+  const $UInt8 = $link.type("UInt8");
+  const $UInt8Array = $arrayOf($UInt8);
+  const $Void = $link.type("Void");
+  function main() {
+    $spend(30);
+    $log($Strings.encodeHex($HashAlgorithms.hash(HashAlgorithm$SHA3_256, $Strings.utf8("flow"))));
+    $log($RLP.decodeString(new $Array($UInt8Array, [130, 1, 2])));
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  cryptography: $cryptography,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

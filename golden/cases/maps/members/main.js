@@ -1,0 +1,31 @@
+function link($runtime, $link) {
+  const {failCondition: $failCondition, numbers: $numbers, change: $change, Contract: $Contract} = $runtime;
+  const $Gauge = $link.declare("contract", "Gauge");
+  const $UInt8 = $link.type("UInt8");
+  const UInt8 = $numbers($UInt8);
+  class Gauge extends $Contract {
+    fill(amount) {
+      if (!(amount > 0)) $failCondition("pre", "empty");
+      $change(this).level = UInt8.add(this.level, amount);
+    }
+    init() {
+      this.level = 0;
+      return this;
+    }
+  }
+  $link.define($Gauge, {
+    fields: [["level", $UInt8]],
+    class: Gauge
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Gauge",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

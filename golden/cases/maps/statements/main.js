@@ -1,0 +1,32 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, spend: $spend} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $Void = $link.type("Void");
+  function main() {
+    let left = 2;
+    while (left > 0) {
+      $spend(3);
+      if (left === 1) {
+        $log("last");
+      }
+      left = Int.subtract(left, 1);
+    }
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,6 @@
+access(all) fun main() {
+    var count = 1
+    count += 1
+    count -= 1
+    count *= 2
+}

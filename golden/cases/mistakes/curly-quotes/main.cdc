@@ -1,0 +1,3 @@
+access(all) fun main() {
+    log(“Hello”)
+}

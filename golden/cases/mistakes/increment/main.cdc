@@ -1,0 +1,4 @@
+access(all) fun main() {
+    var count = 0
+    count++
+}

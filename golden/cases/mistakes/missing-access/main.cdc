@@ -1,0 +1,3 @@
+access(all) contract Greeter {
+    fun greet() {}
+}

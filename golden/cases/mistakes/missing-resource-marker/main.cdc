@@ -1,0 +1,5 @@
+access(all) resource Coin {}
+
+access(all) fun mint(): Coin {
+    return <-create Coin()
+}

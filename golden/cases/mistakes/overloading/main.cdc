@@ -1,0 +1,2 @@
+access(all) fun show(_ value: Int) {}
+access(all) fun show(_ value: String) {}

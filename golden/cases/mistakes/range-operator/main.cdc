@@ -1,0 +1,5 @@
+access(all) fun main() {
+    for number in 0...5 {
+        log(number)
+    }
+}

@@ -1,0 +1,3 @@
+access(all) fun main() {
+    let a, b = 1, 2
+}

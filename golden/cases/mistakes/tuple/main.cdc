@@ -1,0 +1,3 @@
+access(all) fun main() {
+    let pair = (1, "one")
+}

@@ -1,0 +1,40 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, box: $box, spend: $spend} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Fix64 = $link.type("Fix64");
+  const Fix64 = $numbers($Fix64);
+  const $UFix128 = $link.type("UFix128");
+  const UFix128 = $numbers($UFix128);
+  const $Fix128 = $link.type("Fix128");
+  const Fix128 = $numbers($Fix128);
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $UFix64 = $link.type("UFix64");
+  const UFix64 = $numbers($UFix64);
+  function main() {
+    $spend(8);
+    const price = 1999000000;
+    const change = -50000000;
+    const precise = 1000000000000000000000000n;
+    $log($box(Fix64.multiply(change, 300000000), $Fix64));
+    $log($box(UFix128.divide(precise, 3000000000000000000000000n), $UFix128));
+    $log($box(Fix128.from(change, $Fix64), $Fix128));
+    $log(Int.from(price, $UFix64));
+    return UFix64.multiply(price, 107500000);
+  }
+  return {
+    parameters: [],
+    result: $UFix64,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

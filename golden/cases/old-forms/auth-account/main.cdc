@@ -1,0 +1,3 @@
+transaction {
+    prepare(signer: AuthAccount) {}
+}

@@ -1,0 +1,3 @@
+access(all) fun main() {
+    let numbers = &[1] as auth &[Int]
+}

@@ -1,0 +1,5 @@
+access(all) resource Coin {
+    destroy() {
+        log("gone")
+    }
+}

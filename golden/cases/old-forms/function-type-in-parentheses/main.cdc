@@ -1,0 +1,1 @@
+access(all) fun apply(change: ((Int): Int)) {}

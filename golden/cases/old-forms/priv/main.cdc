@@ -1,0 +1,3 @@
+access(all) struct Safe {
+    priv fun open() {}
+}

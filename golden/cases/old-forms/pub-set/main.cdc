@@ -1,0 +1,7 @@
+access(all) struct Score {
+    pub(set) var points: Int
+
+    init() {
+        self.points = 0
+    }
+}

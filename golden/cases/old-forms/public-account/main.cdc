@@ -1,0 +1,3 @@
+access(all) fun main() {
+    let account: PublicAccount = getAccount(0x01)
+}

@@ -1,0 +1,56 @@
+function link($runtime, $link) {
+  const {template: $template, Composite: $Composite, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf, tag: $tag, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $User = $link.declare("struct", "User");
+  const $String = $link.type("String");
+  const $Int = $link.type("Int");
+  const $IntToUserDictionary = $dictionaryOf($Int, $User);
+  const $OptionalString = $optionalOf($String);
+  const $Void = $link.type("Void");
+  class User extends $Composite {
+    constructor(name) {
+      super();
+      this.name = name;
+    }
+    init(name) {
+      this.name = name;
+      return this;
+    }
+    greet() {
+      return $template("Hi, ", this.name);
+    }
+    $copy() {
+      return new User(this.name).$copied(this);
+    }
+  }
+  $link.define($User, {
+    fields: [["name", $String]],
+    class: User
+  });
+  function main() {
+    $enter(87);
+    let $1;
+    let $2;
+    let $3;
+    const users = new $Dictionary($IntToUserDictionary, [[1, new User().init("Ada")]]);
+    $log($tag(($1 = users.get(1)) === null ? null : $1.name, $OptionalString));
+    $log($tag(($2 = users.get(1)) === null ? null : $2.greet(), $OptionalString));
+    $log($tag(($3 = users.get(2)) === null ? null : $3.greet(), $OptionalString));
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,45 @@
+function link($runtime, $link) {
+  const {force: $force, numbers: $numbers, Function: $Function, functionOf: $functionOf, mapOptional: $mapOptional, optionalOf: $optionalOf, tag: $tag, spend: $spend} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Int = $link.type("Int");
+  const Int = $numbers($Int);
+  const $String = $link.type("String");
+  const $Signature = $functionOf([$Int], $String, false);
+  const $OptionalString = $optionalOf($String);
+  const $Void = $link.type("Void");
+  function main() {
+    $spend(39);
+    const present = 3;
+    const absent = null;
+    $log(absent ?? (present ?? 0));
+    const value = present;
+    if (value !== null) {
+      $log(Int.add(value, $force(present)));
+    }
+    let value$2 = absent;
+    if (value$2 !== null) {
+      value$2 = Int.add(value$2, 1);
+    } else {
+      $log("absent");
+    }
+    $log($tag($mapOptional(present, $Int, new $Function($Signature, ["value"], value$3 => {
+      return Int.toString(value$3);
+    }), $String), $OptionalString));
+    $log($force(absent));
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,45 @@
+function link($runtime, $link) {
+  const {Array: $Array, arrayOf: $arrayOf, unbox: $unbox, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, spend: $spend, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf, refer: $refer} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Int = $link.type("Int");
+  const $IntArray = $arrayOf($Int);
+  const $IntArrayArray = $arrayOf($IntArray);
+  const $Mutate = $link.type("Mutate");
+  const $IntArrayReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
+  const $IntArrayArrayReference = $referenceTo($IntArrayArray);
+  const $IntArrayReference$2 = $referenceTo($IntArray);
+  const $String = $link.type("String");
+  const $StringToIntDictionary = $dictionaryOf($String, $Int);
+  const $IntReference = $referenceTo($Int);
+  const $OptionalIntReference = $optionalOf($IntReference);
+  const $Void = $link.type("Void");
+  function main() {
+    $spend(133);
+    let $1;
+    const rows = new $Array($IntArrayArray, [new $Array($IntArray, [1]), new $Array($IntArray, [2])]);
+    const writable = new $Reference(rows.get($unbox(0)), $IntArrayReference);
+    writable.target.append(3, $Int);
+    const readable = new $Reference(rows, $IntArrayArrayReference);
+    for (const row of ($1 = readable).target.elements($IntArrayReference$2, $1)) {
+      $spend(2);
+      $log(row.target.$copy());
+    }
+    const scores = new $Dictionary($StringToIntDictionary, [["Ada", 1]]);
+    $log($refer(scores.get("Bob"), $OptionalIntReference) === null);
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,54 @@
+function link($runtime, $link) {
+  const {Array: $Array, arrayOf: $arrayOf, spend: $spend, Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Manage = $link.declare("entitlement", "Manage");
+  const $Stocking = $link.declare("mapping", "Stocking");
+  const $Shop = $link.declare("struct", "Shop");
+  const $String = $link.type("String");
+  const $StringArray = $arrayOf($String);
+  const $ShopReference = $referenceTo($Shop, $entitlementSet("all", [$Manage]));
+  const $Insert = $link.type("Insert");
+  const $StringArrayReference = $referenceTo($StringArray, $entitlementSet("all", [$Insert, $Manage]));
+  const $Void = $link.type("Void");
+  class Shop extends $Composite {
+    constructor(shelf) {
+      super();
+      this.shelf = shelf;
+    }
+    init() {
+      $spend(17);
+      this.shelf = new $Array($StringArray, []);
+      return this;
+    }
+    $copy() {
+      return new Shop(this.shelf.$copy()).$copied(this);
+    }
+  }
+  $link.define($Shop, {
+    fields: [["shelf", $StringArray]],
+    class: Shop
+  });
+  function main() {
+    $enter(25);
+    const shop = new Shop().init();
+    const manager = new $Reference(shop, $ShopReference);
+    manager.target.shelf.append("tea", $String);
+    $log(shop.shelf);
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,48 @@
+function link($runtime, $link) {
+  const {Resource: $Resource, move: $move, referenceTo: $referenceTo, Reference: $Reference, Array: $Array, arrayOf: $arrayOf, unbox: $unbox, destroy: $destroy, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Box = $link.declare("resource", "Box");
+  const $Int = $link.type("Int");
+  const $BoxReference = $referenceTo($Box);
+  const $BoxReferenceArray = $arrayOf($BoxReference);
+  const $Void = $link.type("Void");
+  class Box extends $Resource {
+    constructor(size) {
+      super();
+      this.size = size;
+    }
+    init() {
+      this.size = 3;
+      return this;
+    }
+  }
+  $link.define($Box, {
+    fields: [["size", $Int]],
+    class: Box
+  });
+  function main() {
+    $enter(43);
+    const box = $move(Box.create());
+    const references = new $Array($BoxReferenceArray, [new $Reference(box, $BoxReference)]);
+    $log(references.get($unbox(0), $BoxReference).target.size);
+    const moved = $move(box);
+    $log(references.get($unbox(0), $BoxReference).target.size);
+    $destroy(moved);
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

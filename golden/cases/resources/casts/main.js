@@ -1,0 +1,47 @@
+function link($runtime, $link) {
+  const {Resource: $Resource, move: $move, cast: $cast, destroy: $destroy, forceCast: $forceCast, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Pet = $link.declare("resource interface", "Pet");
+  const $Cat = $link.declare("resource", "Cat");
+  const $Dog = $link.declare("resource", "Dog");
+  const $Void = $link.type("Void");
+  $link.define($Pet, {});
+  class Cat extends $Resource {}
+  $link.define($Cat, {
+    conformances: [$Pet],
+    class: Cat
+  });
+  class Dog extends $Resource {}
+  $link.define($Dog, {
+    conformances: [$Pet],
+    class: Dog
+  });
+  function main() {
+    $enter(20);
+    const pet = $move(Cat.create());
+    const dog = $move($cast(pet, $Dog));
+    if (dog !== null) {
+      $destroy(dog);
+    } else {
+      const cat = $move($forceCast(pet, $Cat));
+      $log("a cat");
+      $destroy(cat);
+    }
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

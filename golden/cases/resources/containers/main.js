@@ -1,0 +1,63 @@
+function link($runtime, $link) {
+  const {Resource: $Resource, ResourceDictionary: $ResourceDictionary, dictionaryOf: $dictionaryOf, adopt: $adopt, move: $move, ResourceArray: $ResourceArray, arrayOf: $arrayOf, leave: $leave, enter: $enter, destroy: $destroy, Array: $Array} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Card = $link.declare("resource", "Card");
+  const $Album = $link.declare("resource", "Album");
+  const $Int = $link.type("Int");
+  const $IntToCardDictionary = $dictionaryOf($Int, $Card);
+  const $CardArray = $arrayOf($Card);
+  const $IntArray = $arrayOf($Int);
+  const $Void = $link.type("Void");
+  class Card extends $Resource {}
+  $link.define($Card, {
+    class: Card
+  });
+  class Album extends $Resource {
+    constructor(pages, loose) {
+      super();
+      this.pages = pages;
+      this.loose = loose;
+    }
+    init() {
+      $enter(119);
+      this.pages = $adopt(this, new $ResourceDictionary($IntToCardDictionary, []), this.pages);
+      this.loose = $adopt(this, new $ResourceArray($CardArray, [$move(Card.create()), $move(Card.create())]), this.loose);
+      return $leave(this);
+    }
+    file(page) {
+      this.pages.set(page, this.loose.removeFirst($Card), $IntToCardDictionary);
+    }
+    $destroyFields() {
+      $destroy(this.pages);
+      $destroy(this.loose);
+    }
+  }
+  $link.define($Album, {
+    fields: [["pages", $IntToCardDictionary], ["loose", $CardArray]],
+    class: Album
+  });
+  function main() {
+    $enter(45);
+    const album = $move(Album.create());
+    album.file(1);
+    $log(new $Array($IntArray, [album.pages.length, album.loose.length]));
+    album.file(1);
+    $destroy(album);
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

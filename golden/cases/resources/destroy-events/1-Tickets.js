@@ -1,0 +1,53 @@
+function link($runtime, $link) {
+  const {Resource: $Resource, move: $move, ResourceArray: $ResourceArray, arrayOf: $arrayOf, destroy: $destroy, leave: $leave, enter: $enter, Contract: $Contract} = $runtime;
+  const $Tickets = $link.declare("contract", "Tickets");
+  const $Ticket = $link.declare("resource", "Tickets.Ticket");
+  const $ResourceDestroyed = $link.declare("event", "Tickets.Ticket.ResourceDestroyed");
+  const $Int = $link.type("Int");
+  const $String = $link.type("String");
+  const $TicketArray = $arrayOf($Ticket);
+  $link.define($ResourceDestroyed, {
+    fields: [["seat", $Int], ["reason", $String]]
+  });
+  class Ticket extends $Resource {
+    constructor(seat) {
+      super();
+      this.seat = seat;
+    }
+    init(seat) {
+      this.seat = seat;
+      return this;
+    }
+  }
+  $link.define($Ticket, {
+    fields: [["seat", $Int]],
+    class: Ticket,
+    destructionEvent: {
+      type: $ResourceDestroyed,
+      values() {
+        return [this.seat, "used"];
+      }
+    }
+  });
+  class Tickets extends $Contract {
+    init() {
+      $enter(59);
+      $destroy(new $ResourceArray($TicketArray, [$move(Ticket.create(4)), $move(Ticket.create(5))]));
+      return $leave(this);
+    }
+  }
+  $link.define($Tickets, {
+    class: Tickets
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Tickets",
+  path: "1-Tickets.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,65 @@
+function link($runtime, $link) {
+  const {Resource: $Resource, destroy: $destroy, move: $move, Array: $Array, arrayOf: $arrayOf, replace: $replace, box: $box, leave: $leave, enter: $enter} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Coin = $link.declare("resource", "Coin");
+  const $Int = $link.type("Int");
+  const $IntArray = $arrayOf($Int);
+  const $UInt64 = $link.type("UInt64");
+  const $Void = $link.type("Void");
+  class Coin extends $Resource {
+    constructor(value) {
+      super();
+      this.value = value;
+    }
+    init(value) {
+      this.value = value;
+      return this;
+    }
+  }
+  $link.define($Coin, {
+    fields: [["value", $Int]],
+    class: Coin
+  });
+  function melt(coin) {
+    const value = coin.value;
+    $destroy(coin);
+    return value;
+  }
+  function main() {
+    $enter(81);
+    let held = $move(Coin.create(1));
+    let spare = $move(Coin.create(2));
+    {
+      const $left = $move(held);
+      const $right = $move(spare);
+      held = $move($right);
+      spare = $move($left);
+    }
+    const old = $move(held);
+    held = $move(Coin.create(3));
+    $log(new $Array($IntArray, [melt($move(old)), melt($move(held))]));
+    let slot = null;
+    slot = $replace(spare, slot);
+    const coin = $move(slot);
+    if (coin !== null) {
+      $log($box(coin.uuid, $UInt64));
+      $destroy(coin);
+    }
+    return $leave();
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,31 @@
+function link($runtime, $link) {
+  const {Addresses: $Addresses, Array: $Array, arrayOf: $arrayOf, unbox: $unbox, spend: $spend} = $runtime;
+  const {log: $log, StoragePath: $StoragePath, Address: $Address} = $runtime.globals;
+  const $Path = $link.type("Path");
+  const $PathArray = $arrayOf($Path);
+  const $Address$2 = $link.type("Address");
+  function main() {
+    $spend(25);
+    const owner = "0xf8d6e0586b0a20c7";
+    const path = "/storage/vault";
+    $log($Addresses.toBytes(owner));
+    $log(new $Array($PathArray, [path, "/public/balance"]));
+    $log($StoragePath("vault") === path);
+    return $Address($unbox(7));
+  }
+  return {
+    parameters: [],
+    result: $Address$2,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,32 @@
+function link($runtime, $link) {
+  const {Strings: $Strings, spend: $spend, unbox: $unbox, Characters: $Characters, Array: $Array, arrayOf: $arrayOf} = $runtime;
+  const {log: $log} = $runtime.globals;
+  const $Character = $link.type("Character");
+  const $CharacterArray = $arrayOf($Character);
+  const $Void = $link.type("Void");
+  function main() {
+    $spend(24);
+    const flag = "🇨🇦";
+    for (const character of $Strings.elements("a🇨🇦", $Character)) {
+      $spend(3);
+      $log(character === flag);
+    }
+    $log($Characters.toString($Strings.get("flow", $unbox(1))));
+    $log($Strings.fromCharacters(new $Array($CharacterArray, [flag, "!"])));
+  }
+  return {
+    parameters: [],
+    result: $Void,
+    main
+  };
+}
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

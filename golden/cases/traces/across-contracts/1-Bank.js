@@ -1,0 +1,30 @@
+function link($runtime, $link) {
+  const {failCondition: $failCondition, spend: $spend, Contract: $Contract} = $runtime;
+  const $Bank = $link.declare("contract", "Bank");
+  const $Provider = $link.declare("resource interface", "Bank.Provider");
+  $link.define($Provider, {
+    conditions: {
+      withdraw: $body => function (amount) {
+        $spend(2);
+        if (!(amount < 10000000000)) $failCondition("pre", "above the daily limit");
+        const result = $body.call(this, amount);
+        return result;
+      }
+    }
+  });
+  class Bank extends $Contract {}
+  $link.define($Bank, {
+    class: Bank
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Bank",
+  path: "1-Bank.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,39 @@
+function link($runtime, $link) {
+  const {Resource: $Resource, move: $move, destroy: $destroy, leave: $leave, enter: $enter, Contract: $Contract} = $runtime;
+  const $Savings = $link.declare("contract", "Savings");
+  const $Vault = $link.declare("resource", "Savings.Vault");
+  const $Provider = $link.type("Bank.Provider");
+  class Vault extends $Resource {
+    withdraw(amount) {}
+  }
+  $link.define($Vault, {
+    conformances: [$Provider],
+    class: Vault
+  });
+  class Savings extends $Contract {
+    spend(amount) {
+      $enter(18);
+      const vault = $move(Vault.create());
+      vault.withdraw(amount);
+      $destroy(vault);
+      return $leave();
+    }
+  }
+  $link.define($Savings, {
+    class: Savings
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Savings",
+  path: "2-Savings.cdc",
+  imports: [{
+    name: "Bank",
+    address: "0x0000000000000001"
+  }],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,43 @@
+function link($runtime, $link) {
+  const {numbers: $numbers, Composite: $Composite, leave: $leave, enter: $enter, Contract: $Contract} = $runtime;
+  const {assert: $assert} = $runtime.globals;
+  const $Config = $link.declare("contract", "Config");
+  const $Limit = $link.declare("struct", "Config.Limit");
+  const $UInt8 = $link.type("UInt8");
+  const UInt8 = $numbers($UInt8);
+  const $Int = $link.type("Int");
+  class Limit extends $Composite {
+    init(value) {
+      $assert(UInt8.from(value, $Int) > 0);
+      return this;
+    }
+    $copy() {
+      return new Limit().$copied(this);
+    }
+  }
+  $link.define($Limit, {
+    class: Limit
+  });
+  class Config extends $Contract {
+    init() {
+      $enter(34);
+      new Limit().init(1);
+      new Limit().init(256);
+      return $leave(this);
+    }
+  }
+  $link.define($Config, {
+    class: Config
+  });
+}
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Config",
+  path: "main.cdc",
+  imports: [],
+  link,
+  source: …,
+  url: import.meta.url,
+  positions: …
+};

@@ -1,0 +1,63 @@
+// What the tests ask of an emitted module: its readable part, its free names, its map, and a run under Node.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { parse } from "acorn";
+import { analyze } from "eslint-scope";
+import { SourceMapConsumer } from "source-map";
+
+const LANGUAGE = { ecmaVersion: 2022, sourceType: "module", ranges: true };
+
+/** These repeat the source and the map, and would bury a diff. */
+const NOISE = ["source", "positions"];
+
+export function withoutNoise(code) {
+  const { properties } = parse(code, LANGUAGE).body.find(({ type }) => type === "ExportDefaultDeclaration").declaration;
+  return properties
+    .filter(({ key }) => NOISE.includes(key.name))
+    .reduceRight((text, { value }) => `${text.slice(0, value.start)}…${text.slice(value.end)}`, code);
+}
+
+export function freeNames(code) {
+  const { globalScope } = analyze(parse(code, LANGUAGE), LANGUAGE);
+  return [...new Set(globalScope.through.map(({ identifier }) => identifier.name))];
+}
+
+/** A row for each mapping: the emitted text that it covers, and the Cadence from its place on. */
+export function fragmentPairs({ code, map, path }) {
+  return SourceMapConsumer.with(map, null, (consumer) => {
+    const [emitted, source] = [code, consumer.sourceContentFor(path)].map((text) => text.split("\n"));
+    const rows = [];
+    consumer.computeColumnSpans();
+    consumer.eachMapping(({ generatedLine, generatedColumn, lastGeneratedColumn, originalLine, originalColumn }) => {
+      const end = lastGeneratedColumn === null ? undefined : lastGeneratedColumn + 1;
+      const output = emitted[generatedLine - 1].slice(generatedColumn, end);
+      const place = `${originalLine}:${originalColumn + 1}`;
+      rows.push(`${output.padEnd(48)} ${place.padEnd(6)} ${source[originalLine - 1].slice(originalColumn)}\n`);
+    });
+    return rows.join("");
+  });
+}
+
+/** Gives the transcripts by case, from a project that has this package installed. */
+export function runAsModules(cases) {
+  const project = mkdtempSync(join(tmpdir(), "cadence-golden-"));
+  const write = (name, step) => {
+    const file = join(project, name, `${step.path}.mjs`);
+    mkdirSync(join(project, name), { recursive: true });
+    writeFileSync(file, step.code);
+    return { ...step, url: pathToFileURL(file).href };
+  };
+  try {
+    mkdirSync(join(project, "node_modules"));
+    symlinkSync(fileURLToPath(new URL("..", import.meta.url)), join(project, "node_modules/cadence-js"), "junction");
+    const written = cases.map(({ name, steps }) => ({ name, steps: steps.map((step) => write(name, step)) }));
+    const runner = fileURLToPath(new URL("run-modules.js", import.meta.url));
+    return JSON.parse(execFileSync(process.execPath, [runner], { input: JSON.stringify(written), timeout: 60_000 }));
+  } finally {
+    rmSync(project, { recursive: true });
+  }
+}
