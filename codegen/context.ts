@@ -2,6 +2,7 @@ import type { Binding, CheckedProgram, Facts } from "../frontend/checker/checked
 import type * as Syntax from "../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../frontend/types/model.ts";
 import { voidType } from "../frontend/types/primitives.ts";
+import { noProbes, type Probes } from "./coverage.ts";
 import * as js from "./javascript/builders.ts";
 import { Names } from "./javascript/names.ts";
 import type { Origin } from "./javascript/print.ts";
@@ -26,12 +27,14 @@ export class ModuleContext {
   readonly lazyVariables = new Set<Binding>();
   /** Kept only when a map is wanted. */
   readonly origins: Map<js.Node, Origin> | undefined;
+  readonly probes: Probes;
   usesCryptography = false;
 
-  constructor(program: CheckedProgram, origins: Map<js.Node, Origin> | undefined) {
+  constructor(program: CheckedProgram, origins: Map<js.Node, Origin> | undefined, probes = noProbes) {
     this.program = program;
     this.facts = program.facts;
     this.origins = origins;
+    this.probes = probes;
     this.prologue = new Prologue(program, this.names);
   }
 }
@@ -47,6 +50,7 @@ export class Context {
   readonly module: ModuleContext;
   readonly facts: Facts;
   readonly names: Names;
+  readonly probes: Probes;
   readonly receiver: Receiver | undefined;
   /** The function's name in stack traces. */
   frame: string;
@@ -74,6 +78,7 @@ export class Context {
     this.module = module;
     this.facts = module.facts;
     this.names = module.names;
+    this.probes = module.probes;
     this.frame = frame;
     this.receiver = receiver;
   }

@@ -2,6 +2,7 @@
 
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { ModuleContext } from "./context.ts";
+import type { Probes } from "./coverage.ts";
 import { programBody } from "./declarations/program.ts";
 import * as js from "./javascript/builders.ts";
 import { type Mark, type Origin, print, printMarked } from "./javascript/print.ts";
@@ -16,9 +17,14 @@ export interface Functions {
 }
 
 /** The functions `link` and `anchor`, whose names end in `suffix`. Marks cost time, so they are made only on request. */
-export function generateFunctions(program: CheckedProgram, wanted: "code" | "marks", suffix = ""): Functions {
+export function generateFunctions(
+  program: CheckedProgram,
+  wanted: "code" | "marks",
+  suffix = "",
+  probes?: Probes,
+): Functions {
   const origins = wanted === "marks" ? new Map<js.Node, Origin>() : undefined;
-  const module = new ModuleContext(program, origins);
+  const module = new ModuleContext(program, origins, probes);
   const link = js.functionDeclaration(`link${suffix}`, {
     parameters: ["$runtime", "$link"],
     body: programBody(module),

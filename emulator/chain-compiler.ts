@@ -11,12 +11,13 @@ import { Failure } from "../runtime-js/failure.ts";
 import { contractLocation } from "../runtime-js/linking/linker.ts";
 import type { CadenceModule } from "../runtime-js/linking/module.ts";
 import { Compilations } from "./compilations.ts";
+import type { Recorder } from "./coverage/recorder.ts";
 import { evaluate } from "./evaluate.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
 
 type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
 
-const compilations = new Compilations();
+const sharedCompilations = new Compilations();
 
 /** Of the modules that were compiled here, where a built module has only its source. */
 const programs = new WeakMap<CadenceModule, CheckedProgram>();
@@ -24,17 +25,20 @@ const programs = new WeakMap<CadenceModule, CheckedProgram>();
 /** Compiles against the contracts of one chain. */
 export class ChainCompiler implements Compiler {
   readonly #world: World;
+  readonly #recorder: Recorder | undefined;
 
-  constructor(world: World) {
+  constructor(world: World, recorder?: Recorder) {
     this.#world = world;
+    this.#recorder = recorder;
   }
 
   compile(source: string, path: string | undefined, location: Location): CadenceModule {
     const name = path ?? defaultPath(source, location);
+    const compilations = this.#recorder?.compilations ?? sharedCompilations;
     const kept = compilations.find(source, name, location, this.#resolve);
     if (kept) return kept.module;
     const program = this.#check(source, name, location, this.#resolve, false);
-    const module = evaluate(program);
+    const module = evaluate(program, undefined, this.#recorder?.tallyFor(program));
     programs.set(module, program);
     compilations.keep(source, { program, module });
     return module;

@@ -1,9 +1,11 @@
+import { COUNTERS } from "../codegen/coverage.ts";
 import { describeProgram } from "../codegen/description.ts";
 import { generateFunctions } from "../codegen/generate.ts";
 import { positionsOf, sourceMapOf } from "../codegen/maps.ts";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
 import type { CadenceModule, Positions } from "../runtime-js/linking/module.ts";
+import type { Tally } from "./coverage/recorder.ts";
 
 /** The two that `new Function` puts before its body, and the directive. */
 const LINES_BEFORE_BODY = 3;
@@ -14,16 +16,21 @@ export const debugging: { urlOf?: (path: string) => string | undefined } = {};
 let evaluated = 0;
 
 /** Makes a module without the host's loader, since `contracts.add` compiles in the middle of a transaction. */
-export function evaluate(program: CheckedProgram, description = describeProgram(program)): CadenceModule {
+export function evaluate(
+  program: CheckedProgram,
+  description = describeProgram(program),
+  tally?: Tally,
+): CadenceModule {
   const { file } = program;
   const source = debugging.urlOf?.(file.path);
-  const functions = generateFunctions(program, source ? "marks" : "code");
+  const generate = (wanted: "code" | "marks") => generateFunctions(program, wanted, "", tally?.probes);
+  const functions = generate(source ? "marks" : "code");
   const map = source && sourceMapOf([{ file, source, functions, linesBefore: LINES_BEFORE_BODY }]);
   const comments = `//# sourceURL=cadence-js://module/${++evaluated}\n${map ? inlineMap(map) : ""}`;
   // The parentheses have the engine compile `link` at once, where it would otherwise parse it twice.
   const { code, linkLength } = functions;
   const body = `const link = (${code.slice(0, linkLength)});${code.slice(linkLength)}return { link, anchor };`;
-  const { link, anchor } = new Function(`"use strict";\n${body}\n${comments}`)();
+  const { link, anchor } = new Function(COUNTERS, `"use strict";\n${body}\n${comments}`)(tally);
   let positions: Positions | undefined;
   return {
     runtime: RUNTIME_VERSION,
@@ -33,7 +40,7 @@ export function evaluate(program: CheckedProgram, description = describeProgram(
     link,
     anchor,
     get positions() {
-      positions ??= positionsOf(file, source ? functions : generateFunctions(program, "marks"));
+      positions ??= positionsOf(file, source ? functions : generate("marks"));
       return positions;
     },
   };

@@ -32,10 +32,10 @@ export function withConditions(
 
 function checked(context: Context, condition: Syntax.Condition, kind: "pre" | "post"): js.Statement[] {
   if (condition.kind === "Emit") return statement(context, condition);
-  const test = expression(context, condition.test);
+  const test = context.probes.decision(condition, expression(context, condition.test));
   const message = condition.message ? [expression(context, condition.message)] : [];
   const failure = js.statement(context.callHelper("failCondition", js.literal(kind), ...message));
-  return [context.at(condition, js.branch(js.not(test), failure))];
+  return [...context.probes.statement(condition), context.at(condition, js.branch(js.not(test), failure))];
 }
 
 /** Works out the argument of each `before`, innermost first. */

@@ -64,7 +64,7 @@ function phase(context: Context, node: Syntax.SpecialFunctionDeclaration | undef
   const steps = withConditions(context, body, () => [leavableBlock(context, name.text, body)]);
   context.frame = "transaction";
   context.isInitializer = false;
-  return steps;
+  return [...context.probes.entry(node, name.text), ...steps];
 }
 
 function parameterSlots(context: Context, parameters: readonly Syntax.Parameter[]): js.Expression {

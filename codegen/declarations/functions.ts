@@ -52,7 +52,8 @@ export function functionParts(context: Context, node: FunctionNode, body = known
       return needsEnd && steps.at(-1)?.type !== "ReturnStatement" ? [...steps, ...finish(undefined)] : steps;
     });
     const opening = isCounted || units > FREE_UNITS ? [payment(context, isCounted ? "enter" : "spend", units)] : [];
-    return { parameters, body: [...opening.map((each) => context.hidden(each)), ...context.preamble(), ...steps] };
+    const hidden = [...opening, ...context.probes.entry(node, context.frame)].map((each) => context.hidden(each));
+    return { parameters, body: [...hidden, ...context.preamble(), ...steps] };
   });
 }
 

@@ -43,7 +43,8 @@ export function onReceiver(
   use: (receiver: Operand) => js.Expression,
 ): js.Expression {
   const receiver = uncheckedOperand(context, node.receiver);
-  return node.isOptional ? unlessNil(context, receiver, use) : use(receiver);
+  if (!node.isOptional) return use(receiver);
+  return unlessNil(context, { ...receiver, value: context.probes.decision(node, receiver.value) }, use);
 }
 
 export function memberExpression(context: Context, node: Syntax.MemberExpression): Translation {

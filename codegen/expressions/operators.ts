@@ -36,7 +36,7 @@ export function binaryExpression(context: Context, node: Syntax.BinaryExpression
   switch (operator) {
     case "&&":
     case "||":
-      return { value: js.logical(left.value, operator, right.value) };
+      return { value: js.logical(context.probes.decision(node, left.value), operator, right.value) };
     case "==":
       return { value: equality(context, left, right) };
     case "!=":
@@ -97,7 +97,7 @@ export function unaryExpression(context: Context, node: Syntax.UnaryExpression):
 
 export function conditionalExpression(context: Context, node: Syntax.ConditionalExpression): Translation {
   const type = context.typeOf(node);
-  const test = expression(context, node.test);
+  const test = context.probes.decision(node, expression(context, node.test));
   const whenTrue = operand(context, node.whenTrue);
   const whenFalse = operand(context, node.whenFalse);
   return {

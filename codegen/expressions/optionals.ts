@@ -32,7 +32,8 @@ export function innerOf(type: Type): Type {
 
 export function coalescing(context: Context, node: Syntax.BinaryExpression): Translation {
   const type = context.typeOf(node);
-  const left = operand(context, node.left);
+  const given = operand(context, node.left);
+  const left = { ...given, value: context.probes.decision(node, given.value) };
   const right = operand(context, node.right);
   const inner = innerOf(left.type);
   const fallback = convert(context, right, type);

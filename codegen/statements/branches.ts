@@ -19,8 +19,10 @@ interface Test {
   readonly bind: () => js.Statement[];
 }
 
-function testOf(context: Context, node: Syntax.Expression | Syntax.VariableDeclaration): Test {
-  if (node.kind !== "Variable") return { setup: [], holds: expression(context, node), bind: () => [] };
+function testOf(context: Context, owner: Syntax.IfStatement | Syntax.GuardStatement): Test {
+  const node = owner.test;
+  const decision = (value: js.Expression) => context.probes.decision(owner, value);
+  if (node.kind !== "Variable") return { setup: [], holds: decision(expression(context, node)), bind: () => [] };
   const { type } = context.bindingOf(node.name);
   const local = context.declareLocal(node.name, node.isConstant);
   const name = canBeNil(type) ? context.names.declare("$optional") : local.name;
@@ -28,13 +30,14 @@ function testOf(context: Context, node: Syntax.Expression | Syntax.VariableDecla
   const store = isDirect ? local.as : (value: js.Expression) => js.declare("const", name, value);
   return {
     setup: initialization(context, node, optionalOf(type), store),
-    holds: js.not(js.isNull(js.name(name))),
+    holds: decision(js.not(js.isNull(js.name(name)))),
     bind: () => (isDirect ? [] : [local.as(unwrap(context, js.name(name), type))]),
   };
 }
 
-export function ifStatement(context: Context, { test, whenTrue, whenFalse }: Syntax.IfStatement): js.Statement[] {
-  const { setup, holds, bind } = testOf(context, test);
+export function ifStatement(context: Context, node: Syntax.IfStatement): js.Statement[] {
+  const { whenTrue, whenFalse } = node;
+  const { setup, holds, bind } = testOf(context, node);
   const consequent = context.names.scoped(() => [...bind(), ...statements(context, whenTrue.statements)]);
   if (!whenFalse) return [...setup, js.branch(holds, js.block(consequent))];
   const alternate =
@@ -45,9 +48,9 @@ export function ifStatement(context: Context, { test, whenTrue, whenFalse }: Syn
   return [...setup, js.branch(holds, js.block(consequent), isChained ? alternate[0] : js.block(alternate))];
 }
 
-export function guardStatement(context: Context, { test, otherwise }: Syntax.GuardStatement): js.Statement[] {
-  const { setup, holds, bind } = testOf(context, test);
-  return [...setup, js.branch(js.not(holds), js.block(statements(context, otherwise.statements))), ...bind()];
+export function guardStatement(context: Context, node: Syntax.GuardStatement): js.Statement[] {
+  const { setup, holds, bind } = testOf(context, node);
+  return [...setup, js.branch(js.not(holds), js.block(statements(context, node.otherwise.statements))), ...bind()];
 }
 
 /** Where `===` does not decide, each case is a test of its own, in `switch (true)`. */

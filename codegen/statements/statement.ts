@@ -19,7 +19,7 @@ export function statements(context: Context, nodes: readonly Syntax.Statement[])
 }
 
 export function statement(context: Context, node: Syntax.Statement): js.Statement[] {
-  const result = translate(context, node).map((each) => context.at(node, each));
+  const result = [...context.probes.statement(node), ...translate(context, node)].map((each) => context.at(node, each));
   context.mayHaveMoved ||= canMoveOthers(context.facts, node);
   return result;
 }

@@ -38,7 +38,7 @@ function link($runtime, $link) {
     $enter(98);
     const first = new Point().init(1);
     const second = first.$copy();
-    const shift = $bind($hold(second), $Signature, [], ($self, $value1) => $self.shift($value1));
+    const shift = $bind($hold(second), $Signature, ["by distance"], ($self, $value1) => $self.shift($value1));
     shift.as($Signature)(2);
     $log(new $Array($IntArray, [first.x, second.x]));
     $log(new $Array($StringArrayArray, [first.tags.$copy(), second.tags.$copy()]));
