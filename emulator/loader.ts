@@ -104,7 +104,10 @@ export class Loader {
     const found = this.#resolve?.(query) ?? {
       message: `cannot find contract \`${name}\`${address ? ` at ${address}` : ""}`,
     };
-    if ("message" in found) return standardImport(name, address, this.#network) ?? { failure: "not-found", ...found };
+    if ("message" in found) {
+      const standard = standardImport(name, address, this.#network) ?? found;
+      return "message" in standard ? { ...found, message: standard.message, failure: "not-found" } : standard;
+    }
     if (this.#open.includes(found.path)) {
       const cycle = [...this.#open.slice(this.#open.indexOf(found.path)), found.path];
       return { failure: "cycle", message: `these files import each other: ${cycle.join(" → ")}` };

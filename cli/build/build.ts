@@ -12,7 +12,7 @@ export interface Build {
 /** Compiles the named files and those that they import. It writes nothing. */
 export function build(workspace: Workspace, layout: Layout): Build {
   const { project, named } = workspace;
-  for (const source of named) workspace.load(source);
+  for (const source of named) if (!workspace.isTest(source)) workspace.load(source);
   const errors = workspace.diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) return { errors, outputs: [] };
   const programs = workspace.programs.filter(({ file }) => project.sources.find(file.path));

@@ -12,8 +12,9 @@ export const command: Command = {
   run(call) {
     const { io } = call;
     const workspace = openWorkspace(call);
-    for (const source of workspace.named) workspace.load(source);
-    const { diagnostics, named, textOf } = workspace;
+    const named = workspace.named.filter((source) => !workspace.isTest(source));
+    for (const source of named) workspace.load(source);
+    const { diagnostics, textOf } = workspace;
     const ok = !hasErrors(diagnostics);
     if (call.flag("json")) {
       printJson(io, { ok, files: named.map(({ path }) => path), diagnostics });

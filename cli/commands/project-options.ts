@@ -1,5 +1,6 @@
 // What the commands share: which project, which network, which files.
 
+import { networkNames } from "../../runtime-js/chain/network.ts";
 import { cadenceFilesIn } from "../files/find.ts";
 import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
@@ -8,8 +9,6 @@ import { Workspace } from "../project/workspace.ts";
 import type { Call } from "../shell/call.ts";
 import type { Option } from "../shell/command.ts";
 import { didYouMean, UsageError } from "../shell/usage-error.ts";
-
-const FLOW_NETWORKS = ["emulator", "testing", "testnet", "mainnet"];
 
 export const configOption: Option = {
   name: "config-path",
@@ -32,7 +31,7 @@ export function openProject(call: Call): Project {
 
 export function networkOf(call: Call, project: Project): string {
   const network = call.text(networkOption.name) ?? "emulator";
-  const known = new Set([...FLOW_NETWORKS, ...project.networkNames]);
+  const known = new Set([...networkNames, ...project.networkNames]);
   if (known.has(network)) return network;
   const hint = didYouMean(network, known) ?? `choose one of ${[...known].join(", ")}`;
   throw new UsageError(`unknown network \`${network}\``, hint);

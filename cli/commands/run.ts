@@ -29,7 +29,11 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     const { paths, words } = splitPositionals(call.positionals);
     const project = openProject(call);
     const network = networkOf(call, project);
-    const chain = createChain({ ...limitsOf(call), seed: call.wholeNumber("seed", 0) });
+    const chain = createChain({
+      ...limitsOf(call),
+      seed: call.wholeNumber("seed", 0),
+      network: project.baseOf(network),
+    });
     const reporter = call.flag("json") ? jsonReporter(call.io) : textReporter(call.io);
     const request = {
       network,
@@ -37,7 +41,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
       lastArguments: argumentsFrom(words, call.text("args-json"), project.sources),
       signers: call.list("signer"),
     };
-    const runner = new Runner(chain, project, request, reporter.step);
+    const runner = new Runner(chain, project, request, reporter);
     try {
       runner.run();
     } catch (error) {

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { contractsOf } from "../../codegen/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { standardAddress } from "../../runtime-js/flow/genesis.ts";
 import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { didYouMean } from "../shell/usage-error.ts";
@@ -35,7 +36,19 @@ export class Locator {
     this.#syntaxOf = syntaxOf;
   }
 
+  /** What it leaves unresolved may still be a standard contract. */
   locate(query: ImportQuery): Located | UnresolvedImport {
+    const found = this.#locateFile(query);
+    const isStandard = "source" in found && this.isStandard(query.name, found.address);
+    return isStandard ? { message: `\`${query.name}\` is a standard contract` } : found;
+  }
+
+  /** The network has such a contract already, and importers get that one, whatever copy the project holds. */
+  isStandard(name: string, address: string | undefined): boolean {
+    return address !== undefined && address === standardAddress(this.#project.baseOf(this.#network), name);
+  }
+
+  #locateFile(query: ImportQuery): Located | UnresolvedImport {
     const candidate = this.#candidateFor(query);
     if ("message" in candidate) return candidate;
     const { source, entry } = candidate;

@@ -2,6 +2,8 @@
 
 import { dirname, join, resolve } from "node:path";
 import { parseEnv } from "node:util";
+import { type NetworkName, networkNames } from "../../runtime-js/chain/network.ts";
+import { standardAddress } from "../../runtime-js/flow/genesis.ts";
 import { addressFromString } from "../../runtime-js/text/addresses.ts";
 import { findUpwards } from "../files/find.ts";
 import { parseJson } from "../files/json.ts";
@@ -84,12 +86,18 @@ export class Project {
     return alias && addressIn(alias, alias.text());
   }
 
-  /** Its alias, else the account that the network's deployments give it. */
+  /** Its alias, else its account in the deployments. A standard contract that is a dependency needs neither. */
   addressOf(name: string, network: string): string | undefined {
     const alias = this.aliasOf(name, network);
     if (alias) return alias;
     const deployment = this.deploymentsOn(network).find((each) => each.name === name);
-    return deployment && this.accountAddress(deployment.account);
+    if (deployment) return this.accountAddress(deployment.account);
+    return this.contracts.get(name)?.isDependency ? standardAddress(this.baseOf(network), name) : undefined;
+  }
+
+  /** The one of Flow's networks whose standard contracts a network has. */
+  baseOf(network: string): NetworkName {
+    return networkNames.find((name) => name === network || name === this.forkedBy(network)) ?? "emulator";
   }
 
   forkedBy(network: string): string | undefined {

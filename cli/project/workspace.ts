@@ -28,7 +28,7 @@ export class Workspace {
     this.network = network;
     this.named = named;
     this.locator = new Locator(project, network, named, (source) => this.syntaxOf(source));
-    this.#loader = new Loader((query) => deployed?.(query) ?? this.resolve(query));
+    this.#loader = new Loader((query) => deployed?.(query) ?? this.resolve(query), project.baseOf(network));
   }
 
   /** For `check` and `compile`. */
@@ -43,6 +43,12 @@ export class Workspace {
 
   syntaxOf({ text, path }: Source): Syntax.Program {
     return this.#loader.syntaxOf(text, path);
+  }
+
+  /** A test or its helper, which has a library and rules of import that other programs lack. */
+  isTest(source: Source): boolean {
+    const imports = importsOf(this.syntaxOf(source), source.path);
+    return imports.some(({ name }) => name === "Test" || name === "BlockchainHelpers");
   }
 
   /** Checks a file and what it imports. */

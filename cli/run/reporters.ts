@@ -1,13 +1,11 @@
-import type { Outcome } from "../../runtime-js/chain/chain.ts";
 import type { CadenceError } from "../../runtime-js/chain/error.ts";
 import type { TextLookup } from "../reporting/diagnostics.ts";
 import { renderValue } from "../reporting/values.ts";
 import { type Io, printJson } from "../shell/io.ts";
 import { styleOf } from "../shell/style.ts";
-import type { Step } from "./runner.ts";
+import type { Listener, Step } from "./runner.ts";
 
-export interface Reporter {
-  step(step: Step, outcome: Outcome): void;
+export interface Reporter extends Listener {
   succeed(): void;
   fail(error: CadenceError, textOf: TextLookup): void | Promise<void>;
 }
@@ -28,6 +26,7 @@ export function textReporter(io: Io): Reporter {
           : [style.paint("green", headingOf(step)), ...details.map((line) => `  ${line}`)];
       io.stdout.write(lines.map((line) => `${line}\n`).join(""));
     },
+    note: (text) => io.stdout.write(`${style.paint("dim", text)}\n`),
     succeed() {},
     async fail(error, textOf) {
       const { renderFailure } = await import("../reporting/failure.ts");
@@ -43,13 +42,15 @@ function headingOf(step: Exclude<Step, { kind: "script" }>): string {
 
 export function jsonReporter(io: Io): Reporter {
   const steps: object[] = [];
+  const notes: string[] = [];
   return {
     step(step, { logs, events, json }) {
       steps.push({ ...step, logs, events: events.map((event) => event.json), result: json });
     },
-    succeed: () => printJson(io, { ok: true, steps }),
+    note: (text) => notes.push(text),
+    succeed: () => printJson(io, { ok: true, steps, notes }),
     fail({ code, message, frames, logs, diagnostics }) {
-      printJson(io, { ok: false, steps, error: { code, message, frames, logs, diagnostics } });
+      printJson(io, { ok: false, steps, notes, error: { code, message, frames, logs, diagnostics } });
     },
   };
 }

@@ -26,6 +26,11 @@ export type Step = { readonly path: string } & (
   | { readonly kind: "script" }
 );
 
+export interface Listener {
+  step(step: Step, outcome: Outcome): void;
+  note(text: string): void;
+}
+
 /** Outside any Cadence frame, these say that a program was given the wrong things. */
 const WRONG_CALLS = /^(invalid-entry-point-|invalid-transaction-authorizer-count$|missing-entry-point$)/;
 
@@ -34,18 +39,18 @@ export class Runner {
   readonly workspace: Workspace;
   readonly #chain: Chain;
   readonly #request: Request;
-  readonly #onStep: (step: Step, outcome: Outcome) => void;
+  readonly #listener: Listener;
   readonly #signers: Signers;
   readonly #added: AddedContracts;
   readonly #deployed = new Set<CheckedProgram>();
   /** What `flow.json` gives to initializers. */
   readonly #configured = new Map<CheckedProgram, Arguments>();
 
-  constructor(chain: Chain, project: Project, request: Request, onStep: (step: Step, outcome: Outcome) => void) {
+  constructor(chain: Chain, project: Project, request: Request, listener: Listener) {
     const { network, files, signers } = request;
     this.#chain = chain;
     this.#request = request;
-    this.#onStep = onStep;
+    this.#listener = listener;
     this.#added = new AddedContracts(chain);
     this.workspace = new Workspace(project, { network, named: files, deployed: this.#added.resolve });
     const programs = files.map((file) => this.workspace.syntaxOf(file));
@@ -71,6 +76,7 @@ export class Runner {
       if (!project.contracts.has(name)) {
         throw new UsageError(`flow.json deploys \`${name}\` on ${network}, but does not list it under \`contracts\``);
       }
+      if (locator.isStandard(name, project.addressOf(name, network))) continue;
       const found = locator.locate({ name, importer: "flow.json" });
       if ("message" in found) throw new UsageError(found.message, found.hint);
       this.#configured.set(this.workspace.load(found.source, found.address), () => ({ jsonArgs: args }));
@@ -90,6 +96,10 @@ export class Runner {
     // What comes from no file is on the chain already.
     if (this.#deployed.has(program) || !this.workspace.project.sources.find(path)) return;
     this.#deployed.add(program);
+    if (this.workspace.locator.isStandard(name, address)) {
+      this.#listener.note(`Left out ${path}: the standard ${name} is at ${address} already`);
+      return;
+    }
     const { files, lastArguments } = this.#request;
     const given = (path === files.at(-1)?.path ? lastArguments : undefined) ?? this.#configured.get(program);
     const options = { address, ...given?.(program) };
@@ -121,7 +131,7 @@ export class Runner {
   #perform(step: Step, action: () => Outcome): Outcome {
     try {
       const outcome = action();
-      this.#onStep(step, outcome);
+      this.#listener.step(step, outcome);
       return outcome;
     } catch (error) {
       if (!(error instanceof CadenceError) || error.frames.length > 0 || !WRONG_CALLS.test(error.code)) throw error;
