@@ -76,3 +76,9 @@ function endOfLine(text: string, offset: number): number {
 export function lineCount(code: string): number {
   return code.split("\n").length - 1;
 }
+
+/** The comment that carries a source map inside its code. */
+export function inlineMap(map: string): string {
+  const bytes = Array.from(new TextEncoder().encode(map), (byte) => String.fromCharCode(byte));
+  return `//# sourceMappingURL=data:application/json;charset=utf-8;base64,${btoa(bytes.join(""))}`;
+}

@@ -14,16 +14,17 @@ import { lineCount, positionsOf, sourceMapOf } from "./maps.ts";
 
 export interface GeneratedModule {
   readonly code: string;
-  /** As JSON. Its sources are the paths of the programs, with their text. */
+  /** As JSON. It holds the text of its sources. */
   readonly map: string;
 }
 
-export function generateModule(program: CheckedProgram): GeneratedModule {
+/** `source` is what the map calls the file. */
+export function generateModule(program: CheckedProgram, source = program.file.path): GeneratedModule {
   const { file } = program;
   const functions = generateFunctions(program, "marks");
   const imports = packageImports([program], functions.usesCryptography);
   const exports = print([{ type: "ExportDefaultDeclaration", declaration: moduleObject(program, functions) }]);
-  const map = sourceMapOf([{ file, source: file.path, functions, linesBefore: lineCount(imports) }]);
+  const map = sourceMapOf([{ file, source, functions, linesBefore: lineCount(imports) }]);
   return { code: imports + functions.code + exports, map };
 }
 

@@ -1,7 +1,7 @@
 import { COUNTERS } from "../codegen/coverage.ts";
 import { describeProgram } from "../codegen/description.ts";
 import { generateFunctions } from "../codegen/generate.ts";
-import { positionsOf, sourceMapOf } from "../codegen/maps.ts";
+import { inlineMap, positionsOf, sourceMapOf } from "../codegen/maps.ts";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
 import type { CadenceModule, Positions } from "../runtime-js/linking/module.ts";
@@ -44,10 +44,4 @@ export function evaluate(
       return positions;
     },
   };
-}
-
-/** The comment that carries a source map inside its code. */
-export function inlineMap(map: string): string {
-  const bytes = Array.from(new TextEncoder().encode(map), (byte) => String.fromCharCode(byte));
-  return `//# sourceMappingURL=data:application/json;charset=utf-8;base64,${btoa(bytes.join(""))}`;
 }

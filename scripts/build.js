@@ -2,9 +2,13 @@
 
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
+
 import { buildStandard } from "./build-standard.js";
 
+import { buildTypes } from "./build-types.js";
+
 rmSync("dist", { recursive: true, force: true });
+const types = buildTypes();
 await build({
   entryPoints: {
     index: "emulator/index.ts",
@@ -12,6 +16,10 @@ await build({
     cdc: "cli/cdc.ts",
     standard: "emulator/standard/index.ts",
     cryptography: "runtime-js/cryptography/index.ts",
+    esbuild: "cli/plugins/esbuild.ts",
+    vite: "cli/plugins/vite.ts",
+    register: "cli/plugins/register.ts",
+    hooks: "cli/plugins/hooks.ts",
   },
   outdir: "dist",
   bundle: true,
@@ -23,3 +31,4 @@ await build({
   logLevel: "warning",
 });
 await buildStandard();
+await types;

@@ -30,7 +30,11 @@ export function openProject(call: Call): Project {
 }
 
 export function networkOf(call: Call, project: Project): string {
-  const network = call.text(networkOption.name) ?? "emulator";
+  return knownNetwork(call.text(networkOption.name), project);
+}
+
+export function knownNetwork(given: string | undefined, project: Project): string {
+  const network = given ?? "emulator";
   const known = new Set([...networkNames, ...project.networkNames]);
   if (known.has(network)) return network;
   const hint = didYouMean(network, known) ?? `choose one of ${[...known].join(", ")}`;

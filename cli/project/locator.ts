@@ -22,6 +22,8 @@ interface Candidate {
 }
 
 export class Locator {
+  /** The files that imports were looked for in, whether or not they exist. A watcher waits for these. */
+  readonly consulted = new Set<string>();
   readonly #project: Project;
   readonly #network: string;
   readonly #named: readonly Source[];
@@ -94,6 +96,7 @@ export class Locator {
   }
 
   #candidateIn(file: string, entry = this.#project.contractsIn(file)[0]): Candidate | undefined {
+    this.consulted.add(file);
     return kindOf(file) === "file" ? { source: this.#project.sources.read(file), entry } : undefined;
   }
 

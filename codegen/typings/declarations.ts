@@ -25,29 +25,58 @@ interface Signature {
 
 /** The `.d.ts` of a program's module. */
 export function generateDeclarations(program: CheckedProgram): string {
-  const documentation = new Documentation(program);
+  return declareModules([{ program, names: ["default"] }]);
+}
+
+/** A program, and the names under which a file exports its module. */
+export interface ExportedProgram {
+  readonly program: CheckedProgram;
+  readonly names: readonly string[];
+}
+
+export function declareModules(exported: readonly ExportedProgram[]): string {
+  const documentation = new Documentation(exported.map(({ program }) => program));
   const types = new PlainTypes(documentation);
-  const { kind, name } = describeProgram(program);
-  const composites = [...program.facts.declaredTypes.values()].filter((type) => type.kind === "composite");
-  // The program's own types choose their names first.
-  const data = composites.filter(({ keyword }) => keyword !== "contract" && keyword !== "transaction");
+  const constants = exported.map(({ program, names }) => {
+    const { kind, name } = describeProgram(program);
+    return types.names.permanent(names.find((each) => each !== "default") ?? name ?? kind);
+  });
+  // The programs' own types choose their names before imported ones.
+  const data = exported
+    .flatMap(({ program }) => compositesOf(program))
+    .filter(({ keyword }) => keyword !== "contract" && keyword !== "transaction");
   for (const type of data) types.output(type);
   for (const type of data) if (!type.isInterface && isImportable(type)) types.input(type);
-  const contract = kind === "contract" ? composites.find((type) => type.keyword === "contract") : undefined;
+  const modules = exported.map(({ program, names }, index) => {
+    const { comment, members } = moduleType(program, types, documentation);
+    const constant = constants[index];
+    const specifiers = names.map((name) => (name === constant ? name : `${constant} as ${name}`));
+    return [
+      ...comment,
+      ...block(`declare const ${constant}: {`, members, "};"),
+      `export { ${specifiers.join(", ")} };`,
+    ];
+  });
+  const sections = [["// Generated from Cadence by cadence-js. Do not edit."], ...types.declarations(), ...modules];
+  return sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
+}
+
+function compositesOf({ facts }: CheckedProgram): CompositeType[] {
+  return [...facts.declaredTypes.values()].filter((type) => type.kind === "composite");
+}
+
+function moduleType(program: CheckedProgram, types: PlainTypes, documentation: Documentation) {
+  const { kind, name } = describeProgram(program);
+  const contract = kind === "contract" && compositesOf(program).find(({ keyword }) => keyword === "contract");
   const signature = contract ? contractSignature(contract, types, documentation) : entrySignature(program, types);
-  const constant = types.names.permanent(name ?? kind);
   const members = [
     `readonly kind: "${kind}";`,
     ...(name ? [`readonly name: ${JSON.stringify(name)};`] : []),
     "readonly path: string;",
     ...block('readonly "~types"?: {', signature.properties, "};"),
   ];
-  const module = [...docComment(signature.documentation), ...block(`declare const ${constant}: {`, members, "};")];
-  const sections = [[HEADER], ...types.declarations(), [...module, `export default ${constant};`]];
-  return sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
+  return { comment: docComment(signature.documentation), members };
 }
-
-const HEADER = "// Generated from Cadence by cadence-js. Do not edit.";
 
 function entrySignature({ syntax, facts }: CheckedProgram, types: PlainTypes): Signature {
   const argumentsOf = (parameters: readonly Syntax.Parameter[]) =>

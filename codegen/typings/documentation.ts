@@ -3,14 +3,14 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, NominalType } from "../../frontend/types/model.ts";
 
-/** What the source says of a type beyond its structure, in a program and all that it imports. */
+/** What the source says of a type beyond its structure, in some programs and all that they import. */
 export class Documentation {
   readonly #own: ReadonlySet<NominalType>;
   readonly #nodes = new Map<NominalType, Syntax.CompositeDeclaration>();
 
-  constructor(program: CheckedProgram) {
-    this.#own = new Set(program.facts.declaredTypes.values());
-    const reached = new Set([program]);
+  constructor(programs: readonly CheckedProgram[]) {
+    this.#own = new Set(programs.flatMap(({ facts }) => [...facts.declaredTypes.values()]));
+    const reached = new Set(programs);
     for (const { facts, imports } of reached) {
       for (const [node, type] of facts.declaredTypes) if (node.kind === "Composite") this.#nodes.set(type, node);
       for (const imported of imports) reached.add(imported.program);

@@ -1,0 +1,61 @@
+//     var $cadence = …;                          the runtime, which the caller has bundled
+//     function link$0($runtime, $link) { … }
+//     const module$0 = { kind: "contract", name: "Token", link: link$0, … };
+//     export { module$0 as Token, module$0 as default };
+//
+// No bundler prints the programs anew, so their frames are right even where the host applies no source map.
+
+import type { Program } from "estree";
+import { generateFunctions } from "./generate.ts";
+import * as js from "./javascript/builders.ts";
+import { print } from "./javascript/print.ts";
+import { lineCount, type Section, sourceMapOf } from "./maps.ts";
+import { type GeneratedModule, moduleObject } from "./module.ts";
+import { declareModules, type ExportedProgram } from "./typings/declarations.ts";
+
+export const RUNTIME_EXPORTS = ["createChain", "CadenceError"];
+
+export interface BundleOptions {
+  /** Gives a script that declares `variable`, with `RUNTIME_EXPORTS` and, if asked, `cryptography` as its members. */
+  runtime(variable: string, withCryptography: boolean): string;
+  /** What the map calls a program's file. */
+  sourceOf(path: string): string;
+}
+
+export function generateBundle(
+  exported: readonly ExportedProgram[],
+  { runtime, sourceOf }: BundleOptions,
+): GeneratedModule & { readonly declarations: string } {
+  const parts = exported.map(({ program, names }, index) => {
+    const suffix = `$${index}`;
+    return { program, names, suffix, functions: generateFunctions(program, "marks", suffix) };
+  });
+  const withCryptography = parts.some(({ functions }) => functions.usesCryptography);
+  const members = RUNTIME_EXPORTS.map((name) => [name, name] as const);
+  const pattern = js.destructuring(withCryptography ? [...members, ["cryptography", "$cryptography"]] : members);
+  let code = runtime("$cadence", withCryptography) + print([js.declare("const", pattern, js.name("$cadence"))]);
+  const sections: Section[] = [];
+  for (const { program, suffix, functions } of parts) {
+    const { file } = program;
+    sections.push({ file, source: sourceOf(file.path), functions, linesBefore: lineCount(code) });
+    code += functions.code + print([js.declare("const", `module${suffix}`, moduleObject(program, functions, suffix))]);
+  }
+  const modules = parts.flatMap(({ names, suffix }) => names.map((name) => [`module${suffix}`, name] as const));
+  return {
+    code: code + print([exportList([...members, ...modules])]),
+    map: sourceMapOf(sections),
+    declarations: `${declareModules(exported)}\nexport { ${RUNTIME_EXPORTS.join(", ")} } from "cadence-js/runtime";\n`,
+  };
+}
+
+function exportList(pairs: readonly (readonly [local: string, exported: string])[]): Program["body"][number] {
+  return {
+    type: "ExportNamedDeclaration",
+    specifiers: pairs.map(([local, exported]) => ({
+      type: "ExportSpecifier",
+      local: js.name(local),
+      exported: js.name(exported),
+    })),
+    attributes: [],
+  };
+}
