@@ -2,9 +2,8 @@ import manifest from "../package.json" with { type: "json" };
 import { Call } from "./shell/call.ts";
 import { type CommandEntry, exitCodes } from "./shell/command.ts";
 import { commandHelp, overview } from "./shell/help.ts";
-import { type Io, printJson } from "./shell/io.ts";
-import { styleOf } from "./shell/style.ts";
-import { didYouMean, UsageError } from "./shell/usage-error.ts";
+import type { Io } from "./shell/io.ts";
+import { didYouMean, reportUsageError, UsageError } from "./shell/usage-error.ts";
 
 /** Each is loaded only when it is called, so that none slows the start of another. */
 const commands: readonly CommandEntry[] = [
@@ -31,9 +30,7 @@ export async function main(argv: readonly string[], io: Io): Promise<number> {
     return await dispatch(argv, io);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    const { message, hint } = error;
-    if (argv.includes("--json")) printJson(io, { ok: false, error: { code: "usage", message, hint } });
-    else io.stderr.write(styleOf(io, io.stderr).problem("error", message, hint));
+    reportUsageError(error, io, argv.includes("--json"));
     return exitCodes.wrongCall;
   }
 }

@@ -1,14 +1,18 @@
 // Builds the package into `dist/`. The entries share chunks, so that there is one runtime however it is imported.
 
-import { rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 import { buildStandard } from "./build-standard.js";
 
 import { buildTypes } from "./build-types.js";
 
-rmSync("dist", { recursive: true, force: true });
-const types = buildTypes();
+// Declarations take longer than all the rest, so those that exist are made anew only on request.
+const keepsTypes = existsSync("dist/types") && !process.argv.includes("--types");
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist"))
+  if (name !== "types" || !keepsTypes) rmSync(`dist/${name}`, { recursive: true });
+const types = keepsTypes || buildTypes();
 await build({
   entryPoints: {
     index: "emulator/index.ts",

@@ -12,8 +12,8 @@ export interface Target {
 }
 
 export interface Layout {
-  /** Absolute. */
-  readonly folder: string;
+  /** Absolute. Without one, outputs go beside their sources. */
+  readonly folder: string | undefined;
   /** Repeats the folders of the project under `folder`. */
   readonly keepsFolders: boolean;
 }
@@ -40,6 +40,7 @@ export function targetsOf(programs: readonly CheckedProgram[], project: Project,
 /** A file outside the project still lands inside the output folder. */
 function stemOf(file: string, root: string, { folder, keepsFolders }: Layout): string {
   const { dir, name } = parse(file);
+  if (!folder) return join(dir, name);
   const folders = keepsFolders ? relative(root, dir).split(sep) : [];
   return join(folder, ...folders.filter((each) => each !== ".." && !each.endsWith(":")), name);
 }

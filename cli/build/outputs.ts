@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
-import { generateModule } from "../../codegen/module.ts";
+import { type GeneratedModule, generateModule } from "../../codegen/module.ts";
 import { generateDeclarations } from "../../codegen/typings/declarations.ts";
 import { reasonOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
@@ -13,21 +13,23 @@ export interface OutputFile {
   readonly text: string;
 }
 
-/** `Name.js` and `Name.js.map`. */
+/** `Name.js`, `Name.js.map` and `Name.d.ts`. */
 export function moduleFiles({ program, file, stem }: Target): OutputFile[] {
-  const { code, map } = generateModule(program);
+  const module = generateModule(program, sourceUrl(file, stem));
+  return [...codeFiles(stem, module), { file: `${stem}.d.ts`, text: generateDeclarations(program) }];
+}
+
+export function codeFiles(stem: string, { code, map }: GeneratedModule): OutputFile[] {
   const name = `${basename(stem)}.js`;
-  const source = relative(dirname(stem), file).split(sep).map(asUrlSegment).join("/");
-  const located = { ...JSON.parse(map), file: name, sources: [source], sourcesContent: [program.file.text] };
   return [
     { file: `${stem}.js`, text: `${code}//# sourceMappingURL=${strictlyEncoded(name)}.map\n` },
-    { file: `${stem}.js.map`, text: `${JSON.stringify(located)}\n` },
+    { file: `${stem}.js.map`, text: `${JSON.stringify({ ...JSON.parse(map), file: name })}\n` },
   ];
 }
 
-/** `Name.d.ts`. */
-export function declarationFile({ program, stem }: Target): OutputFile {
-  return { file: `${stem}.d.ts`, text: generateDeclarations(program) };
+/** What the map of `stem` calls a file. */
+export function sourceUrl(file: string, stem: string): string {
+  return relative(dirname(stem), file).split(sep).map(asUrlSegment).join("/");
 }
 
 /** Some tools read a map's source as a URL and some as a path, so only what would change a URL's meaning is encoded. */

@@ -1,4 +1,5 @@
 import { CadenceError, createChain } from "../../emulator/index.ts";
+import { serveDebugger } from "../debugging.ts";
 import { argumentsFrom } from "../run/arguments.ts";
 import { jsonReporter, textReporter } from "../run/reporters.ts";
 import { Runner } from "../run/runner.ts";
@@ -28,6 +29,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
   async run(call) {
     const { paths, words } = splitPositionals(call.positionals);
     const project = openProject(call);
+    serveDebugger(project.sources);
     const network = networkOf(call, project);
     const chain = createChain({
       ...limitsOf(call),

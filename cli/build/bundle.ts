@@ -1,0 +1,66 @@
+// One module that holds the programs and a runtime for them, and imports nothing.
+
+import { dirname, join, parse } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { generateBundle, RUNTIME_EXPORTS } from "../../codegen/bundle.ts";
+import { typeScriptNames } from "../../codegen/typings/text.ts";
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type { Workspace } from "../project/workspace.ts";
+import { UsageError } from "../shell/usage-error.ts";
+import { codeFiles, type OutputFile, sourceUrl } from "./outputs.ts";
+
+/** One named file gives the bundle its name and its default export. Every program is exported by its file's name. */
+export function bundleFiles(programs: readonly CheckedProgram[], workspace: Workspace, folder: string): OutputFile[] {
+  const { sources } = workspace.project;
+  const main = workspace.named.length === 1 ? workspace.named[0]?.path : undefined;
+  const stem = join(folder, main ? parse(main).name : "bundle");
+  const byName = new Map<string, CheckedProgram>();
+  for (const program of programs) {
+    const name = exportName(program.file.path);
+    const rival = byName.get(name)?.file.path ?? program.file.path;
+    if (rival !== program.file.path) {
+      throw new UsageError(
+        `${rival} and ${program.file.path} would both be exported as \`${name}\``,
+        "rename one of them",
+      );
+    }
+    byName.set(name, program);
+  }
+  const exported = Array.from(byName, ([name, program]) => ({
+    program,
+    names: program.file.path === main ? [name, "default"] : [name],
+  }));
+  const needsStandard = programs.some(({ imports }) => imports.some(({ program }) => !programs.includes(program)));
+  const { declarations, ...module } = generateBundle(exported, {
+    runtime: (variable, withCryptography) => runtimeScript(variable, withCryptography, needsStandard),
+    sourceOf: (path) => sourceUrl(sources.fileOf(path), stem),
+  });
+  return [...codeFiles(stem, module), { file: `${stem}.d.ts`, text: declarations }];
+}
+
+function exportName(path: string): string {
+  const names = typeScriptNames();
+  for (const name of RUNTIME_EXPORTS) names.permanent(name);
+  return names.permanent(parse(path).name.replace(/\W|^(?=\d)/g, "_"));
+}
+
+/** Minified, since esbuild would otherwise name the paths at which this package is installed. */
+function runtimeScript(variable: string, withCryptography: boolean, withStandard: boolean): string {
+  const contents = [
+    'export * from "cadence-js/runtime";',
+    withCryptography ? 'export { default as cryptography } from "cadence-js/cryptography";' : "",
+    withStandard ? 'import "cadence-js/standard";' : "",
+  ].join("\n");
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: dirname(fileURLToPath(import.meta.url)) },
+    bundle: true,
+    format: "iife",
+    globalName: variable,
+    target: "es2022",
+    minify: true,
+    legalComments: "inline",
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}
