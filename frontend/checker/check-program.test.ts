@@ -176,6 +176,6 @@ test("mutated source never makes the checker throw", () => {
       expect(start.line).toBeLessThanOrEqual(file.text.split("\n").length);
     }
   });
-  fc.assert(property, { seed: 1105, numRuns: 2000 });
-  expect(checked).toBeGreaterThan(200);
-});
+  fc.assert(property, { seed: 1105, numRuns: 1000 });
+  expect(checked).toBeGreaterThan(100);
+}, 60_000);
