@@ -1,11 +1,13 @@
 // The entry `cadence-js`.
 
 import { Chain } from "../runtime-js/chain/chain.ts";
+import { forCaller } from "../runtime-js/chain/input.ts";
 import type { ChainOptions } from "../runtime-js/chain/options.ts";
 import { createCompilingWorld } from "./world.ts";
 
 export { CadenceError } from "../runtime-js/chain/error.ts";
 export type {
+  Block,
   CadenceEvent,
   Chain,
   ChainOptions,
@@ -14,9 +16,10 @@ export type {
   JsonCadence,
   Outcome,
   Position,
+  Snapshot,
 } from "../runtime-js/index.ts";
 export { check, compile, type Resolver } from "./compile.ts";
 
 export function createChain(options: ChainOptions = {}): Chain {
-  return new Chain(createCompilingWorld(options));
+  return forCaller(createChain, () => new Chain(createCompilingWorld(options)));
 }

@@ -1,15 +1,16 @@
 // The entry `cadence-js/runtime`: a chain without a compiler, for built modules.
 
 import { Chain } from "./chain/chain.ts";
+import { forCaller } from "./chain/input.ts";
 import { type ChainOptions, createWorld } from "./chain/options.ts";
 
 export type { Diagnostic, Position } from "../frontend/types/diagnostic.ts";
-export type { CadenceEvent, Chain, Outcome } from "./chain/chain.ts";
+export type { Block, CadenceEvent, Chain, Outcome, Snapshot } from "./chain/chain.ts";
 export { CadenceError } from "./chain/error.ts";
 export type { Frame } from "./chain/frames.ts";
 export type { JsonCadence } from "./interchange/json-cadence.ts";
 export type { ChainOptions };
 
 export function createChain(options: ChainOptions = {}): Chain {
-  return new Chain(createWorld(options));
+  return forCaller(createChain, () => new Chain(createWorld(options)));
 }

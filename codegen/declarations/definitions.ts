@@ -8,6 +8,7 @@ import { Context, known, type ModuleContext } from "../context.ts";
 import { fieldsOf } from "../expressions/construction.ts";
 import { operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";
+import { crossableMembersOf } from "../public-members.ts";
 import { convert } from "../transfers.ts";
 import { contextIn, methodsOf, propertyOfMethod } from "./composites.ts";
 import { conditionsWrapper, functionParts } from "./functions.ts";
@@ -31,12 +32,14 @@ export function definitionOf(
   const parameters = type.initializer?.parameters ?? [];
   const fields = keyword === "event" ? parameters : rawType ? [{ name: "rawValue", type: rawType }] : fieldsOf(type);
   const results = type.isInterface ? promisedResults(type) : narrowerResults(type);
+  const members = keyword === "contract" ? crossableMembersOf(type) : [];
   const definition = js.record({
     conformances: conformances.length > 0 ? js.array(conformances.map((each) => context.typeValue(each))) : undefined,
     base: base && context.typeValue(base),
     fields: fields.length > 0 ? slots(context, fields) : undefined,
     class: className === undefined ? undefined : js.name(className),
     initializer: keyword === "contract" && parameters.length > 0 ? slots(context, parameters) : undefined,
+    members: members.length > 0 ? js.array(members.map((member) => publicMember(context, member))) : undefined,
     rawType: rawType && context.typeValue(rawType),
     cases: rawType && js.strings(type.cases),
     results: table(results.map(([name, result]) => [propertyName(name), context.typeValue(result)])),
@@ -44,6 +47,22 @@ export function definitionOf(
     destructionEvent: node && destructionEvent(module, type, node),
   });
   return js.statement(js.invoke(js.name("$link"), "define", [context.typeValue(type), definition]));
+}
+
+function publicMember(context: Context, { name, kind, type, parameterNames = [] }: Member): js.Expression {
+  if (kind !== "function" || type.kind !== "function") {
+    return js.record({ name: js.literal(name), type: context.typeValue(type) });
+  }
+  const parameters = type.parameters.map((each, index) => ({
+    name: parameterNames[index]?.split(" ").at(-1) ?? "value",
+    type: each,
+  }));
+  return js.record({
+    name: js.literal(name),
+    type: context.typeValue(type.result),
+    parameters: slots(context, parameters),
+    isView: type.isView ? js.literal(true) : undefined,
+  });
 }
 
 function table(entries: readonly (readonly [string, js.Expression])[]): js.Expression | undefined {

@@ -7,13 +7,13 @@
 
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { allConformances } from "../../frontend/types/conformances.ts";
-import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
-import { isExportable, isImportable, isResource } from "../../frontend/types/properties.ts";
+import { isImportable } from "../../frontend/types/properties.ts";
 import { known } from "../context.ts";
 import { describeProgram } from "../description.ts";
 import { Names } from "../javascript/names.ts";
+import { crossableMembersOf } from "../public-members.ts";
 import { Documentation } from "./documentation.ts";
 import { PlainTypes } from "./plain-types.ts";
 import { block, docComment, propertyKey } from "./text.ts";
@@ -98,12 +98,11 @@ function entrySignature({ syntax, facts }: CheckedProgram, types: PlainTypes): S
 }
 
 function contractSignature(contract: CompositeType, types: PlainTypes, documentation: Documentation): Signature {
-  const members = (contract.isInterface ? [] : publicMembersOf(contract)).flatMap(({ name, kind, type }) => {
+  const members = crossableMembersOf(contract).flatMap(({ name, kind, type }) => {
     const comment = docComment(documentation.ofMember(contract, name));
     if (kind !== "function" || type.kind !== "function") {
-      return canLeave(type) ? [...comment, `readonly ${propertyKey(name)}: ${types.output(type)};`] : [];
+      return [...comment, `readonly ${propertyKey(name)}: ${types.output(type)};`];
     }
-    if (!type.parameters.every(isImportable) || !canLeave(type.result)) return [];
     const names = documentation.parameterNames(contract, name);
     const parameters = type.parameters.map((each, index) => ({ name: names[index] ?? "value", type: each }));
     const result = type.result === voidType ? "void" : types.output(type.result);
@@ -118,18 +117,6 @@ function contractSignature(contract: CompositeType, types: PlainTypes, documenta
     ...block("events: {", events, "};"),
   ];
   return { documentation: documentation.ofType(contract), properties };
-}
-
-/** With the default functions of its interfaces. */
-function publicMembersOf(contract: CompositeType): Member[] {
-  const all = [contract, ...allConformances(contract)].flatMap(({ members }) => [...members.values()]);
-  return all
-    .filter((member) => all.find(({ name }) => name === member.name) === member)
-    .filter(({ access, isBuiltIn }) => access.kind === "all" && !isBuiltIn);
-}
-
-function canLeave(type: Type): boolean {
-  return isExportable(type) && !isResource(type);
 }
 
 type Parameters = readonly { readonly name: string; readonly type: Type }[];

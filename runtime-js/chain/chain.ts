@@ -1,31 +1,30 @@
-import type { Execution } from "../execution.ts";
+import { numberTypes } from "../../frontend/types/primitives.ts";
+import { current, type Execution } from "../execution.ts";
 import { fail } from "../failure.ts";
-import { argumentsFromJson, argumentsFromPlain, parseAddress } from "../interchange/arguments.ts";
+import { argumentsFromPlain, parseAddress } from "../interchange/arguments.ts";
 import { exportValue } from "../interchange/export-values.ts";
 import type { JsonCadence, JsonEvent } from "../interchange/json-cadence.ts";
+import { describeInput } from "../interchange/place.ts";
 import { plainFields, toPlain } from "../interchange/to-plain.ts";
+import { formatNumber } from "../numbers/numerals.ts";
 import type { Value } from "../values/value.ts";
-import { deploy } from "./actions.ts";
-import { type ArgumentSource, Entries, type Program, start } from "./entry.ts";
-import { withCallerStack } from "./error.ts";
+import { createAccount, deploy } from "./actions.ts";
+import { findContract, type Perform, viewOf } from "./contract-view.ts";
+import { Entries, type Program, start } from "./entry.ts";
+import { type Entrance, withCallerStack } from "./error.ts";
+import {
+  argumentsIn,
+  type DeployOptions,
+  forCaller,
+  requireList,
+  requireOptions,
+  requireProgram,
+  requireWhole,
+  type ScriptOptions,
+  type TransactionOptions,
+} from "./input.ts";
+import type { Checkpoint, Ledger } from "./ledger.ts";
 import type { World } from "./world.ts";
-
-export interface ScriptOptions {
-  /** Plain JavaScript values. */
-  args?: readonly unknown[] | undefined;
-  /** JSON-Cadence, in place of `args`. */
-  jsonArgs?: readonly unknown[] | undefined;
-  /** Names the source in diagnostics and stack traces. */
-  path?: string | undefined;
-}
-
-export interface TransactionOptions extends ScriptOptions {
-  signers?: readonly string[] | undefined;
-}
-
-export interface DeployOptions extends ScriptOptions {
-  address: string;
-}
 
 export interface CadenceEvent {
   /** The identifier, such as `A.0000000000000006.Token.Minted`. */
@@ -41,10 +40,23 @@ export interface Outcome {
   events: CadenceEvent[];
 }
 
+export interface Block {
+  readonly height: number;
+  /** Whole seconds since 1970. */
+  readonly timestamp: number;
+}
+
+/** A state of one chain, for its `restore`. */
+export interface Snapshot {
+  /** The last committed block at the time. */
+  readonly block: Block;
+}
+
 /** A failure throws `CadenceError` and leaves the chain as it was. */
 export class Chain {
   readonly #world: World;
   readonly #entries: Entries;
+  readonly #checkpoints = new WeakMap<Snapshot, Checkpoint>();
 
   constructor(world: World) {
     this.#world = world;
@@ -52,63 +64,147 @@ export class Chain {
   }
 
   deploy(contract: Program, options: DeployOptions): Outcome {
-    return this.#perform(this.deploy, "commit", () => {
+    return this.#perform(this.deploy, "transaction", (execution) => {
       const address = parseAddress(options?.address, "`address`");
-      deploy(requireProgram(contract), { address, path: options.path, arguments: argumentsIn(options) });
-      return undefined;
+      deploy(requireProgram(contract), {
+        address,
+        path: requireOptions(options).path,
+        arguments: argumentsIn(options),
+      });
+      return outcomeOf(undefined, execution);
     });
   }
 
   transaction(transaction: Program, options: TransactionOptions = {}): Outcome {
-    return this.#perform(this.transaction, "commit", (execution) => {
-      const entry = this.#entries.get(requireProgram(transaction), "transaction", options.path);
+    return this.#perform(this.transaction, "transaction", (execution) => {
+      const entry = this.#entries.get(requireProgram(transaction), "transaction", requireOptions(options).path);
       const signers = requireList(options.signers, "signers").map((signer) => parseAddress(signer, "a signer"));
-      return start(entry, execution, argumentsIn(options), signers);
+      return outcomeOf(start(entry, execution, argumentsIn(options), signers), execution);
     });
   }
 
   /** A script's changes and events are discarded. */
   script(script: Program, options: ScriptOptions = {}): Outcome {
-    return this.#perform(this.script, "roll-back", (execution) => {
-      const entry = this.#entries.get(requireProgram(script), "script", options.path);
+    return this.#perform(this.script, "script", (execution) => {
+      const entry = this.#entries.get(requireProgram(script), "script", requireOptions(options).path);
       const result = start(entry, execution, argumentsIn(options), []);
       execution.events.length = 0;
-      return result;
+      return outcomeOf(result, execution);
     });
   }
 
-  #perform(
-    entrance: (...values: never[]) => Outcome,
-    ending: "commit" | "roll-back",
-    action: (execution: Execution) => Value,
-  ): Outcome {
-    const { ledger, isBare } = this.#world;
-    const done = ledger[ending === "commit" ? "transaction" : "script"]((execution) => {
-      const json = exportValue(action(execution));
-      return { value: toPlain(json), json, logs: execution.logs, events: execution.events.map(presentEvent) };
+  /**
+   * The public fields and functions of a deployed contract, as far as their types can cross. A read or a call of a
+   * `view` function runs as a script, and any other call as a transaction.
+   */
+  contract(contract: Program, options: { address?: string | undefined } = {}): Record<string, unknown> {
+    const perform: Perform = (entrance, kind, action) =>
+      this.#perform(entrance, kind, () => toPlain(exportValue(action())));
+    return this.#perform(this.contract, "script", () => {
+      const { address } = requireOptions(options);
+      const home = address === undefined ? undefined : parseAddress(address, "`address`");
+      return viewOf(findContract(this.#world, requireProgram(contract), home), perform);
     });
+  }
+
+  /** Gives the address of a new account, which has an empty FLOW vault. */
+  createAccount(): string {
+    return this.#perform(this.createAccount, "transaction", () => createAccount());
+  }
+
+  /** As a `UFix64`, such as `"1.50000000"`. */
+  flowBalance(address: string): string {
+    return this.#perform(this.flowBalance, "script", () =>
+      formatNumber(numberTypes.UFix64, this.#world.network.balanceOf(parseAddress(address, "`address`"))),
+    );
+  }
+
+  /** Adds new FLOW to the account's vault, and to the total supply. */
+  mintFlow(address: string, amount: string | number | bigint): Outcome {
+    return this.#perform(this.mintFlow, "transaction", (execution) => {
+      const [units] = argumentsFromPlain([amount], [{ name: "amount", type: numberTypes.UFix64, label: undefined }]);
+      this.#world.network.mint(parseAddress(address, "`address`"), typeof units === "bigint" ? units : Number(units));
+      return outcomeOf(undefined, execution);
+    });
+  }
+
+  /** Of past transactions, oldest first. `type` is an identifier, or its last parts such as `Token.Minted`. */
+  events(type?: string, options: { fromHeight?: number | undefined } = {}): CadenceEvent[] {
+    return forCaller(this.events, () => {
+      if (type !== undefined && typeof type !== "string") {
+        fail("invalid-option", `an event type must be a string such as "Token.Minted", got ${describeInput(type)}`);
+      }
+      const all = this.#world.ledger.events(requireWhole("fromHeight", requireOptions(options).fromHeight ?? 0, 0));
+      const isWanted = ({ value: { id } }: JsonEvent) => type === undefined || id === type || id.endsWith(`.${type}`);
+      return all.filter(isWanted).map(presentEvent);
+    });
+  }
+
+  /** The last committed block, which is the one that scripts see. */
+  get block(): Block {
+    const { blocks } = this.#world;
+    return { height: blocks.height, timestamp: blocks.secondsAt(blocks.height) };
+  }
+
+  /** Commits a block that is empty but for the scheduled transactions that are due. */
+  commitBlock(): Block {
+    return forCaller(this.commitBlock, () => {
+      this.#idleLedger().commitBlock();
+      return this.block;
+    });
+  }
+
+  /** Moves the chain's clock, and commits a block at the new time. */
+  moveTime(seconds: number): Block {
+    return forCaller(this.moveTime, () => {
+      this.#idleLedger().moveTime(requireWhole("seconds", seconds));
+      return this.block;
+    });
+  }
+
+  /** Copies nothing: the chain keeps its later changes for as long as the snapshot is kept. */
+  snapshot(): Snapshot {
+    return forCaller(this.snapshot, () => {
+      const snapshot = { block: this.block };
+      this.#checkpoints.set(snapshot, this.#idleLedger().snapshot());
+      return snapshot;
+    });
+  }
+
+  /** Goes to a snapshot, earlier or later, with its blocks, events and clock. Every snapshot stays usable. */
+  restore(snapshot: Snapshot): void {
+    forCaller(this.restore, () => {
+      const checkpoint = this.#checkpoints.get(snapshot);
+      if (!checkpoint) fail("invalid-option", "`restore` takes what `snapshot()` of the same chain has given");
+      this.#idleLedger().restore(checkpoint);
+    });
+  }
+
+  #perform<Result>(
+    entrance: Entrance,
+    kind: "script" | "transaction",
+    action: (execution: Execution) => Result,
+  ): Result {
+    const ledger = this.#idleLedger();
+    const done = kind === "script" ? ledger.script(action) : ledger.transaction(action);
     if ("error" in done) throw withCallerStack(done.error, entrance);
-    if (ending === "commit" && !isBare) ledger.commitBlock();
+    if (kind === "transaction" && !this.#world.isBare) ledger.commitBlock();
     return done.result;
   }
+
+  /** A getter among the arguments could call the chain while it runs. */
+  #idleLedger(): Ledger {
+    if (current.execution?.world === this.#world)
+      fail("invalid-option", "a chain cannot be used while it runs a program");
+    return this.#world.ledger;
+  }
+}
+
+function outcomeOf(result: Value, { logs, events }: Execution): Outcome {
+  const json = exportValue(result);
+  return { value: toPlain(json), json, logs, events: events.map(presentEvent) };
 }
 
 function presentEvent(json: JsonEvent): CadenceEvent {
   return { type: json.value.id, fields: plainFields(json), json };
-}
-
-function argumentsIn({ args, jsonArgs }: ScriptOptions): ArgumentSource {
-  if (args && jsonArgs) fail("invalid-option", "give either `args` or `jsonArgs`, not both");
-  if (jsonArgs) return (parameters) => argumentsFromJson(requireList(jsonArgs, "jsonArgs"), parameters);
-  return (parameters) => argumentsFromPlain(requireList(args, "args"), parameters);
-}
-
-function requireList<Item>(list: readonly Item[] | undefined, option: string): readonly Item[] {
-  if (list !== undefined && !Array.isArray(list)) fail("invalid-option", `\`${option}\` must be an array`);
-  return list ?? [];
-}
-
-function requireProgram(program: Program): Program {
-  if (typeof program === "string" || typeof program?.link === "function") return program;
-  fail("invalid-option", "expected Cadence source, or the default export of a built module");
 }

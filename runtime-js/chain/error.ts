@@ -56,7 +56,7 @@ export function toCadenceError(thrown: unknown, { world, units, logs }: Executio
   return new CadenceError("internal", `internal error in cadence-js: ${error.message}`, { frames, logs, cause: error });
 }
 
-type Entrance = (...values: never[]) => unknown;
+export type Entrance = (...values: never[]) => unknown;
 
 /** Gives the error a stack of its Cadence frames and then those of whoever called `entrance`, with none of ours. */
 export function withCallerStack(error: CadenceError, entrance: Entrance): CadenceError {

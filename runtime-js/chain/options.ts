@@ -1,6 +1,8 @@
+import { fail } from "../failure.ts";
+import { describeInput } from "../interchange/place.ts";
 import { defaultLimits } from "../meter.ts";
 import { Blocks } from "./blocks.ts";
-import { CadenceError } from "./error.ts";
+import { requireOptions, requireWhole } from "./input.ts";
 import { type NetworkName, networkNames, standard, unloadedNetwork } from "./network.ts";
 import { World } from "./world.ts";
 
@@ -23,19 +25,16 @@ export interface ChainOptions {
 const START_HEIGHT = 41;
 
 export function createWorld(options: ChainOptions): World {
-  if (typeof options !== "object" || options === null) {
-    throw new CadenceError("invalid-option", `a chain's options must be an object, not ${String(options)}`);
-  }
-  const { bare, computeLimit, depthLimit, eventLimit, seed } = options;
+  const { bare, computeLimit, depthLimit, eventLimit, seed } = requireOptions(options);
   const network = networkNamed(options.network);
   const world = new World();
   world.limits = {
-    compute: wholeNumber("computeLimit", computeLimit ?? defaultLimits.compute, 1),
-    depth: wholeNumber("depthLimit", depthLimit ?? defaultLimits.depth, 1),
+    compute: requireWhole("computeLimit", computeLimit ?? defaultLimits.compute, 1),
+    depth: requireWhole("depthLimit", depthLimit ?? defaultLimits.depth, 1),
   };
-  world.seed = wholeNumber("seed", seed ?? 0, 0);
+  world.seed = requireWhole("seed", seed ?? 0, 0);
   const { records } = world.ledger;
-  records.limit = eventLimit === Infinity ? eventLimit : wholeNumber("eventLimit", eventLimit ?? records.limit, 1);
+  records.limit = eventLimit === Infinity ? eventLimit : requireWhole("eventLimit", eventLimit ?? records.limit, 1);
   if (!bare) {
     world.isBare = false;
     world.blocks = new Blocks(START_HEIGHT);
@@ -44,16 +43,8 @@ export function createWorld(options: ChainOptions): World {
   return world;
 }
 
-export function networkNamed(name: NetworkName = "testing"): NetworkName {
+function networkNamed(name: NetworkName = "testing"): NetworkName {
   if (networkNames.includes(name)) return name;
   const choices = networkNames.map((each) => `"${each}"`).join(", ");
-  throw new CadenceError("invalid-option", `\`network\` must be one of ${choices}, not ${String(name)}`);
-}
-
-function wholeNumber(option: string, value: number, least: number): number {
-  if (Number.isSafeInteger(value) && value >= least) return value;
-  throw new CadenceError(
-    "invalid-option",
-    `\`${option}\` must be a whole number from ${least} up, not ${String(value)}`,
-  );
+  fail("invalid-option", `\`network\` must be one of ${choices}, got ${describeInput(name)}`);
 }

@@ -23,10 +23,16 @@ const ADDRESS = 11;
 const SLAB_REFERENCE = 19;
 const INLINED_HEAD = 17;
 const LARGEST_INLINED = 500;
-/** A slab that outgrows this splits in halves. */
-const LARGEST_SLAB = 1536;
-const ROOT_SLAB = 43;
-const FURTHER_SLAB = 51;
+/** The elements that a slab is filled with when a container is copied into storage. */
+const SLAB_CONTENT = 1003;
+/** A register's key counts too. */
+const REGISTER = 31;
+/** The version and flags of a slab, and the head of its elements. */
+const SLAB_HEAD = 5;
+/** A slab names the next one, and the root lists them all. */
+const SLAB_LINK = 16;
+const SLAB_LISTING = 14;
+const ROOT_HEAD = 12;
 const EMPTY_ACCOUNT = 100;
 const KEY = 110;
 
@@ -81,8 +87,9 @@ class Size {
 
   #ofContainer(type: Type, content: number): number {
     if (INLINED_HEAD + content <= LARGEST_INLINED) return INLINED_HEAD + typeSize(type) + content;
-    const slabs = content <= LARGEST_SLAB ? 0 : Math.floor(content / (LARGEST_SLAB / 2));
-    this.inOwnSlabs += ROOT_SLAB + slabs * FURTHER_SLAB + content;
+    const slabs = Math.round(content / SLAB_CONTENT);
+    const tree = ROOT_HEAD + slabs * (REGISTER + SLAB_HEAD + SLAB_LINK + SLAB_LISTING) - SLAB_LINK;
+    this.inOwnSlabs += REGISTER + 1 + typeSize(type) + (slabs > 1 ? tree : SLAB_HEAD) + content;
     return SLAB_REFERENCE;
   }
 }

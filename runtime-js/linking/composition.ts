@@ -11,6 +11,14 @@ import type { Slot } from "./fields.ts";
 
 type Method = (this: Composite, ...values: Value[]) => Value;
 
+/** A field, or with `parameters` a function, whose `type` is then that of its result. */
+export interface PublicMember {
+  readonly name: string;
+  readonly type: Type;
+  readonly parameters?: readonly Slot[];
+  readonly isView?: boolean;
+}
+
 /** What a module says about one of its composites or interfaces. Functions go by their property names. */
 export interface Definition {
   readonly conformances?: readonly CompositeType[];
@@ -18,6 +26,8 @@ export interface Definition {
   readonly class?: new () => Composite;
   /** Of a contract. */
   readonly initializer?: readonly Slot[];
+  /** Of a contract: what JavaScript may use. */
+  readonly members?: readonly PublicMember[];
   /** Of an attachment. */
   readonly base?: Type;
   /** Of an enum. */

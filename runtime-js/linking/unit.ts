@@ -23,7 +23,7 @@ type DeclarationKind = CompositeKeyword | `${CompositeKeyword} interface` | "ent
 
 const definitions = new WeakMap<CompositeType, Definition>();
 
-function definitionOf(type: CompositeType): Definition {
+export function definitionOf(type: CompositeType): Definition {
   return definitions.get(type) ?? {};
 }
 

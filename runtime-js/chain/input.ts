@@ -1,0 +1,65 @@
+// Checks what JavaScript passes to a chain, since callers may have no types.
+
+import { Failure, fail } from "../failure.ts";
+import { argumentsFromJson, argumentsFromPlain } from "../interchange/arguments.ts";
+import { describeInput } from "../interchange/place.ts";
+import type { ArgumentSource, Program } from "./entry.ts";
+import { CadenceError, type Entrance, withCallerStack } from "./error.ts";
+
+export interface ScriptOptions {
+  /** Plain JavaScript values. */
+  args?: readonly unknown[] | undefined;
+  /** JSON-Cadence, in place of `args`. */
+  jsonArgs?: readonly unknown[] | undefined;
+  /** Names the source in diagnostics and stack traces. */
+  path?: string | undefined;
+}
+
+export interface TransactionOptions extends ScriptOptions {
+  signers?: readonly string[] | undefined;
+}
+
+export interface DeployOptions extends ScriptOptions {
+  address: string;
+}
+
+/** For a public function that runs no Cadence: a failure becomes an error that points at its caller. */
+export function forCaller<Result>(entrance: Entrance, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof Failure ? withCallerStack(new CadenceError(error.code, error.message), entrance) : error;
+  }
+}
+
+export function argumentsIn({ args, jsonArgs }: ScriptOptions): ArgumentSource {
+  if (args && jsonArgs) fail("invalid-option", "give either `args` or `jsonArgs`, not both");
+  if (jsonArgs) return (parameters) => argumentsFromJson(requireList(jsonArgs, "jsonArgs"), parameters);
+  return (parameters) => argumentsFromPlain(requireList(args, "args"), parameters);
+}
+
+export function requireOptions<Options extends object>(options: Options): Options {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    fail("invalid-option", `options must be an object, got ${describeInput(options)}`);
+  }
+  if ("path" in options && options.path !== undefined && typeof options.path !== "string") {
+    fail("invalid-option", `\`path\` must be a string, got ${describeInput(options.path)}`);
+  }
+  return options;
+}
+
+export function requireList<Item>(list: readonly Item[] | undefined, option: string): readonly Item[] {
+  if (list !== undefined && !Array.isArray(list)) fail("invalid-option", `\`${option}\` must be an array`);
+  return list ?? [];
+}
+
+export function requireProgram(program: Program): Program {
+  if (typeof program === "string" || typeof program?.link === "function") return program;
+  fail("invalid-option", `expected a string or the default export of a built module, got ${describeInput(program)}`);
+}
+
+export function requireWhole(name: string, value: number, least = -Infinity): number {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  const range = least === -Infinity ? "" : ` from ${least} up`;
+  fail("invalid-option", `\`${name}\` must be a whole number${range}, got ${describeInput(value)}`);
+}
