@@ -28,13 +28,14 @@ function link($runtime, $link) {
     main: transaction
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "transaction",
   path: "main.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

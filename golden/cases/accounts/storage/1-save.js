@@ -31,13 +31,14 @@ function link($runtime, $link) {
     main: transaction
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "transaction",
   path: "1-save.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

@@ -32,13 +32,14 @@ function link($runtime, $link) {
     main
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "script",
   path: "2-load.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

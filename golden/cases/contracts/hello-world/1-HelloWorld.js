@@ -13,9 +13,19 @@ function link($runtime, $link) {
   }
   $link.define($HelloWorld, {
     fields: [["greeting", $String]],
-    class: HelloWorld
+    class: HelloWorld,
+    members: [{
+      name: "greeting",
+      type: $String
+    }, {
+      name: "hello",
+      type: $String,
+      parameters: [],
+      isView: true
+    }]
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -23,7 +33,7 @@ export default {
   path: "1-HelloWorld.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

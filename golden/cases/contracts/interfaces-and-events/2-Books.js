@@ -5,6 +5,7 @@ function link($runtime, $link) {
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $Ledger = $link.type("Ledger");
+  const $Void = $link.type("Void");
   $link.define($Changed, {
     fields: [["total", $Int]]
   });
@@ -29,9 +30,15 @@ function link($runtime, $link) {
   $link.define($Books, {
     conformances: [$Ledger],
     fields: [["total", $Int]],
-    class: Books
+    class: Books,
+    members: [{
+      name: "record",
+      type: $Void,
+      parameters: [["amount", $Int]]
+    }]
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -42,7 +49,7 @@ export default {
     address: "0x0000000000000001"
   }],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

@@ -3,6 +3,7 @@ function link($runtime, $link) {
   const $Counter = $link.declare("contract", "Counter");
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
+  const $Void = $link.type("Void");
   class Counter extends $Contract {
     increment() {
       $change(this).count = Int.add(this.count, 1);
@@ -14,9 +15,18 @@ function link($runtime, $link) {
   }
   $link.define($Counter, {
     fields: [["count", $Int]],
-    class: Counter
+    class: Counter,
+    members: [{
+      name: "count",
+      type: $Int
+    }, {
+      name: "increment",
+      type: $Void,
+      parameters: []
+    }]
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -24,7 +34,7 @@ export default {
   path: "1-Counter.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

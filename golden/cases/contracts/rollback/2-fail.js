@@ -25,6 +25,7 @@ function link($runtime, $link) {
     main: transaction
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "transaction",
@@ -34,7 +35,7 @@ export default {
     address: "0x0000000000000001"
   }],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

@@ -13,6 +13,7 @@ function link($runtime, $link) {
     main
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "script",
@@ -22,7 +23,7 @@ export default {
     address: "0x0000000000000001"
   }],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

@@ -25,9 +25,14 @@ function link($runtime, $link) {
   }
   $link.define($constructor, {
     fields: [["__proto__", $StringToIntDictionary]],
-    class: constructor
+    class: constructor,
+    members: [{
+      name: "__proto__",
+      type: $StringToIntDictionary
+    }]
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -35,7 +40,7 @@ export default {
   path: "1-constructor.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

@@ -24,6 +24,7 @@ function link($runtime, $link) {
     main
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "script",
@@ -33,7 +34,7 @@ export default {
     address: "0x0000000000000001"
   }],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

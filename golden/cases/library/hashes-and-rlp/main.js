@@ -18,14 +18,15 @@ function link($runtime, $link) {
     main
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "script",
   path: "main.cdc",
   imports: [],
   link,
+  anchor,
   cryptography: $cryptography,
   source: …,
-  url: import.meta.url,
   positions: …
 };

@@ -3,6 +3,7 @@ function link($runtime, $link) {
   const $Gauge = $link.declare("contract", "Gauge");
   const $UInt8 = $link.type("UInt8");
   const UInt8 = $numbers($UInt8);
+  const $Void = $link.type("Void");
   class Gauge extends $Contract {
     fill(amount) {
       if (!(amount > 0)) $failCondition("pre", "empty");
@@ -15,9 +16,18 @@ function link($runtime, $link) {
   }
   $link.define($Gauge, {
     fields: [["level", $UInt8]],
-    class: Gauge
+    class: Gauge,
+    members: [{
+      name: "level",
+      type: $UInt8
+    }, {
+      name: "fill",
+      type: $Void,
+      parameters: [["amount", $UInt8]]
+    }]
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -25,7 +35,7 @@ export default {
   path: "main.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

@@ -35,13 +35,14 @@ function link($runtime, $link) {
     main
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "script",
   path: "main.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

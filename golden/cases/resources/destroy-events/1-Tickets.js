@@ -40,6 +40,7 @@ function link($runtime, $link) {
     class: Tickets
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -47,7 +48,7 @@ export default {
   path: "1-Tickets.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

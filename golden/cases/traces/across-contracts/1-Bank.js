@@ -17,6 +17,7 @@ function link($runtime, $link) {
     class: Bank
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -24,7 +25,7 @@ export default {
   path: "1-Bank.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

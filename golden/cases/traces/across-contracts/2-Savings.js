@@ -3,6 +3,8 @@ function link($runtime, $link) {
   const $Savings = $link.declare("contract", "Savings");
   const $Vault = $link.declare("resource", "Savings.Vault");
   const $Provider = $link.type("Bank.Provider");
+  const $Void = $link.type("Void");
+  const $UFix64 = $link.type("UFix64");
   class Vault extends $Resource {
     withdraw(amount) {}
   }
@@ -20,9 +22,15 @@ function link($runtime, $link) {
     }
   }
   $link.define($Savings, {
-    class: Savings
+    class: Savings,
+    members: [{
+      name: "spend",
+      type: $Void,
+      parameters: [["amount", $UFix64]]
+    }]
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -33,7 +41,7 @@ export default {
     address: "0x0000000000000001"
   }],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

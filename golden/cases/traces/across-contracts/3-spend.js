@@ -23,6 +23,7 @@ function link($runtime, $link) {
     main: transaction
   };
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "transaction",
@@ -32,7 +33,7 @@ export default {
     address: "0x0000000000000001"
   }],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };

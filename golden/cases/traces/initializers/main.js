@@ -30,6 +30,7 @@ function link($runtime, $link) {
     class: Config
   });
 }
+const anchor = probe => void probe();
 export default {
   runtime: 1,
   kind: "contract",
@@ -37,7 +38,7 @@ export default {
   path: "main.cdc",
   imports: [],
   link,
+  anchor,
   source: …,
-  url: import.meta.url,
   positions: …
 };
