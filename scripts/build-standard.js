@@ -1,6 +1,6 @@
 // Compiles the standard contracts into `dist/standard/`, with the compiler that has just been built.
 
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const SOURCES = "emulator/standard/contracts";
@@ -26,9 +26,20 @@ export async function buildStandard() {
   };
   names.forEach(buildContract);
 
-  // The ABI library comes in hundreds of files, of which a bundle keeps a few functions.
-  const abi = { entryPoints: ["emulator/standard/abi.ts"], outdir: "dist/standard" };
-  await build({ ...abi, bundle: true, format: "esm", target: "es2022", logLevel: "warning" });
+  await bundleAbi();
+}
+
+/** The library brings dozens of packages, of which we need a few functions. Their licences go with them. */
+async function bundleAbi() {
+  const outfile = "dist/standard/abi.js";
+  const options = { bundle: true, format: "esm", target: "es2022", metafile: true, logLevel: "warning" };
+  const { metafile } = await build({ ...options, entryPoints: ["emulator/standard/abi.ts"], outfile });
+  const used = Object.entries(metafile.outputs[outfile].inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0);
+  const folders = new Set(used.flatMap(([file]) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
+  for (const folder of folders) {
+    const name = folder.split("node_modules/").at(-1);
+    appendFileSync(outfile, `/*! ${name}\n\n${readFileSync(`${folder}/LICENSE`, "utf8")}*/\n`);
+  }
 }
 
 function onDemand() {
