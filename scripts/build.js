@@ -20,6 +20,8 @@ await build({
     cdc: "cli/cdc.ts",
     standard: "emulator/standard/index.ts",
     cryptography: "runtime-js/cryptography/index.ts",
+    "load-cryptography": "emulator/load-cryptography.ts",
+    "load-cryptography-on-demand": "cli/load-cryptography.ts",
     esbuild: "cli/plugins/esbuild.ts",
     vite: "cli/plugins/vite.ts",
     register: "cli/plugins/register.ts",
@@ -32,7 +34,12 @@ await build({
   target: "es2022",
   packages: "external",
   external: ["#standard-library"],
+  plugins: [{ name: "load-cryptography", setup: leaveCryptographyToHost }],
   logLevel: "warning",
 });
 await buildStandard();
 await types;
+
+function leaveCryptographyToHost({ onResolve }) {
+  onResolve({ filter: /^\.\/load-cryptography\.ts$/ }, () => ({ path: "#load-cryptography", external: true }));
+}
