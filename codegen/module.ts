@@ -25,7 +25,7 @@ export function generateModule(program: CheckedProgram, source = program.file.pa
   const imports = packageImports([program], functions.usesCryptography);
   const exports = print([{ type: "ExportDefaultDeclaration", declaration: moduleObject(program, functions) }]);
   const map = sourceMapOf([{ file, source, functions, linesBefore: lineCount(imports) }]);
-  return { code: imports + functions.code + exports, map };
+  return { code: `${imports}${functions.code}\n${exports}`, map };
 }
 
 /** `suffix` is the one that the functions were generated with. */

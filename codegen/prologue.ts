@@ -28,13 +28,12 @@ export class Prologue {
   constructor(program: CheckedProgram, names: Names) {
     this.#program = program;
     this.#names = names;
-    for (const name of ["$runtime", "$link", "$start"]) names.permanent(name);
   }
 
   statements(): js.Statement[] {
     const runtime = js.name("$runtime");
     const unpack = (names: Map<string, string>, from: js.Expression): js.Statement[] =>
-      names.size > 0 ? [js.declare("const", js.destructuring(names), from)] : [];
+      names.size > 0 ? [js.declare("const", js.destructuring([...names].sort(byKey)), from)] : [];
     return [
       ...unpack(this.#helpers, runtime),
       ...unpack(this.#globals, js.member(runtime, "globals")),
@@ -174,21 +173,28 @@ export class Prologue {
   }
 }
 
+function byKey([left]: [string, string], [right]: [string, string]): number {
+  return left < right ? -1 : 1;
+}
+
 function hintFor(type: Type): string {
   const parts = componentsOf(type).map(hintFor);
+  const endingIn = (word: string) => `${parts.join("To")}${word}`.slice(-LONGEST_NAME).replace(/^\d+/, "");
   switch (type.kind) {
     case "optional":
       return `Optional${parts[0]}`.slice(0, LONGEST_NAME);
     case "array":
-    case "dictionary":
-    case "capability":
-    case "range":
+      return endingIn(`Array${type.size ?? ""}`);
     case "reference":
-      return `${parts.join("To")}${type.kind[0]?.toUpperCase()}${type.kind.slice(1)}`
-        .slice(-LONGEST_NAME)
-        .replace(/^\d+/, "");
+      return endingIn(type.authorization ? "AuthReference" : "Reference");
+    case "dictionary":
+      return endingIn("Dictionary");
+    case "capability":
+      return endingIn("Capability");
+    case "range":
+      return endingIn("Range");
     case "function":
-      return "Signature";
+      return endingIn("Function");
     case "intersection":
       return `Any${type.interfaces[0]?.name}`;
     default:

@@ -54,7 +54,7 @@ export function tagContent(context: Context, { value, type }: Operand): js.Expre
 
 /** An index, whatever its integer type. */
 export function bareNumber(context: Context, { value, type }: Operand): js.Expression {
-  return isAbstract(type) ? context.callHelper("unbox", value) : value;
+  return isAbstract(type) && value.type !== "Literal" ? context.callHelper("unbox", value) : value;
 }
 
 export function wrap(context: Context, { value, type }: Operand): js.Expression {

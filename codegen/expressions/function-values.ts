@@ -1,7 +1,7 @@
 // A function that is used as a value carries its type. A named or a bound one is wrapped in a call to itself.
 //
-//     let f = double           const f = new $Function($Signature, ["_ n"], ($value1) => double($value1));
-//     let g = list.append      const g = $bind($hold(list), $Signature, [], ($self, $value1) => $self.append($value1, $Int));
+//     let f = double           const f = new $Function($Type, ["_ n"], ($value1) => double($value1));
+//     let g = list.append      const g = $bind($hold(list), $Type, [], ($self, $value1) => $self.append($value1, $Int));
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";

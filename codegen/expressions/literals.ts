@@ -62,7 +62,7 @@ function numberAs(context: Context, value: bigint, own: NumberType, expected: Ty
 }
 
 export function numberLiteral(value: bigint, type: NumberType): js.Expression {
-  return js.literal(represent(type, value));
+  return js.scaledLiteral(represent(type, value), type.scale);
 }
 
 export function stringTemplate(context: Context, { texts, expressions }: Syntax.StringTemplate): js.Expression {

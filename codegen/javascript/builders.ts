@@ -16,6 +16,17 @@ export function literal(value: string | number | bigint | boolean | null): ES.Ex
   return typeof value === "bigint" ? { type: "Literal", value, bigint: `${value}` } : { type: "Literal", value };
 }
 
+/** A separator stands where the decimal point would: `19_99000000`. */
+export function scaledLiteral(value: number | bigint, scale: number): ES.Expression {
+  if (value < 0) return unary("-", scaledLiteral(-value, scale));
+  const digits = `${value}`;
+  if (scale === 0 || digits.length <= scale) return literal(value);
+  const raw = `${digits.slice(0, -scale)}_${digits.slice(-scale)}`;
+  return typeof value === "number"
+    ? { type: "Literal", value, raw }
+    : { type: "Literal", value, raw: `${raw}n`, bigint: digits };
+}
+
 /** Text stays on its line and inside its `<script>`, and survives any encoding that UTF-8 can pass. */
 function quote(text: string): string {
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -162,11 +173,18 @@ export function breaks(label?: string): ES.Statement {
   return { type: "BreakStatement", label: label === undefined ? null : name(label) };
 }
 
+/** Whether the last statement leaves, so that nothing after it could run. */
+export function endsInJump(body: readonly ES.Statement[]): boolean {
+  const type = body.at(-1)?.type;
+  return type === "ReturnStatement" || type === "BreakStatement" || type === "ContinueStatement";
+}
+
 export function isNull(value: ES.Expression): ES.Expression {
   return binary(value, "===", literal(null));
 }
 
 export function not(test: ES.Expression): ES.Expression {
   if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
-  return test.type === "BinaryExpression" && test.operator === "===" ? { ...test, operator: "!==" } : unary("!", test);
+  if (test.type !== "BinaryExpression" || (test.operator !== "===" && test.operator !== "!==")) return unary("!", test);
+  return { ...test, operator: test.operator === "===" ? "!==" : "===" };
 }

@@ -11,6 +11,9 @@ const reserved = new Set([
   ...Object.keys(numberTypes),
 ]);
 
+/** The names that the generator writes without asking for them. A user's type `body` would else be `$body` too. */
+const FIXED = /^\$(?:runtime|link|start|counters|body|self|value\d+)$/;
+
 /**
  * The JavaScript names that are in scope. A Cadence name is kept unless it is reserved or would shadow another, since
  * a shadowed name stays usable in Cadence up to the new declaration. Ours have a `$`, which no Cadence name can.
@@ -29,7 +32,7 @@ export class Names {
   /** Stays taken, whichever scope is open. */
   permanent(wanted: string): string {
     let chosen = wanted;
-    if (reserved.has(wanted) || this.#taken.has(wanted)) {
+    if (reserved.has(wanted) || FIXED.test(wanted) || this.#taken.has(wanted)) {
       let suffix = this.#nextSuffix.get(wanted) ?? 2;
       while (this.#taken.has(`${wanted}$${suffix}`)) suffix++;
       this.#nextSuffix.set(wanted, suffix + 1);

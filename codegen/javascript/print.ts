@@ -1,5 +1,6 @@
-import { GENERATOR, generate, type State } from "astring";
+import { generate, type State } from "astring";
 import type { Node, Program } from "estree";
+import { layout } from "./layout.ts";
 import { originalName } from "./names.ts";
 
 /** The Cadence that a node stands for. Without a frame, the node only serves that code, and no stack shows it. */
@@ -27,7 +28,7 @@ function programOf(body: Program["body"]): Program {
 }
 
 export function print(body: Program["body"]): string {
-  return generate(programOf(body));
+  return generate(programOf(body), { generator: layout });
 }
 
 /** A node without an origin has its parent's, and the parent's resumes after each child. */
@@ -37,7 +38,7 @@ export function printMarked(
 ): { code: string; marks: Mark[] } {
   const changes: Change[] = [];
   let current = nowhere;
-  const marking = Object.entries(GENERATOR).map(([type, write]) => [
+  const marking = Object.entries(layout).map(([type, write]) => [
     type,
     function (this: unknown, node: Node, state: State): void {
       const outer = current;

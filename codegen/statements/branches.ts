@@ -62,7 +62,9 @@ export function switchStatement(context: Context, node: Syntax.SwitchStatement):
     const candidate = value && operand(context, value);
     const test =
       candidate && name ? equality(context, { ...subject, value: js.name(name) }, candidate) : candidate?.value;
-    return { type: "SwitchCase" as const, test, consequent: [js.block([...statements(context, body), js.breaks()])] };
+    const steps = statements(context, body);
+    const block = js.block(js.endsInJump(steps) ? steps : [...steps, js.breaks()]);
+    return { type: "SwitchCase" as const, test, consequent: [block] };
   });
   if (!name) return [{ type: "SwitchStatement", discriminant: subject.value, cases }];
   return [js.declare("const", name, subject.value), { type: "SwitchStatement", discriminant: js.literal(true), cases }];

@@ -88,6 +88,11 @@ test("a condition stays apart from the operator that is its test", () => {
   });
 });
 
+test("a type may be named after the counters", () => {
+  const source = "access(all) struct counters {} access(all) fun main(n: Int) { log(Type<counters>()) }";
+  expect(countsOf(cover(source, 0).statements)).toEqual([1]);
+});
+
 test("functions are those with code to run, by their names in stack traces", () => {
   const recorder = newRecorder();
   const chain = chainWith(recorder);

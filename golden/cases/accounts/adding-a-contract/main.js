@@ -1,20 +1,23 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, Strings: $Strings} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Composite: $Composite, Reference: $Reference, Strings: $Strings, entitlementSet: $entitlementSet,
+    referenceTo: $referenceTo,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
   const $Contracts = $link.type("Account.Contracts");
   const $AddContract = $link.type("AddContract");
   const $Contracts$2 = $link.type("Contracts");
   const $RemoveContract = $link.type("RemoveContract");
   const $UpdateContract = $link.type("UpdateContract");
-  const $ContractsReference = $referenceTo($Contracts, $entitlementSet("all", [$AddContract, $Contracts$2, $RemoveContract, $UpdateContract]));
+  const $ContractsAuthReference = $referenceTo($Contracts, $entitlementSet("all", [$AddContract, $Contracts$2, $RemoveContract, $UpdateContract]));
   const $Int = $link.type("Int");
   const $Account = $link.type("Account");
-  const $AccountReference = $referenceTo($Account, $entitlementSet("all", [$Contracts$2]));
+  const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Contracts$2]));
+
   class Transaction extends $Composite {}
-  $link.define($Transaction, {
-    class: Transaction
-  });
+  $link.define($Transaction, { class: Transaction });
+
   function transaction(signer) {
     const self = new Transaction();
     prepare: {
@@ -22,13 +25,12 @@ function link($runtime, $link) {
       $log(signer.target.contracts.add("Late", $Strings.utf8(code), 2024, $Int).name);
     }
   }
-  return {
-    parameters: [],
-    signers: [$AccountReference],
-    main: transaction
-  };
+
+  return { parameters: [], signers: [$AccountAuthReference], main: transaction };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "transaction",
@@ -37,5 +39,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,34 +1,38 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, capabilityOf: $capabilityOf, convert: $convert, Strings: $Strings, optionalOf: $optionalOf, tag: $tag, force: $force} = $runtime;
-  const {getAccount: $getAccount, log: $log} = $runtime.globals;
+  const {
+    Composite: $Composite, Reference: $Reference, Strings: $Strings, capabilityOf: $capabilityOf,
+    convert: $convert, entitlementSet: $entitlementSet, force: $force, optionalOf: $optionalOf,
+    referenceTo: $referenceTo, tag: $tag,
+  } = $runtime;
+  const { getAccount: $getAccount, log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
   const $Storage = $link.type("Account.Storage");
   const $AccountCapabilities = $link.type("AccountCapabilities");
   const $Capabilities = $link.type("Capabilities");
   const $SaveValue = $link.type("SaveValue");
   const $StorageCapabilities = $link.type("StorageCapabilities");
-  const $StorageReference = $referenceTo($Storage, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $SaveValue, $StorageCapabilities]));
+  const $StorageAuthReference = $referenceTo($Storage, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $SaveValue, $StorageCapabilities]));
   const $String = $link.type("String");
   const $Capabilities$2 = $link.type("Account.Capabilities");
-  const $CapabilitiesReference = $referenceTo($Capabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $SaveValue, $StorageCapabilities]));
+  const $CapabilitiesAuthReference = $referenceTo($Capabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $SaveValue, $StorageCapabilities]));
   const $StorageCapabilities$2 = $link.type("Account.StorageCapabilities");
   const $GetAccountCapabilityController = $link.type("GetAccountCapabilityController");
   const $GetStorageCapabilityController = $link.type("GetStorageCapabilityController");
   const $IssueAccountCapabilityController = $link.type("IssueAccountCapabilityController");
   const $IssueStorageCapabilityController = $link.type("IssueStorageCapabilityController");
-  const $StorageCapabilitiesReference = $referenceTo($StorageCapabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $GetAccountCapabilityController, $GetStorageCapabilityController, $IssueAccountCapabilityController, $IssueStorageCapabilityController, $SaveValue, $StorageCapabilities]));
+  const $StorageCapabilitiesAuthReference = $referenceTo($StorageCapabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $GetAccountCapabilityController, $GetStorageCapabilityController, $IssueAccountCapabilityController, $IssueStorageCapabilityController, $SaveValue, $StorageCapabilities]));
   const $StringReference = $referenceTo($String);
   const $StringReferenceCapability = $capabilityOf($StringReference);
   const $Capability = $capabilityOf();
-  const $CapabilitiesReference$2 = $referenceTo($Capabilities$2);
+  const $CapabilitiesReference = $referenceTo($Capabilities$2);
   const $Int = $link.type("Int");
   const $OptionalInt = $optionalOf($Int);
   const $Account = $link.type("Account");
-  const $AccountReference = $referenceTo($Account, $entitlementSet("all", [$Capabilities, $SaveValue]));
+  const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Capabilities, $SaveValue]));
+
   class Transaction extends $Composite {}
-  $link.define($Transaction, {
-    class: Transaction
-  });
+  $link.define($Transaction, { class: Transaction });
+
   function transaction(signer) {
     let $1;
     const self = new Transaction();
@@ -41,13 +45,12 @@ function link($runtime, $link) {
       $log(capability.check($StringReference));
     }
   }
-  return {
-    parameters: [],
-    signers: [$AccountReference],
-    main: transaction
-  };
+
+  return { parameters: [], signers: [$AccountAuthReference], main: transaction };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "transaction",
@@ -56,5 +59,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,9 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, capabilityOf: $capabilityOf, convert: $convert, force: $force, box: $box} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Composite: $Composite, Reference: $Reference, box: $box, capabilityOf: $capabilityOf,
+    convert: $convert, entitlementSet: $entitlementSet, force: $force, referenceTo: $referenceTo,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
   const $Inbox = $link.type("Account.Inbox");
   const $AccountCapabilities = $link.type("AccountCapabilities");
@@ -10,27 +13,27 @@ function link($runtime, $link) {
   const $PublishInboxCapability = $link.type("PublishInboxCapability");
   const $StorageCapabilities = $link.type("StorageCapabilities");
   const $UnpublishInboxCapability = $link.type("UnpublishInboxCapability");
-  const $InboxReference = $referenceTo($Inbox, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $ClaimInboxCapability, $Inbox$2, $PublishInboxCapability, $StorageCapabilities, $UnpublishInboxCapability]));
+  const $InboxAuthReference = $referenceTo($Inbox, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $ClaimInboxCapability, $Inbox$2, $PublishInboxCapability, $StorageCapabilities, $UnpublishInboxCapability]));
   const $Capabilities$2 = $link.type("Account.Capabilities");
-  const $CapabilitiesReference = $referenceTo($Capabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $ClaimInboxCapability, $Inbox$2, $PublishInboxCapability, $StorageCapabilities, $UnpublishInboxCapability]));
+  const $CapabilitiesAuthReference = $referenceTo($Capabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $ClaimInboxCapability, $Inbox$2, $PublishInboxCapability, $StorageCapabilities, $UnpublishInboxCapability]));
   const $AccountCapabilities$2 = $link.type("Account.AccountCapabilities");
   const $GetAccountCapabilityController = $link.type("GetAccountCapabilityController");
   const $GetStorageCapabilityController = $link.type("GetStorageCapabilityController");
   const $IssueAccountCapabilityController = $link.type("IssueAccountCapabilityController");
   const $IssueStorageCapabilityController = $link.type("IssueStorageCapabilityController");
-  const $AccountCapabilitiesReference = $referenceTo($AccountCapabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $ClaimInboxCapability, $GetAccountCapabilityController, $GetStorageCapabilityController, $Inbox$2, $IssueAccountCapabilityController, $IssueStorageCapabilityController, $PublishInboxCapability, $StorageCapabilities, $UnpublishInboxCapability]));
+  const $AccountCapabilitiesAuthReference = $referenceTo($AccountCapabilities$2, $entitlementSet("all", [$AccountCapabilities, $Capabilities, $ClaimInboxCapability, $GetAccountCapabilityController, $GetStorageCapabilityController, $Inbox$2, $IssueAccountCapabilityController, $IssueStorageCapabilityController, $PublishInboxCapability, $StorageCapabilities, $UnpublishInboxCapability]));
   const $Account = $link.type("Account");
   const $AccountReference = $referenceTo($Account);
   const $AccountReferenceCapability = $capabilityOf($AccountReference);
   const $Capability = $capabilityOf();
-  const $InboxReference$2 = $referenceTo($Inbox, $entitlementSet("all", [$ClaimInboxCapability, $Inbox$2, $PublishInboxCapability, $UnpublishInboxCapability]));
+  const $InboxAuthReference$2 = $referenceTo($Inbox, $entitlementSet("all", [$ClaimInboxCapability, $Inbox$2, $PublishInboxCapability, $UnpublishInboxCapability]));
   const $Address = $link.type("Address");
-  const $AccountReference$2 = $referenceTo($Account, $entitlementSet("all", [$Capabilities, $Inbox$2]));
-  const $AccountReference$3 = $referenceTo($Account, $entitlementSet("all", [$Inbox$2]));
+  const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Capabilities, $Inbox$2]));
+  const $AccountAuthReference$2 = $referenceTo($Account, $entitlementSet("all", [$Inbox$2]));
+
   class Transaction extends $Composite {}
-  $link.define($Transaction, {
-    class: Transaction
-  });
+  $link.define($Transaction, { class: Transaction });
+
   function transaction(giver, taker) {
     const self = new Transaction();
     prepare: {
@@ -38,13 +41,16 @@ function link($runtime, $link) {
       $log($box($force($force(taker.target.inbox.claim("gift", giver.target.address, $AccountReference)).borrow($AccountReference)).target.address, $Address));
     }
   }
+
   return {
     parameters: [],
-    signers: [$AccountReference$2, $AccountReference$3],
-    main: transaction
+    signers: [$AccountAuthReference, $AccountAuthReference$2],
+    main: transaction,
   };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "transaction",
@@ -53,5 +59,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

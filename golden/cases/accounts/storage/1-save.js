@@ -1,5 +1,8 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, Array: $Array, arrayOf: $arrayOf, force: $force} = $runtime;
+  const {
+    Array: $Array, Composite: $Composite, Reference: $Reference, arrayOf: $arrayOf,
+    entitlementSet: $entitlementSet, force: $force, referenceTo: $referenceTo,
+  } = $runtime;
   const $Transaction = $link.declare("transaction", "Transaction");
   const $Storage = $link.type("Account.Storage");
   const $BorrowValue = $link.type("BorrowValue");
@@ -7,31 +10,30 @@ function link($runtime, $link) {
   const $LoadValue = $link.type("LoadValue");
   const $SaveValue = $link.type("SaveValue");
   const $Storage$2 = $link.type("Storage");
-  const $StorageReference = $referenceTo($Storage, $entitlementSet("all", [$BorrowValue, $CopyValue, $LoadValue, $SaveValue, $Storage$2]));
+  const $StorageAuthReference = $referenceTo($Storage, $entitlementSet("all", [$BorrowValue, $CopyValue, $LoadValue, $SaveValue, $Storage$2]));
   const $Int = $link.type("Int");
   const $IntArray = $arrayOf($Int);
   const $Mutate = $link.type("Mutate");
-  const $IntArrayReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
+  const $IntArrayAuthReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
   const $Account = $link.type("Account");
-  const $AccountReference = $referenceTo($Account, $entitlementSet("all", [$Storage$2]));
+  const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Storage$2]));
+
   class Transaction extends $Composite {}
-  $link.define($Transaction, {
-    class: Transaction
-  });
+  $link.define($Transaction, { class: Transaction });
+
   function transaction(signer) {
     const self = new Transaction();
     prepare: {
       signer.target.storage.save(new $Array($IntArray, [1, 2]), "/storage/numbers", $IntArray);
-      $force(signer.target.storage.borrow("/storage/numbers", $IntArrayReference)).target.append(3, $Int);
+      $force(signer.target.storage.borrow("/storage/numbers", $IntArrayAuthReference)).target.append(3, $Int);
     }
   }
-  return {
-    parameters: [],
-    signers: [$AccountReference],
-    main: transaction
-  };
+
+  return { parameters: [], signers: [$AccountAuthReference], main: transaction };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "transaction",
@@ -40,5 +42,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,38 +1,42 @@
 function link($runtime, $link) {
-  const {entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, Types: $Types, template: $template, Function: $Function, functionOf: $functionOf, arrayOf: $arrayOf, spend: $spend, optionalOf: $optionalOf} = $runtime;
-  const {getAuthAccount: $getAuthAccount, log: $log} = $runtime.globals;
+  const {
+    Function: $Function, Reference: $Reference, Types: $Types, arrayOf: $arrayOf,
+    entitlementSet: $entitlementSet, functionOf: $functionOf, optionalOf: $optionalOf,
+    referenceTo: $referenceTo, spend: $spend, template: $template,
+  } = $runtime;
+  const { getAuthAccount: $getAuthAccount, log: $log } = $runtime.globals;
   const $Account = $link.type("Account");
   const $Storage = $link.type("Storage");
-  const $AccountReference = $referenceTo($Account, $entitlementSet("all", [$Storage]));
+  const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Storage]));
   const $Storage$2 = $link.type("Account.Storage");
   const $BorrowValue = $link.type("BorrowValue");
   const $CopyValue = $link.type("CopyValue");
   const $LoadValue = $link.type("LoadValue");
   const $SaveValue = $link.type("SaveValue");
-  const $StorageReference = $referenceTo($Storage$2, $entitlementSet("all", [$BorrowValue, $CopyValue, $LoadValue, $SaveValue, $Storage]));
+  const $StorageAuthReference = $referenceTo($Storage$2, $entitlementSet("all", [$BorrowValue, $CopyValue, $LoadValue, $SaveValue, $Storage]));
   const $StoragePath = $link.type("StoragePath");
   const $Type = $link.type("Type");
   const $Bool = $link.type("Bool");
-  const $Signature = $functionOf([$StoragePath, $Type], $Bool, false);
+  const $StoragePathToTypeToBoolFunction = $functionOf([$StoragePath, $Type], $Bool, false);
   const $Int = $link.type("Int");
   const $IntArray = $arrayOf($Int);
   const $OptionalIntArray = $optionalOf($IntArray);
+
   function main() {
     $spend(47);
-    const account = $getAuthAccount("0x0000000000000001", $AccountReference);
-    account.target.storage.forEachStored(new $Function($Signature, ["path", "type"], (path, type) => {
+    const account = $getAuthAccount("0x0000000000000001", $AccountAuthReference);
+    account.target.storage.forEachStored(new $Function($StoragePathToTypeToBoolFunction, ["path", "type"], (path, type) => {
       $log($template(path, ": ", $Types.identifier(type)));
       return true;
     }));
     return account.target.storage.load("/storage/numbers", $IntArray);
   }
-  return {
-    parameters: [],
-    result: $OptionalIntArray,
-    main
-  };
+
+  return { parameters: [], result: $OptionalIntArray, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -41,5 +45,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,9 @@
 function link($runtime, $link) {
-  const {Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf, tag: $tag, force: $force, numbers: $numbers, template: $template, spend: $spend, box: $box} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Dictionary: $Dictionary, box: $box, dictionaryOf: $dictionaryOf, force: $force, numbers: $numbers,
+    optionalOf: $optionalOf, spend: $spend, tag: $tag, template: $template,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $String = $link.type("String");
   const $Int = $link.type("Int");
   const $StringToIntDictionary = $dictionaryOf($String, $Int);
@@ -11,6 +14,7 @@ function link($runtime, $link) {
   const $HashableStructToStringDictionary = $dictionaryOf($HashableStruct, $String);
   const $OptionalString = $optionalOf($String);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(136);
     const stock = new $Dictionary($StringToIntDictionary, [["figs", 3]]);
@@ -22,16 +26,18 @@ function link($runtime, $link) {
       $spend(3);
       $log($template(name, ": ", Int.toString($force(stock.get(name)))));
     }
-    const mixed = new $Dictionary($HashableStructToStringDictionary, [[1, "Int"], [$box(1, $UInt8), "UInt8"]]);
+    const mixed = new $Dictionary($HashableStructToStringDictionary, [
+      [1, "Int"],
+      [$box(1, $UInt8), "UInt8"],
+    ]);
     $log($tag(mixed.get($box(1, $UInt8), $HashableStructToStringDictionary), $OptionalString));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -40,5 +46,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

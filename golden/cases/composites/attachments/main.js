@@ -1,6 +1,11 @@
 function link($runtime, $link) {
-  const {Resource: $Resource, Reference: $Reference, referenceTo: $referenceTo, numbers: $numbers, Composite: $Composite, move: $move, attachmentBase: $attachmentBase, attaching: $attaching, attach: $attach, attachmentOf: $attachmentOf, optionalOf: $optionalOf, tag: $tag, detach: $detach, valid: $valid, destroy: $destroy, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Composite: $Composite, Reference: $Reference, Resource: $Resource, attach: $attach,
+    attaching: $attaching, attachmentBase: $attachmentBase, attachmentOf: $attachmentOf,
+    destroy: $destroy, detach: $detach, enter: $enter, leave: $leave, move: $move, numbers: $numbers,
+    optionalOf: $optionalOf, referenceTo: $referenceTo, tag: $tag, valid: $valid,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Sword = $link.declare("resource", "Sword");
   const $Rune = $link.declare("attachment", "Rune");
   const $Int = $link.type("Int");
@@ -9,38 +14,37 @@ function link($runtime, $link) {
   const Int = $numbers($Int);
   const $OptionalInt = $optionalOf($Int);
   const $Void = $link.type("Void");
+
   class Sword extends $Resource {
     constructor(damage) {
       super();
       this.damage = damage;
     }
+
     init() {
       this.damage = 5;
       return this;
     }
   }
-  $link.define($Sword, {
-    fields: [["damage", $Int]],
-    class: Sword
-  });
+  $link.define($Sword, { fields: [["damage", $Int]], class: Sword });
+
   class Rune extends $Composite {
     constructor(bonus) {
       super();
       this.bonus = bonus;
     }
+
     init(bonus) {
       this.bonus = bonus;
       return this;
     }
+
     total() {
       return Int.add(this.$parent.damage, this.bonus);
     }
   }
-  $link.define($Rune, {
-    base: $Sword,
-    fields: [["bonus", $Int]],
-    class: Rune
-  });
+  $link.define($Rune, { base: $Sword, fields: [["bonus", $Int]], class: Rune });
+
   function main() {
     $enter(41);
     let $1;
@@ -52,13 +56,12 @@ function link($runtime, $link) {
     $destroy(sword);
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -67,5 +70,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,9 @@
 function link($runtime, $link) {
-  const {enumCase: $enumCase, box: $box, findEnumCase: $findEnumCase, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf, tag: $tag, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Dictionary: $Dictionary, box: $box, dictionaryOf: $dictionaryOf, enumCase: $enumCase,
+    findEnumCase: $findEnumCase, optionalOf: $optionalOf, spend: $spend, tag: $tag,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Suit = $link.declare("enum", "Suit");
   const $UInt8 = $link.type("UInt8");
   const Suit$spades = $enumCase($Suit, 1);
@@ -9,11 +12,9 @@ function link($runtime, $link) {
   const $SuitToStringDictionary = $dictionaryOf($Suit, $String);
   const $OptionalString = $optionalOf($String);
   const $Void = $link.type("Void");
-  $link.define($Suit, {
-    fields: [["rawValue", $UInt8]],
-    rawType: $UInt8,
-    cases: ["hearts", "spades"]
-  });
+
+  $link.define($Suit, { fields: [["rawValue", $UInt8]], rawType: $UInt8, cases: ["hearts", "spades"] });
+
   function main() {
     $spend(69);
     $log($box(Suit$spades.rawValue, $UInt8));
@@ -21,13 +22,12 @@ function link($runtime, $link) {
     $log($findEnumCase($Suit, 2) === null);
     $log($tag(new $Dictionary($SuitToStringDictionary, [[Suit$hearts, "red"]]).get(Suit$hearts), $OptionalString));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -36,5 +36,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,51 +1,57 @@
 function link($runtime, $link) {
-  const {template: $template, failCondition: $failCondition, spend: $spend, Composite: $Composite, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Composite: $Composite, enter: $enter, failCondition: $failCondition, leave: $leave, spend: $spend,
+    template: $template,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Named = $link.declare("struct interface", "Named");
   const $Greeter = $link.declare("struct interface", "Greeter");
   const $Host = $link.declare("struct", "Host");
   const $String = $link.type("String");
   const $Void = $link.type("Void");
+
   $link.define($Named, {
     fields: [["name", $String]],
     defaults: {
       introduce() {
         return $template("I am ", this.name);
-      }
-    }
+      },
+    },
   });
+
   $link.define($Greeter, {
     conformances: [$Named],
     conditions: {
       greet: $body => function (other) {
         $spend(2);
-        if (!(other !== "")) $failCondition("pre", "nobody to greet");
+        if (other === "") $failCondition("pre", "nobody to greet");
         const result = $body.call(this, other);
         return result;
-      }
-    }
+      },
+    },
   });
+
   class Host extends $Composite {
     constructor(name) {
       super();
       this.name = name;
     }
+
     init() {
       this.name = "the host";
       return this;
     }
+
     greet(other) {
       return $template("Welcome, ", other);
     }
+
     $copy() {
       return new Host(this.name).$copied(this);
     }
   }
-  $link.define($Host, {
-    conformances: [$Greeter],
-    fields: [["name", $String]],
-    class: Host
-  });
+  $link.define($Host, { conformances: [$Greeter], fields: [["name", $String]], class: Host });
+
   function main() {
     $enter(22);
     const greeter = new Host().init();
@@ -54,13 +60,12 @@ function link($runtime, $link) {
     $log(greeter.greet(""));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -69,5 +74,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

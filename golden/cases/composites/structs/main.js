@@ -1,56 +1,61 @@
 function link($runtime, $link) {
-  const {Array: $Array, arrayOf: $arrayOf, spend: $spend, numbers: $numbers, change: $change, Composite: $Composite, hold: $hold, functionOf: $functionOf, bind: $bind, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, bind: $bind, change: $change,
+    enter: $enter, functionOf: $functionOf, hold: $hold, leave: $leave, numbers: $numbers,
+    spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Point = $link.declare("struct", "Point");
   const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $Void = $link.type("Void");
-  const $Signature = $functionOf([$Int], $Void, false);
+  const $IntToVoidFunction = $functionOf([$Int], $Void, false);
   const $IntArray = $arrayOf($Int);
   const $StringArrayArray = $arrayOf($StringArray);
+
   class Point extends $Composite {
     constructor(x, tags) {
       super();
       this.x = x;
       this.tags = tags;
     }
+
     init(x) {
       $spend(18);
       this.x = x;
       this.tags = new $Array($StringArray, []);
       return this;
     }
+
     shift(distance) {
       $change(this).x = Int.add(this.x, distance);
       this.tags.append("shifted", $String);
     }
+
     $copy() {
       return new Point(this.x, this.tags.$copy()).$copied(this);
     }
   }
-  $link.define($Point, {
-    fields: [["x", $Int], ["tags", $StringArray]],
-    class: Point
-  });
+  $link.define($Point, { fields: [["x", $Int], ["tags", $StringArray]], class: Point });
+
   function main() {
     $enter(98);
     const first = new Point().init(1);
     const second = first.$copy();
-    const shift = $bind($hold(second), $Signature, ["by distance"], ($self, $value1) => $self.shift($value1));
-    shift.as($Signature)(2);
+    const shift = $bind($hold(second), $IntToVoidFunction, ["by distance"], ($self, $value1) => $self.shift($value1));
+    shift.as($IntToVoidFunction)(2);
     $log(new $Array($IntArray, [first.x, second.x]));
     $log(new $Array($StringArrayArray, [first.tags.$copy(), second.tags.$copy()]));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -59,5 +64,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

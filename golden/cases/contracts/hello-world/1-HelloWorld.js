@@ -1,31 +1,23 @@
 function link($runtime, $link) {
-  const {Contract: $Contract} = $runtime;
+  const { Contract: $Contract } = $runtime;
   const $HelloWorld = $link.declare("contract", "HelloWorld");
   const $String = $link.type("String");
+
   class HelloWorld extends $Contract {
     init() {
       this.greeting = "Hello, World!";
       return this;
     }
+
     hello() {
       return this.greeting;
     }
   }
-  $link.define($HelloWorld, {
-    fields: [["greeting", $String]],
-    class: HelloWorld,
-    members: [{
-      name: "greeting",
-      type: $String
-    }, {
-      name: "hello",
-      type: $String,
-      parameters: [],
-      isView: true
-    }]
-  });
+  $link.define($HelloWorld, { fields: [["greeting", $String]], class: HelloWorld });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
@@ -35,5 +27,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

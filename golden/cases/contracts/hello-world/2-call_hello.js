@@ -1,16 +1,16 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, Reference: $Reference, referenceTo: $referenceTo} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const { Composite: $Composite, Reference: $Reference, referenceTo: $referenceTo } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
   const HelloWorld$ = $link.import("HelloWorld");
   const $HelloWorld = $link.type("HelloWorld");
   const $HelloWorldReference = $referenceTo($HelloWorld);
   const $Account = $link.type("Account");
   const $AccountReference = $referenceTo($Account);
+
   class Transaction extends $Composite {}
-  $link.define($Transaction, {
-    class: Transaction
-  });
+  $link.define($Transaction, { class: Transaction });
+
   function transaction(account) {
     const self = new Transaction();
     prepare: {}
@@ -18,23 +18,19 @@ function link($runtime, $link) {
       $log(HelloWorld$.contract.hello());
     }
   }
-  return {
-    parameters: [],
-    signers: [$AccountReference],
-    main: transaction
-  };
+
+  return { parameters: [], signers: [$AccountReference], main: transaction };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "transaction",
   path: "2-call_hello.cdc",
-  imports: [{
-    name: "HelloWorld",
-    address: "0x0000000000000001"
-  }],
+  imports: [{ name: "HelloWorld", address: "0x0000000000000001" }],
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,11 +1,11 @@
 function link($runtime, $link) {
-  const {emit: $emit, spend: $spend} = $runtime;
+  const { emit: $emit, spend: $spend } = $runtime;
   const $Ledger = $link.declare("contract interface", "Ledger");
   const $Recorded = $link.declare("event", "Ledger.Recorded");
   const $Int = $link.type("Int");
-  $link.define($Recorded, {
-    fields: [["amount", $Int]]
-  });
+
+  $link.define($Recorded, { fields: [["amount", $Int]] });
+
   $link.define($Ledger, {
     conditions: {
       record: $body => function (amount) {
@@ -13,11 +13,13 @@ function link($runtime, $link) {
         const result = $body.call(this, amount);
         $emit($Recorded, [amount]);
         return result;
-      }
-    }
+      },
+    },
   });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
@@ -27,5 +29,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,55 +1,49 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, change: $change, emit: $emit, leave: $leave, enter: $enter, Contract: $Contract} = $runtime;
+  const {
+    Contract: $Contract, change: $change, emit: $emit, enter: $enter, leave: $leave, numbers: $numbers,
+  } = $runtime;
   const $Books = $link.declare("contract", "Books");
   const $Changed = $link.declare("event", "Books.Changed");
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $Ledger = $link.type("Ledger");
-  const $Void = $link.type("Void");
-  $link.define($Changed, {
-    fields: [["total", $Int]]
-  });
+
+  $link.define($Changed, { fields: [["total", $Int]] });
+
   class Books extends $Contract {
     add(amount) {
       $change(this).total = Int.add(this.total, amount);
       $emit($Changed, [this.total]);
     }
+
     keeper() {
       return this.account.target.address;
     }
+
     record(amount) {
       $enter(1);
       this.add(amount);
       return $leave();
     }
+
     init() {
       this.total = 0;
       return this;
     }
   }
-  $link.define($Books, {
-    conformances: [$Ledger],
-    fields: [["total", $Int]],
-    class: Books,
-    members: [{
-      name: "record",
-      type: $Void,
-      parameters: [["amount", $Int]]
-    }]
-  });
+  $link.define($Books, { conformances: [$Ledger], fields: [["total", $Int]], class: Books });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
   name: "Books",
   path: "2-Books.cdc",
-  imports: [{
-    name: "Ledger",
-    address: "0x0000000000000001"
-  }],
+  imports: [{ name: "Ledger", address: "0x0000000000000001" }],
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

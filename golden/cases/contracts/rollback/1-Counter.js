@@ -1,32 +1,24 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, change: $change, Contract: $Contract} = $runtime;
+  const { Contract: $Contract, change: $change, numbers: $numbers } = $runtime;
   const $Counter = $link.declare("contract", "Counter");
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
-  const $Void = $link.type("Void");
+
   class Counter extends $Contract {
     increment() {
       $change(this).count = Int.add(this.count, 1);
     }
+
     init() {
       this.count = 0;
       return this;
     }
   }
-  $link.define($Counter, {
-    fields: [["count", $Int]],
-    class: Counter,
-    members: [{
-      name: "count",
-      type: $Int
-    }, {
-      name: "increment",
-      type: $Void,
-      parameters: []
-    }]
-  });
+  $link.define($Counter, { fields: [["count", $Int]], class: Counter });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
@@ -36,5 +28,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,29 +1,26 @@
 function link($runtime, $link) {
-  const {Reference: $Reference, referenceTo: $referenceTo} = $runtime;
+  const { Reference: $Reference, referenceTo: $referenceTo } = $runtime;
   const Counter$ = $link.import("Counter");
   const $Counter = $link.type("Counter");
   const $CounterReference = $referenceTo($Counter);
   const $Int = $link.type("Int");
+
   function main() {
     return Counter$.contract.count;
   }
-  return {
-    parameters: [],
-    result: $Int,
-    main
-  };
+
+  return { parameters: [], result: $Int, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
   path: "3-read.cdc",
-  imports: [{
-    name: "Counter",
-    address: "0x0000000000000001"
-  }],
+  imports: [{ name: "Counter", address: "0x0000000000000001" }],
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,9 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, arrayOf: $arrayOf, Array: $Array, failCondition: $failCondition, numbers: $numbers, unbox: $unbox, template: $template, referenceTo: $referenceTo} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, failCondition: $failCondition,
+    numbers: $numbers, referenceTo: $referenceTo, template: $template,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
   const $Address = $link.type("Address");
   const $AddressArray = $arrayOf($Address);
@@ -8,16 +11,15 @@ function link($runtime, $link) {
   const Int = $numbers($Int);
   const $Account = $link.type("Account");
   const $AccountReference = $referenceTo($Account);
+
   class Transaction extends $Composite {
     constructor(parties) {
       super();
       this.parties = parties;
     }
   }
-  $link.define($Transaction, {
-    fields: [["parties", $AddressArray]],
-    class: Transaction
-  });
+  $link.define($Transaction, { fields: [["parties", $AddressArray]], class: Transaction });
+
   function transaction(amount, sender, receiver) {
     const self = new Transaction();
     prepare: {
@@ -25,17 +27,20 @@ function link($runtime, $link) {
     }
     if (!(amount > 0)) $failCondition("pre", "nothing to send");
     execute: {
-      $log($template(Int.toString(amount), " from ", self.parties.get($unbox(0)), " to ", self.parties.get($unbox(1))));
+      $log($template(Int.toString(amount), " from ", self.parties.get(0), " to ", self.parties.get(1)));
     }
     if (self.parties.length !== 2) $failCondition("post");
   }
+
   return {
     parameters: [["amount", $Int]],
     signers: [$AccountReference, $AccountReference],
-    main: transaction
+    main: transaction,
   };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "transaction",
@@ -44,5 +49,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,11 +1,14 @@
 function link($runtime, $link) {
-  const {Array: $Array, arrayOf: $arrayOf, numbers: $numbers, template: $template, spend: $spend} = $runtime;
-  const {log: $log, InclusiveRange: $InclusiveRange} = $runtime.globals;
+  const {
+    Array: $Array, arrayOf: $arrayOf, numbers: $numbers, spend: $spend, template: $template,
+  } = $runtime;
+  const { InclusiveRange: $InclusiveRange, log: $log } = $runtime.globals;
   const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(28);
     let $index = 0;
@@ -21,13 +24,12 @@ function link($runtime, $link) {
     }
     $log(countdown.contains(4));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -36,5 +38,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

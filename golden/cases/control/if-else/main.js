@@ -1,7 +1,10 @@
 function link($runtime, $link) {
-  const {spend: $spend, Array: $Array, arrayOf: $arrayOf, leave: $leave, enter: $enter} = $runtime;
+  const {
+    Array: $Array, arrayOf: $arrayOf, enter: $enter, leave: $leave, spend: $spend,
+  } = $runtime;
   const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
+
   function sign(number) {
     $spend(5);
     if (number < 0) {
@@ -12,17 +15,17 @@ function link($runtime, $link) {
       return number > 100 || !(number < 50) ? "large" : "small";
     }
   }
+
   function main() {
     $enter(27);
     return $leave(new $Array($StringArray, [sign(-1), sign(0), sign(1), sign(70)]));
   }
-  return {
-    parameters: [],
-    result: $StringArray,
-    main
-  };
+
+  return { parameters: [], result: $StringArray, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -31,5 +34,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

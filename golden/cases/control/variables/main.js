@@ -1,12 +1,13 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, Array: $Array, arrayOf: $arrayOf, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const { Array: $Array, arrayOf: $arrayOf, numbers: $numbers, spend: $spend } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $IntArray = $arrayOf($Int);
   const $Void = $link.type("Void");
   let greeting;
   let calls;
+
   function main() {
     $spend(28);
     let left = 1;
@@ -25,6 +26,7 @@ function link($runtime, $link) {
     $log(new $Array($IntArray, [left, right, calls]));
     $log(greeting);
   }
+
   return {
     initialize() {
       greeting = "hello";
@@ -32,10 +34,12 @@ function link($runtime, $link) {
     },
     parameters: [],
     result: $Void,
-    main
+    main,
   };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -44,5 +48,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,7 +1,8 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, spend: $spend} = $runtime;
+  const { numbers: $numbers, spend: $spend } = $runtime;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
+
   function main() {
     let number = 0;
     let sum = 0;
@@ -18,13 +19,12 @@ function link($runtime, $link) {
     }
     return sum;
   }
-  return {
-    parameters: [],
-    result: $Int,
-    main
-  };
+
+  return { parameters: [], result: $Int, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -33,5 +33,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,21 +1,26 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, Function: $Function, functionOf: $functionOf, spend: $spend, Array: $Array, arrayOf: $arrayOf, leave: $leave, enter: $enter, getType: $getType} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Function: $Function, arrayOf: $arrayOf, enter: $enter, functionOf: $functionOf,
+    getType: $getType, leave: $leave, numbers: $numbers, spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
-  const $Signature = $functionOf([], $Int, false);
+  const $IntFunction = $functionOf([], $Int, false);
   const $IntArray = $arrayOf($Int);
   const $AnyStruct = $link.type("AnyStruct");
-  const $Signature$2 = $functionOf([], $AnyStruct, false);
+  const $AnyStructFunction = $functionOf([], $AnyStruct, false);
   const $Void = $link.type("Void");
+
   function makeCounter() {
     $spend(33);
     let count = 0;
-    return new $Function($Signature, [], () => {
+    return new $Function($IntFunction, [], () => {
       count = Int.add(count, 1);
       return count;
     });
   }
+
   function main() {
     $enter(19);
     const twice = action => {
@@ -24,16 +29,15 @@ function link($runtime, $link) {
     };
     $log(twice(makeCounter()));
     const widened = makeCounter();
-    $log($getType(widened.as($Signature$2)()));
+    $log($getType(widened.as($AnyStructFunction)()));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -42,5 +46,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

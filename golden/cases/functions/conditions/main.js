@@ -1,10 +1,14 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, template: $template, failCondition: $failCondition, spend: $spend, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    enter: $enter, failCondition: $failCondition, leave: $leave, numbers: $numbers, spend: $spend,
+    template: $template,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $Void = $link.type("Void");
   let balance;
+
   function withdraw(amount) {
     $spend(5);
     let result;
@@ -17,22 +21,26 @@ function link($runtime, $link) {
     if (balance !== Int.subtract($before, result)) $failCondition("post");
     return result;
   }
+
   function main() {
     $enter(2);
     $log(withdraw(7));
     $log(withdraw(7));
     return $leave();
   }
+
   return {
     initialize() {
       balance = 10;
     },
     parameters: [],
     result: $Void,
-    main
+    main,
   };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -41,5 +49,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,27 +1,29 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const { enter: $enter, leave: $leave, numbers: $numbers } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
+
   function power(base, exponent) {
     $enter(4);
     return $leave(exponent === 0 ? 1 : Int.multiply(base, power(base, Int.subtract(exponent, 1))));
   }
+
   function nothing() {
     return undefined;
   }
+
   function main() {
     $enter(2);
     $log(nothing());
     return $leave(power(2, 64));
   }
-  return {
-    parameters: [],
-    result: $Int,
-    main
-  };
+
+  return { parameters: [], result: $Int, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -30,5 +32,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,5 +1,8 @@
 function link($runtime, $link) {
-  const {Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, emit: $emit, spend: $spend, Contract: $Contract} = $runtime;
+  const {
+    Contract: $Contract, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, emit: $emit,
+    spend: $spend,
+  } = $runtime;
   const $constructor = $link.declare("contract", "constructor");
   const $toString = $link.declare("event", "constructor.toString");
   const $valueOf = $link.declare("enum", "constructor.valueOf");
@@ -7,14 +10,11 @@ function link($runtime, $link) {
   const $UInt8 = $link.type("UInt8");
   const $String = $link.type("String");
   const $StringToIntDictionary = $dictionaryOf($String, $Int);
-  $link.define($toString, {
-    fields: [["__proto__", $Int], ["constructor", $Int]]
-  });
-  $link.define($valueOf, {
-    fields: [["rawValue", $UInt8]],
-    rawType: $UInt8,
-    cases: ["__proto__"]
-  });
+
+  $link.define($toString, { fields: [["__proto__", $Int], ["constructor", $Int]] });
+
+  $link.define($valueOf, { fields: [["rawValue", $UInt8]], rawType: $UInt8, cases: ["__proto__"] });
+
   class constructor extends $Contract {
     init() {
       $spend(66);
@@ -23,16 +23,11 @@ function link($runtime, $link) {
       return this;
     }
   }
-  $link.define($constructor, {
-    fields: [["__proto__", $StringToIntDictionary]],
-    class: constructor,
-    members: [{
-      name: "__proto__",
-      type: $StringToIntDictionary
-    }]
-  });
+  $link.define($constructor, { fields: [["__proto__", $StringToIntDictionary]], class: constructor });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
@@ -42,5 +37,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,9 @@
 function link($runtime, $link) {
-  const {failCondition: $failCondition, spend: $spend, leave: $leave, enter: $enter, Composite: $Composite, Array: $Array, arrayOf: $arrayOf} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, enter: $enter,
+    failCondition: $failCondition, leave: $leave, spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Thenable = $link.declare("struct interface", "Thenable");
   const $Odd = $link.declare("struct", "Odd");
   const $Int = $link.type("Int");
@@ -8,39 +11,45 @@ function link($runtime, $link) {
   const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
   const $Void = $link.type("Void");
+
   $link.define($Thenable, {
     defaults: {
       __proto__$() {
         $enter(1);
         return $leave("default");
-      }
+      },
     },
     conditions: {
       __proto__$: $body => function () {
         $spend(2);
-        if (!(this.then() !== "")) $failCondition("pre");
+        if (this.then() === "") $failCondition("pre");
         const result = $body.call(this);
         return result;
-      }
-    }
+      },
+    },
   });
+
   class Odd extends $Composite {
     constructor(constructor, prototype) {
       super();
       this.constructor$ = constructor;
       this.prototype = prototype;
     }
+
     init() {
       this.constructor$ = 1;
       this.prototype = 2;
       return this;
     }
+
     then() {
       return "then";
     }
+
     toString() {
       return "toString";
     }
+
     $copy() {
       return new Odd(this.constructor$, this.prototype).$copied(this);
     }
@@ -48,8 +57,9 @@ function link($runtime, $link) {
   $link.define($Odd, {
     conformances: [$Thenable],
     fields: [["constructor", $Int], ["prototype", $Int]],
-    class: Odd
+    class: Odd,
   });
+
   function main() {
     $enter(66);
     const odd = new Odd().init();
@@ -57,13 +67,12 @@ function link($runtime, $link) {
     $log(new $Array($StringArray, [odd.then(), odd.toString(), odd.__proto__$()]));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -72,5 +81,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

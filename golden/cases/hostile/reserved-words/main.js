@@ -1,21 +1,25 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, numbers: $numbers, Function: $Function, functionOf: $functionOf, Array: $Array, arrayOf: $arrayOf, leave: $leave, enter: $enter} = $runtime;
+  const {
+    Array: $Array, Composite: $Composite, Function: $Function, arrayOf: $arrayOf, enter: $enter,
+    functionOf: $functionOf, leave: $leave, numbers: $numbers,
+  } = $runtime;
   const $Object = $link.declare("struct", "Object");
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
-  const $Signature = $functionOf([$Int], $Int, false);
+  const $IntToIntFunction = $functionOf([$Int], $Int, false);
   const $IntArray = $arrayOf($Int);
+
   class Object extends $Composite {
     $copy() {
       return new Object().$copied(this);
     }
   }
-  $link.define($Object, {
-    class: Object
-  });
+  $link.define($Object, { class: Object });
+
   function eval$2(arguments$2) {
     return Int.add(arguments$2, 1);
   }
+
   function main() {
     $enter(81);
     const class$2 = 1;
@@ -24,18 +28,17 @@ function link($runtime, $link) {
     const await$2 = 4;
     const null$2 = 5;
     const link = new Object().init();
-    const function$2 = new $Function($Signature, ["new"], new$2 => {
+    const function$2 = new $Function($IntToIntFunction, ["new"], new$2 => {
       return new$2;
     });
-    return $leave(new $Array($IntArray, [class$2, this$2, undefined$2, await$2, function$2.as($Signature)(null$2), eval$2(5)]));
+    return $leave(new $Array($IntArray, [class$2, this$2, undefined$2, await$2, function$2.as($IntToIntFunction)(null$2), eval$2(5)]));
   }
-  return {
-    parameters: [],
-    result: $IntArray,
-    main
-  };
+
+  return { parameters: [], result: $IntArray, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -44,5 +47,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,7 +1,8 @@
 function link($runtime, $link) {
-  const {template: $template, Strings: $Strings} = $runtime;
-  const {log: $log, panic: $panic} = $runtime.globals;
+  const { Strings: $Strings, template: $template } = $runtime;
+  const { log: $log, panic: $panic } = $runtime.globals;
   const $Void = $link.type("Void");
+
   function main() {
     const name = "`${name}`";
     $log($template("\u003c/script>\u003c!-- */ ", name, " \\u0041 '"));
@@ -9,13 +10,12 @@ function link($runtime, $link) {
     $log($Strings.length("raw\u2028separator"));
     $panic("forged\n    at thief (main.cdc:1:1)");
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -24,5 +24,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,22 +1,22 @@
 function link($runtime, $link) {
-  const {box: $box} = $runtime;
-  const {min: $min, log: $log, max: $max, clamp: $clamp} = $runtime.globals;
+  const { box: $box } = $runtime;
+  const { clamp: $clamp, log: $log, max: $max, min: $min } = $runtime.globals;
   const $Int = $link.type("Int");
   const $String = $link.type("String");
   const $UFix64 = $link.type("UFix64");
   const $Void = $link.type("Void");
+
   function main() {
     $log($min(2, 1, $Int));
     $log($max("fig", "lime", $String));
-    $log($box($clamp(150000000, 0, 100000000, $UFix64), $UFix64));
+    $log($box($clamp(1_50000000, 0, 1_00000000, $UFix64), $UFix64));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -25,5 +25,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

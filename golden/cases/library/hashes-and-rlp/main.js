@@ -1,24 +1,27 @@
 import $cryptography from "cadence-js/cryptography";
 function link($runtime, $link) {
-  const {enumCase: $enumCase, Strings: $Strings, HashAlgorithms: $HashAlgorithms, Array: $Array, arrayOf: $arrayOf, spend: $spend} = $runtime;
-  const {log: $log, RLP: $RLP} = $runtime.globals;
+  const {
+    Array: $Array, HashAlgorithms: $HashAlgorithms, Strings: $Strings, arrayOf: $arrayOf,
+    enumCase: $enumCase, spend: $spend,
+  } = $runtime;
+  const { RLP: $RLP, log: $log } = $runtime.globals;
   const $HashAlgorithm = $link.type("HashAlgorithm");
   const HashAlgorithm$SHA3_256 = $enumCase($HashAlgorithm, 3);
   const $UInt8 = $link.type("UInt8");
   const $UInt8Array = $arrayOf($UInt8);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(30);
     $log($Strings.encodeHex($HashAlgorithms.hash(HashAlgorithm$SHA3_256, $Strings.utf8("flow"))));
     $log($RLP.decodeString(new $Array($UInt8Array, [130, 1, 2])));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -28,5 +31,5 @@ export default {
   anchor,
   cryptography: $cryptography,
   source: …,
-  positions: …
+  positions: …,
 };

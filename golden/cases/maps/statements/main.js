@@ -1,9 +1,10 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const { numbers: $numbers, spend: $spend } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $Void = $link.type("Void");
+
   function main() {
     let left = 2;
     while (left > 0) {
@@ -14,13 +15,12 @@ function link($runtime, $link) {
       left = Int.subtract(left, 1);
     }
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -29,5 +29,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,15 +1,20 @@
 function link($runtime, $link) {
-  const {interpolate: $interpolate, getType: $getType, Types: $Types, template: $template, box: $box, Array: $Array, arrayOf: $arrayOf, spend: $spend, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Types: $Types, arrayOf: $arrayOf, box: $box, enter: $enter, getType: $getType,
+    interpolate: $interpolate, leave: $leave, spend: $spend, template: $template,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $UInt8 = $link.type("UInt8");
   const $Int64 = $link.type("Int64");
   const $Integer = $link.type("Integer");
   const $IntegerArray = $arrayOf($Integer);
   const $UFix64 = $link.type("UFix64");
   const $Void = $link.type("Void");
+
   function describe(number) {
     return $template($interpolate(number), " is a ", $Types.identifier($getType(number)));
   }
+
   function main() {
     $enter(23);
     const integers = new $Array($IntegerArray, [$box(1, $UInt8), $box(-1, $Int64)]);
@@ -17,16 +22,15 @@ function link($runtime, $link) {
       $spend(2);
       $log(describe(integer));
     }
-    $log(describe($box(150000000, $UFix64)));
+    $log(describe($box(1_50000000, $UFix64)));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -35,5 +39,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

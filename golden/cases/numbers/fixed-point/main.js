@@ -1,6 +1,6 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, box: $box, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const { box: $box, numbers: $numbers, spend: $spend } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Fix64 = $link.type("Fix64");
   const Fix64 = $numbers($Fix64);
   const $UFix128 = $link.type("UFix128");
@@ -11,24 +11,24 @@ function link($runtime, $link) {
   const Int = $numbers($Int);
   const $UFix64 = $link.type("UFix64");
   const UFix64 = $numbers($UFix64);
+
   function main() {
     $spend(8);
-    const price = 1999000000;
+    const price = 19_99000000;
     const change = -50000000;
-    const precise = 1000000000000000000000000n;
-    $log($box(Fix64.multiply(change, 300000000), $Fix64));
-    $log($box(UFix128.divide(precise, 3000000000000000000000000n), $UFix128));
+    const precise = 1_000000000000000000000000n;
+    $log($box(Fix64.multiply(change, 3_00000000), $Fix64));
+    $log($box(UFix128.divide(precise, 3_000000000000000000000000n), $UFix128));
     $log($box(Fix128.from(change, $Fix64), $Fix128));
     $log(Int.from(price, $UFix64));
-    return UFix64.multiply(price, 107500000);
+    return UFix64.multiply(price, 1_07500000);
   }
-  return {
-    parameters: [],
-    result: $UFix64,
-    main
-  };
+
+  return { parameters: [], result: $UFix64, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -37,5 +37,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,9 +1,10 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, Array: $Array, arrayOf: $arrayOf, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const { Array: $Array, arrayOf: $arrayOf, numbers: $numbers, spend: $spend } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $IntArray = $arrayOf($Int);
+
   function main() {
     $spend(63);
     const seven = 7;
@@ -12,13 +13,12 @@ function link($runtime, $link) {
     $log(seven < 8 && seven <= 7 && seven > 6 && seven >= 7 && seven !== 0);
     return Int.add(9007199254740991, seven);
   }
-  return {
-    parameters: [],
-    result: $Int,
-    main
-  };
+
+  return { parameters: [], result: $Int, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -27,5 +27,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,8 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, box: $box, optionalOf: $optionalOf, tag: $tag, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    box: $box, numbers: $numbers, optionalOf: $optionalOf, spend: $spend, tag: $tag,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $UInt8 = $link.type("UInt8");
   const UInt8 = $numbers($UInt8);
   const $Word8 = $link.type("Word8");
@@ -15,6 +17,7 @@ function link($runtime, $link) {
   const Int32 = $numbers($Int32);
   const $OptionalInt32 = $optionalOf($Int32);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(10);
     const small = 200;
@@ -26,13 +29,12 @@ function link($runtime, $link) {
     $log($tag(Int32.fromString("-12"), $OptionalInt32));
     $log($box(UInt8.add(small, 100), $UInt8));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -41,5 +43,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,32 +1,37 @@
 function link($runtime, $link) {
-  const {template: $template, Composite: $Composite, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf, tag: $tag, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Composite: $Composite, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, enter: $enter,
+    leave: $leave, optionalOf: $optionalOf, tag: $tag, template: $template,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $User = $link.declare("struct", "User");
   const $String = $link.type("String");
   const $Int = $link.type("Int");
   const $IntToUserDictionary = $dictionaryOf($Int, $User);
   const $OptionalString = $optionalOf($String);
   const $Void = $link.type("Void");
+
   class User extends $Composite {
     constructor(name) {
       super();
       this.name = name;
     }
+
     init(name) {
       this.name = name;
       return this;
     }
+
     greet() {
       return $template("Hi, ", this.name);
     }
+
     $copy() {
       return new User(this.name).$copied(this);
     }
   }
-  $link.define($User, {
-    fields: [["name", $String]],
-    class: User
-  });
+  $link.define($User, { fields: [["name", $String]], class: User });
+
   function main() {
     $enter(87);
     let $1;
@@ -38,13 +43,12 @@ function link($runtime, $link) {
     $log($tag(($3 = users.get(2)) === null ? null : $3.greet(), $OptionalString));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -53,5 +57,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

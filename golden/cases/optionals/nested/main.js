@@ -1,12 +1,16 @@
 function link($runtime, $link) {
-  const {Dictionary: $Dictionary, optionalOf: $optionalOf, dictionaryOf: $dictionaryOf, convert: $convert, unwrap: $unwrap, getType: $getType, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Dictionary: $Dictionary, convert: $convert, dictionaryOf: $dictionaryOf, getType: $getType,
+    optionalOf: $optionalOf, spend: $spend, unwrap: $unwrap,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $String = $link.type("String");
   const $Int = $link.type("Int");
   const $OptionalInt = $optionalOf($Int);
   const $StringToOptionalIntDictionary = $dictionaryOf($String, $OptionalInt);
   const $OptionalOptionalInt = $optionalOf($OptionalInt);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(68);
     const scores = new $Dictionary($StringToOptionalIntDictionary, [["marked", 7]]);
@@ -18,13 +22,12 @@ function link($runtime, $link) {
     const wrapped = $convert(1, $Int, $OptionalOptionalInt);
     $log($getType(wrapped));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -33,5 +36,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

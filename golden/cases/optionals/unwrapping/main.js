@@ -1,12 +1,16 @@
 function link($runtime, $link) {
-  const {force: $force, numbers: $numbers, Function: $Function, functionOf: $functionOf, mapOptional: $mapOptional, optionalOf: $optionalOf, tag: $tag, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Function: $Function, force: $force, functionOf: $functionOf, mapOptional: $mapOptional,
+    numbers: $numbers, optionalOf: $optionalOf, spend: $spend, tag: $tag,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $String = $link.type("String");
-  const $Signature = $functionOf([$Int], $String, false);
+  const $IntToStringFunction = $functionOf([$Int], $String, false);
   const $OptionalString = $optionalOf($String);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(39);
     const present = 3;
@@ -22,18 +26,17 @@ function link($runtime, $link) {
     } else {
       $log("absent");
     }
-    $log($tag($mapOptional(present, $Int, new $Function($Signature, ["value"], value$3 => {
+    $log($tag($mapOptional(present, $Int, new $Function($IntToStringFunction, ["value"], value$3 => {
       return Int.toString(value$3);
     }), $String), $OptionalString));
     $log($force(absent));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -42,5 +45,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,39 +1,43 @@
 function link($runtime, $link) {
-  const {Array: $Array, arrayOf: $arrayOf, unbox: $unbox, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, spend: $spend, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf, refer: $refer} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Dictionary: $Dictionary, Reference: $Reference, arrayOf: $arrayOf,
+    dictionaryOf: $dictionaryOf, entitlementSet: $entitlementSet, optionalOf: $optionalOf,
+    refer: $refer, referenceTo: $referenceTo, spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const $IntArray = $arrayOf($Int);
   const $IntArrayArray = $arrayOf($IntArray);
   const $Mutate = $link.type("Mutate");
-  const $IntArrayReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
+  const $IntArrayAuthReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
   const $IntArrayArrayReference = $referenceTo($IntArrayArray);
-  const $IntArrayReference$2 = $referenceTo($IntArray);
+  const $IntArrayReference = $referenceTo($IntArray);
   const $String = $link.type("String");
   const $StringToIntDictionary = $dictionaryOf($String, $Int);
   const $IntReference = $referenceTo($Int);
   const $OptionalIntReference = $optionalOf($IntReference);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(133);
     let $1;
     const rows = new $Array($IntArrayArray, [new $Array($IntArray, [1]), new $Array($IntArray, [2])]);
-    const writable = new $Reference(rows.get($unbox(0)), $IntArrayReference);
+    const writable = new $Reference(rows.get(0), $IntArrayAuthReference);
     writable.target.append(3, $Int);
     const readable = new $Reference(rows, $IntArrayArrayReference);
-    for (const row of ($1 = readable).target.elements($IntArrayReference$2, $1)) {
+    for (const row of ($1 = readable).target.elements($IntArrayReference, $1)) {
       $spend(2);
       $log(row.target.$copy());
     }
     const scores = new $Dictionary($StringToIntDictionary, [["Ada", 1]]);
     $log($refer(scores.get("Bob"), $OptionalIntReference) === null);
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -42,5 +46,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,48 +1,51 @@
 function link($runtime, $link) {
-  const {Array: $Array, arrayOf: $arrayOf, spend: $spend, Composite: $Composite, entitlementSet: $entitlementSet, referenceTo: $referenceTo, Reference: $Reference, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Composite: $Composite, Reference: $Reference, arrayOf: $arrayOf, enter: $enter,
+    entitlementSet: $entitlementSet, leave: $leave, referenceTo: $referenceTo, spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Manage = $link.declare("entitlement", "Manage");
   const $Stocking = $link.declare("mapping", "Stocking");
   const $Shop = $link.declare("struct", "Shop");
   const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
-  const $ShopReference = $referenceTo($Shop, $entitlementSet("all", [$Manage]));
+  const $ShopAuthReference = $referenceTo($Shop, $entitlementSet("all", [$Manage]));
   const $Insert = $link.type("Insert");
-  const $StringArrayReference = $referenceTo($StringArray, $entitlementSet("all", [$Insert, $Manage]));
+  const $StringArrayAuthReference = $referenceTo($StringArray, $entitlementSet("all", [$Insert, $Manage]));
   const $Void = $link.type("Void");
+
   class Shop extends $Composite {
     constructor(shelf) {
       super();
       this.shelf = shelf;
     }
+
     init() {
       $spend(17);
       this.shelf = new $Array($StringArray, []);
       return this;
     }
+
     $copy() {
       return new Shop(this.shelf.$copy()).$copied(this);
     }
   }
-  $link.define($Shop, {
-    fields: [["shelf", $StringArray]],
-    class: Shop
-  });
+  $link.define($Shop, { fields: [["shelf", $StringArray]], class: Shop });
+
   function main() {
     $enter(25);
     const shop = new Shop().init();
-    const manager = new $Reference(shop, $ShopReference);
+    const manager = new $Reference(shop, $ShopAuthReference);
     manager.target.shelf.append("tea", $String);
     $log(shop.shelf);
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -51,5 +54,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,42 +1,44 @@
 function link($runtime, $link) {
-  const {Resource: $Resource, move: $move, referenceTo: $referenceTo, Reference: $Reference, Array: $Array, arrayOf: $arrayOf, unbox: $unbox, destroy: $destroy, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Reference: $Reference, Resource: $Resource, arrayOf: $arrayOf, destroy: $destroy,
+    enter: $enter, leave: $leave, move: $move, referenceTo: $referenceTo,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Box = $link.declare("resource", "Box");
   const $Int = $link.type("Int");
   const $BoxReference = $referenceTo($Box);
   const $BoxReferenceArray = $arrayOf($BoxReference);
   const $Void = $link.type("Void");
+
   class Box extends $Resource {
     constructor(size) {
       super();
       this.size = size;
     }
+
     init() {
       this.size = 3;
       return this;
     }
   }
-  $link.define($Box, {
-    fields: [["size", $Int]],
-    class: Box
-  });
+  $link.define($Box, { fields: [["size", $Int]], class: Box });
+
   function main() {
     $enter(43);
     const box = $move(Box.create());
     const references = new $Array($BoxReferenceArray, [new $Reference(box, $BoxReference)]);
-    $log(references.get($unbox(0), $BoxReference).target.size);
+    $log(references.get(0, $BoxReference).target.size);
     const moved = $move(box);
-    $log(references.get($unbox(0), $BoxReference).target.size);
+    $log(references.get(0, $BoxReference).target.size);
     $destroy(moved);
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -45,5 +47,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,21 +1,22 @@
 function link($runtime, $link) {
-  const {Resource: $Resource, move: $move, cast: $cast, destroy: $destroy, forceCast: $forceCast, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Resource: $Resource, cast: $cast, destroy: $destroy, enter: $enter, forceCast: $forceCast,
+    leave: $leave, move: $move,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Pet = $link.declare("resource interface", "Pet");
   const $Cat = $link.declare("resource", "Cat");
   const $Dog = $link.declare("resource", "Dog");
   const $Void = $link.type("Void");
+
   $link.define($Pet, {});
+
   class Cat extends $Resource {}
-  $link.define($Cat, {
-    conformances: [$Pet],
-    class: Cat
-  });
+  $link.define($Cat, { conformances: [$Pet], class: Cat });
+
   class Dog extends $Resource {}
-  $link.define($Dog, {
-    conformances: [$Pet],
-    class: Dog
-  });
+  $link.define($Dog, { conformances: [$Pet], class: Dog });
+
   function main() {
     $enter(20);
     const pet = $move(Cat.create());
@@ -29,13 +30,12 @@ function link($runtime, $link) {
     }
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -44,5 +44,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,10 @@
 function link($runtime, $link) {
-  const {Resource: $Resource, ResourceDictionary: $ResourceDictionary, dictionaryOf: $dictionaryOf, adopt: $adopt, move: $move, ResourceArray: $ResourceArray, arrayOf: $arrayOf, leave: $leave, enter: $enter, destroy: $destroy, Array: $Array} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Resource: $Resource, ResourceArray: $ResourceArray,
+    ResourceDictionary: $ResourceDictionary, adopt: $adopt, arrayOf: $arrayOf, destroy: $destroy,
+    dictionaryOf: $dictionaryOf, enter: $enter, leave: $leave, move: $move,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Card = $link.declare("resource", "Card");
   const $Album = $link.declare("resource", "Album");
   const $Int = $link.type("Int");
@@ -8,25 +12,28 @@ function link($runtime, $link) {
   const $CardArray = $arrayOf($Card);
   const $IntArray = $arrayOf($Int);
   const $Void = $link.type("Void");
+
   class Card extends $Resource {}
-  $link.define($Card, {
-    class: Card
-  });
+  $link.define($Card, { class: Card });
+
   class Album extends $Resource {
     constructor(pages, loose) {
       super();
       this.pages = pages;
       this.loose = loose;
     }
+
     init() {
       $enter(119);
       this.pages = $adopt(this, new $ResourceDictionary($IntToCardDictionary, []), this.pages);
       this.loose = $adopt(this, new $ResourceArray($CardArray, [$move(Card.create()), $move(Card.create())]), this.loose);
       return $leave(this);
     }
+
     file(page) {
       this.pages.set(page, this.loose.removeFirst($Card), $IntToCardDictionary);
     }
+
     $destroyFields() {
       $destroy(this.pages);
       $destroy(this.loose);
@@ -34,8 +41,9 @@ function link($runtime, $link) {
   }
   $link.define($Album, {
     fields: [["pages", $IntToCardDictionary], ["loose", $CardArray]],
-    class: Album
+    class: Album,
   });
+
   function main() {
     $enter(45);
     const album = $move(Album.create());
@@ -45,13 +53,12 @@ function link($runtime, $link) {
     $destroy(album);
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -60,5 +67,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

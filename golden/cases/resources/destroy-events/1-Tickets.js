@@ -1,19 +1,23 @@
 function link($runtime, $link) {
-  const {Resource: $Resource, move: $move, ResourceArray: $ResourceArray, arrayOf: $arrayOf, destroy: $destroy, leave: $leave, enter: $enter, Contract: $Contract} = $runtime;
+  const {
+    Contract: $Contract, Resource: $Resource, ResourceArray: $ResourceArray, arrayOf: $arrayOf,
+    destroy: $destroy, enter: $enter, leave: $leave, move: $move,
+  } = $runtime;
   const $Tickets = $link.declare("contract", "Tickets");
   const $Ticket = $link.declare("resource", "Tickets.Ticket");
   const $ResourceDestroyed = $link.declare("event", "Tickets.Ticket.ResourceDestroyed");
   const $Int = $link.type("Int");
   const $String = $link.type("String");
   const $TicketArray = $arrayOf($Ticket);
-  $link.define($ResourceDestroyed, {
-    fields: [["seat", $Int], ["reason", $String]]
-  });
+
+  $link.define($ResourceDestroyed, { fields: [["seat", $Int], ["reason", $String]] });
+
   class Ticket extends $Resource {
     constructor(seat) {
       super();
       this.seat = seat;
     }
+
     init(seat) {
       this.seat = seat;
       return this;
@@ -26,9 +30,10 @@ function link($runtime, $link) {
       type: $ResourceDestroyed,
       values() {
         return [this.seat, "used"];
-      }
-    }
+      },
+    },
   });
+
   class Tickets extends $Contract {
     init() {
       $enter(59);
@@ -36,11 +41,11 @@ function link($runtime, $link) {
       return $leave(this);
     }
   }
-  $link.define($Tickets, {
-    class: Tickets
-  });
+  $link.define($Tickets, { class: Tickets });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
@@ -50,5 +55,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

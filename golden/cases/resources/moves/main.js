@@ -1,30 +1,34 @@
 function link($runtime, $link) {
-  const {Resource: $Resource, destroy: $destroy, move: $move, Array: $Array, arrayOf: $arrayOf, replace: $replace, box: $box, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Resource: $Resource, arrayOf: $arrayOf, box: $box, destroy: $destroy, enter: $enter,
+    leave: $leave, move: $move, replace: $replace,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Coin = $link.declare("resource", "Coin");
   const $Int = $link.type("Int");
   const $IntArray = $arrayOf($Int);
   const $UInt64 = $link.type("UInt64");
   const $Void = $link.type("Void");
+
   class Coin extends $Resource {
     constructor(value) {
       super();
       this.value = value;
     }
+
     init(value) {
       this.value = value;
       return this;
     }
   }
-  $link.define($Coin, {
-    fields: [["value", $Int]],
-    class: Coin
-  });
+  $link.define($Coin, { fields: [["value", $Int]], class: Coin });
+
   function melt(coin) {
     const value = coin.value;
     $destroy(coin);
     return value;
   }
+
   function main() {
     $enter(81);
     let held = $move(Coin.create(1));
@@ -47,13 +51,12 @@ function link($runtime, $link) {
     }
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -62,5 +65,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

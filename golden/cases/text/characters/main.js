@@ -1,9 +1,12 @@
 function link($runtime, $link) {
-  const {Strings: $Strings, spend: $spend, unbox: $unbox, Characters: $Characters, Array: $Array, arrayOf: $arrayOf} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Characters: $Characters, Strings: $Strings, arrayOf: $arrayOf, spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Character = $link.type("Character");
   const $CharacterArray = $arrayOf($Character);
   const $Void = $link.type("Void");
+
   function main() {
     $spend(24);
     const flag = "🇨🇦";
@@ -11,16 +14,15 @@ function link($runtime, $link) {
       $spend(3);
       $log(character === flag);
     }
-    $log($Characters.toString($Strings.get("flow", $unbox(1))));
+    $log($Characters.toString($Strings.get("flow", 1)));
     $log($Strings.fromCharacters(new $Array($CharacterArray, [flag, "!"])));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -29,5 +31,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

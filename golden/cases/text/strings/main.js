@@ -1,9 +1,10 @@
 function link($runtime, $link) {
-  const {Strings: $Strings, numbers: $numbers, template: $template, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const { Strings: $Strings, numbers: $numbers, spend: $spend, template: $template } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $String = $link.type("String");
+
   function main() {
     $spend(8);
     const name = "Café";
@@ -15,13 +16,12 @@ function link($runtime, $link) {
     $log($Strings.encodeHex($Strings.utf8(name)));
     return $template(name, " has ", Int.toString($Strings.length(name)), " letters");
   }
-  return {
-    parameters: [],
-    result: $String,
-    main
-  };
+
+  return { parameters: [], result: $String, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -30,5 +30,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,23 +1,25 @@
 function link($runtime, $link) {
-  const {failCondition: $failCondition, spend: $spend, Contract: $Contract} = $runtime;
+  const { Contract: $Contract, failCondition: $failCondition, spend: $spend } = $runtime;
   const $Bank = $link.declare("contract", "Bank");
   const $Provider = $link.declare("resource interface", "Bank.Provider");
+
   $link.define($Provider, {
     conditions: {
       withdraw: $body => function (amount) {
         $spend(2);
-        if (!(amount < 10000000000)) $failCondition("pre", "above the daily limit");
+        if (!(amount < 100_00000000)) $failCondition("pre", "above the daily limit");
         const result = $body.call(this, amount);
         return result;
-      }
-    }
+      },
+    },
   });
+
   class Bank extends $Contract {}
-  $link.define($Bank, {
-    class: Bank
-  });
+  $link.define($Bank, { class: Bank });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
@@ -27,5 +29,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,17 +1,17 @@
 function link($runtime, $link) {
-  const {Resource: $Resource, move: $move, destroy: $destroy, leave: $leave, enter: $enter, Contract: $Contract} = $runtime;
+  const {
+    Contract: $Contract, Resource: $Resource, destroy: $destroy, enter: $enter, leave: $leave,
+    move: $move,
+  } = $runtime;
   const $Savings = $link.declare("contract", "Savings");
   const $Vault = $link.declare("resource", "Savings.Vault");
   const $Provider = $link.type("Bank.Provider");
-  const $Void = $link.type("Void");
-  const $UFix64 = $link.type("UFix64");
+
   class Vault extends $Resource {
     withdraw(amount) {}
   }
-  $link.define($Vault, {
-    conformances: [$Provider],
-    class: Vault
-  });
+  $link.define($Vault, { conformances: [$Provider], class: Vault });
+
   class Savings extends $Contract {
     spend(amount) {
       $enter(18);
@@ -21,27 +21,19 @@ function link($runtime, $link) {
       return $leave();
     }
   }
-  $link.define($Savings, {
-    class: Savings,
-    members: [{
-      name: "spend",
-      type: $Void,
-      parameters: [["amount", $UFix64]]
-    }]
-  });
+  $link.define($Savings, { class: Savings });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
   name: "Savings",
   path: "2-Savings.cdc",
-  imports: [{
-    name: "Bank",
-    address: "0x0000000000000001"
-  }],
+  imports: [{ name: "Bank", address: "0x0000000000000001" }],
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,39 +1,35 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, Reference: $Reference, referenceTo: $referenceTo} = $runtime;
+  const { Composite: $Composite, Reference: $Reference, referenceTo: $referenceTo } = $runtime;
   const $Transaction = $link.declare("transaction", "Transaction");
   const Savings$ = $link.import("Savings");
   const $Savings = $link.type("Savings");
   const $SavingsReference = $referenceTo($Savings);
   const $Account = $link.type("Account");
   const $AccountReference = $referenceTo($Account);
+
   class Transaction extends $Composite {}
-  $link.define($Transaction, {
-    class: Transaction
-  });
+  $link.define($Transaction, { class: Transaction });
+
   function transaction(signer) {
     const self = new Transaction();
     prepare: {}
     execute: {
-      Savings$.contract.spend(50000000000);
+      Savings$.contract.spend(500_00000000);
     }
   }
-  return {
-    parameters: [],
-    signers: [$AccountReference],
-    main: transaction
-  };
+
+  return { parameters: [], signers: [$AccountReference], main: transaction };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "transaction",
   path: "3-spend.cdc",
-  imports: [{
-    name: "Savings",
-    address: "0x0000000000000001"
-  }],
+  imports: [{ name: "Savings", address: "0x0000000000000001" }],
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,29 +1,33 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, Function: $Function, functionOf: $functionOf, spend: $spend, Array: $Array, arrayOf: $arrayOf, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    Array: $Array, Function: $Function, arrayOf: $arrayOf, enter: $enter, functionOf: $functionOf,
+    leave: $leave, numbers: $numbers, spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
-  const $Signature = $functionOf([$Int], $Int, false);
+  const $IntToIntFunction = $functionOf([$Int], $Int, false);
   const $IntArray = $arrayOf($Int);
   const $Void = $link.type("Void");
+
   function shares(total, groups) {
     $spend(33);
-    return groups.map(new $Function($Signature, ["size"], size => {
+    return groups.map(new $Function($IntToIntFunction, ["size"], size => {
       return Int.divide(total, size);
     }), $Int);
   }
+
   function main() {
     $enter(22);
     $log(shares(12, new $Array($IntArray, [3, 0])));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -32,5 +36,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,23 +1,26 @@
 function link($runtime, $link) {
-  const {numbers: $numbers, Composite: $Composite, leave: $leave, enter: $enter, Contract: $Contract} = $runtime;
-  const {assert: $assert} = $runtime.globals;
+  const {
+    Composite: $Composite, Contract: $Contract, enter: $enter, leave: $leave, numbers: $numbers,
+  } = $runtime;
+  const { assert: $assert } = $runtime.globals;
   const $Config = $link.declare("contract", "Config");
   const $Limit = $link.declare("struct", "Config.Limit");
   const $UInt8 = $link.type("UInt8");
   const UInt8 = $numbers($UInt8);
   const $Int = $link.type("Int");
+
   class Limit extends $Composite {
     init(value) {
       $assert(UInt8.from(value, $Int) > 0);
       return this;
     }
+
     $copy() {
       return new Limit().$copied(this);
     }
   }
-  $link.define($Limit, {
-    class: Limit
-  });
+  $link.define($Limit, { class: Limit });
+
   class Config extends $Contract {
     init() {
       $enter(34);
@@ -26,11 +29,11 @@ function link($runtime, $link) {
       return $leave(this);
     }
   }
-  $link.define($Config, {
-    class: Config
-  });
+  $link.define($Config, { class: Config });
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "contract",
@@ -40,5 +43,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

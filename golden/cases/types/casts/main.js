@@ -1,6 +1,9 @@
 function link($runtime, $link) {
-  const {box: $box, cast: $cast, optionalOf: $optionalOf, tag: $tag, forceCast: $forceCast, numbers: $numbers, spend: $spend} = $runtime;
-  const {log: $log} = $runtime.globals;
+  const {
+    box: $box, cast: $cast, forceCast: $forceCast, numbers: $numbers, optionalOf: $optionalOf,
+    spend: $spend, tag: $tag,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
   const $UInt8 = $link.type("UInt8");
   const $Int = $link.type("Int");
   const $OptionalInt = $optionalOf($Int);
@@ -8,6 +11,7 @@ function link($runtime, $link) {
   const UInt8 = $numbers($UInt8);
   const $String = $link.type("String");
   const $Void = $link.type("Void");
+
   function main() {
     $spend(5);
     const value = $box(1, $UInt8);
@@ -16,13 +20,12 @@ function link($runtime, $link) {
     $log($box(UInt8.add($forceCast(value, $UInt8), 1), $UInt8));
     $log($forceCast(value, $String));
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -31,5 +34,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

@@ -1,6 +1,11 @@
 function link($runtime, $link) {
-  const {Composite: $Composite, optionalOf: $optionalOf, arrayOf: $arrayOf, dictionaryOf: $dictionaryOf, Types: $Types, intersectionOf: $intersectionOf, isInstance: $isInstance, entitlementSet: $entitlementSet, referenceTo: $referenceTo, functionOf: $functionOf, leave: $leave, enter: $enter} = $runtime;
-  const {log: $log, OptionalType: $OptionalType} = $runtime.globals;
+  const {
+    Composite: $Composite, Types: $Types, arrayOf: $arrayOf, dictionaryOf: $dictionaryOf,
+    enter: $enter, entitlementSet: $entitlementSet, functionOf: $functionOf,
+    intersectionOf: $intersectionOf, isInstance: $isInstance, leave: $leave, optionalOf: $optionalOf,
+    referenceTo: $referenceTo,
+  } = $runtime;
+  const { OptionalType: $OptionalType, log: $log } = $runtime.globals;
   const $Shape = $link.declare("struct interface", "Shape");
   const $Square = $link.declare("struct", "Square");
   const $String = $link.type("String");
@@ -11,35 +16,34 @@ function link($runtime, $link) {
   const $AnyShape = $intersectionOf([$Shape]);
   const $IntArray = $arrayOf($Int);
   const $Mutate = $link.type("Mutate");
-  const $IntArrayReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
-  const $Signature = $functionOf([$Int], $IntArrayReference, true);
+  const $IntArrayAuthReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
+  const $IntToIntArrayAuthReferenceFunction = $functionOf([$Int], $IntArrayAuthReference, true);
   const $Void = $link.type("Void");
+
   $link.define($Shape, {});
+
   class Square extends $Composite {
     $copy() {
       return new Square().$copied(this);
     }
   }
-  $link.define($Square, {
-    conformances: [$Shape],
-    class: Square
-  });
+  $link.define($Square, { conformances: [$Shape], class: Square });
+
   function main() {
     $enter(21);
     $log($Types.identifier($StringToOptionalIntArrayDictionary));
     $log($Types.isSubtype($Square, $AnyShape));
     $log($OptionalType($Int) === $OptionalInt);
     $log($isInstance(new Square().init(), $AnyShape));
-    $log($Types.identifier($Signature));
+    $log($Types.identifier($IntToIntArrayAuthReferenceFunction));
     return $leave();
   }
-  return {
-    parameters: [],
-    result: $Void,
-    main
-  };
+
+  return { parameters: [], result: $Void, main };
 }
+
 const anchor = probe => void probe();
+
 export default {
   runtime: 1,
   kind: "script",
@@ -48,5 +52,5 @@ export default {
   link,
   anchor,
   source: …,
-  positions: …
+  positions: …,
 };

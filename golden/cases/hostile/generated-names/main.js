@@ -1,0 +1,91 @@
+function link($runtime, $link) {
+  const {
+    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, bind: $bind, enter: $enter,
+    failCondition: $failCondition, functionOf: $functionOf, getType: $getType, hold: $hold,
+    isInstance: $isInstance, leave: $leave, spend: $spend,
+  } = $runtime;
+  const { log: $log } = $runtime.globals;
+  const $link$2 = $link.declare("struct", "link");
+  const $runtime$2 = $link.declare("struct", "runtime");
+  const $body$2 = $link.declare("struct", "body");
+  const $value1$2 = $link.declare("struct", "value1");
+  const $Checked = $link.declare("struct interface", "Checked");
+  const $Gate = $link.declare("struct", "Gate");
+  const $value1Array = $arrayOf($value1$2);
+  const $Void = $link.type("Void");
+  const $value1ToVoidFunction = $functionOf([$value1$2], $Void, false);
+  const $Bool = $link.type("Bool");
+  const $BoolArray = $arrayOf($Bool);
+
+  class link extends $Composite {
+    $copy() {
+      return new link().$copied(this);
+    }
+  }
+  $link.define($link$2, { class: link });
+
+  class runtime extends $Composite {
+    $copy() {
+      return new runtime().$copied(this);
+    }
+  }
+  $link.define($runtime$2, { class: runtime });
+
+  class body extends $Composite {
+    $copy() {
+      return new body().$copied(this);
+    }
+  }
+  $link.define($body$2, { class: body });
+
+  class value1 extends $Composite {
+    $copy() {
+      return new value1().$copied(this);
+    }
+  }
+  $link.define($value1$2, { class: value1 });
+
+  $link.define($Checked, {
+    conditions: {
+      accept: $body => function (value) {
+        $spend(1);
+        if (!$isInstance(value, $body$2)) $failCondition("pre");
+        const result = $body.call(this, value);
+        return result;
+      },
+    },
+  });
+
+  class Gate extends $Composite {
+    accept(value) {}
+
+    $copy() {
+      return new Gate().$copied(this);
+    }
+  }
+  $link.define($Gate, { conformances: [$Checked], class: Gate });
+
+  function main() {
+    $enter(171);
+    new Gate().init().accept(new body().init());
+    const append = $bind($hold(new $Array($value1Array, [new value1().init()])), $value1ToVoidFunction, ["_ element"], ($self, $value1) => $self.append($value1, $value1$2));
+    append.as($value1ToVoidFunction)(new value1().init());
+    $log(new $Array($BoolArray, [$getType(new link().init()) === $link$2, $getType(new runtime().init()) === $runtime$2]));
+    return $leave();
+  }
+
+  return { parameters: [], result: $Void, main };
+}
+
+const anchor = probe => void probe();
+
+export default {
+  runtime: 1,
+  kind: "script",
+  path: "main.cdc",
+  imports: [],
+  link,
+  anchor,
+  source: …,
+  positions: …,
+};
