@@ -13,7 +13,14 @@ function link($runtime, $link) {
       return this.greeting;
     }
   }
-  $link.define($HelloWorld, { fields: [["greeting", $String]], class: HelloWorld });
+  $link.define($HelloWorld, {
+    fields: [["greeting", $String]],
+    class: HelloWorld,
+    members: [
+      { name: "greeting", type: $String },
+      { name: "hello", type: $String, parameters: [], isView: true },
+    ],
+  });
 }
 
 const anchor = probe => void probe();

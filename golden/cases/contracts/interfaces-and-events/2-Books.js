@@ -7,6 +7,7 @@ function link($runtime, $link) {
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
   const $Ledger = $link.type("Ledger");
+  const $Void = $link.type("Void");
 
   $link.define($Changed, { fields: [["total", $Int]] });
 
@@ -31,7 +32,12 @@ function link($runtime, $link) {
       return this;
     }
   }
-  $link.define($Books, { conformances: [$Ledger], fields: [["total", $Int]], class: Books });
+  $link.define($Books, {
+    conformances: [$Ledger],
+    fields: [["total", $Int]],
+    class: Books,
+    members: [{ name: "record", type: $Void, parameters: [["amount", $Int]] }],
+  });
 }
 
 const anchor = probe => void probe();

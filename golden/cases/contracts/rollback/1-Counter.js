@@ -3,6 +3,7 @@ function link($runtime, $link) {
   const $Counter = $link.declare("contract", "Counter");
   const $Int = $link.type("Int");
   const Int = $numbers($Int);
+  const $Void = $link.type("Void");
 
   class Counter extends $Contract {
     increment() {
@@ -14,7 +15,14 @@ function link($runtime, $link) {
       return this;
     }
   }
-  $link.define($Counter, { fields: [["count", $Int]], class: Counter });
+  $link.define($Counter, {
+    fields: [["count", $Int]],
+    class: Counter,
+    members: [
+      { name: "count", type: $Int },
+      { name: "increment", type: $Void, parameters: [] },
+    ],
+  });
 }
 
 const anchor = probe => void probe();

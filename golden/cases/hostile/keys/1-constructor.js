@@ -23,7 +23,11 @@ function link($runtime, $link) {
       return this;
     }
   }
-  $link.define($constructor, { fields: [["__proto__", $StringToIntDictionary]], class: constructor });
+  $link.define($constructor, {
+    fields: [["__proto__", $StringToIntDictionary]],
+    class: constructor,
+    members: [{ name: "__proto__", type: $StringToIntDictionary }],
+  });
 }
 
 const anchor = probe => void probe();

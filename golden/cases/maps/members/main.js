@@ -5,6 +5,7 @@ function link($runtime, $link) {
   const $Gauge = $link.declare("contract", "Gauge");
   const $UInt8 = $link.type("UInt8");
   const UInt8 = $numbers($UInt8);
+  const $Void = $link.type("Void");
 
   class Gauge extends $Contract {
     fill(amount) {
@@ -17,7 +18,14 @@ function link($runtime, $link) {
       return this;
     }
   }
-  $link.define($Gauge, { fields: [["level", $UInt8]], class: Gauge });
+  $link.define($Gauge, {
+    fields: [["level", $UInt8]],
+    class: Gauge,
+    members: [
+      { name: "level", type: $UInt8 },
+      { name: "fill", type: $Void, parameters: [["amount", $UInt8]] },
+    ],
+  });
 }
 
 const anchor = probe => void probe();

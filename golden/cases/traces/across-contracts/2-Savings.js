@@ -6,6 +6,8 @@ function link($runtime, $link) {
   const $Savings = $link.declare("contract", "Savings");
   const $Vault = $link.declare("resource", "Savings.Vault");
   const $Provider = $link.type("Bank.Provider");
+  const $Void = $link.type("Void");
+  const $UFix64 = $link.type("UFix64");
 
   class Vault extends $Resource {
     withdraw(amount) {}
@@ -21,7 +23,10 @@ function link($runtime, $link) {
       return $leave();
     }
   }
-  $link.define($Savings, { class: Savings });
+  $link.define($Savings, {
+    class: Savings,
+    members: [{ name: "spend", type: $Void, parameters: [["amount", $UFix64]] }],
+  });
 }
 
 const anchor = probe => void probe();
