@@ -1,6 +1,6 @@
 import type { CadenceError } from "../../runtime-js/chain/error.ts";
 import type { Frame } from "../../runtime-js/chain/frames.ts";
-import { count, printable, type Style } from "../shell/style.ts";
+import { printable, type Style } from "../shell/style.ts";
 import { renderDiagnostics, type TextLookup } from "./diagnostics.ts";
 import { renderExcerpt } from "./excerpt.ts";
 
@@ -31,7 +31,7 @@ export function stackLines(frames: readonly Frame[]): string[] {
   for (let index = 0; index < lines.length; ) {
     const { length, rounds } = repetitionAt(lines, index);
     folded.push(...lines.slice(index, index + length));
-    if (rounds > 1) folded.push(`… the ${count(length, "frame")} above, ${rounds - 1} more times`);
+    if (rounds > 1) folded.push(`… the ${length === 1 ? "frame" : `${length} frames`} above, ${rounds - 1} more times`);
     index += length * rounds;
   }
   return folded;

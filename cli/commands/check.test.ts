@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { contract, folderWith, script } from "../test-folder.ts";
+
+const places = ({ diagnostics }) => diagnostics.map(({ path, start, code }) => `${path}:${start.line} ${code}`);
+
+test("checks the whole project from any folder, less what is installed or hidden", async () => {
+  const broken = script("x");
+  const { cdc, json } = folderWith(
+    {
+      "flow.json": {},
+      "a/a.cdc": script("1"),
+      "b/b.cdc": script("2"),
+      "imports/01/X.cdc": broken,
+      "node_modules/x.cdc": broken,
+      ".cache/x.cdc": broken,
+    },
+    { cwd: "a" },
+  );
+  expect(await json("check")).toEqual({ ok: true, files: ["a.cdc", "../b/b.cdc"], diagnostics: [] });
+  expect(await cdc("check", "../b")).toEqual({ code: 0, stdout: "Checked 1 file: no errors\n", stderr: "" });
+});
+
+test("shows an error in an imported file once, in that file", async () => {
+  const { cdc, json } = folderWith({
+    "A.cdc": contract("A", "access(all) fun f(): Int { return true }"),
+    "B.cdc": contract("B", "", 'import "A"'),
+    "a.cdc": script("A.f()", 'import A from 0x01\nimport "B"'),
+    "b.cdc": script("A.f()", "import A from 0x02"),
+  });
+  expect(places(await json("check"))).toEqual(["A.cdc:3 type-mismatch"]);
+  expect(places((await json("run", "a.cdc")).error)).toEqual(["A.cdc:3 type-mismatch"]);
+  expect((await cdc("check", "b.cdc")).code).toBe(1);
+});
+
+test("reports a cycle once", async () => {
+  const { json } = folderWith({ "A.cdc": contract("A", "", 'import "B"'), "B.cdc": contract("B", "", 'import "A"') });
+  const message = "these files import each other: A.cdc → B.cdc → A.cdc";
+  expect((await json("check")).diagnostics).toMatchObject([{ code: "cyclic-imports", message }]);
+});
+
+test.for([
+  ['import "Nope"', "cannot find contract `Nope`\n", "save it as Nope.cdc"],
+  ['import "Tokn"', "cannot find contract `Tokn`\n", "did you mean `Token`?"],
+  ['import Token from "./gone.cdc"', "cannot import gone.cdc: there is no such file", "1 error"],
+  ['import FlowToken from "./gone/FlowToken.cdc"', "Checked", "no errors"],
+  ['import "FlowEpoch"', "not supported", "1 error"],
+  ['import "Twin"', "`Twin` is declared in each of x/Twin.cdc and y/Twin.cdc", "by its path"],
+])("explains %s", async ([imports, message, hint]) => {
+  const twins = { "x/Twin.cdc": contract("Twin"), "y/Twin.cdc": contract("Twin") };
+  const { stdout } = await folderWith({ ...twins, "Token.cdc": contract("Token"), "a.cdc": script("1", imports) }).cdc(
+    "check",
+  );
+  expect(stdout).toContain(message);
+  expect(stdout).toContain(hint);
+});
