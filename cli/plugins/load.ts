@@ -34,12 +34,15 @@ export interface Loaded {
 
 const plain = new Style(false);
 
-/** `root` is to a plugin what the working folder is to a command. */
-export function loadModule(file: string, root: string, options: PluginOptions): Loaded {
-  const configPath = options.configPath ?? findUpwards(root, "flow.json") ?? findUpwards(dirname(file), "flow.json");
-  const inputs = new Set([file, ...(configPath ? [resolve(root, configPath)] : [])]);
+/** `flow.json` is looked for from `root` up, and then from the file up. Frames name files relative to `cwd`. */
+export function loadModule(file: string, root: string, options: PluginOptions, cwd = root): Loaded {
+  const configuration = options.configPath
+    ? resolve(root, options.configPath)
+    : (findUpwards(root, "flow.json") ?? findUpwards(dirname(file), "flow.json"));
+  const configPaths = configuration ? [configuration] : [];
+  const inputs = new Set([file, ...configPaths]);
   try {
-    const project = new Project({ cwd: root, env: process.env, configPaths: configPath ? [configPath] : [] });
+    const project = new Project({ cwd, env: process.env, configPaths });
     const source = project.sources.read(file);
     const workspace = new Workspace(project, { network: knownNetwork(options.network, project), named: [source] });
     const program = workspace.load(source);

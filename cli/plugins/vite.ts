@@ -14,23 +14,26 @@ interface Context {
 interface Plugin {
   name: string;
   enforce: "pre";
-  configResolved(config: { root: string }): void;
+  configResolved(config: { root: string; command: string }): void;
   load(this: Context, id: string): { code: string; map: string } | undefined;
 }
 
 /** Lets Vite and Vitest import `.cdc` files. */
 export default function cadence(options: PluginOptions = {}): Plugin {
   let root = process.cwd();
+  let cwd = root;
   return {
     name: "cadence-js",
     enforce: "pre",
     configResolved(config) {
       root = config.root;
+      // Vitest looks for the files of a stack from the working folder. A build must not depend on that.
+      cwd = config.command === "build" ? root : process.cwd();
     },
     load(id) {
       const [file = "", query = ""] = id.split("?");
       if (!CADENCE_FILE.test(file) || id.startsWith("\0") || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
-      const { module, problems, inputs } = loadModule(file, root, options);
+      const { module, problems, inputs } = loadModule(file, root, options, cwd);
       // Vite takes a watched file for an import, which must exist.
       for (const input of inputs) if (input !== file && kindOf(input) === "file") this.addWatchFile(input);
       if (!module) {

@@ -1,5 +1,5 @@
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
-import type { ScriptOptions } from "../../runtime-js/chain/input.ts";
+import type { ScriptOptions } from "../../runtime-js/chain/typed-modules.ts";
 import { parseJson } from "../files/json.ts";
 import { readText } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";

@@ -73,7 +73,7 @@ function moduleType(program: CheckedProgram, types: PlainTypes, documentation: D
     `readonly kind: "${kind}";`,
     ...(name ? [`readonly name: ${JSON.stringify(name)};`] : []),
     "readonly path: string;",
-    ...block('readonly "~types"?: {', signature.properties, "};"),
+    ...block('readonly "~types"?: {', [`kind: "${kind}";`, ...signature.properties], "};"),
   ];
   return { comment: docComment(signature.documentation), members };
 }
@@ -108,13 +108,9 @@ function contractSignature(contract: CompositeType, types: PlainTypes, documenta
     const result = type.result === voidType ? "void" : types.output(type.result);
     return [...comment, `${propertyKey(name)}(${labelled(parameters, (each) => types.input(each))}): ${result};`];
   });
-  const events = [...contract.nested.values()]
-    .filter((type) => type.kind === "composite" && type.keyword === "event")
-    .map((type) => `${propertyKey(type.name)}: ${types.output(type)};`);
   const properties = [
     argumentsProperty(contract.initializer?.parameters ?? [], types),
     ...block("members: {", members, "};"),
-    ...block("events: {", events, "};"),
   ];
   return { documentation: documentation.ofType(contract), properties };
 }

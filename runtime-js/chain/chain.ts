@@ -10,31 +10,32 @@ import { formatNumber } from "../numbers/numerals.ts";
 import type { Value } from "../values/value.ts";
 import { createAccount, deploy } from "./actions.ts";
 import { findContract, type Perform, viewOf } from "./contract-view.ts";
-import { Entries, type Program, start } from "./entry.ts";
+import { Entries, start } from "./entry.ts";
 import { type Entrance, withCallerStack } from "./error.ts";
-import {
-  argumentsIn,
-  type DeployOptions,
-  forCaller,
-  requireList,
-  requireOptions,
-  requireProgram,
-  requireWhole,
-  type ScriptOptions,
-  type TransactionOptions,
-} from "./input.ts";
+import { argumentsIn, forCaller, requireList, requireOptions, requireProgram, requireWhole } from "./input.ts";
 import type { Checkpoint, Ledger } from "./ledger.ts";
+import type {
+  Declared,
+  DeployOptions,
+  DeployParameters,
+  Module,
+  ProgramOf,
+  ScriptOptions,
+  ScriptParameters,
+  TransactionOptions,
+  TransactionParameters,
+} from "./typed-modules.ts";
 import type { World } from "./world.ts";
 
-export interface CadenceEvent {
+export interface CadenceEvent<Fields = Record<string, unknown>> {
   /** The identifier, such as `A.0000000000000006.Token.Minted`. */
   type: string;
-  fields: Record<string, unknown>;
+  fields: Fields;
   json: JsonEvent;
 }
 
-export interface Outcome {
-  value: unknown;
+export interface Outcome<Result = unknown> {
+  value: Result;
   json: JsonCadence;
   logs: string[];
   events: CadenceEvent[];
@@ -58,12 +59,14 @@ export class Chain {
   readonly #entries: Entries;
   readonly #checkpoints = new WeakMap<Snapshot, Checkpoint>();
 
+  /** @internal */
   constructor(world: World) {
     this.#world = world;
     this.#entries = new Entries(world);
   }
 
-  deploy(contract: Program, options: DeployOptions): Outcome {
+  deploy<Program extends ProgramOf<"contract">>(contract: Program, ...options: DeployParameters<Program>): Outcome;
+  deploy(contract: string | Module, options: DeployOptions): Outcome {
     return this.#perform(this.deploy, "transaction", (execution) => {
       const address = parseAddress(options?.address, "`address`");
       deploy(requireProgram(contract), {
@@ -75,7 +78,11 @@ export class Chain {
     });
   }
 
-  transaction(transaction: Program, options: TransactionOptions = {}): Outcome {
+  transaction<Program extends ProgramOf<"transaction">>(
+    transaction: Program,
+    ...options: TransactionParameters<Program>
+  ): Outcome;
+  transaction(transaction: string | Module, options: TransactionOptions = {}): Outcome {
     return this.#perform(this.transaction, "transaction", (execution) => {
       const entry = this.#entries.get(requireProgram(transaction), "transaction", requireOptions(options).path);
       const signers = requireList(options.signers, "signers").map((signer) => parseAddress(signer, "a signer"));
@@ -84,7 +91,11 @@ export class Chain {
   }
 
   /** A script's changes and events are discarded. */
-  script(script: Program, options: ScriptOptions = {}): Outcome {
+  script<Program extends ProgramOf<"script">>(
+    script: Program,
+    ...options: ScriptParameters<Program>
+  ): Outcome<Declared<Program, "result", unknown>>;
+  script(script: string | Module, options: ScriptOptions = {}): Outcome {
     return this.#perform(this.script, "script", (execution) => {
       const entry = this.#entries.get(requireProgram(script), "script", requireOptions(options).path);
       const result = start(entry, execution, argumentsIn(options), []);
@@ -97,7 +108,11 @@ export class Chain {
    * The public fields and functions of a deployed contract, as far as their types can cross. A read or a call of a
    * `view` function runs as a script, and any other call as a transaction.
    */
-  contract(contract: Program, options: { address?: string | undefined } = {}): Record<string, unknown> {
+  contract<Program extends ProgramOf<"contract">>(
+    contract: Program,
+    options?: { address?: string | undefined },
+  ): Declared<Program, "members", Record<string, unknown>>;
+  contract(contract: string | Module, options: { address?: string | undefined } = {}): Record<string, unknown> {
     const perform: Perform = (entrance, kind, action) =>
       this.#perform(entrance, kind, () => toPlain(exportValue(action())));
     return this.#perform(this.contract, "script", () => {
@@ -129,6 +144,10 @@ export class Chain {
   }
 
   /** Of past transactions, oldest first. `type` is an identifier, or its last parts such as `Token.Minted`. */
+  events<Fields = Record<string, unknown>>(
+    type?: string,
+    options?: { fromHeight?: number | undefined },
+  ): CadenceEvent<Fields>[];
   events(type?: string, options: { fromHeight?: number | undefined } = {}): CadenceEvent[] {
     return forCaller(this.events, () => {
       if (type !== undefined && typeof type !== "string") {

@@ -3,25 +3,10 @@
 import { Failure, fail } from "../failure.ts";
 import { argumentsFromJson, argumentsFromPlain } from "../interchange/arguments.ts";
 import { describeInput } from "../interchange/place.ts";
+import type { CadenceModule } from "../linking/module.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
 import { CadenceError, type Entrance, withCallerStack } from "./error.ts";
-
-export interface ScriptOptions {
-  /** Plain JavaScript values. */
-  args?: readonly unknown[] | undefined;
-  /** JSON-Cadence, in place of `args`. */
-  jsonArgs?: readonly unknown[] | undefined;
-  /** Names the source in diagnostics and stack traces. */
-  path?: string | undefined;
-}
-
-export interface TransactionOptions extends ScriptOptions {
-  signers?: readonly string[] | undefined;
-}
-
-export interface DeployOptions extends ScriptOptions {
-  address: string;
-}
+import type { Module, ScriptOptions } from "./typed-modules.ts";
 
 /** For a public function that runs no Cadence: a failure becomes an error that points at its caller. */
 export function forCaller<Result>(entrance: Entrance, action: () => Result): Result {
@@ -53,8 +38,12 @@ export function requireList<Item>(list: readonly Item[] | undefined, option: str
   return list ?? [];
 }
 
-export function requireProgram(program: Program): Program {
-  if (typeof program === "string" || typeof program?.link === "function") return program;
+function isBuilt(module: Module): module is CadenceModule {
+  return typeof module === "object" && module !== null && "link" in module && typeof module.link === "function";
+}
+
+export function requireProgram(program: string | Module): Program {
+  if (typeof program === "string" || isBuilt(program)) return program;
   fail("invalid-option", `expected a string or the default export of a built module, got ${describeInput(program)}`);
 }
 

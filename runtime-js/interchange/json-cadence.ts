@@ -1,8 +1,8 @@
 // JSON-Cadence, the format in which values enter and leave the network.
 
-import type { numberTypes } from "../../frontend/types/primitives.ts";
+type Bits = 8 | 16 | 32 | 64 | 128 | 256;
 
-export type NumberName = keyof typeof numberTypes;
+export type NumberName = `${"Int" | "UInt"}${"" | Bits}` | `Word${Bits}` | `${"Fix" | "UFix"}${64 | 128}`;
 
 export type JsonCadence =
   | { type: "Void" }

@@ -1,0 +1,58 @@
+// How a module's `.d.ts` types the calls that take it. `codegen/typings/` writes the other side.
+
+/** The default export of a built module, as far as its users see it. */
+export interface Module<Types = unknown> {
+  readonly kind: string;
+  readonly path: string;
+  /** Never present at run time. */
+  readonly "~types"?: Types;
+}
+
+export type ProgramOf<Kind> = string | Module<{ kind: Kind }>;
+
+/** What a program's declarations say under `Key`. Source, and a module without declarations, get `Loose`. */
+export type Declared<Program, Key extends string, Loose> = "~types" extends keyof Program
+  ? Program["~types"] extends { [Name in Key]: infer Type } | undefined
+    ? unknown extends Type
+      ? Loose
+      : Type
+    : Loose
+  : Loose;
+
+export interface ScriptOptions<Args = readonly unknown[]> {
+  /** Plain JavaScript values. */
+  args?: Args | undefined;
+  /** JSON-Cadence, in place of `args`. */
+  jsonArgs?: readonly unknown[] | undefined;
+  /** Names the source in diagnostics and stack traces. */
+  path?: string | undefined;
+}
+
+export interface TransactionOptions<Args = readonly unknown[], Signers = readonly string[]>
+  extends ScriptOptions<Args> {
+  signers?: Signers | undefined;
+}
+
+export interface DeployOptions<Args = readonly unknown[]> extends ScriptOptions<Args> {
+  address: string;
+}
+
+type ArgsOf<Program> = Declared<Program, "args", readonly unknown[]>;
+type SignersOf<Program> = Declared<Program, "signers", readonly string[]>;
+
+/** A list may be left out only where it may be empty. */
+type Needs<List, Options> = [] extends List ? unknown : Options;
+type NeedsArgs<Program> = Needs<ArgsOf<Program>, { args: ArgsOf<Program> } | { jsonArgs: readonly unknown[] }>;
+
+/** The same holds for the options themselves. */
+type AsParameter<Options> = Record<never, never> extends Options ? [options?: Options] : [options: Options];
+
+export type DeployParameters<Program> = [options: DeployOptions<ArgsOf<Program>> & NeedsArgs<Program>];
+
+export type ScriptParameters<Program> = AsParameter<ScriptOptions<ArgsOf<Program>> & NeedsArgs<Program>>;
+
+export type TransactionParameters<Program> = AsParameter<
+  TransactionOptions<ArgsOf<Program>, SignersOf<Program>> &
+    NeedsArgs<Program> &
+    Needs<SignersOf<Program>, { signers: SignersOf<Program> }>
+>;
