@@ -126,6 +126,8 @@ describe("events", () => {
     expect(failureOf(() => chain.events()).code).toBe("events-dropped");
     const last = chain.events("Raised", { fromHeight: chain.block.height - 2 });
     expect(last.map(({ fields }) => fields.to)).toEqual([8, 9, 10]);
+    chain.createAccount();
+    expect(chain.events("flow.AccountCreated")).toHaveLength(1);
   });
 });
 

@@ -153,9 +153,9 @@ export class Chain {
       if (type !== undefined && typeof type !== "string") {
         fail("invalid-option", `an event type must be a string such as "Token.Minted", got ${describeInput(type)}`);
       }
-      const all = this.#world.ledger.events(requireWhole("fromHeight", requireOptions(options).fromHeight ?? 0, 0));
-      const isWanted = ({ value: { id } }: JsonEvent) => type === undefined || id === type || id.endsWith(`.${type}`);
-      return all.filter(isWanted).map(presentEvent);
+      const fromHeight = requireWhole("fromHeight", requireOptions(options).fromHeight ?? 0, 0);
+      const isWanted = (id: string) => type === undefined || id === type || id.endsWith(`.${type}`);
+      return this.#world.ledger.events(fromHeight, isWanted).map(presentEvent);
     });
   }
 

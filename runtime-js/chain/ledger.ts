@@ -73,13 +73,13 @@ export class Ledger {
   }
 
   /** Of committed blocks, oldest first. */
-  events(fromHeight = 0): JsonEvent[] {
-    return this.records.between(fromHeight, this.#world.blocks.height).flatMap(({ events }) => events);
+  events(fromHeight = 0, isWanted: (type: string) => boolean = () => true): JsonEvent[] {
+    return this.records.events(fromHeight, this.#world.blocks.height, isWanted);
   }
 
   /** Of the transactions in committed blocks, failed ones too. Needs `keepEverything`. */
   logs(): string[] {
-    return this.records.between(0, this.#world.blocks.height).flatMap(({ logs }) => logs);
+    return this.records.logs(this.#world.blocks.height);
   }
 
   snapshot(): Checkpoint {
