@@ -1,5 +1,7 @@
 import { relative, resolve, sep } from "node:path";
+import type { SyntaxCode } from "../../frontend/syntax/codes.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { CommandCode } from "../codes.ts";
 import { readDecoded, SAVE_AS_UTF8 } from "./read.ts";
 
 export interface Source {
@@ -44,10 +46,12 @@ export class Sources {
   }
 }
 
+type Flaw = Pick<Diagnostic, "severity" | "message" | "hint"> & { code: CommandCode | SyntaxCode };
+
 function readSource(file: string, path: string): Source {
   const decoded = readDecoded(file, path);
   const start = { line: 1, column: 1 };
-  const flawed = (text: string, flaw: Omit<Diagnostic, "path" | "start" | "end">, at = start): Source => {
+  const flawed = (text: string, flaw: Flaw, at = start): Source => {
     return { path, file, text, diagnostics: [{ ...flaw, path, start: at, end: at }] };
   };
   if ("tooLarge" in decoded) return flawed("", { severity: "error", code: "syntax-limit", message: decoded.tooLarge });

@@ -8,7 +8,7 @@ import { AccountState, type Deployment } from "../accounts/state.ts";
 import type { NetworkName } from "../chain/network.ts";
 import { run } from "../chain/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../chain/world.ts";
-import { fail } from "../failure.ts";
+import { failAs } from "../failure.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import { defaultLimits } from "../meter.ts";
 import { addressFromNumber } from "../text/addresses.ts";
@@ -98,7 +98,7 @@ export class StandardLoader {
     for (const [account, id] of lastIds) account.lastCapabilityId = id;
     if (!("error" in done)) return;
     this.#started.delete(name);
-    fail(done.error.code, `failed to load the standard contract \`${name}\`: ${done.error.message}`);
+    failAs(done.error, `failed to load the standard contract \`${name}\`: ${done.error.message}`);
   }
 
   #deploy(name: string, { serves }: StandardContract, address: string, module: CadenceModule): void {

@@ -1,4 +1,5 @@
 import { fail } from "../failure.ts";
+import type { FailureCode } from "../failure-codes.ts";
 import { spend } from "../meter.ts";
 
 /** Far below what the JavaScript stack allows. It also ends the walk through a value that contains itself. */
@@ -32,7 +33,7 @@ export class Place {
     return new Place([key], this);
   }
 
-  refuse(reason: string, code = "invalid-entry-point-argument"): never {
+  refuse(reason: string, code: FailureCode = "invalid-entry-point-argument"): never {
     fail(code, `invalid argument \`${shorten(this.#path())}\`: ${reason}`);
   }
 

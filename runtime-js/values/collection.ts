@@ -2,6 +2,7 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
+import type { FailureCode } from "../failure-codes.ts";
 import { Container } from "./container.ts";
 import { fitTo, tag } from "./forms.ts";
 import { typeOf, type Value } from "./value.ts";
@@ -42,7 +43,7 @@ export abstract class Collection extends Container {
 }
 
 /** Takes a value from a wider view into a collection's own type. */
-export function admit(value: Value, view: Type, own: Type, code = "invalid-argument-type"): Value {
+export function admit(value: Value, view: Type, own: Type, code: FailureCode = "invalid-argument-type"): Value {
   const tagged = tag(value, view);
   const type = typeOf(tagged);
   if (!isSubtype(type, own)) {

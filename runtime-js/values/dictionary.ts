@@ -6,6 +6,7 @@ import { boolType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
+import type { FailureCode } from "../failure-codes.ts";
 import { journal, noteWritten, saveEntry } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
 import { represent } from "../numbers/index.ts";
@@ -164,7 +165,7 @@ export class DictionaryValue extends Collection {
     return convert(optional(value, own), optionalOf(own), optionalOf(view.value));
   }
 
-  private admitted(value: Value, view: DictionaryType, code?: string): Value {
+  private admitted(value: Value, view: DictionaryType, code?: FailureCode): Value {
     return view.value === this.$type.value ? value : admit(value, view.value, this.$type.value, code);
   }
 
@@ -175,7 +176,7 @@ export class DictionaryValue extends Collection {
     return isSubtype(typeOf(tagged), this.$type.key) ? slotOf(fitTo(tagged, this.$type.key)) : undefined;
   }
 
-  private slotToWrite(key: Value, view: Type, code?: string): Value {
+  private slotToWrite(key: Value, view: Type, code?: FailureCode): Value {
     return slotOf(view === this.$type.key ? key : admit(key, view, this.$type.key, code));
   }
 
