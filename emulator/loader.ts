@@ -4,6 +4,7 @@ import type { CheckedProgram, ImportFailure, ImportRequest } from "../frontend/c
 import { SourceFile } from "../frontend/source-file.ts";
 import { parse } from "../frontend/syntax/parse.ts";
 import type * as Syntax from "../frontend/syntax/tree.ts";
+import type { Diagnostic } from "../frontend/types/diagnostic.ts";
 import type { Location } from "../frontend/types/model.ts";
 import { CadenceError } from "../runtime-js/chain/error.ts";
 import type { NetworkName } from "../runtime-js/chain/network.ts";
@@ -49,6 +50,8 @@ export class Loader {
   readonly #loaded = new Map<string, CheckedProgram>();
   /** The paths whose imports are being followed, outermost first. */
   readonly #open: string[] = [];
+  /** The messages with which imports of refused programs failed. */
+  readonly #echoes = new Set<string>();
 
   /** Where `resolve` finds nothing, an import may mean a standard contract, which then has that network's address. */
   constructor(resolve: Resolver | undefined, network: NetworkName = "testing") {
@@ -59,6 +62,11 @@ export class Loader {
   /** All that were loaded, refused ones too, each after those that it imports. */
   get programs(): CheckedProgram[] {
     return [...this.#loaded.values()];
+  }
+
+  /** Whether it only repeats, at an import, an error that one of `programs` has in its own file. */
+  isEcho({ code, message }: Diagnostic): boolean {
+    return code === "imported-program" && this.#echoes.has(message);
   }
 
   syntaxOf(source: string, path: string): Syntax.Program {
@@ -115,7 +123,9 @@ export class Loader {
     const program = this.#load(found, address);
     const [first] = program.diagnostics;
     if (!first) return program;
-    return { failure: "refused", message: `${first.path}:${first.start.line}:${first.start.column}: ${first.message}` };
+    const message = `${first.path}:${first.start.line}:${first.start.column}: ${first.message}`;
+    this.#echoes.add(message);
+    return { failure: "refused", message };
   }
 }
 

@@ -77,7 +77,7 @@ export class Workspace {
   get diagnostics(): Diagnostic[] {
     const all = this.programs.flatMap(({ file, diagnostics }) => {
       const saved = this.project.sources.find(file.path)?.diagnostics ?? [];
-      return hasErrors(saved) ? saved : [...saved, ...diagnostics.filter(({ code }) => code !== "imported-program")];
+      return hasErrors(saved) ? saved : [...saved, ...diagnostics.filter((each) => !this.#loader.isEcho(each))];
     });
     // One file may be loaded at several addresses.
     return [...new Map(all.map((each) => [JSON.stringify([each.path, each.start, each.message]), each])).values()];
