@@ -1,9 +1,10 @@
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import type * as Syntax from "../frontend/syntax/tree.ts";
+import { isLibrary } from "../frontend/types/model.ts";
 
 /** What a chain needs to know of a module before it links it. */
 export interface Description {
-  readonly kind: "contract" | "transaction" | "script" | "other";
+  readonly kind: "contract" | "transaction" | "script" | "library" | "other";
   readonly name: string | undefined;
   readonly imports: readonly { readonly name: string; readonly address: string | undefined }[];
 }
@@ -22,6 +23,7 @@ export function describeProgram({ syntax, location, imports: imported }: Checked
     name: contractsOf(program.syntax)[0]?.name.text ?? program.file.path,
     address: origin.kind === "address" ? origin.text : undefined,
   }));
+  if (isLibrary(location)) return { kind: "library", name: location.name, imports };
   const [contract, ...otherContracts] = contractsOf(syntax);
   if (location.address) {
     const isSole = contract && otherContracts.length === 0;

@@ -8,7 +8,14 @@
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { componentsOf } from "../frontend/types/constructors.ts";
 import { typeId } from "../frontend/types/identifiers.ts";
-import type { Authorization, CompositeType, NominalType, NumberType, Type } from "../frontend/types/model.ts";
+import {
+  type Authorization,
+  type CompositeType,
+  isLibrary,
+  type NominalType,
+  type NumberType,
+  type Type,
+} from "../frontend/types/model.ts";
 import { isConstructor } from "../frontend/types/properties.ts";
 import * as js from "./javascript/builders.ts";
 import type { Names } from "./javascript/names.ts";
@@ -93,10 +100,17 @@ export class Prologue {
   /** The instance is read at each use: it exists only once the contract is deployed. */
   contract(type: CompositeType): js.Expression {
     if (type.location === this.#program.location) return js.member(js.name("$link"), "contract");
+    if (isLibrary(type.location)) return js.member(this.library(type.location.name), "contract");
     const unit = this.#once(this.#others, type.id, () =>
       this.#constant(`${type.name}$`, this.#link("import", ...this.#whereabouts(type))),
     );
     return js.member(unit, "contract");
+  }
+
+  library(name: string): js.Expression {
+    return this.#once(this.#others, `library ${name}`, () =>
+      this.#constant(`$${/(\w*)(\.cdc)?$/.exec(name)?.[1]}$`, this.#link("import", js.literal(name))),
+    );
   }
 
   #build(type: Type): js.Expression {
@@ -134,7 +148,8 @@ export class Prologue {
       case "number":
         return this.#link("type", js.literal(typeId(type)));
       default:
-        return this.#link("type", ...this.#whereabouts(type));
+        if (!isLibrary(type.location)) return this.#link("type", ...this.#whereabouts(type));
+        return js.invoke(js.member(this.library(type.location.name), "types"), "get", [js.literal(type.qualifiedName)]);
     }
   }
 

@@ -6,6 +6,7 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType } from "../../frontend/types/model.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
 import { contains, findLastUses, isBuiltIn } from "../analysis.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { variable } from "../expressions/variables.ts";
@@ -54,6 +55,16 @@ export function transactionEntry(
     main: js.name(name),
   };
   return { statements: [js.functionDeclaration(name, parts)], properties };
+}
+
+/** Importers read a library's variables as they are now, but cannot assign to them. */
+export function libraryExports(
+  context: Context,
+  nodes: readonly { readonly name: Syntax.Name }[],
+  initialize: js.Expression | undefined,
+): js.Statement {
+  const exports = js.getters(nodes.map(({ name }) => [propertyName(name.text), variable(context, name)]));
+  return js.statement(js.invoke(js.name("$link"), "export", initialize ? [exports, initialize] : [exports]));
 }
 
 function phase(context: Context, node: Syntax.SpecialFunctionDeclaration | undefined): js.Statement[] {

@@ -1,13 +1,20 @@
 // The body of a module's `link` function: the prologue, classes and functions, definitions, and the entry point.
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { CompositeType } from "../../frontend/types/model.ts";
+import { type CompositeType, isLibrary } from "../../frontend/types/model.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { describeProgram } from "../description.ts";
 import * as js from "../javascript/builders.ts";
 import { classOf, methodsOf } from "./composites.ts";
 import { definitionOf } from "./definitions.ts";
-import { declareVariables, type EntryPoint, initializer, scriptEntry, transactionEntry } from "./entry-points.ts";
+import {
+  declareVariables,
+  type EntryPoint,
+  initializer,
+  libraryExports,
+  scriptEntry,
+  transactionEntry,
+} from "./entry-points.ts";
 import { functionParts } from "./functions.ts";
 
 interface Composite {
@@ -33,10 +40,9 @@ export function programBody(module: ModuleContext): js.Statement[] {
     }),
   ];
   const entry = entryPointOf(module, composites, functions);
-  if (entry) {
-    const initialize = variables.length > 0 ? initializer(module, variables) : undefined;
-    body.push(...entry.statements, js.returns(js.record({ initialize, ...entry.properties })));
-  }
+  const initialize = () => (variables.length > 0 ? initializer(module, variables) : undefined);
+  if (entry) body.push(...entry.statements, js.returns(js.record({ initialize: initialize(), ...entry.properties })));
+  if (isLibrary(module.program.location)) body.push(libraryExports(top, [...functions, ...variables], initialize()));
   return [...module.prologue.statements(), ...body];
 }
 

@@ -1,5 +1,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { isLibrary } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
 import { type Context, known } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import type { Translation } from "./expression.ts";
@@ -50,6 +52,10 @@ function newReference(context: Context, target: js.Expression, node: Syntax.Iden
 
 export function variable(context: Context, name: Syntax.Name): js.Assignable {
   const binding = context.bindingOf(name);
+  const { program, prologue } = context.module;
+  if (binding.location !== program.location && isLibrary(binding.location)) {
+    return js.member(js.member(prologue.library(binding.location.name), "exports"), propertyName(binding.name));
+  }
   const local = js.name(known(context.module.variables.get(binding), name));
   return context.module.lazyVariables.has(binding) ? js.member(local, "value") : local;
 }

@@ -99,6 +99,15 @@ export function object(entries: Iterable<readonly [string, ES.Expression | undef
   return { type: "ObjectExpression", properties };
 }
 
+/** An object whose properties are worked out on each read. */
+export function getters(entries: Iterable<readonly [string, ES.Expression]>): ES.Expression {
+  const properties = Array.from(entries, ([key, result]): ES.Property => {
+    const value = functionExpression({ parameters: [], body: [returns(result)] });
+    return { type: "Property", kind: "get", key: name(key), value, method: false, shorthand: false, computed: false };
+  });
+  return { type: "ObjectExpression", properties };
+}
+
 export function record(entries: Readonly<Record<string, ES.Expression | undefined>>): ES.Expression {
   return object(Object.entries(entries));
 }

@@ -218,6 +218,11 @@ export interface Location {
   readonly name?: string;
 }
 
+/** A library has a name but no account. It offers its top-level declarations, as a test's helper file does. */
+export function isLibrary(location: Location | undefined): location is Location & { readonly name: string } {
+  return location?.name !== undefined && location.address === undefined;
+}
+
 export type NominalType = CompositeType | EntitlementType | EntitlementMappingType;
 
 /** A declared type. It is equal only to itself, and filled in after it is made, since declarations refer to each other. */

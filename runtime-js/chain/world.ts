@@ -5,8 +5,10 @@ import { fail } from "../failure.ts";
 import { change, deleteEntry, setEntry } from "../journal.ts";
 import { contractLocation, Linker } from "../linking/linker.ts";
 import type { CadenceModule } from "../linking/module.ts";
+import type { Unit } from "../linking/unit.ts";
 import { defaultLimits, type Limits } from "../meter.ts";
 import { addressFromNumber } from "../text/addresses.ts";
+import type { Contract } from "../values/composite.ts";
 import type { Value } from "../values/value.ts";
 import { Blocks } from "./blocks.ts";
 import type { Compiler } from "./compiler.ts";
@@ -21,6 +23,8 @@ export class World {
   readonly accounts = new Map<string, AccountState>();
   /** The addresses that hold a contract of each name. */
   readonly homes = new Map<string, readonly string[]>();
+  /** In tests, these say which address an import by name means, in place of `homes`. */
+  aliases: ReadonlyMap<string, string> | undefined;
   readonly counters = { $epoch: 0, resources: 0, accounts: LAST_GIVEN_ACCOUNT, draws: 0 };
   readonly linker = new Linker(this);
   /** Until a contract is updated or removed, every stored value's type is sure to load. */
@@ -64,7 +68,7 @@ export class World {
 
   /** Without an address: the contract that the user deployed under that name, else the standard one. */
   requireContract(name: string, address: string | undefined): Deployment {
-    const homes = address ? [address] : (this.homes.get(name) ?? []);
+    const homes = address ? [address] : this.#homesOf(name);
     if (homes.length > 1) {
       fail(
         "ambiguous-import",
@@ -74,7 +78,20 @@ export class World {
     const deployment = homes[0] ? this.contractAt(homes[0], name) : this.network.standardContract(name, undefined);
     if (deployment) return deployment;
     this.network.explainMissing(name);
-    fail("contract-not-found", `no contract \`${name}\` is deployed${address ? ` at ${address}` : ""}`);
+    if (this.aliases && !homes[0])
+      fail("contract-not-found", `contract \`${name}\` has no \`testing\` alias in flow.json`);
+    fail("contract-not-found", `no contract \`${name}\` is deployed${homes[0] ? ` at ${homes[0]}` : ""}`);
+  }
+
+  #homesOf(name: string): readonly string[] {
+    if (!this.aliases) return this.homes.get(name) ?? [];
+    const alias = this.aliases.get(name);
+    return alias ? [alias] : [];
+  }
+
+  /** Absent for a contract interface. The world of test code copies it from the chain when it is asked. */
+  instanceOf(unit: Unit): Contract | undefined {
+    return unit.instance;
   }
 
   setContract(address: string, name: string, deployment: Deployment | undefined): void {

@@ -10,8 +10,8 @@ export interface CadenceModule {
   /** The version of the runtime interface that `link` is written against. */
   readonly runtime: number;
   /** `other` is a program that can only be checked, such as a file of two contracts. */
-  readonly kind: "contract" | "transaction" | "script" | "other";
-  /** Of a contract. */
+  readonly kind: "contract" | "transaction" | "script" | "library" | "other";
+  /** Of a contract or a library. */
   readonly name?: string | undefined;
   readonly path: string;
   /** Without an address, the chain finds the contract by its name. */

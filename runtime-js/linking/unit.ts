@@ -10,6 +10,7 @@ import {
   type Type,
 } from "../../frontend/types/model.ts";
 import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
+import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { type Composite, Contract } from "../values/composite.ts";
 import type { Holder } from "../values/container.ts";
@@ -43,6 +44,10 @@ export class Unit {
   readonly entryPoint: EntryPoint | undefined;
   /** Of a deployed contract. */
   instance: Contract | undefined;
+  /** Of a library: its top-level functions and variables, by their property names. */
+  exports: Readonly<Record<string, unknown>> = {};
+  /** Of a library: gives its top-level variables their values. */
+  initialize: (() => void) | undefined;
   readonly #earlier: ReadonlyMap<string, NominalType> | undefined;
   readonly #definitions = new Map<CompositeType, Definition>();
 
@@ -67,7 +72,8 @@ export class Unit {
 
   /** What the contract's name stands for in an expression. */
   get contract(): Contract {
-    return this.instance ?? fail("contract-not-found", `failed to load contract: ${this.module.path} is not deployed`);
+    const instance = this.instance ?? running().world.instanceOf(this);
+    return instance ?? fail("contract-not-found", `failed to load contract: ${this.module.path} is not deployed`);
   }
 
   declare(kind: DeclarationKind, qualifiedName: string): NominalType {
@@ -107,6 +113,11 @@ export class Unit {
 
   define(type: CompositeType, definition: Definition): void {
     this.#definitions.set(type, definition);
+  }
+
+  export(exports: Unit["exports"], initialize?: () => void): void {
+    this.exports = exports;
+    this.initialize = initialize;
   }
 
   /** Makes the contract and runs its `init`. A contract interface has no instance. */
