@@ -1,3 +1,4 @@
+import { describeProgram } from "../codegen/description.ts";
 import { checkProgram } from "../frontend/checker/check-program.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../frontend/checker/checked-program.ts";
 import { SourceFile } from "../frontend/source-file.ts";
@@ -10,12 +11,18 @@ import type { World } from "../runtime-js/chain/world.ts";
 import { Failure } from "../runtime-js/failure.ts";
 import { contractLocation } from "../runtime-js/linking/linker.ts";
 import type { CadenceModule } from "../runtime-js/linking/module.ts";
+import type { Unit } from "../runtime-js/linking/unit.ts";
 import { Compilations } from "./compilations.ts";
 import type { Recorder } from "./coverage/recorder.ts";
 import { evaluate } from "./evaluate.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
 
 type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
+
+interface Imported {
+  readonly program: CheckedProgram;
+  readonly unit: Unit;
+}
 
 const sharedCompilations = new Compilations();
 
@@ -38,7 +45,12 @@ export class ChainCompiler implements Compiler {
     const kept = compilations.find(source, name, location, this.#resolve);
     if (kept) return kept.module;
     const program = this.#check(source, name, location, this.#resolve, false);
-    const module = evaluate(program, undefined, this.#recorder?.tallyFor(program));
+    const description = describeProgram(program);
+    const imports = description.imports.map(({ name }, index) => {
+      const request = program.imports[index]?.request;
+      return { name, address: request && this.#addressOf(request) };
+    });
+    const module = evaluate(program, { ...description, imports }, this.#recorder?.tallyFor(program));
     programs.set(module, program);
     compilations.keep(source, { program, module });
     return module;
@@ -50,6 +62,11 @@ export class ChainCompiler implements Compiler {
 
   reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): string[] {
     return validateUpdate(this.#programOf(previous, address), this.#programOf(next, address));
+  }
+
+  /** Throws where a check would only report. */
+  requireImport(request: ImportRequest): Imported {
+    return this.#require(contractNameOf(request), this.#addressOf(request));
   }
 
   #check(
@@ -80,20 +97,35 @@ export class ChainCompiler implements Compiler {
     return program;
   }
 
-  readonly #resolve: Resolve = (request) => this.#import(contractNameOf(request), addressOf(request));
+  readonly #resolve: Resolve = (request) => this.#import(contractNameOf(request), this.#addressOf(request));
+
+  /** `import Crypto` means the network's contract, whatever else has that name. */
+  #addressOf(request: ImportRequest): string | undefined {
+    const isBuiltIn = request.origin.kind === "identifier" && request.origin.text === "Crypto";
+    return isBuiltIn ? this.#world.network.standardContract("Crypto", undefined)?.address : addressOf(request);
+  }
+
+  #require(name: string, address: string | undefined): Imported {
+    const deployment = this.#world.requireContract(name, address);
+    const unit = this.#world.linker.unitOf(deployment);
+    const program = imported.get(unit) ?? this.#programOf(unit.module, deployment.address);
+    imported.set(unit, program);
+    return { unit, program };
+  }
 
   #import(name: string, address: string | undefined): CheckedProgram | ImportFailure {
     try {
-      const deployment = this.#world.requireContract(name, address);
-      const unit = this.#world.linker.unitOf(deployment);
-      const program = imported.get(unit) ?? this.#programOf(unit.module, deployment.address);
-      imported.set(unit, program);
-      return program;
+      return this.#require(name, address).program;
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      return { failure: importFailures[error.code] ?? "refused", message: error.message };
+      return toImportFailure(error);
     }
   }
+}
+
+/** Any other error than a `Failure` is thrown on. */
+export function toImportFailure(error: unknown): ImportFailure {
+  if (!(error instanceof Failure)) throw error;
+  return { failure: importFailures[error.code] ?? "refused", message: error.message };
 }
 
 const declarations = new Compilations();

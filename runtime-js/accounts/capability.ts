@@ -1,11 +1,13 @@
 import { capabilityOf } from "../../frontend/types/constructors.ts";
 import { permits } from "../../frontend/types/entitlements.ts";
 import type { CapabilityType, ReferenceType, Type } from "../../frontend/types/model.ts";
+import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { withAuthorityOf } from "../values/authority.ts";
+import { box } from "../values/forms.ts";
 import type { Reference } from "../values/reference.ts";
-import { CadenceObject } from "../values/value.ts";
+import { CadenceObject, type Field } from "../values/value.ts";
 import type { Controller } from "./controllers.ts";
 
 /** The ID of the capability that `capabilities.get` gives where it finds none. No controller has it. */
@@ -41,6 +43,10 @@ export class Capability extends CadenceObject {
     if (!allows(this.$borrowed, wanted)) return undefined;
     const controller = running().world.accountAt(this.address).controllers.get(this.id);
     return controller && allows(controller.borrowType, wanted) ? controller : undefined;
+  }
+
+  override $fields(): Field[] {
+    return Object.entries({ address: box(this.address, addressType), id: box(this.id, numberTypes.UInt64) });
   }
 
   override $as(view: Type): Capability {

@@ -78,7 +78,7 @@ export class AccountContracts extends AccountPart {
     if (type.authorization) fail("entitled-contract-borrow", "cannot borrow a reference with an authorization");
     const { world } = running();
     const deployment = world.contractAt(this.$state.address, name);
-    const instance = deployment && world.linker.unitOf(deployment).instance;
+    const instance = deployment && world.instanceOf(world.linker.unitOf(deployment));
     return instance && isSubtype(instance.$type, type.referenced) ? new Reference(instance, type) : null;
   }
 

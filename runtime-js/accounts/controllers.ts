@@ -33,6 +33,11 @@ export abstract class Controller extends CadenceObject implements Journaled {
 
   abstract $borrow(type: ReferenceType): Reference | null;
 
+  /** The same controller in a copy of its account. Nothing is issued. */
+  $copyFor($state: AccountState, $borrowed: ReferenceType): Controller {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { $state, $borrowed });
+  }
+
   get capabilityID(): number {
     return this.live().$id;
   }

@@ -18,8 +18,12 @@ export function createAccount(key?: PublicKey): string {
   const { world } = running();
   createPaidAccount(accountReference(world.network.serviceAddress));
   const address = addressFromNumber(world.counters.accounts);
-  if (key) new AccountKeys(world.accountAt(address)).add(key, enumCase(hashAlgorithmType, SHA3_256), FULL_WEIGHT);
+  if (key) addFullKey(address, key);
   return address;
+}
+
+export function addFullKey(address: string, key: PublicKey): void {
+  new AccountKeys(running().world.accountAt(address)).add(key, enumCase(hashAlgorithmType, SHA3_256), FULL_WEIGHT);
 }
 
 export interface Installation {

@@ -15,11 +15,11 @@ let lastEpoch = 0;
 
 /**
  * Runs Cadence atomically: the changes stay only if the action succeeds and `ending` says so. A run for `genesis` sets
- * up what the chain is taken to have had from the start.
+ * up what the chain is taken to have had from the start. Test code runs to `keep` its changes even if it fails.
  */
 export function run<Result>(
   world: World,
-  ending: "commit" | "roll-back" | "genesis",
+  ending: "commit" | "roll-back" | "genesis" | "keep",
   action: (execution: Execution) => Result,
   ownLimits = world.limits,
 ): Run<Result> {
@@ -45,7 +45,7 @@ export function run<Result>(
   } catch (thrown) {
     return { execution, error: toCadenceError(thrown, execution) };
   } finally {
-    if (!isCommitted) undo(changes);
+    if (!isCommitted && ending !== "keep") undo(changes);
     clock.now++;
     forgetLayouts();
     current.execution = outer;

@@ -119,7 +119,7 @@ export class StandardLoader {
 }
 
 /** A table of an account, some of whose entries arrive when they are first looked for. */
-class LazyMap<Key, Item> extends Map<Key, Item> {
+export class LazyMap<Key, Item> extends Map<Key, Item> {
   readonly #touch: (key: Key) => void;
   readonly #touchAll: () => void;
 

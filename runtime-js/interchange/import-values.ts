@@ -34,7 +34,7 @@ import { importType, namedComposite } from "./import-types.ts";
 import { layoutOf } from "./layout.ts";
 import { isObject, Place, type Properties } from "./place.ts";
 
-/** An argument may forge nothing. What a chain gave out may also hold events, capabilities and references. */
+/** An argument may forge nothing. What a chain gave out may also hold events, resources, capabilities and references. */
 type Origin = "json" | "plain" | "chain";
 
 /** Gives a value in the form of `type`. */
@@ -42,7 +42,7 @@ export function importArgument(json: unknown, type: Type, place: Place, origin: 
   return fitTo(checked(read(json, type, place, origin), type, place), type);
 }
 
-/** Takes back, tagged, anything but a resource or a function that a chain gave out. `expected` is only a guide. */
+/** Takes back, tagged, anything but a contract or a function that a chain gave out. `expected` is only a guide. */
 export function importValue(json: unknown, expected: Type | undefined): Value {
   return read(json, expected, new Place("value"), "chain");
 }
@@ -183,7 +183,7 @@ function readCapability({ id, address, borrowType }: Properties, place: Place): 
 function readComposite(kind: string, json: Properties, place: Place, origin: Origin): Value {
   const type = namedComposite(json.id, false, place);
   const layout = layoutOf(type);
-  const isAllowed = origin === "chain" ? layout.kind !== "Resource" : layout.isImportable;
+  const isAllowed = origin === "chain" || layout.isImportable;
   if (!isAllowed && type.location) refuseImport(describeType(type), place);
   if (kind !== layout.kind && type.location) place.expected(`"${layout.kind}" for \`${describeType(type)}\``, kind);
   const given = new Map<string, unknown>();

@@ -69,7 +69,7 @@ function formatFunction(type: FunctionType, names: readonly string[]): string {
 }
 
 /** Between a type's identifier and its description: spaced as in source, but with full names. */
-function formatType(type: Type): string {
+export function formatType(type: Type): string {
   switch (type.kind) {
     case "optional":
       return `${formatType(type.inner)}?`;

@@ -1,0 +1,38 @@
+import { ArrayValue } from "../../runtime-js/values/array.ts";
+import { Composite } from "../../runtime-js/values/composite.ts";
+import { DictionaryValue } from "../../runtime-js/values/dictionary.ts";
+import { format } from "../../runtime-js/values/format.ts";
+import { tag } from "../../runtime-js/values/forms.ts";
+import { innermost, type Value } from "../../runtime-js/values/value.ts";
+
+/**
+ * Prints a tagged value for a diff: each part of a container, and each line of a string, on a line of its own.
+ * Dictionaries are sorted, since their order is no difference.
+ */
+export function outline(tagged: Value, indent = ""): string {
+  const value = innermost(tagged);
+  const inner = `${indent}  `;
+  const enclose = (opening: string, parts: readonly string[], closing: string): string =>
+    parts.length === 0
+      ? opening + closing
+      : `${opening}\n${parts.map((part) => `${inner}${part},\n`).join("")}${indent}${closing}`;
+
+  if (value instanceof ArrayValue) {
+    const items = value.items.map((item) => outline(tag(item, value.$type.element), inner));
+    return enclose("[", items, "]");
+  }
+  if (value instanceof DictionaryValue) {
+    const type = value.$type;
+    const entries = value
+      .entries()
+      .map(([key, item]) => `${format(tag(key, type.key))}: ${outline(tag(item, type.value), inner)}`);
+    return enclose("{", entries.sort(), "}");
+  }
+  if (value instanceof Composite) {
+    const fields = value.$fields().map(([name, field]) => `${name}: ${outline(field, inner)}`);
+    return enclose(`${value.$type.qualifiedName}(`, fields, ")");
+  }
+  if (typeof value !== "string") return format(value);
+  const lines = value.split(/(?<=\n)/).map((line) => format(line));
+  return lines.join(`\n${indent}`);
+}

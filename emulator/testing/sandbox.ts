@@ -1,0 +1,158 @@
+// The world in which test code runs. It is not the chain: it links the project's contracts before they are deployed,
+// so that their types exist, and copies each part of the chain's state when test code first uses it. Later
+// transactions do not reach the copy, and direct calls do not reach the chain.
+
+import { AccountState, type Deployment } from "../../runtime-js/accounts/state.ts";
+import { Blocks } from "../../runtime-js/chain/blocks.ts";
+import { bareNetwork } from "../../runtime-js/chain/network.ts";
+import { type Run, run } from "../../runtime-js/chain/run.ts";
+import { World } from "../../runtime-js/chain/world.ts";
+import { fail } from "../../runtime-js/failure.ts";
+import { LazyMap } from "../../runtime-js/flow/loader.ts";
+import type { Unit } from "../../runtime-js/linking/unit.ts";
+import { Contract } from "../../runtime-js/values/composite.ts";
+import { ChainCompiler } from "../chain-compiler.ts";
+import type { Recorder } from "../coverage/recorder.ts";
+import type { TestHost } from "./host.ts";
+import { counterpart, transplant, transplantCapability, transplantComposite } from "./transplant.ts";
+
+/** `flow test` sets no limit on test code. This one is far off, but ends a loop that would never. */
+const COMPUTE_LIMIT = 2_000_000_000;
+/** Above those of the chain's resources. */
+const FIRST_UUID = 1_000_000_000;
+
+export class Sandbox extends World {
+  override readonly compiler: ChainCompiler;
+  readonly #chain: World;
+  readonly #host: TestHost;
+  /** By `address.name`. */
+  readonly #code = new Map<string, Deployment>();
+  readonly #compiling = new Set<string>();
+
+  constructor(chain: World, host: TestHost, recorder: Recorder | undefined) {
+    super();
+    this.compiler = new ChainCompiler(this, recorder);
+    this.#chain = chain;
+    this.#host = host;
+    this.aliases = chain.aliases;
+    this.loadCryptography = chain.loadCryptography;
+    this.limits = { ...chain.limits, compute: COMPUTE_LIMIT };
+    this.counters.resources = FIRST_UUID;
+    // Test code stays in the block before the one with which the chain starts.
+    this.blocks = new Blocks(chain.blocks.height - 1);
+    const { network } = chain;
+    this.network = {
+      ...bareNetwork,
+      standardContract: (name, address) => {
+        const standard = network.standardContract(name, address);
+        return standard && this.contractAt(standard.address, name);
+      },
+      explainMissing: (name) => {
+        network.explainMissing(name);
+        if (!host.readContract(name))
+          fail("contract-not-found", `cannot find contract \`${name}\`: flow.json does not list it`);
+      },
+      balanceOf: (address) => this.#ask(() => network.balanceOf(address)),
+      availableBalanceOf: (address) => this.#ask(() => network.availableBalanceOf(address)),
+      storageCapacityOf: (address) => this.#ask(() => network.storageCapacityOf(address)),
+    };
+  }
+
+  override accountAt(address: string): AccountState {
+    const known = this.accounts.get(address);
+    if (known) return known;
+    const original = () => this.#chain.accounts.get(address);
+    const account: AccountState = new AccountState(
+      address,
+      this.#mirror(
+        () => original()?.stored,
+        (value) => transplant(value, account),
+      ),
+      this.#mirror(
+        () => original()?.controllers,
+        (controller) => controller.$copyFor(account, counterpart(controller.borrowType)),
+      ),
+    );
+    this.accounts.set(address, account);
+    account.keys = original()?.keys ?? [];
+    account.lastCapabilityId = original()?.lastCapabilityId ?? 0;
+    for (const [name, { recipient, capability }] of original()?.inbox ?? []) {
+      account.inbox.set(name, { recipient, capability: transplantCapability(capability) });
+    }
+    return account;
+  }
+
+  override deployedAt(address: string, name: string): Deployment | undefined {
+    return super.deployedAt(address, name) ?? this.#code.get(`${address}.${name}`);
+  }
+
+  /** The code that the chain has by now, or else the project's file of that name, whatever the address. */
+  override contractAt(address: string, name: string): Deployment | undefined {
+    const known = this.deployedAt(address, name);
+    if (known) return known;
+    const module = this.#chain.contractAt(address, name)?.module ?? this.#compileOwn(address, name);
+    const deployment = module && { address, name, module, instance: undefined };
+    if (deployment) this.#code.set(`${address}.${name}`, deployment);
+    return deployment;
+  }
+
+  override contractNamesAt(address: string): string[] {
+    return this.#chain.contractNamesAt(address);
+  }
+
+  override instanceOf(unit: Unit): Contract | undefined {
+    const { address, name } = unit.location;
+    if (unit.instance || !address || !name) return unit.instance;
+    const copied = this.#copy(() => {
+      const original = this.#chain.contractAt(address, name)?.instance;
+      return original && transplantComposite(original);
+    });
+    if (!(copied instanceof Contract)) return undefined;
+    copied.$parent = this.accountAt(address);
+    unit.instance = copied;
+    return copied;
+  }
+
+  #compileOwn(address: string, name: string): Deployment["module"] | undefined {
+    const source = this.#host.readContract(name);
+    if (!source) return undefined;
+    if ("problem" in source) fail("contract-not-found", source.problem);
+    if (this.#compiling.has(name)) fail("cyclic-imports", `contract \`${name}\` imports itself, by way of others`);
+    this.#compiling.add(name);
+    try {
+      const module = this.compileContract(source.text, address, name, source.path);
+      if (module.name === name) return module;
+      return fail("invalid-contract", `${source.path} must declare one contract, with the name \`${name}\``);
+    } finally {
+      this.#compiling.delete(name);
+    }
+  }
+
+  /** A table that takes each entry from the chain's once, at the first look that finds it there. */
+  #mirror<Key, Item>(original: () => Map<Key, Item> | undefined, copy: (item: Item) => Item): Map<Key, Item> {
+    const taken = new Set<Key>();
+    const take = (key: Key): void => {
+      const item = taken.has(key) ? undefined : original()?.get(key);
+      if (item === undefined) return;
+      taken.add(key);
+      table.set(key, copy(item));
+    };
+    const table: Map<Key, Item> = new LazyMap(take, () => {
+      for (const key of [...(original()?.keys() ?? [])]) table.has(key);
+    });
+    return table;
+  }
+
+  /** Builds here from the state that a script would see, since the chain brings some of it up to date only for a run. */
+  #copy<Result>(build: () => Result): Result {
+    return resultOf(this.#ask(() => run(this, "keep", build)));
+  }
+
+  #ask<Result>(question: () => Result): Result {
+    return resultOf(this.#chain.ledger.script(question));
+  }
+}
+
+export function resultOf<Result>(done: Run<Result>): Result {
+  return "error" in done ? fail(done.error.code, done.error.message) : done.result;
+}
