@@ -28,8 +28,8 @@ Without a file, builds the whole project. After an error, nothing is written.`,
   async run(call) {
     const emit = await emitterFor(call);
     if (!call.flag("watch")) return buildOnce(call, openWorkspace(call), emit);
-    const { buildOnChange } = await import("../build/watch.ts");
-    return buildOnChange(call.io.cwd, () => buildAndListInputs(call, emit));
+    const { watchProject } = await import("../files/watch.ts");
+    return watchProject(call.io.cwd, () => buildAndListInputs(call, emit));
   },
 };
 
