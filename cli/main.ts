@@ -13,6 +13,11 @@ const commands: readonly CommandEntry[] = [
     load: () => import("./commands/run.ts"),
   },
   {
+    name: "test",
+    summary: "Run tests that are written in Cadence, as `flow test` does",
+    load: () => import("./test/command.ts"),
+  },
+  {
     name: "check",
     summary: "Report the errors in Cadence files",
     load: () => import("./commands/check.ts"),

@@ -18,6 +18,7 @@ await build({
     index: "emulator/index.ts",
     runtime: "runtime-js/index.ts",
     cdc: "cli/cdc.ts",
+    "test-worker": "cli/test/worker.ts",
     standard: "emulator/standard/index.ts",
     cryptography: "runtime-js/cryptography/index.ts",
     "load-cryptography": "emulator/load-cryptography.ts",

@@ -4,7 +4,7 @@ import { networkNames } from "../../runtime-js/chain/network.ts";
 import { cadenceFilesIn } from "../files/find.ts";
 import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
-import { Project } from "../project/project.ts";
+import { Project, type ProjectOptions } from "../project/project.ts";
 import { Workspace } from "../project/workspace.ts";
 import type { Call } from "../shell/call.ts";
 import type { Option } from "../shell/command.ts";
@@ -25,8 +25,12 @@ export const networkOption: Option = {
 };
 
 export function openProject(call: Call): Project {
+  return new Project(projectOptionsOf(call));
+}
+
+export function projectOptionsOf(call: Call): ProjectOptions {
   const configPaths = call.list(configOption.name).flatMap((paths) => paths.split(","));
-  return new Project({ cwd: call.io.cwd, env: call.io.env, configPaths });
+  return { cwd: call.io.cwd, env: call.io.env, configPaths };
 }
 
 export function networkOf(call: Call, project: Project): string {

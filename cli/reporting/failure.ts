@@ -8,8 +8,12 @@ import { renderExcerpt } from "./excerpt.ts";
 const LONGEST_ROUND = 16;
 const FEWEST_ROUNDS = 4;
 
+type Failed = Pick<CadenceError, "code" | "message"> & {
+  readonly [Part in "diagnostics" | "frames" | "logs"]: Readonly<CadenceError[Part]>;
+};
+
 /** The message, the line that failed, what was logged, and the stack. */
-export function renderFailure(error: CadenceError, textOf: TextLookup, style: Style): string {
+export function renderFailure(error: Failed, textOf: TextLookup, style: Style): string {
   const { code, message, diagnostics, frames, logs } = error;
   const section = (title: string, lines: readonly string[]) =>
     lines.length > 0 ? `${style.paint("bold", title)}\n${lines.map((line) => `  ${printable(line)}\n`).join("")}` : "";

@@ -26,6 +26,7 @@ export class Call {
         const hint = didYouMean(token.rawName, known) ?? `see \`cdc ${command} --help\``;
         throw new UsageError(`unknown option \`${token.rawName}\``, hint);
       }
+      if (option.isUnsupported) throw new UsageError(`\`${token.rawName}\` is not supported: ${option.help}`);
       const value = token.inlineValue === false ? words[token.index + 1] : token.value;
       const isMissing = value === undefined || (!token.inlineValue && value.startsWith("--"));
       if (option.value && isMissing) throw new UsageError(`\`${token.rawName}\` needs a value: ${option.value}`);

@@ -23,6 +23,8 @@ export interface Option {
   /** What the help calls its value. An option without one is a flag. */
   readonly value?: string;
   readonly help: string;
+  /** An option of Flow's that is known only to be refused. `help` says why. */
+  readonly isUnsupported?: boolean;
 }
 
 export const helpOption: Option = { name: "help", short: "h", help: "Show this help" };

@@ -1,0 +1,33 @@
+import { configOption } from "../commands/project-options.ts";
+import { coverageOptions } from "../coverage/options.ts";
+import { type Command, exitCodes } from "../shell/command.ts";
+import { batchRunner, openSuite } from "./batch.ts";
+import { outputOptions } from "./reporters/output.ts";
+import { hasFailed } from "./run-file.ts";
+
+const FORK_OPTIONS = ["fork", "fork-host", "fork-height"];
+
+export const command: Command = {
+  usage: "[FILE or FOLDER…] [OPTION…]",
+  description: "Runs tests that are written in Cadence, as `flow test` does. Without a file, runs every *_test.cdc.",
+  options: [
+    { name: "name", value: "NAME", help: "Run only the tests with exactly this name" },
+    { name: "random", help: "Run each file's tests in a random order" },
+    { name: "seed", value: "N", help: "Run them in the order that this seed gives" },
+    { name: "jobs", value: "N", help: "Run at most this many files at once (default: one for each core)" },
+    { name: "base-dir", value: "FOLDER", help: "Look for test files here" },
+    { name: "shard", value: "I/N", help: "Run only the I-th of N equal shares of the files" },
+    { name: "watch", short: "w", help: "Keep running, and rerun the files that a change reaches" },
+    ...coverageOptions,
+    ...outputOptions,
+    configOption,
+    ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),
+  ],
+
+  async run(call) {
+    const runBatch = batchRunner(call);
+    if (call.flag("watch")) return (await import("./watch.ts")).watchTests(call, runBatch);
+    const { project, paths } = openSuite(call);
+    return (await runBatch(project, paths)).some(hasFailed) ? exitCodes.cadenceFailed : exitCodes.fine;
+  },
+};

@@ -1,0 +1,75 @@
+// Where results go, and in which form.
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { reasonOf } from "../../files/read.ts";
+import type { Call } from "../../shell/call.ts";
+import { jsonOption, type Option } from "../../shell/command.ts";
+import { UsageError } from "../../shell/usage-error.ts";
+import { jsonReport } from "./json.ts";
+import { junitReport } from "./junit.ts";
+import type { Outcome, Reporter } from "./reporter.ts";
+import { printLogs, TextReporter } from "./text.ts";
+
+export const outputOptions: readonly Option[] = [
+  { name: "output", short: "o", value: "FORM", help: "text (default), inline or json" },
+  { name: "reporter", value: "FORM", help: "The same, or junit" },
+  { name: "save", short: "s", value: "FILE", help: "Write the json or junit report here, and show text" },
+  jsonOption,
+];
+
+export interface Output extends Reporter {
+  end(outcome: Outcome): void;
+}
+
+const documents = new Map([
+  ["text", undefined],
+  ["inline", undefined],
+  ["json", jsonReport],
+  ["junit", junitReport],
+]);
+
+/** Checks the options at once, and gives a way to open the output for each batch of files. */
+export function outputOf(call: Call): (totalFiles: number) => Output {
+  const { io } = call;
+  const document = documents.get(formOf(call));
+  const saveTo = call.text("save");
+  if (saveTo !== undefined && !document) {
+    throw new UsageError("`--save` needs a report to save", "add `-o json` or `--reporter junit`");
+  }
+  return (totalFiles) => {
+    if (document && saveTo === undefined) {
+      return {
+        test: (_, { logs }) => printLogs(io, logs),
+        file: ({ logs }) => printLogs(io, logs),
+        end: (outcome) => io.stdout.write(document(outcome)),
+      };
+    }
+    const text = new TextReporter(io, totalFiles, !call.text("name"));
+    return {
+      test: (path, result) => text.test(path, result),
+      file: (report) => text.file(report),
+      end(outcome) {
+        text.end(outcome);
+        if (document && saveTo !== undefined) save(resolve(io.cwd, saveTo), document(outcome));
+      },
+    };
+  };
+}
+
+function formOf(call: Call): string {
+  const given = [call.text("output"), call.text("reporter"), call.flag("json") ? "json" : undefined];
+  const [form = "text", other] = new Set(given.flatMap((each) => each?.toLowerCase() ?? []));
+  if (other) throw new UsageError(`the report cannot be both ${form} and ${other}`);
+  if (documents.has(form)) return form;
+  throw new UsageError(`unknown form of report \`${form}\``, `choose one of ${[...documents.keys()].join(", ")}`);
+}
+
+function save(file: string, text: string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  } catch (error) {
+    throw new UsageError(`cannot write ${file}: ${reasonOf(error)}`);
+  }
+}

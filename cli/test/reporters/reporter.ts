@@ -1,0 +1,18 @@
+import type { TestResult } from "../../../emulator/testing/results.ts";
+import type { Totals } from "../../coverage/totals.ts";
+import type { FileReport } from "../run-file.ts";
+
+/** Hears of results as they come. The results of one file come together, and then its report. */
+export interface Reporter {
+  test(path: string, result: TestResult): void;
+  file(report: FileReport): void;
+}
+
+/** All that one call found. */
+export interface Outcome {
+  readonly files: readonly FileReport[];
+  /** Absent where tests ran in the order of their source. */
+  readonly seed: number | undefined;
+  readonly coverage: Totals | undefined;
+  readonly milliseconds: number;
+}

@@ -1,0 +1,86 @@
+// The result lines of `flow test`, as they come, with a fuller account of each failure.
+
+import type { TestResult } from "../../../emulator/testing/results.ts";
+import { summaryOf } from "../../coverage/totals.ts";
+import type { Io } from "../../shell/io.ts";
+import { count, printable, type Style, styleOf } from "../../shell/style.ts";
+import type { FileReport } from "../run-file.ts";
+import { indent, renderProblem } from "./problem.ts";
+import type { Outcome, Reporter } from "./reporter.ts";
+
+const ERASE_LINE = "\r\x1b[K";
+
+export class TextReporter implements Reporter {
+  readonly #io: Io;
+  readonly #style: Style;
+  readonly #totalFiles: number;
+  readonly #listsEmptyFiles: boolean;
+  readonly #showsProgress: boolean;
+  readonly #tally = { files: 0, passed: 0, failed: 0, aborted: 0 };
+  #headed: string | undefined;
+
+  constructor(io: Io, totalFiles: number, listsEmptyFiles: boolean) {
+    this.#io = io;
+    this.#style = styleOf(io, io.stdout);
+    this.#totalFiles = totalFiles;
+    this.#listsEmptyFiles = listsEmptyFiles;
+    this.#showsProgress = io.stdout.isTTY === true && io.env.TERM !== "dumb";
+    this.#print("");
+  }
+
+  test(path: string, { name, problem, logs }: TestResult): void {
+    this.#tally[problem ? "failed" : "passed"]++;
+    this.#head(path);
+    this.#log(logs);
+    const style = this.#style;
+    if (!problem) this.#print(`${style.paint("green", "- PASS:")} ${name}\n`);
+    else this.#print(`${style.paint("red", "- FAIL:")} ${name}\n${indent(renderProblem(problem, style), "    ")}`);
+  }
+
+  file({ path, abort, logs }: FileReport): void {
+    this.#tally.files++;
+    if (abort || this.#listsEmptyFiles) this.#head(path);
+    this.#log(logs);
+    if (!abort) return void this.#print("");
+    this.#tally.aborted++;
+    const style = this.#style;
+    const what = abort.stage === "load" ? "the file could not be loaded" : `${abort.stage} failed, which ends the file`;
+    this.#print(`${style.paint("red", "- ERROR:")} ${what}\n${indent(renderProblem(abort.problem, style), "    ")}`);
+  }
+
+  end({ seed, coverage, milliseconds }: Outcome): void {
+    const { passed, failed, aborted } = this.#tally;
+    const seconds = `${(milliseconds / 1000).toFixed(2)} s`;
+    const summary = passed + failed + aborted === 0 ? "No tests found" : `\n${this.#counts()} (${seconds})`;
+    const notes = (coverage ? summaryOf(coverage) : "") + (seed ? `Seed: ${seed}\n` : "");
+    this.#io.stdout.write(`${this.#showsProgress ? ERASE_LINE : ""}${summary}\n${notes}`);
+  }
+
+  #counts(): string {
+    const { passed, failed, aborted } = this.#tally;
+    const problems = [failed && `${failed} failed`, aborted && `${count(aborted, "file")} with an error`];
+    return [`${passed} passed`, ...problems.flatMap((text) => (text ? this.#style.paint("red", text) : []))].join(", ");
+  }
+
+  #head(path: string): void {
+    if (this.#headed !== path) this.#print(`Test results: ${JSON.stringify(path)}\n`);
+    this.#headed = path;
+  }
+
+  #log(logs: readonly string[]): void {
+    if (logs.length > 0 && this.#showsProgress) this.#io.stdout.write(ERASE_LINE);
+    printLogs(this.#io, logs);
+  }
+
+  /** On a terminal, the last line shows the progress and gives way to whatever comes next. */
+  #print(text: string): void {
+    const progress = () => `${this.#tally.files} of ${count(this.#totalFiles, "file")}: ${this.#counts()}`;
+    const whole = this.#showsProgress ? ERASE_LINE + text + progress() : text;
+    if (whole) this.#io.stdout.write(whole);
+  }
+}
+
+/** Logs stay off the standard output, where they would break a report that a program reads. */
+export function printLogs(io: Io, logs: readonly string[]): void {
+  if (logs.length > 0) io.stderr.write(logs.map((line) => `LOG: ${printable(line)}\n`).join(""));
+}

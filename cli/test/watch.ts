@@ -1,0 +1,37 @@
+// `--watch`: after a change, runs the files that are new and those whose last run looked at what changed.
+
+import { resolve } from "node:path";
+import { projectOptionsOf } from "../commands/project-options.ts";
+import { watchProject } from "../files/watch.ts";
+import type { Call } from "../shell/call.ts";
+import { reportUsageError, UsageError } from "../shell/usage-error.ts";
+import { type BatchRunner, openSuite } from "./batch.ts";
+
+export function watchTests(call: Call, runBatch: BatchRunner): Promise<never> {
+  const { io } = call;
+  const inFull = (paths: readonly string[]) => paths.map((path) => resolve(io.cwd, path));
+  const configurations = inFull(projectOptionsOf(call).configPaths ?? []);
+  /** For each test file that is up to date, the files that its outcome depends on. */
+  const reached = new Map<string, readonly string[]>();
+
+  async function rerun(isFirst: boolean): Promise<void> {
+    const { project, paths } = openSuite(call);
+    const stale = paths.filter((path) => !reached.has(path));
+    if (stale.length === 0 && !isFirst) return;
+    for (const report of await runBatch(project, stale)) reached.set(report.path, report.reached);
+    io.stderr.write("\nWaiting for a change…\n\n");
+  }
+
+  return watchProject(io.cwd, async (changed) => {
+    if ([...changed].some((file) => file.endsWith("flow.json") || configurations.includes(file))) reached.clear();
+    for (const [path, files] of reached) if (files.some((file) => changed.has(file))) reached.delete(path);
+    try {
+      await rerun(changed.size === 0);
+    } catch (error) {
+      // A watcher outlives a file that is missing and a `flow.json` that is half written.
+      if (!(error instanceof UsageError)) throw error;
+      reportUsageError(error, io, call.flag("json"));
+    }
+    return [...configurations, ...inFull(call.positionals), ...[...reached.values()].flat()];
+  });
+}

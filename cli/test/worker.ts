@@ -1,0 +1,10 @@
+// The entry of a thread that helps with a batch of test files.
+
+import { parentPort, workerData } from "node:worker_threads";
+import { Project } from "../project/project.ts";
+import { fileRunner } from "./run-file.ts";
+import { type Batch, claimPaths } from "./schedule.ts";
+
+const batch: Batch = workerData;
+const runFile = fileRunner(new Project(batch.project), batch.settings);
+for (const path of claimPaths(batch)) parentPort?.postMessage(runFile(path));
