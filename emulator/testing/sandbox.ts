@@ -7,7 +7,7 @@ import { Blocks } from "../../runtime-js/chain/blocks.ts";
 import { bareNetwork } from "../../runtime-js/chain/network.ts";
 import { type Run, run } from "../../runtime-js/chain/run.ts";
 import { World } from "../../runtime-js/chain/world.ts";
-import { fail } from "../../runtime-js/failure.ts";
+import { fail, failAs } from "../../runtime-js/failure.ts";
 import { LazyMap } from "../../runtime-js/flow/loader.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { Contract } from "../../runtime-js/values/composite.ts";
@@ -154,5 +154,5 @@ export class Sandbox extends World {
 }
 
 export function resultOf<Result>(done: Run<Result>): Result {
-  return "error" in done ? fail(done.error.code, done.error.message) : done.result;
+  return "error" in done ? failAs(done.error, done.error.message) : done.result;
 }
