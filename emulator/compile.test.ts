@@ -22,3 +22,9 @@ test("one file has one set of types for each address that the resolver gives it"
   const resolve = ({ address }) => ({ source: shared, path: "A.cdc", address });
   expect(check(source, { resolve })).toMatchObject([{ code: "type-mismatch" }]);
 });
+
+test("a type beside a transaction is a warning to `check`, and keeps it from being compiled", () => {
+  const source = "access(all) resource R {}\ntransaction { execute { destroy create R() } }";
+  expect(check(source)).toMatchObject([{ code: "invalid-top-level-declaration", severity: "warning" }]);
+  expect(compile(source)).toEqual({ diagnostics: [{ ...check(source)[0], severity: "error" }] });
+});

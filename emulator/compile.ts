@@ -26,7 +26,11 @@ export interface Compiled {
 }
 
 export function check(source: string, options: CheckOptions = {}): Diagnostic[] {
-  return [...new Loader(options.resolve).load(source, options.path ?? "main.cdc", DEFAULT_ADDRESS).diagnostics];
+  const { diagnostics } = new Loader(options.resolve).load(source, options.path ?? "main.cdc", DEFAULT_ADDRESS);
+  // A transaction with types or variables beside it is a sound program, which only cannot be sent.
+  return diagnostics.map((each) =>
+    each.code === "invalid-top-level-declaration" ? { ...each, severity: "warning" } : each,
+  );
 }
 
 export function compile(source: string, options: CompileOptions = {}): Compiled {
