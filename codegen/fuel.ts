@@ -11,7 +11,7 @@ const WORK_PER_UNIT = 4;
 export const ALLOCATION = 16 * WORK_PER_UNIT;
 
 /** The work of one operation on `bigint`s. */
-export const WIDE_ARITHMETIC = 2 * WORK_PER_UNIT;
+export const WIDE_ARITHMETIC = 8 * WORK_PER_UNIT;
 
 /** Gives what `build` made, and the units that it costs to run once. */
 export function metered<Result>(context: Context, build: () => Result): [Result, number] {

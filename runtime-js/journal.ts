@@ -20,7 +20,7 @@ interface Journal {
 
 export const journal: Journal = { epoch: 0, changes: [], written: [] };
 
-const CHANGE_COST = 32;
+const CHANGE_COST = 48;
 
 export function record(change: Change): void {
   journal.changes.push(change);

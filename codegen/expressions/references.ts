@@ -6,6 +6,7 @@ import type { Type } from "../../frontend/types/model.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { canBeNil, isBare } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
+import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import { copy, tagContent } from "../transfers.ts";
 import { operand } from "./expression.ts";
@@ -19,7 +20,7 @@ export function referenceExpression(context: Context, node: Syntax.ReferenceExpr
 export function referTo(context: Context, target: Operand, type: Type, helper: "refer" | "referToPart"): js.Expression {
   const values = [tagContent(context, target), context.typeValue(type)];
   const isPlain = type.kind === "reference" && !canBeNil(target.type) && target.type.kind !== "reference";
-  context.work += 8;
+  context.work += ALLOCATION / 2;
   return isPlain ? js.construct(context.helper("Reference"), values) : context.callHelper(helper, ...values);
 }
 

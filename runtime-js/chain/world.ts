@@ -6,7 +6,7 @@ import { change, deleteEntry, setEntry } from "../journal.ts";
 import { contractLocation, Linker } from "../linking/linker.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
-import { defaultLimits, type Limits } from "../meter.ts";
+import { allocate, defaultLimits, type Limits } from "../meter.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import type { Contract } from "../values/composite.ts";
 import type { Value } from "../values/value.ts";
@@ -17,6 +17,8 @@ import { bareNetwork, type Network } from "./network.ts";
 
 /** Flow's test network has made the accounts up to this one. */
 export const LAST_GIVEN_ACCOUNT = 0x19;
+
+const ACCOUNT_BYTES = 2048;
 
 /** The state of one chain, and the services that programs reach through it. */
 export class World {
@@ -43,6 +45,7 @@ export class World {
   accountAt(address: string): AccountState {
     let account = this.accounts.get(address);
     if (!account) {
+      allocate(ACCOUNT_BYTES);
       account = new AccountState(address);
       setEntry(this.accounts, address, account);
     }

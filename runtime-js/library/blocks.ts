@@ -2,10 +2,14 @@ import { sha3_256 } from "@noble/hashes/sha3.js";
 import { blockType } from "../../frontend/types/built-in-types.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
 import { running } from "../execution.ts";
+import { spend } from "../meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import { type ArrayValue, byteArray } from "../values/array.ts";
 import { box } from "../values/forms.ts";
 import { CadenceObject, type Field } from "../values/value.ts";
+
+const HASH_COST = 600;
+const BLOCK_COST = 16;
 
 export class Block extends CadenceObject {
   readonly $type = blockType;
@@ -21,6 +25,7 @@ export class Block extends CadenceObject {
   }
 
   get id(): ArrayValue {
+    spend(HASH_COST);
     return byteArray(sha3_256(new TextEncoder().encode(`block ${this.height}`)), 32);
   }
 
@@ -36,6 +41,7 @@ export class Block extends CadenceObject {
 }
 
 export function getBlock(height: CadenceNumber): Block | null {
+  spend(BLOCK_COST);
   const { blocks } = running().world;
   return height > blocks.currentHeight ? null : new Block(Number(height), blocks.timestampAt(Number(height)));
 }

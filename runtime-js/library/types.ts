@@ -18,28 +18,34 @@ import { numberTypes } from "../../frontend/types/primitives.ts";
 import { isHashable, isInteger } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
-import { allocate } from "../meter.ts";
+import { allocate, spend } from "../meter.ts";
 import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
 import type { ArrayValue } from "../values/array.ts";
 import { isType } from "../values/value.ts";
 
 const TYPE_BYTES = 512;
+const LOOKUP_COST = 32;
 
 export const Types = {
   identifier: typeId,
-  isSubtype,
+  isSubtype(type: Type, other: Type): boolean {
+    spend(typeId(type).length >> 2);
+    return isSubtype(type, other);
+  },
   address: (type: Type) => (type.kind === "composite" ? (type.location?.address ?? null) : null),
   contractName: (type: Type) => (type.kind === "composite" ? (type.location?.name ?? null) : null),
   /** Only contracts from before Cadence 1.0 are recovered. */
   isRecovered: () => false,
 };
 
+/** A type can be built from itself twice over, so it is paid for by the length of its identifier. */
 function paid<Built extends Type>(type: Built): Built {
-  allocate(TYPE_BYTES);
+  allocate(TYPE_BYTES + typeId(type).length);
   return type;
 }
 
 function named(id: unknown): Type | undefined {
+  spend(LOOKUP_COST + String(id).length);
   const type = running().world.linker.findType(String(id));
   // Unlike an argument, a program must write an address in full.
   return type && typeId(type).length === String(id).length ? type : undefined;

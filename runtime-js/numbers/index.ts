@@ -1,4 +1,5 @@
 import type { NumberType } from "../../frontend/types/model.ts";
+import { spend } from "../meter.ts";
 import { fromBigEndianBytes, toBigEndianBytes } from "./bytes.ts";
 import { type Conversion, conversionTo } from "./conversion.ts";
 import { type Arithmetic, exactArithmetic } from "./exact-arithmetic.ts";
@@ -47,7 +48,10 @@ function buildOperations(type: NumberType): NumberOperations {
     from: conversionTo(type),
     fromString: (text) => fromString(type, text),
     fromBigEndianBytes: (bytes) => fromBigEndianBytes(type, bytes),
-    toString: (a) => formatNumber(type, a),
+    toString(a) {
+      spend(typeof a === "number" && type.scale === 0 ? 6 : 32);
+      return formatNumber(type, a);
+    },
     toBigEndianBytes: (a) => toBigEndianBytes(type, a),
     saturatingAdd: saturated.add,
     saturatingSubtract: saturated.subtract,

@@ -3,15 +3,21 @@
 // each to machine arithmetic, and the functions are small enough to be inlined.
 
 import type { NumberType } from "../../frontend/types/model.ts";
+import { spend } from "../meter.ts";
 import type { Arithmetic } from "./exact-arithmetic.ts";
 import { safeRange } from "./range.ts";
 import { type CadenceNumber, narrow, widen } from "./representation.ts";
 
 type Operator = (a: CadenceNumber, b: CadenceNumber) => CadenceNumber;
 
+const DETOUR_COST = 8;
+
 /** Lets an exact operator take and give the mixed form. */
 export function throughBigInt(operator: (a: bigint, b: bigint) => bigint): Operator {
-  return (a, b) => narrow(operator(widen(a), widen(b)));
+  return (a, b) => {
+    spend(DETOUR_COST);
+    return narrow(operator(widen(a), widen(b)));
+  };
 }
 
 export function integerArithmetic(type: NumberType, exact: Arithmetic<bigint>): Arithmetic<CadenceNumber> {

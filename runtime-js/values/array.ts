@@ -16,8 +16,9 @@ import { copy, type Value } from "./value.ts";
 
 export type Index = number | bigint;
 
-const ITEM_BYTES = 8;
-const GROWTH_COST = 4;
+/** More than an item takes, since a list that grows leaves its smaller versions behind. */
+const ITEM_BYTES = 12;
+const GROWTH_COST = 8;
 
 export class ArrayValue extends Collection {
   readonly $type: ArrayType;

@@ -3,6 +3,7 @@
 
 import { fail } from "../failure.ts";
 import { type Journaled, journal, record } from "../journal.ts";
+import { spend } from "../meter.ts";
 import { CadenceObject, innermost, type Value } from "./value.ts";
 
 /** Advances on every move of a resource and every change to storage. */
@@ -68,7 +69,7 @@ export function adopt(holder: Holder, value: Value, previous?: Value): Value {
   if (previous !== undefined) requireEmpty(previous);
   const resource = resourceIn(value);
   if (resource) {
-    for (let above: Holder | null = holder; above; above = above.$parent) {
+    for (let above: Holder | null = holder; above; above = parentOf(above)) {
       if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
     }
     resource.$parent = holder;
@@ -95,8 +96,14 @@ export function destroy(value: Value): void {
   resource.$movedAt = ++clock.now;
 }
 
+/** A step of a walk up, which may be as long as resources nest. */
+export function parentOf(holder: Holder): Holder | null {
+  spend(1);
+  return holder.$parent;
+}
+
 export function hasMovedSince(holder: Holder, time: number): boolean {
-  for (let above: Holder | null = holder; above; above = above.$parent) if (above.$movedAt > time) return true;
+  for (let above: Holder | null = holder; above; above = parentOf(above)) if (above.$movedAt > time) return true;
   return false;
 }
 

@@ -13,6 +13,8 @@ import { FunctionValue } from "./function.ts";
 import { Reference } from "./reference.ts";
 import { Box, type Field, isType, Some, type Value } from "./value.ts";
 
+const PIECE_BYTES = 96;
+
 /** What `log` prints for a tagged value. */
 export function format(value: Value, followed: readonly Reference[] = []): string {
   const text = formatParts(value, followed);
@@ -70,6 +72,7 @@ function formatFunction(type: FunctionType, names: readonly string[]): string {
 
 /** Between a type's identifier and its description: spaced as in source, but with full names. */
 export function formatType(type: Type): string {
+  allocate(PIECE_BYTES);
   switch (type.kind) {
     case "optional":
       return `${formatType(type.inner)}?`;

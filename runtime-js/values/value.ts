@@ -2,6 +2,7 @@ import { optionalOf } from "../../frontend/types/constructors.ts";
 import { type Type, TypeBase } from "../../frontend/types/model.ts";
 import { boolType, metaType, neverType, numberTypes, stringType, voidType } from "../../frontend/types/primitives.ts";
 import { isBare } from "../../frontend/types/representation.ts";
+import { spend } from "../meter.ts";
 
 /** Numbers, strings, characters, addresses (`0x` and 16 digits) and paths (`/storage/name`). */
 export type Scalar = number | bigint | string;
@@ -32,6 +33,8 @@ export abstract class CadenceObject {
   }
 }
 
+const WRAPPER_COST = 12;
+
 /** A scalar whose static type does not say what it is. */
 export class Box extends CadenceObject {
   readonly $type: Type;
@@ -39,6 +42,7 @@ export class Box extends CadenceObject {
 
   constructor(value: Scalar, type: Type) {
     super();
+    spend(WRAPPER_COST);
     this.$type = type;
     this.value = value;
   }
@@ -54,6 +58,7 @@ export class Some extends CadenceObject {
 
   constructor(value: Value) {
     super();
+    spend(WRAPPER_COST);
     this.value = value;
   }
 

@@ -23,7 +23,7 @@ function link($runtime, $link) {
   const $OptionalIntArray = $optionalOf($IntArray);
 
   function main() {
-    $spend(47);
+    $spend(59);
     const account = $getAuthAccount("0x0000000000000001", $AccountAuthReference);
     account.target.storage.forEachStored(new $Function($StoragePathToTypeToBoolFunction, ["path", "type"], (path, type) => {
       $log($template(path, ": ", $Types.identifier(type)));

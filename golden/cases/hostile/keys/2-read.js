@@ -17,7 +17,7 @@ function link($runtime, $link) {
   const $UInt8 = $link.type("UInt8");
 
   function main() {
-    $spend(7);
+    $spend(19);
     $log($tag(constructor$.contract.__proto__$.get("toString"), $OptionalInt));
     $log($box(valueOf$__proto__.rawValue, $UInt8));
     return constructor$.contract.__proto__$.$copy();

@@ -13,7 +13,7 @@ function link($runtime, $link) {
   const UFix64 = $numbers($UFix64);
 
   function main() {
-    $spend(8);
+    $spend(14);
     const price = 19_99000000;
     const change = -50000000;
     const precise = 1_000000000000000000000000n;

@@ -19,7 +19,7 @@ function link($runtime, $link) {
   const $Void = $link.type("Void");
 
   function main() {
-    $spend(10);
+    $spend(16);
     const small = 200;
     $log($box(UInt8.saturatingAdd(small, 100), $UInt8));
     $log($box(Word8.add(Word8.from(small, $UInt8), 100), $Word8));

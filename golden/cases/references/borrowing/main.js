@@ -19,7 +19,7 @@ function link($runtime, $link) {
   const $Void = $link.type("Void");
 
   function main() {
-    $spend(133);
+    $spend(151);
     let $1;
     const rows = new $Array($IntArrayArray, [new $Array($IntArray, [1]), new $Array($IntArray, [2])]);
     const writable = new $Reference(rows.get(0), $IntArrayAuthReference);

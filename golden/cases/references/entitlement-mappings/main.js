@@ -33,7 +33,7 @@ function link($runtime, $link) {
   $link.define($Shop, { fields: [["shelf", $StringArray]], class: Shop });
 
   function main() {
-    $enter(25);
+    $enter(37);
     const shop = new Shop().init();
     const manager = new $Reference(shop, $ShopAuthReference);
     manager.target.shelf.append("tea", $String);

@@ -28,7 +28,7 @@ function link($runtime, $link) {
   $link.define($Door, { class: Door });
 
   function main() {
-    $enter(22);
+    $enter(28);
     const master = new $Reference(new Door().init(), $DoorAuthReference);
     $log(master.target.rekey());
     const guest = $convert(master, $DoorAuthReference, $DoorAuthReference$2);

@@ -24,7 +24,7 @@ function link($runtime, $link) {
   $link.define($Box, { fields: [["size", $Int]], class: Box });
 
   function main() {
-    $enter(43);
+    $enter(49);
     const box = $move(Box.create());
     const references = new $Array($BoxReferenceArray, [new $Reference(box, $BoxReference)]);
     $log(references.get(0, $BoxReference).target.size);
