@@ -64,7 +64,7 @@ test("an entry with `canonical` is a second copy under another name", async () =
 
 test("dependencies come from `imports`, and standard ones need not be installed", async () => {
   const imports = 'import "Installed"\nimport "FungibleToken"\nimport "Burner"';
-  const { cdc } = folderWith({ ...files, "a.cdc": script("[Installed.home(), Burner.burn(<-nil)]", imports) });
+  const { cdc } = folderWith({ ...files, "a.cdc": script("[Installed.home(), Burner.burn(nil)]", imports) });
   expect((await cdc("run", "a.cdc")).stdout).toContain(`[${at("bb")}, ()]`);
 });
 

@@ -57,6 +57,8 @@ export class Context {
   /** A transaction's `execute` is the only place where a resource may leave a field. */
   isInExecute = false;
   transactionFields: ReadonlyMap<Member, Syntax.FieldDeclaration> = new Map();
+  /** The parameters of `prepare`, once it has ended. */
+  readonly signerNames = new Set<string>();
   readonly movedFields = new Map<Member, Holder>();
   /** Each `before(…)` stands for a constant that is set on entry to the function. */
   readonly snapshots = new Map<Syntax.Invocation, Variable>();
@@ -67,6 +69,12 @@ export class Context {
   /** Mappings whose inclusions have yet to be merged into them. */
   readonly unresolvedMappings = new Map<Type, Syntax.EntitlementMappingDeclaration>();
 
+  /** Interfaces that were written as types, without braces. The mismatches that follow are not told. */
+  readonly misusedInterfaces = new Set<Type>();
+  /** Functions that were declared twice. Nobody can tell which of the two a call means. */
+  readonly overloadedNames = new Set<string>();
+
+  readonly #explained = new Set<unknown>();
   readonly #ownerAuthorizations = new Map<Type, Authorization>();
   readonly #reported = new Set<string>();
 
@@ -84,6 +92,11 @@ export class Context {
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
     this.diagnostics.report(code, span, message, explanation);
+  }
+
+  /** True once for each cause, so that a mistake with many consequences is told at the first. */
+  isNews(cause: unknown): boolean {
+    return this.#explained.size < this.#explained.add(cause).size;
   }
 
   get errorCount(): number {

@@ -8,7 +8,7 @@ import { addVariable, declareType } from "./names.ts";
 import { implicitBinding, Variable } from "./variable.ts";
 import { suggest } from "./wording/phrases.ts";
 
-type Exports = Pick<CheckedProgram, "values" | "types">;
+type Exports = Pick<CheckedProgram, "values" | "types"> & Partial<Pick<CheckedProgram, "location">>;
 type ImportedName = Syntax.ImportDeclaration["names"][number];
 
 const failureCodes = {
@@ -65,6 +65,9 @@ function importFrom(context: Context, origin: Syntax.ImportOrigin, names: readon
     reportFailure(context, origin, names, source);
   } else if (names.length > 0) {
     for (const name of names) importName(context, name, source);
+  } else if (source.location?.name && /^\w+$/.test(origin.text)) {
+    // `flow.json` may know a contract by a second name, which is then the one that comes into scope.
+    importName(context, { name: { ...origin, text: source.location.name }, alias: origin }, source);
   } else {
     const { start, end } = origin;
     for (const [text, binding] of source.values)

@@ -62,6 +62,7 @@ export function reportRedeclaration(
   previous: Span | undefined,
   isOverload = false,
 ): void {
+  if (isOverload) context.overloadedNames.add(name.text);
   const message = `\`${name.text}\` is already declared${previous ? "" : " by the language"}`;
   context.report("redeclaration", name, message, {
     hint: isOverload

@@ -53,15 +53,36 @@ export function foreignOperatorMistake(place: Place): Mistake | undefined {
     return new Mistake("syntax-foreign-form", span, `Cadence has no \`${pair}\``, `write \`${previous.kind}\``);
   }
   if (pair === "..") return rangeMistake(span);
+  if (pair === "=>") {
+    const hint = "write `fun (x: Int): Int { return x }`";
+    return new Mistake("syntax-foreign-form", span, "Cadence has no arrow functions", hint);
+  }
+  if (token.kind === "." && next.kind === "integer" && next.gap === 0) {
+    const whole = { start: token.start, end: next.end };
+    return new Mistake("syntax-invalid-number", whole, "expected digits before the point", `write \`0.${next.text}\``);
+  }
+  if (token.isWord && token.gap === 0 && (previous.kind === "integer" || previous.kind === "fixed-point")) {
+    return notANumberMistake(previous, token);
+  }
   if (token.kind === "," && place.peek(2).kind === "=") return severalVariablesMistake(token);
   if (token.kind === ":" && previous.kind === ")" && followsParenthesizedAnnotation(place)) {
     return functionTypeMistake(token);
   }
   if (token.kind === "->" && previous.kind === ")") {
+    if (followsParenthesizedAnnotation(place)) return functionTypeMistake(token);
     const hint = "a function is `fun name(x: Int): Int { … }`, and its type `fun(Int): Int`";
     return new Mistake("syntax-function-type", token, "a return type follows `:`, not `->`", hint);
   }
   return undefined;
+}
+
+/** Such as `1e5`, or `0xFLOWTOKEN` in a template that a tool was meant to fill in. */
+function notANumberMistake(digits: Token, letters: Token): Mistake {
+  const hint = digits.text.startsWith("0x")
+    ? 'put the real address in its place; an import needs none, as in `import "Name"`'
+    : "a number has no exponent or suffix: write all of its digits, and give its type with `as`";
+  const span = { start: digits.start, end: letters.end };
+  return new Mistake("syntax-invalid-number", span, `\`${digits.text}${letters.text}\` is not a number`, hint);
 }
 
 /** As after `f: (Int)`. */

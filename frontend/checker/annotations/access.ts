@@ -1,13 +1,15 @@
 // Access modifiers: what they mean, where they may stand, and whom they let in.
 
+import { builtInTypeNames } from "../../built-ins/index.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { entitlementSet } from "../../types/constructors.ts";
 import { type Access, type CompositeType, type EntitlementSet, EntitlementType, type Type } from "../../types/model.ts";
 import { anyStructType, invalidType } from "../../types/primitives.ts";
 import { unwrapOptional } from "../../types/properties.ts";
 import type { Context } from "../context.ts";
-import { describeDeclaration, describeKind, show, withArticle } from "../wording/phrases.ts";
-import { resolveTypeName } from "./type-names.ts";
+import { formerAccessHint } from "../wording/old-forms.ts";
+import { describeDeclaration, describeKind, show, suggest, withArticle } from "../wording/phrases.ts";
+import { qualifiedNameHint, resolveTypeName } from "./type-names.ts";
 
 const scopes = {
   self: { kind: "self" },
@@ -37,7 +39,8 @@ export function resolveAccess(context: Context, node: Syntax.AccessNode | undefi
 
 export function resolveEntitlements(context: Context, node: Syntax.EntitlementsNode): EntitlementSet {
   const entitlements = node.entitlements.map((name) => {
-    const type = resolveTypeName(context, name);
+    const isUnknown = name.nested.length === 0 && !context.types.find(name.name.text);
+    const type = isUnknown ? reportUnknownEntitlement(context, name.name) : resolveTypeName(context, name);
     if (type.kind === "entitlement") return type;
     if (type.kind === "mapping") {
       context.report("mapping-access-missing-keyword", name, `${show(type)} is a mapping, not an entitlement`, {
@@ -49,6 +52,23 @@ export function resolveEntitlements(context: Context, node: Syntax.EntitlementsN
     return standInEntitlement(context, name.name.text);
   });
   return entitlementSet(node.needs, entitlements);
+}
+
+function reportUnknownEntitlement(context: Context, name: Syntax.Name): Type {
+  const isEntitlement = (each: string): boolean => context.types.find(each)?.type.kind === "entitlement";
+  const entitlements = (): string[] => [...context.types.names(), ...builtInTypeNames()].filter(isEntitlement);
+  const hint =
+    formerAccessHint(name.text) ??
+    qualifiedNameHint(context, name.text) ??
+    suggest(context, name.text, () => [...entitlements(), ...Object.keys(scopes)]) ??
+    `declare it with \`access(all) entitlement ${name.text}\``;
+  context.report("not-declared", name, `cannot find the entitlement \`${name.text}\``, { hint });
+  return invalidType;
+}
+
+/** What follows from an entitlement that was not found is no further mistake. */
+export function hasUnknownEntitlement(context: Context, { entitlements }: EntitlementSet): boolean {
+  return entitlements.some((each) => context.unknownEntitlements.get(each.name) === each);
 }
 
 function standInEntitlement(context: Context, name: string): EntitlementType {
@@ -86,7 +106,7 @@ export function checkModifier(context: Context, declaration: Modifiable, contain
   } else if (access.kind === "Mapping") {
     checkMappingModifier(context, declaration, container);
   } else if (access.kind === "Entitlements") {
-    if (!container) resolveEntitlements(context, access);
+    if (hasUnknownEntitlement(context, resolveEntitlements(context, access))) return;
     if (holdsEntitledMembers(container) || container?.keyword === "attachment") return;
     const message = "only the members of a struct, a resource or an attachment can require entitlements";
     context.report("invalid-entitlement-access", access, message, { hint: "use `access(all)` or `access(account)`" });

@@ -51,6 +51,7 @@ function checkParts(context: Context, annotation: Syntax.TypeAnnotation, type: T
       hint: "entitlements go in `auth(…)` and `access(…)`",
     });
   } else if (type.kind === "composite" && type.isInterface) {
+    context.misusedInterfaces.add(type);
     context.report("invalid-interface-type", annotation, `the interface ${show(type)} cannot be used as a type`, {
       hint: `write \`{${describeType(type)}}\` for any value that conforms to it`,
     });

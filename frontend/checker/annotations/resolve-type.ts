@@ -16,7 +16,7 @@ import { isAbstractNumber, isHashable, isInvalid } from "../../types/properties.
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Context } from "../context.ts";
 import { show } from "../wording/phrases.ts";
-import { resolveEntitlements } from "./access.ts";
+import { hasUnknownEntitlement, resolveEntitlements } from "./access.ts";
 import { resolveAnnotation } from "./annotation.ts";
 import { resolveIntersection } from "./intersections.ts";
 import { resolveTypeName } from "./type-names.ts";
@@ -52,7 +52,9 @@ function typeMeantBy(context: Context, node: Syntax.TypeNode): Type {
     }
     case "ReferenceType": {
       const authorization = resolveAuthorization(context, node.authorization);
-      return referenceTo(resolveType(context, node.referenced), authorization);
+      const referenced = resolveType(context, node.referenced);
+      const isSpoilt = authorization && hasUnknownEntitlement(context, authorization);
+      return isSpoilt ? invalidType : referenceTo(referenced, authorization);
     }
     case "IntersectionType":
       return resolveIntersection(context, node);

@@ -19,10 +19,18 @@ function reportUnknownType(context: Context, name: Syntax.Name): Type {
   const hint =
     formerTypeHint(name.text) ??
     qualifiedNameHint(context, name.text) ??
-    suggest(context, name.text, () => [...context.types.names(), ...builtInTypeNames()]) ??
-    "declare it, or import the contract that does";
-  context.report("not-declared", name, `cannot find the type \`${name.text}\``, { hint });
+    suggest(context, name.text, () => [...context.types.names(), ...builtInTypeNames()]);
+  reportUndeclared(context, name, `cannot find the type \`${name.text}\``, hint);
   return invalidType;
+}
+
+/** Without a hint that blames this very use, it is the declaration that is missing, and that is told once. */
+export function reportUndeclared(context: Context, name: Syntax.Name, message: string, hint: string | undefined): void {
+  if (!hint && !context.isNews(name.text)) return;
+  const remedy = /^[A-Z]/.test(name.text)
+    ? `declare it or, if it is a contract, add \`import "${name.text}"\``
+    : undefined;
+  context.report("not-declared", name, message, { hint: hint ?? remedy });
 }
 
 /** For a name that a contract in scope declares. */

@@ -65,6 +65,7 @@ function checkPrepare(context: Context, { prepare, fields }: Syntax.TransactionD
     });
   }
   checkFunction(context, prepare, { initializes: { name: "prepare", fields: context.transactionFields } });
+  for (const { name } of prepare.parameters) context.signerNames.add(name.text);
 }
 
 function checkFieldsDisposed(context: Context): void {

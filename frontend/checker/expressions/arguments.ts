@@ -2,19 +2,22 @@
 
 import { checkBuiltInCall } from "../../built-ins/index.ts";
 import type * as Syntax from "../../syntax/tree.ts";
+import { accountType } from "../../types/built-in-types.ts";
 import { containsTypeParameter, satisfiesBound, substitute, type TypeArguments, unify } from "../../types/generics.ts";
+import { describeType } from "../../types/identifiers.ts";
 import type { FunctionType, Type, TypeParameter } from "../../types/model.ts";
 import { addressType, characterType, invalidType } from "../../types/primitives.ts";
 import { containsReference, isFixedPoint, isInteger, isInvalid, unwrapOptional } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { resolveAnnotation } from "../annotations/annotation.ts";
+import { resolveType } from "../annotations/resolve-type.ts";
 import type { Context } from "../context.ts";
 import { requireMoveOperator } from "../flow/resources.ts";
 import { type Reason, reportMismatch } from "../wording/mismatch.ts";
 import { counted, show } from "../wording/phrases.ts";
 import { checkLiteralSize } from "./containers.ts";
 import { enforce, expect, infer, recordType } from "./expression.ts";
-import { checkArgumentCount, checkLabels } from "./labels.ts";
+import { checkArgumentCount, checkLabels, intendedParameters } from "./labels.ts";
 import { checkLiteralFits } from "./literals.ts";
 
 const noTypeParameters: readonly TypeParameter[] = [];
@@ -29,10 +32,11 @@ export function checkArguments(context: Context, node: Syntax.Invocation, callee
   const typeParameters = callee.traits?.typeParameters ?? noTypeParameters;
   const isGeneric = typeParameters.length > 0 || node.typeArguments.length > 0;
   const bindings = isGeneric ? bindTypeArguments(context, node, typeParameters) : undefined;
-  checkArgumentCount(context, node, callee);
+  const isCountRight = checkArgumentCount(context, node, callee);
+  const intended = intendedParameters(context, node);
 
   node.arguments.forEach(({ value }, index) => {
-    const declared = callee.parameters[index];
+    const declared = callee.parameters[intended[index] ?? -1];
     const reason = (): string => `that is the type of argument ${index + 1} of ${calleeName(node)}`;
     let type: Type;
     if (!declared) {
@@ -44,7 +48,7 @@ export function checkArguments(context: Context, node: Syntax.Invocation, callee
     }
     requireMoveOperator(context, value, type);
   });
-  checkLabels(context, node);
+  if (isCountRight) checkLabels(context, node);
   checkConvertedLiteral(context, node, callee);
 
   if (!bindings) {
@@ -148,17 +152,27 @@ function bindTypeArguments(
       context.report("invalid-type-argument-count", annotation, message);
       break;
     }
-    const type = resolveAnnotation(context, annotation);
-    if (parameter.bound && !satisfiesBound(parameter, type)) {
-      const message = `${calleeName(node)} needs a subtype of ${show(parameter.bound)}, not ${show(type)}`;
-      const lacksAmpersand = parameter.bound.kind === "reference" && type.kind !== "reference";
-      context.report("type-mismatch", annotation, message, {
-        hint: lacksAmpersand ? "write `&` before it" : undefined,
-      });
-    }
-    bindings.set(parameter, type);
+    bindings.set(parameter, resolveTypeArgument(context, node, parameter, annotation));
   }
   return bindings;
+}
+
+function resolveTypeArgument(
+  context: Context,
+  node: Syntax.Invocation,
+  parameter: TypeParameter,
+  annotation: Syntax.TypeAnnotation,
+): Type {
+  const { bound } = parameter;
+  const type = resolveType(context, annotation.type);
+  // A type that does not fit is not told off for its `@` or its braces as well.
+  if (!bound || isInvalid(type) || satisfiesBound(parameter, type)) return resolveAnnotation(context, annotation);
+  const lacksAmpersand = bound.kind === "reference" && type.kind !== "reference";
+  const wanted = lacksAmpersand ? "a reference type" : `a subtype of ${show(bound)}`;
+  context.report("type-mismatch", annotation, `${calleeName(node)} needs ${wanted}, not ${show(type)}`, {
+    hint: lacksAmpersand ? `write \`&${describeType(type)}\`` : undefined,
+  });
+  return invalidType;
 }
 
 function checkTypeArguments(
@@ -174,10 +188,16 @@ function checkTypeArguments(
   if (isMissing || !isResultKnown) {
     const code = isMissing ? "type-parameter-type-inference" : "invocation-type-inference";
     context.report(code, node, `cannot infer the type argument of ${calleeName(node)}`, {
-      hint: "write it between angle brackets, before the arguments: `<T>(…)`",
+      hint: `write it between angle brackets, before the arguments: \`<${exampleFor(callee)}>(…)\``,
     });
   }
   const problem = checkBuiltInCall(callee, typeArguments);
   if (problem)
     context.report(problem.code, (problem.at === "type-argument" && node.typeArguments[0]) || node, problem.message);
+}
+
+function exampleFor({ traits }: FunctionType): string {
+  const bound = traits?.typeParameters?.[0]?.bound;
+  if (bound?.kind !== "reference") return "T";
+  return bound.referenced === accountType ? "auth(Storage) &Account" : "&T";
 }

@@ -44,6 +44,8 @@ export function checkInvocation(context: Context, node: Syntax.Invocation, isCre
       : infer(context, callee);
   const type = isChained && written.kind === "optional" ? written.inner : written;
   if (type.kind !== "function") return reportNotCallable(context, node, type);
+  const name = callee.kind === "Member" ? callee.name : callee;
+  if ("text" in name && context.overloadedNames.has(name.text)) return reportNotCallable(context, node, invalidType);
 
   if (!type.isView && context.viewDepth !== undefined) reportImpureCall(context, node, type);
   const { flow } = context.frame;

@@ -5,6 +5,7 @@ import { isInvalid } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Context } from "../context.ts";
 import { checkFunctionExpression } from "../declarations/functions.ts";
+import { excuseLoss } from "../flow/resources.ts";
 import { type Reason, reportMismatch } from "../wording/mismatch.ts";
 import { checkAttach } from "./attachments.ts";
 import { checkBinary } from "./binary.ts";
@@ -32,6 +33,7 @@ export function enforce(
 ): Type {
   if (!expected || isSubtype(actual, expected) || isInvalid(actual) || isInvalid(expected)) return actual;
   reportMismatch(context, node, actual, expected, reason);
+  excuseLoss(context, node);
   return expected;
 }
 

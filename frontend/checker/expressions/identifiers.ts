@@ -5,7 +5,7 @@ import { describeAccess } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { describeReach, isWithinReach } from "../annotations/access.ts";
-import { qualifiedNameHint } from "../annotations/type-names.ts";
+import { qualifiedNameHint, reportUndeclared } from "../annotations/type-names.ts";
 import type { Context } from "../context.ts";
 import { checkSelfIsComplete } from "../flow/initialization.ts";
 import { checkReferentsHeld } from "../flow/referents.ts";
@@ -35,10 +35,7 @@ export function checkIdentifier(context: Context, node: Syntax.Identifier, isRec
 export function findVariable(context: Context, node: Syntax.Identifier): Variable | undefined {
   const variable = context.values.find(node.text);
   if (variable) context.facts.bindings.set(node, variable.binding);
-  else
-    context.report("not-declared", node, `cannot find \`${node.text}\``, {
-      hint: missingValueHint(context, node.text),
-    });
+  else reportUndeclared(context, node, `cannot find \`${node.text}\``, missingValueHint(context, node.text));
   return variable;
 }
 
@@ -47,6 +44,9 @@ function missingValueHint(context: Context, name: string): string | undefined {
   if (self && findMember(self.type, name)) return `a member needs its receiver: write \`self.${name}\``;
   const contract = [...context.containers].find((container) => container.members.has(name));
   if (contract?.keyword === "contract") return `a member needs its receiver: write \`${contract.name}.${name}\``;
+  if (context.signerNames.has(name)) {
+    return "only `prepare` sees the signers: keep what you need in a field of the transaction, and use `self.field` here";
+  }
   const type = context.types.find(name)?.type;
   if (type) {
     const kind = type.kind === "composite" ? withArticle(describeKind(type)) : "a type";

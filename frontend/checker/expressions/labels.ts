@@ -14,11 +14,25 @@ function labelsOf(context: Context, { callee }: Syntax.Invocation): Binding["lab
   return callee.kind === "Member" ? context.facts.members.get(callee)?.member.labels : undefined;
 }
 
-export function checkArgumentCount(context: Context, node: Syntax.Invocation, callee: FunctionType): void {
+/**
+ * The index of the parameter that each argument is meant for, if any. That is its own, unless labels show that an
+ * argument is missing, surplus or out of order, which is one mistake and does not spoil the others.
+ */
+export function intendedParameters(context: Context, node: Syntax.Invocation): (number | undefined)[] {
+  const labels = labelsOf(context, node) ?? [];
+  const found = node.arguments.map(({ label }, index) =>
+    !label || label.text === labels[index] ? index : labels.indexOf(label.text),
+  );
+  const isShifted = found.some((intended, index) => intended >= 0 && intended !== index);
+  return found.map((intended, index) => (!isShifted ? index : intended >= 0 ? intended : undefined));
+}
+
+/** Returns whether the count is right. */
+export function checkArgumentCount(context: Context, node: Syntax.Invocation, callee: FunctionType): boolean {
   const given = node.arguments.length;
   const most = callee.parameters.length;
   const least = callee.traits?.requiredArguments ?? most;
-  if (given >= least && (given <= most || callee.traits?.isVariadic)) return;
+  if (given >= least && (given <= most || callee.traits?.isVariadic)) return true;
   const isShort = given < least;
   const bound = least === most ? "" : isShort ? "at least " : "at most ";
   const message = `${calleeName(node)} takes ${bound}${counted(isShort ? least : most, "argument")}, but gets ${given}`;
@@ -30,6 +44,7 @@ export function checkArgumentCount(context: Context, node: Syntax.Invocation, ca
   context.report(isShort ? "insufficient-arguments" : "excessive-arguments", node, message, {
     hint: most > 0 ? `its parameters are \`(${parameters.join(", ")})\`` : undefined,
   });
+  return false;
 }
 
 export function checkLabels(context: Context, node: Syntax.Invocation): void {
@@ -49,10 +64,13 @@ export function checkLabels(context: Context, node: Syntax.Invocation): void {
         hint: `remove \`${argument.label.text}:\``,
       });
     } else {
+      const message = `${which} needs the label \`${wanted}\`, not \`${argument.label.text}\``;
       const isMisplaced = labels.includes(argument.label.text);
-      context.report("incorrect-argument-label", argument.label, `${which} has the label \`${wanted}\``, {
-        hint: isMisplaced ? "arguments go in the order of the parameters" : `write \`${wanted}:\``,
+      const order = labels.map((label) => `${label ?? "_"}:`).join(" ");
+      context.report("incorrect-argument-label", argument.label, message, {
+        hint: isMisplaced ? `arguments go in the order of the parameters: \`(${order})\`` : `write \`${wanted}:\``,
       });
+      if (isMisplaced) return;
     }
   }
 }

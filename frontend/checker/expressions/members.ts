@@ -7,16 +7,16 @@ import type { Authorization, Member, ReferenceType, Type } from "../../types/mod
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, isResource, unwrapOptional } from "../../types/properties.ts";
 import { isReadAsReference, referenceToPart } from "../../types/references.ts";
-import { describeReach, isWithinReach } from "../annotations/access.ts";
+import { describeReach, hasUnknownEntitlement, isWithinReach } from "../annotations/access.ts";
 import type { MemberAccess } from "../checked-program.ts";
 import type { Context } from "../context.ts";
 import { checkFieldIsSet, checkSelfIsComplete } from "../flow/initialization.ts";
 import { isOwnMember, isSelf, ownMember } from "../flow/places.ts";
 import { checkNotTemporary, checkStillHeld } from "../flow/resources.ts";
-import { formerMemberHint } from "../wording/old-forms.ts";
-import { show, suggest } from "../wording/phrases.ts";
+import { show } from "../wording/phrases.ts";
+import { reportUnknownMember } from "../wording/unknown-member.ts";
 import { inferReceiver } from "./expression.ts";
-import { findMember, memberNames, withoutReference } from "./member-lookup.ts";
+import { findMember, withoutReference } from "./member-lookup.ts";
 
 export function checkMember(context: Context, node: Syntax.MemberExpression, use: "read" | "call"): Type {
   const type = accessMember(context, node, use);
@@ -62,7 +62,7 @@ function resolveMember(
   const receiver = node.isOptional ? chainedType(context, node, written) : written;
   const member = findMember(receiver, node.name.text);
   if (!member) {
-    if (!isInvalid(receiver)) reportUnknownMember(context, node, receiver);
+    if (!isInvalid(receiver)) reportUnknownMember(context, node.name, receiver);
     return undefined;
   }
   const accessedType = withoutReference(receiver);
@@ -108,19 +108,6 @@ function chainedType(context: Context, node: Syntax.MemberExpression, type: Type
   return type;
 }
 
-function reportUnknownMember(context: Context, { name }: Syntax.MemberExpression, receiver: Type): void {
-  const type = withoutReference(receiver);
-  const made = type.kind === "function" ? type.traits?.constructs : undefined;
-  const isBehindOptional = receiver.kind === "optional" && findMember(unwrapOptional(receiver), name.text);
-  const hint = isBehindOptional
-    ? `the value may be nil: write \`?.${name.text}\`, or unwrap it with \`if let\`, \`??\` or \`!\``
-    : (formerMemberHint(type, name.text) ??
-      suggest(context, name.text, () => memberNames(receiver)) ??
-      (made && findMember(made, name.text) && `\`${name.text}\` belongs to each value of the type, not to the type`));
-  const owner = made ? `the type ${show(made)}` : show(receiver);
-  context.report("not-declared-member", name, `${owner} has no member \`${name.text}\``, { hint });
-}
-
 function checkReadable(context: Context, node: Syntax.MemberExpression, member: Member, receiver: Type): void {
   const { access, container, name } = member;
   if (access.kind === "all" || access.kind === "mapping") return;
@@ -132,6 +119,7 @@ function checkReadable(context: Context, node: Syntax.MemberExpression, member: 
   }
   // Whoever owns a value has every entitlement to it.
   if (receiver.kind !== "reference" || permits(access, receiver.authorization)) return;
+  if (hasUnknownEntitlement(context, access)) return;
   const needed = describeAuthorization(access);
   const example = access.needs === "any" ? access.entitlements.slice(0, 1) : access.entitlements;
   context.report(

@@ -49,12 +49,14 @@ function checkDereference(context: Context, node: Syntax.UnaryExpression, type: 
 }
 
 function reportOperand(context: Context, node: Syntax.UnaryExpression, wanted: string, type: Type): Type {
+  // `x--` subtracts the negated next line.
+  const isDecrement = context.file.text.startsWith("--", node.start - 1);
   context.report(
     "invalid-unary-operand",
     node.operand,
     `\`${node.operator}\` needs ${wanted}, but this is ${show(type)}`,
     {
-      hint: unwrapHint(type),
+      hint: isDecrement ? "Cadence has no `--`: write `x = x - 1`" : unwrapHint(type),
     },
   );
   return invalidType;

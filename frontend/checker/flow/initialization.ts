@@ -1,5 +1,6 @@
 // `init` and `prepare` must set every field, before reading it and before using `self` as a whole.
 
+import { nearestNames } from "../../diagnostics/nearest-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { CompositeType, Member } from "../../types/model.ts";
 import { isResource } from "../../types/properties.ts";
@@ -49,6 +50,15 @@ export function initializeField(context: Context, member: Member, name: Syntax.N
   }
   flow.initialize(member);
   return true;
+}
+
+/** An assignment to a name that was not found counts for the field that it most likely means. */
+export function initializeIntendedField(context: Context, name: string): void {
+  const { fields, flow } = context.frame;
+  const unset = [...(fields?.keys() ?? [])].filter((field) => !flow.isInitialized(field));
+  const names = unset.map((field) => field.name);
+  const intended = unset[names.indexOf(names.includes(name) ? name : (nearestNames(name, names)[0] ?? ""))];
+  if (intended) flow.initialize(intended);
 }
 
 export function checkAllFieldsSet(context: Context, initializer: string): void {

@@ -72,7 +72,7 @@ export function invalidationNote({ verb, isDefinite, span }: Invalidation): { me
 
 export function checkStillHeld(context: Context, holder: Holder | undefined, use: Syntax.Name): void {
   const invalidation = holder?.invalidation;
-  if (!invalidation) return;
+  if (!invalidation || !context.isNews(invalidation.span)) return;
   const message = `\`${use.text}\` is used after it ${invalidation.isDefinite ? "was" : "may have been"} ${invalidation.verb}`;
   context.report("resource-use-after-invalidation", use, message, {
     hint: "a resource is in one place at a time: use it before that point",
@@ -141,6 +141,13 @@ export function requireMoveOperator(context: Context, expression: Syntax.Express
   context.report("missing-move-operation", expression, `${show(type)} is a resource, so it must be moved here`, {
     hint: "write `<-` before it",
   });
+  excuseLoss(context, expression);
+}
+
+/** A resource that was meant to move, in a way that has been reported, is not lost as well. */
+export function excuseLoss(context: Context, expression: Syntax.Expression): void {
+  const variable = variableNamedBy(context, expression);
+  if (variable) variable.isReportedLost = true;
 }
 
 export function checkTransfer(context: Context, transfer: Syntax.Transfer, type: Type): void {

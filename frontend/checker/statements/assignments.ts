@@ -7,8 +7,8 @@ import { enforce, expect, infer, recordType } from "../expressions/expression.ts
 import { findVariable } from "../expressions/identifiers.ts";
 import { checkIndex } from "../expressions/indexing.ts";
 import { accessMember, checkFieldNotCaptured } from "../expressions/members.ts";
-import { initializeField } from "../flow/initialization.ts";
-import { isPlace, ownMember, type Place } from "../flow/places.ts";
+import { initializeField, initializeIntendedField } from "../flow/initialization.ts";
+import { isPlace, isSelf, ownMember, type Place } from "../flow/places.ts";
 import { observeWrite } from "../flow/purity.ts";
 import { trackReferents } from "../flow/referents.ts";
 import { checkNotCaptured, checkTransfer, consume, variableNamedBy } from "../flow/resources.ts";
@@ -89,7 +89,10 @@ function checkTarget(context: Context, target: Place): Type {
 
 function checkVariableTarget(context: Context, target: Syntax.Identifier): Type {
   const variable = findVariable(context, target);
-  if (!variable) return invalidType;
+  if (!variable) {
+    initializeIntendedField(context, target.text);
+    return invalidType;
+  }
   if (variable.isResource) checkNotCaptured(context, variable, target);
   const { kind, declaration } = variable.binding;
   const isImported = declaration !== variable.span;
@@ -105,7 +108,10 @@ function checkVariableTarget(context: Context, target: Syntax.Identifier): Type 
 function checkMemberTarget(context: Context, target: Syntax.MemberExpression): Type {
   const type = accessMember(context, target, "write");
   const member = context.facts.members.get(target)?.member;
-  if (!member) return invalidType;
+  if (!member) {
+    if (isSelf(context, target.receiver)) initializeIntendedField(context, target.name.text);
+    return invalidType;
+  }
   if (target.isOptional) {
     context.report("unsupported-optional-chaining-assignment", target, "cannot assign through `?.`", {
       hint: "unwrap the optional with `if let` first",
@@ -117,6 +123,7 @@ function checkMemberTarget(context: Context, target: Syntax.MemberExpression): T
     context.report("invalid-assignment-access", target.name, message, {
       hint: member.kind === "var" ? `give ${show(container)} a function that sets it` : undefined,
     });
+    return type;
   }
   const isInitializing = context.frame.fields !== undefined && ownMember(context, target) !== undefined;
   const isWritable = isInitializing ? initializeField(context, member, target.name) : member.kind === "var";

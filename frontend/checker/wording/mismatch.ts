@@ -1,9 +1,10 @@
 import type { Span } from "../../source-file.ts";
+import { componentsOf } from "../../types/constructors.ts";
 import { permits } from "../../types/entitlements.ts";
 import { describeAuthorization, describeType, typeId } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
-import { stringType, voidType } from "../../types/primitives.ts";
-import { isNumeric, unwrapOptional } from "../../types/properties.ts";
+import { addressType, anyStructType, stringType, voidType } from "../../types/primitives.ts";
+import { isNil, isNumeric, isResource, unwrapOptional } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Context } from "../context.ts";
 import { show, unwrapHint } from "./phrases.ts";
@@ -12,6 +13,7 @@ import { show, unwrapHint } from "./phrases.ts";
 export type Reason = string | (() => string);
 
 export function reportMismatch(context: Context, span: Span, actual: Type, expected: Type, reason: Reason): void {
+  if (isMisused(context, actual) || isMisused(context, expected)) return;
   const areNamesakes = describeType(actual) === describeType(expected);
   const name = (type: Type): string => (areNamesakes ? `\`${typeId(type)}\`` : show(type));
   const because = typeof reason === "string" ? reason : reason();
@@ -20,9 +22,19 @@ export function reportMismatch(context: Context, span: Span, actual: Type, expec
   });
 }
 
+function isMisused(context: Context, type: Type): boolean {
+  return context.misusedInterfaces.has(type) || componentsOf(type).some((part) => isMisused(context, part));
+}
+
 export function conversionHint(actual: Type, expected: Type): string | undefined {
   if (actual.kind === "optional" && isSubtype(unwrapOptional(actual), expected)) return unwrapHint(actual);
+  if (isNil(expected)) return `give the variable a type where it is declared, as in \`: ${describeType(actual)}?\``;
   const wanted = unwrapOptional(expected);
+  if (actual === stringType && wanted === addressType) {
+    return "write an address without quotes, as in `0x01`, or convert a string with `Address.fromString(…)`";
+  }
+  if (isResource(actual) && wanted === anyStructType)
+    return "a resource is no struct: pass a reference to it, or a field";
   if (actual === voidType) return "this gives no value; does the function that it calls declare a return type?";
   if (isNumeric(actual) && wanted.kind === "number") {
     const literal = wanted.family === "fixed" ? "; a fixed-point literal needs a decimal point, as in `1.0`" : "";

@@ -1,6 +1,7 @@
 // Names from before Cadence 1.0 and from other languages, with what to write today.
 
-import { accountType } from "../../types/built-in-types.ts";
+import { builtInMember } from "../../built-ins/index.ts";
+import { accountContractsType, accountType } from "../../types/built-in-types.ts";
 import type { Type } from "../../types/model.ts";
 
 const formerTypes = new Map([
@@ -9,6 +10,10 @@ const formerTypes = new Map([
   ["Float", "Cadence has no floating point: use `UFix64` or `Fix64`"],
   ["Double", "Cadence has no floating point: use `UFix64` or `Fix64`"],
   ["Boolean", "write `Bool`"],
+  ["Array", "write an array type as `[Element]`"],
+  ["Dictionary", "write a dictionary type as `{Key: Value}`"],
+  ["Map", "write a dictionary type as `{Key: Value}`"],
+  ["Optional", "write an optional type as `Type?`"],
   ["Any", "write `AnyStruct` or `@AnyResource`"],
 ]);
 
@@ -20,7 +25,10 @@ const formerValues = new Map([
   ["min", "`min` needs `import Comparison`"],
   ["max", "`max` needs `import Comparison`"],
   ["clamp", "`clamp` needs `import Comparison`"],
-  ["null", "write `nil`"],
+  ...["null", "None", "undefined"].map((name) => [name, "write `nil`"] as const),
+  ["True", "write `true`"],
+  ["False", "write `false`"],
+  ["console", "write `log(…)`"],
   ["this", "write `self`"],
   ["print", "write `log`"],
   ["self", "`self` exists only inside a composite type or a transaction"],
@@ -52,9 +60,32 @@ const formerAccountMembers = new Map([
   ["removePublicKey", "since Cadence 1.0, write `account.keys.revoke(keyIndex:)`"],
 ]);
 
+const formerContractsMembers = new Map([["update__experimental", "since Cadence 1.0, write `update`"]]);
+
+/** What other languages call the members of arrays, dictionaries and strings. */
+const synonyms = new Map([
+  ...["size", "count", "len"].map((name) => [name, "length"] as const),
+  ...["includes", "has"].map((name) => [name, "contains"] as const),
+  ["push", "append"],
+  ["pop", "removeLast"],
+  ["shift", "removeFirst"],
+  ["indexOf", "firstIndex"],
+  ["toLowerCase", "toLower"],
+  ["substring", "slice"],
+]);
+
+const formerAccess = new Map([
+  ...["pub", "public"].map((name) => [name, "write `access(all)`"] as const),
+  ...["priv", "private"].map((name) => [name, "write `access(self)`"] as const),
+]);
+
+export const formerAccessHint = (name: string): string | undefined => formerAccess.get(name);
 export const formerTypeHint = (name: string): string | undefined => formerTypes.get(name);
 export const formerValueHint = (name: string): string | undefined => formerValues.get(name);
 
 export function formerMemberHint(receiver: Type, name: string): string | undefined {
-  return receiver === accountType ? formerAccountMembers.get(name) : undefined;
+  if (receiver === accountType) return formerAccountMembers.get(name);
+  if (receiver === accountContractsType) return formerContractsMembers.get(name);
+  const synonym = synonyms.get(name);
+  return synonym && builtInMember(receiver, synonym) && `write \`${synonym}\``;
 }

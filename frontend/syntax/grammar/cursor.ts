@@ -115,7 +115,9 @@ export class Cursor {
     const token = this.token;
     if (isReserved(token)) {
       const message = `expected ${description}, but \`${token.text}\` is a keyword`;
-      this.report("syntax-reserved-word", token, message, "choose another name");
+      const isInitializer = token.kind === "init" && this.previous.kind === "fun";
+      const hint = isInitializer ? "an initializer is written without `fun`" : "choose another name";
+      this.report("syntax-reserved-word", token, message, hint);
     }
     return this.readWord(description);
   }

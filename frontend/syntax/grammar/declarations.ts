@@ -81,7 +81,12 @@ export function parseVariable(cursor: Cursor, { start, access, documentation }: 
   const annotation = cursor.accept(":") ? parseTypeAnnotation(cursor) : undefined;
   if (cursor.at(",")) throw severalVariablesMistake(cursor.token);
   const transfer = parseTransfer(cursor);
-  if (!transfer) throw cursor.expected("`=` or `<-` and the value of the variable");
+  if (!transfer) {
+    const hint = cursor.at("[")
+      ? "write an array type as `[Element]`"
+      : "a variable gets its value where it is declared; an optional may start as `nil`";
+    throw cursor.expected("`=` or `<-` and the value of the variable", "syntax-expected-token", hint);
+  }
   const value = parseExpression(cursor);
   // Looking for a second transfer uses up the gap.
   cursor.gap = 0;

@@ -92,6 +92,13 @@ function parseElements<Element>(cursor: Cursor, closer: "]" | "}", parse: (curso
       cursor.report("syntax-expected-expression", cursor.previous, message, "remove the comma");
     } else elements.push(parse(cursor));
   } while (cursor.accept(","));
+  if (closer === "]" && cursor.at(":")) {
+    throw cursor.expected(
+      "`]` or `,` after the element",
+      "syntax-expected-token",
+      "write a dictionary as `{key: value}`",
+    );
+  }
   cursor.expect(closer, "or `,` after the element");
   return elements;
 }

@@ -1,3 +1,4 @@
+import { nearestNames } from "../../diagnostics/nearest-names.ts";
 import type { Condition, FieldDeclaration, SpecialFunctionDeclaration, TransactionDeclaration } from "../tree.ts";
 import { type Modifiers, noModifiers } from "./access.ts";
 import { parseField } from "./composites.ts";
@@ -5,6 +6,7 @@ import type { Cursor } from "./cursor.ts";
 import { parseConditions, parseParameters, parseSpecialFunction } from "./functions.ts";
 import { parseBlock } from "./statements.ts";
 
+const parts = ["prepare", "pre", "execute", "post"];
 const orderHint =
   "a transaction has fields without modifiers, then `prepare`, `pre`, `execute` and `post`, each at most once";
 
@@ -29,7 +31,7 @@ export function parseTransaction(cursor: Cursor, { documentation }: Modifiers): 
     if (!execute && cursor.at("execute")) execute = parseExecute(cursor);
     else if (!post && cursor.at("post")) post = parseConditions(cursor);
     else if (!cursor.token.isWord) throw cursor.expected("`}` to close the transaction");
-    else throw cursor.expected("the next part of the transaction", "syntax-transaction-order", orderHint);
+    else throw cursor.expected("the next part of the transaction", "syntax-transaction-order", partHint(cursor));
   }
   const end = cursor.end;
   const postConditions = post ?? [];
@@ -45,6 +47,11 @@ export function parseTransaction(cursor: Cursor, { documentation }: Modifiers): 
     execute,
     postConditions,
   };
+}
+
+function partHint({ token }: Cursor): string {
+  const [nearest] = nearestNames(token.text, parts);
+  return nearest && !parts.includes(token.text) ? `did you mean \`${nearest}\`?` : orderHint;
 }
 
 function parseFields(cursor: Cursor): FieldDeclaration[] {
