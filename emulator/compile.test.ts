@@ -13,7 +13,7 @@ test("an address may be short, for the program and for what it imports", () => {
 
 test("a resolver may say why it found nothing", () => {
   const unresolved = { message: "not here", hint: "look there" };
-  expect(check(neighbour, { resolve: () => unresolved })).toMatchObject([{ code: "unresolved-import", ...unresolved }]);
+  expect(check(neighbour, { resolve: () => unresolved })).toMatchObject([{ code: "imported-program", ...unresolved }]);
 });
 
 test("one file has one set of types for each address that the resolver gives it", () => {

@@ -16,6 +16,8 @@ export class Execution {
   readonly iterating: object[] = [];
   /** Counts the writes to the storage of any account. */
   storageWrites = 0;
+  /** Says why the last look into storage or through a capability gave nil, if it did. */
+  lastMiss: (() => string) | undefined = undefined;
 
   constructor(world: World) {
     this.world = world;

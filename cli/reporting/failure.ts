@@ -8,19 +8,20 @@ import { renderExcerpt } from "./excerpt.ts";
 const LONGEST_ROUND = 16;
 const FEWEST_ROUNDS = 4;
 
-type Failed = Pick<CadenceError, "code" | "message"> & {
-  readonly [Part in "diagnostics" | "frames" | "logs"]: Readonly<CadenceError[Part]>;
-};
+type Failed = Pick<CadenceError, "code" | "message"> &
+  Partial<Pick<CadenceError, "hint">> & {
+    readonly [Part in "diagnostics" | "frames" | "logs"]: Readonly<CadenceError[Part]>;
+  };
 
 /** The message, the line that failed, what was logged, and the stack. */
 export function renderFailure(error: Failed, textOf: TextLookup, style: Style): string {
-  const { code, message, diagnostics, frames, logs } = error;
+  const { code, message, hint, diagnostics, frames, logs } = error;
   const section = (title: string, lines: readonly string[]) =>
     lines.length > 0 ? `${style.paint("bold", title)}\n${lines.map((line) => `  ${printable(line)}\n`).join("")}` : "";
   const cause =
     diagnostics.length > 0
       ? renderDiagnostics(diagnostics, textOf, style)
-      : style.heading("error", message, code) + excerptOf(frames[0], textOf, style);
+      : style.heading("error", message, code) + excerptOf(frames[0], textOf, style) + style.hint(hint);
   return cause + section("logged before the failure:", logs) + section("stack:", stackLines(frames));
 }
 

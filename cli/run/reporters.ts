@@ -49,8 +49,8 @@ export function jsonReporter(io: Io): Reporter {
     },
     note: (text) => notes.push(text),
     succeed: () => printJson(io, { ok: true, steps, notes }),
-    fail({ code, message, frames, logs, diagnostics }) {
-      printJson(io, { ok: false, steps, notes, error: { code, message, frames, logs, diagnostics } });
+    fail({ code, message, hint, frames, logs, diagnostics }) {
+      printJson(io, { ok: false, steps, notes, error: { code, message, hint, frames, logs, diagnostics } });
     },
   };
 }

@@ -3,6 +3,7 @@
 //     a?.b          ($1 = a) === null ? null : $1.b
 //     a as? T       $cast(a, $T)
 
+import type { Span } from "../../frontend/source-file.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyResourceType, anyStructType, neverType, voidType } from "../../frontend/types/primitives.ts";
@@ -54,9 +55,17 @@ export function coalescing(context: Context, node: Syntax.BinaryExpression): Tra
 
 export function forceExpression(context: Context, node: Syntax.ForceExpression): Translation {
   const { value, type, isFresh = false } = operand(context, node.operand);
-  if (type.kind === "optional")
-    return { value: unwrap(context, context.callHelper("force", value), type.inner), isFresh };
-  return { value: canBeNil(type) ? context.callHelper("forceTagged", value) : value, isFresh };
+  const forced = (helper: "force" | "forceTagged") =>
+    context.at(sourceOfNil(node.operand), context.callHelper(helper, value));
+  if (type.kind === "optional") return { value: unwrap(context, forced("force"), type.inner), isFresh };
+  return { value: canBeNil(type) ? forced("forceTagged") : value, isFresh };
+}
+
+/** Every `!` of `a!.b!.c()!` starts at `a`, so a failure points at the last step before its own. */
+function sourceOfNil(node: Syntax.Expression): Span {
+  if (node.kind === "Invocation") return sourceOfNil(node.callee);
+  if (node.kind === "Index") return node.index;
+  return node.kind === "Member" ? node.name : node;
 }
 
 export function castExpression(context: Context, node: Syntax.CastExpression): Translation {

@@ -63,9 +63,9 @@ export class Problems {
 const QUOTED_PLACES = 20;
 
 function problemOf(error: CadenceError, textOf: (path: string) => string | undefined): Problem {
-  const { code, message, diagnostics } = error;
+  const { code, message, hint, diagnostics } = error;
   const frames = error.frames.filter(({ path }) => !path.startsWith(FRAMEWORK_FOLDER));
   const paths = new Set([...frames.slice(0, 1), ...diagnostics].map(({ path }) => path));
   const sources = Array.from(paths, (path) => ({ path, text: textOf(path) ?? "" }));
-  return { code, message, frames, diagnostics, sources };
+  return { code, message, hint, frames, diagnostics, sources };
 }

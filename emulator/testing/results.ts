@@ -7,6 +7,7 @@ import type { Source } from "./host.ts";
 export interface Problem {
   readonly code: string;
   readonly message: string;
+  readonly hint?: string | undefined;
   /** Innermost first, without those of the test framework. */
   readonly frames: readonly Frame[];
   readonly diagnostics: readonly Diagnostic[];

@@ -4,9 +4,10 @@ import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { fail } from "../failure.ts";
 import type { Reference } from "../values/reference.ts";
 import type { Field } from "../values/value.ts";
-import { Capability, INVALID_ID } from "./capability.ts";
+import { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";
 import { AccountCapabilityIssuer, StorageCapabilityIssuer } from "./issuers.ts";
+import { invalidCapability, missPublished } from "./misses.ts";
 import { AccountPart } from "./part.ts";
 import { store } from "./state.ts";
 import { requireFree } from "./storage.ts";
@@ -27,11 +28,13 @@ export class AccountCapabilities extends AccountPart {
 
   get(path: string, wanted: ReferenceType): Capability {
     const controller = wanted.authorization ? undefined : this.publishedAt(path)?.$controllerFor(wanted);
-    return new Capability(this.$state.address, controller?.capabilityID ?? INVALID_ID, wanted);
+    if (!controller) return invalidCapability(this.$state, path, wanted);
+    return new Capability(this.$state.address, controller.capabilityID, wanted);
   }
 
   borrow(path: string, wanted: ReferenceType): Reference | null {
-    return wanted.authorization ? null : (this.publishedAt(path)?.borrow(wanted) ?? null);
+    const reference = wanted.authorization ? null : this.publishedAt(path)?.borrow(wanted);
+    return reference ?? missPublished(this.$state, path, wanted);
   }
 
   exists(path: string): boolean {

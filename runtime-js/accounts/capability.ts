@@ -9,6 +9,7 @@ import { box } from "../values/forms.ts";
 import type { Reference } from "../values/reference.ts";
 import { CadenceObject, type Field } from "../values/value.ts";
 import type { Controller } from "./controllers.ts";
+import { hit, missCapability } from "./misses.ts";
 
 /** The ID of the capability that `capabilities.get` gives where it finds none. No controller has it. */
 export const INVALID_ID = 0;
@@ -31,7 +32,8 @@ export class Capability extends CadenceObject {
 
   /** `wanted` is the type argument, or else the static type's. */
   borrow(wanted: ReferenceType): Reference | null {
-    return this.$controllerFor(wanted)?.$borrow(wanted) ?? null;
+    const reference = this.$controllerFor(wanted)?.$borrow(wanted);
+    return reference ? hit(reference) : missCapability(this, wanted);
   }
 
   check(wanted: ReferenceType): boolean {

@@ -43,5 +43,7 @@ export function store<Key, Item>(table: Map<Key, Item>, key: Key, item: Item | u
   if (item === undefined) deleteEntry(table, key);
   else setEntry(table, key, item);
   clock.now++;
-  running().storageWrites++;
+  const execution = running();
+  execution.storageWrites++;
+  execution.lastMiss = undefined;
 }

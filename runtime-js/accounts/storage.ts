@@ -12,11 +12,13 @@ import { noteWritten } from "../journal.ts";
 import { spend } from "../meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import { ArrayValue } from "../values/array.ts";
+import { mismatchOf } from "../values/casts.ts";
 import { adopt, release } from "../values/container.ts";
 import { box, fitTo, tag, typeOfPath } from "../values/forms.ts";
 import type { FunctionValue } from "../values/function.ts";
 import { Reference, requireNoReference } from "../values/reference.ts";
 import { copy, type Field, Some, typeOf, type Value } from "../values/value.ts";
+import { hit, missStored } from "./misses.ts";
 import { AccountPart } from "./part.ts";
 import { type AccountState, store } from "./state.ts";
 
@@ -94,12 +96,15 @@ export class AccountStorage extends AccountPart {
 
   private read(path: string, expected: Type): Value {
     const value = this.$state.stored.get(path);
-    if (value === undefined) return undefined;
+    if (value === undefined) {
+      missStored(this.$state, path);
+      return undefined;
+    }
     const actual = typeOf(value);
     running().world.linker.requireLoadable(actual);
-    if (isSubtype(actual, expected)) return value;
-    const types = `expected type \`${describeType(expected)}\`, got \`${describeType(actual)}\``;
-    fail("stored-value-type-mismatch", `stored value type mismatch: ${types}`);
+    if (isSubtype(actual, expected)) return hit(value);
+    const place = `${path} in account ${this.$state.address}`;
+    fail("stored-value-type-mismatch", `stored value type mismatch: ${mismatchOf(expected, actual)}, at ${place}`);
   }
 
   private paths(domain: Type): string[] {
@@ -128,7 +133,8 @@ export function storageReference({ stored }: AccountState, path: string, value: 
 }
 
 export function requireFree({ stored, address }: AccountState, path: string): void {
-  if (stored.has(path)) {
-    fail("overwrite", `failed to save object: path ${path} in account ${address} already stores an object`);
-  }
+  const occupant = stored.get(path);
+  if (occupant === undefined) return;
+  const message = `failed to save object: path ${path} in account ${address} already stores an object`;
+  fail("overwrite", `${message}, of type \`${describeType(typeOf(occupant))}\``);
 }

@@ -8,6 +8,8 @@ export class CadenceError extends Error {
   override readonly name = "CadenceError";
   /** Listed in `docs/errors.md`. `internal` is always a bug in cadence-js. */
   readonly code: string;
+  /** What may have led to the failure. For people: its words may change. */
+  readonly hint: string | undefined;
   /** Innermost first. */
   readonly frames: Frame[];
   /** What was logged before the failure. */
@@ -18,10 +20,17 @@ export class CadenceError extends Error {
   constructor(
     code: string,
     message: string,
-    details: { frames?: Frame[]; logs?: string[]; diagnostics?: Diagnostic[]; cause?: unknown } = {},
+    details: {
+      hint?: string | undefined;
+      frames?: Frame[];
+      logs?: string[];
+      diagnostics?: Diagnostic[];
+      cause?: unknown;
+    } = {},
   ) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
+    this.hint = details.hint;
     this.frames = details.frames ?? [];
     this.logs = details.logs ?? [];
     this.diagnostics = details.diagnostics ?? [];
@@ -39,12 +48,14 @@ export class Refusal extends Failure {
   }
 }
 
-export function toCadenceError(thrown: unknown, { world, units, logs }: Execution): CadenceError {
+export function toCadenceError(thrown: unknown, { world, units, logs, lastMiss }: Execution): CadenceError {
   const error = thrown instanceof Error ? thrown : new Error(String(thrown));
   const frames = framesOf(error, [...units, ...world.linker.units]);
   if (error instanceof Failure) {
     const diagnostics = error instanceof Refusal ? [...error.diagnostics] : [];
-    return new CadenceError(error.code, error.message, { frames, logs, diagnostics });
+    const mayFollowMiss = error.code === "force-nil" || error.code === "panic";
+    const hint = mayFollowMiss && lastMiss ? `the last look into an account gave nil: ${lastMiss()}` : undefined;
+    return new CadenceError(error.code, error.message, { hint, frames, logs, diagnostics });
   }
   if (/call stack|too much recursion/i.test(error.message)) {
     const message = "call stack limit exceeded: calls or values nest deeper than the JavaScript stack allows";

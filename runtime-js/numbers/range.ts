@@ -1,15 +1,26 @@
 import type { NumberType } from "../../frontend/types/model.ts";
 import { fail } from "../failure.ts";
+import { formatNumber } from "./numerals.ts";
 
 /** Decides what becomes of an exact result, which may lie outside its type's range. */
 export type Confine = (value: bigint) => bigint;
 
-export function overflow(type: NumberType): never {
-  return fail("overflow", `overflow: the result does not fit in ${type.name}`);
+/** Writing out a larger number would take long and tell nothing. */
+const LARGEST_SHOWN = 2n ** 512n;
+
+export function overflow(type: NumberType, result?: bigint): never {
+  return fail("overflow", `overflow: ${misfit(type, result, "maximum")}`);
 }
 
-export function underflow(type: NumberType): never {
-  return fail("underflow", `underflow: the result does not fit in ${type.name}`);
+export function underflow(type: NumberType, result?: bigint): never {
+  return fail("underflow", `underflow: ${misfit(type, result, "minimum")}`);
+}
+
+function misfit(type: NumberType, result: bigint | undefined, side: "minimum" | "maximum"): string {
+  const isShown = result !== undefined && result < LARGEST_SHOWN && result > -LARGEST_SHOWN;
+  const bound = type[side];
+  const subject = isShown ? formatNumber(type, result) : "the result";
+  return `${subject} does not fit in ${type.name}${bound === undefined ? "" : `, whose ${side} is ${formatNumber(type, bound)}`}`;
 }
 
 /** Words wrap around; every other type fails. */
@@ -17,8 +28,8 @@ export function confining(type: NumberType): Confine {
   if (type.family === "word") return (value) => wrap(type, value);
   const { minimum, maximum } = type;
   return (value) => {
-    if (maximum !== undefined && value > maximum) overflow(type);
-    if (minimum !== undefined && value < minimum) underflow(type);
+    if (maximum !== undefined && value > maximum) overflow(type, value);
+    if (minimum !== undefined && value < minimum) underflow(type, value);
     return value;
   };
 }

@@ -20,11 +20,14 @@ export function forceCast(value: Value, type: Type): Value {
   const subject = subjectOf(value, type);
   const actual = typeOf(subject);
   if (isSubtype(actual, type)) return fitTo(subject, type);
-  const name = describeType(actual) === describeType(type) ? typeId : describeType;
-  fail(
-    "force-cast-type-mismatch",
-    `failed to force-cast value: expected type \`${name(type)}\`, got \`${name(actual)}\``,
-  );
+  const remark = subject === null ? ": the value is nil" : "";
+  fail("force-cast-type-mismatch", `failed to force-cast value: ${mismatchOf(type, actual)}${remark}`);
+}
+
+/** Two types that read alike, such as those of one contract at two addresses, go by their identifiers. */
+export function mismatchOf(expected: Type, actual: Type): string {
+  const name = describeType(actual) === describeType(expected) ? typeId : describeType;
+  return `expected type \`${name(expected)}\`, got \`${name(actual)}\``;
 }
 
 /** Like every member, this one looks through a reference. */

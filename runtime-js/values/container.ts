@@ -1,10 +1,11 @@
 // Moving a resource invalidates the references to it and to all that it holds, yet must not walk what it holds. So a
 // resource knows its parent and when it last moved, and a reference is good if nothing above its target moved since.
 
+import { describeType } from "../../frontend/types/identifiers.ts";
 import { fail } from "../failure.ts";
 import { type Journaled, journal, record } from "../journal.ts";
 import { spend } from "../meter.ts";
-import { CadenceObject, innermost, type Value } from "./value.ts";
+import { CadenceObject, innermost, typeOf, type Value } from "./value.ts";
 
 /** Advances on every move of a resource and every change to storage. */
 export const clock = { now: 0 };
@@ -85,7 +86,9 @@ export function replace(value: Value, previous: Value): Value {
 }
 
 export function requireEmpty(place: Value): void {
-  if (resourceIn(place)) fail("resource-loss", "a resource would be lost: its place is being overwritten");
+  const resource = resourceIn(place);
+  if (resource)
+    fail("resource-loss", `a resource would be lost: this place still holds a \`${describeType(resource.$type)}\``);
 }
 
 export function destroy(value: Value): void {
@@ -113,7 +116,7 @@ export function now(): number {
 
 /** `self` is an implicit reference: the code that a function calls may move its receiver away. */
 export function unmoved(receiver: Container, since: number): Container {
-  if (since !== clock.now && hasMovedSince(receiver, since)) failStaleReference();
+  if (since !== clock.now && hasMovedSince(receiver, since)) failStaleReference(receiver);
   return receiver;
 }
 
@@ -128,6 +131,7 @@ export function failInvalidated(): never {
   fail("invalidated-resource", "this resource has been moved or destroyed");
 }
 
-export function failStaleReference(): never {
-  fail("invalidated-resource-reference", "referenced resource has been moved or destroyed after taking the reference");
+export function failStaleReference(target: Value): never {
+  const message = "referenced resource has been moved or destroyed after taking the reference";
+  fail("invalidated-resource-reference", `${message}: the \`${describeType(typeOf(target))}\`, or what held it`);
 }

@@ -82,7 +82,7 @@ export class Reference extends CadenceObject {
 
   private check(): void {
     if (this.place) this.value = storedTarget(this.place, this.type.referenced);
-    else if (this.isStale) failStaleReference();
+    else if (this.isStale) failStaleReference(this.value);
     this.checkedAt = clock.now;
   }
 }
