@@ -41,10 +41,11 @@ export function generateBundle(
     code += functions.code + print([js.declare("const", `module${suffix}`, moduleObject(program, functions, suffix))]);
   }
   const modules = parts.flatMap(({ names, suffix }) => names.map((name) => [`module${suffix}`, name] as const));
+  const runtimeTypes = `export { ${RUNTIME_EXPORTS.join(", ")} } from "cadence-js/runtime";`;
   return {
     code: code + print([exportList([...members, ...modules])]),
     map: sourceMapOf(sections),
-    declarations: `${declareModules(exported)}\nexport { ${RUNTIME_EXPORTS.join(", ")} } from "cadence-js/runtime";\n`,
+    declarations: `${declareModules(exported, RUNTIME_EXPORTS)}\n${runtimeTypes}\n`,
   };
 }
 

@@ -5,8 +5,6 @@ import { generateDeclarations } from "../codegen/typings/declarations.ts";
 import type { Diagnostic } from "../frontend/types/diagnostic.ts";
 import { DEFAULT_ADDRESS, Loader, type Resolver, requireAddress } from "./loader.ts";
 
-export type { Resolver };
-
 export interface CheckOptions {
   path?: string | undefined;
   resolve?: Resolver | undefined;

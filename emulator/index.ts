@@ -18,7 +18,8 @@ export type {
   Position,
   Snapshot,
 } from "../runtime-js/index.ts";
-export { check, compile, type Resolver } from "./compile.ts";
+export { check, compile } from "./compile.ts";
+export type { Resolver } from "./loader.ts";
 
 export function createChain(options: ChainOptions = {}): Chain {
   return forCaller(createChain, () => new Chain(createCompilingWorld(options)));

@@ -4,7 +4,8 @@ import { basename, dirname, resolve } from "node:path";
 import { generateModule } from "../../codegen/module.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import { knownNetwork } from "../commands/project-options.ts";
-import { findUpwards } from "../files/find.ts";
+import { cadenceFilesIn, findUpwards } from "../files/find.ts";
+import type { Source } from "../files/sources.ts";
 import { Project } from "../project/project.ts";
 import { hasErrors, Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
@@ -44,7 +45,7 @@ export function loadModule(file: string, root: string, options: PluginOptions, c
   try {
     const project = new Project({ cwd, env: process.env, configPaths });
     const source = project.sources.read(file);
-    const workspace = new Workspace(project, { network: knownNetwork(options.network, project), named: [source] });
+    const workspace = workspaceFor(source, project, knownNetwork(options.network, project), root);
     const program = workspace.load(source);
     const { diagnostics } = workspace;
     for (const each of workspace.locator.consulted) inputs.add(each);
@@ -59,6 +60,17 @@ export function loadModule(file: string, root: string, options: PluginOptions, c
     const problem = { severity: "error", message, hint, report: plain.problem("error", message, hint) } as const;
     return { module: undefined, problems: [problem], inputs: [...inputs] };
   }
+}
+
+/** `cdc build` names every file of the project. Reading them all takes time, so that waits until an import needs it. */
+function workspaceFor(source: Source, project: Project, network: string, root: string): Workspace {
+  const alone = new Workspace(project, { network, named: [source] });
+  alone.load(source);
+  if (!alone.diagnostics.some(({ code }) => code === "imported-program" || code === "not-exported")) return alone;
+  const contracts = cadenceFilesIn(project.hasConfiguration ? project.root : root)
+    .map((file) => project.sources.read(file))
+    .filter((each) => each !== source && /\bcontract\b/.test(each.text));
+  return new Workspace(project, { network, named: [source, ...contracts] });
 }
 
 function problemOf(diagnostic: Diagnostic, { project, textOf }: Workspace): Problem {

@@ -1,5 +1,6 @@
 // The entry `cadence-js/vite`, which also serves Vitest.
 
+import { resolve } from "node:path";
 import { kindOf } from "../files/read.ts";
 import { CADENCE_FILE, loadModule, reportOf } from "./load.ts";
 import type { PluginOptions } from "./options.ts";
@@ -11,10 +12,16 @@ interface Context {
   error(error: { message: string; id?: string; loc?: { file: string; line: number; column: number } }): never;
 }
 
+interface Watcher {
+  on(event: "add" | "change", listener: (file: string) => void): unknown;
+  emit(event: "change", file: string): unknown;
+}
+
 interface Plugin {
   name: string;
   enforce: "pre";
   configResolved(config: { root: string; command: string }): void;
+  configureServer(server: { watcher: Watcher }): void;
   load(this: Context, id: string): { code: string; map: string } | undefined;
 }
 
@@ -22,6 +29,8 @@ interface Plugin {
 export default function cadence(options: PluginOptions = {}): Plugin {
   let root = process.cwd();
   let cwd = root;
+  /** Vite forgets what a module depends on when it fails to load, so the inputs of each such file are kept here. */
+  const refused = new Map<string, readonly string[]>();
   return {
     name: "cadence-js",
     enforce: "pre",
@@ -30,13 +39,26 @@ export default function cadence(options: PluginOptions = {}): Plugin {
       // Vitest looks for the files of a stack from the working folder. A build must not depend on that.
       cwd = config.command === "build" ? root : process.cwd();
     },
+    configureServer({ watcher }) {
+      const retryAfter = (changed: string): void => {
+        for (const [file, inputs] of refused) {
+          if (!inputs.includes(resolve(changed))) continue;
+          refused.delete(file);
+          if (file !== resolve(changed)) watcher.emit("change", file);
+        }
+      };
+      watcher.on("add", retryAfter);
+      watcher.on("change", retryAfter);
+    },
     load(id) {
-      const [file = "", query = ""] = id.split("?");
-      if (!CADENCE_FILE.test(file) || id.startsWith("\0") || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
+      const [path = "", query = ""] = id.split("?");
+      if (!CADENCE_FILE.test(path) || id.startsWith("\0") || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
+      const file = resolve(path);
       const { module, problems, inputs } = loadModule(file, root, options, cwd);
       // Vite takes a watched file for an import, which must exist.
       for (const input of inputs) if (input !== file && kindOf(input) === "file") this.addWatchFile(input);
       if (!module) {
+        refused.set(file, inputs);
         const place = problems.find(({ severity }) => severity === "error")?.place;
         const where = place && { id: place.file, loc: { file: place.file, line: place.line, column: place.column } };
         return this.error({ message: reportOf(problems), ...where });

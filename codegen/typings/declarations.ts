@@ -34,9 +34,11 @@ export interface ExportedProgram {
   readonly names: readonly string[];
 }
 
-export function declareModules(exported: readonly ExportedProgram[]): string {
+/** `otherExports` are names that the caller will add to the file. */
+export function declareModules(exported: readonly ExportedProgram[], otherExports: readonly string[] = []): string {
   const documentation = new Documentation(exported.map(({ program }) => program));
   const types = new PlainTypes(documentation);
+  for (const name of otherExports) types.names.permanent(name);
   const constants = exported.map(({ program, names }) => {
     const { kind, name } = describeProgram(program);
     return types.names.permanent(names.find((each) => each !== "default") ?? name ?? kind);

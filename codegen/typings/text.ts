@@ -19,6 +19,8 @@ export function typeScriptNames(): Names {
 export function docComment(documentation: string | undefined): string[] {
   const lines = (documentation ?? "")
     .replaceAll("*/", "*\\/")
+    // `tsc` takes `@ts-ignore` and the like as directions to itself.
+    .replaceAll("@ts-", "\\@ts-")
     .split(/\r\n|[\n\r\u2028\u2029]/)
     .map((line) =>
       line

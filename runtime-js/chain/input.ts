@@ -1,5 +1,6 @@
 // Checks what JavaScript passes to a chain, since callers may have no types.
 
+import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
 import { Failure, fail } from "../failure.ts";
 import { argumentsFromJson, argumentsFromPlain } from "../interchange/arguments.ts";
 import { describeInput } from "../interchange/place.ts";
@@ -42,8 +43,18 @@ function isBuilt(module: Module): module is CadenceModule {
   return typeof module === "object" && module !== null && "link" in module && typeof module.link === "function";
 }
 
+/** Of a module for another version, nothing but `runtime` and `path` can be relied on. */
+function requireServable(module: Module): void {
+  if (typeof module !== "object" || module === null || !("runtime" in module)) return;
+  if (typeof module.runtime !== "number" || module.runtime === RUNTIME_VERSION) return;
+  const versions = `version ${module.runtime} of the runtime interface, but this cadence-js has ${RUNTIME_VERSION}`;
+  fail("runtime-version", `${module.path} was built for ${versions}: upgrade cadence-js or build it again`);
+}
+
 export function requireProgram(program: string | Module): Program {
-  if (typeof program === "string" || isBuilt(program)) return program;
+  if (typeof program === "string") return program;
+  requireServable(program);
+  if (isBuilt(program)) return program;
   fail("invalid-option", `expected a string or the default export of a built module, got ${describeInput(program)}`);
 }
 

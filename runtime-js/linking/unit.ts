@@ -9,7 +9,6 @@ import {
   type NominalType,
   type Type,
 } from "../../frontend/types/model.ts";
-import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { type Composite, Contract } from "../values/composite.ts";
@@ -58,10 +57,6 @@ export class Unit {
     imports: readonly Unit[],
     earlier?: ReadonlyMap<string, NominalType>,
   ) {
-    if (module.runtime !== RUNTIME_VERSION) {
-      const versions = `version ${module.runtime} of the runtime interface, but this cadence-js has ${RUNTIME_VERSION}`;
-      fail("runtime-version", `${module.path} was built for ${versions}: upgrade cadence-js or build it again`);
-    }
     this.module = module;
     this.location = location;
     this.imports = imports;

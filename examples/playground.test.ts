@@ -1,0 +1,100 @@
+// Pages in a real browser: the one that `CHROMIUM` names, else a Chromium or Chrome on the `PATH`.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { preview } from "vite";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { CDC, installationWith, VITE } from "../cli/test-installation.ts";
+
+const executablePath =
+  process.env.CHROMIUM ||
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .find(existsSync);
+
+if (!executablePath) process.stderr.write("Skipped the browser tests: install Chromium, or name one in CHROMIUM.\n");
+
+/** Serves the project's `dist` and opens it. An exception in the page fails the test. */
+async function visit(root, headers = {}) {
+  const options = { root, configFile: false, logLevel: "silent", preview: { host: "127.0.0.1", port: 0, headers } };
+  const server = await preview(options);
+  onTestFinished(() => server.close());
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(60_000);
+  const exceptions = [];
+  page.on("pageerror", (error) => exceptions.push(error));
+  onTestFinished(() => expect(exceptions).toEqual([]));
+  await page.goto(server.resolvedUrls.local[0]);
+  return page;
+}
+
+describe.skipIf(!executablePath)("in Chromium", () => {
+  test("a visitor edits and runs, and sees logs, events and errors at their lines", async () => {
+    const { root, node } = installationWith({}, "playground");
+    expect(await node(VITE, "build")).toMatchObject({ code: 0 });
+    const page = await visit(root);
+    const texts = (selector) => page.locator(selector).allTextContents();
+    const markedIn = (editor) =>
+      page
+        .locator(`${editor} .line`)
+        .evaluateAll((lines) => lines.flatMap((line, index) => (line.matches(".marked") ? index + 1 : [])));
+    const runWith = async (label, before, after) => {
+      const area = page.getByLabel(label, { exact: true });
+      await area.fill((await area.inputValue()).replace(before, after));
+      await page.getByRole("button", { name: "Run" }).click();
+      return page.locator("#status").textContent();
+    };
+
+    await page.getByText("succeeded").waitFor();
+    expect(await texts(".log .content")).toEqual([expect.stringMatching(/^"Signed by 0x\w{16}"$/), "120"]);
+    expect(await texts(".event .content")).toEqual([
+      "Counter.Raised(by: 100, to: 100)",
+      "Counter.Raised(by: 20, to: 120)",
+    ]);
+
+    expect(await runWith("Transaction", "by: 20", "by: 200")).toBe("failed");
+    expect(await texts(".error .content")).toEqual([expect.stringContaining("overflow")]);
+    expect([await markedIn("#contract"), await markedIn("#transaction")]).toEqual([[8], [10]]);
+    await page.getByRole("button", { name: "transaction.cdc:10:17" }).click();
+    expect(
+      await page.evaluate(() => document.activeElement.value.slice(document.activeElement.selectionStart)),
+    ).toMatch(/^raise\(by: 200\)/);
+
+    expect(await runWith("Contract", /UInt8/g, "UInt16")).toBe("succeeded");
+    expect((await texts(".log .content")).at(-1)).toBe("300");
+
+    expect(await runWith("Transaction", "log(Counter.count)", "while true {}")).toBe("failed");
+    expect(await markedIn("#transaction")).toEqual([11]);
+
+    expect(await runWith("Contract", "self.count = 0", 'self.count = "<b>"')).toBe("failed");
+    expect([await markedIn("#contract"), await markedIn("#transaction")]).toEqual([[13], []]);
+    expect(await texts(".remark")).toEqual([expect.stringContaining("expected `UInt16`")]);
+  });
+
+  test("built modules run where `eval` is forbidden, and name their Cadence lines", async () => {
+    const { root, node } = installationWith(
+      {
+        "dist/index.html": '<script type="module" src="./main.js"></script>',
+        "dist/main.js": `import { createChain, Token, transfer } from "./bundle.js";
+          const lines = [];
+          try { eval("1") } catch (error) { lines.push(error.name) }
+          const chain = createChain();
+          const [alice, bob] = [chain.createAccount(), chain.createAccount()];
+          chain.deploy(Token, { address: alice });
+          chain.transaction(transfer, { signers: [alice], args: ["1.5", bob] });
+          lines.push(chain.contract(Token).receivedBy(bob));
+          try { chain.transaction(transfer, { signers: [alice], args: ["5000.0", bob] }) }
+          catch ({ frames }) { lines.push(...frames.map(({ path, line }) => path + ":" + line)) }
+          document.body.append(Object.assign(document.createElement("output"), { value: lines.join(" ") }));`,
+      },
+      "vitest",
+    );
+    expect((await node(CDC, "build", "--bundle", "-o", "dist")).code).toBe(0);
+    const page = await visit(root, { "Content-Security-Policy": "script-src 'self'" });
+    expect(await page.locator("output").textContent()).toBe("EvalError 1.50000000 Token.cdc:24 transfer.cdc:8");
+  });
+});
