@@ -1,0 +1,22 @@
+import assert from "node:assert/strict";
+import { check, compile } from "cadence-js";
+import { corpus, LINES_PER_COPY } from "../corpus.js";
+import { runReference } from "../reference.js";
+import { timeInTurns } from "../timing.js";
+
+const LINES = 10_000;
+
+export const columns = ["Step", "ms", "Of the reference's time"];
+
+export function measure({ reference }) {
+  const copies = Math.ceil(LINES / LINES_PER_COPY);
+  const source = corpus(copies);
+  assert.deepEqual(compile(source).diagnostics, []);
+  const { milliseconds: theirs } = runReference(reference, [{ check: source, repeat: 10 }]);
+  const [checking, compiling] = timeInTurns([() => check(source), () => compile(source)], { rounds: 21 });
+  return [
+    [`the reference parses and checks ${(copies * LINES_PER_COPY).toLocaleString("en")} lines`, theirs, 1],
+    ["`check`", checking, checking / theirs],
+    ["what `compile` adds: code, map and declarations", compiling - checking, (compiling - checking) / theirs],
+  ];
+}
