@@ -22,7 +22,12 @@ for (const name of names.length > 0 ? names : TABLES) {
   if (!TABLES.includes(name)) throw new Error(`unknown table "${name}": choose from ${TABLES.join(", ")}`);
   const table = await import(`./tables/${name}.js`);
   if (options.once) console.log(JSON.stringify(await table.measure(options)));
-  else print(name, table.columns, Array.from({ length: Number(options.runs) }, () => runOnce(name)));
+  else
+    print(
+      name,
+      table.columns,
+      Array.from({ length: Number(options.runs) }, () => runOnce(name)),
+    );
 }
 
 function runOnce(name) {
@@ -32,7 +37,9 @@ function runOnce(name) {
 
 function print(name, columns, runs) {
   const rows = runs[0].map((row, rowIndex) =>
-    row.map((cell, index) => (typeof cell === "number" ? rounded(median(runs.map((run) => run[rowIndex][index]))) : cell)),
+    row.map((cell, index) =>
+      typeof cell === "number" ? rounded(median(runs.map((run) => run[rowIndex][index]))) : cell,
+    ),
   );
   const widths = columns.map((column, index) => Math.max(column.length, ...rows.map((row) => row[index].length)));
   const line = (cells) => cells.map((cell, index) => cell[index === 0 ? "padEnd" : "padStart"](widths[index]));

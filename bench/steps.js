@@ -9,5 +9,7 @@ export function prepare(steps) {
 
 function actionOf(chain, { deploy, script, transaction, signers = [], args: jsonArgs = [] }) {
   if (deploy) return () => chain.deploy(deploy, { address: signers[0] });
-  return script ? () => chain.script(script, { jsonArgs }) : () => chain.transaction(transaction, { signers, jsonArgs });
+  return script
+    ? () => chain.script(script, { jsonArgs })
+    : () => chain.transaction(transaction, { signers, jsonArgs });
 }

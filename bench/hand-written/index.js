@@ -10,7 +10,16 @@ import { main as structs } from "./structs.js";
 import { main as text } from "./text.js";
 import { main as wideIntegers } from "./wide-integers.js";
 
-const versions = { calls, arrays, "fixed-point": fixedPoint, "wide-integers": wideIntegers, text, structs, resources, dispatch };
+const versions = {
+  calls,
+  arrays,
+  "fixed-point": fixedPoint,
+  "wide-integers": wideIntegers,
+  text,
+  structs,
+  resources,
+  dispatch,
+};
 
 /** Gives the result as JSON-Cadence writes it. */
 export function runHandWritten(id, size) {

@@ -7,7 +7,7 @@ import { source } from "../workloads/index.js";
 
 const ACCOUNTS = 10_000;
 const TICKETS = 100_000;
-const COPIES = 2;
+const COPIES = 1;
 
 const moveTicket = `${collectionOf("second")}.deposit(<-${collectionOf("first")}.withdraw(77))`;
 const returnTicket = `${collectionOf("first")}.deposit(<-${collectionOf("second")}.withdraw(77))`;
@@ -22,7 +22,8 @@ const collectionMove = onTickets(`${moveCollection("first", "second", "/storage/
   ${moveCollection("second", "first", "/storage/away", "/storage/tickets")}`);
 
 const operations = {
-  "a transfer of FLOW": (chain) => chain.transaction(flowTransfer, { signers: [signers[0]], args: ["0.01", signers[1]] }),
+  "a transfer of FLOW": (chain) =>
+    chain.transaction(flowTransfer, { signers: [signers[0]], args: ["0.01", signers[1]] }),
   "a transfer of an NFT, and back": (chain) => chain.transaction(ticketTransfer, { signers }),
   "a move of the whole collection, and back": (chain) => chain.transaction(collectionMove, { signers }),
   "a failed transaction": (chain) => assert.throws(() => chain.transaction(failing, { signers }), /undone/),

@@ -8,7 +8,8 @@ export const columns = ["What", "After a tenth", "At the end"];
 export function measure() {
   const chain = ticketChain();
   const same = () => chain.script("access(all) fun main(n: Int): [Int] { return [n, n + 1] }", { args: [1] });
-  const different = (index) => chain.script(`import Tickets from 0x06\naccess(all) fun main(): Int { return ${index} }`);
+  const different = (index) =>
+    chain.script(`import Tickets from 0x06\naccess(all) fun main(): Int { return ${index} }`);
   return [
     ["MB of heap, over 1,000,000 runs of one script", ...heapOver(1_000_000, same).map((bytes) => bytes / MEGABYTE)],
     ["MB of heap, over 100,000 different scripts", ...heapOver(100_000, different).map((bytes) => bytes / MEGABYTE)],

@@ -14,7 +14,11 @@ const processes = [
 export const columns = ["Process", "ms", "Ratio"];
 
 export function measure() {
-  const actions = processes.map(([, folder, call]) => () => execFileSync(process.execPath, call, { cwd: pathOf(folder) }));
+  const actions = processes.map(
+    ([, folder, call]) =>
+      () =>
+        execFileSync(process.execPath, call, { cwd: pathOf(folder) }),
+  );
   const times = timeInTurns(actions, { rounds: 21 });
   return processes.map(([name], index) => [name, times[index], times[index] / times[0]]);
 }

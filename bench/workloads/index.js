@@ -53,7 +53,12 @@ export const applications = [
     id: "exchange",
     steps: [
       deploy("exchange/Exchange"),
-      { transaction: source("exchange/trade"), signers: ["0x01"], args: [value("UFix64", "250.00000000")], repeat: 500 },
+      {
+        transaction: source("exchange/trade"),
+        signers: ["0x01"],
+        args: [value("UFix64", "250.00000000")],
+        repeat: 500,
+      },
     ],
   },
   {
@@ -62,7 +67,12 @@ export const applications = [
       deploy("marketplace/Collectibles"),
       deploy("marketplace/Gallery"),
       { transaction: source("marketplace/set-up"), signers: ["0x02", "0x03"] },
-      { transaction: source("marketplace/resell"), signers: ["0x02", "0x03"], args: [value("String", "indigo")], repeat: 500 },
+      {
+        transaction: source("marketplace/resell"),
+        signers: ["0x02", "0x03"],
+        args: [value("String", "indigo")],
+        repeat: 500,
+      },
     ],
   },
   {
