@@ -65,7 +65,7 @@ function importFrom(context: Context, origin: Syntax.ImportOrigin, names: readon
     reportFailure(context, origin, names, source);
   } else if (names.length > 0) {
     for (const name of names) importName(context, name, source);
-  } else if (source.location?.name && /^\w+$/.test(origin.text)) {
+  } else if (source.location?.address && source.location.name && /^\w+$/.test(origin.text)) {
     // `flow.json` may know a contract by a second name, which is then the one that comes into scope.
     importName(context, { name: { ...origin, text: source.location.name }, alias: origin }, source);
   } else {
