@@ -1,7 +1,6 @@
 // The two maps of emitted code: the standard one for tools, and the one from which a chain reads its frames.
 
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { SourceMapGenerator } from "source-map";
 import type { SourceFile } from "../frontend/source-file.ts";
 import type { Functions } from "./generate.ts";
 import type { Origin } from "./javascript/print.ts";
@@ -30,10 +29,8 @@ export function positionsOf(file: SourceFile, { marks, linkLength }: Functions):
       lines.at(-1)?.push([column]);
       continue;
     }
-    const name = names.get(origin.frame) ?? names.size;
-    names.set(origin.frame, name);
     const position = file.positionAt(origin.offset);
-    lines.at(-1)?.push([column, 0, position.line - 1, position.column - 1, name]);
+    lines.at(-1)?.push([column, 0, position.line - 1, position.column - 1, indexIn(names, origin.frame)]);
   }
   return { names: [...names.keys()], mappings: encode(lines), anchor: marks.at(-1)?.line ?? 0, length: linkLength };
 }
@@ -49,23 +46,33 @@ export interface Section {
 
 /** As JSON, with the text of the sources. */
 export function sourceMapOf(sections: readonly Section[]): string {
-  const map = new SourceMapGenerator({ skipValidation: true });
-  for (const { file, source, functions, linesBefore } of sections) {
-    map.setSourceContent(source, file.text);
+  const names = new Map<string, number>();
+  const lines: SourceMapSegment[][] = [];
+  for (const [source, { file, functions, linesBefore }] of sections.entries()) {
     for (const { line, column, origin, name } of functions.marks) {
       if (origin.offset === undefined) continue;
       // Tools give unmapped code the mapping before it. So what no frame may show goes where no expression starts.
       const isHidden = origin.frame === undefined && origin !== anchorOrigin;
       const original = file.positionAt(isHidden ? endOfLine(file.text, origin.offset) : origin.offset);
-      map.addMapping({
-        source,
-        generated: { line: linesBefore + line + 1, column },
-        original: { line: original.line, column: original.column - 1 },
-        ...(name && { name }),
-      });
+      const place = [column, source, original.line - 1, original.column - 1] as const;
+      while (lines.length <= linesBefore + line) lines.push([]);
+      lines.at(-1)?.push(name ? [...place, indexIn(names, name)] : [...place]);
     }
   }
-  return map.toString();
+  return JSON.stringify({
+    version: 3,
+    sources: sections.map(({ source }) => source),
+    names: [...names.keys()],
+    mappings: encode(lines),
+    sourcesContent: sections.map(({ file }) => file.text),
+  });
+}
+
+/** Adds the name if it is new. */
+function indexIn(names: Map<string, number>, name: string): number {
+  const index = names.get(name) ?? names.size;
+  names.set(name, index);
+  return index;
 }
 
 function endOfLine(text: string, offset: number): number {
