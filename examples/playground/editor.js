@@ -21,7 +21,16 @@ export class Editor {
     this.#lines = section.querySelector(".lines");
     this.#area.value = text;
     this.#area.addEventListener("input", () => this.draw());
+    this.#area.addEventListener("keydown", (event) => this.#keepIndentation(event));
     this.draw();
+  }
+
+  /** Only `execCommand` makes an edit that can be undone. */
+  #keepIndentation(event) {
+    if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.isComposing) return;
+    const line = this.text.slice(0, this.#area.selectionStart).split("\n").at(-1);
+    const indentation = line.match(/^\s*/)[0] + (line.trimEnd().endsWith("{") ? "    " : "");
+    if (document.execCommand("insertText", false, `\n${indentation}`)) event.preventDefault();
   }
 
   get text() {
