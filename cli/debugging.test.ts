@@ -14,7 +14,7 @@ const files = {
   "Till.cdc": `access(all) contract Till {
     access(all) fun total(price: Int, count: Int): Int {
       let subtotal = price * count
-      let label = "sum"
+      let label = "sum"; let class = 1.5; let none: Int? = nil
       return subtotal + label.length
     }
   }`,
@@ -98,7 +98,7 @@ async function stopAt({ root, start }, argv, path, line) {
   }
 }
 
-const inTotal = { line: 5, locals: { price: 6, count: 7, subtotal: 42, label: "sum" } };
+const inTotal = { line: 5, locals: { price: 6, count: 7, subtotal: 42, label: "sum", class$2: 150000000, none: null } };
 
 test("stops in a built module", async () => {
   const project = installationWith(files);

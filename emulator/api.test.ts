@@ -18,8 +18,8 @@ function run(program, ...flags) {
   return execFileSync(process.execPath, [...flags, file], { encoding: "utf8", stdio: "pipe" }).trim();
 }
 
-test("the examples of docs/api.md hold", () => {
-  const page = readFileSync(join(root, "docs/api.md"), "utf8");
+test("the examples of docs/api.md and docs/values.md hold", () => {
+  const page = ["docs/api.md", "docs/values.md"].map((file) => readFileSync(join(root, file), "utf8")).join("");
   const examples = Array.from(page.matchAll(/^```js\r?\n(.*?)^```/gms), (match) => match[1]);
   expect(examples.length).toBeGreaterThan(5);
   expect(run(`${examples.join("\n")}\nconsole.log("done");`)).toBe("done");
