@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { folderWith, script } from "./test-folder.ts";
 
 const packageRoot = fileURLToPath(new URL("../", import.meta.url));
-const cdc = join(packageRoot, "dist/cdc.js");
+const cdc = join(packageRoot, "dist/cdc.cjs");
 const slow = { timeout: 60_000 };
 
 function installed(files = {}) {

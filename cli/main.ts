@@ -2,7 +2,7 @@ import manifest from "../package.json" with { type: "json" };
 import { Call } from "./shell/call.ts";
 import { type CommandEntry, exitCodes } from "./shell/command.ts";
 import { commandHelp, overview } from "./shell/help.ts";
-import type { Io } from "./shell/io.ts";
+import { type Io, processIo } from "./shell/io.ts";
 import { didYouMean, reportUsageError, UsageError } from "./shell/usage-error.ts";
 
 /** Each is loaded only when it is called, so that none slows the start of another. */
@@ -30,7 +30,7 @@ const commands: readonly CommandEntry[] = [
 ];
 
 /** Gives the exit code. */
-export async function main(argv: readonly string[], io: Io): Promise<number> {
+export async function main(argv: readonly string[], io: Io = processIo()): Promise<number> {
   try {
     return await dispatch(argv, io);
   } catch (error) {

@@ -12,7 +12,7 @@ import { folderWith } from "./test-folder.ts";
 export const packageRoot = fileURLToPath(new URL("../", import.meta.url));
 
 /** Scripts for `node`, relative to the project. */
-export const CDC = "node_modules/cadence-js/dist/cdc.js";
+export const CDC = "node_modules/cadence-js/dist/cdc.cjs";
 export const TSC = "node_modules/typescript/bin/tsc";
 export const VITE = "node_modules/vite/bin/vite.js";
 export const VITEST = "node_modules/vitest/vitest.mjs";

@@ -1,14 +1,14 @@
 // Compiles the standard contracts into `dist/standard/`, with the compiler that has just been built.
 
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { appendLicences } from "./bundled-licences.js";
 
 const SOURCES = "emulator/standard/contracts";
 
 export async function buildStandard() {
   const names = readdirSync(SOURCES).flatMap((file) => file.match(/^\w+(?=\.cdc$)/) ?? []);
   mkdirSync("dist/standard", { recursive: true });
-  writeFileSync("dist/standard/on-demand.js", onDemand());
   writeFileSync("dist/standard/all.js", all(names));
 
   const { compile } = await import("../dist/index.js");
@@ -34,20 +34,7 @@ async function bundleAbi() {
   const outfile = "dist/standard/abi.js";
   const options = { bundle: true, format: "esm", target: "es2022", metafile: true, logLevel: "warning" };
   const { metafile } = await build({ ...options, entryPoints: ["emulator/standard/abi.ts"], outfile });
-  const used = Object.entries(metafile.outputs[outfile].inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0);
-  const folders = new Set(used.flatMap(([file]) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
-  for (const folder of folders) {
-    const name = folder.split("node_modules/").at(-1);
-    appendFileSync(outfile, `/*! ${name}\n\n${readFileSync(`${folder}/LICENSE`, "utf8")}*/\n`);
-  }
-}
-
-function onDemand() {
-  return `import { createRequire } from "node:module";
-const require = createRequire(import.meta.url);
-const read = (name) => require("./" + name + ".js").default;
-export default { contract: read, abi: () => read("abi") };
-`;
+  appendLicences(metafile, outfile);
 }
 
 function all(names) {

@@ -2,9 +2,8 @@
 
 import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
-
+import { buildCommand } from "./build-command.js";
 import { buildStandard } from "./build-standard.js";
-
 import { buildTypes } from "./build-types.js";
 
 // Declarations take longer than all the rest, so those that exist are made anew only on request.
@@ -17,12 +16,12 @@ await build({
   entryPoints: {
     index: "emulator/index.ts",
     runtime: "runtime-js/index.ts",
-    cdc: "cli/cdc.ts",
     "test-worker": "cli/test/worker.ts",
     standard: "emulator/standard/index.ts",
     cryptography: "runtime-js/cryptography/index.ts",
     "load-cryptography": "emulator/load-cryptography.ts",
     "load-cryptography-on-demand": "cli/load-cryptography.ts",
+    "load-standard-on-demand": "cli/load-standard.ts",
     esbuild: "cli/plugins/esbuild.ts",
     vite: "cli/plugins/vite.ts",
     register: "cli/plugins/register.ts",
@@ -38,8 +37,7 @@ await build({
   plugins: [{ name: "load-cryptography", setup: leaveCryptographyToHost }],
   logLevel: "warning",
 });
-await buildStandard();
-await types;
+await Promise.all([buildCommand(), buildStandard(), types]);
 
 function leaveCryptographyToHost({ onResolve }) {
   onResolve({ filter: /^\.\/load-cryptography\.ts$/ }, () => ({ path: "#load-cryptography", external: true }));

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { timeInTurns } from "../timing.js";
 
 const pathOf = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
-const cdc = pathOf("dist/cdc.js");
+const cdc = pathOf("dist/cdc.cjs");
 
 const processes = [
   ["`node -e 0`", ".", ["-e", "0"]],

@@ -1,4 +1,4 @@
-/** Written by `scripts/build-standard.js`: for Node it reads each part at first use, for bundlers it imports them all. */
+/** Under Node this is `cli/load-standard.ts`. For bundlers, `scripts/build-standard.js` writes one that imports all. */
 declare module "#standard-library" {
   const library: import("../../runtime-js/flow/library.ts").Library;
   export default library;
