@@ -28,7 +28,7 @@ export function explainForeignText(text: string, start: number): Mistake {
 function hintFor(character: string, isInvisible: boolean): string | undefined {
   if (isInvisible) return "it is invisible: delete it, or type a plain space in its place";
   if (/\p{L}/u.test(character)) return "names consist of ASCII letters, digits and `_`";
-  return /[\p{Pd}−]/u.test(character) ? "type a plain `-`" : undefined;
+  return /[\p{Pd}\u2212]/u.test(character) ? "type a plain `-`" : undefined;
 }
 
 function wrongQuotes(text: string, start: number, closers: string): Mistake {

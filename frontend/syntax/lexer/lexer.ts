@@ -225,7 +225,7 @@ class Lexer {
       hasEscapes = true;
       if (end + 1 < text.length && text.charCodeAt(end + 1) !== lineFeed) end++;
     }
-    const hint = /[“”]/.test(text.slice(contentStart, end))
+    const hint = /[\u201c\u201d]/.test(text.slice(contentStart, end))
       ? 'curly quotes do not end a string: use a straight `"`'
       : 'end it with `"` on the same line; write a line break as `\\n`';
     if (text.charCodeAt(end - 1) === carriageReturn) end--;
