@@ -30,7 +30,7 @@ export function installationWith(files: Record<string, string | object>, example
     cpSync(from, root, { recursive: true, filter: (file) => file !== join(from, "node_modules") });
   }
   for (const [path, content] of Object.entries(files)) write(path, content);
-  for (const path of ["package.json", ...manifest.files]) {
+  for (const path of ["package.json", ...manifest.files.filter((pattern) => !pattern.startsWith("!"))]) {
     cpSync(join(packageRoot, path), join(root, "node_modules/cadence-js", path), { recursive: true });
   }
   for (const name of [...Object.keys(manifest.dependencies), "typescript", "vite", "vitest"]) {

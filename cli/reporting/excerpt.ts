@@ -3,8 +3,9 @@
 //  3 |     return balance
 //    |            ^^^^^^^
 
-import stringWidth from "string-width";
+import { eastAsianWidth } from "get-east-asian-width";
 import type { Position } from "../../frontend/types/diagnostic.ts";
+import { graphemeEnd } from "../../frontend/types/graphemes.ts";
 import { type Colour, printable, type Style } from "../shell/style.ts";
 
 export interface Mark {
@@ -54,11 +55,20 @@ function layOut(line: string, { start, end }: Mark): { shown: string; indent: nu
   const opening = first > 0 ? "…" : "";
   return {
     shown: opening + part(first, last) + (last < line.length ? "…" : ""),
-    indent: opening.length + stringWidth(part(first, from)),
-    length: Math.max(1, stringWidth(part(from, to))),
+    indent: opening.length + widthOf(part(first, from)),
+    length: Math.max(1, widthOf(part(from, to))),
   };
 }
 
 function characterStart(line: string, index: number): number {
   return /[\uDC00-\uDFFF]/.test(line.charAt(index)) ? index - 1 : index;
+}
+
+/** In the columns of a terminal. */
+function widthOf(text: string): number {
+  let width = 0;
+  for (let offset = 0; offset < text.length; offset = graphemeEnd(text, offset)) {
+    width += eastAsianWidth(text.codePointAt(offset) ?? 0);
+  }
+  return width;
 }
