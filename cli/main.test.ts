@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
+import { main } from "./main.ts";
 import { folderWith, script } from "./test-folder.ts";
 
 test("prints the version", async () => {
@@ -17,6 +18,9 @@ test.for(["run", "check", "build"])("has help for %s", async (name) => {
 test.for([
   [[], "Usage: cdc COMMAND"],
   [["chek"], "unknown command `chek`\n  hint: did you mean `check`?"],
+  [["a.cdc"], "did you mean `cdc run a.cdc`?"],
+  [["run", "a"], "cannot read a: there is no such file\n  hint: add `.cdc`"],
+  [["run", "a.cd"], "did you mean `a.cdc`?"],
   [["run"], "name a file to run"],
   [["run", "gone.cdc"], "cannot read gone.cdc: there is no such file"],
   [["run", "."], "cannot read .: it is a folder"],
@@ -39,6 +43,14 @@ test.for([
 test("reports a wrong call as JSON too", async () => {
   const error = { code: "usage", message: "cannot read gone.cdc: there is no such file" };
   expect(await folderWith({}).json("run", "gone.cdc")).toEqual({ ok: false, error });
+});
+
+test("reports a fault of its own as a bug", async () => {
+  const written = [];
+  const broken = { write: () => JSON.parse("") };
+  const io = { cwd: ".", env: {}, stdout: broken, stderr: { write: (text) => written.push(text) } };
+  expect(await main(["--version"], io)).toBe(1);
+  expect(written.join()).toMatch(/^error\[internal\]: .*SyntaxError.*please report it/s);
 });
 
 test.for([

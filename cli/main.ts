@@ -2,7 +2,8 @@ import manifest from "../package.json" with { type: "json" };
 import { Call } from "./shell/call.ts";
 import { type CommandEntry, exitCodes } from "./shell/command.ts";
 import { commandHelp, overview } from "./shell/help.ts";
-import { type Io, processIo } from "./shell/io.ts";
+import { type Io, printJson, processIo } from "./shell/io.ts";
+import { styleOf } from "./shell/style.ts";
 import { didYouMean, reportUsageError, UsageError } from "./shell/usage-error.ts";
 
 /** Each is loaded only when it is called, so that none slows the start of another. */
@@ -34,10 +35,20 @@ export async function main(argv: readonly string[], io: Io = processIo()): Promi
   try {
     return await dispatch(argv, io);
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    reportUsageError(error, io, argv.includes("--json"));
+    const asJson = argv.includes("--json");
+    if (!(error instanceof UsageError)) return reportBug(error, io, asJson);
+    reportUsageError(error, io, asJson);
     return exitCodes.wrongCall;
   }
+}
+
+function reportBug(error: unknown, io: Io, asJson: boolean): number {
+  const message = `internal error in cadence-js: ${error instanceof Error ? error.stack : error}`;
+  const hint = "this is a bug in cadence-js, not in your program: please report it";
+  const style = styleOf(io, io.stderr);
+  if (asJson) printJson(io, { ok: false, error: { code: "internal", message, hint } });
+  else io.stderr.write(style.heading("error", message, "internal") + style.hint(hint));
+  return exitCodes.cadenceFailed;
 }
 
 async function dispatch([name, ...rest]: readonly string[], io: Io): Promise<number> {
@@ -52,7 +63,10 @@ async function dispatch([name, ...rest]: readonly string[], io: Io): Promise<num
   const entry = commands.find((each) => each.name === name);
   if (!entry) {
     const names = commands.map((each) => each.name);
-    const hint = didYouMean(name, names) ?? `start with one of the commands: ${names.join(", ")}`;
+    const advice = name.endsWith(".cdc")
+      ? `did you mean \`cdc run ${name}\`?`
+      : `start with one of the commands: ${names.join(", ")}`;
+    const hint = didYouMean(name, names) ?? advice;
     throw new UsageError(`unknown command \`${name}\``, hint);
   }
   const { command } = await entry.load();

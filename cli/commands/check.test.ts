@@ -43,13 +43,31 @@ test.for([
   ['import "Tokn"', "cannot find contract `Tokn`\n", "did you mean `Token`?"],
   ['import Token from "./gone.cdc"', "cannot import gone.cdc: there is no such file", "1 error"],
   ['import FlowToken from "./gone/FlowToken.cdc"', "Checked", "no errors"],
+  ['import "FlowTokn"', "cannot find contract `FlowTokn`\n", "did you mean `FlowToken`?"],
+  ['import "Old"', "Old.cdc declares the contract `New`, not `Old`", "import it by that name"],
   ['import "FlowEpoch"', "not supported", "1 error"],
   ['import "Twin"', "`Twin` is declared in each of x/Twin.cdc and y/Twin.cdc", "by its path"],
 ])("explains %s", async ([imports, message, hint]) => {
-  const twins = { "x/Twin.cdc": contract("Twin"), "y/Twin.cdc": contract("Twin") };
-  const { stdout } = await folderWith({ ...twins, "Token.cdc": contract("Token"), "a.cdc": script("1", imports) }).cdc(
+  const others = { "Old.cdc": contract("New"), "x/Twin.cdc": contract("Twin"), "y/Twin.cdc": contract("Twin") };
+  const { stdout } = await folderWith({ ...others, "Token.cdc": contract("Token"), "a.cdc": script("1", imports) }).cdc(
     "check",
   );
   expect(stdout).toContain(message);
   expect(stdout).toContain(hint);
+});
+
+test("checks tests and their helpers by the rules of `cdc test`, and runs neither", async () => {
+  const { cdc, json } = folderWith({
+    "flow.json": { contracts: { A: { source: "A.cdc", aliases: { testing: "07" } } } },
+    "A.cdc": contract("A"),
+    "good_helper.cdc": 'import Test\naccess(all) let never: Int = panic("ran")',
+    "good_test.cdc": 'import "A"\nimport "good_helper.cdc"\naccess(all) fun testA() { log(never) }',
+    "bad_test.cdc": "import Test\naccess(all) fun testA() { Test.assert(1) }",
+    "fork_test.cdc": '#test_fork(network: "mainnet", height: nil)\nimport Test\nimport "Remote"',
+  });
+  const result = await json("check");
+  expect(result.files).toHaveLength(5);
+  expect(places(result)).toEqual(["bad_test.cdc:2 type-mismatch", "fork_test.cdc:1 not-supported"]);
+  expect((await cdc("check", "good_test.cdc", "fork_test.cdc")).code).toBe(0);
+  expect(await cdc("run", "good_test.cdc")).toMatchObject({ code: 2, stderr: expect.stringContaining("`cdc test") });
 });

@@ -1,4 +1,5 @@
-import { hasErrors } from "../project/workspace.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import { hasErrors, type Workspace, withoutRepeats } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
@@ -9,12 +10,11 @@ export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
   description: "Reports the errors in the files and in what they import. Without a file, checks the whole project.",
   options: [networkOption, configOption, jsonOption],
-  run(call) {
+  async run(call) {
     const { io } = call;
     const workspace = openWorkspace(call);
-    const named = workspace.named.filter((source) => !workspace.isTest(source));
-    for (const source of named) workspace.load(source);
-    const { diagnostics, textOf } = workspace;
+    const { named, textOf } = workspace;
+    const diagnostics = await diagnose(workspace);
     const ok = !hasErrors(diagnostics);
     if (call.flag("json")) {
       printJson(io, { ok, files: named.map(({ path }) => path), diagnostics });
@@ -29,3 +29,13 @@ export const command: Command = {
     return ok ? exitCodes.fine : exitCodes.cadenceFailed;
   },
 };
+
+/** The framework for tests takes time to load. */
+async function diagnose(workspace: Workspace): Promise<Diagnostic[]> {
+  const { named, project } = workspace;
+  const tests = new Set(named.filter((source) => workspace.isTest(source)));
+  for (const source of named) if (!tests.has(source)) workspace.load(source);
+  if (tests.size === 0) return workspace.diagnostics;
+  const { diagnoseTest } = await import("../test/diagnose.ts");
+  return withoutRepeats([...workspace.diagnostics, ...[...tests].flatMap((test) => diagnoseTest(test, project))]);
+}

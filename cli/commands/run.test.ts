@@ -89,6 +89,7 @@ describe("signers", () => {
     expect(logsOf(await json("run", "two.cdc"))).toEqual([`[${at("6")}, ${at("7")}]`]);
     const given = await json("run", "one.cdc", "two.cdc", "--signer", "0x9", "--signer", "a");
     expect(logsOf(given)).toEqual([`[${at("9")}]`, `[${at("9")}, ${at("a")}]`]);
+    expect(await json("run", "one.cdc", "two.cdc", "--signer", "0x9,a")).toEqual(given);
   });
 
   test.for([
@@ -180,9 +181,21 @@ describe("output", () => {
       '  "before"',
       "stack:",
       "  at C.S.f (C.cdc:5:46)",
-      "  at main (a.cdc:4:3)",
+      "  at main (a.cdc:4:9)",
       "",
     ]);
+  });
+
+  test("a failure has its hint", async () => {
+    const { cdc, json } = folderWith({ "a.cdc": script("getAccount(0x7).capabilities.borrow<&Int>(/public/n)!") });
+    const { hint } = (await json("run", "a.cdc")).error;
+    expect(hint).toContain("has nothing at /public/n");
+    expect((await cdc("run", "a.cdc")).stderr).toContain(`^^^^^^\n  hint: ${hint}\nstack:`);
+  });
+
+  test("an import that is not found is one error", async () => {
+    const { json } = folderWith({ "a.cdc": script("[Gone.f(), Gone.g()]", 'import "Gone"') });
+    expect((await json("run", "a.cdc")).error.diagnostics).toMatchObject([{ message: "cannot find contract `Gone`" }]);
   });
 
   test("JSON holds the steps that succeeded, and the failure", async () => {

@@ -41,7 +41,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
       network,
       files: paths.map((path) => project.sources.read(path)),
       lastArguments: argumentsFrom(words, call.text("args-json"), project.sources),
-      signers: call.list("signer"),
+      signers: call.list("signer").flatMap((names) => names.split(",")),
     };
     const runner = new Runner(chain, project, request, reporter);
     try {

@@ -1,5 +1,6 @@
-import { readFileSync, statSync } from "node:fs";
-import { UsageError } from "../shell/usage-error.ts";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { didYouMean, UsageError } from "../shell/usage-error.ts";
 import { type Decoded, decode } from "./decode.ts";
 
 /** Above the longest program that the parser takes, in any encoding. */
@@ -37,7 +38,16 @@ export function readDecoded(file: string, shown: string): Decoded | { readonly t
     if (size <= LARGEST_FILE) return decode(readFileSync(file));
     return { tooLarge: `the file has ${Math.ceil(size / 1e6)} MB, and the limit is ${LARGEST_FILE / 1e6} MB` };
   } catch (error) {
-    throw new UsageError(`cannot read ${shown}: ${reasonOf(error)}`);
+    throw new UsageError(`cannot read ${shown}: ${reasonOf(error)}`, neighbourOf(file));
+  }
+}
+
+function neighbourOf(file: string): string | undefined {
+  try {
+    const names = kindOf(file) ? [] : readdirSync(dirname(file));
+    return didYouMean(basename(file), names) ?? (names.includes(`${basename(file)}.cdc`) ? "add `.cdc`" : undefined);
+  } catch {
+    return undefined;
   }
 }
 

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { contractsOf } from "../../codegen/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { standardAddress } from "../../runtime-js/flow/genesis.ts";
+import { standardAddress, standardContracts } from "../../runtime-js/flow/genesis.ts";
 import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { didYouMean } from "../shell/usage-error.ts";
@@ -54,6 +54,15 @@ export class Locator {
     const candidate = this.#candidateFor(query);
     if ("message" in candidate) return candidate;
     const { source, entry } = candidate;
+    const declared = this.#contractNameOf(source);
+    const expected = entry?.canonical ?? query.name;
+    if (declared && declared !== expected && query.specifier === query.name) {
+      const remedy = entry ? `give its entry in flow.json \`"canonical": "${declared}"\`` : "rename the contract";
+      return {
+        message: `${source.path} declares the contract \`${declared}\`, not \`${expected}\``,
+        hint: `import it by that name, or ${remedy}`,
+      };
+    }
     const configured = entry && this.#project.addressOf(entry.name, this.#network);
     if (!query.address) return { source, address: configured ?? this.addressOf(source) };
     if (!configured || this.#configuredAddressesOf(source).includes(query.address)) {
@@ -108,7 +117,8 @@ export class Locator {
 
   #explainUnknown(name: string, beside: string): UnresolvedImport {
     const { sources, contracts, hasConfiguration } = this.#project;
-    const known = [...contracts.keys(), ...this.#named.flatMap((source) => this.#contractNameOf(source) ?? [])];
+    const named = this.#named.flatMap((source) => this.#contractNameOf(source) ?? []);
+    const known = [...contracts.keys(), ...named, ...standardContracts.keys()];
     const advice = hasConfiguration ? "list it under `contracts` in flow.json" : "name its file in the command";
     const hint = didYouMean(name, known) ?? `${advice}, or save it as ${sources.pathOf(beside)}`;
     return { message: `cannot find contract \`${name}\``, hint };

@@ -48,7 +48,9 @@ export class Workspace {
   /** A test or its helper, which has a library and rules of import that other programs lack. */
   isTest(source: Source): boolean {
     const imports = importsOf(this.syntaxOf(source), source.path);
-    return imports.some(({ name }) => name === "Test" || name === "BlockchainHelpers");
+    const isOfTests = ({ name, specifier }: ImportQuery): boolean =>
+      name === "Test" || name === "BlockchainHelpers" || /_helper.*\.cdc$/.test(specifier ?? "");
+    return imports.some(isOfTests);
   }
 
   /** Checks a file and what it imports. */
@@ -79,9 +81,13 @@ export class Workspace {
       const saved = this.project.sources.find(file.path)?.diagnostics ?? [];
       return hasErrors(saved) ? saved : [...saved, ...diagnostics.filter((each) => !this.#loader.isEcho(each))];
     });
-    // One file may be loaded at several addresses.
-    return [...new Map(all.map((each) => [JSON.stringify([each.path, each.start, each.message]), each])).values()];
+    return withoutRepeats(all);
   }
+}
+
+/** One file may be loaded at several addresses, and for several tests. */
+export function withoutRepeats(all: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(all.map((each) => [JSON.stringify([each.path, each.start, each.end, each.code]), each])).values()];
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

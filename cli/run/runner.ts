@@ -53,6 +53,8 @@ export class Runner {
     this.#listener = listener;
     this.#added = new AddedContracts(chain);
     this.workspace = new Workspace(project, { network, named: files, deployed: this.#added.resolve });
+    const test = files.find((file) => this.workspace.isTest(file));
+    if (test) throw new UsageError(`${test.path} is a test`, `run it with \`cdc test ${test.path}\``);
     const programs = files.map((file) => this.workspace.syntaxOf(file));
     this.#signers = new Signers(signers, project, programs);
   }

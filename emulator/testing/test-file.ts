@@ -57,15 +57,18 @@ export class TestFile {
   /** Compiles the file and what it imports, and gives their top-level variables their values. */
   load(): TestProblem | undefined {
     return this.#attempt(() => {
-      refuseFork(this.#source);
-      const libraries = new Libraries(this.#sandbox, this.#host);
-      requireCallable(libraries.loadTestFile(this.#source));
+      const libraries = this.#compile();
       this.#libraries = [...libraries.loaded.values()].reverse();
       running().units.push(...this.#libraries.map(({ unit }) => unit));
       const framework = libraries.loaded.get("Test");
       if (framework) this.#install(framework.unit);
       for (const { unit } of libraries.loaded.values()) unit.initialize?.();
     });
+  }
+
+  /** Only compiles. */
+  check(): TestProblem | undefined {
+    return this.#attempt(() => this.#compile());
   }
 
   /** A hook may come from a helper file, or be absent. */
@@ -75,6 +78,13 @@ export class TestFile {
     const owner = [file, ...imported].find((library) => library?.program.values.get(name)?.kind === "function");
     const action = owner?.unit.exports[propertyName(name)];
     return typeof action === "function" ? this.#attempt(() => action()) : undefined;
+  }
+
+  #compile(): Libraries {
+    refuseFork(this.#source);
+    const libraries = new Libraries(this.#sandbox, this.#host);
+    requireCallable(libraries.loadTestFile(this.#source));
+    return libraries;
   }
 
   #install(unit: Unit): void {
