@@ -114,7 +114,9 @@ export class Loader {
     };
     if ("message" in found) {
       const standard = standardImport(name, address, this.#network) ?? found;
-      return "message" in standard ? { ...found, message: standard.message, failure: "not-found" } : standard;
+      if (!("message" in standard)) return standard;
+      const message = standard === found ? found.message : `${found.message}; ${standard.message}`;
+      return { ...found, message, failure: "not-found" };
     }
     if (this.#open.includes(found.path)) {
       const cycle = [...this.#open.slice(this.#open.indexOf(found.path)), found.path];

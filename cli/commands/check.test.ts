@@ -32,6 +32,12 @@ test("shows an error in an imported file once, in that file", async () => {
   expect((await cdc("check", "b.cdc")).code).toBe(1);
 });
 
+test("reports a contract that many files miss once", async () => {
+  const importer = script("Gone.f()", 'import "Gone"');
+  const { json } = folderWith({ "a.cdc": importer, "b.cdc": importer });
+  expect(places(await json("check"))).toEqual(["a.cdc:1 imported-program"]);
+});
+
 test("reports a cycle once", async () => {
   const { json } = folderWith({ "A.cdc": contract("A", "", 'import "B"'), "B.cdc": contract("B", "", 'import "A"') });
   const message = "these files import each other: A.cdc → B.cdc → A.cdc";

@@ -10,6 +10,7 @@ const ways = {
   "UTF-16LE": [utf16, true],
   "UTF-16BE": [(text) => utf16(text).swap16(), true],
   CRLF: [(text) => text.replaceAll("\n", "\r\n"), false],
+  "CR alone": [(text) => text.replaceAll("\n", "\r"), true],
   "no final newline": [(text) => text.trimEnd(), false],
 };
 
@@ -48,6 +49,28 @@ test.for([
     expect(result.stderr).toContain(cause);
     expect(result.stderr.match(/^error/gm)).toHaveLength(1);
   }
+});
+
+test.for(["NFC", "NFD"])("a path finds a file whose accents are stored as %s", async (form) => {
+  const other = "é.cdc".normalize(form === "NFC" ? "NFD" : "NFC");
+  const { cdc } = folderWith({
+    "flow.json": { contracts: { A: other } },
+    ["é.cdc".normalize(form)]: contract("A"),
+    "a.cdc": script("1", 'import "A"'),
+    "b.cdc": script("2", `import A from "./${other}"`),
+  });
+  expect(await cdc("run", "a.cdc", "b.cdc")).toMatchObject({ code: 0, stderr: "" });
+});
+
+test.for([
+  ['[\n  {"type": "Bool", "value": true},\n]', "3:1: not valid JSON: a comma cannot follow the last entry"],
+  ["[\n  // none\n]", "2:3: not valid JSON: it cannot hold comments"],
+  ['[\n  {"type": Bool}\n]', "2:12: not valid JSON: Unexpected token 'B'"],
+  ['[\n  {"type": "Bo', "2:15: not valid JSON: it ends too early"],
+  ["", "1:1: not valid JSON: it is empty"],
+])("broken JSON is refused with its place and cause: %#", async ([text, message]) => {
+  const { cdc } = folderWith({ "a.cdc": script("1"), "args.json": text });
+  expect((await cdc("run", "a.cdc", "--args-json", "@args.json")).stderr).toBe(`error: args.json:${message}\n`);
 });
 
 test("a file of 100 MB is refused unread", async () => {

@@ -1,15 +1,43 @@
 import { SourceFile } from "../../frontend/source-file.ts";
 import { UsageError } from "../shell/usage-error.ts";
 
-/** `shown` names the text in the error, which has the line where the engine tells the place. */
+/** `shown` names the text in the error. */
 export function parseJson(text: string, shown: string, hint?: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    const [, cause = error.message, offset] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(error.message) ?? [];
-    const position = offset && new SourceFile(text, shown).positionAt(Number(offset));
-    const place = position ? `${shown}:${position.line}:${position.column}` : shown;
-    throw new UsageError(`${place}: not valid JSON: ${cause.replace(/\s+/g, " ")}`, hint);
+    const offset = soundLength(text);
+    const { line, column } = new SourceFile(text, shown).positionAt(offset);
+    throw new UsageError(`${shown}:${line}:${column}: not valid JSON: ${causeAt(text, offset, error)}`, hint);
   }
+}
+
+/** The engine gives the place of only some faults, so this looks for the longest start that could still go on. */
+function soundLength(text: string): number {
+  let [sound, faulty] = [0, text.length + 1];
+  while (faulty - sound > 1) {
+    const middle = Math.floor((sound + faulty) / 2);
+    if (couldGoOn(text.slice(0, middle))) sound = middle;
+    else faulty = middle;
+  }
+  return sound;
+}
+
+function couldGoOn(start: string): boolean {
+  try {
+    JSON.parse(start);
+    return true;
+  } catch (error) {
+    const position = / JSON at position (\d+)/.exec(String(error))?.[1];
+    return position ? Number(position) >= start.length : String(error).includes("Unexpected end of JSON");
+  }
+}
+
+function causeAt(text: string, offset: number, { message }: SyntaxError): string {
+  const [before, rest] = [text.slice(0, offset).trimEnd(), text.slice(offset)];
+  if (rest === "") return before === "" ? "it is empty" : "it ends too early";
+  if (before.endsWith(",") && /^[\]}]/.test(rest)) return "a comma cannot follow the last entry";
+  if (/^\/[/*]/.test(rest)) return "it cannot hold comments";
+  return message.replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".* is not valid JSON$/s, "");
 }

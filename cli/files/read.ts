@@ -31,6 +31,12 @@ export function kindOf(file: string): "file" | "folder" | undefined {
   }
 }
 
+/** macOS may store an accent apart from its letter, and only some file systems take the two spellings for one. */
+export function spellingOnDisk(file: string): string {
+  const spellings = new Set([file, file.normalize("NFC"), file.normalize("NFD")]);
+  return (spellings.size > 1 && [...spellings].find(kindOf)) || file;
+}
+
 /** `shown` is what messages call the file. One that is too large is not read at all. */
 export function readDecoded(file: string, shown: string): Decoded | { readonly tooLarge: string } {
   try {

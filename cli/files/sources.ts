@@ -55,16 +55,16 @@ function readSource(file: string, path: string): Source {
     return { path, file, text, diagnostics: [{ ...flaw, path, start: at, end: at }] };
   };
   if ("tooLarge" in decoded) return flawed("", { severity: "error", code: "syntax-limit", message: decoded.tooLarge });
-  const { text, fault, markedAs } = decoded;
+  const { text, fault, unportable } = decoded;
   if (fault) {
     const message = `the file is not valid Unicode: ${fault.cause}`;
     return flawed(text, { severity: "error", code: "invalid-encoding", message, hint: SAVE_AS_UTF8 }, fault.position);
   }
-  if (!markedAs) return { path, file, text, diagnostics: [] };
+  if (!unportable) return { path, file, text, diagnostics: [] };
   return flawed(text, {
     severity: "warning",
     code: "unportable-encoding",
-    message: `Flow refuses this file, because it is saved as ${markedAs} with a byte-order mark`,
-    hint: `${SAVE_AS_UTF8} without the mark`,
+    message: `Flow cannot read this file, because it is saved ${unportable}`,
+    hint: `${SAVE_AS_UTF8}, with no byte-order mark and with LF or CRLF`,
   });
 }

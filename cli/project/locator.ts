@@ -5,7 +5,7 @@ import { contractsOf } from "../../codegen/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { standardAddress, standardContracts } from "../../runtime-js/flow/genesis.ts";
-import { kindOf } from "../files/read.ts";
+import { kindOf, spellingOnDisk } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { didYouMean } from "../shell/usage-error.ts";
 import type { ContractEntry, Project } from "./project.ts";
@@ -89,7 +89,7 @@ export class Locator {
     const { sources, contracts } = this.#project;
     const folder = dirname(sources.fileOf(importer));
     if (specifier && /[/\\]|\.cdc$/.test(specifier)) {
-      const file = resolve(folder, specifier.replaceAll("\\", "/"));
+      const file = spellingOnDisk(resolve(folder, specifier.replaceAll("\\", "/")));
       return this.#candidateIn(file) ?? { message: `cannot import ${sources.pathOf(file)}: there is no such file` };
     }
     const wanted = specifier ?? name;
@@ -111,6 +111,7 @@ export class Locator {
 
   #explainAbsent({ name, file, isDependency }: ContractEntry): UnresolvedImport {
     const path = this.#project.sources.pathOf(file);
+    if (kindOf(file) === "folder") return { message: `flow.json names no source file for contract \`${name}\`` };
     if (!isDependency) return { message: `flow.json has contract \`${name}\` in ${path}, but there is no such file` };
     return { message: `the dependency \`${name}\` is not installed at ${path}`, hint: "run `flow deps install`" };
   }

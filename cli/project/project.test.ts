@@ -12,6 +12,7 @@ const configuration = {
     SecondA: { source: "./contracts/A.cdc", canonical: "A", aliases: { testing: "08" } },
     B: "contracts\\B.cdc",
     Gone: "./contracts/Gone.cdc",
+    Remote: { aliases: { mainnet: "0b" } },
     Burner: { source: "./contracts/Burner.cdc", aliases: { emulator: "f8d6e0586b0a20c7" } },
   },
   dependencies: {
@@ -71,6 +72,7 @@ test("dependencies come from `imports`, and standard ones need not be installed"
 test.for([
   ['import "Absent"', "the dependency `Absent` is not installed", "run `flow deps install`"],
   ['import "Gone"', "flow.json has contract `Gone` in contracts/Gone.cdc, but there is no such file", "a.cdc:1:8"],
+  ['import "Remote"', "flow.json names no source file for contract `Remote`", "a.cdc:1:8"],
   ["import A from 0x07", `on emulator it is at ${at("c")}`, "--network"],
 ])("explains %s", async ([imports, message, hint]) => {
   const { code, stdout } = await folderWith({ ...files, "a.cdc": script("1", imports) }).cdc("check", "a.cdc");

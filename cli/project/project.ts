@@ -7,7 +7,7 @@ import { standardAddress } from "../../runtime-js/flow/genesis.ts";
 import { addressFromString } from "../../runtime-js/text/addresses.ts";
 import { findUpwards } from "../files/find.ts";
 import { parseJson } from "../files/json.ts";
-import { kindOf, readText } from "../files/read.ts";
+import { kindOf, readText, spellingOnDisk } from "../files/read.ts";
 import { Sources } from "../files/sources.ts";
 import type { Io } from "../shell/io.ts";
 import { Setting } from "./setting.ts";
@@ -132,7 +132,7 @@ export class Project {
     const entry = setting.inLongForm("source");
     const source = entry.get("source");
     const path = isDependency ? installedPathOf(source) : (source.optionalText() ?? "").replaceAll("\\", "/");
-    const file = resolve(dirname(this.sources.fileOf(setting.path)), path);
+    const file = spellingOnDisk(resolve(dirname(this.sources.fileOf(setting.path)), path));
     const canonical = entry.get("canonical").optionalText();
     this.contracts.set(name, { name, file, isDependency, canonical, aliases: entry.get("aliases") });
   }

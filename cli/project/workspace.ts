@@ -85,9 +85,15 @@ export class Workspace {
   }
 }
 
-/** One file may be loaded at several addresses, and for several tests. */
+/** One file may be loaded at several addresses, and one missing contract may be imported by many files. */
 export function withoutRepeats(all: readonly Diagnostic[]): Diagnostic[] {
-  return [...new Map(all.map((each) => [JSON.stringify([each.path, each.start, each.end, each.code]), each])).values()];
+  const first = new Map<string, Diagnostic>();
+  for (const each of all) {
+    const { code, message, path, start, end } = each;
+    const key = code === "imported-program" ? message : JSON.stringify([code, path, start, end]);
+    if (!first.has(key)) first.set(key, each);
+  }
+  return [...first.values()];
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
