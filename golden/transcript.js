@@ -22,7 +22,8 @@ function linesOf(chain, step) {
     if (!(error instanceof CadenceError) || error.code === "internal") throw error;
     if (error.diagnostics.length > 0) return error.diagnostics.flatMap((each) => diagnosticLines(each, step.source));
     const frames = error.frames.map(({ name, path, line, column }) => `    at ${name} (${path}:${line}:${column})`);
-    return [...error.logs, `failure[${error.code}]: ${error.message.replaceAll("\n", "\\n")}`, ...frames];
+    const hint = error.hint ? [`  hint: ${error.hint}`] : [];
+    return [...error.logs, `failure[${error.code}]: ${error.message.replaceAll("\n", "\\n")}`, ...hint, ...frames];
   }
 }
 

@@ -1,0 +1,39 @@
+function link($runtime, $link) {
+  const { Composite: $Composite, Contract: $Contract } = $runtime;
+  const $Clock = $link.declare("contract", "Clock");
+  const $Time = $link.declare("struct", "Clock.Time");
+  const $Int = $link.type("Int");
+
+  class Time extends $Composite {
+    $copy() {
+      return new Time().$copied(this);
+    }
+  }
+  $link.define($Time, { class: Time });
+
+  class Clock extends $Contract {
+    init() {
+      this.hour = 9;
+      return this;
+    }
+  }
+  $link.define($Clock, {
+    fields: [["hour", $Int]],
+    class: Clock,
+    members: [{ name: "hour", type: $Int }],
+  });
+}
+
+const anchor = probe => void probe();
+
+export default {
+  runtime: 1,
+  kind: "contract",
+  name: "Clock",
+  path: "1-Clock.cdc",
+  imports: [],
+  link,
+  anchor,
+  source: …,
+  positions: …,
+};

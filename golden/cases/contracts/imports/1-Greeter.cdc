@@ -1,0 +1,3 @@
+access(all) contract interface Greeter {
+    access(all) let greeting: String
+}

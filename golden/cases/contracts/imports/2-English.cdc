@@ -1,0 +1,9 @@
+import "Greeter"
+
+access(all) contract English: Greeter {
+    access(all) let greeting: String
+
+    init() {
+        self.greeting = "Hello"
+    }
+}
