@@ -99,6 +99,14 @@ test.for([
   [{ dependencies: { A: "mainnet://../A" } }, "`dependencies.A.source` must have the form"],
   [{ deployments: { emulator: { bob: ["A"] } } }, "`deployments.emulator.bob` names an account that is not"],
   [{ ...configuration, contracts: {} }, "deploys `B` on emulator, but does not list it"],
+  [
+    {
+      contracts: { A: "A.cdc" },
+      accounts: { bob: { address: "07" } },
+      deployments: { emulator: { bob: [{ name: "A", args: [{ type: "Bool", value: true }] }] } },
+    },
+    "got 1\n  hint: its arguments are the `args` under `deployments` in flow.json",
+  ],
   [configuration, "`accounts.alice.address` needs the variable `ALICE`"],
 ])("names the fault in a flow.json: %#", async ([content, message]) => {
   const result = await folderWith({ ...files, ".env": "", "A.cdc": contract("A"), "flow.json": content }).cdc(

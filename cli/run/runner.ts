@@ -138,12 +138,20 @@ export class Runner {
     } catch (error) {
       if (!(error instanceof CadenceError) || error.frames.length > 0 || !WRONG_CALLS.test(error.code)) throw error;
       const message = error.message.startsWith(step.path) ? error.message : `${step.path}: ${error.message}`;
-      throw new UsageError(message, error.code.endsWith("parameter-count") ? this.#whereArgumentsGo(step) : undefined);
+      throw new UsageError(
+        message,
+        error.code.startsWith("invalid-entry-point-") ? this.#whereArgumentsGo(step) : undefined,
+      );
     }
   }
 
   #whereArgumentsGo({ kind, path }: Step): string | undefined {
-    if (path === this.#request.files.at(-1)?.path) return undefined;
+    const { files, lastArguments } = this.#request;
+    const isLast = path === files.at(-1)?.path;
+    const isConfigured = [...this.#configured.keys()].some(({ file }) => file.path === path);
+    if (isConfigured && !(isLast && lastArguments))
+      return "its arguments are the `args` under `deployments` in flow.json";
+    if (isLast) return undefined;
     const rule = "arguments go to the last file only";
     return kind === "deployment" ? `${rule}; give this contract \`args\` under \`deployments\` in flow.json` : rule;
   }

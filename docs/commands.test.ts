@@ -1,0 +1,25 @@
+// Keeps `commands.md` true to the commands.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { folderWith } from "../cli/test-folder.ts";
+
+const page = readFileSync(new URL("commands.md", import.meta.url), "utf8");
+
+test.for(["run", "check", "build"])("every option of %s is described", async (name) => {
+  const options = (await folderWith({}).cdc(name, "--help")).stdout.match(/--[a-z-]+/g);
+  expect(options.filter((option) => !page.includes(`\`${option}`))).toEqual([]);
+});
+
+const sessions = Array.from(page.matchAll(/```console\n\$ cdc (.+)\n([^`]+)```/g), ([, call, output]) => [
+  call,
+  output,
+]);
+
+test.for(sessions)("cdc %s prints what the page shows", async ([call, output]) => {
+  const example = new URL("../examples/hello/", import.meta.url);
+  const names = readdirSync(example).filter((name) => name.endsWith(".cdc"));
+  const { cdc } = folderWith(Object.fromEntries(names.map((name) => [name, readFileSync(new URL(name, example))])));
+  const { stdout, stderr } = await cdc(...call.split(" ").map((word) => word.replaceAll('"', "")));
+  expect(stdout + stderr).toBe(output);
+});
