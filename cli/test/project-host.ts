@@ -33,10 +33,8 @@ export class ProjectHost implements TestHost {
     if (!entry) return undefined;
     if (this.#exists(entry.file)) return this.read(entry.file);
     const path = this.#project.sources.pathOf(entry.file);
-    const problem = entry.isDependency
-      ? `the dependency \`${name}\` is not installed at ${path}: run \`flow deps install\``
-      : `flow.json has contract \`${name}\` in ${path}, but there is no such file`;
-    return { problem, isMissing: true };
+    const problem = `flow.json has contract \`${name}\` in ${path}, but there is no such file`;
+    return { problem: this.#notInstalled(entry.file) ?? problem, isMissing: true };
   }
 
   readFile(path: string, origin: string): Source | Unreadable {
@@ -45,10 +43,9 @@ export class ProjectHost implements TestHost {
     const file = candidates.find((each) => this.#exists(each));
     if (file && this.#isInProject(file)) return this.read(file);
     if (file) return { problem: `${sources.pathOf(file)} lies outside the project`, isMissing: false };
-    return {
-      problem: `there is no file ${candidates.map((each) => sources.pathOf(each)).join(" or ")}`,
-      isMissing: true,
-    };
+    const dependency = candidates.map((each) => this.#notInstalled(each)).find(Boolean);
+    const problem = dependency ?? `there is no file ${candidates.map((each) => sources.pathOf(each)).join(" or ")}`;
+    return { problem, isMissing: true };
   }
 
   /** For a file that the user named, in the command or in flow.json. */
@@ -63,6 +60,13 @@ export class ProjectHost implements TestHost {
       if (!(error instanceof UsageError)) throw error;
       return { problem: error.message, isMissing: false };
     }
+  }
+
+  /** Projects also list a dependency's file under `contracts`, and deploy it by its path. */
+  #notInstalled(file: string): string | undefined {
+    const { root, sources } = this.#project;
+    const name = /^imports[/\\][\da-f]{16}[/\\](\w+)\.cdc$/.exec(relative(root, file))?.[1];
+    return name && `the dependency \`${name}\` is not installed at ${sources.pathOf(file)}: run \`flow deps install\``;
   }
 
   #exists(file: string): boolean {

@@ -80,7 +80,8 @@ export class World {
     }
     const deployment = homes[0] ? this.contractAt(homes[0], name) : this.network.standardContract(name, undefined);
     if (deployment) return deployment;
-    this.network.explainMissing(name);
+    // A project that gives a name an account of its own means its own contract.
+    if (!this.aliases?.has(name) || homes[0] === this.network.serviceAddress) this.network.explainMissing(name);
     if (this.aliases && !homes[0])
       fail("contract-not-found", `contract \`${name}\` has no \`testing\` alias in flow.json`);
     fail("contract-not-found", `no contract \`${name}\` is deployed${homes[0] ? ` at ${homes[0]}` : ""}`);
