@@ -19,6 +19,7 @@ import { format, formatType } from "../../runtime-js/values/format.ts";
 import { convert, fitTo, tag, unbox } from "../../runtime-js/values/forms.ts";
 import { FunctionValue } from "../../runtime-js/values/function.ts";
 import { copy, innermost, typeOf, type Value } from "../../runtime-js/values/value.ts";
+import { flowWordingOf } from "./flow-wording.ts";
 import { outline } from "./outline.ts";
 import type { Comparison } from "./results.ts";
 import type { TestTypes } from "./test-types.ts";
@@ -195,7 +196,7 @@ function expectFailure(action: FunctionValue, substring: string): void {
     meter.calls = calls;
     const { code, message } = thrown instanceof Failure ? thrown : toCadenceError(thrown, running());
     if (code === "internal") throw thrown;
-    if (`Execution failed:\nerror: ${message}\n`.includes(substring)) return;
+    if (`${flowWordingOf({ code, message })}\n`.includes(substring)) return;
     const wanted = `Expected error message to include: ${quote(substring)}`;
     throw new Mismatch(wanted, `${wanted}, but it is: ${message}`);
   }

@@ -4,6 +4,7 @@ import type { CadenceError } from "../../runtime-js/chain/error.ts";
 import type { Execution } from "../../runtime-js/execution.ts";
 import { quote } from "../../runtime-js/text/strings.ts";
 import type { Mismatch } from "./assertions.ts";
+import { flowWordingOf } from "./flow-wording.ts";
 import type { Source } from "./host.ts";
 import type { ChainProblem, Problem, TestProblem } from "./results.ts";
 
@@ -29,14 +30,14 @@ export class Problems {
   /** Gives the text for `Test.Error`. `program` is what was sent, which may have come from no file. */
   onChain(kind: ChainProblem["kind"], error: CadenceError, execution: Execution, program: Source): string {
     const textOf = (path: string) => (path === program.path ? program.text : this.#textOf(path, execution));
-    const problem = { ...problemOf(error, textOf), kind, logs: error.logs };
+    const problem = { ...problemOf(error, textOf), kind, logs: [...error.logs] };
     const places = [...error.diagnostics.map(({ path, start }) => ({ path, ...start })), ...error.frames];
     const excerpts = places.slice(0, QUOTED_PLACES).map(({ path, line, column }) => {
       const source = textOf(path)?.split("\n", line)[line - 1]?.trimEnd();
       return `\n --> ${path}:${line}:${column}${source ? `\n${line} | ${source}` : ""}`;
     });
     const code = errorCodes[error.code] ?? CADENCE_ERROR_CODE;
-    const text = `[Error Code: ${code}] cadence runtime error: Execution failed:\nerror: ${error.message}${excerpts.join("")}\n`;
+    const text = `[Error Code: ${code}] cadence runtime error: ${flowWordingOf(error)}${excerpts.join("")}\n`;
     const normal = text.normalize();
     this.#onChain.delete(normal);
     this.#onChain.set(normal, problem);

@@ -39,7 +39,7 @@ export class Sandbox extends World {
     this.limits = { ...chain.limits, compute: COMPUTE_LIMIT };
     this.counters.resources = FIRST_UUID;
     // Test code stays in the block before the one with which the chain starts.
-    this.blocks = new Blocks(chain.blocks.height - 1);
+    this.blocks = new Blocks(chain.blocks.height - 1, chain.blocks.clock);
     const { network } = chain;
     this.network = {
       ...bareNetwork,

@@ -5,13 +5,13 @@ import { signatureAlgorithmType } from "../../frontend/types/built-in-types.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { addFullKey, createAccount, deploy } from "../../runtime-js/chain/actions.ts";
+import { Blocks } from "../../runtime-js/chain/blocks.ts";
 import { Entries, start } from "../../runtime-js/chain/entry.ts";
 import type { Checkpoint } from "../../runtime-js/chain/ledger.ts";
 import { type Run, run } from "../../runtime-js/chain/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../../runtime-js/chain/world.ts";
 import type { Execution } from "../../runtime-js/execution.ts";
 import { fail } from "../../runtime-js/failure.ts";
-import { argumentsFromJson } from "../../runtime-js/interchange/arguments.ts";
 import { exportValue } from "../../runtime-js/interchange/export-values.ts";
 import type { JsonCadence } from "../../runtime-js/interchange/json-cadence.ts";
 import { PublicKey } from "../../runtime-js/library/cryptography.ts";
@@ -23,6 +23,7 @@ import { Reference } from "../../runtime-js/values/reference.ts";
 import { Some, typeOf, type Value } from "../../runtime-js/values/value.ts";
 import type { Recorder } from "../coverage/recorder.ts";
 import { createCompilingWorld } from "../world.ts";
+import { argumentsAsFlowTakesThem } from "./flow-wording.ts";
 import type { Source } from "./host.ts";
 import { resultOf } from "./sandbox.ts";
 
@@ -45,6 +46,13 @@ export interface Executed {
 const FIRST_GIVEN_ACCOUNT = 6;
 const ECDSA_P256 = 1;
 
+/**
+ * Suites rely on the real time that `flow test` spends on their transactions and scripts, to end a short auction or
+ * to accrue interest. So here the clock goes by the runs. It starts on the minute, so that verdicts depend neither on
+ * the machine nor on the moment.
+ */
+const RUNS_PER_SECOND = 10;
+
 /** All test accounts share it. It is the curve's generator, so its private key is 1. */
 const KEY =
   "6b17d1f2e12c4247f8bce6e563a440f277037d812deb33a0f4a13945d898c296" +
@@ -59,12 +67,18 @@ export class TestChain {
   readonly #snapshots = new Map<string, Checkpoint>();
   #pending: PendingTransaction[] = [];
   #isExecuting = false;
+  #runs = 0;
 
   constructor(aliases: ReadonlyMap<string, string>, recorder: Recorder | undefined) {
     this.world = createCompilingWorld({}, recorder);
     this.#entries = new Entries(this.world);
     this.accounts.add(this.world.network.serviceAddress);
     this.world.aliases = aliases;
+    const startedAt = Math.floor(Date.now() / 60_000) * 60;
+    this.world.blocks = new Blocks(
+      this.world.blocks.height,
+      () => startedAt + Math.floor(this.#runs / RUNS_PER_SECOND),
+    );
     for (let n = FIRST_GIVEN_ACCOUNT; n <= LAST_GIVEN_ACCOUNT; n++) this.accounts.add(addressFromNumber(n));
     resultOf(
       run(this.world, "genesis", () => {
@@ -76,11 +90,18 @@ export class TestChain {
 
   /** The result's type is the chain's. */
   runScript({ program, arguments: json }: Submission): Run<{ json: JsonCadence; type: Type }> {
-    return this.world.ledger.script((execution) => {
+    const { ledger, blocks } = this.world;
+    this.#runs++;
+    // What the open block has done so far is hidden from a script.
+    const openBlock = this.#isExecuting && ledger.snapshot();
+    if (openBlock) ledger.reset(blocks.height);
+    const done = ledger.script((execution) => {
       const entry = this.#entries.get(program.text, "script", program.path);
-      const value = start(entry, execution, (parameters) => argumentsFromJson(json, parameters), []);
+      const value = start(entry, execution, (parameters) => argumentsAsFlowTakesThem(json, parameters), []);
       return { json: exportValue(value), type: exportedTypeOf(value) };
     });
+    if (openBlock) ledger.restore(openBlock);
+    return done;
   }
 
   addTransaction(transaction: PendingTransaction): void {
@@ -93,7 +114,7 @@ export class TestChain {
     if (!transaction) return undefined;
     this.#isExecuting = true;
     let fuel = 0;
-    const done = this.world.ledger.transaction((execution) => {
+    const done = this.#transact((execution) => {
       try {
         this.#execute(transaction, execution);
       } finally {
@@ -116,7 +137,7 @@ export class TestChain {
   createAccount(): string {
     this.#requireIdle();
     while (this.executeNext());
-    const address = resultOf(this.world.ledger.transaction(() => createAccount(this.key)));
+    const address = resultOf(this.#transact(() => createAccount(this.key)));
     this.accounts.add(address);
     this.commitBlock();
     this.commitBlock();
@@ -125,12 +146,12 @@ export class TestChain {
 
   /** A failure leaves the block open. */
   deploy(name: string, address: string, { program, arguments: json }: Submission): Run<void> {
-    const done = this.world.ledger.transaction(() =>
+    const done = this.#transact(() =>
       deploy(program.text, {
         address,
         name,
         path: program.path,
-        arguments: (parameters) => argumentsFromJson(json, parameters),
+        arguments: (parameters) => argumentsAsFlowTakesThem(json, parameters),
         mayUpdate: true,
       }),
     );
@@ -165,6 +186,11 @@ export class TestChain {
     this.#dropPending();
   }
 
+  #transact<Result>(action: (execution: Execution) => Result): Run<Result> {
+    this.#runs++;
+    return this.world.ledger.transaction(action);
+  }
+
   #execute({ program, arguments: json, authorizers, signers }: PendingTransaction, execution: Execution): void {
     for (const address of authorizers) {
       const canSign = this.accounts.has(address) && this.world.accountAt(address).keys[0]?.isRevoked === false;
@@ -174,7 +200,7 @@ export class TestChain {
       fail("unauthorized", `authorization failed for account ${address.slice(2)}: ${reason}: ${advice}`);
     }
     const entry = this.#entries.get(program.text, "transaction", program.path);
-    start(entry, execution, (parameters) => argumentsFromJson(json, parameters), authorizers);
+    start(entry, execution, (parameters) => argumentsAsFlowTakesThem(json, parameters), authorizers);
   }
 
   #requireIdle(): void {

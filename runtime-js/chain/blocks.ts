@@ -15,7 +15,7 @@ export interface BlocksState {
   /** The time of the open block. */
   openedAt: number;
   transactionCount: number;
-  /** How far the clock is ahead of real time, or of `frozenAt`. */
+  /** How far the clock is ahead of `clock`, or of `frozenAt`. */
   offset: number;
   frozenAt: number | undefined;
 }
@@ -27,9 +27,12 @@ export class Blocks {
   state: BlocksState;
   /** A transaction sees the open block, and a script the last committed one. */
   showsOpenBlock = false;
+  /** Gives the seconds since 1970 that `offset` is added to. */
+  readonly clock: () => number;
 
-  constructor(height: number) {
-    const now = realTime();
+  constructor(height: number, clock = realTime) {
+    this.clock = clock;
+    const now = clock();
     const stamps = { height: 0, seconds: now, earlier: undefined };
     this.state = { height, stamps, openedAt: now, transactionCount: 0, offset: 0, frozenAt: undefined };
   }
@@ -45,7 +48,7 @@ export class Blocks {
   }
 
   get now(): number {
-    return (this.state.frozenAt ?? realTime()) + this.state.offset;
+    return (this.state.frozenAt ?? this.clock()) + this.state.offset;
   }
 
   secondsAt(height: number): number {
@@ -76,13 +79,13 @@ export class Blocks {
   }
 
   freezeTime(): void {
-    this.state.frozenAt ??= realTime();
+    this.state.frozenAt ??= this.clock();
     this.state.openedAt = this.now;
   }
 
   /** The clock goes on from where it stood. */
   unfreezeTime(): void {
-    this.state.offset = this.now - realTime();
+    this.state.offset = this.now - this.clock();
     this.state.frozenAt = undefined;
   }
 }
