@@ -13,8 +13,8 @@ type Failed = Pick<CadenceError, "code" | "message"> &
     readonly [Part in "diagnostics" | "frames" | "logs"]: Readonly<CadenceError[Part]>;
   };
 
-/** The message, the line that failed, what was logged, and the stack. */
-export function renderFailure(error: Failed, textOf: TextLookup, style: Style): string {
+/** The message, the line that failed, the caller's `detail`, what was logged, and the stack. */
+export function renderFailure(error: Failed, textOf: TextLookup, style: Style, detail = ""): string {
   const { code, message, hint, diagnostics, frames, logs } = error;
   const section = (title: string, lines: readonly string[]) =>
     lines.length > 0 ? `${style.paint("bold", title)}\n${lines.map((line) => `  ${printable(line)}\n`).join("")}` : "";
@@ -22,7 +22,7 @@ export function renderFailure(error: Failed, textOf: TextLookup, style: Style): 
     diagnostics.length > 0
       ? renderDiagnostics(diagnostics, textOf, style)
       : style.heading("error", message, code) + excerptOf(frames[0], textOf, style) + style.hint(hint);
-  return cause + section("logged before the failure:", logs) + section("stack:", stackLines(frames));
+  return cause + detail + section("logged before the failure:", logs) + section("stack:", stackLines(frames));
 }
 
 function excerptOf(frame: Frame | undefined, textOf: TextLookup, style: Style): string {

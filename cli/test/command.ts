@@ -7,6 +7,14 @@ import { hasFailed } from "./run-file.ts";
 
 const FORK_OPTIONS = ["fork", "fork-host", "fork-height"];
 
+/** Scripts pass them to every command of `flow`, and `flow test` takes no notice. */
+const idleOptions = [
+  { name: "network", short: "n", value: "NAME" },
+  { name: "log", short: "l", value: "LEVEL" },
+  { name: "yes", short: "y" },
+  { name: "skip-version-check" },
+].map((option) => ({ ...option, help: "Has no effect" }));
+
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
   description: "Runs tests that are written in Cadence, as `flow test` does. Without a file, runs every *_test.cdc.",
@@ -14,13 +22,18 @@ export const command: Command = {
     { name: "name", value: "NAME", help: "Run only the tests with exactly this name" },
     { name: "random", help: "Run each file's tests in a random order" },
     { name: "seed", value: "N", help: "Run them in the order that this seed gives" },
-    { name: "jobs", value: "N", help: "Run at most this many files at once (default: one for each core)" },
+    {
+      name: "jobs",
+      value: "N",
+      help: "Run this many files at once (default: as many as pay, up to one for each core)",
+    },
     { name: "base-dir", value: "FOLDER", help: "Look for test files here" },
     { name: "shard", value: "I/N", help: "Run only the I-th of N equal shares of the files" },
     { name: "watch", short: "w", help: "Keep running, and rerun the files that a change reaches" },
     ...coverageOptions,
     ...outputOptions,
     configOption,
+    ...idleOptions,
     ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),
   ],
 

@@ -1,5 +1,6 @@
 // Runs the files of one call. A new thread must load and warm up the compiler again, which takes longer than most
-// projects' tests do. So the main thread starts alone, and calls in others only once its pace shows that they pay.
+// projects' tests do. So unless `--jobs` gives their number, the main thread starts alone, and calls in others only
+// once its pace shows that they pay.
 
 import { availableParallelism } from "node:os";
 import type { Project, ProjectOptions } from "../project/project.ts";
@@ -25,7 +26,7 @@ export function* claimPaths({ paths, next }: Batch): Iterable<string> {
 export async function runFiles(
   project: Project,
   work: Omit<Batch, "next">,
-  threadLimit: number | undefined,
+  jobs: number | undefined,
   reporter: Reporter,
 ): Promise<FileReport[]> {
   const batch = { ...work, next: new Int32Array(new SharedArrayBuffer(4)) };
@@ -40,14 +41,18 @@ export async function runFiles(
   };
 
   const threads: Promise<void>[] = [];
+  const callIn = (wanted: number): void => {
+    while (threads.length + 1 < wanted) threads.push(startThread(batch, finishElsewhere));
+  };
+  if (jobs) callIn(Math.min(jobs, batch.paths.length));
   const times: number[] = [];
   const runFile = fileRunner(project, batch.settings);
   for (const path of claimPaths(batch)) {
     const report = runFile(path, (result) => reporter.test(path, result));
     finish(report);
     times.push(report.milliseconds);
-    const wanted = threadsWorthHaving(times, batch.paths.length - Atomics.load(batch.next, 0), threadLimit);
-    while (threads.length + 1 < wanted) threads.push(startThread(batch, finishElsewhere));
+    const filesLeft = batch.paths.length - Atomics.load(batch.next, 0);
+    if (!jobs && filesLeft > 1) callIn(threadsWorthHaving(times, filesLeft, availableParallelism()));
     if (threads.length > 0) await new Promise(setImmediate);
   }
   await Promise.all(threads);
@@ -55,15 +60,14 @@ export async function runFiles(
 }
 
 /** `times` are those of the files so far. The first includes the warming up, so it counts only until there are more. */
-export function threadsWorthHaving(times: readonly number[], filesLeft: number, limit: number | undefined): number {
+export function threadsWorthHaving(times: readonly number[], filesLeft: number, cores: number): number {
   const typical = times.length > 1 ? times.slice(1) : times.map((time) => time - WORTH_A_THREAD / 2);
   const workLeft = (filesLeft * typical.reduce((sum, time) => sum + time, 0)) / typical.length;
-  const worthwhile = Math.min(filesLeft, Math.floor(workLeft / WORTH_A_THREAD));
-  return worthwhile > 1 ? Math.min(worthwhile, limit ?? availableParallelism()) : 1;
+  return Math.max(1, Math.min(filesLeft, cores, Math.floor(workLeft / WORTH_A_THREAD)));
 }
 
 async function startThread(batch: Batch, onReport: (report: FileReport) => void): Promise<void> {
-  const { Worker } = await import("node:worker_threads");
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
   const workerData: Batch = { ...batch, project: { ...batch.project, env: { ...batch.project.env } } };
   const worker = new Worker(new URL("./test-worker.js", import.meta.url), { workerData });
   await new Promise((resolve, reject) => worker.on("message", onReport).on("error", reject).on("exit", resolve));

@@ -1,7 +1,7 @@
 // A failed test for people: the line, the difference, and the failure on the chain that led to it.
 
 import { diffArrays } from "diff";
-import type { Comparison, Problem, TestProblem } from "../../../emulator/testing/results.ts";
+import type { ChainProblem, Comparison, Problem, TestProblem } from "../../../emulator/testing/results.ts";
 import { renderFailure } from "../../reporting/failure.ts";
 import { printable, type Style } from "../../shell/style.ts";
 
@@ -11,17 +11,20 @@ const CONTEXT = 3;
 const MOST_EDITS = 2000;
 
 export function renderProblem(problem: TestProblem, style: Style): string {
-  const { summary, comparison, cause, frames } = problem;
-  const own = render({ ...problem, message: summary, frames }, [], style);
-  const difference = comparison ? renderComparison(comparison, style) : "";
-  const title =
-    cause && style.paint("bold", cause.isQuoted ? `the ${cause.kind} failed:` : `the last ${cause.kind} failed:`);
-  return own + difference + (cause ? `${title}\n${indent(render(cause, cause.logs, style), "  ")}` : "");
+  const { summary, comparison, cause } = problem;
+  const own = render(
+    { ...problem, message: summary, logs: [] },
+    style,
+    comparison && renderComparison(comparison, style),
+  );
+  if (!cause) return own;
+  const title = style.paint("bold", `the ${cause.isQuoted ? "" : "last "}${cause.kind} failed:`);
+  return `${own}${title}\n${indent(render(cause, style), "  ")}`;
 }
 
-function render(problem: Problem, logs: readonly string[], style: Style): string {
+function render(problem: Problem & Pick<ChainProblem, "logs">, style: Style, detail?: string): string {
   const textOf = (path: string) => problem.sources.find((source) => source.path === path)?.text;
-  return renderFailure({ ...problem, logs }, textOf, style);
+  return renderFailure(problem, textOf, style, detail);
 }
 
 function renderComparison({ expected, actual }: Comparison, style: Style): string {
