@@ -1,0 +1,5 @@
+import "Bean"
+
+access(all) fun main(): UFix64 {
+    return Bean.totalSupply
+}
