@@ -12,11 +12,17 @@ const sections = { Syntax: syntaxCodes, Checking: checkerCodes, Running: failure
 const root = new URL("../", import.meta.url);
 const read = (file) => readFileSync(new URL(file, root), "utf8");
 
+/** With even columns, as the formatter wants them. */
 function tableOf(catalogue) {
-  const rows = Object.entries(catalogue).map(
-    ([code, meaning]) => `| \`${code}\` | ${meaning.replaceAll("|", "\\|")} |`,
+  const entries = Object.entries(catalogue).map(([code, meaning]) => [`\`${code}\``, meaning.replaceAll("|", "\\|")]);
+  const rows = [["Code", "Meaning"], ...entries];
+  const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)));
+  const ruled = rows.toSpliced(
+    1,
+    0,
+    widths.map((width) => "-".repeat(width)),
   );
-  return ["| Code | Meaning |", "| --- | --- |", ...rows].join("\n");
+  return ruled.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`).join("\n");
 }
 
 test("errors.md lists every code; `npx vitest run docs/errors.test.ts -u` rewrites its tables", async () => {
