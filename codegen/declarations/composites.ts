@@ -1,5 +1,5 @@
 //     struct Point {                  class Point extends $Composite {
-//         let x: Int                    constructor(x) { super(); this.x = x; }
+//         let x: Int                    constructor(x) { super(); this.$epoch = …; this.x = x; }
 //         init(x: Int) {                init(x) { this.x = x; return this; }
 //             self.x = x                $copy() { return new Point(this.x).$copied(this); }
 //         }                           }
@@ -46,23 +46,26 @@ export function classOf(module: ModuleContext, type: CompositeType, name: string
     type.keyword === "contract"
       ? declared
       : [
-          ...constructorOf(context, type),
+          constructorOf(context, type),
           ...declared,
           ...upkeep(context, type, name).map((each) => context.hidden(each, methods[0]?.name)),
         ];
   return js.classDeclaration(name, context.helper(base), members);
 }
 
-function constructorOf(context: Context, type: CompositeType): ES.MethodDefinition[] {
+function constructorOf(context: Context, type: CompositeType): ES.MethodDefinition {
   const fields = fieldsOf(type);
-  if (fields.length === 0) return [];
   const parameters = context.names.scoped(() => fields.map(({ name }) => context.names.declare(name)));
-  const assignments = fields.map(({ name }, index) =>
-    js.statement(js.assign(js.member(js.self(), propertyName(name)), js.name(parameters[index] ?? name))),
-  );
-  return [
-    js.method("constructor", { parameters, body: [js.statement(js.call({ type: "Super" }, [])), ...assignments] }),
+  const set = (property: string, value: js.Expression) =>
+    js.statement(js.assign(js.member(js.self(), property), value));
+  const body = [
+    js.statement(js.call({ type: "Super" }, [])),
+    set("$epoch", js.member(context.helper("journal"), "epoch")),
+    ...(isResource(type) ? [set("$parent", js.literal(null)), set("$movedAt", js.literal(0))] : []),
+    ...(type.keyword === "resource" ? [set("uuid", context.callHelper("nextUuid"))] : []),
+    ...fields.map(({ name }, index) => set(propertyName(name), js.name(parameters[index] ?? name))),
   ];
+  return js.method("constructor", { parameters, body });
 }
 
 /** A struct copies its fields, and a resource destroys them. */

@@ -5,10 +5,11 @@
 
 import type { Span } from "../../frontend/source-file.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { componentsOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyResourceType, anyStructType, neverType, voidType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
-import { canBeNil } from "../../frontend/types/representation.ts";
+import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import { convert, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
@@ -78,6 +79,7 @@ export function castExpression(context: Context, node: Syntax.CastExpression): T
   const content = unwrapOptional(target);
   const keepsOptionals = content === anyStructType || content === anyResourceType;
   const tagged = keepsOptionals ? tag(context, subject) : tagContent(context, subject);
-  const value = context.callHelper(node.operator === "as?" ? "cast" : "forceCast", tagged, context.typeValue(target));
-  return { ...subject, value };
+  const isPlain = componentsOf(target).length === 0 && acceptsSubtypesAsTheyAre(target);
+  const helper = node.operator === "as!" ? "forceCast" : isPlain ? "castPlainly" : "cast";
+  return { ...subject, value: context.callHelper(helper, tagged, context.typeValue(target)) };
 }

@@ -26,7 +26,15 @@ export abstract class TypeBase {
   array: ArrayType | undefined = undefined;
   reference: ReferenceType | undefined = undefined;
   cachedId: string | undefined = undefined;
-  supertypes: { readonly revision: number; readonly answers: WeakMap<Type, boolean> } | undefined = undefined;
+  supertypes: SubtypeAnswers | undefined = undefined;
+}
+
+interface SubtypeAnswers {
+  readonly revision: number;
+  readonly answers: WeakMap<Type, boolean>;
+  /** Programs ask the same thing many times over, and this is quicker than the map. */
+  lastAsked: Type | undefined;
+  lastAnswer: boolean;
 }
 
 /** A built-in type without structure: `Bool`, `String`, `AnyStruct`, `Integer`, `Path`, `Never`, … */

@@ -16,6 +16,7 @@ import {
   neverType,
   numberTypes,
   storableType,
+  stringType,
 } from "./primitives.ts";
 import { isAbstractNumber, isPath } from "./properties.ts";
 
@@ -38,7 +39,9 @@ export function narrow(value: bigint): number | bigint {
 /** Whether values of this type need a box to be tagged. */
 export function isBare(type: Type): boolean {
   if (type.kind === "number") return type !== numberTypes.Int;
-  return type.kind === "simple" && (type === addressType || type === characterType || isPath(type));
+  return (
+    type.kind === "simple" && type !== stringType && (type === addressType || type === characterType || isPath(type))
+  );
 }
 
 export function canBeNil(type: Type): boolean {

@@ -30,18 +30,28 @@ export function forgetSubtypes(): void {
 }
 
 export function isSubtype(sub: Type, sup: Type): boolean {
-  if (sub === sup || sub === neverType) return true;
+  if (sub === sup) return true;
+  const known = sub.supertypes;
+  return known?.lastAsked === sup && known.revision === hierarchy.revision ? known.lastAnswer : workOut(sub, sup);
+}
+
+function workOut(sub: Type, sup: Type): boolean {
+  if (sub === neverType) return true;
   if (sup.kind === "number") return false;
   if (sup.kind === "simple") return isSubtypeOfSimple(sub, sup);
-  if (sub.supertypes?.revision !== hierarchy.revision) {
-    sub.supertypes = { revision: hierarchy.revision, answers: new WeakMap() };
+
+  const { revision } = hierarchy;
+  if (sub.supertypes?.revision !== revision) {
+    sub.supertypes = { revision, answers: new WeakMap(), lastAsked: undefined, lastAnswer: false };
   }
-  const { answers } = sub.supertypes;
-  let answer = answers.get(sup);
+  const known = sub.supertypes;
+  let answer = known.answers.get(sup);
   if (answer === undefined) {
     answer = isSubtypeByStructure(sub, sup);
-    answers.set(sup, answer);
+    known.answers.set(sup, answer);
   }
+  known.lastAsked = sup;
+  known.lastAnswer = answer;
   return answer;
 }
 

@@ -32,8 +32,10 @@ export const Strings = {
   fromUTF8: (bytes: ArrayValue) => text.fromUTF8(bytesOf(bytes)),
   fromCharacters: (characters: ArrayValue) => text.fromCharacters(characters.items.map(String)),
   join: (parts: ArrayValue, separator: string) => text.join(parts.items.map(String), separator),
-  elements: (receiver: string, view: Type): Value[] =>
-    text.characters(receiver).map((character) => convert(character, characterType, view)),
+  elements: (receiver: string, view: Type): Value[] => {
+    const characters = text.characters(receiver);
+    return view === characterType ? characters : characters.map((each) => convert(each, characterType, view));
+  },
 };
 
 export const Characters = { utf8, toString: itself };

@@ -13,7 +13,7 @@ import {
 } from "../../frontend/types/constructors.ts";
 import { TypeParameter } from "../../frontend/types/model.ts";
 import { emit } from "../events.ts";
-import { change } from "../journal.ts";
+import { change, journal } from "../journal.ts";
 import { failCondition } from "../library/control.ts";
 import { HashAlgorithms } from "../library/cryptography.ts";
 import { globals } from "../library/globals.ts";
@@ -23,8 +23,8 @@ import { Types } from "../library/types.ts";
 import { enter, leave, spend } from "../meter.ts";
 import { ArrayValue, ResourceArray } from "../values/array.ts";
 import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
-import { cast, forceCast, getType, isInstance } from "../values/casts.ts";
-import { Composite, Contract, peek, Resource, takeField } from "../values/composite.ts";
+import { cast, castPlainly, forceCast, getType, isInstance } from "../values/casts.ts";
+import { Composite, Contract, nextUuid, peek, Resource, takeField } from "../values/composite.ts";
 import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
 import { enumCase, findEnumCase } from "../values/enum.ts";
@@ -40,7 +40,7 @@ import { copy } from "../values/value.ts";
 export const runtimeInterface = {
   ...{ arrayOf, capabilityOf, dictionaryOf, entitlementSet, functionOf, intersectionOf, optionalOf, rangeOf },
   ...{ referenceTo, TypeParameter, storableType },
-  ...{ enter, leave, spend, change, emit, failCondition, LazyVariable },
+  ...{ enter, leave, spend, journal, change, nextUuid, emit, failCondition, LazyVariable },
   ...{
     box,
     unbox,
@@ -54,6 +54,7 @@ export const runtimeInterface = {
     copy,
     getType,
     cast,
+    castPlainly,
     forceCast,
     isInstance,
     equal,

@@ -123,13 +123,16 @@ export function utf8(text: string): number[] {
 
 export function fromUTF8(bytes: readonly number[]): string | null {
   allocateElements(bytes.length);
-  const text = decodeUtf8(Uint8Array.from(bytes));
+  const text = decodeUtf8(new Uint8Array(bytes));
   return text === null ? null : normalize(text);
 }
 
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
 function decodeUtf8(bytes: Uint8Array): string | null {
+  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    return decoder.decode(bytes);
   } catch {
     return null;
   }

@@ -12,7 +12,7 @@ import { identical } from "./equality.ts";
 import { convert, tag } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
 import { type Reference, referToPart } from "./reference.ts";
-import { copy, type Value } from "./value.ts";
+import { CadenceObject, copy, type Value } from "./value.ts";
 
 export type Index = number | bigint;
 
@@ -101,18 +101,19 @@ export class ArrayValue extends Collection {
   firstIndex(value: Value, view: Type): number | null {
     const { element } = this.$type;
     const wanted = this.admitted(value, view);
-    const tagged = tag(wanted, element);
-    const index =
-      typeof wanted === "object" || typeof tagged !== "object"
-        ? this.items.findIndex((item) => identical(tag(item, element), tagged))
-        : this.items.indexOf(wanted);
+    const tagged = wanted instanceof CadenceObject ? tag(wanted, element) : undefined;
+    const index = tagged
+      ? this.items.findIndex((item) => identical(tag(item, element), tagged))
+      : this.items.indexOf(wanted);
     spend((index < 0 ? this.items.length : index) >> 1);
     return index < 0 ? null : index;
   }
 
   concat(other: ArrayValue): ArrayValue {
     this.requireAppendable(other);
-    const added = other.items.map((item) => this.admitted(item, other.$type.element));
+    const { element } = other.$type;
+    const added =
+      element === this.$type.element ? other.items : other.items.map((item) => this.admitted(item, element));
     return this.derived(arrayOf(this.$type.element), this.items.concat(added));
   }
 
@@ -163,6 +164,7 @@ export class ArrayValue extends Collection {
   elements(view: Type, through?: Reference): Cursor {
     const { element } = this.$type;
     if (view === element && view.kind === "number") return new Cursor(this, this.items);
+    if (view === element && view.kind !== "optional" && !through) return new Cursor(this, this.items, copy);
     const givesReferences = through && unwrapOptional(view).kind === "reference";
     return new Cursor(this, this.items, (item) => {
       through?.validate();
@@ -253,11 +255,13 @@ export function makeArray(type: ArrayType, items: Value[]): ArrayValue {
   return isResource(type) ? new ResourceArray(type, items) : new ArrayValue(type, items);
 }
 
-export function byteArray(bytes: Iterable<number>, size?: number): ArrayValue {
-  return new ArrayValue(arrayOf(numberTypes.UInt8, size), Array.from(bytes));
+/** It takes an array over. */
+export function byteArray(bytes: number[] | Uint8Array, size?: number): ArrayValue {
+  return new ArrayValue(arrayOf(numberTypes.UInt8, size), Array.isArray(bytes) ? bytes : Array.from(bytes));
 }
 
-export function bytesOf(array: ArrayValue): number[] {
-  spend(array.items.length >> 2);
-  return array.items.map(Number);
+export function bytesOf({ items }: ArrayValue): readonly number[] {
+  spend(items.length >> 2);
+  if (items.every((item) => typeof item === "number")) return items;
+  throw new TypeError("an array of bytes was expected");
 }

@@ -5,7 +5,7 @@ import { anyResourceType, anyStructType } from "../../frontend/types/primitives.
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
-import { fitTo, optional } from "./forms.ts";
+import { fitTo, optional, unbox } from "./forms.ts";
 import { Reference } from "./reference.ts";
 import { innermost, typeOf, type Value } from "./value.ts";
 
@@ -13,6 +13,12 @@ import { innermost, typeOf, type Value } from "./value.ts";
 export function cast(value: Value, type: Type): Value {
   const subject = subjectOf(value, type);
   return isSubtype(typeOf(subject), type) ? optional(fitTo(subject, type), type) : null;
+}
+
+/** `cast`, for a type that takes values as they are, or out of their boxes. */
+export function castPlainly(value: Value, type: Type): Value {
+  const subject = innermost(value);
+  return isSubtype(typeOf(subject), type) ? unbox(subject) : null;
 }
 
 /** `value as! type`, for a tagged value. */

@@ -3,7 +3,8 @@ import type { Type } from "../../frontend/types/model.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import type { FailureCode } from "../failure-codes.ts";
-import { Container } from "./container.ts";
+import { journal } from "../journal.ts";
+import { Container, type Holder } from "./container.ts";
 import { fitTo, tag } from "./forms.ts";
 import { typeOf, type Value } from "./value.ts";
 
@@ -15,6 +16,10 @@ const ITERATING = -1;
  * `view` is the static type of the call, which may be wider: reading then converts, and writing checks.
  */
 export abstract class Collection extends Container {
+  override $epoch = journal.epoch;
+  override $parent: Holder | null = null;
+  override $movedAt = 0;
+
   /** Returns what `unlock` needs. */
   lock(): number {
     const epoch = this.$epoch;

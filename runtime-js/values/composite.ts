@@ -4,7 +4,7 @@ import { propertyName } from "../../frontend/types/representation.ts";
 import { accountReference, ownerOf } from "../accounts/account.ts";
 import { emit } from "../events.ts";
 import { running } from "../execution.ts";
-import { change } from "../journal.ts";
+import { change, journal } from "../journal.ts";
 import { spend } from "../meter.ts";
 import { Container, destroy, release, vacancy } from "./container.ts";
 import { box, tag } from "./forms.ts";
@@ -39,13 +39,7 @@ export class Composite extends Container {
   /** Ends a generated `$copy`, which has copied the fields of `original` into this. */
   $copied(original: Composite): this {
     spend(COPY_COST);
-    if (original.$attachments) {
-      this.$attachments = original.$attachments.map((attachment) => {
-        const copied = attachment.$copy();
-        copied.$parent = this;
-        return copied;
-      });
-    }
+    if (original.$attachments) this.$attachments = copiesFor(this, original.$attachments);
     return this;
   }
 
@@ -71,8 +65,12 @@ export class Composite extends Container {
   }
 }
 
+function copiesFor(base: Composite, attachments: readonly Composite[]): Composite[] {
+  return attachments.map((attachment) => Object.assign(attachment.$copy(), { $parent: base }));
+}
+
 export class Resource extends Composite {
-  readonly uuid = ++change(running().world.counters).resources;
+  declare readonly uuid: number;
 
   static create(...values: Value[]): Resource {
     return new this().init(...values);
@@ -83,7 +81,13 @@ export class Resource extends Composite {
   }
 }
 
+export function nextUuid(): number {
+  return ++change(running().world.counters).resources;
+}
+
 export class Contract extends Composite {
+  override $epoch = journal.epoch;
+
   get account(): Reference {
     return accountReference(this.$type.location?.address ?? "");
   }

@@ -16,12 +16,19 @@ export interface Holder {
   readonly $movedAt: number;
 }
 
-/** A value with parts that can change: a composite, an array or a dictionary. */
+/**
+ * A value with parts that can change: a composite, an array or a dictionary. Each subclass sets those of the fields
+ * that can change for it, since a constructor that serves many classes is slow for all of them.
+ */
 export abstract class Container extends CadenceObject implements Journaled, Holder {
-  $epoch = journal.epoch;
+  declare $epoch: number;
   /** Of a resource: what holds it. Of an attachment: its base. */
-  $parent: Holder | null = null;
-  $movedAt = 0;
+  declare $parent: Holder | null;
+  declare $movedAt: number;
+
+  static {
+    Object.assign(Container.prototype, { $epoch: 0, $parent: null, $movedAt: 0 });
+  }
 
   /** Destroys the resources inside, and emits the events of destruction. */
   abstract $destroy(): void;

@@ -55,12 +55,17 @@ export class DictionaryValue extends Collection {
 
   get keys(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.key), Array.from(this.slots.keys(), keyOf));
+    return new ArrayValue(arrayOf(this.$type.key), [...this.slots.keys()].map(keyOf));
   }
 
   get values(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.value), Array.from(this.slots.values(), copy));
+    return new ArrayValue(arrayOf(this.$type.value), this.items().map(copy));
+  }
+
+  /** The values themselves, where `values` has copies. */
+  items(): Value[] {
+    return [...this.slots.values()];
   }
 
   entries(): Entry[] {
@@ -110,6 +115,7 @@ export class DictionaryValue extends Collection {
 
   /** A `for` loop visits the keys. */
   elements(view: Type, through?: Reference): Cursor {
+    if (view === this.$type.key && !through) return new Cursor(this, this.keys.items);
     return new Cursor(this, this.keys.items, (key) => {
       through?.validate();
       return convert(key, this.$type.key, view);

@@ -1,15 +1,21 @@
 // Takes values between the forms that `frontend/types/representation.ts` describes.
 
 import type { Type } from "../../frontend/types/model.ts";
-import { privatePathType, publicPathType, storagePathType } from "../../frontend/types/primitives.ts";
-import { isPath } from "../../frontend/types/properties.ts";
+import {
+  addressType,
+  characterType,
+  privatePathType,
+  publicPathType,
+  storagePathType,
+} from "../../frontend/types/primitives.ts";
 import { canBeNil, isBare, isTagged } from "../../frontend/types/representation.ts";
 import { fail } from "../failure.ts";
 import { Box, CadenceObject, Some, type Value } from "./value.ts";
 
 /** Tags a scalar of a bare type. Nil stays nil. */
 export function box(value: Value, type: Type): Value {
-  if (typeof value === "string") return new Box(value, isPath(type) ? typeOfPath(value) : type);
+  if (typeof value === "string")
+    return new Box(value, type === addressType || type === characterType ? type : typeOfPath(value));
   return typeof value === "number" || typeof value === "bigint" ? new Box(value, type) : value;
 }
 

@@ -36,7 +36,7 @@ function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | und
 function partsOf(value: CadenceObject): readonly unknown[] | undefined {
   if (value instanceof Some) return [value.value];
   if (value instanceof ArrayValue) return hasStorableName(value.$type) ? value.items : undefined;
-  if (value instanceof DictionaryValue) return value.entries().map(([, item]) => item);
+  if (value instanceof DictionaryValue) return value.items();
   if (value instanceof Composite) {
     const fields = Object.values(value).filter((field) => field !== value.$parent);
     return value.$attachments ? [...fields, ...value.$attachments] : fields;
