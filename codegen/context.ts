@@ -2,6 +2,7 @@ import type { Binding, CheckedProgram, Facts } from "../frontend/checker/checked
 import type * as Syntax from "../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../frontend/types/model.ts";
 import { voidType } from "../frontend/types/primitives.ts";
+import { Lending } from "./analysis/lending.ts";
 import { noProbes, type Probes } from "./coverage.ts";
 import * as js from "./javascript/builders.ts";
 import { Names } from "./javascript/names.ts";
@@ -22,6 +23,7 @@ export class ModuleContext {
   readonly facts: Facts;
   readonly names = new Names();
   readonly prologue: Prologue;
+  readonly lending: Lending;
   readonly variables = new Map<Binding, string>();
   /** The top-level variables that may be read before their turn. */
   readonly lazyVariables = new Set<Binding>();
@@ -35,6 +37,7 @@ export class ModuleContext {
     this.facts = program.facts;
     this.origins = origins;
     this.probes = probes;
+    this.lending = new Lending(program.facts, program.syntax);
     this.prologue = new Prologue(program, this.names);
   }
 }

@@ -66,9 +66,14 @@ export function unwrap(context: Context, value: js.Expression, inner: Type): js.
   return canBeNil(inner) ? context.callHelper("unwrap", value, context.typeValue(inner)) : value;
 }
 
-export function copy(context: Context, { value, type, isFresh }: Operand): js.Expression {
-  if (isFresh || !hasValueSemantics(type)) return value;
+export function copy(context: Context, operand: Operand): js.Expression {
+  const { value, type } = operand;
+  if (!needsCopy(operand)) return value;
   return canBeNil(type) || isAbstract(type) ? context.callHelper("copy", value) : js.invoke(value, "$copy");
+}
+
+export function needsCopy({ type, isFresh }: Operand): boolean {
+  return !isFresh && hasValueSemantics(type);
 }
 
 export function move(context: Context, { value, type, isFresh }: Operand): Operand {

@@ -7,7 +7,8 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType } from "../../frontend/types/model.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { contains, findLastUses, isBuiltIn } from "../analysis.ts";
+import { contains, isBuiltIn } from "../analysis/effects.ts";
+import { findLastUses } from "../analysis/variables.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";

@@ -9,10 +9,10 @@ import { referenceTo } from "../../frontend/types/constructors.ts";
 import type { FunctionType, Member, Type } from "../../frontend/types/model.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, bridgeName, propertyName } from "../../frontend/types/representation.ts";
-import { canMoveOthers, contains } from "../analysis.ts";
+import { canMoveOthers, contains } from "../analysis/effects.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { transfer, wrap } from "../transfers.ts";
+import { needsCopy, transfer, wrap } from "../transfers.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
 import { constructedBy, construction } from "./construction.ts";
 import { operand, type Translation } from "./expression.ts";
@@ -60,11 +60,19 @@ function call(context: Context, node: Syntax.Invocation): js.Expression {
 export function argumentsOf(context: Context, node: Syntax.Invocation): Arguments {
   const { parameters, typeArguments, result } = known(context.facts.calls.get(node), node);
   return {
-    given: node.arguments.map(({ value }) => operand(context, value)),
+    given: node.arguments.map(({ value }, index) => {
+      const given = operand(context, value);
+      return needsCopy(given) && isLent(context, node, index) ? { ...given, isFresh: true } : given;
+    }),
     parameters,
     typeArguments: typeArguments.map((type) => (type ? context.typeValue(type) : js.nothing())),
     result,
   };
+}
+
+/** Reading a lazy variable may run any code. */
+function isLent({ module }: Context, node: Syntax.Invocation, index: number): boolean {
+  return module.lazyVariables.size === 0 && module.lending.lends(node, index);
 }
 
 /** A callee that is known without evaluating anything. */

@@ -3,7 +3,7 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { stringType } from "../../frontend/types/primitives.ts";
-import { canMoveOthers, contains } from "../analysis.ts";
+import { canMoveOthers, contains } from "../analysis/effects.ts";
 import type { Context } from "../context.ts";
 import { expression, uncheckedOperand } from "../expressions/expression.ts";
 import { open } from "../expressions/references.ts";

@@ -1,5 +1,5 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { canMoveOthers } from "../analysis.ts";
+import { canMoveOthers } from "../analysis/effects.ts";
 import { type Context, known } from "../context.ts";
 import { closure } from "../declarations/functions.ts";
 import { removeStatement } from "../expressions/attachments.ts";
