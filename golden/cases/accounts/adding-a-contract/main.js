@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, Strings: $Strings, entitlementSet: $entitlementSet,
-    referenceTo: $referenceTo,
+    journal: $journal, referenceTo: $referenceTo,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -15,7 +15,12 @@ function link($runtime, $link) {
   const $Account = $link.type("Account");
   const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Contracts$2]));
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {

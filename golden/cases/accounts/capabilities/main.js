@@ -1,8 +1,8 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, Strings: $Strings, capabilityOf: $capabilityOf,
-    convert: $convert, entitlementSet: $entitlementSet, force: $force, optionalOf: $optionalOf,
-    referenceTo: $referenceTo, tag: $tag,
+    convert: $convert, entitlementSet: $entitlementSet, force: $force, journal: $journal,
+    optionalOf: $optionalOf, referenceTo: $referenceTo, tag: $tag,
   } = $runtime;
   const { getAccount: $getAccount, log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -30,7 +30,12 @@ function link($runtime, $link) {
   const $Account = $link.type("Account");
   const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Capabilities, $SaveValue]));
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {

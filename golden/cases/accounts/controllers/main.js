@@ -1,8 +1,8 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Function: $Function, Reference: $Reference, convert: $convert,
-    entitlementSet: $entitlementSet, force: $force, functionOf: $functionOf, optionalOf: $optionalOf,
-    referenceTo: $referenceTo,
+    entitlementSet: $entitlementSet, force: $force, functionOf: $functionOf, journal: $journal,
+    optionalOf: $optionalOf, referenceTo: $referenceTo,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -35,7 +35,12 @@ function link($runtime, $link) {
   const $Account = $link.type("Account");
   const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Capabilities, $Storage$2]));
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {

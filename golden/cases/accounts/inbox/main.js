@@ -1,7 +1,8 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, box: $box, capabilityOf: $capabilityOf,
-    convert: $convert, entitlementSet: $entitlementSet, force: $force, referenceTo: $referenceTo,
+    convert: $convert, entitlementSet: $entitlementSet, force: $force, journal: $journal,
+    referenceTo: $referenceTo,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -31,7 +32,12 @@ function link($runtime, $link) {
   const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Capabilities, $Inbox$2]));
   const $AccountAuthReference$2 = $referenceTo($Account, $entitlementSet("all", [$Inbox$2]));
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(giver, taker) {

@@ -2,8 +2,8 @@ import $cryptography from "cadence-js/cryptography";
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, Reference: $Reference, Strings: $Strings, arrayOf: $arrayOf,
-    convert: $convert, entitlementSet: $entitlementSet, enumCase: $enumCase, optionalOf: $optionalOf,
-    referenceTo: $referenceTo, tag: $tag,
+    convert: $convert, entitlementSet: $entitlementSet, enumCase: $enumCase, journal: $journal,
+    optionalOf: $optionalOf, referenceTo: $referenceTo, tag: $tag,
   } = $runtime;
   const { Account: $Account, PublicKey: $PublicKey, log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -43,7 +43,12 @@ function link($runtime, $link) {
   const $UFix64 = $link.type("UFix64");
   const $OptionalUFix64 = $optionalOf($UFix64);
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(payer) {

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, Reference: $Reference, arrayOf: $arrayOf,
-    entitlementSet: $entitlementSet, force: $force, referenceTo: $referenceTo,
+    entitlementSet: $entitlementSet, force: $force, journal: $journal, referenceTo: $referenceTo,
   } = $runtime;
   const $Transaction = $link.declare("transaction", "Transaction");
   const $Storage = $link.type("Account.Storage");
@@ -18,7 +18,12 @@ function link($runtime, $link) {
   const $Account = $link.type("Account");
   const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Storage$2]));
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {

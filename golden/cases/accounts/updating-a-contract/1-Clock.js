@@ -1,10 +1,15 @@
 function link($runtime, $link) {
-  const { Composite: $Composite, Contract: $Contract } = $runtime;
+  const { Composite: $Composite, Contract: $Contract, journal: $journal } = $runtime;
   const $Clock = $link.declare("contract", "Clock");
   const $Time = $link.declare("struct", "Clock.Time");
   const $Int = $link.type("Int");
 
   class Time extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     $copy() {
       return new Time().$copied(this);
     }

@@ -1,7 +1,8 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, arrayOf: $arrayOf, convert: $convert,
-    entitlementSet: $entitlementSet, optionalOf: $optionalOf, referenceTo: $referenceTo, tag: $tag,
+    entitlementSet: $entitlementSet, journal: $journal, optionalOf: $optionalOf,
+    referenceTo: $referenceTo, tag: $tag,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -19,7 +20,12 @@ function link($runtime, $link) {
   const $Account = $link.type("Account");
   const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Contracts$2]));
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {

@@ -2,8 +2,9 @@ function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, Resource: $Resource, attach: $attach,
     attaching: $attaching, attachmentBase: $attachmentBase, attachmentOf: $attachmentOf,
-    destroy: $destroy, detach: $detach, enter: $enter, leave: $leave, move: $move, numbers: $numbers,
-    optionalOf: $optionalOf, referenceTo: $referenceTo, tag: $tag, valid: $valid,
+    destroy: $destroy, detach: $detach, enter: $enter, journal: $journal, leave: $leave, move: $move,
+    nextUuid: $nextUuid, numbers: $numbers, optionalOf: $optionalOf, referenceTo: $referenceTo,
+    tag: $tag, valid: $valid,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Sword = $link.declare("resource", "Sword");
@@ -18,6 +19,10 @@ function link($runtime, $link) {
   class Sword extends $Resource {
     constructor(damage) {
       super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
       this.damage = damage;
     }
 
@@ -31,6 +36,9 @@ function link($runtime, $link) {
   class Rune extends $Composite {
     constructor(bonus) {
       super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
       this.bonus = bonus;
     }
 

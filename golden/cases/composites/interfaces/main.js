@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
-    Composite: $Composite, enter: $enter, failCondition: $failCondition, leave: $leave, spend: $spend,
-    template: $template,
+    Composite: $Composite, enter: $enter, failCondition: $failCondition, journal: $journal,
+    leave: $leave, spend: $spend, template: $template,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Named = $link.declare("struct interface", "Named");
@@ -34,6 +34,7 @@ function link($runtime, $link) {
   class Host extends $Composite {
     constructor(name) {
       super();
+      this.$epoch = $journal.epoch;
       this.name = name;
     }
 

@@ -1,8 +1,8 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, arrayOf: $arrayOf, bind: $bind, change: $change,
-    enter: $enter, functionOf: $functionOf, hold: $hold, leave: $leave, numbers: $numbers,
-    spend: $spend,
+    enter: $enter, functionOf: $functionOf, hold: $hold, journal: $journal, leave: $leave,
+    numbers: $numbers, spend: $spend,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Point = $link.declare("struct", "Point");
@@ -18,6 +18,7 @@ function link($runtime, $link) {
   class Point extends $Composite {
     constructor(x, tags) {
       super();
+      this.$epoch = $journal.epoch;
       this.x = x;
       this.tags = tags;
     }

@@ -1,5 +1,7 @@
 function link($runtime, $link) {
-  const { Composite: $Composite, Reference: $Reference, referenceTo: $referenceTo } = $runtime;
+  const {
+    Composite: $Composite, Reference: $Reference, journal: $journal, referenceTo: $referenceTo,
+  } = $runtime;
   const $Transaction = $link.declare("transaction", "Transaction");
   const Books$ = $link.import("Books");
   const $Books = $link.type("Books");
@@ -7,7 +9,12 @@ function link($runtime, $link) {
   const $Account = $link.type("Account");
   const $AccountReference = $referenceTo($Account);
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {

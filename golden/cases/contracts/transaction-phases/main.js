@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, arrayOf: $arrayOf, failCondition: $failCondition,
-    numbers: $numbers, referenceTo: $referenceTo, template: $template,
+    journal: $journal, numbers: $numbers, referenceTo: $referenceTo, template: $template,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -15,6 +15,7 @@ function link($runtime, $link) {
   class Transaction extends $Composite {
     constructor(parties) {
       super();
+      this.$epoch = $journal.epoch;
       this.parties = parties;
     }
   }

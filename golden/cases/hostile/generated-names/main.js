@@ -2,7 +2,7 @@ function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, arrayOf: $arrayOf, bind: $bind, enter: $enter,
     failCondition: $failCondition, functionOf: $functionOf, getType: $getType, hold: $hold,
-    isInstance: $isInstance, leave: $leave, spend: $spend,
+    isInstance: $isInstance, journal: $journal, leave: $leave, spend: $spend,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $link$2 = $link.declare("struct", "link");
@@ -18,6 +18,11 @@ function link($runtime, $link) {
   const $BoolArray = $arrayOf($Bool);
 
   class link extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     $copy() {
       return new link().$copied(this);
     }
@@ -25,6 +30,11 @@ function link($runtime, $link) {
   $link.define($link$2, { class: link });
 
   class runtime extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     $copy() {
       return new runtime().$copied(this);
     }
@@ -32,6 +42,11 @@ function link($runtime, $link) {
   $link.define($runtime$2, { class: runtime });
 
   class body extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     $copy() {
       return new body().$copied(this);
     }
@@ -39,6 +54,11 @@ function link($runtime, $link) {
   $link.define($body$2, { class: body });
 
   class value1 extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     $copy() {
       return new value1().$copied(this);
     }
@@ -57,6 +77,11 @@ function link($runtime, $link) {
   });
 
   class Gate extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     accept(value) {}
 
     $copy() {

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, arrayOf: $arrayOf, enter: $enter,
-    failCondition: $failCondition, leave: $leave, spend: $spend,
+    failCondition: $failCondition, journal: $journal, leave: $leave, spend: $spend,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Thenable = $link.declare("struct interface", "Thenable");
@@ -32,6 +32,7 @@ function link($runtime, $link) {
   class Odd extends $Composite {
     constructor(constructor, prototype) {
       super();
+      this.$epoch = $journal.epoch;
       this.constructor$ = constructor;
       this.prototype = prototype;
     }

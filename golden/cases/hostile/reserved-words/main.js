@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, Function: $Function, arrayOf: $arrayOf, enter: $enter,
-    functionOf: $functionOf, leave: $leave, numbers: $numbers,
+    functionOf: $functionOf, journal: $journal, leave: $leave, numbers: $numbers,
   } = $runtime;
   const $Object = $link.declare("struct", "Object");
   const $Int = $link.type("Int");
@@ -10,6 +10,11 @@ function link($runtime, $link) {
   const $IntArray = $arrayOf($Int);
 
   class Object extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     $copy() {
       return new Object().$copied(this);
     }

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, enter: $enter,
-    leave: $leave, optionalOf: $optionalOf, tag: $tag, template: $template,
+    journal: $journal, leave: $leave, optionalOf: $optionalOf, tag: $tag, template: $template,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $User = $link.declare("struct", "User");
@@ -14,6 +14,7 @@ function link($runtime, $link) {
   class User extends $Composite {
     constructor(name) {
       super();
+      this.$epoch = $journal.epoch;
       this.name = name;
     }
 

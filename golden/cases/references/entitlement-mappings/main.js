@@ -1,7 +1,8 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, Reference: $Reference, arrayOf: $arrayOf, enter: $enter,
-    entitlementSet: $entitlementSet, leave: $leave, referenceTo: $referenceTo, spend: $spend,
+    entitlementSet: $entitlementSet, journal: $journal, leave: $leave, referenceTo: $referenceTo,
+    spend: $spend,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Manage = $link.declare("entitlement", "Manage");
@@ -17,6 +18,7 @@ function link($runtime, $link) {
   class Shop extends $Composite {
     constructor(shelf) {
       super();
+      this.$epoch = $journal.epoch;
       this.shelf = shelf;
     }
 

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, cast: $cast, convert: $convert, enter: $enter,
-    entitlementSet: $entitlementSet, leave: $leave, referenceTo: $referenceTo,
+    entitlementSet: $entitlementSet, journal: $journal, leave: $leave, referenceTo: $referenceTo,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Open = $link.declare("entitlement", "Open");
@@ -13,6 +13,11 @@ function link($runtime, $link) {
   const $Void = $link.type("Void");
 
   class Door extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     touch() {
       return "touched";
     }

@@ -1,7 +1,8 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Reference: $Reference, Resource: $Resource, arrayOf: $arrayOf, destroy: $destroy,
-    enter: $enter, leave: $leave, move: $move, referenceTo: $referenceTo,
+    enter: $enter, journal: $journal, leave: $leave, move: $move, nextUuid: $nextUuid,
+    referenceTo: $referenceTo,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Box = $link.declare("resource", "Box");
@@ -13,6 +14,10 @@ function link($runtime, $link) {
   class Box extends $Resource {
     constructor(size) {
       super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
       this.size = size;
     }
 

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
-    Resource: $Resource, cast: $cast, destroy: $destroy, enter: $enter, forceCast: $forceCast,
-    leave: $leave, move: $move,
+    Resource: $Resource, castPlainly: $castPlainly, destroy: $destroy, enter: $enter,
+    forceCast: $forceCast, journal: $journal, leave: $leave, move: $move, nextUuid: $nextUuid,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Pet = $link.declare("resource interface", "Pet");
@@ -11,16 +11,32 @@ function link($runtime, $link) {
 
   $link.define($Pet, {});
 
-  class Cat extends $Resource {}
+  class Cat extends $Resource {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
+    }
+  }
   $link.define($Cat, { conformances: [$Pet], class: Cat });
 
-  class Dog extends $Resource {}
+  class Dog extends $Resource {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
+    }
+  }
   $link.define($Dog, { conformances: [$Pet], class: Dog });
 
   function main() {
     $enter(20);
     const pet = $move(Cat.create());
-    const dog = $move($cast(pet, $Dog));
+    const dog = $move($castPlainly(pet, $Dog));
     if (dog !== null) {
       $destroy(dog);
     } else {

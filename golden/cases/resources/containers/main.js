@@ -2,7 +2,8 @@ function link($runtime, $link) {
   const {
     Array: $Array, Resource: $Resource, ResourceArray: $ResourceArray,
     ResourceDictionary: $ResourceDictionary, adopt: $adopt, arrayOf: $arrayOf, destroy: $destroy,
-    dictionaryOf: $dictionaryOf, enter: $enter, leave: $leave, move: $move,
+    dictionaryOf: $dictionaryOf, enter: $enter, journal: $journal, leave: $leave, move: $move,
+    nextUuid: $nextUuid,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Card = $link.declare("resource", "Card");
@@ -13,12 +14,24 @@ function link($runtime, $link) {
   const $IntArray = $arrayOf($Int);
   const $Void = $link.type("Void");
 
-  class Card extends $Resource {}
+  class Card extends $Resource {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
+    }
+  }
   $link.define($Card, { class: Card });
 
   class Album extends $Resource {
     constructor(pages, loose) {
       super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
       this.pages = pages;
       this.loose = loose;
     }

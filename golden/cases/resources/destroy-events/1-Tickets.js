@@ -1,7 +1,8 @@
 function link($runtime, $link) {
   const {
     Contract: $Contract, Resource: $Resource, ResourceArray: $ResourceArray, arrayOf: $arrayOf,
-    destroy: $destroy, enter: $enter, leave: $leave, move: $move,
+    destroy: $destroy, enter: $enter, journal: $journal, leave: $leave, move: $move,
+    nextUuid: $nextUuid,
   } = $runtime;
   const $Tickets = $link.declare("contract", "Tickets");
   const $Ticket = $link.declare("resource", "Tickets.Ticket");
@@ -15,6 +16,10 @@ function link($runtime, $link) {
   class Ticket extends $Resource {
     constructor(seat) {
       super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
       this.seat = seat;
     }
 

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Resource: $Resource, arrayOf: $arrayOf, box: $box, destroy: $destroy, enter: $enter,
-    leave: $leave, move: $move, replace: $replace,
+    journal: $journal, leave: $leave, move: $move, nextUuid: $nextUuid, replace: $replace,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Coin = $link.declare("resource", "Coin");
@@ -13,6 +13,10 @@ function link($runtime, $link) {
   class Coin extends $Resource {
     constructor(value) {
       super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
       this.value = value;
     }
 

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
-    Contract: $Contract, Resource: $Resource, destroy: $destroy, enter: $enter, leave: $leave,
-    move: $move,
+    Contract: $Contract, Resource: $Resource, destroy: $destroy, enter: $enter, journal: $journal,
+    leave: $leave, move: $move, nextUuid: $nextUuid,
   } = $runtime;
   const $Savings = $link.declare("contract", "Savings");
   const $Vault = $link.declare("resource", "Savings.Vault");
@@ -10,6 +10,14 @@ function link($runtime, $link) {
   const $UFix64 = $link.type("UFix64");
 
   class Vault extends $Resource {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+      this.$parent = null;
+      this.$movedAt = 0;
+      this.uuid = $nextUuid();
+    }
+
     withdraw(amount) {}
   }
   $link.define($Vault, { conformances: [$Provider], class: Vault });

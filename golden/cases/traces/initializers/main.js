@@ -1,6 +1,7 @@
 function link($runtime, $link) {
   const {
-    Composite: $Composite, Contract: $Contract, enter: $enter, leave: $leave, numbers: $numbers,
+    Composite: $Composite, Contract: $Contract, enter: $enter, journal: $journal, leave: $leave,
+    numbers: $numbers,
   } = $runtime;
   const { assert: $assert } = $runtime.globals;
   const $Config = $link.declare("contract", "Config");
@@ -10,6 +11,11 @@ function link($runtime, $link) {
   const $Int = $link.type("Int");
 
   class Limit extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     init(value) {
       $assert(UInt8.from(value, $Int) > 0);
       return this;

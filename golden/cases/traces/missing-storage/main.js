@@ -1,7 +1,8 @@
 function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, arrayOf: $arrayOf, capabilityOf: $capabilityOf,
-    convert: $convert, entitlementSet: $entitlementSet, force: $force, referenceTo: $referenceTo,
+    convert: $convert, entitlementSet: $entitlementSet, force: $force, journal: $journal,
+    referenceTo: $referenceTo,
   } = $runtime;
   const { getAccount: $getAccount, log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
@@ -30,7 +31,12 @@ function link($runtime, $link) {
   const $Account = $link.type("Account");
   const $AccountAuthReference = $referenceTo($Account, $entitlementSet("all", [$Capabilities$2, $Storage]));
 
-  class Transaction extends $Composite {}
+  class Transaction extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+  }
   $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {

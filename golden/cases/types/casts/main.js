@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const {
-    box: $box, cast: $cast, forceCast: $forceCast, numbers: $numbers, optionalOf: $optionalOf,
-    spend: $spend, tag: $tag,
+    box: $box, castPlainly: $castPlainly, forceCast: $forceCast, numbers: $numbers,
+    optionalOf: $optionalOf, spend: $spend, tag: $tag,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $UInt8 = $link.type("UInt8");
@@ -15,8 +15,8 @@ function link($runtime, $link) {
   function main() {
     $spend(5);
     const value = $box(1, $UInt8);
-    $log($tag($cast(value, $Int), $OptionalInt));
-    $log($tag($cast(value, $UInt8), $OptionalUInt8));
+    $log($tag($castPlainly(value, $Int), $OptionalInt));
+    $log($tag($castPlainly(value, $UInt8), $OptionalUInt8));
     $log($box(UInt8.add($forceCast(value, $UInt8), 1), $UInt8));
     $log($forceCast(value, $String));
   }

@@ -2,8 +2,8 @@ function link($runtime, $link) {
   const {
     Composite: $Composite, Types: $Types, arrayOf: $arrayOf, dictionaryOf: $dictionaryOf,
     enter: $enter, entitlementSet: $entitlementSet, functionOf: $functionOf,
-    intersectionOf: $intersectionOf, isInstance: $isInstance, leave: $leave, optionalOf: $optionalOf,
-    referenceTo: $referenceTo,
+    intersectionOf: $intersectionOf, isInstance: $isInstance, journal: $journal, leave: $leave,
+    optionalOf: $optionalOf, referenceTo: $referenceTo,
   } = $runtime;
   const { OptionalType: $OptionalType, log: $log } = $runtime.globals;
   const $Shape = $link.declare("struct interface", "Shape");
@@ -23,6 +23,11 @@ function link($runtime, $link) {
   $link.define($Shape, {});
 
   class Square extends $Composite {
+    constructor() {
+      super();
+      this.$epoch = $journal.epoch;
+    }
+
     $copy() {
       return new Square().$copied(this);
     }
