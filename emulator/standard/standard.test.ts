@@ -179,6 +179,22 @@ describe("accounts", () => {
     for (const bare of [true, false]) expect(createChain({ bare }).script(script).value).toBe(BigInt(bytes));
   });
 
+  test("a further struct of the same type takes the network's 25 bytes, without its field names", () => {
+    const script = `access(all) struct Point {
+        access(all) let horizontal: Int
+        access(all) let vertical: Int
+        init() { self.horizontal = 1; self.vertical = 2 }
+      }
+      access(all) fun main(): UInt64 {
+        let storage = getAuthAccount<auth(Storage) &Account>(0x7).storage
+        storage.save([Point()], to: /storage/points)
+        let before = storage.used
+        storage.borrow<auth(Mutate) &[Point]>(from: /storage/points)!.append(Point())
+        return storage.used - before
+      }`;
+    expect(createChain().script(script).value).toBe(25n);
+  });
+
   test("storage used grows with every kind of value, storable or not", () => {
     const values = ['{"a": [nil, -1.5]}', "Type<Int>()", "fun() {}", "&[1] as &[Int]", "signer", "getCurrentBlock()"];
     const steps = values.map((value, index) => `signer.storage.save(${value} as AnyStruct, to: /storage/p${index})`);

@@ -22,6 +22,8 @@ const ADDRESS = 11;
 /** What stands in the parent of a value that has slabs of its own. */
 const SLAB_REFERENCE = 19;
 const INLINED_HEAD = 17;
+/** Of a composite whose type and field names stand in the slab already. */
+const COMPACT_HEAD = 15;
 const LARGEST_INLINED = 500;
 /** The elements that a slab is filled with when a container is copied into storage. */
 const SLAB_CONTENT = 1003;
@@ -40,18 +42,25 @@ export function storageUsedBy({ address, stored, controllers, inbox, keys }: Acc
   const { world } = running();
   const size = new Size();
   let used = EMPTY_ACCOUNT + keys.length * KEY;
-  for (const path of [...stored.keys()]) used += ENTRY + textSize(identifierOf(path)) + size.of(stored.get(path));
+  for (const path of [...stored.keys()]) used += ENTRY + textSize(identifierOf(path)) + size.ofStored(stored.get(path));
   for (const controller of controllers.values()) used += ENTRY + size.of(controller);
   for (const [name, { capability }] of inbox) used += ENTRY + textSize(name) + ADDRESS + size.of(capability);
   for (const name of world.contractNamesAt(address)) {
     const { module, instance } = world.contractAt(address, name) ?? {};
-    used += ENTRY + textSize(name) + textSize(module?.source ?? "") + (instance ? size.of(instance) : 0);
+    used += ENTRY + textSize(name) + textSize(module?.source ?? "") + (instance ? size.ofStored(instance) : 0);
   }
   return used + size.inOwnSlabs;
 }
 
 class Size {
   inOwnSlabs = 0;
+  /** A slab writes a type, and a composite's field names, once for all its values. */
+  readonly #described = new Set<Type>();
+
+  ofStored(value: Value): number {
+    this.#described.clear();
+    return this.of(value);
+  }
 
   /** The bytes that a tagged value takes in its parent. */
   of(value: Value): number {
@@ -62,6 +71,9 @@ class Size {
     if (value instanceof Some) return TAG + this.of(value.value);
     if (value instanceof Capability) return TAG + 1 + ADDRESS + headSize(value.id) + typeSize(value.$borrowed);
     const scalar = unbox(value);
+    if (scalar instanceof Composite && this.#described.has(scalar.$type) && !scalar.$attachments) {
+      return scalar.$fields().reduce((bytes, [, field]) => bytes + this.of(field), COMPACT_HEAD);
+    }
     if (scalar instanceof CadenceObject) return this.#ofContainer(scalar.$type, this.#contentOf(scalar));
     const type = typeOf(value);
     if (typeof scalar !== "string") return TAG + numberSize(BigInt(String(scalar)), type);
@@ -86,7 +98,11 @@ class Size {
   }
 
   #ofContainer(type: Type, content: number): number {
-    if (INLINED_HEAD + content <= LARGEST_INLINED) return INLINED_HEAD + typeSize(type) + content;
+    if (INLINED_HEAD + content <= LARGEST_INLINED) {
+      const description = type.kind === "array" && this.#described.has(type) ? 0 : typeSize(type);
+      this.#described.add(type);
+      return INLINED_HEAD + description + content;
+    }
     const slabs = Math.round(content / SLAB_CONTENT);
     const tree = ROOT_HEAD + slabs * (REGISTER + SLAB_HEAD + SLAB_LINK + SLAB_LISTING) - SLAB_LINK;
     this.inOwnSlabs += REGISTER + 1 + typeSize(type) + (slabs > 1 ? tree : SLAB_HEAD) + content;
