@@ -7,7 +7,7 @@ import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyStructType, stringType } from "../../frontend/types/primitives.ts";
 import { TIMESTAMP_SCALE } from "../../runtime-js/chain/blocks.ts";
-import { Refusal } from "../../runtime-js/chain/error.ts";
+import { CadenceError, Refusal } from "../../runtime-js/chain/error.ts";
 import type { Run } from "../../runtime-js/chain/run.ts";
 import { running } from "../../runtime-js/execution.ts";
 import { Failure, fail } from "../../runtime-js/failure.ts";
@@ -164,7 +164,12 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
         return types.make("ScriptResult", types.status("succeeded"), fitTo(value, optionalOf(anyStructType)), null);
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
-        return failed(types.make("Error", `a value cannot pass between the script and the test: ${error.message}`));
+        const message = `a value cannot pass between the script and the test: ${error.message}`;
+        const hint =
+          "its type must be declared in a contract, and it must hold no function, account, account key or block";
+        return failed(
+          settle("script", program, { execution: running(), error: new CadenceError(error.code, message, { hint }) }),
+        );
       }
     },
 

@@ -96,6 +96,13 @@ describe("a failure on the chain", () => {
     expect(problem.summary).not.toContain("Error Code");
   });
 
+  test("may be a result that cannot reach the test", () => {
+    const script = "access(all) struct Own {}\naccess(all) fun main(): Own { return Own() }";
+    const { cause } = problemOf(`${call}.returnValue!`, { "fail.cdc": script });
+    expect(cause.message).toContain("a value cannot pass between the script and the test");
+    expect(cause.hint).toContain("must be declared in a contract");
+  });
+
   test("is offered while it is the last call", () => {
     expect(problemOf(`${call}.returnValue!`, files).cause).toMatchObject({ ...cause, isQuoted: false });
     const later = 'Test.executeScript("access(all) fun main() {}", [])';
