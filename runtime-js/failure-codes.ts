@@ -86,7 +86,7 @@ export const failureCodes = {
   "type-loading": "A type is needed whose contract is gone, or no longer declares it.",
   unauthorized: "A test's transaction lacks the signature of one of its authorizers.",
   underflow: "A number is below its type's range.",
-  "unknown-account": "`Test.getAccount` is given an address that the tests hold no key of.",
+  "unknown-account": "A test asks for, or deploys to, an account that it holds no key of.",
   "unreadable-file": "A file that a test needs is missing, is not text, or lies outside the project.",
   "unsupported-algorithm": "A key or a signature is used with an algorithm that does not go with it.",
   "use-before-initialization": "A field is read before it is set, or while its resource is being moved out.",

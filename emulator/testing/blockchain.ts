@@ -7,10 +7,11 @@ import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyStructType, stringType } from "../../frontend/types/primitives.ts";
 import { TIMESTAMP_SCALE } from "../../runtime-js/chain/blocks.ts";
-import { CadenceError, Refusal } from "../../runtime-js/chain/error.ts";
+import { Refusal } from "../../runtime-js/chain/error.ts";
 import type { Run } from "../../runtime-js/chain/run.ts";
 import { running } from "../../runtime-js/execution.ts";
 import { Failure, fail } from "../../runtime-js/failure.ts";
+import type { FailureCode } from "../../runtime-js/failure-codes.ts";
 import { standardAddress } from "../../runtime-js/flow/genesis.ts";
 import { exportValue } from "../../runtime-js/interchange/export-values.ts";
 import { importValue } from "../../runtime-js/interchange/import-values.ts";
@@ -148,8 +149,10 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
       const program = read(path);
       const address = aliases?.get(name) ?? standardAddress("testing", name);
       const advice = "give it a `testing` alias in flow.json";
-      if (!address) return types.make("Error", `could not resolve address of contract ${name}: ${advice}`);
-      if (!chain.accounts.has(address)) return types.make("Error", missingAccount(address));
+      const refuse = (code: FailureCode, message: string) =>
+        types.make("Error", problems.offChain("deployment", code, message));
+      if (!address) return refuse("contract-not-found", `could not resolve address of contract ${name}: ${advice}`);
+      if (!chain.accounts.has(address)) return refuse("unknown-account", missingAccount(address));
       return settle("deployment", program, chain.deploy(name, address, { program, arguments: exportAll(values) }));
     },
 
@@ -167,9 +170,7 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
         const message = `a value cannot pass between the script and the test: ${error.message}`;
         const hint =
           "its type must be declared in a contract, and it must hold no function, account, account key or block";
-        return failed(
-          settle("script", program, { execution: running(), error: new CadenceError(error.code, message, { hint }) }),
-        );
+        return failed(types.make("Error", problems.offChain("script", error.code, message, hint)));
       }
     },
 

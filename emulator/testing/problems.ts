@@ -38,11 +38,12 @@ export class Problems {
     });
     const code = errorCodes[error.code] ?? CADENCE_ERROR_CODE;
     const text = `[Error Code: ${code}] cadence runtime error: ${flowWordingOf(error)}${excerpts.join("")}\n`;
-    const normal = text.normalize();
-    this.#onChain.delete(normal);
-    this.#onChain.set(normal, problem);
-    this.#last = problem;
-    return normal;
+    return this.#keep(text, problem);
+  }
+
+  /** The same for a call that failed before it reached the chain, or on its way back. */
+  offChain(kind: ChainProblem["kind"], code: string, message: string, hint?: string): string {
+    return this.#keep(message, { kind, code, message, hint, frames: [], diagnostics: [], sources: [], logs: [] });
   }
 
   inTest(error: CadenceError, execution: Execution, mismatch: Mismatch | undefined): TestProblem {
@@ -53,6 +54,14 @@ export class Problems {
       if (quoted) return { ...problem, summary: summary.replaceAll(quoted, "…"), cause: { ...cause, isQuoted: true } };
     }
     return { ...problem, summary, cause: this.#last && { ...this.#last, isQuoted: false } };
+  }
+
+  #keep(text: string, problem: ChainProblem): string {
+    const normal = text.normalize();
+    this.#onChain.delete(normal);
+    this.#onChain.set(normal, problem);
+    this.#last = problem;
+    return normal;
   }
 
   #textOf(path: string, { units, world }: Execution): string | undefined {

@@ -103,6 +103,11 @@ describe("a failure on the chain", () => {
     expect(cause.hint).toContain("must be declared in a contract");
   });
 
+  test("may be a deployment that has no address", () => {
+    const body = 'Test.expect(Test.deployContract(name: "Lost", path: "fail.cdc", arguments: []), Test.beNil())';
+    expect(problemOf(body, files).cause.message).toContain("give it a `testing` alias in flow.json");
+  });
+
   test("is offered while it is the last call", () => {
     expect(problemOf(`${call}.returnValue!`, files).cause).toMatchObject({ ...cause, isQuoted: false });
     const later = 'Test.executeScript("access(all) fun main() {}", [])';
