@@ -11,7 +11,7 @@ export interface Journaled {
   $epoch: number;
 }
 
-interface Journal {
+export interface Journal {
   epoch: number;
   changes: Change[];
   /** The objects that this run changed or put into older ones. */
