@@ -6,7 +6,6 @@ import { Lending } from "./analysis/lending.ts";
 import { noProbes, type Probes } from "./coverage.ts";
 import * as js from "./javascript/builders.ts";
 import { Names } from "./javascript/names.ts";
-import type { Origin } from "./javascript/print.ts";
 import { Prologue } from "./prologue.ts";
 
 /** A value under translation: JavaScript that gives it in the form of its static type. */
@@ -27,15 +26,15 @@ export class ModuleContext {
   readonly variables = new Map<Binding, string>();
   /** The top-level variables that may be read before their turn. */
   readonly lazyVariables = new Set<Binding>();
-  /** Kept only when a map is wanted. */
-  readonly origins: Map<js.Node, Origin> | undefined;
+  /** Only when a map is wanted. */
+  readonly notesOrigins: boolean;
   readonly probes: Probes;
   usesCryptography = false;
 
-  constructor(program: CheckedProgram, origins: Map<js.Node, Origin> | undefined, probes = noProbes) {
+  constructor(program: CheckedProgram, notesOrigins: boolean, probes = noProbes) {
     this.program = program;
     this.facts = program.facts;
-    this.origins = origins;
+    this.notesOrigins = notesOrigins;
     this.probes = probes;
     this.lending = new Lending(program.facts, program.syntax);
     this.prologue = new Prologue(program, this.names);
@@ -142,14 +141,13 @@ export class Context {
 
   /** Ties JavaScript to its place in the source. The first, innermost place holds. */
   at<Node extends js.Node>({ start }: { readonly start: number }, node: Node): Node {
-    const { origins } = this.module;
-    if (origins && !origins.has(node)) origins.set(node, { offset: start, frame: this.frame });
+    if (this.module.notesOrigins) node.origin ??= { offset: start, frame: this.frame };
     return node;
   }
 
   /** Keeps JavaScript out of stack traces. It belongs to `place`, or else to the code around it. */
   hidden<Node extends js.Node>(node: Node, place?: { readonly start: number }): Node {
-    this.module.origins?.set(node, { offset: place?.start });
+    node.origin = { offset: place?.start, frame: undefined };
     return node;
   }
 }

@@ -5,7 +5,7 @@ import { ModuleContext } from "./context.ts";
 import type { Probes } from "./coverage.ts";
 import { programBody } from "./declarations/program.ts";
 import * as js from "./javascript/builders.ts";
-import { type Mark, type Origin, print, printMarked } from "./javascript/print.ts";
+import { type Mark, print, printMarked } from "./javascript/print.ts";
 import { anchorOrigin } from "./maps.ts";
 
 /** Two declarations, on which `runtime-js/chain/frames.ts` relies to be next to each other. */
@@ -23,8 +23,7 @@ export function generateFunctions(
   suffix = "",
   probes?: Probes,
 ): Functions {
-  const origins = wanted === "marks" ? new Map<js.Node, Origin>() : undefined;
-  const module = new ModuleContext(program, origins, probes);
+  const module = new ModuleContext(program, wanted === "marks", probes);
   const link = js.functionDeclaration(`link${suffix}`, {
     parameters: ["$runtime", "$link"],
     body: programBody(module),
@@ -34,7 +33,7 @@ export function generateFunctions(
     `anchor${suffix}`,
     js.arrow(["probe"], js.unary("void", js.call(js.name("probe"), []))),
   );
-  origins?.set(anchor, anchorOrigin);
-  const { code, marks } = origins ? printMarked([link, anchor], origins) : { code: print([link, anchor]), marks: [] };
+  anchor.origin = anchorOrigin;
+  const { code, marks } = wanted === "marks" ? printMarked([link, anchor]) : { code: print([link, anchor]), marks: [] };
   return { code, marks, linkLength: code.lastIndexOf("}") + 1, usesCryptography: module.usesCryptography };
 }

@@ -54,9 +54,9 @@ export function sourceMapOf(sections: readonly Section[]): string {
       // Tools give unmapped code the mapping before it. So what no frame may show goes where no expression starts.
       const isHidden = origin.frame === undefined && origin !== anchorOrigin;
       const original = file.positionAt(isHidden ? endOfLine(file.text, origin.offset) : origin.offset);
-      const place = [column, source, original.line - 1, original.column - 1] as const;
+      const place: SourceMapSegment = [column, source, original.line - 1, original.column - 1];
       while (lines.length <= linesBefore + line) lines.push([]);
-      lines.at(-1)?.push(name ? [...place, indexIn(names, name)] : [...place]);
+      lines.at(-1)?.push(name ? [...place, indexIn(names, name)] : place);
     }
   }
   return JSON.stringify({

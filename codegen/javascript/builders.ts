@@ -29,6 +29,7 @@ export function scaledLiteral(value: number | bigint, scale: number): ES.Express
 
 /** Text stays on its line and inside its `<script>`, and survives any encoding that UTF-8 can pass. */
 function quote(text: string): string {
+  if (/^[\w .]*$/.test(text)) return `"${text}"`;
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(text).replace(/[\u2028\u2029]|<(?=\/script|!--)/gi, escaped);
 }
@@ -195,5 +196,5 @@ export function isNull(value: ES.Expression): ES.Expression {
 export function not(test: ES.Expression): ES.Expression {
   if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
   if (test.type !== "BinaryExpression" || (test.operator !== "===" && test.operator !== "!==")) return unary("!", test);
-  return { ...test, operator: test.operator === "===" ? "!==" : "===" };
+  return { ...test, origin: undefined, operator: test.operator === "===" ? "!==" : "===" };
 }

@@ -32,7 +32,7 @@ export class Names {
   /** Stays taken, whichever scope is open. */
   permanent(wanted: string): string {
     let chosen = wanted;
-    if (reserved.has(wanted) || FIXED.test(wanted) || this.#taken.has(wanted)) {
+    if (reserved.has(wanted) || (wanted.startsWith("$") && FIXED.test(wanted)) || this.#taken.has(wanted)) {
       let suffix = this.#nextSuffix.get(wanted) ?? 2;
       while (this.#taken.has(`${wanted}$${suffix}`)) suffix++;
       this.#nextSuffix.set(wanted, suffix + 1);
@@ -47,7 +47,7 @@ export class Names {
     const result = build();
     for (const name of this.#declared.splice(count)) {
       this.#taken.delete(name);
-      this.#nextSuffix.delete(name.replace(/\$\d+$/, ""));
+      this.#nextSuffix.delete(name.lastIndexOf("$") > 0 ? name.slice(0, name.lastIndexOf("$")) : name);
     }
     return result;
   }
@@ -55,5 +55,5 @@ export class Names {
 
 /** The Cadence name that `Names` has changed into this one, if it has. */
 export function originalName(chosen: string): string | undefined {
-  return /^(\w+)\$\d+$/.exec(chosen)?.[1];
+  return chosen.indexOf("$") > 0 ? /^(\w+)\$\d+$/.exec(chosen)?.[1] : undefined;
 }

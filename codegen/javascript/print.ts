@@ -7,7 +7,13 @@ import { originalName } from "./names.ts";
 export interface Origin {
   /** Absent where it is that of the parent. */
   readonly offset?: number | undefined;
-  readonly frame?: string;
+  readonly frame?: string | undefined;
+}
+
+declare module "estree" {
+  interface BaseNodeWithoutComments {
+    origin?: Origin | undefined;
+  }
 }
 
 /** From this place of the output on, up to the next mark or the end of the line. Both numbers count from 0. */
@@ -21,6 +27,9 @@ export interface Mark {
 
 type Change = Pick<Mark, "origin" | "name"> & { readonly offset: number };
 
+/** These never open a line, which needs a mark even where the origin stays the same. */
+const INLINE = new Set(["Identifier", "Literal", "MemberExpression", "CallExpression"]);
+
 const nowhere: Origin = {};
 
 function programOf(body: Program["body"]): Program {
@@ -32,26 +41,22 @@ export function print(body: Program["body"]): string {
 }
 
 /** A node without an origin has its parent's, and the parent's resumes after each child. */
-export function printMarked(
-  body: Program["body"],
-  origins: ReadonlyMap<Node, Origin>,
-): { code: string; marks: Mark[] } {
+export function printMarked(body: Program["body"]): { code: string; marks: Mark[] } {
   const changes: Change[] = [];
   let current = nowhere;
-  const marking = Object.entries(layout).map(([type, write]) => [
-    type,
+  const marking = (write: (...values: never[]) => void, isInline: boolean) =>
     function (this: unknown, node: Node, state: State): void {
       const outer = current;
-      const own = origins.get(node);
-      if (own) current = own.offset === undefined ? { offset: outer.offset } : own;
+      const own = node.origin;
+      if (own) current = own.offset === undefined ? { offset: outer.offset, frame: undefined } : own;
       const name = cadenceNameOf(node);
-      changes.push({ offset: state.output.length, origin: current, name });
+      if (own || name || !isInline) changes.push({ offset: state.output.length, origin: current, name });
       Reflect.apply(write, this, [node, state]);
       if (current !== outer) changes.push({ offset: state.output.length, origin: outer, name: undefined });
       current = outer;
-    },
-  ]);
-  const code = generate(programOf(body), { generator: Object.fromEntries(marking) });
+    };
+  const writers = Object.entries(layout).map(([type, write]) => [type, marking(write, INLINE.has(type))]);
+  const code = generate(programOf(body), { generator: Object.fromEntries(writers) });
   return { code, marks: toMarks(code, changes) };
 }
 
@@ -65,7 +70,7 @@ function toMarks(code: string, changes: readonly Change[]): Mark[] {
   let line = 0;
   let lineStart = 0;
   let lineEnd = code.indexOf("\n");
-  for (const [index, { offset, origin, name }] of changes.entries()) {
+  changes.forEach(({ offset, origin, name }, index) => {
     while (lineEnd >= 0 && offset > lineEnd) {
       line++;
       lineStart = lineEnd + 1;
@@ -75,6 +80,6 @@ function toMarks(code: string, changes: readonly Change[]): Mark[] {
     const isRedundant = previous?.line === line ? previous.origin === origin && !name : origin.offset === undefined;
     const coversNothing = changes[index + 1]?.offset === offset || offset === lineEnd || code[offset] === ";";
     if (!isRedundant && !coversNothing) marks.push({ line, column: offset - lineStart, origin, name });
-  }
+  });
   return marks;
 }
