@@ -48,10 +48,11 @@ const ECDSA_P256 = 1;
 
 /**
  * Suites rely on the real time that `flow test` spends on their transactions and scripts, to end a short auction or
- * to accrue interest. So here the clock goes by the runs. It starts on the minute, so that verdicts depend neither on
- * the machine nor on the moment.
+ * to accrue interest. So here the clock goes by the runs. It starts on the hour, so that verdicts depend neither on
+ * the machine nor on the minute in which a test of recurring schedules begins.
  */
 const RUNS_PER_SECOND = 10;
+const HOUR = 3600;
 
 /** All test accounts share it. It is the curve's generator, so its private key is 1. */
 const KEY =
@@ -74,7 +75,7 @@ export class TestChain {
     this.#entries = new Entries(this.world);
     this.accounts.add(this.world.network.serviceAddress);
     this.world.aliases = aliases;
-    const startedAt = Math.floor(Date.now() / 60_000) * 60;
+    const startedAt = Math.floor(Date.now() / 1000 / HOUR) * HOUR;
     this.world.blocks = new Blocks(
       this.world.blocks.height,
       () => startedAt + Math.floor(this.#runs / RUNS_PER_SECOND),

@@ -6,6 +6,7 @@ access(all) var start: UInt64 = 0
 
 access(all) fun setup() {
     Test.assertEqual(41 as UInt64, height())
+    Test.assertEqual(0.0, now() % 3600.0)
     Test.expect(deployCounter(0), Test.beNil())
     start = height()
 }
