@@ -16,6 +16,13 @@ export interface Operand {
   readonly isFresh?: boolean;
 }
 
+/** `test ? whenTrue : whenFalse`, with each arm in its own type. */
+export interface Choice {
+  readonly test: js.Expression;
+  readonly whenTrue: Operand;
+  readonly whenFalse: Operand;
+}
+
 /** What holds for a whole program. */
 export class ModuleContext {
   readonly program: CheckedProgram;
@@ -62,6 +69,8 @@ export class Context {
   exit: (result: js.Expression | undefined) => js.Statement[] = (result) => [js.returns(result)];
   /** Set while post-conditions are translated. */
   result: js.Expression | undefined;
+  /** The conditional expressions whose arms had to be converted, by their translations. */
+  readonly choices = new Map<js.Expression, Choice>();
   readonly earlierValues = new Map<Syntax.Invocation, string>();
   /** The variables of the body that its post-conditions use. They are named beforehand, and declared with `var`. */
   outlivingBlock: ReadonlySet<Syntax.Name> = new Set();

@@ -4,26 +4,52 @@
 //     let q = p                 const q = p.$copy();
 //     let s <- r                const s = $move(r);
 
+import type * as Syntax from "../frontend/syntax/tree.ts";
 import type { Type } from "../frontend/types/model.ts";
-import { anyStructType, metaType, neverType } from "../frontend/types/primitives.ts";
+import { anyStructType, hashableStructType, metaType, neverType } from "../frontend/types/primitives.ts";
 import { isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
 import { canBeNil, carriesAuthority, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
-import type { Context, Operand } from "./context.ts";
+import { hasEffects } from "./analysis/effects.ts";
+import type { Choice, Context, Operand } from "./context.ts";
 import * as js from "./javascript/builders.ts";
+
+export function choose(context: Context, choice: Choice, type: Type): Operand {
+  const { test, whenTrue, whenFalse } = choice;
+  const value = js.conditional(test, convert(context, whenTrue, type), convert(context, whenFalse, type));
+  if ([whenTrue, whenFalse].some((arm) => arm.type !== type || context.choices.has(arm.value))) {
+    context.choices.set(value, choice);
+  }
+  return { value, type, isFresh: whenTrue.isFresh === true && whenFalse.isFresh === true };
+}
+
+/** Cadence does not convert the arm that `? :` chooses, so whatever looks at the value sees that arm's own type. */
+export function byArm(context: Context, operand: Operand, use: (arm: Operand) => js.Expression): js.Expression {
+  const choice = context.choices.get(operand.value);
+  if (!choice) return use(operand);
+  return js.conditional(choice.test, byArm(context, choice.whenTrue, use), byArm(context, choice.whenFalse, use));
+}
 
 /** Copies a struct, and converts. A resource has been moved by its `<-`. */
 export function transfer(context: Context, operand: Operand, target: Type): js.Expression {
-  return convert(context, { value: copy(context, operand), type: operand.type }, target);
+  return byArm(context, operand, (arm) => {
+    const value = operand.isFresh ? arm.value : copy(context, arm);
+    return convert(context, { value, type: arm.type }, target);
+  });
 }
 
 /** For a value that is about to go into a field, an array or a dictionary. */
 export function asPart(context: Context, operand: Operand): Operand {
-  if (unwrapOptional(operand.type) !== metaType) return operand;
-  return { ...operand, value: context.callHelper("storableType", operand.value) };
+  return canBeType(operand.type) ? { ...operand, value: context.callHelper("storableType", operand.value) } : operand;
+}
+
+export function canBeType(type: Type): boolean {
+  const content = unwrapOptional(type);
+  return content === metaType || content === anyStructType || content === hashableStructType;
 }
 
 export function convert(context: Context, operand: Operand, target: Type): js.Expression {
   const { value, type } = operand;
+  if (context.choices.has(value)) return byArm(context, operand, (arm) => convert(context, arm, target));
   if (staysAsItIs(type, target)) return value;
   const inner = target.kind === "optional" && !canBeNil(target.inner) ? target.inner : target;
   const onlyTags = inner.kind !== "optional" && (inner === target || type.kind !== "optional");
@@ -42,14 +68,17 @@ export function staysAsItIs(type: Type, target: Type): boolean {
   return staysAsItIs(type.kind === "optional" ? type.inner : type, target.inner);
 }
 
-export function tag(context: Context, { value, type }: Operand): js.Expression {
-  if (isTagged(type)) return value;
-  return context.callHelper(isBare(type) ? "box" : "tag", value, context.typeValue(type));
+export function tag(context: Context, operand: Operand): js.Expression {
+  return byArm(context, operand, ({ value, type }) => {
+    return isTagged(type) ? value : context.callHelper(isBare(type) ? "box" : "tag", value, context.typeValue(type));
+  });
 }
 
 /** Tags the content only, for an operation that looks through optionals anyway. */
-export function tagContent(context: Context, { value, type }: Operand): js.Expression {
-  return isTagged(type) ? value : tag(context, { value, type: unwrapOptional(type) });
+export function tagContent(context: Context, operand: Operand): js.Expression {
+  return byArm(context, operand, ({ value, type }) => {
+    return isTagged(type) ? value : tag(context, { value, type: unwrapOptional(type) });
+  });
 }
 
 /** An index, whatever its integer type. */
@@ -78,6 +107,25 @@ export function needsCopy({ type, isFresh }: Operand): boolean {
 
 export function move(context: Context, { value, type, isFresh }: Operand): Operand {
   return { value: isFresh || !isResource(type) ? value : context.callHelper("move", value), type, isFresh: true };
+}
+
+/** A part of some container, which is used after `later` has run. That could displace it, and so leave it empty. */
+export function heldDuring(
+  context: Context,
+  operand: Operand,
+  node: Syntax.Expression,
+  later: readonly Syntax.Expression[],
+): Operand {
+  const isPart = node.kind !== "Identifier" || context.typeOf(node).kind === "reference";
+  if (!isPart || operand.isFresh || !hasValueSemantics(operand.type)) return operand;
+  if (!later.some((each) => hasEffects(context.facts, each))) return operand;
+  return { ...operand, value: context.callHelper("inUse", operand.value) };
+}
+
+/** Whether a value of this type may be a reference to a resource. */
+export function canBeStale(type: Type): boolean {
+  const content = unwrapOptional(type);
+  return content.kind === "reference" ? isResource(content.referenced) : content === anyStructType;
 }
 
 /** Whether a value of this type may have parts that change, and is no resource. */

@@ -52,6 +52,19 @@ function saveFields(target: Journaled): void {
   });
 }
 
+/** Unlike a write after `change`, this can add a property, or turn one into an accessor. */
+export function redefine(target: Journaled, properties: PropertyDescriptorMap): void {
+  let saved = properties;
+  const trade = (): void => {
+    const present = Object.getOwnPropertyDescriptors(target);
+    for (const name of Object.keys(properties)) if (!Object.hasOwn(saved, name)) Reflect.deleteProperty(target, name);
+    Object.defineProperties(target, saved);
+    saved = Object.fromEntries(Object.entries(present).filter(([name]) => Object.hasOwn(properties, name)));
+  };
+  trade();
+  if (target.$epoch !== journal.epoch) record(trade);
+}
+
 /** Comes before an entry is set or deleted. An item is never `undefined`. */
 export function saveEntry<Key, Item>(map: Map<Key, Item>, key: Key): void {
   let saved = map.get(key);

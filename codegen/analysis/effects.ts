@@ -73,3 +73,25 @@ export function canChangeOthers(facts: Facts, node: Node, isPrivate: (name: Synt
       return false;
   }
 }
+
+/** Whether evaluating an expression could change anything. */
+export function hasEffects(facts: Facts, expression: Syntax.Expression): boolean {
+  return contains(expression, (node) => {
+    const calleeType = node.kind === "Invocation" ? facts.expressionTypes.get(node.callee) : undefined;
+    const type = calleeType && unwrapOptional(calleeType);
+    return type?.kind === "function" && !type.isView;
+  });
+}
+
+/** Whether a struct's function could still use `self` after that has been put out of its place. */
+export function canOutliveSelf(facts: Facts, method: Node): boolean {
+  let capturesSelf = false;
+  const visit = (node: Node, isInClosure: boolean): void => {
+    capturesSelf ||= isInClosure && node.kind === "Identifier" && facts.bindings.get(node)?.kind === "self";
+    forEachChild(node, (child) => visit(child, isInClosure || isFunction(child)));
+  };
+  visit(method, false);
+  const displaces = (node: Node) =>
+    canMoveOthers(facts, node) || (node.kind === "Assignment" && !isOwnPlace(facts, node.target));
+  return capturesSelf || contains(method, displaces);
+}

@@ -10,7 +10,7 @@ import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { callsDeclaredCode, contains } from "../analysis/effects.ts";
+import { callsDeclaredCode, canOutliveSelf, contains } from "../analysis/effects.ts";
 import { findLastUses } from "../analysis/variables.ts";
 import { Context, known } from "../context.ts";
 import { metered, payment } from "../fuel.ts";
@@ -54,8 +54,14 @@ export function functionParts(context: Context, node: FunctionNode, body = known
     });
     const opening = isCounted || units > FREE_UNITS ? [payment(context, isCounted ? "enter" : "spend", units)] : [];
     const hidden = [...opening, ...context.probes.entry(node, context.frame)].map((each) => context.hidden(each));
-    return { parameters, body: [...hidden, ...context.preamble(), ...steps] };
+    return { parameters, body: [...hidden, ...context.preamble(), ...holdingSelf(context, node), ...steps] };
   });
+}
+
+function holdingSelf(context: Context, node: FunctionNode): js.Statement[] {
+  const { receiver, facts } = context;
+  const isOfStruct = receiver?.type.keyword === "struct" && node.kind === "Function";
+  return isOfStruct && canOutliveSelf(facts, node) ? [js.statement(context.callHelper("inUse", receiver.value()))] : [];
 }
 
 function resultTypeOf(context: Context, node: FunctionNode): Type {

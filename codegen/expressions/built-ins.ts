@@ -14,7 +14,7 @@ import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import { asPart, bareNumber, convert, tag } from "../transfers.ts";
-import { type Arguments, transferred } from "./calls.ts";
+import { type Arguments, passedAs, transferred } from "./calls.ts";
 import { elementTypeOf } from "./indexing.ts";
 import { numberLiteral } from "./literals.ts";
 
@@ -86,8 +86,11 @@ export function builtInMethod(
     case "array":
       return arrayMethod(context, name, value, type, values, isThroughReference);
     case "dictionary": {
-      const view = name === "forEachKey" ? [] : [context.typeValue(type)];
-      const call = js.invoke(value, name, [...passed(context, name, values), ...view]);
+      const inserted = name === "insert" ? passedAs(context, values.given[1], type.value) : type.value;
+      const isTagged = inserted !== type.value;
+      const views = name === "forEachKey" ? [] : isTagged ? [type, inserted] : [type];
+      const given = passed(context, name, isTagged ? { ...values, parameters: [type.key, inserted] } : values);
+      const call = js.invoke(value, name, [...given, ...views.map((view) => context.typeValue(view))]);
       const givesValue = name === "insert" || name === "remove";
       return givesValue ? convert(context, { value: call, type: elementTypeOf(type) }, values.result) : call;
     }
@@ -126,18 +129,21 @@ function arrayMethod(
 ): js.Expression {
   const [first, ...rest] = values.given;
   const takesIndex = first !== undefined && (name === "insert" || name === "remove");
-  const all = takesIndex
-    ? [bareNumber(context, first), ...passed(context, name, { ...values, given: rest, parameters: [element] })]
-    : passed(context, name, values);
+  const index = takesIndex ? [bareNumber(context, first)] : [];
   if (["append", "insert", "contains", "firstIndex"].includes(name)) {
-    return js.invoke(array, name, [...all, context.typeValue(element)]);
+    const given = takesIndex ? rest : values.given;
+    const view = passedAs(context, given[0], element);
+    const item = passed(context, name, { ...values, given, parameters: [view] });
+    return js.invoke(array, name, [...index, ...item, context.typeValue(view)]);
   }
   if (name.startsWith("remove")) {
-    const value = js.invoke(array, name, [...all, context.typeValue(element)]);
+    const value = js.invoke(array, name, [...index, context.typeValue(element)]);
     return convert(context, { value, type: element }, values.result);
   }
+  const all = passed(context, name, name === "map" ? { ...values, typeArguments: [] } : values);
   const read = name === "appendAll" || !isThroughReference ? element : elementAsRead(name, values);
   if (read === element) return js.invoke(array, name, all);
+  if (name === "slice" || name === "map") return js.invoke(array, name, [...all, context.typeValue(read)]);
   const references = (each: js.Expression) => js.invoke(each, "references", [context.typeValue(read)]);
   return js.invoke(references(array), name, name === "concat" ? all.map(references) : all);
 }

@@ -5,14 +5,15 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Node } from "../../frontend/syntax/walk.ts";
 import { structStringerType } from "../../frontend/types/built-in-types.ts";
-import { referenceTo } from "../../frontend/types/constructors.ts";
+import { functionOf, referenceTo } from "../../frontend/types/constructors.ts";
 import type { FunctionType, Member, Type } from "../../frontend/types/model.ts";
-import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
+import { anyType } from "../../frontend/types/primitives.ts";
+import { isNil, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, bridgeName, propertyName } from "../../frontend/types/representation.ts";
 import { canMoveOthers, contains } from "../analysis/effects.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { needsCopy, transfer, wrap } from "../transfers.ts";
+import { copy, heldDuring, needsCopy, transfer, wrap } from "../transfers.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
 import { constructedBy, construction } from "./construction.ts";
 import { operand, type Translation } from "./expression.ts";
@@ -50,7 +51,7 @@ function call(context: Context, node: Syntax.Invocation): js.Expression {
   };
   const access = accessOf(context, callee);
   if (access.member.kind === "function" && !isStatic(access)) {
-    return onReceiver(context, callee, (receiver) => lifted(callHeld(context, node, access.member, receiver)));
+    return onReceiver(context, callee, (receiver) => lifted(callHeld(context, node, callee, receiver)));
   }
   const apply = (value: Operand): js.Expression => lifted(callValue(context, value, argumentsOf(context, node)));
   const value = operand(context, callee);
@@ -96,25 +97,31 @@ export function callNamed(context: Context, callee: NamedFunction, values: Argum
   return js.call(variable(context, callee), transferred(context, values));
 }
 
-/** Evaluating the arguments may move the receiver, which is looked up before them. The call then fails. */
-function callHeld(context: Context, node: Syntax.Invocation, member: Member, receiver: Operand): js.Expression {
+/** Evaluating the arguments may move the receiver, which is looked up before them, or store another in its place. */
+function callHeld(
+  context: Context,
+  node: Syntax.Invocation,
+  callee: Syntax.MemberExpression,
+  receiver: Operand,
+): js.Expression {
+  const { member } = accessOf(context, callee);
   const isReference = receiver.type.kind === "reference";
   const couldMove = (step: Syntax.Expression): boolean =>
     contains(step, (part) => canMoveOthers(context.facts, part) || (isReference && movesVariable(part)));
   const target = receiver.type.kind === "reference" ? receiver.type.referenced : receiver.type;
   const canGo = isResource(target) || (isReference && (target.kind !== "composite" || target.location !== undefined));
   if (!canGo || !node.arguments.some(({ value }) => couldMove(value))) {
-    return callMethod(context, member, open(context, receiver), argumentsOf(context, node), isReference);
+    const later = node.arguments.map(({ value }) => value);
+    const opened = heldDuring(context, open(context, receiver), callee.receiver, later);
+    return callMethod(context, member, opened, argumentsOf(context, node), isReference);
   }
-  const { first, again } = context.reuse(isReference ? receiver.value : context.callHelper("hold", receiver.value));
-  const held = open(context, { value: first, type: referenceTo(target) });
+  const held = context.reuse(context.callHelper(isReference ? "pin" : "hold", receiver.value));
   const values = argumentsOf(context, node);
-  const given = values.given.map((each, index) =>
-    index === values.given.length - 1
-      ? { ...each, value: context.callHelper("withReceiver", again, each.value) }
-      : each,
-  );
-  return callMethod(context, member, held, { ...values, given }, isReference);
+  const kept = values.given.map((each) => ({ type: each.type, ...context.reuse(copy(context, each)) }));
+  const given = kept.map(({ type, again }) => ({ value: again, type, isFresh: true }));
+  const opened = open(context, { value: js.invoke(held.again, "recalled"), type: referenceTo(target) });
+  const result = callMethod(context, member, opened, { ...values, given }, isReference);
+  return js.sequence(held.first, ...kept.map(({ first }) => first), result);
 }
 
 function movesVariable(node: Node): boolean {
@@ -139,9 +146,21 @@ export function callMethod(
 }
 
 function callValue(context: Context, { value, type }: Operand, values: Arguments): js.Expression {
-  const passed = [...transferred(context, values), ...values.typeArguments];
-  if (type.kind !== "function" || isExact(type)) return js.invoke(value, "call", passed);
-  return js.call(js.invoke(value, "as", [context.typeValue(type)]), passed);
+  if (type.kind !== "function" || isExact(type)) {
+    return js.invoke(value, "call", [...transferred(context, values), ...values.typeArguments]);
+  }
+  const parameters = values.parameters.map((parameter, index) => passedAs(context, values.given[index], parameter));
+  const view = parameters.includes(anyType) ? functionOf(parameters, type.result) : type;
+  return js.call(js.invoke(value, "as", [context.typeValue(view)]), transferred(context, { ...values, parameters }));
+}
+
+/**
+ * The type in which an argument goes to a callee whose real parameter may not be the declared one. It becomes an
+ * optional only if the real one is, so where that could show, it goes as it is, tagged.
+ */
+export function passedAs(context: Context, given: Operand | undefined, declared: Type): Type {
+  if (!given || declared.kind !== "optional" || isNil(given.type)) return declared;
+  return given.type === declared && !context.choices.has(given.value) ? declared : anyType;
 }
 
 /** Whether every function of this type takes and gives values in the same forms. */

@@ -1,10 +1,9 @@
 import { parameterNamesOf } from "../../frontend/syntax/parameters.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { anyStructType } from "../../frontend/types/primitives.ts";
-import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import type { Context, Operand } from "../context.ts";
 import { closure } from "../declarations/functions.ts";
 import type * as js from "../javascript/builders.ts";
+import { canBeStale } from "../transfers.ts";
 import { attachExpression } from "./attachments.ts";
 import { invocation } from "./calls.ts";
 import { functionValue } from "./function-values.ts";
@@ -22,10 +21,8 @@ export type Translation = Omit<Operand, "type">;
 /** Merely naming a reference to a resource that has moved is an error. */
 export function operand(context: Context, node: Syntax.Expression): Operand {
   const result = uncheckedOperand(context, node);
-  const content = unwrapOptional(result.type);
-  const canBeStale = content.kind === "reference" ? isResource(content.referenced) : content === anyStructType;
   const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
-  return canBeStale && isRead
+  return canBeStale(result.type) && isRead
     ? { ...result, value: context.at(node, context.callHelper("valid", result.value)) }
     : result;
 }

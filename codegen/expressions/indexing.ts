@@ -11,19 +11,22 @@ import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { bareNumber, convert } from "../transfers.ts";
+import { bareNumber, convert, heldDuring } from "../transfers.ts";
 import { attachmentAccess } from "./attachments.ts";
 import { operand, uncheckedOperand } from "./expression.ts";
 import { open, referTo } from "./references.ts";
 
 export function indexExpression(context: Context, node: Syntax.IndexExpression): js.Expression {
   const receiver = uncheckedOperand(context, node.receiver);
-  const container = open(context, receiver);
+  const container = heldDuring(context, open(context, receiver), node.receiver, [node.index]);
   if (context.facts.attachmentAccesses.has(node)) return attachmentAccess(context, node, container);
   const element = readElement(context, container, keyFor(context, container.type, node.index));
   const type = context.typeOf(node);
   const yieldsReference = receiver.type.kind === "reference" && unwrapOptional(type).kind === "reference";
-  return yieldsReference ? referTo(context, element, type, "referToPart") : element.value;
+  if (yieldsReference) return referTo(context, element, type, "referToPart");
+  // A dictionary's nil value is read as if the key were absent.
+  const holdsOptionals = container.type.kind === "dictionary" && container.type.value.kind === "optional";
+  return holdsOptionals ? convert(context, element, type) : element.value;
 }
 
 export function keyFor(context: Context, container: Type, index: Syntax.Expression): js.Expression {

@@ -18,7 +18,7 @@ import { represent } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { asPart, convert, tag, transfer } from "../transfers.ts";
+import { canBeType, convert, tag, transfer } from "../transfers.ts";
 import { operand } from "./expression.ts";
 
 type ScalarLiteral =
@@ -86,7 +86,7 @@ export function arrayLiteral(context: Context, node: Syntax.ArrayLiteral): js.Ex
   if (type.kind !== "array") throw new Error("an array literal has no array type");
   const items = node.elements.map((element) => part(context, element, type.element));
   context.work += ALLOCATION + 8 * items.length;
-  return collection(context, "Array", type, items);
+  return collection(context, "Array", type, items, node.elements);
 }
 
 export function dictionaryLiteral(context: Context, node: Syntax.DictionaryLiteral): js.Expression {
@@ -96,14 +96,27 @@ export function dictionaryLiteral(context: Context, node: Syntax.DictionaryLiter
     js.array([part(context, key, type.key), part(context, value, type.value)]),
   );
   context.work += 4 * ALLOCATION;
-  return collection(context, "Dictionary", type, entries);
+  return collection(
+    context,
+    "Dictionary",
+    type,
+    entries,
+    node.entries.flatMap(({ key, value }) => [key, value]),
+  );
 }
 
 function part(context: Context, node: Syntax.Expression, type: Type): js.Expression {
-  return transfer(context, asPart(context, operand(context, node)), type);
+  return transfer(context, operand(context, node), type);
 }
 
-function collection(context: Context, kind: string, type: Type, parts: js.Expression[]): js.Expression {
+function collection(
+  context: Context,
+  kind: string,
+  type: Type,
+  parts: js.Expression[],
+  nodes: readonly Syntax.Expression[],
+): js.Expression {
   const helper = context.helper(isResource(type) ? `Resource${kind}` : kind);
-  return js.construct(helper, [context.typeValue(type), js.array(parts)]);
+  const made = js.construct(helper, [context.typeValue(type), js.array(parts)]);
+  return nodes.some((node) => canBeType(context.typeOf(node))) ? context.callHelper("storableTypes", made) : made;
 }

@@ -5,10 +5,11 @@
 import type { MemberAccess } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Member, Type } from "../../frontend/types/model.ts";
+import { anyType } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { convert } from "../transfers.ts";
+import { choose, convert, tag } from "../transfers.ts";
 import { namespaceOf } from "./built-ins.ts";
 import { constructedBy } from "./construction.ts";
 import { type Translation, uncheckedOperand } from "./expression.ts";
@@ -43,8 +44,20 @@ export function onReceiver(
   use: (receiver: Operand) => js.Expression,
 ): js.Expression {
   const receiver = uncheckedOperand(context, node.receiver);
-  if (!node.isOptional) return use(receiver);
+  if (!node.isOptional) return use(chosenReceiver(context, receiver));
   return unlessNil(context, { ...receiver, value: context.probes.decision(node, receiver.value) }, use);
+}
+
+/** An arm of `? :` that is no optional lacks the members of the optional that the whole is said to be. */
+function chosenReceiver(context: Context, receiver: Operand): Operand {
+  const { type } = receiver;
+  const choice = context.choices.get(receiver.value);
+  if (!choice || type.kind !== "optional") return receiver;
+  const checked = (arm: Operand): Operand => {
+    if (arm.type.kind === "optional") return chosenReceiver(context, arm);
+    return { value: context.callHelper("requireOptional", tag(context, arm)), type: anyType };
+  };
+  return choose(context, { ...choice, whenTrue: checked(choice.whenTrue), whenFalse: checked(choice.whenFalse) }, type);
 }
 
 export function memberExpression(context: Context, node: Syntax.MemberExpression): Translation {

@@ -10,7 +10,7 @@ import { canBeNil, isAbstract, isAlwaysBigInt } from "../../frontend/types/repre
 import type { Context, Operand } from "../context.ts";
 import { WIDE_ARITHMETIC } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { convert, move, tagContent } from "../transfers.ts";
+import { choose, heldDuring, move, tagContent } from "../transfers.ts";
 import { expression, operand, type Translation } from "./expression.ts";
 import { coalescing } from "./optionals.ts";
 import { dereference } from "./references.ts";
@@ -31,7 +31,7 @@ const operationNames: Record<Syntax.ArithmeticOperator | Syntax.BitwiseOperator,
 export function binaryExpression(context: Context, node: Syntax.BinaryExpression): Translation {
   const { operator } = node;
   if (operator === "??") return coalescing(context, node);
-  const left = operand(context, node.left);
+  const left = heldDuring(context, operand(context, node.left), node.left, [node.right]);
   const right = operand(context, node.right);
   switch (operator) {
     case "&&":
@@ -100,8 +100,5 @@ export function conditionalExpression(context: Context, node: Syntax.Conditional
   const test = context.probes.decision(node, expression(context, node.test));
   const whenTrue = operand(context, node.whenTrue);
   const whenFalse = operand(context, node.whenFalse);
-  return {
-    value: js.conditional(test, convert(context, whenTrue, type), convert(context, whenFalse, type)),
-    isFresh: whenTrue.isFresh === true && whenFalse.isFresh === true,
-  };
+  return choose(context, { test, whenTrue, whenFalse }, type);
 }

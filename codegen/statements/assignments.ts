@@ -5,6 +5,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
+import { carriesAuthority } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
@@ -36,7 +37,7 @@ export function initialization(
 
 export function assignment(context: Context, { target, value }: Syntax.Assignment): js.Statement[] {
   const steps: js.Statement[] = [];
-  const place = placeOf(context, target, keeper(context, steps), false);
+  const place = placeOf(context, target, keeper(context, steps), false, [value]);
   const given = operand(context, value);
   const written = transfer(context, target.kind === "Identifier" ? given : asPart(context, given), place.type);
   return [...steps, js.statement(place.write(written))];
@@ -47,12 +48,29 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
   const steps: js.Statement[] = [];
   context.names.scoped(() => {
     const keep = keeper(context, steps);
-    const [left, right] = [sideOf(context, node.left, keep, steps), sideOf(context, node.right, keep, steps)];
+    const [left, right] = [
+      sideOf(context, node.left, keep, steps, [node.right]),
+      sideOf(context, node.right, keep, steps, []),
+    ];
+    const [here, there] = [left.within, right.within];
+    if (here && there && typeof here.key === "string" && here.key === there.key) {
+      steps.push(js.statement(context.callHelper("requireApart", here.holder, there.holder)));
+    }
     const fromLeft = convert(context, { value: keep(left.take(), "left"), type: left.type }, right.type);
     const fromRight = convert(context, { value: keep(right.take(), "right"), type: right.type }, left.type);
-    steps.push(js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true)));
+    const writes = [js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true))];
+    const areApart = areDifferentElements(left, right);
+    steps.push(...(areApart ? [js.branch(areApart, js.block(writes))] : writes));
   });
   return [js.block(steps)];
+}
+
+/** An element that is swapped with itself stays as it is. That shows only where a wider view would convert it. */
+function areDifferentElements(left: Place, right: Place): js.Expression | undefined {
+  const [here, there] = [left.within, right.within];
+  if (!here || !there || typeof here.key === "string" || typeof there.key === "string") return undefined;
+  if (isResource(left.type) || !(left.type.kind === "optional" || carriesAuthority(left.type))) return undefined;
+  return js.logical(js.binary(here.holder, "!==", there.holder), "||", js.binary(here.key, "!==", there.key));
 }
 
 function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap): boolean {
@@ -62,9 +80,15 @@ function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap):
 }
 
 /** A container of resources leaves its own place while the index is worked out, so that the index cannot move it. */
-function sideOf(context: Context, node: Syntax.Expression, keep: Keep, steps: js.Statement[]): Place {
+function sideOf(
+  context: Context,
+  node: Syntax.Expression,
+  keep: Keep,
+  steps: js.Statement[],
+  later: Syntax.Expression[],
+): Place {
   const isNested = node.kind === "Index" && (node.receiver.kind === "Member" || node.receiver.kind === "Index");
-  if (!isNested || !isResource(context.typeOf(node.receiver))) return placeOf(context, node, keep, true);
+  if (!isNested || !isResource(context.typeOf(node.receiver))) return placeOf(context, node, keep, true, later);
   const outer = placeOf(context, node.receiver, keep, true);
   const container = { value: keep(outer.take(), "container"), type: outer.type };
   const key = keep(keyFor(context, outer.type, node.index), "key");

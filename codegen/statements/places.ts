@@ -14,10 +14,12 @@ import { accessOf, propertyOf } from "../expressions/members.ts";
 import { open } from "../expressions/references.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
-import { copy, move } from "../transfers.ts";
+import { canBeStale, copy, hasValueSemantics, heldDuring, move } from "../transfers.ts";
 
 export interface Place {
   readonly type: Type;
+  /** Of a field or an element: what holds it, and its name or key. */
+  readonly within?: { readonly holder: js.Expression; readonly key: string | js.Expression };
   /** Gives a copy of the value, or moves the resource out. A write must follow. */
   take(): js.Expression;
   /** A resource is moved in, and whatever is there must be nil, unless it has been taken. */
@@ -36,16 +38,23 @@ export function keeper(context: Context, setup: js.Statement[]): Keep {
   };
 }
 
-/** With `isReread`, the place is taken from as well as written to. */
-export function placeOf(context: Context, node: Syntax.Expression, keep: Keep, isReread: boolean): Place {
+/** With `isReread`, the place is taken from as well as written to. `later` is evaluated before it is. */
+export function placeOf(
+  context: Context,
+  node: Syntax.Expression,
+  keep: Keep,
+  isReread: boolean,
+  later: Syntax.Expression[] = [],
+): Place {
   const keepIfReread: Keep = isReread ? keep : (value) => value;
   switch (node.kind) {
     case "Identifier":
       return variablePlace(context, node);
     case "Member":
-      return fieldPlace(context, node, isResource(accessOf(context, node).member.type) ? keep : keepIfReread);
+      return fieldPlace(context, node, keep, isReread);
     case "Index": {
-      const { value, type } = open(context, uncheckedOperand(context, node.receiver));
+      const opened = open(context, uncheckedOperand(context, node.receiver));
+      const { value, type } = heldDuring(context, opened, node.receiver, [node.index, ...later]);
       const container = { value: keepIfReread(value, "container"), type };
       return elementPlace(context, container, keepIfReread(keyFor(context, type, node.index), "key"));
     }
@@ -71,23 +80,30 @@ function variablePlace(context: Context, node: Syntax.Identifier): Place {
   };
 }
 
-function fieldPlace(context: Context, node: Syntax.MemberExpression, keep: Keep): Place {
+function fieldPlace(context: Context, node: Syntax.MemberExpression, keep: Keep, isReread: boolean): Place {
   const { member } = accessOf(context, node);
-  const { type, name } = member;
-  const owner = keep(open(context, uncheckedOperand(context, node.receiver)).value, "owner");
+  const { type, name, container } = member;
   const property = propertyOf(member);
   // What is being initialized was made in this run, and so needs no entry in the journal.
   const isNew = context.isInitializer && node.receiver.kind === "Identifier" && node.receiver.text === "self";
+  const discards = !isNew && hasValueSemantics(type);
+  const { value: holder } = open(context, uncheckedOperand(context, node.receiver));
+  const owner = isReread || discards || isResource(type) ? keep(holder, "owner") : holder;
   const isUnset = isNew && context.receiver?.type.keyword === "contract";
   return {
     type,
+    within: { holder: owner, key: name },
     take() {
       if (isResource(type)) return context.callHelper("takeField", owner, js.literal(name));
       return copy(context, { value: js.member(owner, property), type });
     },
     write(value, wasTaken) {
       const target = js.member(isNew || member.isBuiltIn ? owner : context.callHelper("change", owner), property);
-      if (!isResource(type)) return js.assign(target, value);
+      if (!isResource(type)) {
+        const noted = canBeStale(type) && isResource(container) ? context.callHelper("watch", value) : value;
+        if (!discards) return js.assign(target, noted);
+        return js.assign(target, context.callHelper("overwrite", owner, js.literal(property), noted));
+      }
       const previous =
         isUnset && !wasTaken ? context.callHelper("peek", owner, js.literal(property)) : js.member(owner, property);
       return js.assign(target, context.callHelper("adopt", owner, value, previous));
@@ -101,6 +117,7 @@ export function elementPlace(context: Context, container: Operand, key: js.Expre
   const view = context.typeValue(isArray ? type : container.type);
   return {
     type,
+    within: { holder: container.value, key },
     take() {
       if (!isResource(type)) return copy(context, readElement(context, container, key));
       return js.invoke(container.value, isArray ? "take" : "remove", [key, view]);

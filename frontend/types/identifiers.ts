@@ -51,6 +51,15 @@ function formatFunction(type: FunctionType, format: (type: Type) => string, spac
 
 /** As a user writes it, without the `@`: `{String: [Token.Vault]}`. */
 export function describeType(type: Type): string {
+  return describe(type, qualified);
+}
+
+type Naming = (qualifiedName: string) => string;
+
+const qualified: Naming = (name) => name;
+
+function describe(type: Type, naming: Naming): string {
+  const part = (inner: Type): string => describe(inner, naming);
   switch (type.kind) {
     case "simple":
     case "number":
@@ -59,40 +68,46 @@ export function describeType(type: Type): string {
     case "composite":
     case "entitlement":
     case "mapping":
-      return type.qualifiedName;
-    case "optional": {
-      const { inner } = type;
-      const isAmbiguous = inner.kind === "function" || (inner.kind === "reference" && inner.authorization);
-      return isAmbiguous ? `(${describeType(inner)})?` : `${describeType(inner)}?`;
-    }
+      return naming(type.qualifiedName);
+    case "optional":
+      return formatOptional(type.inner, part);
     case "array":
-      return `[${describeType(type.element)}${type.size === undefined ? "" : `; ${type.size}`}]`;
+      return `[${part(type.element)}${type.size === undefined ? "" : `; ${type.size}`}]`;
     case "dictionary":
-      return `{${describeType(type.key)}: ${describeType(type.value)}}`;
+      return `{${part(type.key)}: ${part(type.value)}}`;
     case "reference": {
-      const referenced = describeType(type.referenced);
-      const prefix = type.authorization ? `auth(${describeAuthorization(type.authorization)}) &` : "&";
+      const referenced = part(type.referenced);
+      const prefix = type.authorization ? `auth(${describeAuthorization(type.authorization, naming)}) &` : "&";
       return type.referenced.kind === "optional" ? `${prefix}(${referenced})` : prefix + referenced;
     }
     case "intersection":
-      return `{${type.interfaces.map(describeType).join(", ")}}`;
+      return `{${type.interfaces.map(part).join(", ")}}`;
     case "capability":
-      return type.borrowed ? `Capability<${describeType(type.borrowed)}>` : "Capability";
+      return type.borrowed ? `Capability<${part(type.borrowed)}>` : "Capability";
     case "range":
-      return type.element ? `InclusiveRange<${describeType(type.element)}>` : "InclusiveRange";
+      return type.element ? `InclusiveRange<${part(type.element)}>` : "InclusiveRange";
     case "function":
-      return formatFunction(type, describeAnnotation, " ");
+      return formatFunction(type, (inner) => describeAnnotation(inner, naming), " ");
   }
 }
 
+export function formatOptional(inner: Type, format: (type: Type) => string): string {
+  const isAmbiguous = inner.kind === "function" || (inner.kind === "reference" && inner.authorization);
+  return isAmbiguous ? `(${format(inner)})?` : `${format(inner)}?`;
+}
+
 /** With the `@` of a resource type. */
-export function describeAnnotation(type: Type): string {
-  return (isResource(type) ? "@" : "") + describeType(type);
+export function describeAnnotation(type: Type, naming = qualified): string {
+  return (isResource(type) ? "@" : "") + describe(type, naming);
 }
 
 /** What stands inside `auth(…)`: `E, F` or `E | F`. Empty where there is no entitlement. */
-export function describeAuthorization(authorization: Authorization): string {
-  return authorization?.entitlements.map(describeType).join(authorization.needs === "all" ? ", " : " | ") ?? "";
+export function describeAuthorization(authorization: Authorization, naming = qualified): string {
+  return (
+    authorization?.entitlements
+      .map((each) => describe(each, naming))
+      .join(authorization.needs === "all" ? ", " : " | ") ?? ""
+  );
 }
 
 /** The whole modifier: `access(contract)`, `access(E | F)`, `access(mapping M)`. */

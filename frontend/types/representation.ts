@@ -18,7 +18,7 @@ import {
   storableType,
   stringType,
 } from "./primitives.ts";
-import { isAbstractNumber, isPath } from "./properties.ts";
+import { isAbstractNumber, isPath, unwrapOptional } from "./properties.ts";
 
 /** Names these forms together with the runtime interface. A built module states the one that it was made for. */
 export const RUNTIME_VERSION = 1;
@@ -68,6 +68,9 @@ export function acceptsSubtypesAsTheyAre(type: Type): boolean {
       return false;
     case "capability":
       return !type.borrowed;
+    case "array":
+    case "dictionary":
+      return !carriesAuthority(type);
     default:
       return !isAbstract(type);
   }
@@ -79,14 +82,19 @@ export function carriesAuthority(type: Type): boolean {
     case "optional":
       return carriesAuthority(type.inner);
     case "array":
-      return carriesAuthority(type.element);
+      return partCarriesAuthority(type.element);
     case "dictionary":
-      return carriesAuthority(type.value);
+      return partCarriesAuthority(type.value);
     case "function":
-      return carriesAuthority(type.result);
+      return partCarriesAuthority(type.result);
     default:
       return type.kind === "reference" || type.kind === "capability";
   }
+}
+
+/** An oddity of Cadence: `[AnyStruct]` takes the entitlements from an array of references, but `[AnyStruct?]` does not. */
+function partCarriesAuthority(part: Type): boolean {
+  return carriesAuthority(part) || (part.kind === "optional" && unwrapOptional(part) === anyStructType);
 }
 
 function holdsAnything(type: Type): boolean {

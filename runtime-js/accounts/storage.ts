@@ -17,6 +17,7 @@ import { adopt, release } from "../values/container.ts";
 import { box, fitTo, tag, typeOfPath } from "../values/forms.ts";
 import type { FunctionValue } from "../values/function.ts";
 import { Reference, requireNoReference } from "../values/reference.ts";
+import { discard } from "../values/remains.ts";
 import { copy, type Field, Some, typeOf, type Value } from "../values/value.ts";
 import { hit, missStored } from "./misses.ts";
 import { AccountPart } from "./part.ts";
@@ -59,7 +60,10 @@ export class AccountStorage extends AccountPart {
     const value = this.read(path, type);
     if (value === undefined) return null;
     store(this.$state.stored, path, undefined);
-    return fitTo(new Some(isResource(typeOf(value)) ? release(value) : copy(value)), optionalOf(type));
+    if (isResource(typeOf(value))) return fitTo(new Some(release(value)), optionalOf(type));
+    const loaded = copy(value);
+    discard(value);
+    return fitTo(new Some(loaded), optionalOf(type));
   }
 
   copy(path: string, type: Type): Value {

@@ -26,6 +26,7 @@ export function run<Result>(
   const outer = current.execution;
   const { epoch, changes: outerChanges, written } = journal;
   const { fuel, calls, limits } = meter;
+  const { isWatching, hasHeldValues } = clock;
   const execution = new Execution(world);
   const changes: Change[] = [];
   current.execution = execution;
@@ -47,6 +48,8 @@ export function run<Result>(
   } finally {
     if (!isCommitted && ending !== "keep") undo(changes);
     clock.now++;
+    clock.isWatching = isWatching;
+    clock.hasHeldValues = hasHeldValues;
     forgetLayouts();
     current.execution = outer;
     journal.epoch = epoch;

@@ -3,8 +3,7 @@
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { bridgeName, propertyName } from "../../frontend/types/representation.ts";
-import { fail } from "../failure.ts";
-import type { Composite, DestructionEvent } from "../values/composite.ts";
+import { type Composite, type DestructionEvent, unsetField } from "../values/composite.ts";
 import { convert } from "../values/forms.ts";
 import type { Value } from "../values/value.ts";
 import type { Slot } from "./fields.ts";
@@ -104,14 +103,7 @@ function surroundNarrower(body: Method, surround: (body: Method) => Method, own:
 
 /** Any code can reach a contract by its name while `init` is still running, so the checker cannot rule this out. */
 function guardField(prototype: object, name: string): void {
-  const property = propertyName(name);
-  Object.defineProperty(prototype, property, {
-    configurable: true,
-    get: () => fail("use-before-initialization", `member \`${name}\` is used before it has been initialized`),
-    set(value: Value) {
-      Object.defineProperty(this, property, { value, writable: true, enumerable: true, configurable: true });
-    },
-  });
+  Object.defineProperty(prototype, propertyName(name), unsetField(name));
 }
 
 function define(prototype: object, name: string, value: unknown): void {

@@ -24,22 +24,43 @@ import { enter, leave, spend } from "../meter.ts";
 import { ArrayValue, ResourceArray } from "../values/array.ts";
 import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
 import { cast, castPlainly, forceCast, getType, isInstance } from "../values/casts.ts";
-import { Composite, Contract, nextUuid, peek, Resource, takeField } from "../values/composite.ts";
+import {
+  Composite,
+  Contract,
+  nextUuid,
+  overwrite,
+  peek,
+  Resource,
+  requireApart,
+  takeField,
+} from "../values/composite.ts";
 import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
 import { enumCase, findEnumCase } from "../values/enum.ts";
 import { equal } from "../values/equality.ts";
 import { interpolate } from "../values/format.ts";
-import { box, convert, fitTo, force, forceTagged, optional, tag, unbox, unwrap } from "../values/forms.ts";
+import {
+  box,
+  convert,
+  fitTo,
+  force,
+  forceTagged,
+  optional,
+  requireOptional,
+  tag,
+  unbox,
+  unwrap,
+} from "../values/forms.ts";
 import { bind, FunctionValue, mapOptional } from "../values/function.ts";
 import { LazyVariable } from "../values/lazy-variable.ts";
-import { hold, Reference, refer, referToPart, valid, withReceiver } from "../values/reference.ts";
-import { storableType } from "../values/storability.ts";
-import { copy } from "../values/value.ts";
+import { hold, pin, Reference, refer, referToPart, watch } from "../values/reference.ts";
+import { inUse } from "../values/remains.ts";
+import { storableType, storableTypes } from "../values/storability.ts";
+import { copy, valid } from "../values/value.ts";
 
 export const runtimeInterface = {
   ...{ arrayOf, capabilityOf, dictionaryOf, entitlementSet, functionOf, intersectionOf, optionalOf, rangeOf },
-  ...{ referenceTo, TypeParameter, storableType },
+  ...{ referenceTo, TypeParameter, storableType, storableTypes },
   ...{ enter, leave, spend, journal, change, nextUuid, emit, failCondition, LazyVariable },
   ...{
     box,
@@ -50,6 +71,7 @@ export const runtimeInterface = {
     unwrap,
     force,
     forceTagged,
+    requireOptional,
     fitTo,
     copy,
     getType,
@@ -61,8 +83,22 @@ export const runtimeInterface = {
   },
   ...{ Array: ArrayValue, ResourceArray, Dictionary: DictionaryValue, ResourceDictionary },
   ...{ Composite, Resource, Contract, enumCase, findEnumCase, Function: FunctionValue, bind, mapOptional },
-  ...{ move, adopt, replace, takeField, peek, destroy, now, unmoved, stillOwned, failInvalidated },
-  ...{ Reference, refer, referToPart, valid, hold, withReceiver },
+  ...{
+    move,
+    adopt,
+    replace,
+    takeField,
+    requireApart,
+    overwrite,
+    inUse,
+    peek,
+    destroy,
+    now,
+    unmoved,
+    stillOwned,
+    failInvalidated,
+  },
+  ...{ Reference, refer, referToPart, valid, hold, pin, watch },
   ...{ attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment },
   ...{ numbers, Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
   globals,

@@ -3,7 +3,7 @@ import type { ArrayType, Type } from "../../frontend/types/model.ts";
 import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { fail } from "../failure.ts";
-import { journal, noteWritten, saveItems } from "../journal.ts";
+import { journal, noteWritten, redefine, saveItems } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
@@ -12,7 +12,9 @@ import { identical } from "./equality.ts";
 import { convert, tag } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
 import { type Reference, referToPart } from "./reference.ts";
-import { CadenceObject, copy, type Value } from "./value.ts";
+import { discard, withdraw } from "./remains.ts";
+import { storableType } from "./storability.ts";
+import { CadenceObject, copy, type Value, valid } from "./value.ts";
 
 export type Index = number | bigint;
 
@@ -40,9 +42,9 @@ export class ArrayValue extends Collection {
   }
 
   set(index: Index, value: Value, view: Type): void {
-    const position = this.checked(index, this.items.length);
     const { element } = this.$type;
-    const item = view === element ? value : admit(value, view, element, "container-mutation");
+    const item = view === element ? value : this.assigned(value, view, element);
+    const position = this.checked(index, this.items.length);
     this.beforeChange(position, 1, 1, item);
     this.items[position] = this.entering(item, this.items[position]);
   }
@@ -65,7 +67,7 @@ export class ArrayValue extends Collection {
 
   appendAll(other: ArrayValue): void {
     this.requireAppendable(other);
-    for (const item of other.items.slice()) this.append(copy(item), other.$type.element);
+    for (const item of other.items.slice()) this.append(copyNamed(item), other.$type.element);
   }
 
   insert(index: Index, value: Value, view: Type): void {
@@ -117,13 +119,17 @@ export class ArrayValue extends Collection {
     return this.derived(arrayOf(this.$type.element), this.items.concat(added));
   }
 
-  slice(from: Index, upTo: Index): ArrayValue {
+  slice(from: Index, upTo: Index, view?: Type): ArrayValue {
     const { length } = this.items;
     if (from < 0 || upTo < 0 || from > length || upTo > length) {
       fail("array-slice-indices", `slice indices [${from}:${upTo}] are out of bounds (size ${length})`);
     }
     if (from > upTo) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
-    return this.derived(arrayOf(this.$type.element), this.items.slice(Number(from), Number(upTo)));
+    const items = this.items.slice(Number(from), Number(upTo));
+    return this.derived(
+      arrayOf(view ?? this.$type.element),
+      view ? items.map((item) => this.referred(item, view)) : items,
+    );
   }
 
   reverse(): ArrayValue {
@@ -146,17 +152,19 @@ export class ArrayValue extends Collection {
   }
 
   /** The result holds what the function really returns, which may be narrower than the call knows. */
-  map(transform: FunctionValue): ArrayValue {
+  map(transform: FunctionValue, view?: Type): ArrayValue {
     const { result } = transform.$type;
-    const apply = transform.as(functionOf([this.$type.element], result));
+    const apply = transform.as(functionOf([view ?? this.$type.element], result));
     allocate(this.items.length * ITEM_BYTES);
-    const items = this.whileLocked(() => this.items.map((item) => apply(copy(item))));
+    const items = this.whileLocked(() =>
+      this.items.map((item) => storableType(apply(view ? this.referred(item, view) : copy(item)))),
+    );
     return makeArray(arrayOf(result, this.$type.size), items);
   }
 
-  /** What the functions that build a new array work on, when they are called through a reference. */
+  /** What the functions that use every element work on, when they are called through a reference. */
   references(view: Type): ArrayValue {
-    const items = this.items.map((item) => referToPart(tag(item, this.$type.element), view));
+    const items = this.items.map((item) => this.referred(item, view));
     return this.derived(arrayOf(view, this.$type.size), items);
   }
 
@@ -164,11 +172,11 @@ export class ArrayValue extends Collection {
   elements(view: Type, through?: Reference): Cursor {
     const { element } = this.$type;
     if (view === element && view.kind === "number") return new Cursor(this, this.items);
-    if (view === element && view.kind !== "optional" && !through) return new Cursor(this, this.items, copy);
+    if (view === element && view.kind !== "optional" && !through) return new Cursor(this, this.items, copyNamed);
     const givesReferences = through && unwrapOptional(view).kind === "reference";
     return new Cursor(this, this.items, (item) => {
-      through?.validate();
-      return givesReferences ? referToPart(tag(item, element), view) : convert(copy(item), element, view);
+      through?.$validate();
+      return givesReferences ? this.referred(item, view) : convert(copyNamed(item), element, view);
     });
   }
 
@@ -183,21 +191,34 @@ export class ArrayValue extends Collection {
     return new ArrayValue(type, items);
   }
 
+  $parts(): Iterable<Value> {
+    return this.$type.element.kind === "number" ? [] : this.items;
+  }
+
+  $empty(): void {
+    redefine(this, { items: { value: [] } });
+  }
+
   $destroy(): void {
     for (const item of this.items) destroy(item);
   }
 
-  protected entering(item: Value, _previous?: Value): Value {
+  protected entering(item: Value, previous?: Value): Value {
+    if (typeof previous === "object") discard(previous);
     return item;
   }
 
   protected leaving(item: Value): Value {
-    return item;
+    return typeof item === "object" ? withdraw(valid(item)) : item;
   }
 
   private checked(index: Index, limit: number): number {
     if (typeof index === "number" && index >= 0 && index < limit) return index;
     return widePosition(index, limit, this.items.length);
+  }
+
+  private referred(item: Value, view: Type): Value {
+    return referToPart(tag(item, this.$type.element), view);
   }
 
   private shown(item: Value, view: Type): Value {
@@ -243,6 +264,11 @@ export class ResourceArray extends ArrayValue {
   protected override leaving(item: Value): Value {
     return release(item);
   }
+}
+
+/** An element that is handed on by itself must not be a stale reference. */
+function copyNamed(item: Value): Value {
+  return copy(valid(item));
 }
 
 function widePosition(index: Index, limit: number, size: number): number {

@@ -9,7 +9,9 @@ import { change } from "../journal.ts";
 import type { Composite } from "./composite.ts";
 import { destroy, move } from "./container.ts";
 import type { FunctionValue } from "./function.ts";
-import { hold, Reference, valid } from "./reference.ts";
+import { hold, Reference } from "./reference.ts";
+import { discard } from "./remains.ts";
+import { valid } from "./value.ts";
 
 /** Begins an `attach` expression. A struct is copied, so that the original goes without. */
 export function attachmentBase(base: Composite): Composite {
@@ -42,6 +44,7 @@ export function detach(base: Composite, type: CompositeType): void {
   if (!attachment) return;
   setAttachments(base, base.$attachments?.filter((other) => other !== attachment) ?? []);
   if (isResource(type)) destroy(attachment);
+  else discard(attachment);
 }
 
 /** `base[Attachment]`. */
@@ -58,7 +61,7 @@ export function forEachAttachment(base: Composite, visitor: FunctionValue): void
     for (const attachment of base.$attachments ?? []) {
       const type = referenceTo(attachment.$type);
       visitor.as(functionOf([type], voidType))(new Reference(attachment, type));
-      held.validate();
+      held.$validate();
     }
   } finally {
     iterating.pop();

@@ -1,12 +1,16 @@
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
+import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
+import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import type { FailureCode } from "../failure-codes.ts";
 import { journal } from "../journal.ts";
+import { operationsOf } from "../numbers/index.ts";
+import { addressFromNumber } from "../text/addresses.ts";
 import { Container, type Holder } from "./container.ts";
-import { fitTo, tag } from "./forms.ts";
-import { typeOf, type Value } from "./value.ts";
+import { box, fitTo, tag, unbox } from "./forms.ts";
+import { Some, typeOf, type Value } from "./value.ts";
 
 /** Stands for the epoch while a loop runs, so that one comparison guards both the journal and the loop. */
 const ITERATING = -1;
@@ -40,6 +44,12 @@ export abstract class Collection extends Container {
     }
   }
 
+  /** A key or a value that is assigned through a wider view. */
+  protected assigned(value: Value, view: Type, own: Type): Value {
+    this.requireUnlocked();
+    return checked(tag(value, view), own, "container-mutation");
+  }
+
   protected requireUnlocked(): void {
     if (this.$epoch === ITERATING) {
       fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
@@ -47,14 +57,28 @@ export abstract class Collection extends Container {
   }
 }
 
-/** Takes a value from a wider view into a collection's own type. */
-export function admit(value: Value, view: Type, own: Type, code: FailureCode = "invalid-argument-type"): Value {
-  const tagged = tag(value, view);
+/** Takes an argument from a wider view into a collection's own type. */
+export function admit(value: Value, view: Type, own: Type): Value {
+  return checked(coerced(tag(value, view), unwrapOptional(own)), own, "invalid-argument-type");
+}
+
+function checked(tagged: Value, own: Type, code: FailureCode): Value {
   const type = typeOf(tagged);
   if (!isSubtype(type, own)) {
     fail(code, `this container holds \`${describeType(own)}\` and cannot take \`${describeType(type)}\``);
   }
   return fitTo(tagged, own);
+}
+
+/** An oddity of Cadence: an argument of a collection's function is converted to the number type that it really takes. */
+function coerced(value: Value, own: Type): Value {
+  if (value instanceof Some) return new Some(coerced(value.value, own));
+  const [type, number] = [typeOf(value), unbox(value)];
+  if (type === own || type.kind !== "number" || (typeof number !== "number" && typeof number !== "bigint"))
+    return value;
+  if (own === addressType) return box(addressFromNumber(operationsOf(numberTypes.UInt64).from(number, type)), own);
+  const isConverted = own.kind === "number" && own !== numberTypes.Fix128 && own !== numberTypes.UFix128;
+  return isConverted ? tag(operationsOf(own).from(number, type), own) : value;
 }
 
 /** The state of one `for` loop. The collection stays locked until the loop ends, in whichever way. */

@@ -4,12 +4,14 @@ import { propertyName } from "../../frontend/types/representation.ts";
 import { accountReference, ownerOf } from "../accounts/account.ts";
 import { emit } from "../events.ts";
 import { running } from "../execution.ts";
-import { change, journal } from "../journal.ts";
+import { fail } from "../failure.ts";
+import { change, journal, redefine } from "../journal.ts";
 import { spend } from "../meter.ts";
-import { Container, destroy, release, vacancy } from "./container.ts";
+import { Container, clock, destroy, release, vacancy } from "./container.ts";
 import { box, tag } from "./forms.ts";
 import type { Reference } from "./reference.ts";
-import type { Field, Value } from "./value.ts";
+import { discard } from "./remains.ts";
+import { copy, type Field, type Value } from "./value.ts";
 
 /** A `ResourceDestroyed` event, and how its fields are read from the resource. */
 export interface DestructionEvent {
@@ -60,8 +62,25 @@ export class Composite extends Container {
     if (values) for (const [index, { type }] of events.entries()) emit(type, values[index] ?? []);
   }
 
+  $parts(): Iterable<Value> {
+    const parts: Value[] = this.$attachments ? [...this.$attachments] : [];
+    for (const property of Object.keys(this)) if (property[0] !== "$") parts.push(readProperty(this, property));
+    return parts;
+  }
+
+  $empty(): void {
+    const fields = Array.from(this.$type.members.keys(), (name) => [propertyName(name), unsetField(name)]);
+    const attachments = this.$attachments && { $attachments: { value: undefined } };
+    redefine(this, {
+      ...Object.fromEntries(fields),
+      ...attachments,
+      $copy: { value: copyRemains, configurable: true },
+    });
+  }
+
   override $fields(): Field[] {
-    return Array.from(this.$type.members.values(), ({ name, type }) => [name, tag(readField(this, name), type)]);
+    const fields = [...this.$type.members.values()].filter(({ name }) => isSet(this, propertyName(name)));
+    return fields.map(({ name, type }) => [name, tag(readField(this, name), type)]);
   }
 }
 
@@ -94,7 +113,19 @@ export class Contract extends Composite {
 }
 
 export function readField(composite: Composite, name: string): Value {
-  return Reflect.get(composite, propertyName(name));
+  return readProperty(composite, propertyName(name));
+}
+
+function readProperty(composite: Composite, property: string): Value {
+  return Reflect.get(composite, property);
+}
+
+/** Stands in for the generated `$copy` of a struct that has been emptied, and may have got some fields again. */
+function copyRemains(this: Composite): Composite {
+  const result: Composite = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+  result.$epoch = journal.epoch;
+  for (const [name] of this.$fields()) writeField(result, name, copy(readField(this, name)));
+  return result.$copied(this);
 }
 
 export function writeField(composite: Composite, name: string, value: Value): void {
@@ -108,7 +139,34 @@ export function takeField(composite: Composite, name: string): Value {
   return release(value);
 }
 
-/** Reads a field of a contract that may not have its value yet. */
+/** A swap takes both values out before it puts any back, so a field cannot be swapped with itself. */
+export function requireApart(left: Composite, right: Composite): void {
+  if (left === right) fail("use-before-initialization", "a field cannot be swapped with itself");
+}
+
+/** Reads a field that may have no value. */
 export function peek(composite: Composite, property: string): Value {
-  return Object.hasOwn(composite, property) ? Reflect.get(composite, property) : undefined;
+  return isSet(composite, property) ? Reflect.get(composite, property) : undefined;
+}
+
+/** Passes on the new value of a field that holds no resource, having discarded the old one. */
+export function overwrite(composite: Composite, property: string, value: Value): Value {
+  if (clock.hasHeldValues) discard(peek(composite, property));
+  return value;
+}
+
+function isSet(composite: Composite, property: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(composite, property);
+}
+
+/** A field that cannot be read until it has been written. */
+export function unsetField(name: string): PropertyDescriptor {
+  return {
+    configurable: true,
+    enumerable: false,
+    get: () => fail("use-before-initialization", `member \`${name}\` is used before it has been initialized`),
+    set(value: Value) {
+      Object.defineProperty(this, propertyName(name), { value, writable: true, enumerable: true, configurable: true });
+    },
+  };
 }

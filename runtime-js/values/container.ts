@@ -5,10 +5,16 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import { fail } from "../failure.ts";
 import { type Journaled, journal, record } from "../journal.ts";
 import { spend } from "../meter.ts";
-import { CadenceObject, innermost, typeOf, type Value } from "./value.ts";
+import { CadenceObject, innermost, typeOf, type Value, valid } from "./value.ts";
 
-/** Advances on every move of a resource and every change to storage. */
-export const clock = { now: 0 };
+export const clock = {
+  /** Advances on every move of a resource and every change to storage. */
+  now: 0,
+  /** Whether this run has put a reference to a resource into a resource's field. Only then does a move look inside. */
+  isWatching: false,
+  /** Whether this run has marked a value as held: see `remains.ts`. */
+  hasHeldValues: false,
+};
 
 /** A container, or at the top an account. */
 export interface Holder {
@@ -32,6 +38,12 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
 
   /** Destroys the resources inside, and emits the events of destruction. */
   abstract $destroy(): void;
+
+  /** Its fields and attachments, its elements or its values. */
+  abstract $parts(): Iterable<Value>;
+
+  /** Leaves it without parts. */
+  abstract $empty(): void;
 }
 
 /** Stands in a field or an element whose resource is away during a swap or a replacement. */
@@ -47,10 +59,25 @@ function resourceIn(value: Value): Container | undefined {
   return content instanceof Container ? content : undefined;
 }
 
+function markMoved(resource: Container): void {
+  if (clock.isWatching) moveParts(resource);
+  resource.$movedAt = ++clock.now;
+}
+
+/** Cadence moves the parts one by one, and fails at a reference that is stale by then. */
+function moveParts(resource: Container): void {
+  for (const part of resource.$parts()) {
+    spend(1);
+    const content = innermost(part);
+    if (content instanceof Container && content.$parent === resource) markMoved(content);
+    else valid(content);
+  }
+}
+
 /** Moves a resource, or an optional one, that no container holds. */
 export function move(value: Value): Value {
   const resource = resourceIn(value);
-  if (resource) resource.$movedAt = ++clock.now;
+  if (resource) markMoved(resource);
   return value;
 }
 
@@ -60,7 +87,7 @@ export function release(value: Value): Value {
   if (resource) {
     if (resource.$epoch !== journal.epoch) saveParent(resource);
     resource.$parent = null;
-    resource.$movedAt = ++clock.now;
+    markMoved(resource);
   }
   return value;
 }
@@ -81,7 +108,7 @@ export function adopt(holder: Holder, value: Value, previous?: Value): Value {
       if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
     }
     resource.$parent = holder;
-    resource.$movedAt = ++clock.now;
+    markMoved(resource);
   }
   return value;
 }
@@ -102,6 +129,7 @@ export function destroy(value: Value): void {
   if (value === vacancy) useVacancy();
   const resource = resourceIn(value);
   if (!resource) return;
+  if (clock.isWatching) for (const part of resource.$parts()) valid(part);
   resource.$destroy();
   resource.$movedAt = ++clock.now;
 }

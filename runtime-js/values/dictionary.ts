@@ -6,18 +6,18 @@ import { boolType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
-import type { FailureCode } from "../failure-codes.ts";
-import { journal, noteWritten, saveEntry } from "../journal.ts";
+import { journal, noteWritten, redefine, saveEntry } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
 import { represent } from "../numbers/index.ts";
 import { ArrayValue } from "./array.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
-import { adopt, destroy, release, requireEmpty } from "./container.ts";
+import { adopt, clock, destroy, release, requireEmpty } from "./container.ts";
 import { convert, fitTo, optional, tag, unwrap } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
 import type { Reference } from "./reference.ts";
-import { Box, copy, typeOf, type Value } from "./value.ts";
+import { discard, withdraw } from "./remains.ts";
+import { Box, copy, typeOf, type Value, valid } from "./value.ts";
 
 export type Entry = readonly [key: Value, value: Value];
 
@@ -84,21 +84,24 @@ export class DictionaryValue extends Collection {
 
   /** `value` is optional: nil removes the key. */
   set(key: Value, value: Value, view: DictionaryType): void {
-    const slot = this.slotToWrite(key, view.key, "container-mutation");
+    const { key: ownKey, value: own } = this.$type;
+    const slot = slotOf(view.key === ownKey ? key : this.assigned(key, view.key, ownKey));
+    const item = unwrap(value, view.value);
     if (value === null) this.drop(slot, "overwritten");
-    else this.put(slot, this.admitted(unwrap(value, view.value), view, "container-mutation"), "overwritten");
+    else this.put(slot, view.value === own ? item : this.assigned(item, view.value, own), "overwritten");
   }
 
-  insert(key: Value, value: Value, view: DictionaryType): Value {
+  insert(key: Value, value: Value, view: DictionaryType, given = view.value): Value {
     const slot = this.slotToWrite(key, view.key);
-    const previous = this.shown(slot, view);
-    this.put(slot, this.admitted(value, view), "returned");
+    const item = this.admitted(value, given);
+    const previous = this.shown(slot, view, true);
+    this.put(slot, item, "returned");
     return previous;
   }
 
   remove(key: Value, view: DictionaryType): Value {
     const slot = this.slotToWrite(key, view.key);
-    const previous = this.shown(slot, view);
+    const previous = this.shown(slot, view, true);
     this.drop(slot, "returned");
     return previous;
   }
@@ -117,7 +120,7 @@ export class DictionaryValue extends Collection {
   elements(view: Type, through?: Reference): Cursor {
     if (view === this.$type.key && !through) return new Cursor(this, this.keys.items);
     return new Cursor(this, this.keys.items, (key) => {
-      through?.validate();
+      through?.$validate();
       return convert(key, this.$type.key, view);
     });
   }
@@ -132,11 +135,25 @@ export class DictionaryValue extends Collection {
     return this.derived(type, (value) => convert(value, this.$type.value, type.value));
   }
 
+  $parts(): Iterable<Value> {
+    return this.slots.values();
+  }
+
+  $empty(): void {
+    redefine(this, { slots: { value: new Map() } });
+  }
+
   $destroy(): void {
     for (const value of this.slots.values()) destroy(value);
   }
 
-  protected displace(_slot: Value, _fate: Fate): void {}
+  protected displace(slot: Value, fate: Fate): void {
+    if (clock.hasHeldValues && fate === "overwritten") discard(this.slots.get(slot));
+  }
+
+  protected leaving(value: Value): Value {
+    return typeof value === "object" ? withdraw(valid(value)) : value;
+  }
 
   protected entering(value: Value): Value {
     return value;
@@ -163,16 +180,17 @@ export class DictionaryValue extends Collection {
     noteWritten(value);
   }
 
-  private shown(slot: Value, view: DictionaryType): Value {
-    const value = this.slots.get(slot);
-    if (value === undefined && !this.slots.has(slot)) return null;
+  private shown(slot: Value, view: DictionaryType, isLeaving = false): Value {
+    const found = this.slots.get(slot);
+    if (found === undefined && !this.slots.has(slot)) return null;
+    const value = isLeaving ? this.leaving(found) : found;
     const own = this.$type.value;
     if (view.value === own) return optional(value, own);
     return convert(optional(value, own), optionalOf(own), optionalOf(view.value));
   }
 
-  private admitted(value: Value, view: DictionaryType, code?: FailureCode): Value {
-    return view.value === this.$type.value ? value : admit(value, view.value, this.$type.value, code);
+  private admitted(value: Value, view: Type): Value {
+    return view === this.$type.value ? value : admit(value, view, this.$type.value);
   }
 
   /** A key of another type is simply absent. */
@@ -182,8 +200,8 @@ export class DictionaryValue extends Collection {
     return isSubtype(typeOf(tagged), this.$type.key) ? slotOf(fitTo(tagged, this.$type.key)) : undefined;
   }
 
-  private slotToWrite(key: Value, view: Type, code?: FailureCode): Value {
-    return slotOf(view === this.$type.key ? key : admit(key, view, this.$type.key, code));
+  private slotToWrite(key: Value, view: Type): Value {
+    return slotOf(view === this.$type.key ? key : admit(key, view, this.$type.key));
   }
 
   private derived(type: DictionaryType, change: (value: Value) => Value): DictionaryValue {
@@ -205,6 +223,10 @@ export class ResourceDictionary extends DictionaryValue {
     if (fate === "duplicate") fail("duplicate-key-in-resource-dictionary", "duplicate key in a resource dictionary");
     if (fate === "overwritten") requireEmpty(previous);
     else release(previous);
+  }
+
+  protected override leaving(value: Value): Value {
+    return value;
   }
 
   protected override entering(value: Value): Value {

@@ -34,6 +34,7 @@ function pointAlike(left: Reference, right: Reference): boolean {
   if (left.place || right.place) {
     return left.place?.stored === right.place?.stored && left.place?.path === right.place?.path;
   }
+  if (left.isStale || right.isStale) return left.isStale && right.isStale;
   return left.target === right.target || (left.target instanceof Box && identical(left.target, right.target));
 }
 

@@ -1,4 +1,4 @@
-import { describeAnnotation, typeId } from "../../frontend/types/identifiers.ts";
+import { describeAnnotation, formatOptional, typeId } from "../../frontend/types/identifiers.ts";
 import type { FunctionType, Type } from "../../frontend/types/model.ts";
 import { characterType, metaType, numberTypes } from "../../frontend/types/primitives.ts";
 import { Capability } from "../accounts/capability.ts";
@@ -63,11 +63,13 @@ function formatScalar({ $type: type, value }: Box): string {
   return type.kind === "number" ? operationsOf(type).toString(value) : String(value);
 }
 
+/** Here alone, a type goes without the name of its contract. */
 function formatFunction(type: FunctionType, names: readonly string[]): string {
+  const describe = (part: Type) => describeAnnotation(part, (name) => name.slice(name.lastIndexOf(".") + 1));
   const parameters = type.parameters.map((parameter, index) => {
-    return (names[index] ? `${names[index]}: ` : "") + describeAnnotation(parameter);
+    return (names[index] ? `${names[index]}: ` : "") + describe(parameter);
   });
-  return `${type.isView ? "view " : ""}fun(${parameters.join(", ")}): ${describeAnnotation(type.result)}`;
+  return `${type.isView ? "view " : ""}fun(${parameters.join(", ")}): ${describe(type.result)}`;
 }
 
 /** Between a type's identifier and its description: spaced as in source, but with full names. */
@@ -75,7 +77,7 @@ export function formatType(type: Type): string {
   allocate(PIECE_BYTES);
   switch (type.kind) {
     case "optional":
-      return `${formatType(type.inner)}?`;
+      return formatOptional(type.inner, formatType);
     case "array":
       return `[${formatType(type.element)}${type.size === undefined ? "" : `; ${type.size}`}]`;
     case "dictionary":

@@ -64,6 +64,12 @@ export function force(value: Value): Value {
   return value;
 }
 
+/** The receiver of a member of optionals, where `? :` may have given it something else. */
+export function requireOptional(value: Value): Value {
+  if (value === null || value instanceof Some) return value;
+  fail("member-access-type", "`? :` chose a value that is not an optional: put it into a variable first");
+}
+
 /** `!` on an `AnyStruct`, which takes off one level of optional if the value has any. */
 export function forceTagged(value: Value): Value {
   return value instanceof Some ? value.value : force(value);

@@ -1,9 +1,9 @@
-import { functionOf, referenceTo } from "../../frontend/types/constructors.ts";
+import { functionOf } from "../../frontend/types/constructors.ts";
 import type { FunctionType, Type } from "../../frontend/types/model.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { convert, optional, unwrap } from "./forms.ts";
-import type { Reference } from "./reference.ts";
-import { CadenceObject, copy, typeOf, type Value } from "./value.ts";
+import { pin, type Reference } from "./reference.ts";
+import { CadenceObject, copy, type Value } from "./value.ts";
 
 export type Callable = (...values: Value[]) => Value;
 
@@ -53,9 +53,8 @@ export function bind(
   parameterNames: readonly string[],
   method: Callable,
 ): FunctionValue {
-  // Storage may come to hold another value. The function fits it only if its type is that of the present one.
-  const held = receiver.retyped(referenceTo(typeOf(receiver.target)));
-  return new FunctionValue(type, parameterNames, (...values) => method(held.receiver, ...values));
+  const held = pin(receiver);
+  return new FunctionValue(type, parameterNames, (...values) => method(held.recalled().target, ...values));
 }
 
 /** `optional.map(transform)`. */

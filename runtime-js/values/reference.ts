@@ -1,11 +1,13 @@
 import { referenceTo } from "../../frontend/types/constructors.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
+import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
 import { fitTo, optional } from "./forms.ts";
+import { inUse } from "./remains.ts";
 import { CadenceObject, innermost, Some, typeOf, type Value } from "./value.ts";
 
 /** A path of an account's storage. */
@@ -26,7 +28,7 @@ export class Reference extends CadenceObject {
     super();
     this.type = type;
     this.place = place;
-    this.value = value;
+    this.value = place ? value : inUse(value);
     this.checkedAt = clock.now;
   }
 
@@ -42,12 +44,6 @@ export class Reference extends CadenceObject {
     return referenceTo(withAuthorityOf(typeOf(this.target), this.type.referenced), this.type.authorization);
   }
 
-  /** Copying a struct or a container names the references inside it. */
-  override $copy(): Reference {
-    this.validate();
-    return this;
-  }
-
   override $as(view: Type): Reference {
     const type = view.kind === "reference" ? view : withAuthorityOf(this.type, view);
     return type === this.type || type.kind !== "reference" ? this : this.retyped(type);
@@ -59,8 +55,8 @@ export class Reference extends CadenceObject {
     return result;
   }
 
-  /** Merely naming a reference to a resource that has moved is an error. A storage reference fails only when used. */
-  validate(): void {
+  /** A storage reference fails only when used. */
+  override $validate(): void {
     if (this.checkedAt !== clock.now && !this.place) this.check();
   }
 
@@ -68,16 +64,10 @@ export class Reference extends CadenceObject {
     return !this.place && this.value instanceof Container && hasMovedSince(this.value, this.checkedAt);
   }
 
-  /** The target for a function that was looked up earlier. */
-  get receiver(): Value {
+  /** For the call of a function that was looked up through this earlier. */
+  recalled(): this {
     if (this.place && !this.place.stored.has(this.place.path)) failChanged();
-    return this.target;
-  }
-
-  /** Fails unless this still points at the very value that it did when it was last used. */
-  requireUnchanged(): void {
-    const { value } = this;
-    if (this.receiver !== value) failChanged();
+    return this;
   }
 
   private check(): void {
@@ -133,17 +123,17 @@ function build(value: Value, type: Type, isPart: boolean): Value {
   return target.retyped(type);
 }
 
-/** Checks a value that is, or may be, a reference. */
-export function valid(value: Value): Value {
-  if (value instanceof Reference) value.validate();
-  else if (value instanceof Some) valid(value.value);
+/** Notes a value, perhaps a reference, that goes into a field of a resource. */
+export function watch(value: Value): Value {
+  const content = innermost(value);
+  if (content instanceof Reference && !content.place && isResource(content.type.referenced)) clock.isWatching = true;
   return value;
 }
 
-/** Passes on a call's last argument, having checked that evaluating the arguments did not take the receiver away. */
-export function withReceiver(receiver: Reference, argument: Value): Value {
-  receiver.requireUnchanged();
-  return argument;
+/** Storage may come to hold another value. A function that is looked up now fits it only if its type is the same. */
+export function pin(receiver: Reference): Reference {
+  const { target } = receiver;
+  return receiver.place ? receiver.retyped(referenceTo(typeOf(target))) : receiver;
 }
 
 /** The implicit reference through which a call or a bound function holds on to its receiver. */

@@ -16,6 +16,7 @@ import { Box, CadenceObject, innermost, isType, Some, type Value } from "./value
 export function requireStorable(roots: () => Iterable<Value>): void {
   if (journal.written.length === 0 || !findUnstorable([...journal.written], journal.epoch)) return;
   const found = findUnstorable([...roots()]);
+  if (found instanceof Container) storableType(found.$type);
   if (found) fail("non-storable-value", `cannot store non-storable value of type \`${describeType(found.$type)}\``);
 }
 
@@ -36,7 +37,7 @@ function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | und
 function partsOf(value: CadenceObject): readonly unknown[] | undefined {
   if (value instanceof Some) return [value.value];
   if (value instanceof ArrayValue) return hasStorableName(value.$type) ? value.items : undefined;
-  if (value instanceof DictionaryValue) return value.items();
+  if (value instanceof DictionaryValue) return hasStorableName(value.$type) ? value.items() : undefined;
   if (value instanceof Composite) {
     const fields = Object.values(value).filter((field) => field !== value.$parent);
     return value.$attachments ? [...fields, ...value.$attachments] : fields;
@@ -56,4 +57,10 @@ export function storableType(value: Value): Value {
     fail("non-storable-static-type", `cannot store non-storable type: \`${describeType(type)}\``);
   }
   return value;
+}
+
+/** The same for a literal, once all of its parts have been evaluated. */
+export function storableTypes(made: ArrayValue | DictionaryValue): Value {
+  for (const part of made instanceof ArrayValue ? made.items : made.entries().flat()) storableType(part);
+  return made;
 }

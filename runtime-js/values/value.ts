@@ -27,6 +27,9 @@ export abstract class CadenceObject {
     return this;
   }
 
+  /** Fails for a reference to a resource that has moved, which may not even be named. */
+  $validate(): void {}
+
   /** What `log` and JSON-Cadence show of a composite. */
   $fields(): Field[] {
     return [];
@@ -73,6 +76,10 @@ export class Some extends CadenceObject {
   override $as(type: Type): Value {
     return this.value instanceof CadenceObject ? new Some(this.value.$as(type)) : this;
   }
+
+  override $validate(): void {
+    valid(this.value);
+  }
 }
 
 export function isType(value: Value): value is Type {
@@ -92,6 +99,12 @@ export function typeOf(value: Value): Type {
 
 export function copy(value: Value): Value {
   return value instanceof CadenceObject ? value.$copy() : value;
+}
+
+/** Checks a value that is, or may be, a reference. */
+export function valid(value: Value): Value {
+  if (value instanceof CadenceObject) value.$validate();
+  return value;
 }
 
 /** Looks through every level of a tagged optional. */

@@ -27,7 +27,7 @@ function link($runtime, $link) {
     })));
     $log(numbers.map(new $Function($IntToStringFunction, ["number"], number => {
       return Int.toString(number);
-    }), $String));
+    })));
     const pair = new $Array($IntArray2, [5, 6]);
     $log(pair.reverse().toVariableSized());
     $log(numbers.get(3));

@@ -14,7 +14,7 @@ function link($runtime, $link) {
   function main() {
     $spend(68);
     const scores = new $Dictionary($StringToOptionalIntDictionary, [["marked", 7]]);
-    const $optional = $convert(scores.get("marked", $StringToOptionalIntDictionary), $OptionalOptionalInt, $OptionalOptionalInt);
+    const $optional = $convert($convert(scores.get("marked", $StringToOptionalIntDictionary), $OptionalOptionalInt, $OptionalOptionalInt), $OptionalOptionalInt, $OptionalOptionalInt);
     if ($optional !== null) {
       const score = $unwrap($optional, $OptionalInt);
       $log(score ?? -1);

@@ -14,7 +14,7 @@ function link($runtime, $link) {
     $spend(33);
     return groups.map(new $Function($IntToIntFunction, ["size"], size => {
       return Int.divide(total, size);
-    }), $Int);
+    }));
   }
 
   function main() {

@@ -1,0 +1,201 @@
+// Corners of the language in which a compiler that erases types, or leaves out copies, could differ from the network.
+
+import { createChain } from "cadence-js";
+import { describe, expect, test } from "vitest";
+
+const declarations = `
+  access(all) entitlement E
+  access(all) resource R {
+    access(all) let held: AnyStruct
+    init(_ held: AnyStruct) { self.held = held }
+  }
+  access(all) struct interface Source { access(all) fun references(): [&Int] }
+  access(all) struct Point: Source {
+    access(all) var x: Int
+    init() { self.x = 1 }
+    access(all) fun set() { self.x = 5 }
+    access(all) fun after(_ action: fun()): Int { action(); return self.x }
+    access(all) fun copyAfter(_ action: fun()): Point { action(); return self }
+    access(all) fun references(): [auth(E) &Int] { return [&self.x as auth(E) &Int] }
+  }
+  access(all) struct Holder {
+    access(all) var point: Point
+    access(all) var list: [Int]
+    init() { self.point = Point(); self.list = [1, 2] }
+    access(all) fun reset(): Int { self.point = Point(); self.list = [3]; return 0 }
+    access(all) fun swapOwn() { self.list <-> self.list }
+  }
+  access(all) fun stale(): [&R] { let r <- create R(1); let list = [&r as &R]; destroy r; return list }
+  access(all) fun storage(): auth(Storage) &Account.Storage {
+    return getAuthAccount<auth(Storage) &Account>(0x1).storage
+  }`;
+
+/** What the statements log, and then the code of the error that ends them, if one does. */
+function outcome(statements) {
+  const shorten = (logs) => logs.map((line) => line.replace(/s\.[0-9a-f]{64}\./g, ""));
+  try {
+    return shorten(
+      createChain({ bare: true }).script(`${declarations}\naccess(all) fun main() { ${statements} }`).logs,
+    );
+  } catch (error) {
+    return [...shorten(error.logs), error.code];
+  }
+}
+
+const topics = {
+  "an argument takes the parameter type that the callee really has": [
+    ["let a: [Integer] = [1] as [Int]; a.append(Int8(3)); log(a[1].getType())", "Type<Int>()"],
+    ["let a: [Number] = [1] as [UInt8]; log(a.contains(1.5)); a.append(256)", "true", "overflow"],
+    [
+      "let d: {Integer: Int} = {1: 1} as {Int: Int}; log(d.remove(key: UInt(1))); d[UInt(1)] = 1",
+      "1",
+      "container-mutation",
+    ],
+    ["let a: [Int?] = [1] as [Int]; a.append(2); a.insert(at: 0, true ? 0 : nil); log(a)", "[0, 1, 2]"],
+    ["let d: {Int: Int?} = {1: 1} as {Int: Int}; log(d.insert(key: 1, 2)); log(d)", "1", "{1: 2}"],
+    ["let f: fun(Int?): Type = fun(x: AnyStruct): Type { return x.getType() }; log(f(1))", "Type<Int>()"],
+  ],
+  "`? :` leaves its choice as it is": [
+    ["log(((true ? 1 : nil) as? AnyStruct)!.getType())", "Type<Int>()"],
+    ["let a: Int? = 1; let b: Int?? = 2; log((true ? a : b).getType())", "Type<Int?>()"],
+    ["log((true ? &1 as auth(E) &Int : &2 as &Int) as? auth(E) &Int)", "1"],
+    ["log((true ? 1 : nil).getType())", "member-access-type"],
+  ],
+  "a value that leaves its container is emptied": [
+    ["let h = Holder(); let r = &h.list as &[Int]; h.reset(); log(r); log(h.list)", "[]", "[3]"],
+    [
+      "let h = Holder(); let r = &h.point as &Point; h.reset(); log(r); log(r.x)",
+      "Point()",
+      "use-before-initialization",
+    ],
+    [
+      "let h = Holder(); let r = &h.point as &Point; h.reset(); r.set(); log(r); log(h.point)",
+      "Point(x: 5)",
+      "Point(x: 1)",
+    ],
+    ["let h = Holder(); log(h.point.after(fun() { h.reset() }))", "use-before-initialization"],
+    ["let h = Holder(); log(h.point.copyAfter(fun() { h.reset() }))", "Point()"],
+    ["let h = Holder(); log(h.list.concat([h.reset()]))", "[0]"],
+    ["let h = Holder(); h.list[0] = h.reset()", "array-index-out-of-bounds"],
+    ["let a = [[[1]]]; let r = &a[0][0] as &[Int]; log(a.removeLast()); log(r)", "[[1]]", "[]"],
+    ["let a = [[1], [2]]; let r = &a[0] as &[Int]; a[0] <-> a[1]; log(r); log(a)", "[]", "[[2], [1]]"],
+    ["let d = {1: {2: 3}}; let r = &d[1] as &{Int: Int}?; log(d.insert(key: 1, {})); log(r)", "{2: 3}", "{}"],
+    ["let d = {1: [1]}; let r = &d[1] as &[Int]?; d[1] = nil; log(r)", "[]"],
+    [
+      "storage().save([[1]], to: /storage/a); let r = storage().borrow<&[[Int]]>(from: /storage/a)![0]; log(storage().load<[[Int]]>(from: /storage/a)); log(r)",
+      "[[1]]",
+      "[]",
+    ],
+    ["var a = [[1]]; let r = &a[0] as &[Int]; a = [[2]]; log(r)", "[1]"],
+  ],
+  "a swap with itself": [
+    ["Holder().swapOwn()", "use-before-initialization"],
+    ["let a: [Int?] = [1] as [Int]; a[0] <-> a[0]; log(a)", "[1]"],
+  ],
+  "a stale reference may be copied along, but not taken out": [
+    ["let a = stale(); let b = a; let c: AnyStruct = a; log(a.concat(b).length); log(a == b)", "2", "true"],
+    ["stale().removeLast()", "invalidated-resource-reference"],
+    ["let a: [&R] = []; a.appendAll(stale())", "invalidated-resource-reference"],
+    ["let a: [AnyStruct] = stale(); for each in a { log(1) }", "invalidated-resource-reference"],
+    [
+      "let a <- create R(1); let b <- [<-create R(&a as &R)]; destroy a; log(1); let c <- b; log(2); destroy c",
+      "1",
+      "invalidated-resource-reference",
+    ],
+  ],
+  "a result loses the entitlements that its static type lacks": [
+    ["let s: {Source} = Point(); log(s.references().getType())", "Type<[&Int]>()"],
+    [
+      "let a: [AnyStruct?] = Point().references(); log(a.getType()); log((a as AnyStruct).getType())",
+      "Type<[auth(E) &Int]>()",
+      "Type<[&Int]>()",
+    ],
+  ],
+  "the order of failures": [
+    ["let a: [Integer] = [1] as [Int]; for each in a { a[0] = UInt8(1) }", "container-mutated-during-iteration"],
+    ["let t: AnyStruct = Type<fun(): Int>(); let a = [t, log(1)]", "1", "non-storable-static-type"],
+    ["let a: [AnyStruct] = [1, nil]; log((&a as &[AnyStruct]).slice(from: 0, upTo: 1))", "[1]"],
+    [
+      "let a: [AnyStruct] = [1, nil]; (&a as &[AnyStruct]).map(fun(x: &AnyStruct) { log(x) })",
+      "1",
+      "non-optional-reference-to-nil",
+    ],
+  ],
+  "a function is called on what storage holds once its arguments are known": [
+    [
+      "storage().save([1], to: /storage/a); fun next(): [Int] { storage().load<[Int]>(from: /storage/a); storage().save([2], to: /storage/a); return [3] }; log(storage().borrow<&[Int]>(from: /storage/a)!.concat(next()))",
+      "[2, 3]",
+    ],
+  ],
+  "a dictionary's nil value is read as if the key were absent": [
+    ["let d: {Int: Int?} = {1: nil}; log(d[1]?.getType()); log(d.length); log(d == {2: nil})", "nil", "1", "false"],
+  ],
+  "an optional type is logged without ambiguity": [
+    [
+      "log(Type<(fun(): Int)?>()); log(Type<(auth(E) &Int)?>()); log(Type<&Int?>())",
+      "Type<(fun(): Int)?>()",
+      "Type<(auth(E) &Int)?>()",
+      "Type<&Int?>()",
+    ],
+  ],
+};
+
+describe.for(Object.entries(topics))("%s", ([, cases]) => {
+  test.for(cases)("%s", ([statements, ...expected]) => {
+    expect(outcome(statements)).toEqual(expected);
+  });
+});
+
+describe("in a contract", () => {
+  const contract = `access(all) contract C {
+    access(all) event Checked(step: Int)
+    access(all) struct interface Base {
+      access(all) fun byDefault() { pre { emit Checked(step: 1) } post { emit Checked(step: 3) } emit Checked(step: 2) }
+    }
+    access(all) struct S: Base {
+      access(all) let list: [Int]
+      init(_ n: Int) { self.list = [n] }
+    }
+    access(all) var s: S
+    access(all) var any: AnyStruct
+    access(all) fun replace(_ n: Int) { self.s = S(n) }
+    access(all) fun keep(_ value: AnyStruct) { self.any = value }
+    init() { self.s = S(1); self.any = 1 }
+  }`;
+
+  function send(statements, chain = deployed()) {
+    return chain.transaction(`import C from 0x1\ntransaction { execute { ${statements} } }`);
+  }
+
+  function deployed() {
+    const chain = createChain({ bare: true });
+    chain.deploy(contract, { address: "0x1" });
+    return chain;
+  }
+
+  test("the conditions of a default function run once", () => {
+    expect(send("C.S(1).byDefault()").events.map(({ fields }) => fields.step)).toEqual([1n, 2n, 3n]);
+  });
+
+  test("a function is logged without the name of the contract", () => {
+    expect(send("log(fun(s: C.S) {})").logs).toEqual(["fun(s: S): Void"]);
+  });
+
+  test("a container of functions cannot be stored, even if it is empty", () => {
+    expect(() => send("C.keep({} as {Int: fun(): Int})")).toThrow(
+      expect.objectContaining({ code: "non-storable-static-type" }),
+    );
+  });
+
+  test("a rollback gives an emptied value its parts again", () => {
+    const chain = deployed();
+    const emptying = "let s = C.s; let list = s.list; C.replace(2); log(s); log(list)";
+    expect(() => send(`${emptying}; panic("undo")`, chain)).toThrow(
+      expect.objectContaining({ logs: ["A.0000000000000001.C.S()", "[]"] }),
+    );
+    expect(send("log(C.s)", chain).logs).toEqual(["A.0000000000000001.C.S(list: [1])"]);
+    expect(chain.script("import C from 0x1\naccess(all) fun main(): &C.S { return C.s }").value).toEqual({
+      list: [1n],
+    });
+  });
+});

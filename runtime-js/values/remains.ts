@@ -1,0 +1,42 @@
+// A struct, an array or a dictionary that leaves a field, an element or storage is taken apart: whatever still holds
+// it, such as a reference, finds it empty. That is costly, so it is done only to values that are marked as held.
+
+import { spend } from "../meter.ts";
+import { Container, clock } from "./container.ts";
+import { copy, innermost, type Value } from "./value.ts";
+
+/** Stands for the time of a move, which only a resource has. */
+const HELD = -1;
+
+/** Marks a value that is in use while code runs that could displace it. */
+export function inUse(value: Value): Value {
+  const content = value instanceof Container ? value : innermost(value);
+  if (content instanceof Container && content.$movedAt <= 0) {
+    content.$movedAt = HELD;
+    clock.hasHeldValues = true;
+  }
+  return value;
+}
+
+/** For a value that is overwritten, and is no resource. */
+export function discard(value: Value): void {
+  if (!clock.hasHeldValues) return;
+  for (const held of heldIn(value, [])) held.$empty();
+}
+
+/** For a value that is removed and given to the program, and is no resource. */
+export function withdraw(value: Value): Value {
+  if (!clock.hasHeldValues || heldIn(value, []).length === 0) return value;
+  const result = copy(value);
+  discard(value);
+  return result;
+}
+
+function heldIn(value: Value, found: Container[]): Container[] {
+  const content = innermost(value);
+  if (!(content instanceof Container)) return found;
+  spend(1);
+  if (content.$movedAt === HELD) found.push(content);
+  for (const part of content.$parts()) if (typeof part === "object") heldIn(part, found);
+  return found;
+}
