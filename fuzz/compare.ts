@@ -1,0 +1,127 @@
+// Compares generated programs and their mutants with the reference. README.md shows how to call it.
+
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { check } from "cadence-js";
+import { type Difference, firstDifference } from "./comparison/difference.ts";
+import { reduce } from "./comparison/reduce.ts";
+import { Engine } from "./comparison/reference.ts";
+import { type Fault, type Result, run } from "./comparison/steps.ts";
+import { generate, type Program } from "./generator/program.ts";
+import { mutate } from "./mutate.ts";
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    programs: { type: "string", default: "1000" },
+    mutants: { type: "string", default: "1000" },
+    seed: { type: "string", default: "1" },
+    reduce: { type: "string", default: "1" },
+    out: { type: "string" },
+  },
+});
+const [path, ...files] = positionals;
+if (!path || !existsSync(path)) {
+  console.error(
+    "usage: npm run fuzz -- REFERENCE [--programs N] [--mutants N] [--seed N] [--reduce N] [--out DIR] [FILE…]",
+  );
+  process.exit(2);
+}
+
+const interpreter = new Engine(path);
+const machine = new Engine(path, "-vm");
+
+/** Either why the reference has no answer, or how the program ended, and whether we differ. */
+type Verdict = { readonly skipped: string } | { readonly ending: string; readonly difference: Difference | undefined };
+
+async function judge(program: Program): Promise<Verdict> {
+  const pending = interpreter.run(program);
+  const ours = run(program);
+  const theirs = await pending;
+  const errors = theirs?.flatMap(({ error }) => error ?? []) ?? [];
+  if (!theirs || errors.some(isOwnFailure)) return { skipped: "the reference fails by itself" };
+  if (errors.some(({ code }) => /limit|metering/.test(code))) return { skipped: "the reference reaches a limit" };
+  let difference = firstDifference(ours, theirs);
+  if (difference && /Colour\(\)|`rawValue` is used before/.test(JSON.stringify(theirs))) {
+    return { skipped: "the reference has emptied an enum" };
+  }
+  if (difference) {
+    const others = (await machine.run(program)) ?? [];
+    if (firstDifference(withoutLines(others), withoutLines(theirs)))
+      return { skipped: "the reference's engines disagree" };
+    // The interpreter often blames the call of a function for a failure inside it. The VM has the right line.
+    difference = firstDifference(ours, others) && difference;
+  }
+  return {
+    ending: theirs[0]?.diagnostics ? "refused" : errors[0] ? `failed with ${errors[0].code}` : "ran to the end",
+    difference,
+  };
+}
+
+/** The code `user` comes from its storage library, as when a container is replaced while a loop reads it. */
+function isOwnFailure({ code, message }: Fault): boolean {
+  return code === "user" || message?.startsWith("internal error") === true;
+}
+
+function withoutLines(results: readonly Result[]): Result[] {
+  return results.map((result) => (result.error ? { ...result, error: { code: result.error.code } } : result));
+}
+
+const tally = new Map<string, number>();
+
+function count(key: string): number {
+  tally.set(key, (tally.get(key) ?? 0) + 1);
+  return tally.get(key) ?? 0;
+}
+
+async function report(name: string, program: Program, difference: Difference): Promise<void> {
+  process.exitCode = 1;
+  const isShown = count(`different, ${difference.kind}`) <= Number(options.reduce);
+  let shown = { source: program.source, difference };
+  if (isShown) {
+    await reduce(program.source, async (source) => {
+      // Most attempts break the program, which is quick to tell.
+      if (!difference.kind.startsWith("verdict") && check(source).some(({ severity }) => severity === "error"))
+        return false;
+      const verdict = await judge({ ...program, source });
+      if ("skipped" in verdict || verdict.difference?.kind !== difference.kind) return false;
+      shown = { source, difference: verdict.difference };
+      return true;
+    });
+  }
+  const { ours, theirs } = shown.difference;
+  console.log(`${name}: ${difference.kind}\n  ours:   ${ours}\n  theirs: ${theirs}`);
+  if (isShown) console.log(shown.source);
+  if (options.out) {
+    mkdirSync(options.out, { recursive: true });
+    writeFileSync(join(options.out, `${name.replace(/\W+/g, "-")}.cdc`), shown.source);
+  }
+}
+
+/** Says whether the program counts. */
+async function compare(sort: string, id: number | string, program: Program): Promise<boolean> {
+  const verdict = await judge(program);
+  count("skipped" in verdict ? `${sort}s not counted: ${verdict.skipped}` : `${sort}s ${verdict.ending}`);
+  if ("skipped" in verdict) return false;
+  if (verdict.difference) await report(`${sort} ${id}`, program, verdict.difference);
+  return true;
+}
+
+for (const file of files) {
+  const source = readFileSync(file, "utf8");
+  await compare("file", file, { source, isContract: source.startsWith("access(all) contract C") });
+}
+if (files.length === 0) {
+  let [programs, mutants] = [Number(options.programs), Number(options.mutants)];
+  for (let seed = Number(options.seed); programs > 0 || mutants > 0; seed++) {
+    const program = generate(seed);
+    if (programs > 0 && (await compare("program", seed, program))) programs--;
+    if (mutants > 0 && (await compare("mutant", seed, mutate(program, seed)))) mutants--;
+  }
+}
+interpreter.close();
+machine.close();
+
+for (const [key, number] of [...tally].sort()) console.log(`${String(number).padStart(6)}  ${key}`);
+console.log(process.exitCode ? "There are differences." : "No difference.");

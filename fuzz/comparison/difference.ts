@@ -1,0 +1,130 @@
+// What counts as the same outcome. Cadence leaves open the order of a dictionary's entries and a composite's fields,
+// and with it the order in which the resources inside them are destroyed. README.md lists what else is left out.
+
+import type { Fault, Result } from "./steps.ts";
+
+export interface Difference {
+  /** Names the sort of difference, and stays the same while a program is reduced. */
+  readonly kind: string;
+  readonly ours: string;
+  readonly theirs: string;
+}
+
+export function firstDifference(ours: readonly Result[], theirs: readonly Result[]): Difference | undefined {
+  for (const [index, expected] of theirs.entries()) {
+    const difference = differenceOf(ours[index] ?? {}, expected);
+    // Without the contract, the later steps have nothing to run.
+    if (difference || (index === 0 && (expected.diagnostics || expected.error))) return difference;
+  }
+  return undefined;
+}
+
+function differenceOf(ours: Result, theirs: Result): Difference | undefined {
+  if (ours.diagnostics || theirs.diagnostics) {
+    if (ours.diagnostics?.some((mine) => theirs.diagnostics?.some((other) => isSameFault(mine, other))))
+      return undefined;
+    const verdict = ({ diagnostics }: Result) => diagnostics?.[0]?.code ?? "accepted";
+    return {
+      kind: `verdict: ${verdict(ours)} for ${verdict(theirs)}`,
+      ours: described(ours.diagnostics),
+      theirs: described(theirs.diagnostics),
+    };
+  }
+  const [myLogs, theirLogs] = [(ours.logs ?? []).map(canonicalLog), (theirs.logs ?? []).map(canonicalLog)];
+  const line = myLogs.findIndex((text, index) => index < theirLogs.length && text !== theirLogs[index]);
+  if (line >= 0) return unless("logs", myLogs[line] ?? "", theirLogs[line] ?? "");
+  if (ours.error || theirs.error) {
+    const kind = `error: ${ours.error?.code ?? "none"} for ${theirs.error?.code ?? "none"}`;
+    if (!ours.error || !theirs.error || !isSameFault(ours.error, theirs.error))
+      return { kind, ours: described(ours.error), theirs: described(theirs.error) };
+  }
+  return (
+    unless("number of logs", myLogs.join("\n"), theirLogs.join("\n")) ??
+    unless("events", canonicalEvents(ours.events), canonicalEvents(theirs.events)) ??
+    (theirs.value === undefined ? undefined : unless("value", canonical(ours.value), canonical(theirs.value)))
+  );
+}
+
+/** Shows the two texts around the place where they part. */
+function unless(kind: string, ours: string, theirs: string): Difference | undefined {
+  if (ours === theirs) return undefined;
+  let index = 0;
+  while (ours[index] === theirs[index]) index++;
+  const excerpt = (text: string) => text.slice(Math.max(0, index - 80), index + 120);
+  return { kind, ours: excerpt(ours), theirs: excerpt(theirs) };
+}
+
+function described(faults: Fault | readonly Fault[] = []): string {
+  return (
+    [faults]
+      .flat()
+      .map(({ code, line, message = "" }) => `${code} on line ${line} ${message}`)
+      .join("; ") || "nothing"
+  );
+}
+
+function isSameFault(ours: Fault, { code, contract, line, endLine = line }: Fault): boolean {
+  if (code === "syntax") return ours.code.startsWith("syntax");
+  // At the end of a transaction, the order of fields decides which of several faults in storage is met first.
+  if (line === undefined && code.startsWith("non-storable")) return ours.code.startsWith("non-storable");
+  if (ours.code !== code) return false;
+  if (line === undefined || endLine === undefined) return true;
+  const isInPlace = ours.contract === undefined || ours.contract === contract;
+  return isInPlace && ours.line !== undefined && ours.line >= line && ours.line <= endLine;
+}
+
+function withoutScriptIds(text: string): string {
+  return text.replace(/\b([st])\.[0-9a-f]{64}\b/g, "$1");
+}
+
+const PARAMETER_NAME = /\b_ \w+: /g;
+
+/** Sorts what lies between braces or parentheses. */
+function canonicalLog(line: string): string {
+  const enclosing: string[][] = [];
+  let items = [""];
+  for (const piece of withoutScriptIds(line)
+    .replace(PARAMETER_NAME, "")
+    .split(/([()[\]{}]|, )/)) {
+    if (/^[([{]$/.test(piece)) {
+      enclosing.push(items);
+      items = [""];
+    } else if (/^[)\]}]$/.test(piece) && enclosing.length > 0) {
+      const inside = (piece === "]" ? items : items.sort()).join(", ");
+      items = enclosing.pop() ?? [];
+      items.push(`${items.pop()}${"([{"[")]}".indexOf(piece)]}${inside}${piece}`);
+    } else {
+      items.push(piece === ", " ? "" : items.pop() + piece);
+    }
+  }
+  return [...enclosing, items].flat().join(", ");
+}
+
+/** `depth` counts the arrays around a value. */
+function canonical(json: unknown, property = "", depth = 0): string {
+  if (Array.isArray(json)) {
+    const items = json.map((item) => canonical(depth > 0 ? withoutWrappers(item) : item, "", depth + 1));
+    const isUnordered = property === "entitlements" || json.every((item) => item?.key ?? item?.name);
+    return `[${isUnordered ? items.sort() : items}]`;
+  }
+  if (typeof json !== "object" || json === null) return withoutScriptIds(String(JSON.stringify(json)));
+  // A type is written out where it first appears, which depends on the order of fields. Later its identifier stands.
+  if ("typeID" in json && property !== "staticType" && property !== "functionType") return canonical(json.typeID);
+  if ("label" in json && "type" in json) return canonical(json.type);
+  const entries = Object.entries(json).filter(([, value]) => value !== undefined);
+  return `{${entries.map(([name, value]) => `${name}:${canonical(value, name, depth)}`).sort()}}`;
+}
+
+function withoutWrappers(json: unknown): unknown {
+  const isOptional = typeof json === "object" && json !== null && "type" in json && json.type === "Optional";
+  return isOptional && "value" in json && json.value !== null ? withoutWrappers(json.value) : json;
+}
+
+/** Sorts each unbroken run of destructions. */
+function canonicalEvents(events: readonly unknown[] = []): string {
+  const lines = events.map((event) => `${canonical(event)}\n`).join("");
+  return lines.replace(
+    /(?:^.*\.ResourceDestroyed".*\n)+/gm,
+    (run) => `${run.trimEnd().split("\n").sort().join("\n")}\n`,
+  );
+}
