@@ -1,4 +1,4 @@
-import type { ChainOptions } from "../../runtime-js/chain/options.ts";
+import type { LimitOptions } from "../../runtime-js/chain/options.ts";
 import { defaultLimits } from "../../runtime-js/meter.ts";
 import type { Call } from "../shell/call.ts";
 import type { Option } from "../shell/command.ts";
@@ -12,6 +12,6 @@ export const limitOptions: readonly Option[] = [
   { name: "depth-limit", value: "N", help: `How deep calls may nest (default: ${defaultLimits.depth})` },
 ];
 
-export function limitsOf(call: Call): Pick<ChainOptions, "computeLimit" | "depthLimit"> {
+export function limitsOf(call: Call): LimitOptions {
   return { computeLimit: call.wholeNumber("compute-limit", 1), depthLimit: call.wholeNumber("depth-limit", 1) };
 }

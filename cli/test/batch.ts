@@ -1,6 +1,7 @@
 // One round of `cdc test`: the chosen files, their results and their coverage.
 
 import { mergeCoverage } from "../../emulator/coverage/data.ts";
+import { limitsOf } from "../commands/chain-options.ts";
 import { openProject, projectOptionsOf } from "../commands/project-options.ts";
 import { coverageSettings } from "../coverage/options.ts";
 import { totalsOf } from "../coverage/totals.ts";
@@ -28,7 +29,12 @@ export function openSuite(call: Call): { project: Project; paths: string[] } {
 
 /** Checks the options at once. */
 export function batchRunner(call: Call): BatchRunner {
-  const settings = { name: call.text("name") || undefined, seed: seedOf(call), coverage: coverageSettings(call) };
+  const settings = {
+    name: call.text("name") || undefined,
+    seed: seedOf(call),
+    limits: limitsOf(call),
+    coverage: coverageSettings(call),
+  };
   const jobs = call.wholeNumber("jobs", 0) || undefined;
   const openOutput = outputOf(call);
   return async (project, paths) => {

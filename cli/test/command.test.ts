@@ -274,3 +274,16 @@ test("`--watch` reruns the files that a change reaches", async () => {
   await afterWriting("flow.json", "{", /error: .*flow\.json/);
   expect(await afterWriting("flow.json", project["flow.json"])).toContain("2 passed, 1 failed");
 });
+
+test("--compute-limit and --depth-limit hold for test code and for the chain", async () => {
+  const sink = "access(all) fun sink(_ n: Int) { if n > 0 { sink(n - 1) } }";
+  const script = `${sink} access(all) fun main() { sink(100) }`;
+  const tests = {
+    testLoop: "var i = 0; while i < 1000000 { i = i + 1 }",
+    testDepth: `Test.expect(Test.executeScript("${script}", []), Test.beSucceeded())`,
+  };
+  const { cdc } = folderWith({ "limits_test.cdc": suite(tests) });
+  expect((await cdc("test")).code).toBe(0);
+  const { stdout } = await cdc("test", "--compute-limit", "500000", "--depth-limit", "50");
+  expect(stdout).toMatch(/FAIL: testLoop.*computation exceeds limit \(500000\).*FAIL: testDepth.*over 50 deep/s);
+});

@@ -1,3 +1,4 @@
+import { limitOptions } from "../commands/chain-options.ts";
 import { configOption } from "../commands/project-options.ts";
 import { coverageOptions } from "../coverage/options.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
@@ -32,6 +33,7 @@ export const command: Command = {
     { name: "watch", short: "w", help: "Keep running, and rerun the files that a change reaches" },
     ...coverageOptions,
     ...outputOptions,
+    ...limitOptions,
     configOption,
     ...idleOptions,
     ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),

@@ -8,7 +8,7 @@ import { ProjectHost } from "./project-host.ts";
 /** Checks a test file or a helper by the rules of `cdc test`, and runs none of it. */
 export function diagnoseTest(source: Source, project: Project): Diagnostic[] {
   if (hasErrors(source.diagnostics)) return [...source.diagnostics];
-  const found = new TestFile(source, new ProjectHost(project), undefined).check()?.diagnostics ?? [];
+  const found = new TestFile(source, new ProjectHost(project), {}, undefined).check()?.diagnostics ?? [];
   // A test that forks a network is no mistake; only what it imports is out of reach.
   const graded = found.map(
     (each): Diagnostic => (each.code === "not-supported" ? { ...each, severity: "warning" } : each),

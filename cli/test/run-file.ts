@@ -24,13 +24,13 @@ export interface FileReport extends FileResult {
 export type FileRunner = (path: string, onResult?: (result: TestResult) => void) => FileReport;
 
 /** The files that one runner runs share a recorder, and with it their compiled code. */
-export function fileRunner(project: Project, { name, seed, coverage }: Settings): FileRunner {
+export function fileRunner(project: Project, { coverage, ...settings }: Settings): FileRunner {
   const recorder = coverage && new Recorder(attributionIn(project, coverage.contractsOnly));
   return (path, onResult) => {
     const start = Date.now();
     const host = new ProjectHost(project);
     const source = host.read(project.sources.fileOf(path));
-    const options = { name, seed, recorder };
+    const options = { ...settings, recorder };
     const result = "problem" in source ? unreadableFile(source) : runTestFile(source, host, options, onResult);
     const counts = recorder?.take() ?? [];
     return { ...result, path, milliseconds: Date.now() - start, coverage: counts, reached: [...host.reached] };

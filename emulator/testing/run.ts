@@ -1,3 +1,4 @@
+import type { LimitOptions } from "../../runtime-js/chain/options.ts";
 import type { Recorder } from "../coverage/recorder.ts";
 import type { Source, TestHost, Unreadable } from "./host.ts";
 import type { FileResult, Hook, TestResult } from "./results.ts";
@@ -8,6 +9,8 @@ export interface RunOptions {
   readonly name?: string | undefined;
   /** Shuffles the tests. */
   readonly seed?: number | undefined;
+  /** Of the chain. */
+  readonly limits?: LimitOptions | undefined;
   readonly recorder?: Recorder | undefined;
 }
 
@@ -15,10 +18,10 @@ export interface RunOptions {
 export function runTestFile(
   source: Source,
   host: TestHost,
-  { name: only, seed, recorder }: RunOptions = {},
+  { name: only, seed, limits = {}, recorder }: RunOptions = {},
   onResult?: (result: TestResult) => void,
 ): FileResult {
-  const file = new TestFile(source, host, recorder);
+  const file = new TestFile(source, host, limits, recorder);
   const tests: TestResult[] = [];
   const ended = (abort?: FileResult["abort"]): FileResult => ({ tests, logs: file.logBook.takeNew(), abort });
   const hook = (stage: Hook): FileResult["abort"] => {

@@ -16,8 +16,6 @@ import type { Recorder } from "../coverage/recorder.ts";
 import type { TestHost } from "./host.ts";
 import { counterpart, transplant, transplantCapability, transplantComposite } from "./transplant.ts";
 
-/** `flow test` sets no limit on test code. This one is far off, but ends a loop that would never. */
-const COMPUTE_LIMIT = 2_000_000_000;
 /** Above those of the chain's resources. */
 const FIRST_UUID = 1_000_000_000;
 
@@ -36,7 +34,7 @@ export class Sandbox extends World {
     this.#host = host;
     this.aliases = chain.aliases;
     this.loadCryptography = chain.loadCryptography;
-    this.limits = { ...chain.limits, compute: COMPUTE_LIMIT };
+    this.limits = chain.limits;
     this.counters.resources = FIRST_UUID;
     // Test code stays in the block before the one with which the chain starts.
     this.blocks = new Blocks(chain.blocks.height - 1, chain.blocks.clock);

@@ -8,6 +8,7 @@ import { addFullKey, createAccount, deploy } from "../../runtime-js/chain/action
 import { Blocks } from "../../runtime-js/chain/blocks.ts";
 import { Entries, start } from "../../runtime-js/chain/entry.ts";
 import type { Checkpoint } from "../../runtime-js/chain/ledger.ts";
+import type { LimitOptions } from "../../runtime-js/chain/options.ts";
 import { type Run, run } from "../../runtime-js/chain/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../../runtime-js/chain/world.ts";
 import type { Execution } from "../../runtime-js/execution.ts";
@@ -70,8 +71,8 @@ export class TestChain {
   #isExecuting = false;
   #runs = 0;
 
-  constructor(aliases: ReadonlyMap<string, string>, recorder: Recorder | undefined) {
-    this.world = createCompilingWorld({}, recorder);
+  constructor(aliases: ReadonlyMap<string, string>, limits: LimitOptions, recorder: Recorder | undefined) {
+    this.world = createCompilingWorld(limits, recorder);
     this.#entries = new Entries(this.world);
     this.accounts.add(this.world.network.serviceAddress);
     this.world.aliases = aliases;

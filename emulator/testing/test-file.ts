@@ -4,6 +4,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { Refusal } from "../../runtime-js/chain/error.ts";
+import type { LimitOptions } from "../../runtime-js/chain/options.ts";
 import { run } from "../../runtime-js/chain/run.ts";
 import { running } from "../../runtime-js/execution.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
@@ -33,7 +34,7 @@ export class TestFile {
   /** The file itself comes first. */
   #libraries: readonly Library[] = [];
 
-  constructor(source: Source, host: TestHost, recorder: Recorder | undefined) {
+  constructor(source: Source, host: TestHost, limits: LimitOptions, recorder: Recorder | undefined) {
     const noted = <Read extends Source | Unreadable | undefined>(read: Read): Read => {
       if (read && "text" in read) this.#problems.files.set(read.path, read.text);
       return read;
@@ -44,7 +45,7 @@ export class TestFile {
       readContract: (name) => noted(host.readContract(name)),
       readFile: (path, origin) => noted(host.readFile(path, origin)),
     };
-    this.#chain = new TestChain(host.aliases, recorder);
+    this.#chain = new TestChain(host.aliases, limits, recorder);
     this.#sandbox = new Sandbox(this.#chain.world, this.#host, recorder);
   }
 

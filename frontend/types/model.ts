@@ -20,8 +20,11 @@ export type Type =
 /** Counts the changes to the hierarchy of declared types. What was worked out at an earlier revision is stale. */
 export const hierarchy = { revision: 0 };
 
+let lastSerial = 0;
+
 /** Its fields are caches private to this folder. They live on the type so that they die with it. */
 export abstract class TypeBase {
+  readonly serial = ++lastSerial;
   optional: OptionalType | undefined = undefined;
   array: ArrayType | undefined = undefined;
   reference: ReferenceType | undefined = undefined;
@@ -32,8 +35,8 @@ export abstract class TypeBase {
 interface SubtypeAnswers {
   readonly revision: number;
   readonly answers: WeakMap<Type, boolean>;
-  /** Programs ask the same thing many times over, and this is quicker than the map. */
-  lastAsked: Type | undefined;
+  /** Programs ask the same thing many times over, and this is quicker than the map. A serial keeps no type alive. */
+  lastAsked: number;
   lastAnswer: boolean;
 }
 

@@ -32,7 +32,9 @@ export function forgetSubtypes(): void {
 export function isSubtype(sub: Type, sup: Type): boolean {
   if (sub === sup) return true;
   const known = sub.supertypes;
-  return known?.lastAsked === sup && known.revision === hierarchy.revision ? known.lastAnswer : workOut(sub, sup);
+  return known?.lastAsked === sup.serial && known.revision === hierarchy.revision
+    ? known.lastAnswer
+    : workOut(sub, sup);
 }
 
 function workOut(sub: Type, sup: Type): boolean {
@@ -42,7 +44,7 @@ function workOut(sub: Type, sup: Type): boolean {
 
   const { revision } = hierarchy;
   if (sub.supertypes?.revision !== revision) {
-    sub.supertypes = { revision, answers: new WeakMap(), lastAsked: undefined, lastAnswer: false };
+    sub.supertypes = { revision, answers: new WeakMap(), lastAsked: 0, lastAnswer: false };
   }
   const known = sub.supertypes;
   let answer = known.answers.get(sup);
@@ -50,7 +52,7 @@ function workOut(sub: Type, sup: Type): boolean {
     answer = isSubtypeByStructure(sub, sup);
     known.answers.set(sup, answer);
   }
-  known.lastAsked = sup;
+  known.lastAsked = sup.serial;
   known.lastAnswer = answer;
   return answer;
 }

@@ -21,6 +21,8 @@ export interface ChainOptions {
   seed?: number | undefined;
 }
 
+export type LimitOptions = Pick<ChainOptions, "computeLimit" | "depthLimit">;
+
 /** The height at which `flow test` has finished starting up. */
 const START_HEIGHT = 41;
 
