@@ -9,10 +9,14 @@ const declarations = `
     access(all) let held: AnyStruct
     init(_ held: AnyStruct) { self.held = held }
   }
-  access(all) struct interface Source { access(all) fun references(): [&Int] }
+  access(all) struct interface Source {
+    access(all) fun references(): [&Int]
+    access(all) fun small(): Integer
+  }
   access(all) struct Point: Source {
     access(all) var x: Int
     init() { self.x = 1 }
+    access(all) fun small(): UInt8 { return 1 }
     access(all) fun set() { self.x = 5 }
     access(all) fun after(_ action: fun()): Int { action(); return self.x }
     access(all) fun copyAfter(_ action: fun()): Point { action(); return self }
@@ -86,9 +90,16 @@ const topics = {
       "[[1]]",
       "[]",
     ],
+    [
+      "let a <- create R([1]); let r = [&a.held as &AnyStruct][0]; storage().save(<-a, to: /storage/a); log(r); log(storage().borrow<&R>(from: /storage/a)!.held)",
+      "[]",
+      "[1]",
+    ],
+    ["let a <- create R([1]); let r = [&a.held as &AnyStruct][0]; let b <- a; log(r); destroy b", "[1]"],
     ["var a = [[1]]; let r = &a[0] as &[Int]; a = [[2]]; log(r)", "[1]"],
   ],
   "a swap with itself": [
+    ["var r: @R? <- nil; r <-> r; log(1); destroy r", "1"],
     ["Holder().swapOwn()", "use-before-initialization"],
     ["let a: [Int?] = [1] as [Int]; a[0] <-> a[0]; log(a)", "[1]"],
   ],
@@ -103,8 +114,9 @@ const topics = {
       "invalidated-resource-reference",
     ],
   ],
-  "a result loses the entitlements that its static type lacks": [
+  "a result keeps its own type, less the entitlements that its static type lacks": [
     ["let s: {Source} = Point(); log(s.references().getType())", "Type<[&Int]>()"],
+    ["let s: {Source} = Point(); let f = s.small; log(f); log(f().getType())", "fun(): UInt8", "Type<UInt8>()"],
     [
       "let a: [AnyStruct?] = Point().references(); log(a.getType()); log((a as AnyStruct).getType())",
       "Type<[auth(E) &Int]>()",
@@ -113,6 +125,8 @@ const topics = {
   ],
   "the order of failures": [
     ["let a: [Integer] = [1] as [Int]; for each in a { a[0] = UInt8(1) }", "container-mutated-during-iteration"],
+    ["let a: [AnyStruct] = [1] as [Int]; a[0] = Type<fun(): Int>()", "container-mutation"],
+    ["let d: {Type: Int} = {}; d[Type<fun(): Int>()] = 1", "non-storable-static-type"],
     ["let t: AnyStruct = Type<fun(): Int>(); let a = [t, log(1)]", "1", "non-storable-static-type"],
     ["let a: [AnyStruct] = [1, nil]; log((&a as &[AnyStruct]).slice(from: 0, upTo: 1))", "[1]"],
     [
@@ -185,6 +199,13 @@ describe("in a contract", () => {
     expect(() => send("C.keep({} as {Int: fun(): Int})")).toThrow(
       expect.objectContaining({ code: "non-storable-static-type" }),
     );
+  });
+
+  test("an emptied struct is exported without the values of its fields", () => {
+    const { json } = deployed().script(
+      "import C from 0x1\naccess(all) fun main(): &C.S { let s = C.s; C.replace(2); return s }",
+    );
+    expect(json.value.fields).toEqual([{ name: "list", value: null }]);
   });
 
   test("a rollback gives an emptied value its parts again", () => {

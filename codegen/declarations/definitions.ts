@@ -83,10 +83,11 @@ function promisedResults(type: CompositeType): [string, Type][] {
 function narrowerResults(type: CompositeType): [string, Type][] {
   const interfaces = allConformances(type);
   const narrower = new Map<string, Type>();
-  for (const [name, promised] of interfaces.flatMap(promisedResults)) {
+  for (const required of interfaces.flatMap(({ members }) => [...members.values()])) {
+    const { name } = required;
     const defaults = interfaces.map(({ members }) => members.get(name));
     const own = resultOf(type.members.get(name) ?? defaults.findLast((member) => member?.hasImplementation));
-    if (own && own !== promised) narrower.set(name, own);
+    if (own && own !== resultOf(required)) narrower.set(name, own);
   }
   return [...narrower];
 }

@@ -6,7 +6,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
-import { isTagged } from "../../frontend/types/representation.ts";
+import { isTagged, propertyName } from "../../frontend/types/representation.ts";
 import { Context, type Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
@@ -41,13 +41,11 @@ export function boundFunctionValue(context: Context, node: Syntax.MemberExpressi
     return callMethod(inner, member, { value, type: accessedType }, values, isReference);
   });
   context.work += 2 * ALLOCATION;
-  return context.callHelper(
-    "bind",
-    held,
-    context.typeValue(resultType),
-    js.strings(member.parameterNames ?? []),
-    method,
-  );
+  const parts = [held, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];
+  const isRequired = !member.isBuiltIn && member.container.kind === "composite" && member.container.isInterface;
+  return isRequired
+    ? context.callHelper("bindImplementation", ...parts, js.literal(propertyName(member.name)))
+    : context.callHelper("bind", ...parts);
 }
 
 /** An arrow function that passes its arguments, and then any type arguments, on to `call`. */

@@ -86,7 +86,10 @@ export function arrayLiteral(context: Context, node: Syntax.ArrayLiteral): js.Ex
   if (type.kind !== "array") throw new Error("an array literal has no array type");
   const items = node.elements.map((element) => part(context, element, type.element));
   context.work += ALLOCATION + 8 * items.length;
-  return collection(context, "Array", type, items, node.elements);
+  const array = collection(context, "Array", type, items);
+  return node.elements.some((each) => canBeType(context.typeOf(each)))
+    ? context.callHelper("storableTypes", array)
+    : array;
 }
 
 export function dictionaryLiteral(context: Context, node: Syntax.DictionaryLiteral): js.Expression {
@@ -96,27 +99,14 @@ export function dictionaryLiteral(context: Context, node: Syntax.DictionaryLiter
     js.array([part(context, key, type.key), part(context, value, type.value)]),
   );
   context.work += 4 * ALLOCATION;
-  return collection(
-    context,
-    "Dictionary",
-    type,
-    entries,
-    node.entries.flatMap(({ key, value }) => [key, value]),
-  );
+  return collection(context, "Dictionary", type, entries);
 }
 
 function part(context: Context, node: Syntax.Expression, type: Type): js.Expression {
   return transfer(context, operand(context, node), type);
 }
 
-function collection(
-  context: Context,
-  kind: string,
-  type: Type,
-  parts: js.Expression[],
-  nodes: readonly Syntax.Expression[],
-): js.Expression {
+function collection(context: Context, kind: string, type: Type, parts: js.Expression[]): js.Expression {
   const helper = context.helper(isResource(type) ? `Resource${kind}` : kind);
-  const made = js.construct(helper, [context.typeValue(type), js.array(parts)]);
-  return nodes.some((node) => canBeType(context.typeOf(node))) ? context.callHelper("storableTypes", made) : made;
+  return js.construct(helper, [context.typeValue(type), js.array(parts)]);
 }

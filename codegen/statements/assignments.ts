@@ -39,12 +39,19 @@ export function assignment(context: Context, { target, value }: Syntax.Assignmen
   const steps: js.Statement[] = [];
   const place = placeOf(context, target, keeper(context, steps), false, [value]);
   const given = operand(context, value);
-  const written = transfer(context, target.kind === "Identifier" ? given : asPart(context, given), place.type);
+  const written = transfer(context, target.kind === "Member" ? asPart(context, given) : given, place.type);
   return [...steps, js.statement(place.write(written))];
 }
 
 export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
-  if (isSameResourceVariable(context, node)) return [js.statement(context.callHelper("failInvalidated"))];
+  if (isSameResourceVariable(context, node)) {
+    return [
+      js.branch(
+        js.not(js.isNull(operand(context, node.left).value)),
+        js.statement(context.callHelper("failInvalidated")),
+      ),
+    ];
+  }
   const steps: js.Statement[] = [];
   context.names.scoped(() => {
     const keep = keeper(context, steps);

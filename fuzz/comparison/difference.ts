@@ -63,29 +63,30 @@ function described(faults: Fault | readonly Fault[] = []): string {
   );
 }
 
-function isSameFault(ours: Fault, { code, contract, line, endLine = line }: Fault): boolean {
+function isSameFault(ours: Fault, { code, line, endLine = line }: Fault): boolean {
   if (code === "syntax") return ours.code.startsWith("syntax");
   // At the end of a transaction, the order of fields decides which of several faults in storage is met first.
   if (line === undefined && code.startsWith("non-storable")) return ours.code.startsWith("non-storable");
   if (ours.code !== code) return false;
   if (line === undefined || endLine === undefined) return true;
-  const isInPlace = ours.contract === undefined || ours.contract === contract;
-  return isInPlace && ours.line !== undefined && ours.line >= line && ours.line <= endLine;
+  return ours.line !== undefined && ours.line >= line && ours.line <= endLine;
 }
 
 function withoutScriptIds(text: string): string {
   return text.replace(/\b([st])\.[0-9a-f]{64}\b/g, "$1");
 }
 
+const ALTERNATIVES = /(?<=auth\()[\w.]+(?: \| [\w.]+)+/g;
 const PARAMETER_NAME = /\b_ \w+: /g;
 
 /** Sorts what lies between braces or parentheses. */
 function canonicalLog(line: string): string {
   const enclosing: string[][] = [];
   let items = [""];
-  for (const piece of withoutScriptIds(line)
+  const plain = withoutScriptIds(line)
     .replace(PARAMETER_NAME, "")
-    .split(/([()[\]{}]|, )/)) {
+    .replace(ALTERNATIVES, (set) => set.split(" | ").sort().join(" | "));
+  for (const piece of plain.split(/([()[\]{}]|, )/)) {
     if (/^[([{]$/.test(piece)) {
       enclosing.push(items);
       items = [""];

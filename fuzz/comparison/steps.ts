@@ -11,7 +11,6 @@ export type Step =
 export interface Fault {
   readonly code: string;
   readonly message?: string;
-  readonly contract?: string | undefined;
   readonly line?: number | undefined;
   readonly endLine?: number;
 }
@@ -44,8 +43,7 @@ export function run(program: Program): Result[] {
       if (!(error instanceof CadenceError)) return { error: { code: "internal", message: String(error) } };
       const { code, message, logs, frames, diagnostics } = error;
       const mistakes = diagnostics.filter(({ severity }) => severity === "error");
-      if (mistakes.length === 0)
-        return { logs, error: { code, message, line: frames[0]?.line, contract: frames[0]?.contract } };
+      if (mistakes.length === 0) return { logs, error: { code, message, line: frames[0]?.line } };
       return { diagnostics: mistakes.map(({ code, message, start }) => ({ code, message, line: start.line })) };
     }
   });

@@ -8,7 +8,7 @@ import { fail } from "../failure.ts";
 import { allocate, spend } from "../meter.ts";
 import { formatNumber } from "../numbers/numerals.ts";
 import { ArrayValue } from "../values/array.ts";
-import { Composite } from "../values/composite.ts";
+import { Composite, isSet } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
 import { FunctionValue } from "../values/function.ts";
 import { InclusiveRange } from "../values/range.ts";
@@ -113,7 +113,7 @@ function exportComposite(object: CadenceObject, trail: Trail): JsonCadence {
   if (object instanceof Composite) {
     fields = layout.fields.map((field) => ({
       name: field.name,
-      value: exportAs(Reflect.get(object, field.property), field.type, trail),
+      value: isSet(object, field.property) ? exportAs(Reflect.get(object, field.property), field.type, trail) : null,
     }));
     for (const attachment of object.$attachments ?? []) {
       fields.push({ name: "", value: exportComposite(attachment, trail) });

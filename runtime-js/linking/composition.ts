@@ -38,7 +38,7 @@ export interface Definition {
   readonly conditions?: Readonly<Record<string, (body: Method) => Method>>;
   /**
    * Of an interface: the result types that an implementation may narrow in a way that shows. Of a class: the result
-   * types of its functions that do so.
+   * types of its functions that are narrower than an interface declares.
    */
   readonly results?: Readonly<Record<string, Type>>;
   readonly destructionEvent?: DestructionEvent;
@@ -75,6 +75,13 @@ export function compose(
   const events = [...interfaces, definition].flatMap(({ destructionEvent }) => destructionEvent ?? []);
   define(prototype, "$destructionEvents", events);
   define(prototype, "$type", type);
+  // Taken as a value, a function with an interface's conditions has that interface's type.
+  const isOwn = (name: string) => !interfaces.some(({ conditions = {} }) => Object.hasOwn(conditions, name));
+  define(
+    prototype,
+    "$narrowerResults",
+    new Map(Object.entries(definition.results ?? {}).filter(([name]) => isOwn(name))),
+  );
   if (type.keyword === "contract") for (const name of type.members.keys()) guardField(prototype, name);
 }
 

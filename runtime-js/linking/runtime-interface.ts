@@ -51,7 +51,7 @@ import {
   unbox,
   unwrap,
 } from "../values/forms.ts";
-import { bind, FunctionValue, mapOptional } from "../values/function.ts";
+import { bind, bindImplementation, FunctionValue, mapOptional } from "../values/function.ts";
 import { LazyVariable } from "../values/lazy-variable.ts";
 import { hold, pin, Reference, refer, referToPart, watch } from "../values/reference.ts";
 import { inUse } from "../values/remains.ts";
@@ -82,7 +82,17 @@ export const runtimeInterface = {
     equal,
   },
   ...{ Array: ArrayValue, ResourceArray, Dictionary: DictionaryValue, ResourceDictionary },
-  ...{ Composite, Resource, Contract, enumCase, findEnumCase, Function: FunctionValue, bind, mapOptional },
+  ...{
+    Composite,
+    Resource,
+    Contract,
+    enumCase,
+    findEnumCase,
+    Function: FunctionValue,
+    bind,
+    bindImplementation,
+    mapOptional,
+  },
   ...{
     move,
     adopt,

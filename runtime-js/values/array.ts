@@ -45,6 +45,7 @@ export class ArrayValue extends Collection {
     const { element } = this.$type;
     const item = view === element ? value : this.assigned(value, view, element);
     const position = this.checked(index, this.items.length);
+    if (typeof item === "object") storableType(item);
     this.beforeChange(position, 1, 1, item);
     this.items[position] = this.entering(item, this.items[position]);
   }

@@ -1,5 +1,6 @@
-import type { CompositeType } from "../../frontend/types/model.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
+import { isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { accountReference, ownerOf } from "../accounts/account.ts";
 import { emit } from "../events.ts";
@@ -10,8 +11,8 @@ import { spend } from "../meter.ts";
 import { Container, clock, destroy, release, vacancy } from "./container.ts";
 import { box, tag } from "./forms.ts";
 import type { Reference } from "./reference.ts";
-import { discard } from "./remains.ts";
-import { copy, type Field, type Value } from "./value.ts";
+import { discard, isHeld, withdraw } from "./remains.ts";
+import { copy, type Field, innermost, type Value } from "./value.ts";
 
 /** A `ResourceDestroyed` event, and how its fields are read from the resource. */
 export interface DestructionEvent {
@@ -26,6 +27,8 @@ export class Composite extends Container {
   declare readonly $type: CompositeType;
   /** Those of the interfaces first. */
   declare readonly $destructionEvents: readonly DestructionEvent[];
+  /** By property, the results of the functions that give less than an interface promises. */
+  declare readonly $narrowerResults: ReadonlyMap<string, Type>;
   /** Replaced, never changed. Only a value that has had an attachment has this property. */
   declare $attachments: readonly Composite[] | undefined;
 
@@ -66,6 +69,17 @@ export class Composite extends Container {
     const parts: Value[] = this.$attachments ? [...this.$attachments] : [];
     for (const property of Object.keys(this)) if (property[0] !== "$") parts.push(readProperty(this, property));
     return parts;
+  }
+
+  override $changeOwner(): void {
+    for (const { name, type } of this.$type.members.values()) {
+      const value = peek(this, propertyName(name));
+      const content = innermost(value);
+      if (!(content instanceof Container)) continue;
+      if (isResource(type)) content.$changeOwner();
+      else if (isHeld(value)) writeField(change(this), name, withdraw(value));
+    }
+    for (const attachment of this.$attachments ?? []) attachment.$changeOwner();
   }
 
   $empty(): void {
@@ -155,7 +169,7 @@ export function overwrite(composite: Composite, property: string, value: Value):
   return value;
 }
 
-function isSet(composite: Composite, property: string): boolean {
+export function isSet(composite: Composite, property: string): boolean {
   return Object.prototype.propertyIsEnumerable.call(composite, property);
 }
 

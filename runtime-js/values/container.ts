@@ -44,6 +44,11 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
 
   /** Leaves it without parts. */
   abstract $empty(): void;
+
+  /** For a resource that enters or leaves an account. The structs, arrays and dictionaries in it then leave their fields. */
+  $changeOwner(): void {
+    for (const part of this.$parts()) resourceIn(part)?.$changeOwner();
+  }
 }
 
 /** Stands in a field or an element whose resource is away during a swap or a replacement. */
@@ -85,11 +90,18 @@ export function move(value: Value): Value {
 export function release(value: Value): Value {
   const resource = resourceIn(value);
   if (resource) {
+    if (clock.hasHeldValues && isStored(resource)) resource.$changeOwner();
     if (resource.$epoch !== journal.epoch) saveParent(resource);
     resource.$parent = null;
     markMoved(resource);
   }
   return value;
+}
+
+function isStored(holder: Holder): boolean {
+  let top = holder;
+  for (let above = parentOf(top); above; above = parentOf(top)) top = above;
+  return !(top instanceof Container);
 }
 
 function saveParent(resource: Container): void {
@@ -108,6 +120,7 @@ export function adopt(holder: Holder, value: Value, previous?: Value): Value {
       if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
     }
     resource.$parent = holder;
+    if (clock.hasHeldValues && isStored(holder)) resource.$changeOwner();
     markMoved(resource);
   }
   return value;

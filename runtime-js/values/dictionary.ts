@@ -17,6 +17,7 @@ import { convert, fitTo, optional, tag, unwrap } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
 import type { Reference } from "./reference.ts";
 import { discard, withdraw } from "./remains.ts";
+import { storableType } from "./storability.ts";
 import { Box, copy, typeOf, type Value, valid } from "./value.ts";
 
 export type Entry = readonly [key: Value, value: Value];
@@ -161,6 +162,8 @@ export class DictionaryValue extends Collection {
 
   private put(slot: Value, value: Value, fate: Fate): void {
     const { size } = this.slots;
+    if (typeof slot === "object") storableType(slot);
+    if (typeof value === "object") storableType(value);
     this.beforeChange(slot, value);
     this.displace(slot, fate);
     this.slots.set(slot, this.entering(value));

@@ -1,6 +1,7 @@
 import { functionOf } from "../../frontend/types/constructors.ts";
 import type { FunctionType, Type } from "../../frontend/types/model.ts";
 import { withAuthorityOf } from "./authority.ts";
+import { Composite } from "./composite.ts";
 import { convert, optional, unwrap } from "./forms.ts";
 import { pin, type Reference } from "./reference.ts";
 import { CadenceObject, copy, type Value } from "./value.ts";
@@ -55,6 +56,21 @@ export function bind(
 ): FunctionValue {
   const held = pin(receiver);
   return new FunctionValue(type, parameterNames, (...values) => method(held.recalled().target, ...values));
+}
+
+/** The same through an interface. The value has the type of the implementation, whose result may be narrower. */
+export function bindImplementation(
+  receiver: Reference,
+  type: FunctionType,
+  parameterNames: readonly string[],
+  method: Callable,
+  property: string,
+): Value {
+  const { target } = receiver;
+  const result = target instanceof Composite ? target.$narrowerResults.get(property) : undefined;
+  if (!result) return bind(receiver, type, parameterNames, method);
+  const own: Callable = (self, ...values) => Reflect.apply(Reflect.get(Object(self), property), self, values);
+  return bind(receiver, functionOf(type.parameters, result, type.isView), parameterNames, own).$as(type);
 }
 
 /** `optional.map(transform)`. */

@@ -26,10 +26,15 @@ export function discard(value: Value): void {
 
 /** For a value that is removed and given to the program, and is no resource. */
 export function withdraw(value: Value): Value {
-  if (!clock.hasHeldValues || heldIn(value, []).length === 0) return value;
+  if (!isHeld(value)) return value;
   const result = copy(value);
   discard(value);
   return result;
+}
+
+/** Whether it, or any part of it, is marked. */
+export function isHeld(value: Value): boolean {
+  return clock.hasHeldValues && heldIn(value, []).length > 0;
 }
 
 function heldIn(value: Value, found: Container[]): Container[] {

@@ -59,8 +59,8 @@ export function storableType(value: Value): Value {
   return value;
 }
 
-/** The same for a literal, once all of its parts have been evaluated. */
-export function storableTypes(made: ArrayValue | DictionaryValue): Value {
-  for (const part of made instanceof ArrayValue ? made.items : made.entries().flat()) storableType(part);
-  return made;
+/** The same for an array literal, once all of its elements have been evaluated. */
+export function storableTypes(array: ArrayValue): Value {
+  for (const item of array.items) storableType(item);
+  return array;
 }
