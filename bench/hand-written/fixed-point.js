@@ -10,7 +10,8 @@ function unsigned(units) {
 /** A floating-point estimate, corrected by the exact remainder, which the low 32 bits determine. */
 function multiply(a, b) {
   const estimate = safe(Math.floor((a * b) / ONE));
-  return estimate + Math.floor(((Math.imul(a, b) - Math.imul(estimate, ONE)) | 0) / ONE);
+  const rest = (Math.imul(a, b) - Math.imul(estimate, ONE)) | 0;
+  return rest >= 0 && rest < ONE ? estimate : estimate + Math.floor(rest / ONE);
 }
 
 /** Only a quotient that is close to an integer needs exact arithmetic. */

@@ -47,6 +47,7 @@ export function classOf(module: ModuleContext, type: CompositeType, name: string
       ? declared
       : [
           constructorOf(context, type),
+          ...(type.keyword === "resource" ? [context.hidden(creator(context, type, name), methods[0]?.name)] : []),
           ...declared,
           ...upkeep(context, type, name).map((each) => context.hidden(each, methods[0]?.name)),
         ];
@@ -66,6 +67,14 @@ function constructorOf(context: Context, type: CompositeType): ES.MethodDefiniti
     ...fields.map(({ name }, index) => set(propertyName(name), js.name(parameters[index] ?? name))),
   ];
   return js.method("constructor", { parameters, body });
+}
+
+/** A resource gets its uuid after those that its arguments create, so it cannot be made before they are evaluated. */
+function creator(context: Context, type: CompositeType, className: string): ES.MethodDefinition {
+  const declared = type.initializer?.parameters ?? [];
+  const parameters = context.names.scoped(() => declared.map(({ name }) => context.names.declare(name)));
+  const created = js.invoke(js.construct(js.name(className)), "init", parameters.map(js.name));
+  return { ...js.method("create", { parameters, body: [js.returns(created)] }), static: true };
 }
 
 /** A struct copies its fields, and a resource destroys them. */

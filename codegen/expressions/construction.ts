@@ -25,7 +25,6 @@ export function construction(
   if (type.keyword === "enum") return context.callHelper("findEnumCase", context.typeValue(type), ...values);
   context.work += ALLOCATION + 8 * fieldsOf(type).length;
   const madeOf = context.module.prologue.classOf(type);
-  // A resource gets its uuid after those that its arguments create, so it cannot be made before they are evaluated.
   if (type.keyword === "resource") return js.invoke(madeOf, "create", values);
   return js.invoke(prepare(js.construct(madeOf)), "init", values);
 }

@@ -16,12 +16,17 @@ export function referenceExpression(context: Context, node: Syntax.ReferenceExpr
   return referTo(context, operand(context, node.operand), context.typeOf(node), "refer");
 }
 
-/** The helper sees to optionals, and to targets that are references themselves. */
+/** The helper sees to nested optionals, and to targets that may be references themselves. */
 export function referTo(context: Context, target: Operand, type: Type, helper: "refer" | "referToPart"): js.Expression {
-  const values = [tagContent(context, target), context.typeValue(type)];
-  const isPlain = type.kind === "reference" && !canBeNil(target.type) && target.type.kind !== "reference";
+  const isDirect = (from: Type, to: Type) => to.kind === "reference" && !canBeNil(from) && from.kind !== "reference";
+  const construct = (content: Operand, to: Type) =>
+    js.construct(context.helper("Reference"), [tagContent(context, content), context.typeValue(to)]);
   context.work += ALLOCATION / 2;
-  return isPlain ? js.construct(context.helper("Reference"), values) : context.callHelper(helper, ...values);
+  if (isDirect(target.type, type)) return construct(target, type);
+  if (target.type.kind === "optional" && type.kind === "optional" && isDirect(target.type.inner, type.inner)) {
+    return unlessNil(context, target, (content) => construct(content, type.inner));
+  }
+  return context.callHelper(helper, tagContent(context, target), context.typeValue(type));
 }
 
 /** What a member access or an index works on: the target of a reference, or else the value itself. */

@@ -50,8 +50,8 @@ export const Addresses = {
 };
 
 /** A string template: its texts and the text of its values, in order. */
-export function template(...parts: string[]): string {
-  let result = "";
+export function template(first: string, ...parts: string[]): string {
+  let result = first;
   for (const part of parts) result = text.concat(result, part);
   return result;
 }

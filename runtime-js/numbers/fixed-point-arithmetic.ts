@@ -24,7 +24,8 @@ export function fixedPointArithmetic(type: NumberType, exact: Arithmetic<bigint>
       const estimate = Math.floor((a * b) / 1e8);
       // The remainder is below 2^31, so the low 32 bits of each product determine it.
       if (estimate >= 0 && estimate < 9e15) {
-        return estimate + Math.floor(((Math.imul(a, b) - Math.imul(estimate, 1e8)) | 0) / 1e8);
+        const rest = (Math.imul(a, b) - Math.imul(estimate, 1e8)) | 0;
+        return rest >= 0 && rest < 1e8 ? estimate : estimate + Math.floor(rest / 1e8);
       }
     }
     return otherProduct(a, b);

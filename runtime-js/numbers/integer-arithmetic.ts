@@ -58,7 +58,7 @@ export function integerArithmetic(type: NumberType, exact: Arithmetic<bigint>): 
     remainder(a, b) {
       if (typeof a !== "number" || typeof b !== "number" || b <= 0) return remainder(a, b);
       // `%` is quick on 32-bit integers only.
-      return a < 2 ** 31 && a >= 0 && b < 2 ** 31 ? ((a | 0) % (b | 0)) | 0 : a - Math.trunc(a / b) * b;
+      return a < 2 ** 31 && a > -(2 ** 31) && b < 2 ** 31 ? ((a | 0) % (b | 0)) | 0 : a - Math.trunc(a / b) * b;
     },
     negate: (a) => (typeof a === "number" && a > lowest ? 0 - a : narrow(exact.negate(widen(a)))),
     and: (a, b) => (isInt32(a) && isInt32(b) ? a & b : and(a, b)),

@@ -63,7 +63,8 @@ export class ArrayValue extends Collection {
     const item = this.admitted(value, view);
     spend(GROWTH_COST);
     this.beforeChange(this.items.length, 0, 1, item);
-    this.items.push(this.entering(item));
+    // V8 inlines `push` only where it has seen one kind of array.
+    this.items[this.items.length] = this.entering(item);
   }
 
   appendAll(other: ArrayValue): void {

@@ -5,6 +5,7 @@ import { anyResourceType, anyStructType } from "../../frontend/types/primitives.
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
+import { Container } from "./container.ts";
 import { fitTo, optional, unbox } from "./forms.ts";
 import { Reference } from "./reference.ts";
 import { innermost, typeOf, type Value } from "./value.ts";
@@ -17,12 +18,14 @@ export function cast(value: Value, type: Type): Value {
 
 /** `cast`, for a type that takes values as they are, or out of their boxes. */
 export function castPlainly(value: Value, type: Type): Value {
+  if (value instanceof Container) return isSubtype(value.$type, type) ? value : null;
   const subject = innermost(value);
   return isSubtype(typeOf(subject), type) ? unbox(subject) : null;
 }
 
 /** `value as! type`, for a tagged value. */
 export function forceCast(value: Value, type: Type): Value {
+  if (value instanceof Container && value.$type === type) return value;
   const subject = subjectOf(value, type);
   const actual = typeOf(subject);
   if (isSubtype(actual, type)) return fitTo(subject, type);

@@ -105,10 +105,6 @@ function copiesFor(base: Composite, attachments: readonly Composite[]): Composit
 export class Resource extends Composite {
   declare readonly uuid: number;
 
-  static create(...values: Value[]): Resource {
-    return new this().init(...values);
-  }
-
   override $fields(): Field[] {
     return [["uuid", box(this.uuid, numberTypes.UInt64)], ...super.$fields()];
   }
