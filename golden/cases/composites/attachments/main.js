@@ -26,6 +26,10 @@ function link($runtime, $link) {
       this.damage = damage;
     }
 
+    static create() {
+      return new Sword().init();
+    }
+
     init() {
       this.damage = 5;
       return this;

@@ -1,8 +1,8 @@
 function link($runtime, $link) {
   const {
     Array: $Array, Dictionary: $Dictionary, Reference: $Reference, arrayOf: $arrayOf,
-    dictionaryOf: $dictionaryOf, entitlementSet: $entitlementSet, optionalOf: $optionalOf,
-    refer: $refer, referenceTo: $referenceTo, spend: $spend,
+    dictionaryOf: $dictionaryOf, entitlementSet: $entitlementSet, referenceTo: $referenceTo,
+    spend: $spend,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Int = $link.type("Int");
@@ -15,12 +15,12 @@ function link($runtime, $link) {
   const $String = $link.type("String");
   const $StringToIntDictionary = $dictionaryOf($String, $Int);
   const $IntReference = $referenceTo($Int);
-  const $OptionalIntReference = $optionalOf($IntReference);
   const $Void = $link.type("Void");
 
   function main() {
     $spend(151);
     let $1;
+    let $2;
     const rows = new $Array($IntArrayArray, [new $Array($IntArray, [1]), new $Array($IntArray, [2])]);
     const writable = new $Reference(rows.get(0), $IntArrayAuthReference);
     writable.target.append(3, $Int);
@@ -30,7 +30,7 @@ function link($runtime, $link) {
       $log(row.target.$copy());
     }
     const scores = new $Dictionary($StringToIntDictionary, [["Ada", 1]]);
-    $log($refer(scores.get("Bob"), $OptionalIntReference) === null);
+    $log((($2 = scores.get("Bob")) === null ? null : new $Reference($2, $IntReference)) === null);
   }
 
   return { parameters: [], result: $Void, main };

@@ -21,6 +21,10 @@ function link($runtime, $link) {
       this.size = size;
     }
 
+    static create() {
+      return new Box().init();
+    }
+
     init() {
       this.size = 3;
       return this;

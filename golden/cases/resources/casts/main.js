@@ -19,6 +19,10 @@ function link($runtime, $link) {
       this.$movedAt = 0;
       this.uuid = $nextUuid();
     }
+
+    static create() {
+      return new Cat().init();
+    }
   }
   $link.define($Cat, { conformances: [$Pet], class: Cat });
 
@@ -29,6 +33,10 @@ function link($runtime, $link) {
       this.$parent = null;
       this.$movedAt = 0;
       this.uuid = $nextUuid();
+    }
+
+    static create() {
+      return new Dog().init();
     }
   }
   $link.define($Dog, { conformances: [$Pet], class: Dog });

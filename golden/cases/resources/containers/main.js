@@ -22,6 +22,10 @@ function link($runtime, $link) {
       this.$movedAt = 0;
       this.uuid = $nextUuid();
     }
+
+    static create() {
+      return new Card().init();
+    }
   }
   $link.define($Card, { class: Card });
 
@@ -34,6 +38,10 @@ function link($runtime, $link) {
       this.uuid = $nextUuid();
       this.pages = pages;
       this.loose = loose;
+    }
+
+    static create() {
+      return new Album().init();
     }
 
     init() {

@@ -23,6 +23,10 @@ function link($runtime, $link) {
       this.seat = seat;
     }
 
+    static create(seat) {
+      return new Ticket().init(seat);
+    }
+
     init(seat) {
       this.seat = seat;
       return this;

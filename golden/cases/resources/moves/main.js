@@ -20,6 +20,10 @@ function link($runtime, $link) {
       this.value = value;
     }
 
+    static create(value) {
+      return new Coin().init(value);
+    }
+
     init(value) {
       this.value = value;
       return this;

@@ -18,6 +18,10 @@ function link($runtime, $link) {
       this.uuid = $nextUuid();
     }
 
+    static create() {
+      return new Vault().init();
+    }
+
     withdraw(amount) {}
   }
   $link.define($Vault, { conformances: [$Provider], class: Vault });
