@@ -128,6 +128,14 @@ export function canBeStale(type: Type): boolean {
   return content.kind === "reference" ? isResource(content.referenced) : content === anyStructType;
 }
 
+/** The same for any of its parts, if it is no resource itself. Any struct counts as one that may. */
+export function canHoldStale(type: Type): boolean {
+  const content = unwrapOptional(type);
+  if (content.kind === "array") return canHoldStale(content.element);
+  if (content.kind === "dictionary") return canHoldStale(content.value);
+  return canBeStale(content) || hasValueSemantics(content);
+}
+
 /** Whether a value of this type may have parts that change, and is no resource. */
 export function hasValueSemantics(type: Type): boolean {
   const content = unwrapOptional(type);

@@ -105,6 +105,8 @@ const topics = {
   ],
   "a stale reference may be copied along, but not taken out": [
     ["let a = stale(); let b = a; let c: AnyStruct = a; log(a.concat(b).length); log(a == b)", "2", "true"],
+    ["var a: [AnyStruct] = stale(); var b: AnyStruct = 1; a[0] <-> b", "invalidated-resource-reference"],
+    ["let a <- create R({1: stale()}); let b <- a; log(1); destroy b", "1", "invalidated-resource-reference"],
     ["stale().removeLast()", "invalidated-resource-reference"],
     ["let a: [&R] = []; a.appendAll(stale())", "invalidated-resource-reference"],
     ["let a: [AnyStruct] = stale(); for each in a { log(1) }", "invalidated-resource-reference"],
@@ -116,6 +118,8 @@ const topics = {
   ],
   "a result keeps its own type, less the entitlements that its static type lacks": [
     ["let s: {Source} = Point(); log(s.references().getType())", "Type<[&Int]>()"],
+    ["log((&[Point()] as &[Point] as &[AnyStruct]).reverse().getType())", "Type<[&Point]>()"],
+    ["let r: @R? <- create R(nil); log((&r as &R?)?.held); destroy r", "nil"],
     ["let s: {Source} = Point(); let f = s.small; log(f); log(f().getType())", "fun(): UInt8", "Type<UInt8>()"],
     [
       "let a: [AnyStruct?] = Point().references(); log(a.getType()); log((a as AnyStruct).getType())",
@@ -126,6 +130,7 @@ const topics = {
   "the order of failures": [
     ["let a: [Integer] = [1] as [Int]; for each in a { a[0] = UInt8(1) }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1] as [Int]; a[0] = Type<fun(): Int>()", "container-mutation"],
+    ["let d: @{Integer: R} <- {} as @{Int: R}; let r <- d[UInt(1)] <- nil; destroy r; destroy d", "container-mutation"],
     ["let d: {Type: Int} = {}; d[Type<fun(): Int>()] = 1", "non-storable-static-type"],
     ["let t: AnyStruct = Type<fun(): Int>(); let a = [t, log(1)]", "1", "non-storable-static-type"],
     ["let a: [AnyStruct] = [1, nil]; log((&a as &[AnyStruct]).slice(from: 0, upTo: 1))", "[1]"],

@@ -59,9 +59,9 @@ async function judge(program: Program): Promise<Verdict> {
   };
 }
 
-/** The code `user` comes from its storage library, as when a container is replaced while a loop reads it. */
+/** The codes `user` and `fatal` come from its storage library, as when a container is replaced while a loop reads it. */
 function isOwnFailure({ code, message }: Fault): boolean {
-  return code === "user" || message?.startsWith("internal error") === true;
+  return code === "user" || code === "fatal" || message?.startsWith("internal error") === true;
 }
 
 function withoutLines(results: readonly Result[]): Result[] {
@@ -105,7 +105,7 @@ async function compare(sort: string, id: number | string, program: Program): Pro
   count("skipped" in verdict ? `${sort}s not counted: ${verdict.skipped}` : `${sort}s ${verdict.ending}`);
   if ("skipped" in verdict) return false;
   if (verdict.difference) await report(`${sort} ${id}`, program, verdict.difference);
-  return true;
+  return sort !== "program" || verdict.ending !== "refused";
 }
 
 for (const file of files) {

@@ -9,13 +9,13 @@
 
 import type * as ES from "estree";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { CompositeType } from "../../frontend/types/model.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { Context, type ModuleContext } from "../context.ts";
 import { fieldsOf } from "../expressions/construction.ts";
 import * as js from "../javascript/builders.ts";
-import { copy } from "../transfers.ts";
+import { canHoldStale, copy } from "../transfers.ts";
 import { functionParts } from "./functions.ts";
 
 export type Method = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration;
@@ -85,8 +85,9 @@ function upkeep(context: Context, type: CompositeType, className: string): ES.Me
   }));
   if (type.keyword === "transaction") return [];
   if (isResource(type)) {
-    const nested = fields.filter((field) => isResource(field.type));
-    const body = nested.map(({ value }) => js.statement(context.callHelper("destroy", value)));
+    const each = (helper: string, test: (type: Type) => boolean) =>
+      fields.filter((field) => test(field.type)).map(({ value }) => js.statement(context.callHelper(helper, value)));
+    const body = [...each("validThroughout", canHoldStale), ...each("destroy", isResource)];
     return body.length > 0 ? [js.method("$destroyFields", { parameters: [], body })] : [];
   }
   const copied = js.construct(

@@ -70,9 +70,12 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
   const staticValue = (): js.Expression =>
     isFunction ? namedFunctionValue(context, node) : staticField(context, access);
   if (isStatic(access)) return { value: node.isOptional ? onReceiver(context, node, staticValue) : staticValue() };
-  const value = onReceiver(context, node, (receiver) =>
-    lifted(isFunction ? boundFunctionValue(context, node, receiver) : field(context, access, open(context, receiver))),
-  );
+  const value = onReceiver(context, node, (receiver) => {
+    if (isFunction) return lifted(boundFunctionValue(context, node, receiver));
+    // After `?.`, a field of `AnyStruct` that holds nil gives nil, where no reference to it could be made.
+    if (access.yieldsReference) return field(context, { ...access, resultType: type }, open(context, receiver));
+    return lifted(field(context, access, open(context, receiver)));
+  });
   // The fields of built-in types are worked out on each read.
   return { value, isFresh: member.isBuiltIn === true };
 }

@@ -10,7 +10,7 @@ import type { Context } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
-import { asPart, convert, move, transfer } from "../transfers.ts";
+import { asPart, canBeStale, convert, move, transfer } from "../transfers.ts";
 import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
@@ -63,8 +63,9 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
     if (here && there && typeof here.key === "string" && here.key === there.key) {
       steps.push(js.statement(context.callHelper("requireApart", here.holder, there.holder)));
     }
-    const fromLeft = convert(context, { value: keep(left.take(), "left"), type: left.type }, right.type);
-    const fromRight = convert(context, { value: keep(right.take(), "right"), type: right.type }, left.type);
+    const taken = ({ type, take }: Place) => (canBeStale(type) ? context.callHelper("valid", take()) : take());
+    const fromLeft = convert(context, { value: keep(taken(left), "left"), type: left.type }, right.type);
+    const fromRight = convert(context, { value: keep(taken(right), "right"), type: right.type }, left.type);
     const writes = [js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true))];
     const areApart = areDifferentElements(left, right);
     steps.push(...(areApart ? [js.branch(areApart, js.block(writes))] : writes));

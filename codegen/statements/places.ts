@@ -120,7 +120,7 @@ export function elementPlace(context: Context, container: Operand, key: js.Expre
     within: { holder: container.value, key },
     take() {
       if (!isResource(type)) return copy(context, readElement(context, container, key));
-      return js.invoke(container.value, isArray ? "take" : "remove", [key, view]);
+      return js.invoke(container.value, "take", [key, view]);
     },
     write: (value) => js.invoke(container.value, "set", [key, value, view]),
   };

@@ -34,7 +34,17 @@ import {
   requireApart,
   takeField,
 } from "../values/composite.ts";
-import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
+import {
+  adopt,
+  destroy,
+  failInvalidated,
+  move,
+  now,
+  replace,
+  stillOwned,
+  unmoved,
+  validThroughout,
+} from "../values/container.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
 import { enumCase, findEnumCase } from "../values/enum.ts";
 import { equal } from "../values/equality.ts";
@@ -108,7 +118,7 @@ export const runtimeInterface = {
     stillOwned,
     failInvalidated,
   },
-  ...{ Reference, refer, referToPart, valid, hold, pin, watch },
+  ...{ Reference, refer, referToPart, valid, validThroughout, hold, pin, watch },
   ...{ attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment },
   ...{ numbers, Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
   globals,

@@ -2,6 +2,8 @@ import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
 import type { ArrayType, Type } from "../../frontend/types/model.ts";
 import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
+import { referenceToPart } from "../../frontend/types/references.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import { journal, noteWritten, redefine, saveItems } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
@@ -121,13 +123,14 @@ export class ArrayValue extends Collection {
     return this.derived(arrayOf(this.$type.element), this.items.concat(added));
   }
 
-  slice(from: Index, upTo: Index, view?: Type): ArrayValue {
+  slice(from: Index, upTo: Index, through?: Type): ArrayValue {
     const { length } = this.items;
     if (from < 0 || upTo < 0 || from > length || upTo > length) {
       fail("array-slice-indices", `slice indices [${from}:${upTo}] are out of bounds (size ${length})`);
     }
     if (from > upTo) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
     const items = this.items.slice(Number(from), Number(upTo));
+    const view = through && this.referenceType(through);
     return this.derived(
       arrayOf(view ?? this.$type.element),
       view ? items.map((item) => this.referred(item, view)) : items,
@@ -165,7 +168,8 @@ export class ArrayValue extends Collection {
   }
 
   /** What the functions that use every element work on, when they are called through a reference. */
-  references(view: Type): ArrayValue {
+  references(through: Type): ArrayValue {
+    const view = this.referenceType(through);
     const items = this.items.map((item) => this.referred(item, view));
     return this.derived(arrayOf(view, this.$type.size), items);
   }
@@ -217,6 +221,12 @@ export class ArrayValue extends Collection {
   private checked(index: Index, limit: number): number {
     if (typeof index === "number" && index >= 0 && index < limit) return index;
     return widePosition(index, limit, this.items.length);
+  }
+
+  /** A new array of references has the type of the elements that there really are, with the entitlements of `view`. */
+  private referenceType(view: Type): Type {
+    const own = withAuthorityOf(referenceToPart(this.$type.element, undefined), view);
+    return isSubtype(own, view) ? own : view;
   }
 
   private referred(item: Value, view: Type): Value {

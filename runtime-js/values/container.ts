@@ -142,7 +142,6 @@ export function destroy(value: Value): void {
   if (value === vacancy) useVacancy();
   const resource = resourceIn(value);
   if (!resource) return;
-  if (clock.isWatching) for (const part of resource.$parts()) valid(part);
   resource.$destroy();
   resource.$movedAt = ++clock.now;
 }
@@ -151,6 +150,16 @@ export function destroy(value: Value): void {
 export function parentOf(holder: Holder): Holder | null {
   spend(1);
   return holder.$parent;
+}
+
+/** Destroying a resource visits all that it holds, and fails at a stale reference however deep. */
+export function validThroughout(value: Value): void {
+  const content = innermost(valid(value));
+  if (!(content instanceof Container)) return;
+  for (const part of content.$parts()) {
+    spend(1);
+    validThroughout(part);
+  }
 }
 
 export function hasMovedSince(holder: Holder, time: number): boolean {

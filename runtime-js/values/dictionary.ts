@@ -85,8 +85,8 @@ export class DictionaryValue extends Collection {
 
   /** `value` is optional: nil removes the key. */
   set(key: Value, value: Value, view: DictionaryType): void {
-    const { key: ownKey, value: own } = this.$type;
-    const slot = slotOf(view.key === ownKey ? key : this.assigned(key, view.key, ownKey));
+    const own = this.$type.value;
+    const slot = this.slotToAssign(key, view.key);
     const item = unwrap(value, view.value);
     if (value === null) this.drop(slot, "overwritten");
     else this.put(slot, view.value === own ? item : this.assigned(item, view.value, own), "overwritten");
@@ -101,10 +101,12 @@ export class DictionaryValue extends Collection {
   }
 
   remove(key: Value, view: DictionaryType): Value {
-    const slot = this.slotToWrite(key, view.key);
-    const previous = this.shown(slot, view, true);
-    this.drop(slot, "returned");
-    return previous;
+    return this.removeAt(this.slotToWrite(key, view.key), view);
+  }
+
+  /** Takes a resource out, for an assignment to the same key. */
+  take(key: Value, view: DictionaryType): Value {
+    return this.removeAt(this.slotToAssign(key, view.key), view);
   }
 
   forEachKey(visitor: FunctionValue): void {
@@ -160,6 +162,12 @@ export class DictionaryValue extends Collection {
     return value;
   }
 
+  private removeAt(slot: Value, view: DictionaryType): Value {
+    const previous = this.shown(slot, view, true);
+    this.drop(slot, "returned");
+    return previous;
+  }
+
   private put(slot: Value, value: Value, fate: Fate): void {
     const { size } = this.slots;
     if (typeof slot === "object") storableType(slot);
@@ -205,6 +213,10 @@ export class DictionaryValue extends Collection {
 
   private slotToWrite(key: Value, view: Type): Value {
     return slotOf(view === this.$type.key ? key : admit(key, view, this.$type.key));
+  }
+
+  private slotToAssign(key: Value, view: Type): Value {
+    return slotOf(view === this.$type.key ? key : this.assigned(key, view, this.$type.key));
   }
 
   private derived(type: DictionaryType, change: (value: Value) => Value): DictionaryValue {
