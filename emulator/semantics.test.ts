@@ -5,9 +5,11 @@ import { describe, expect, test } from "vitest";
 
 const declarations = `
   access(all) entitlement E
+  access(all) enum Open: Integer { access(all) case first }
   access(all) resource R {
     access(all) let held: AnyStruct
     init(_ held: AnyStruct) { self.held = held }
+    access(all) fun absorb(_ other: @R) { destroy other }
   }
   access(all) struct interface Source {
     access(all) fun references(): [&Int]
@@ -140,7 +142,11 @@ const topics = {
       "non-optional-reference-to-nil",
     ],
   ],
-  "a function is called on what storage holds once its arguments are known": [
+  "the raw values of an enum of `Integer` are of type `Int`": [
+    ["log(Open.first.rawValue.getType()); log(Open(rawValue: 0))", "Type<Int>()", "Open(rawValue: 0)"],
+  ],
+  "a function is called on its receiver as that is once the arguments are known": [
+    ["let a <- [<-create R(1)]; a[0].absorb(<-a.removeLast()); destroy a", "invalidated-resource-reference"],
     [
       "storage().save([1], to: /storage/a); fun next(): [Int] { storage().load<[Int]>(from: /storage/a); storage().save([2], to: /storage/a); return [3] }; log(storage().borrow<&[Int]>(from: /storage/a)!.concat(next()))",
       "[2, 3]",
@@ -178,6 +184,8 @@ describe("in a contract", () => {
     access(all) var s: S
     access(all) var any: AnyStruct
     access(all) fun replace(_ n: Int) { self.s = S(n) }
+    access(all) resource R {}
+    access(all) fun keepStale() { let r <- create R(); self.any = &r as &R; destroy r }
     access(all) fun keep(_ value: AnyStruct) { self.any = value }
     init() { self.s = S(1); self.any = 1 }
   }`;
@@ -204,6 +212,10 @@ describe("in a contract", () => {
     expect(() => send("C.keep({} as {Int: fun(): Int})")).toThrow(
       expect.objectContaining({ code: "non-storable-static-type" }),
     );
+  });
+
+  test("a stale reference cannot be stored either", () => {
+    expect(() => send("C.keepStale()")).toThrow(expect.objectContaining({ code: "non-storable-value" }));
   });
 
   test("an emptied struct is exported without the values of its fields", () => {

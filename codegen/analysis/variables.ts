@@ -80,7 +80,7 @@ function exposedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression | 
 }
 
 /** The variables that an expression may be a part of. */
-function rootsOf(expression: Syntax.Expression | undefined): Syntax.Expression[] {
+export function rootsOf(expression: Syntax.Expression | undefined): Syntax.Expression[] {
   switch (expression?.kind) {
     case "Identifier":
       return [expression];

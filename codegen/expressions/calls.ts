@@ -11,6 +11,7 @@ import { anyType } from "../../frontend/types/primitives.ts";
 import { isNil, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, bridgeName, propertyName } from "../../frontend/types/representation.ts";
 import { canMoveOthers, contains } from "../analysis/effects.ts";
+import { rootsOf } from "../analysis/variables.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import { copy, heldDuring, needsCopy, transfer, wrap } from "../transfers.ts";
@@ -107,7 +108,12 @@ function callHeld(
   const { member } = accessOf(context, callee);
   const isReference = receiver.type.kind === "reference";
   const couldMove = (step: Syntax.Expression): boolean =>
-    contains(step, (part) => canMoveOthers(context.facts, part) || (isReference && movesVariable(part)));
+    contains(
+      step,
+      (part) =>
+        canMoveOthers(context.facts, part) ||
+        (isReference ? movesVariable(part) : movesOutOf(context, part, callee.receiver)),
+    );
   const target = receiver.type.kind === "reference" ? receiver.type.referenced : receiver.type;
   const canGo = isResource(target) || (isReference && (target.kind !== "composite" || target.location !== undefined));
   if (!canGo || !node.arguments.some(({ value }) => couldMove(value))) {
@@ -122,6 +128,13 @@ function callHeld(
   const opened = open(context, { value: js.invoke(held.again, "recalled"), type: referenceTo(target) });
   const result = callMethod(context, member, opened, { ...values, given }, isReference);
   return js.sequence(held.first, ...kept.map(({ first }) => first), result);
+}
+
+/** As in `list[0].merge(<-list.removeLast())`. */
+function movesOutOf({ facts }: Context, node: Node, place: Syntax.Expression): boolean {
+  if (!movesVariable(node)) return false;
+  const roots = rootsOf(place).flatMap((root) => (root.kind === "Identifier" ? [facts.bindings.get(root)] : []));
+  return contains(node, (part) => part.kind === "Identifier" && roots.includes(facts.bindings.get(part)));
 }
 
 function movesVariable(node: Node): boolean {

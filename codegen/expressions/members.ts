@@ -5,7 +5,7 @@
 import type { MemberAccess } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Member, Type } from "../../frontend/types/model.ts";
-import { anyType } from "../../frontend/types/primitives.ts";
+import { anyType, numberTypes } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
@@ -94,8 +94,9 @@ function staticField(context: Context, access: MemberAccess): js.Expression {
   const owner = staticOwnerOf(access);
   const { name } = access.member;
   if (owner?.kind === "number") return numberLiteral((name === "min" ? owner.minimum : owner.maximum) ?? 0n, owner);
-  if (owner?.kind !== "composite" || owner.rawType?.kind !== "number") throw new Error(`unknown static field ${name}`);
-  // The raw values of built-in enums count from 1.
+  if (owner?.kind !== "composite" || !owner.rawType) throw new Error(`unknown static field ${name}`);
+  // The raw values of built-in enums count from 1. Those of an enum of `Integer` or the like are of type `Int`.
   const rawValue = owner.cases.indexOf(name) + (owner.location ? 0 : 1);
-  return context.module.prologue.enumCase(owner, name, numberLiteral(BigInt(rawValue), owner.rawType));
+  const rawType = owner.rawType.kind === "number" ? owner.rawType : numberTypes.Int;
+  return context.module.prologue.enumCase(owner, name, numberLiteral(BigInt(rawValue), rawType));
 }

@@ -10,14 +10,18 @@ import { ArrayValue } from "./array.ts";
 import { Composite } from "./composite.ts";
 import { Container } from "./container.ts";
 import { DictionaryValue } from "./dictionary.ts";
+import { Reference } from "./reference.ts";
 import { Box, CadenceObject, innermost, isType, Some, type Value } from "./value.ts";
 
 /** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */
 export function requireStorable(roots: () => Iterable<Value>): void {
   if (journal.written.length === 0 || !findUnstorable([...journal.written], journal.epoch)) return;
   const found = findUnstorable([...roots()]);
-  if (found instanceof Container) storableType(found.$type);
-  if (found) fail("non-storable-value", `cannot store non-storable value of type \`${describeType(found.$type)}\``);
+  if (!found) return;
+  // A reference may be stale by now.
+  const type = found instanceof Reference ? found.type : found.$type;
+  if (found instanceof Container) storableType(type);
+  fail("non-storable-value", `cannot store non-storable value of type \`${describeType(type)}\``);
 }
 
 /** With an epoch, it leaves out older containers: their changes are noted one by one. */
@@ -42,6 +46,7 @@ function partsOf(value: CadenceObject): readonly unknown[] | undefined {
     const fields = Object.values(value).filter((field) => field !== value.$parent);
     return value.$attachments ? [...fields, ...value.$attachments] : fields;
   }
+  if (value instanceof Reference) return undefined;
   const type = value.$type;
   return type.kind === "capability" || (type.kind === "composite" && type.location) ? [] : undefined;
 }
