@@ -102,6 +102,7 @@ const topics = {
   ],
   "a swap with itself": [
     ["var r: @R? <- nil; r <-> r; log(1); destroy r", "1"],
+    ["let a: @[AnyResource] <- [<-create R(1)] as @[R]; a[0] <-> a[0]; log(a[0].getType()); destroy a", "Type<R>()"],
     ["Holder().swapOwn()", "use-before-initialization"],
     ["let a: [Int?] = [1] as [Int]; a[0] <-> a[0]; log(a)", "[1]"],
   ],
@@ -109,6 +110,10 @@ const topics = {
     ["let a = stale(); let b = a; let c: AnyStruct = a; log(a.concat(b).length); log(a == b)", "2", "true"],
     ["var a: [AnyStruct] = stale(); var b: AnyStruct = 1; a[0] <-> b", "invalidated-resource-reference"],
     ["let a <- create R({1: stale()}); let b <- a; log(1); destroy b", "1", "invalidated-resource-reference"],
+    [
+      "let a <- create R(1); let r: &R? = [&a as &R][0]; destroy a; r.map(fun(each: &R) { log(1) })",
+      "invalidated-resource-reference",
+    ],
     ["stale().removeLast()", "invalidated-resource-reference"],
     ["let a: [&R] = []; a.appendAll(stale())", "invalidated-resource-reference"],
     ["let a: [AnyStruct] = stale(); for each in a { log(1) }", "invalidated-resource-reference"],
@@ -133,6 +138,7 @@ const topics = {
     ["let a: [Integer] = [1] as [Int]; for each in a { a[0] = UInt8(1) }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1] as [Int]; a[0] = Type<fun(): Int>()", "container-mutation"],
     ["let d: @{Integer: R} <- {} as @{Int: R}; let r <- d[UInt(1)] <- nil; destroy r; destroy d", "container-mutation"],
+    ["let a = [1]; for each in a { a[1] = 2 }", "container-mutated-during-iteration"],
     ["let d: {Type: Int} = {}; d[Type<fun(): Int>()] = 1", "non-storable-static-type"],
     ["let t: AnyStruct = Type<fun(): Int>(); let a = [t, log(1)]", "1", "non-storable-static-type"],
     ["let a: [AnyStruct] = [1, nil]; log((&a as &[AnyStruct]).slice(from: 0, upTo: 1))", "[1]"],
@@ -154,6 +160,9 @@ const topics = {
   ],
   "a dictionary's nil value is read as if the key were absent": [
     ["let d: {Int: Int?} = {1: nil}; log(d[1]?.getType()); log(d.length); log(d == {2: nil})", "nil", "1", "false"],
+  ],
+  "nil is an instance of `AnyResource`": [
+    ["log(nil.isInstance(Type<@AnyResource>())); log(nil.isInstance(Type<@R>()))", "true", "false"],
   ],
   "an optional type is logged without ambiguity": [
     [

@@ -81,6 +81,7 @@ const PARAMETER_NAME = /\b_ \w+: /g;
 
 /** Sorts what lies between braces or parentheses. */
 function canonicalLog(line: string): string {
+  if (line.includes("...")) return "a value that refers to itself";
   const enclosing: string[][] = [];
   let items = [""];
   const plain = withoutScriptIds(line)

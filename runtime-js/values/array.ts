@@ -45,8 +45,8 @@ export class ArrayValue extends Collection {
 
   set(index: Index, value: Value, view: Type): void {
     const { element } = this.$type;
-    const item = view === element ? value : this.assigned(value, view, element);
-    const position = this.checked(index, this.items.length);
+    const item = view === element || value === vacancy ? value : this.assigned(value, view, element);
+    const position = this.checkedForChange(index, this.items.length);
     if (typeof item === "object") storableType(item);
     this.beforeChange(position, 1, 1, item);
     this.items[position] = this.entering(item, this.items[position]);
@@ -54,7 +54,7 @@ export class ArrayValue extends Collection {
 
   /** Takes a resource out and leaves its place vacant. */
   take(index: Index, view: Type): Value {
-    const position = this.checked(index, this.items.length);
+    const position = this.checkedForChange(index, this.items.length);
     const item = this.items[position];
     this.beforeChange(position, 1, 1);
     this.items[position] = vacancy;
@@ -76,14 +76,14 @@ export class ArrayValue extends Collection {
 
   insert(index: Index, value: Value, view: Type): void {
     const item = this.admitted(value, view);
-    const position = this.checked(index, this.items.length + 1);
+    const position = this.checkedForChange(index, this.items.length + 1);
     spend(GROWTH_COST + ((this.items.length - position) >> 6));
     this.beforeChange(position, 0, 1, item);
     this.items.splice(position, 0, this.entering(item));
   }
 
   remove(index: Index, view: Type): Value {
-    const position = this.checked(index, this.items.length);
+    const position = this.checkedForChange(index, this.items.length);
     const following = this.items.length - position - 1;
     spend(following >> 6);
     this.beforeChange(position, 1, 0);
@@ -220,6 +220,12 @@ export class ArrayValue extends Collection {
 
   private checked(index: Index, limit: number): number {
     if (typeof index === "number" && index >= 0 && index < limit) return index;
+    return widePosition(index, limit, this.items.length);
+  }
+
+  private checkedForChange(index: Index, limit: number): number {
+    if (typeof index === "number" && index >= 0 && index < limit) return index;
+    this.requireUnlocked();
     return widePosition(index, limit, this.items.length);
   }
 

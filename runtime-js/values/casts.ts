@@ -45,6 +45,8 @@ export function getType(value: Value): Type {
 }
 
 export function isInstance(value: Value, type: Type): boolean {
+  // Unlike a cast, this takes nil for a resource too.
+  if (innermost(value) === null && unwrapOptional(type) === anyResourceType) return true;
   return isSubtype(getType(value), type);
 }
 

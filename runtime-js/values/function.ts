@@ -4,7 +4,7 @@ import { withAuthorityOf } from "./authority.ts";
 import { Composite } from "./composite.ts";
 import { convert, optional, unwrap } from "./forms.ts";
 import { pin, type Reference } from "./reference.ts";
-import { CadenceObject, copy, type Value } from "./value.ts";
+import { CadenceObject, copy, type Value, valid } from "./value.ts";
 
 export type Callable = (...values: Value[]) => Value;
 
@@ -75,7 +75,7 @@ export function bindImplementation(
 
 /** `optional.map(transform)`. */
 export function mapOptional(value: Value, inner: Type, transform: FunctionValue, result: Type): Value {
-  if (value === null) return null;
+  if (valid(value) === null) return null;
   const apply = transform.as(functionOf([inner], result));
   return optional(apply(copy(unwrap(value, inner))), result);
 }
