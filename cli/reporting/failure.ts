@@ -36,8 +36,11 @@ export function stackLines(frames: readonly Frame[]): string[] {
   for (let index = 0; index < lines.length; ) {
     const { length, rounds } = repetitionAt(lines, index);
     folded.push(...lines.slice(index, index + length));
-    if (rounds > 1) folded.push(`… the ${length === 1 ? "frame" : `${length} frames`} above, ${rounds - 1} more times`);
     index += length * rounds;
+    // A stack that ends in the middle of a recursion has been cut short.
+    const isCut = lines.slice(index).every((line, offset) => line === lines[index - length + offset]);
+    const count = `${isCut ? "at least " : ""}${rounds - 1} more times`;
+    if (rounds > 1) folded.push(`… the ${length === 1 ? "frame" : `${length} frames`} above, ${count}`);
   }
   return folded;
 }

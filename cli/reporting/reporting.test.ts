@@ -59,3 +59,8 @@ test("folds long recursion, mutual or not, and leaves short recursion", () => {
   expect(linesOf("ffffm")[1]).toBe("… the frame above, 3 more times");
   expect(linesOf("fffm")).toHaveLength(4);
 });
+
+test("does not count a recursion whose start the stack has lost", () => {
+  const frames = [...`${"fg".repeat(50)}f`].map((name) => ({ name, path: "a", line: 1, column: 2 }));
+  expect(stackLines(frames)).toContain("… the 2 frames above, at least 49 more times");
+});
