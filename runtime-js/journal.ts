@@ -2,6 +2,7 @@
 // unreachable. So the cost of a rollback follows the change, not the state.
 
 import { spend } from "./meter.ts";
+import type { Table } from "./table.ts";
 
 /** Trades a part of the state for the version that it holds. Called once it undoes, called again it redoes. */
 export type Change = () => void;
@@ -65,8 +66,10 @@ export function redefine(target: Journaled, properties: PropertyDescriptorMap): 
   if (target.$epoch !== journal.epoch) record(trade);
 }
 
+type Entries<Key, Item> = Pick<Table<Key, Item>, "get" | "set" | "delete">;
+
 /** Comes before an entry is set or deleted. An item is never `undefined`. */
-export function saveEntry<Key, Item>(map: Map<Key, Item>, key: Key): void {
+export function saveEntry<Key, Item>(map: Entries<Key, Item>, key: Key): void {
   let saved = map.get(key);
   record(() => {
     const present = map.get(key);
@@ -76,12 +79,12 @@ export function saveEntry<Key, Item>(map: Map<Key, Item>, key: Key): void {
   });
 }
 
-export function setEntry<Key, Item>(map: Map<Key, Item>, key: Key, item: Item): void {
+export function setEntry<Key, Item>(map: Entries<Key, Item>, key: Key, item: Item): void {
   saveEntry(map, key);
   map.set(key, item);
 }
 
-export function deleteEntry<Key, Item>(map: Map<Key, Item>, key: Key): void {
+export function deleteEntry<Key, Item>(map: Entries<Key, Item>, key: Key): void {
   saveEntry(map, key);
   map.delete(key);
 }

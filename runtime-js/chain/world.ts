@@ -7,6 +7,7 @@ import { contractLocation, Linker } from "../linking/linker.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
 import { allocate, defaultLimits, type Limits } from "../meter.ts";
+import { Table } from "../table.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import type { Contract } from "../values/composite.ts";
 import type { Value } from "../values/value.ts";
@@ -22,7 +23,7 @@ const ACCOUNT_BYTES = 2048;
 
 /** The state of one chain, and the services that programs reach through it. */
 export class World {
-  readonly accounts = new Map<string, AccountState>();
+  readonly accounts = new Table<string, AccountState>();
   /** The addresses that hold a contract of each name. */
   readonly homes = new Map<string, readonly string[]>();
   /** In tests, these say which address an import by name means, in place of `homes`. */

@@ -9,6 +9,7 @@ import { fail } from "../failure.ts";
 import { journal, noteWritten, redefine, saveEntry } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
 import { represent } from "../numbers/index.ts";
+import { Table } from "../table.ts";
 import { ArrayValue } from "./array.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
@@ -42,7 +43,7 @@ function keyOf(slot: Value): Value {
 
 export class DictionaryValue extends Collection {
   readonly $type: DictionaryType;
-  protected readonly slots = new Map<Value, Value>();
+  protected readonly slots = new Table<Value, Value>();
 
   constructor(type: DictionaryType, entries: readonly Entry[]) {
     super();
@@ -56,7 +57,7 @@ export class DictionaryValue extends Collection {
 
   get keys(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.key), [...this.slots.keys()].map(keyOf));
+    return new ArrayValue(arrayOf(this.$type.key), this.slots.keys().map(keyOf));
   }
 
   get values(): ArrayValue {
@@ -66,11 +67,12 @@ export class DictionaryValue extends Collection {
 
   /** The values themselves, where `values` has copies. */
   items(): Value[] {
-    return [...this.slots.values()];
+    return this.slots.values();
   }
 
   entries(): Entry[] {
-    return Array.from(this.slots, ([slot, value]) => [keyOf(slot), value]);
+    const values = this.slots.values();
+    return this.slots.keys().map((slot, index) => [keyOf(slot), values[index]]);
   }
 
   /** Without a view, keys and values have their plain forms and no value is nil. */
@@ -112,10 +114,10 @@ export class DictionaryValue extends Collection {
   forEachKey(visitor: FunctionValue): void {
     const visit = visitor.as(functionOf([this.$type.key], boolType));
     this.whileLocked(() => {
-      for (const slot of this.slots.keys()) {
+      this.slots.forEach((_, slot) => {
         spend(1);
-        if (!visit(keyOf(slot))) break;
-      }
+        return visit(keyOf(slot));
+      });
     });
   }
 
@@ -143,7 +145,7 @@ export class DictionaryValue extends Collection {
   }
 
   $empty(): void {
-    redefine(this, { slots: { value: new Map() } });
+    redefine(this, { slots: { value: new Table() } });
   }
 
   $destroy(): void {
@@ -222,7 +224,9 @@ export class DictionaryValue extends Collection {
   private derived(type: DictionaryType, change: (value: Value) => Value): DictionaryValue {
     allocate((this.slots.size + 4) * ENTRY_BYTES);
     const result = new DictionaryValue(type, []);
-    for (const [slot, value] of this.slots) result.slots.set(slot, change(value));
+    this.slots.forEach((value, slot) => {
+      result.slots.set(slot, change(value));
+    });
     return result;
   }
 }
