@@ -103,6 +103,7 @@ const topics = {
   "a swap with itself": [
     ["var r: @R? <- nil; r <-> r; log(1); destroy r", "1"],
     ["let a: @[AnyResource] <- [<-create R(1)] as @[R]; a[0] <-> a[0]; log(a[0].getType()); destroy a", "Type<R>()"],
+    ["let d = {1: 1}; for key in d { d[1] <-> d[1] }", "container-mutated-during-iteration"],
     ["Holder().swapOwn()", "use-before-initialization"],
     ["let a: [Int?] = [1] as [Int]; a[0] <-> a[0]; log(a)", "[1]"],
   ],
@@ -162,6 +163,7 @@ const topics = {
     ["let d: {Int: Int?} = {1: nil}; log(d[1]?.getType()); log(d.length); log(d == {2: nil})", "nil", "1", "false"],
   ],
   "nil is an instance of `AnyResource`": [
+    ["let a: @[AnyResource?] <- [] as @[AnyResource]; a.append(<-(nil as @R?)); log(a.length); destroy a", "1"],
     ["log(nil.isInstance(Type<@AnyResource>())); log(nil.isInstance(Type<@R>()))", "true", "false"],
   ],
   "an optional type is logged without ambiguity": [

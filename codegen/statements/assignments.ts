@@ -67,18 +67,18 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
     const fromLeft = convert(context, { value: keep(taken(left), "left"), type: left.type }, right.type);
     const fromRight = convert(context, { value: keep(taken(right), "right"), type: right.type }, left.type);
     const writes = [js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true))];
-    const areApart = areDifferentElements(left, right);
-    steps.push(...(areApart ? [js.branch(areApart, js.block(writes))] : writes));
+    steps.push(...unlessSameElement(left, right, writes));
   });
   return [js.block(steps)];
 }
 
 /** An element that is swapped with itself stays as it is. That shows only where a wider view would convert it. */
-function areDifferentElements(left: Place, right: Place): js.Expression | undefined {
+function unlessSameElement(left: Place, right: Place, writes: js.Statement[]): js.Statement[] {
   const [here, there] = [left.within, right.within];
-  if (!here || !there || typeof here.key === "string" || typeof there.key === "string") return undefined;
-  if (isResource(left.type) || !(left.type.kind === "optional" || carriesAuthority(left.type))) return undefined;
-  return js.logical(js.binary(here.holder, "!==", there.holder), "||", js.binary(here.key, "!==", there.key));
+  if (!here || !there || typeof here.key === "string" || typeof there.key === "string") return writes;
+  if (isResource(left.type) || !(left.type.kind === "optional" || carriesAuthority(left.type))) return writes;
+  const areApart = js.logical(js.binary(here.holder, "!==", there.holder), "||", js.binary(here.key, "!==", there.key));
+  return [js.branch(areApart, js.block(writes), js.block([js.statement(js.invoke(here.holder, "requireUnlocked"))]))];
 }
 
 function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap): boolean {

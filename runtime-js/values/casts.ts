@@ -1,7 +1,7 @@
 import { componentsOf, referenceTo } from "../../frontend/types/constructors.ts";
 import { describeType, typeId } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { anyResourceType, anyStructType } from "../../frontend/types/primitives.ts";
+import { anyResourceType, anyStructType, neverType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
@@ -45,9 +45,12 @@ export function getType(value: Value): Type {
 }
 
 export function isInstance(value: Value, type: Type): boolean {
-  // Unlike a cast, this takes nil for a resource too.
-  if (innermost(value) === null && unwrapOptional(type) === anyResourceType) return true;
-  return isSubtype(getType(value), type);
+  return isHeldAs(getType(value), type);
+}
+
+/** Whether a value of the type `actual` may stand as `type`. Unlike a cast, this takes nil for a resource too. */
+export function isHeldAs(actual: Type, type: Type): boolean {
+  return isSubtype(actual, type) || (unwrapOptional(actual) === neverType && unwrapOptional(type) === anyResourceType);
 }
 
 /** A cast looks through optionals, unless its target could hold them. */

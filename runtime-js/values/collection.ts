@@ -2,12 +2,12 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
-import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import type { FailureCode } from "../failure-codes.ts";
 import { journal } from "../journal.ts";
 import { operationsOf } from "../numbers/index.ts";
 import { addressFromNumber } from "../text/addresses.ts";
+import { isHeldAs } from "./casts.ts";
 import { Container, type Holder } from "./container.ts";
 import { box, fitTo, tag, unbox } from "./forms.ts";
 import { Some, typeOf, type Value } from "./value.ts";
@@ -50,7 +50,7 @@ export abstract class Collection extends Container {
     return checked(tag(value, view), own, "container-mutation");
   }
 
-  protected requireUnlocked(): void {
+  requireUnlocked(): void {
     if (this.$epoch === ITERATING) {
       fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
     }
@@ -64,7 +64,7 @@ export function admit(value: Value, view: Type, own: Type): Value {
 
 function checked(tagged: Value, own: Type, code: FailureCode): Value {
   const type = typeOf(tagged);
-  if (!isSubtype(type, own)) {
+  if (!isHeldAs(type, own)) {
     fail(code, `this container holds \`${describeType(own)}\` and cannot take \`${describeType(type)}\``);
   }
   return fitTo(tagged, own);
