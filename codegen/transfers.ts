@@ -37,7 +37,7 @@ export function transfer(context: Context, operand: Operand, target: Type): js.E
   });
 }
 
-/** For a value that is about to go into a field, an array or a dictionary. */
+/** For a value that is about to go into a field or into storage. Arrays and dictionaries check their own. */
 export function asPart(context: Context, operand: Operand): Operand {
   return canBeType(operand.type) ? { ...operand, value: context.callHelper("storableType", operand.value) } : operand;
 }

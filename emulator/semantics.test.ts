@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 
 const declarations = `
   access(all) entitlement E
+  access(all) let points = [Point()]
   access(all) enum Open: Integer { access(all) case first }
   access(all) resource R {
     access(all) let held: AnyStruct
@@ -19,6 +20,7 @@ const declarations = `
     access(all) var x: Int
     init() { self.x = 1 }
     access(all) fun small(): UInt8 { return 1 }
+    access(all) fun afterReplacing(): Int { points[0] = Point(); return self.x }
     access(all) fun set() { self.x = 5 }
     access(all) fun after(_ action: fun()): Int { action(); return self.x }
     access(all) fun copyAfter(_ action: fun()): Point { action(); return self }
@@ -27,7 +29,9 @@ const declarations = `
   access(all) struct Holder {
     access(all) var point: Point
     access(all) var list: [Int]
-    init() { self.point = Point(); self.list = [1, 2] }
+    access(all) var any: AnyStruct
+    access(all) fun exchange(_ value: AnyStruct) { var other = value; self.any <-> other }
+    init() { self.any = 1; self.point = Point(); self.list = [1, 2] }
     access(all) fun reset(): Int { self.point = Point(); self.list = [3]; return 0 }
     access(all) fun swapOwn() { self.list <-> self.list }
   }
@@ -82,6 +86,7 @@ const topics = {
     ["let h = Holder(); log(h.point.after(fun() { h.reset() }))", "use-before-initialization"],
     ["let h = Holder(); log(h.point.copyAfter(fun() { h.reset() }))", "Point()"],
     ["let h = Holder(); log(h.list.concat([h.reset()]))", "[0]"],
+    ["points[0].afterReplacing()", "use-before-initialization"],
     ["let h = Holder(); h.list[0] = h.reset()", "array-index-out-of-bounds"],
     ["let a = [[[1]]]; let r = &a[0][0] as &[Int]; log(a.removeLast()); log(r)", "[[1]]", "[]"],
     ["let a = [[1], [2]]; let r = &a[0] as &[Int]; a[0] <-> a[1]; log(r); log(a)", "[]", "[[2], [1]]"],
@@ -140,6 +145,8 @@ const topics = {
     ["let a: [AnyStruct] = [1] as [Int]; a[0] = Type<fun(): Int>()", "container-mutation"],
     ["let d: @{Integer: R} <- {} as @{Int: R}; let r <- d[UInt(1)] <- nil; destroy r; destroy d", "container-mutation"],
     ["let a = [1]; for each in a { a[1] = 2 }", "container-mutated-during-iteration"],
+    ["let a: [AnyStruct] = [1]; for each in a { a.append(Type<fun(): Int>()) }", "container-mutated-during-iteration"],
+    ["var t: AnyStruct = Type<fun(): Int>(); Holder().exchange(t)", "non-storable-static-type"],
     ["let d: {Type: Int} = {}; d[Type<fun(): Int>()] = 1", "non-storable-static-type"],
     ["let t: AnyStruct = Type<fun(): Int>(); let a = [t, log(1)]", "1", "non-storable-static-type"],
     ["let a: [AnyStruct] = [1, nil]; log((&a as &[AnyStruct]).slice(from: 0, upTo: 1))", "[1]"],

@@ -91,7 +91,11 @@ export function canOutliveSelf(facts: Facts, method: Node): boolean {
     forEachChild(node, (child) => visit(child, isInClosure || isFunction(child)));
   };
   visit(method, false);
-  const displaces = (node: Node) =>
-    canMoveOthers(facts, node) || (node.kind === "Assignment" && !isOwnPlace(facts, node.target));
-  return capturesSelf || contains(method, displaces);
+  const isPrivate = (name: Syntax.Identifier): boolean => {
+    const { kind, declaration } = facts.bindings.get(name) ?? {};
+    return (
+      kind === "self" || (declaration !== undefined && declaration.start > method.start && declaration.end < method.end)
+    );
+  };
+  return capturesSelf || contains(method, (node) => canChangeOthers(facts, node, isPrivate));
 }

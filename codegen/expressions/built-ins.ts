@@ -36,7 +36,10 @@ export function namespaceOf(context: Context, type: Type): js.Expression | undef
 }
 
 function passed(context: Context, name: string, values: Arguments): js.Expression[] {
-  const given = values.given.map((value) => (keepers.has(name) ? asPart(context, value) : { ...value, isFresh: true }));
+  const given = values.given.map((value) => {
+    if (!keepers.has(name)) return { ...value, isFresh: true };
+    return name === "save" ? asPart(context, value) : value;
+  });
   return [...transferred(context, { ...values, given }), ...values.typeArguments];
 }
 

@@ -63,7 +63,12 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
     if (here && there && typeof here.key === "string" && here.key === there.key) {
       steps.push(js.statement(context.callHelper("requireApart", here.holder, there.holder)));
     }
-    const taken = ({ type, take }: Place) => (canBeStale(type) ? context.callHelper("valid", take()) : take());
+    const taken = ({ type, take }: Place) => {
+      const value = canBeStale(type) ? context.callHelper("valid", take()) : take();
+      return [node.left, node.right].some(({ kind }) => kind === "Member")
+        ? asPart(context, { value, type }).value
+        : value;
+    };
     const fromLeft = convert(context, { value: keep(taken(left), "left"), type: left.type }, right.type);
     const fromRight = convert(context, { value: keep(taken(right), "right"), type: right.type }, left.type);
     const writes = [js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true))];

@@ -41,7 +41,9 @@ function differenceOf(ours: Result, theirs: Result): Difference | undefined {
   return (
     unless("number of logs", myLogs.join("\n"), theirLogs.join("\n")) ??
     unless("events", canonicalEvents(ours.events), canonicalEvents(theirs.events)) ??
-    (theirs.value === undefined ? undefined : unless("value", canonical(ours.value), canonical(theirs.value)))
+    (theirs.value === undefined || theirLogs.includes(CYCLE)
+      ? undefined
+      : unless("value", canonical(ours.value), canonical(theirs.value)))
   );
 }
 
@@ -64,7 +66,8 @@ function described(faults: Fault | readonly Fault[] = []): string {
 }
 
 function isSameFault(ours: Fault, { code, line, endLine = line }: Fault): boolean {
-  if (code === "syntax") return ours.code.startsWith("syntax");
+  // The two parsers may give up on `<` as the start of type arguments at different points.
+  if (code === "syntax") return ours.code.startsWith("syntax") || ours.line === line;
   // At the end of a transaction, the order of fields decides which of several faults in storage is met first.
   if (line === undefined && code.startsWith("non-storable")) return ours.code.startsWith("non-storable");
   if (ours.code !== code) return false;
@@ -76,12 +79,13 @@ function withoutScriptIds(text: string): string {
   return text.replace(/\b([st])\.[0-9a-f]{64}\b/g, "$1");
 }
 
+const CYCLE = "a value that refers to itself";
 const ALTERNATIVES = /(?<=auth\()[\w.]+(?: \| [\w.]+)+/g;
-const PARAMETER_NAME = /\b_ \w+: /g;
+const PARAMETER_NAME = /\b(?:_ \w+|_|[pv]\d+): /g;
 
 /** Sorts what lies between braces or parentheses. */
 function canonicalLog(line: string): string {
-  if (line.includes("...")) return "a value that refers to itself";
+  if (line.includes("...")) return CYCLE;
   const enclosing: string[][] = [];
   let items = [""];
   const plain = withoutScriptIds(line)

@@ -47,7 +47,6 @@ export class ArrayValue extends Collection {
     const { element } = this.$type;
     const item = view === element || value === vacancy ? value : this.assigned(value, view, element);
     const position = this.checkedForChange(index, this.items.length);
-    if (typeof item === "object") storableType(item);
     this.beforeChange(position, 1, 1, item);
     this.items[position] = this.entering(item, this.items[position]);
   }
@@ -211,7 +210,7 @@ export class ArrayValue extends Collection {
 
   protected entering(item: Value, previous?: Value): Value {
     if (typeof previous === "object") discard(previous);
-    return item;
+    return typeof item === "object" ? storableType(item) : item;
   }
 
   protected leaving(item: Value): Value {

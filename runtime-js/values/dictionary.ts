@@ -172,9 +172,9 @@ export class DictionaryValue extends Collection {
 
   private put(slot: Value, value: Value, fate: Fate): void {
     const { size } = this.slots;
+    this.beforeChange(slot, value);
     if (typeof slot === "object") storableType(slot);
     if (typeof value === "object") storableType(value);
-    this.beforeChange(slot, value);
     this.displace(slot, fate);
     this.slots.set(slot, this.entering(value));
     if (this.slots.size > size) allocate(ENTRY_BYTES);
