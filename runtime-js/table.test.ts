@@ -14,7 +14,7 @@ test("a table holds what a map would, small or large", () => {
       }
     }
     const visited = [];
-    table.forEach((item, key) => void visited.push([key, item]));
+    table.visit((item, key) => void visited.push([key, item]));
     const ordered = (entries) => `${entries.toSorted(([left], [right]) => left - right).join(" ")}`;
     expect(ordered(visited)).toBe(ordered([...map]));
     expect([table.size, table.keys(), table.values()]).toEqual([

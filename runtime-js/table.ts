@@ -47,9 +47,9 @@ export class Table<Key, Item> {
     return [...this.map.values()].filter((item): item is Item => item !== removed);
   }
 
-  /** Stops where `visit` gives false. */
-  forEach(visit: (item: Item, key: Key) => unknown): void {
-    for (const [key, item] of this.map) if (item !== removed && visit(item, key) === false) break;
+  /** Stops where `visitor` gives false. */
+  visit(visitor: (item: Item, key: Key) => unknown): void {
+    for (const [key, item] of this.map) if (item !== removed && visitor(item, key) === false) break;
   }
 
   private isRemoved(key: Key): boolean {

@@ -114,7 +114,7 @@ export class DictionaryValue extends Collection {
   forEachKey(visitor: FunctionValue): void {
     const visit = visitor.as(functionOf([this.$type.key], boolType));
     this.whileLocked(() => {
-      this.slots.forEach((_, slot) => {
+      this.slots.visit((_, slot) => {
         spend(1);
         return visit(keyOf(slot));
       });
@@ -224,7 +224,7 @@ export class DictionaryValue extends Collection {
   private derived(type: DictionaryType, change: (value: Value) => Value): DictionaryValue {
     allocate((this.slots.size + 4) * ENTRY_BYTES);
     const result = new DictionaryValue(type, []);
-    this.slots.forEach((value, slot) => {
+    this.slots.visit((value, slot) => {
       result.slots.set(slot, change(value));
     });
     return result;
