@@ -26,6 +26,7 @@ const declarations = `
     access(all) fun copyAfter(_ action: fun()): Point { action(); return self }
     access(all) fun references(): [auth(E) &Int] { return [&self.x as auth(E) &Int] }
   }
+  access(all) attachment Tag for Point { init(_ n: Int) {} }
   access(all) struct Holder {
     access(all) var point: Point
     access(all) var list: [Int]
@@ -86,6 +87,7 @@ const topics = {
     ["let h = Holder(); log(h.point.after(fun() { h.reset() }))", "use-before-initialization"],
     ["let h = Holder(); log(h.point.copyAfter(fun() { h.reset() }))", "Point()"],
     ["let h = Holder(); log(h.list.concat([h.reset()]))", "[0]"],
+    ["let h = Holder(); log((attach Tag(h.reset()) to h.point).x)", "use-before-initialization"],
     ["points[0].afterReplacing()", "use-before-initialization"],
     ["let h = Holder(); h.list[0] = h.reset()", "array-index-out-of-bounds"],
     ["let a = [[[1]]]; let r = &a[0][0] as &[Int]; log(a.removeLast()); log(r)", "[[1]]", "[]"],
@@ -109,6 +111,7 @@ const topics = {
     ["var r: @R? <- nil; r <-> r; log(1); destroy r", "1"],
     ["let a: @[AnyResource] <- [<-create R(1)] as @[R]; a[0] <-> a[0]; log(a[0].getType()); destroy a", "Type<R>()"],
     ["let d = {1: 1}; for key in d { d[1] <-> d[1] }", "container-mutated-during-iteration"],
+    ["let d: {Int: Int?} = {1: 1} as {Int: Int}; d[1] <-> d[1]", "container-mutation"],
     ["Holder().swapOwn()", "use-before-initialization"],
     ["let a: [Int?] = [1] as [Int]; a[0] <-> a[0]; log(a)", "[1]"],
   ],
@@ -140,13 +143,22 @@ const topics = {
       "Type<[&Int]>()",
     ],
   ],
-  "the order of failures": [
+  "the order of effects and failures": [
     ["let a: [Integer] = [1] as [Int]; for each in a { a[0] = UInt8(1) }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1] as [Int]; a[0] = Type<fun(): Int>()", "container-mutation"],
     ["let d: @{Integer: R} <- {} as @{Int: R}; let r <- d[UInt(1)] <- nil; destroy r; destroy d", "container-mutation"],
     ["let a = [1]; for each in a { a[1] = 2 }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1]; for each in a { a.append(Type<fun(): Int>()) }", "container-mutated-during-iteration"],
     ["var t: AnyStruct = Type<fun(): Int>(); Holder().exchange(t)", "non-storable-static-type"],
+    [
+      "let a: [AnyStruct] = [1]; let b: [AnyStruct] = [true] as [Bool]; for each in a { b[0] <-> a[0] }",
+      "container-mutated-during-iteration",
+    ],
+    [
+      "let p = Point(); fun next(): Int { p.set(); return 0 }; log((attach Tag(next()) to p).x); log(p[Tag])",
+      "5",
+      "nil",
+    ],
     ["let d: {Type: Int} = {}; d[Type<fun(): Int>()] = 1", "non-storable-static-type"],
     ["let t: AnyStruct = Type<fun(): Int>(); let a = [t, log(1)]", "1", "non-storable-static-type"],
     ["let a: [AnyStruct] = [1, nil]; log((&a as &[AnyStruct]).slice(from: 0, upTo: 1))", "[1]"],
@@ -170,6 +182,10 @@ const topics = {
     ["let d: {Int: Int?} = {1: nil}; log(d[1]?.getType()); log(d.length); log(d == {2: nil})", "nil", "1", "false"],
   ],
   "nil is an instance of `AnyResource`": [
+    [
+      "let r: @AnyResource <- nil as @R?; storage().save(<-r, to: /storage/a); log(storage().check<@AnyResource>(from: /storage/a))",
+      "true",
+    ],
     ["let a: @[AnyResource?] <- [] as @[AnyResource]; a.append(<-(nil as @R?)); log(a.length); destroy a", "1"],
     ["log(nil.isInstance(Type<@AnyResource>())); log(nil.isInstance(Type<@R>()))", "true", "false"],
   ],

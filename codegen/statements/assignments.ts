@@ -5,12 +5,12 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { carriesAuthority } from "../../frontend/types/representation.ts";
+import { acceptsSubtypesAsTheyAre, carriesAuthority } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
-import { asPart, canBeStale, convert, move, transfer } from "../transfers.ts";
+import { asPart, canBeStale, convert, hasValueSemantics, move, transfer } from "../transfers.ts";
 import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
@@ -63,6 +63,7 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
     if (here && there && typeof here.key === "string" && here.key === there.key) {
       steps.push(js.statement(context.callHelper("requireApart", here.holder, there.holder)));
     }
+    steps.push(...lockCheck(left), ...lockCheck(right));
     const taken = ({ type, take }: Place) => {
       const value = canBeStale(type) ? context.callHelper("valid", take()) : take();
       return [node.left, node.right].some(({ kind }) => kind === "Member")
@@ -77,13 +78,22 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
   return [js.block(steps)];
 }
 
-/** An element that is swapped with itself stays as it is. That shows only where a wider view would convert it. */
+/** An array's element that is swapped with itself stays as it is. That shows only where a wider view would convert it. */
 function unlessSameElement(left: Place, right: Place, writes: js.Statement[]): js.Statement[] {
   const [here, there] = [left.within, right.within];
-  if (!here || !there || typeof here.key === "string" || typeof there.key === "string") return writes;
+  if (!here || !there || typeof here.key === "string" || typeof there.key === "string" || !left.isInArray)
+    return writes;
   if (isResource(left.type) || !(left.type.kind === "optional" || carriesAuthority(left.type))) return writes;
   const areApart = js.logical(js.binary(here.holder, "!==", there.holder), "||", js.binary(here.key, "!==", there.key));
-  return [js.branch(areApart, js.block(writes), js.block([js.statement(js.invoke(here.holder, "requireUnlocked"))]))];
+  return [js.branch(areApart, js.block(writes))];
+}
+
+/** A swap takes both elements out first, so a running loop stops it before a narrower element type can. */
+function lockCheck({ type, within }: Place): js.Statement[] {
+  const isElement = within !== undefined && typeof within.key !== "string";
+  const isPlain =
+    isResource(type) || (type.kind !== "optional" && !hasValueSemantics(type) && acceptsSubtypesAsTheyAre(type));
+  return isElement && !isPlain ? [js.statement(js.invoke(within.holder, "requireUnlocked"))] : [];
 }
 
 function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap): boolean {

@@ -20,6 +20,7 @@ export interface Place {
   readonly type: Type;
   /** Of a field or an element: what holds it, and its name or key. */
   readonly within?: { readonly holder: js.Expression; readonly key: string | js.Expression };
+  readonly isInArray?: boolean;
   /** Gives a copy of the value, or moves the resource out. A write must follow. */
   take(): js.Expression;
   /** A resource is moved in, and whatever is there must be nil, unless it has been taken. */
@@ -118,6 +119,7 @@ export function elementPlace(context: Context, container: Operand, key: js.Expre
   return {
     type,
     within: { holder: container.value, key },
+    isInArray: isArray,
     take() {
       if (!isResource(type)) return copy(context, readElement(context, container, key));
       return js.invoke(container.value, "take", [key, view]);

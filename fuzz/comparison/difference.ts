@@ -72,7 +72,9 @@ function isSameFault(ours: Fault, { code, line, endLine = line }: Fault): boolea
   if (line === undefined && code.startsWith("non-storable")) return ours.code.startsWith("non-storable");
   if (ours.code !== code) return false;
   if (line === undefined || endLine === undefined) return true;
-  return ours.line !== undefined && ours.line >= line && ours.line <= endLine;
+  // Where a later argument makes an earlier one stale, both engines blame the call, and we the use.
+  const ourLines = code === "invalidated-resource-reference" ? [ours.line, ours.callLine] : [ours.line];
+  return ourLines.some((each) => each !== undefined && each >= line && each <= endLine);
 }
 
 function withoutScriptIds(text: string): string {

@@ -13,6 +13,8 @@ export interface Fault {
   readonly message?: string;
   readonly line?: number | undefined;
   readonly endLine?: number;
+  /** Ours only: the line of the call that led there. */
+  readonly callLine?: number | undefined;
 }
 
 export interface Result {
@@ -43,7 +45,8 @@ export function run(program: Program): Result[] {
       if (!(error instanceof CadenceError)) return { error: { code: "internal", message: String(error) } };
       const { code, message, logs, frames, diagnostics } = error;
       const mistakes = diagnostics.filter(({ severity }) => severity === "error");
-      if (mistakes.length === 0) return { logs, error: { code, message, line: frames[0]?.line } };
+      if (mistakes.length === 0)
+        return { logs, error: { code, message, line: frames[0]?.line, callLine: frames[1]?.line } };
       return { diagnostics: mistakes.map(({ code, message, start }) => ({ code, message, line: start.line })) };
     }
   });

@@ -4,7 +4,6 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { boolType, metaType, numberTypes, publicPathType, storagePathType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { storageUsedBy } from "../flow/storage-size.ts";
@@ -12,7 +11,7 @@ import { noteWritten } from "../journal.ts";
 import { spend } from "../meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import { ArrayValue } from "../values/array.ts";
-import { mismatchOf } from "../values/casts.ts";
+import { isHeldAs, mismatchOf } from "../values/casts.ts";
 import { adopt, release } from "../values/container.ts";
 import { box, fitTo, tag, typeOfPath } from "../values/forms.ts";
 import type { FunctionValue } from "../values/function.ts";
@@ -73,7 +72,7 @@ export class AccountStorage extends AccountPart {
 
   check(path: string, type: Type): boolean {
     const value = this.$state.stored.get(path);
-    return value !== undefined && isSubtype(typeOf(value), type);
+    return value !== undefined && isHeldAs(typeOf(value), type);
   }
 
   borrow(path: string, type: ReferenceType): Reference | null {
@@ -106,7 +105,7 @@ export class AccountStorage extends AccountPart {
     }
     const actual = typeOf(value);
     running().world.linker.requireLoadable(actual);
-    if (isSubtype(actual, expected)) return hit(value);
+    if (isHeldAs(actual, expected)) return hit(value);
     const place = `${path} in account ${this.$state.address}`;
     fail("stored-value-type-mismatch", `stored value type mismatch: ${mismatchOf(expected, actual)}, at ${place}`);
   }

@@ -10,13 +10,14 @@ import type { Composite } from "./composite.ts";
 import { destroy, move } from "./container.ts";
 import type { FunctionValue } from "./function.ts";
 import { hold, Reference } from "./reference.ts";
-import { discard } from "./remains.ts";
+import { discard, inUse } from "./remains.ts";
 import { valid } from "./value.ts";
 
-/** Begins an `attach` expression. A struct is copied, so that the original goes without. */
+/** Begins an `attach` expression. */
 export function attachmentBase(base: Composite): Composite {
   requireNotIterating(base);
-  return base.$copy();
+  inUse(base);
+  return base;
 }
 
 /** Gives an attachment its base, which its initializer may use. */
@@ -25,8 +26,10 @@ export function attaching(attachment: Composite, base: Composite): Composite {
   return attachment;
 }
 
-/** Ends an `attach` expression, once the attachment is initialized. */
-export function attach(base: Composite, attachment: Composite): Composite {
+/** Ends an `attach` expression, once the attachment is initialized. A struct is copied only now, and the original goes without. */
+export function attach(original: Composite, attachment: Composite): Composite {
+  const base = original.$copy();
+  attachment.$parent = base;
   const type = attachment.$type;
   if (find(base, type)) {
     fail("duplicate-attachment", `this \`${describeType(base.$type)}\` already has a \`${describeType(type)}\``);
