@@ -44,7 +44,11 @@ export class Table<Key, Item> {
   }
 
   values(): Item[] {
-    return [...this.map.values()].filter((item): item is Item => item !== removed);
+    const items: Item[] = [];
+    this.map.forEach((item) => {
+      if (item !== removed) items.push(item);
+    });
+    return items;
   }
 
   /** Stops where `visitor` gives false. */

@@ -84,10 +84,10 @@ export function start(entry: Entry, execution: Execution, source: ArgumentSource
     fail("invalid-transaction-authorizer-count", `wrong number of signers: ${counts}`);
   }
   const values = source(entry.expected);
-  for (const [index, address] of signers.entries()) {
+  signers.forEach((address, index) => {
     const type = signerTypes[index];
     if (type?.kind === "reference") values.push(accountReference(address, type));
-  }
+  });
   entry.initialize?.();
   return tag(entry.main(...values), entry.result ?? voidType);
 }

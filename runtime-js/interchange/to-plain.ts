@@ -62,14 +62,14 @@ export function plainFields(event: JsonEvent): Record<string, unknown> {
 
 function objectOf({ fields }: JsonComposite): Record<string, unknown> {
   const object: Record<string, unknown> = {};
-  for (const { name, value } of fields) {
+  fields.forEach(({ name, value }) => {
     const plain = toPlain(value);
     if (name === "__proto__") {
       Object.defineProperty(object, name, { value: plain, enumerable: true, writable: true, configurable: true });
     } else {
       object[value?.type === "Attachment" && name === "" ? value.value.id : name] = plain;
     }
-  }
+  });
   return object;
 }
 

@@ -46,7 +46,7 @@ export function extendPlain(text: string, other: string, joined: string): boolea
 
 /** Makes what a run pays independent of the runs before it, and lets go of their strings. */
 export function forgetLayouts(): void {
-  layouts.length = 0;
+  if (layouts.length > 0) layouts.length = 0;
 }
 
 /** In a plain string every code unit is a character, and stays one when another plain string is joined to it. */

@@ -32,18 +32,21 @@ function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | und
     if (value instanceof Container && epoch !== undefined && value.$epoch !== epoch) continue;
     const parts = partsOf(value);
     if (!parts) return value;
-    for (const part of parts) if (typeof part === "object") pending.push(part);
+    const parent = value instanceof Container ? value.$parent : null;
+    for (let index = 0; index < parts.length; index++) {
+      if (typeof parts[index] === "object" && parts[index] !== parent) pending.push(parts[index]);
+    }
   }
   return undefined;
 }
 
-/** Absent for a value that cannot be stored. */
+/** Absent for a value that cannot be stored. A composite's include its parent. */
 function partsOf(value: CadenceObject): readonly unknown[] | undefined {
   if (value instanceof Some) return [value.value];
   if (value instanceof ArrayValue) return hasStorableName(value.$type) ? value.items : undefined;
   if (value instanceof DictionaryValue) return hasStorableName(value.$type) ? value.items() : undefined;
   if (value instanceof Composite) {
-    const fields = Object.values(value).filter((field) => field !== value.$parent);
+    const fields = Object.values(value);
     return value.$attachments ? [...fields, ...value.$attachments] : fields;
   }
   if (value instanceof Reference) return undefined;
