@@ -183,8 +183,9 @@ const topics = {
   ],
   "nil is an instance of `AnyResource`": [
     [
-      "let r: @AnyResource <- nil as @R?; storage().save(<-r, to: /storage/a); log(storage().check<@AnyResource>(from: /storage/a))",
+      "let r: @AnyResource <- nil as @R?; storage().save(<-r, to: /storage/a); log(storage().check<@AnyResource>(from: /storage/a)); storage().borrow<&AnyResource>(from: /storage/a)",
       "true",
+      "stored-value-type-mismatch",
     ],
     ["let a: @[AnyResource?] <- [] as @[AnyResource]; a.append(<-(nil as @R?)); log(a.length); destroy a", "1"],
     ["log(nil.isInstance(Type<@AnyResource>())); log(nil.isInstance(Type<@R>()))", "true", "false"],

@@ -4,6 +4,7 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { boolType, metaType, numberTypes, publicPathType, storagePathType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { storageUsedBy } from "../flow/storage-size.ts";
@@ -76,7 +77,7 @@ export class AccountStorage extends AccountPart {
   }
 
   borrow(path: string, type: ReferenceType): Reference | null {
-    const value = this.read(path, type.referenced);
+    const value = this.read(path, type.referenced, isSubtype);
     return value === undefined ? null : storageReference(this.$state, path, value, type);
   }
 
@@ -97,7 +98,7 @@ export class AccountStorage extends AccountPart {
     ];
   }
 
-  private read(path: string, expected: Type): Value {
+  private read(path: string, expected: Type, fits = isHeldAs): Value {
     const value = this.$state.stored.get(path);
     if (value === undefined) {
       missStored(this.$state, path);
@@ -105,7 +106,7 @@ export class AccountStorage extends AccountPart {
     }
     const actual = typeOf(value);
     running().world.linker.requireLoadable(actual);
-    if (isHeldAs(actual, expected)) return hit(value);
+    if (fits(actual, expected)) return hit(value);
     const place = `${path} in account ${this.$state.address}`;
     fail("stored-value-type-mismatch", `stored value type mismatch: ${mismatchOf(expected, actual)}, at ${place}`);
   }
