@@ -16,7 +16,9 @@ import * as js from "./javascript/builders.ts";
 export function choose(context: Context, choice: Choice, type: Type): Operand {
   const { test, whenTrue, whenFalse } = choice;
   const value = js.conditional(test, convert(context, whenTrue, type), convert(context, whenFalse, type));
-  if ([whenTrue, whenFalse].some((arm) => arm.type !== type || context.choices.has(arm.value))) {
+  if (
+    [whenTrue, whenFalse].some((arm) => arm.type !== type || !staysAsItIs(type, type) || context.choices.has(arm.value))
+  ) {
     context.choices.set(value, choice);
   }
   return { value, type, isFresh: whenTrue.isFresh === true && whenFalse.isFresh === true };

@@ -70,6 +70,7 @@ const topics = {
     ["log(((true ? 1 : nil) as? AnyStruct)!.getType())", "Type<Int>()"],
     ["let a: Int? = 1; let b: Int?? = 2; log((true ? a : b).getType())", "Type<Int?>()"],
     ["log((true ? &1 as auth(E) &Int : &2 as &Int) as? auth(E) &Int)", "1"],
+    ["log((true ? (nil as? Int?) : (nil as Int??)).getType())", "Type<Never??>()"],
     ["log((true ? 1 : nil).getType())", "member-access-type"],
   ],
   "a value that leaves its container is emptied": [
