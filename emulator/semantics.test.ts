@@ -160,6 +160,7 @@ const topics = {
       "5",
       "nil",
     ],
+    ["let a = [[1]]; let both = (&a as &[[Int]]).concat(a); a[0].append(2); log(both)", "[[1, 2], [1]]"],
     ["let d: {Type: Int} = {}; d[Type<fun(): Int>()] = 1", "non-storable-static-type"],
     ["let t: AnyStruct = Type<fun(): Int>(); let a = [t, log(1)]", "1", "non-storable-static-type"],
     ["let a: [AnyStruct] = [1, nil]; log((&a as &[AnyStruct]).slice(from: 0, upTo: 1))", "[1]"],

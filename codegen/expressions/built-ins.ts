@@ -148,7 +148,9 @@ function arrayMethod(
   if (read === element) return js.invoke(array, name, all);
   if (name === "slice" || name === "map") return js.invoke(array, name, [...all, context.typeValue(read)]);
   const references = (each: js.Expression) => js.invoke(each, "references", [context.typeValue(read)]);
-  return js.invoke(references(array), name, name === "concat" ? all.map(references) : all);
+  // The references to what is added point into the argument's copy.
+  const added = name === "concat" ? all.map((other) => references(js.invoke(other, "$copy"))) : all;
+  return js.invoke(references(array), name, added);
 }
 
 /** Through a reference, the functions that build a new array see references to the elements. */
