@@ -1,3 +1,5 @@
+import { fstatSync, writeSync } from "node:fs";
+
 /** What a command knows of its process. Tests give their own. */
 export interface Io {
   readonly cwd: string;
@@ -15,21 +17,35 @@ export function processIo(): Io {
   return {
     cwd: process.cwd(),
     env: process.env,
-    stdout: outputTo(() => process.stdout),
-    stderr: outputTo(() => process.stderr),
+    stdout: outputTo(1, () => process.stdout),
+    stderr: outputTo(2, () => process.stderr),
   };
 }
 
-/** Node takes milliseconds to open a stream, so one that is not used stays shut. */
-function outputTo(open: () => NodeJS.WriteStream): Output {
+/** Node takes milliseconds to open a stream, so a file or a pipe is written to directly for as long as that works. */
+function outputTo(descriptor: number, open: () => NodeJS.WriteStream): Output {
   let opened: NodeJS.WriteStream | undefined;
   const stream = () => (opened ??= open().on("error", ignoreClosedPipe));
+  const mayBeTerminal = () => fstatSync(descriptor).isCharacterDevice();
   return {
     get isTTY() {
-      return stream().isTTY;
+      return mayBeTerminal() && stream().isTTY;
     },
-    write: (text) => stream().write(text),
+    write(text) {
+      const bytes = Buffer.from(text);
+      const written = opened || mayBeTerminal() ? 0 : tryWriting(descriptor, bytes);
+      if (written < bytes.length) stream().write(bytes.subarray(written));
+    },
   };
+}
+
+/** Whatever is wrong, such as a pipe that is full or closed, the stream will deal with it. */
+function tryWriting(descriptor: number, bytes: Uint8Array): number {
+  try {
+    return writeSync(descriptor, bytes);
+  } catch {
+    return 0;
+  }
 }
 
 /** A reader such as `head` may leave early. */
