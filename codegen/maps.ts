@@ -3,7 +3,7 @@
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceFile } from "../frontend/source-file.ts";
 import type { Functions } from "./generate.ts";
-import type { Origin } from "./javascript/print.ts";
+import type { Mark, Origin } from "./javascript/print.ts";
 
 /** As in `runtime-js/linking/module.ts`. */
 export interface Positions {
@@ -20,8 +20,11 @@ export const anchorOrigin: Origin = { offset: 0 };
 export function positionsOf(file: SourceFile, { marks, linkLength }: Functions): Positions {
   const names = new Map<string, number>();
   const lines: SourceMapSegment[][] = [];
-  for (const [index, { line, column, origin }] of marks.entries()) {
-    const previous = marks[index - 1];
+  let last: Mark | undefined;
+  for (const mark of marks) {
+    const { line, column, origin } = mark;
+    const previous = last;
+    last = mark;
     const isFirst = previous?.line !== line;
     if (isFirst ? origin.frame === undefined : previous.origin === origin) continue;
     while (lines.length <= line) lines.push([]);
@@ -56,7 +59,7 @@ export function sourceMapOf(sections: readonly Section[]): string {
       const original = file.positionAt(isHidden ? endOfLine(file.text, origin.offset) : origin.offset);
       const place: SourceMapSegment = [column, source, original.line - 1, original.column - 1];
       while (lines.length <= linesBefore + line) lines.push([]);
-      lines.at(-1)?.push(name ? [...place, indexIn(names, name)] : place);
+      lines.at(-1)?.push(name ? [column, source, place[2], place[3], indexIn(names, name)] : place);
     }
   }
   return JSON.stringify({
@@ -70,9 +73,7 @@ export function sourceMapOf(sections: readonly Section[]): string {
 
 /** Adds the name if it is new. */
 function indexIn(names: Map<string, number>, name: string): number {
-  const index = names.get(name) ?? names.size;
-  names.set(name, index);
-  return index;
+  return names.get(name) ?? names.set(name, names.size).size - 1;
 }
 
 function endOfLine(text: string, offset: number): number {

@@ -10,6 +10,7 @@ export class SourceFile {
   readonly text: string;
   readonly path: string;
   #lineStarts: number[] | undefined;
+  #lastLine = 0;
 
   constructor(text: string, path: string) {
     this.text = text.startsWith("\uFEFF") ? text.slice(1) : text;
@@ -19,13 +20,16 @@ export class SourceFile {
   positionAt(offset: number): Position {
     this.#lineStarts ??= findLineStarts(this.text);
     const starts = this.#lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
+    // Callers mostly go through the file in order, so the last line that was found is tried first.
+    const isSameLine = (starts[this.#lastLine] ?? 0) <= offset && offset < (starts[this.#lastLine + 1] ?? 0);
+    let low = isSameLine ? this.#lastLine : 0;
+    let high = isSameLine ? low : starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
+    this.#lastLine = low;
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 }

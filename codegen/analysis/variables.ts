@@ -44,7 +44,7 @@ export function findVariables(
     variables.set(facts.bindings.get(name), variable);
   };
   const variableOf = (node: Syntax.Expression | undefined): Variable | undefined =>
-    node?.kind === "Identifier" ? variables.get(facts.bindings.get(node)) : undefined;
+    node?.kind === "Identifier" && variables.size > 0 ? variables.get(facts.bindings.get(node)) : undefined;
 
   const visit = (node: Node, parent: Node, loop: Node | undefined, isInClosure: boolean): void => {
     if (node.kind === "Variable" && !isInClosure) declare(node.name, loop);

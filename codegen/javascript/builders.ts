@@ -7,7 +7,7 @@ export type { Expression, Node, Statement } from "estree";
 export type Assignable = ES.Identifier | ES.MemberExpression;
 
 export function name(text: string): ES.Identifier {
-  return { type: "Identifier", name: text };
+  return { type: "Identifier", name: text, origin: undefined };
 }
 
 export function literal(value: string | number | bigint | boolean | null): ES.Expression {
@@ -38,11 +38,18 @@ export const nothing = (): ES.Expression => name("undefined");
 export const self = (): ES.Expression => ({ type: "ThisExpression" });
 
 export function member(object: ES.Expression, property: string): ES.MemberExpression {
-  return { type: "MemberExpression", object, property: name(property), computed: false, optional: false };
+  return {
+    type: "MemberExpression",
+    object,
+    property: name(property),
+    computed: false,
+    optional: false,
+    origin: undefined,
+  };
 }
 
 export function call(callee: ES.Expression | ES.Super, values: readonly ES.Expression[]): ES.Expression {
-  return { type: "CallExpression", callee, arguments: [...values], optional: false };
+  return { type: "CallExpression", callee, arguments: [...values], optional: false, origin: undefined };
 }
 
 export function invoke(object: ES.Expression, method: string, values: readonly ES.Expression[] = []): ES.Expression {
