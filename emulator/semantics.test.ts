@@ -274,3 +274,15 @@ describe("in a contract", () => {
     });
   });
 });
+
+test("an interface's post-condition sees parameters, and no variable of the default body", () => {
+  const run = (name) =>
+    createChain({ bare: true }).script(`
+      access(all) struct interface I {
+        access(all) fun f(_ p: Int): Int { post { ${name} == 1 } let ${name} = 7; return ${name} }
+      }
+      access(all) struct S: I {}
+      access(all) fun main(): Int { return S().f(1) }`);
+  expect(run("p").value).toBe(7n);
+  expect(() => run("q")).toThrow("an interface's post-condition cannot use `q`");
+});

@@ -10,13 +10,16 @@ import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { callsDeclaredCode, canOutliveSelf, contains } from "../analysis/effects.ts";
 import { findLastUses } from "../analysis/variables.ts";
 import { Context, known } from "../context.ts";
+import { variable } from "../expressions/variables.ts";
 import { metered, payment } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import { statements } from "../statements/statement.ts";
-import { type Conditions, withConditions } from "./conditions.ts";
+import { convert } from "../transfers.ts";
+import { withConditions } from "./conditions.ts";
 
 type FunctionNode = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration | Syntax.FunctionExpression;
 
@@ -104,7 +107,11 @@ function variablesSeenByPostConditions(context: Context, body: Syntax.FunctionBo
 }
 
 /** `($body) => function (…) { … }`: puts an interface's conditions around any implementation. */
-export function conditionsWrapper(context: Context, node: FunctionNode, conditions: Conditions): js.Expression {
+export function conditionsWrapper(
+  context: Context,
+  node: FunctionNode,
+  conditions: Syntax.FunctionBody,
+): js.Expression {
   context.resultType = resultTypeOf(context, node);
   return context.names.scoped(() => {
     const parameters = node.parameters.map(({ name }) => context.declare(name));
@@ -114,11 +121,26 @@ export function conditionsWrapper(context: Context, node: FunctionNode, conditio
       context.givenAway = new Set(bindings.filter(({ type }) => isResource(type)));
       context.mayHaveMoved = !node.isView;
       const call = js.invoke(js.name("$body"), "call", [js.self(), ...parameters.map(js.name)]);
-      return [context.hidden(js.declare("const", result.name, call))];
+      const standIns = [...variablesSeenByPostConditions(context, conditions)].map((name) =>
+        standIn(context, node, name),
+      );
+      return [context.hidden(js.declare("const", result.name, call)), ...standIns];
     };
     const [steps, units] = metered(context, () => withConditions(context, conditions, callBody, result));
     const opening = context.hidden(payment(context, "spend", units));
     const body = [opening, ...context.preamble(), ...steps, js.returns(result)];
     return js.arrow(["$body"], js.functionExpression({ parameters, body }));
   });
+}
+
+/** The checker lets those conditions name a variable of the default body, but they see only the parameter that it hides. */
+function standIn(context: Context, { parameters }: FunctionNode, name: Syntax.Name): js.Statement {
+  const { type } = context.bindingOf(name);
+  const hidden = parameters.find((parameter) => parameter.name.text === name.text)?.name;
+  const given = hidden && { value: variable(context, hidden), type: context.bindingOf(hidden).type };
+  const value =
+    given && isSubtype(given.type, type)
+      ? convert(context, given, type)
+      : context.callHelper("failOutOfReach", js.literal(name.text));
+  return context.at(name, js.declare("const", context.declare(name), value));
 }

@@ -18,6 +18,13 @@ export function failCondition(kind: "pre" | "post", message?: string): never {
   fail("condition", withMessage(`${kind}-condition failed`, message));
 }
 
+export function failOutOfReach(name: string): never {
+  fail(
+    "use-before-initialization",
+    `an interface's post-condition cannot use \`${name}\`, a variable of the function's body`,
+  );
+}
+
 export function log(value: Value): void {
   spend(LOG_COST);
   running().logs.push(format(value));

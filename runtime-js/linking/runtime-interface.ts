@@ -14,7 +14,7 @@ import {
 import { TypeParameter } from "../../frontend/types/model.ts";
 import { emit } from "../events.ts";
 import { change, journal } from "../journal.ts";
-import { failCondition } from "../library/control.ts";
+import { failCondition, failOutOfReach } from "../library/control.ts";
 import { HashAlgorithms } from "../library/cryptography.ts";
 import { globals } from "../library/globals.ts";
 import { Abstract, numbers } from "../library/numbers.ts";
@@ -71,7 +71,7 @@ import { copy, valid } from "../values/value.ts";
 export const runtimeInterface = {
   ...{ arrayOf, capabilityOf, dictionaryOf, entitlementSet, functionOf, intersectionOf, optionalOf, rangeOf },
   ...{ referenceTo, TypeParameter, storableType, storableTypes },
-  ...{ enter, leave, spend, journal, change, nextUuid, emit, failCondition, LazyVariable },
+  ...{ enter, leave, spend, journal, change, nextUuid, emit, failCondition, failOutOfReach, LazyVariable },
   ...{
     box,
     unbox,
