@@ -286,3 +286,17 @@ test("an interface's post-condition sees parameters, and no variable of the defa
   expect(run("p").value).toBe(7n);
   expect(() => run("q")).toThrow("an interface's post-condition cannot use `q`");
 });
+
+test.each(["getType()", "isInstance(Type<@R>())"])("a field that is being replaced has no `%s`", (call) => {
+  const source = `
+    access(all) resource R { init(_ seen: AnyStruct) {} }
+    access(all) resource Holder {
+      access(all) var held: @R
+      init() { self.held <- create R(0) }
+      access(all) fun renew() { let old <- self.held <- create R(self.held.${call}); destroy old }
+    }
+    access(all) fun main() { let holder <- create Holder(); holder.renew(); destroy holder }`;
+  expect(() => createChain({ bare: true }).script(source)).toThrow(
+    expect.objectContaining({ code: "use-before-initialization" }),
+  );
+});

@@ -5,7 +5,7 @@ import { anyResourceType, anyStructType, neverType } from "../../frontend/types/
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
-import { Container } from "./container.ts";
+import { Container, useVacancy, vacancy } from "./container.ts";
 import { fitTo, optional, unbox } from "./forms.ts";
 import { Reference } from "./reference.ts";
 import { innermost, typeOf, type Value } from "./value.ts";
@@ -41,6 +41,7 @@ export function mismatchOf(expected: Type, actual: Type): string {
 
 /** Like every member, this one looks through a reference. */
 export function getType(value: Value): Type {
+  if (value === vacancy) useVacancy();
   return typeOf(value instanceof Reference ? value.target : value);
 }
 

@@ -54,7 +54,7 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
 /** Stands in a field or an element whose resource is away during a swap or a replacement. */
 export const vacancy: CadenceObject = new Proxy(Object.create(null), { get: useVacancy, set: useVacancy });
 
-function useVacancy(): never {
+export function useVacancy(): never {
   fail("use-before-initialization", "this resource is used while it is being moved out of its place");
 }
 
