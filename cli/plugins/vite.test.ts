@@ -10,7 +10,8 @@ const optionsFor = (root) => ({
   configFile: false,
   logLevel: "silent",
   plugins: [cadence()],
-  build: { ssr: "main.js", outDir: "out", sourcemap: true },
+  // Vite names each module by its path from the current folder, which for a user is the project's.
+  build: { ssr: "main.js", outDir: "out", sourcemap: true, rolldownOptions: { cwd: root } },
 });
 
 const underVitest = {
