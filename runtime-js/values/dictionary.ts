@@ -62,12 +62,7 @@ export class DictionaryValue extends Collection {
 
   get values(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.value), this.items().map(copy));
-  }
-
-  /** The values themselves, where `values` has copies. */
-  items(): Value[] {
-    return this.slots.values();
+    return new ArrayValue(arrayOf(this.$type.value), this.slots.values().map(copy));
   }
 
   entries(): Entry[] {

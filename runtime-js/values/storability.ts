@@ -6,10 +6,8 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { fail } from "../failure.ts";
 import { journal } from "../journal.ts";
-import { ArrayValue } from "./array.ts";
-import { Composite } from "./composite.ts";
+import type { ArrayValue } from "./array.ts";
 import { Container } from "./container.ts";
-import { DictionaryValue } from "./dictionary.ts";
 import { Reference } from "./reference.ts";
 import { Box, CadenceObject, innermost, isType, Some, type Value } from "./value.ts";
 
@@ -32,23 +30,15 @@ function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | und
     if (value instanceof Container && epoch !== undefined && value.$epoch !== epoch) continue;
     const parts = partsOf(value);
     if (!parts) return value;
-    const parent = value instanceof Container ? value.$parent : null;
-    for (let index = 0; index < parts.length; index++) {
-      if (typeof parts[index] === "object" && parts[index] !== parent) pending.push(parts[index]);
-    }
+    for (const part of parts) if (typeof part === "object") pending.push(part);
   }
   return undefined;
 }
 
-/** Absent for a value that cannot be stored. A composite's include its parent. */
-function partsOf(value: CadenceObject): readonly unknown[] | undefined {
+/** Absent for a value that cannot be stored. */
+function partsOf(value: CadenceObject): Iterable<Value> | undefined {
   if (value instanceof Some) return [value.value];
-  if (value instanceof ArrayValue) return hasStorableName(value.$type) ? value.items : undefined;
-  if (value instanceof DictionaryValue) return hasStorableName(value.$type) ? value.items() : undefined;
-  if (value instanceof Composite) {
-    const fields = Object.values(value);
-    return value.$attachments ? [...fields, ...value.$attachments] : fields;
-  }
+  if (value instanceof Container) return hasStorableName(value.$type) ? value.$parts() : undefined;
   if (value instanceof Reference) return undefined;
   const type = value.$type;
   return type.kind === "capability" || (type.kind === "composite" && type.location) ? [] : undefined;
