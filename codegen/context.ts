@@ -12,16 +12,16 @@ import { Prologue } from "./prologue.ts";
 export interface Operand {
   readonly value: js.Expression;
   readonly type: Type;
-  /** Nothing else can reach it, so a transfer need neither copy nor move it. */
+  /** Nothing else can reach it, so a transfer need not copy it. */
   readonly isFresh?: boolean;
+  /**
+   * Cadence converts an arm of `? :`, an element or a bound function to the static type only when it is transferred.
+   * This stands in for `value`, and applies `use` to the value as it was before that.
+   */
+  readonly unconverted?: ((use: Use) => js.Expression) | undefined;
 }
 
-/** `test ? whenTrue : whenFalse`, with each arm in its own type. */
-export interface Choice {
-  readonly test: js.Expression;
-  readonly whenTrue: Operand;
-  readonly whenFalse: Operand;
-}
+export type Use = (operand: Operand) => js.Expression;
 
 /** What holds for a whole program. */
 export class ModuleContext {
@@ -69,8 +69,6 @@ export class Context {
   exit: (result: js.Expression | undefined) => js.Statement[] = (result) => [js.returns(result)];
   /** Set while post-conditions are translated. */
   result: js.Expression | undefined;
-  /** The conditional expressions whose arms had to be converted, by their translations. */
-  readonly choices = new Map<js.Expression, Choice>();
   readonly earlierValues = new Map<Syntax.Invocation, string>();
   /** The variables of the body that its post-conditions use. They are named beforehand, and declared with `var`. */
   outlivingBlock: ReadonlySet<Syntax.Name> = new Set();

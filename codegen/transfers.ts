@@ -6,42 +6,38 @@
 
 import type * as Syntax from "../frontend/syntax/tree.ts";
 import type { Type } from "../frontend/types/model.ts";
-import { anyStructType, hashableStructType, metaType, neverType } from "../frontend/types/primitives.ts";
+import { anyStructType, anyType, hashableStructType, metaType, neverType } from "../frontend/types/primitives.ts";
 import { isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
 import { canBeNil, carriesAuthority, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
 import { hasEffects } from "./analysis/effects.ts";
-import type { Choice, Context, Operand } from "./context.ts";
+import type { Context, Operand, Use } from "./context.ts";
 import * as js from "./javascript/builders.ts";
 
-export function choose(context: Context, choice: Choice, type: Type): Operand {
-  const { test, whenTrue, whenFalse } = choice;
-  const value = js.conditional(test, convert(context, whenTrue, type), convert(context, whenFalse, type));
-  if (
-    [whenTrue, whenFalse].some((arm) => arm.type !== type || !staysAsItIs(type, type) || context.choices.has(arm.value))
-  ) {
-    context.choices.set(value, choice);
-  }
-  return { value, type, isFresh: whenTrue.isFresh === true && whenFalse.isFresh === true };
+/** For an operation that can tell a value's own type from its static one. */
+export function asItIs(operand: Operand, use: Use): js.Expression {
+  return operand.unconverted ? operand.unconverted(use) : use(operand);
 }
 
-/** Cadence does not convert the arm that `? :` chooses, so whatever looks at the value sees that arm's own type. */
-export function byArm(context: Context, operand: Operand, use: (arm: Operand) => js.Expression): js.Expression {
-  const choice = context.choices.get(operand.value);
-  if (!choice) return use(operand);
-  return js.conditional(choice.test, byArm(context, choice.whenTrue, use), byArm(context, choice.whenFalse, use));
+/** For an operation that passes its operand on without a transfer. */
+export function passOn(operand: Operand, step: (operand: Operand) => Operand): Operand {
+  const { unconverted } = operand;
+  return { ...step(operand), unconverted: unconverted && ((use) => unconverted((each) => use(step(each)))) };
+}
+
+/** Passes an operand on through a helper that returns its argument. */
+export function through(context: Context, helper: string, operand: Operand): Operand {
+  return passOn(operand, (each) => ({ ...each, value: context.callHelper(helper, each.value) }));
 }
 
 /** Copies a struct, and converts. A resource has been moved by its `<-`. */
 export function transfer(context: Context, operand: Operand, target: Type): js.Expression {
-  return byArm(context, operand, (arm) => {
-    const value = operand.isFresh ? arm.value : copy(context, arm);
-    return convert(context, { value, type: arm.type }, target);
-  });
+  const copied = needsCopy(operand) ? passOn(operand, (each) => ({ ...each, value: copy(context, each) })) : operand;
+  return convert(context, copied, target);
 }
 
 /** For a value that is about to go into a field or into storage. Arrays and dictionaries check their own. */
 export function asPart(context: Context, operand: Operand): Operand {
-  return canBeType(operand.type) ? { ...operand, value: context.callHelper("storableType", operand.value) } : operand;
+  return canBeType(operand.type) ? through(context, "storableType", operand) : operand;
 }
 
 export function canBeType(type: Type): boolean {
@@ -50,12 +46,12 @@ export function canBeType(type: Type): boolean {
 }
 
 export function convert(context: Context, operand: Operand, target: Type): js.Expression {
-  const { value, type } = operand;
-  if (context.choices.has(value)) return byArm(context, operand, (arm) => convert(context, arm, target));
+  const { value, type, unconverted } = operand;
+  if (unconverted) return type === target ? value : unconverted((each) => convert(context, each, target));
   if (staysAsItIs(type, target)) return value;
   const inner = target.kind === "optional" && !canBeNil(target.inner) ? target.inner : target;
   const onlyTags = inner.kind !== "optional" && (inner === target || type.kind !== "optional");
-  if (onlyTags && !carriesAuthority(type)) return tag(context, operand);
+  if (target === anyType || (onlyTags && !carriesAuthority(type))) return tag(context, operand);
   return context.callHelper("convert", value, context.typeValue(type), context.typeValue(target));
 }
 
@@ -71,14 +67,14 @@ export function staysAsItIs(type: Type, target: Type): boolean {
 }
 
 export function tag(context: Context, operand: Operand): js.Expression {
-  return byArm(context, operand, ({ value, type }) => {
+  return asItIs(operand, ({ value, type }) => {
     return isTagged(type) ? value : context.callHelper(isBare(type) ? "box" : "tag", value, context.typeValue(type));
   });
 }
 
 /** Tags the content only, for an operation that looks through optionals anyway. */
 export function tagContent(context: Context, operand: Operand): js.Expression {
-  return byArm(context, operand, ({ value, type }) => {
+  return asItIs(operand, ({ value, type }) => {
     return isTagged(type) ? value : tag(context, { value, type: unwrapOptional(type) });
   });
 }
@@ -107,8 +103,10 @@ export function needsCopy({ type, isFresh }: Operand): boolean {
   return !isFresh && hasValueSemantics(type);
 }
 
-export function move(context: Context, { value, type, isFresh }: Operand): Operand {
-  return { value: isFresh || !isResource(type) ? value : context.callHelper("move", value), type, isFresh: true };
+/** A fresh resource moves too: it may hold a reference to itself, which one move makes stale and the next fails at. */
+export function move(context: Context, operand: Operand): Operand {
+  const { type } = operand;
+  return isResource(type) && !isNil(type) ? { ...through(context, "move", operand), isFresh: true } : operand;
 }
 
 /** A part of some container, which is used after `later` has run. That could displace it, and so leave it empty. */
@@ -121,7 +119,7 @@ export function heldDuring(
   const isPart = node.kind !== "Identifier" || context.typeOf(node).kind === "reference";
   if (!isPart || operand.isFresh || !hasValueSemantics(operand.type)) return operand;
   if (!later.some((each) => hasEffects(context.facts, each))) return operand;
-  return { ...operand, value: context.callHelper("inUse", operand.value) };
+  return through(context, "inUse", operand);
 }
 
 /** Whether a value of this type may be a reference to a resource. */
@@ -149,6 +147,6 @@ export function hasValueSemantics(type: Type): boolean {
     case "composite":
       return content.keyword === "struct" && (content.location !== undefined || content.isInterface);
     default:
-      return content === anyStructType;
+      return content === anyStructType || content === anyType;
   }
 }

@@ -8,18 +8,21 @@ const declarations = `
   access(all) let points = [Point()]
   access(all) enum Open: Integer { access(all) case first }
   access(all) resource R {
-    access(all) let held: AnyStruct
+    access(all) var held: AnyStruct
     init(_ held: AnyStruct) { self.held = held }
+    access(all) fun hold(_ value: AnyStruct) { self.held = value }
     access(all) fun absorb(_ other: @R) { destroy other }
   }
   access(all) struct interface Source {
     access(all) fun references(): [&Int]
     access(all) fun small(): Integer
+    access(all) fun anything(): [AnyStruct]
   }
   access(all) struct Point: Source {
     access(all) var x: Int
     init() { self.x = 1 }
     access(all) fun small(): UInt8 { return 1 }
+    access(all) fun anything(): [auth(E) &Int] { return self.references() }
     access(all) fun afterReplacing(): Int { points[0] = Point(); return self.x }
     access(all) fun set() { self.x = 5 }
     access(all) fun after(_ action: fun()): Int { action(); return self.x }
@@ -65,6 +68,79 @@ const topics = {
     ["let a: [Int?] = [1] as [Int]; a.append(2); a.insert(at: 0, true ? 0 : nil); log(a)", "[0, 1, 2]"],
     ["let d: {Int: Int?} = {1: 1} as {Int: Int}; log(d.insert(key: 1, 2)); log(d)", "1", "{1: 2}"],
     ["let f: fun(Int?): Type = fun(x: AnyStruct): Type { return x.getType() }; log(f(1))", "Type<Int>()"],
+    [
+      "let f: fun([&Int]): Type = fun(x: [AnyStruct?]): Type { return x.getType() }; log(f(Point().references()))",
+      "Type<[auth(E) &Int]>()",
+    ],
+    [
+      "let r = &Point().references() as auth(Mutate) &[&Int]; r.append(&2 as auth(E) &Int); log(r); r.append(&3 as &Int)",
+      "[1, 2]",
+      "invalid-reference-conversion",
+    ],
+    [
+      "storage().save(1, to: /storage/a); let a: [&AnyStruct] = [] as [&Point]; a.append(storage().borrow<&Int>(from: /storage/a)!); log(a.length); a[0].getType()",
+      "1",
+      "dereference",
+    ],
+  ],
+  "a plain value that is assigned or copied into a container of optionals stays plain": [
+    [
+      "let a: [AnyStruct] = [1, 1] as [Int?]; a[0] = 2; log(a[0].getType()); log(a[1].getType())",
+      "Type<Int>()",
+      "Type<Int?>()",
+    ],
+    [
+      "let a: [UInt8?] = [1]; a.appendAll([2] as [UInt8]); log(a[0]! + a[1]!); log(a.contains(1)); log(a.contains(2))",
+      "3",
+      "true",
+      "false",
+    ],
+    [
+      "let a = ([1] as [Int?]).concat([2] as [Int]); log(a == [1, 2]); log(a.removeLast().getType())",
+      "false",
+      "Type<Int?>()",
+    ],
+    [
+      "let d: {Int: AnyStruct} = {1: 1} as {Int: UInt8?}; d[2] = UInt8(2); let e = d; log(e[1]!.getType()); log(e[2]!.getType())",
+      "Type<UInt8?>()",
+      "Type<UInt8>()",
+    ],
+    [
+      "let a: @[AnyResource] <- [nil] as @[R?]; var r: @AnyResource <- create R(1); a[0] <-> r; log(a[0].getType()); destroy a; destroy r",
+      "Type<R>()",
+    ],
+  ],
+  "an element or a bound function keeps its entitlements until it is transferred": [
+    [
+      "let a: [AnyStruct?] = Point().references(); log(a[0] as? auth(E) &Int); let b = a[0]; log(b as? auth(E) &Int)",
+      "1",
+      "nil",
+    ],
+    ["let a: [AnyStruct?] = Point().references(); log((true ? a[0]! : 1) as? auth(E) &Int)", "1"],
+    [
+      "let d: {Int: AnyStruct?} = {1: Point().references()} as {Int: [auth(E) &Int]}; log(d[1]!?.getType())",
+      "Type<[auth(E) &Int]>()",
+    ],
+    [
+      "let s: {Source} = Point(); log(s.references.getType()); log(s.references)",
+      "Type<fun(): [auth(E) &Int]>()",
+      "fun(): [&Int]",
+    ],
+  ],
+  "a resource that refers to itself goes stale at one move, and fails at the next": [
+    [
+      "var a <- create R(1); a.hold(&a as &R); var b <- create R(2); a <-> b; log(1); destroy a; destroy b",
+      "1",
+      "invalidated-resource-reference",
+    ],
+    [
+      "let a <- create R(1); a.hold(&a as &R); storage().save(<-a, to: /storage/a); log(1); let b <- storage().load<@R>(from: /storage/a); log(2); destroy b",
+      "1",
+      "invalidated-resource-reference",
+    ],
+    ["let a <- create R(1); a.hold(&a as &R); destroy a", "invalidated-resource"],
+    ["let a <- create R(1); a.hold(&a as &R); destroy <-a", "invalidated-resource-reference"],
+    ["let a <- [<-create R(1), <-create R(2)]; a[0].hold(&a[1] as &R); destroy a", "invalidated-resource-reference"],
   ],
   "`? :` leaves its choice as it is": [
     ["log(((true ? 1 : nil) as? AnyStruct)!.getType())", "Type<Int>()"],
@@ -89,6 +165,7 @@ const topics = {
     ["let h = Holder(); log(h.point.copyAfter(fun() { h.reset() }))", "Point()"],
     ["let h = Holder(); log(h.list.concat([h.reset()]))", "[0]"],
     ["let h = Holder(); log((attach Tag(h.reset()) to h.point).x)", "use-before-initialization"],
+    ["let a = [[1]]; switch a[0] { case a.removeLast(): log(1) default: log(2) }", "2"],
     ["points[0].afterReplacing()", "use-before-initialization"],
     ["let h = Holder(); h.list[0] = h.reset()", "array-index-out-of-bounds"],
     ["let a = [[[1]]]; let r = &a[0][0] as &[Int]; log(a.removeLast()); log(r)", "[[1]]", "[]"],
@@ -135,6 +212,13 @@ const topics = {
   ],
   "a result keeps its own type, less the entitlements that its static type lacks": [
     ["let s: {Source} = Point(); log(s.references().getType())", "Type<[&Int]>()"],
+    ["let s: {Source} = Point(); log(s.anything().getType())", "Type<[&Int]>()"],
+    ["log((&Point().references() as &[&Int]).reverse().getType())", "Type<[&Int]>()"],
+    [
+      "let f: fun(): [&Int] = Point().references; let g: fun(): [AnyStruct?] = f; log(f().getType()); log(g().getType())",
+      "Type<[&Int]>()",
+      "Type<[auth(E) &Int]>()",
+    ],
     ["log((&[Point()] as &[Point] as &[AnyStruct]).reverse().getType())", "Type<[&Point]>()"],
     ["let r: @R? <- create R(nil); log((&r as &R?)?.held); destroy r", "nil"],
     ["let s: {Source} = Point(); let f = s.small; log(f); log(f().getType())", "fun(): UInt8", "Type<UInt8>()"],
@@ -222,9 +306,19 @@ describe("in a contract", () => {
     access(all) var any: AnyStruct
     access(all) fun replace(_ n: Int) { self.s = S(n) }
     access(all) resource R {}
+    access(all) event Listed(list: [Int], count: Int)
+    access(all) var lists: [[AnyStruct]]
+    access(all) fun listLast() { let lists = [[1]]; emit Listed(list: lists[0], count: lists.removeLast().length) }
+    access(all) fun keepInRemains() {
+      let old = &self.lists[0] as auth(Mutate) &[AnyStruct]
+      self.lists[0] = []
+      old.append(&1 as &Int)
+    }
+    access(all) var optionals: [AnyStruct]
+    access(all) fun assign(_ value: AnyStruct) { self.optionals[0] = value }
     access(all) fun keepStale() { let r <- create R(); self.any = &r as &R; destroy r }
     access(all) fun keep(_ value: AnyStruct) { self.any = value }
-    init() { self.s = S(1); self.any = 1 }
+    init() { self.s = S(1); self.any = 1; self.lists = [[]]; self.optionals = [1] as [UInt8?] }
   }`;
 
   function send(statements, chain = deployed()) {
@@ -253,6 +347,23 @@ describe("in a contract", () => {
 
   test("a stale reference cannot be stored either", () => {
     expect(() => send("C.keepStale()")).toThrow(expect.objectContaining({ code: "non-storable-value" }));
+  });
+
+  test("what is left of a stored value must be storable too", () => {
+    expect(() => send("C.keepInRemains()")).toThrow(expect.objectContaining({ code: "non-storable-value" }));
+  });
+
+  test("an event's argument is emptied if a later one removes it", () => {
+    expect(send("C.listLast()").events[0].fields).toEqual({ list: [], count: 1n });
+  });
+
+  test("a rollback takes a plain value out of an array of optionals", () => {
+    const chain = deployed();
+    const read = () => chain.script("import C from 0x1\naccess(all) fun main(): &[AnyStruct] { return C.optionals }");
+    expect(() => send('C.assign(UInt8(2)); panic("undo")', chain)).toThrow("undo");
+    expect(read().json.value).toEqual([{ type: "Optional", value: { type: "UInt8", value: "1" } }]);
+    send("C.assign(UInt8(2))", chain);
+    expect(read().json.value).toEqual([{ type: "UInt8", value: "2" }]);
   });
 
   test("an emptied struct is exported without the values of its fields", () => {
@@ -299,4 +410,18 @@ test.each(["getType()", "isInstance(Type<@R>())"])("a field that is being replac
   expect(() => createChain({ bare: true }).script(source)).toThrow(
     expect.objectContaining({ code: "use-before-initialization" }),
   );
+});
+
+test("a field that may be returned counts as storable in a constant-sized array after it", () => {
+  const run = (first) =>
+    createChain({ bare: true }).script(`
+      access(all) struct Inner { access(all) let reference: &Int; init() { self.reference = &1 } }
+      access(all) struct Outer {
+        access(all) let first: ${first}?
+        access(all) let second: [Inner?; 1]
+        init() { self.first = nil; self.second = [nil] }
+      }
+      access(all) fun main(): AnyStruct { return Outer() }`);
+  expect(run("Inner").value).toEqual({ first: null, second: [null] });
+  expect(() => run("Int")).toThrow(expect.objectContaining({ code: "value-not-exportable" }));
 });

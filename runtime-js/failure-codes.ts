@@ -50,6 +50,7 @@ export const failureCodes = {
   "invalid-member-reference": "A member is read through a reference whose type does not fit it.",
   "invalid-option": "JavaScript calls the API with something that it does not take.",
   "invalid-public-key": "The bytes are no public key of their algorithm.",
+  "invalid-reference-conversion": "A container is given a reference that lacks the entitlements of its elements.",
   "invalid-script-return-type": "A script's result has a type that cannot be returned.",
   "invalid-slice-index": "A slice starts after its end.",
   "invalid-test": "A test function or a hook has parameters, or a test function has a return type.",

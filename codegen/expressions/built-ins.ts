@@ -7,9 +7,16 @@
 import type { Binding } from "../../frontend/checker/checked-program.ts";
 import { accountContractsType, hashAlgorithmType, publicKeyType } from "../../frontend/types/built-in-types.ts";
 import type { ArrayType, NumberType, Type } from "../../frontend/types/model.ts";
-import { addressType, characterType, metaType, neverType, stringType } from "../../frontend/types/primitives.ts";
+import {
+  addressType,
+  anyType,
+  characterType,
+  metaType,
+  neverType,
+  stringType,
+} from "../../frontend/types/primitives.ts";
 import { isPath, unwrapOptional } from "../../frontend/types/properties.ts";
-import { isAbstract } from "../../frontend/types/representation.ts";
+import { carriesAuthority, isAbstract } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
@@ -89,7 +96,7 @@ export function builtInMethod(
     case "array":
       return arrayMethod(context, name, value, type, values, isThroughReference);
     case "dictionary": {
-      const inserted = name === "insert" ? passedAs(context, values.given[1], type.value) : type.value;
+      const inserted = name === "insert" ? passedAs(values.given[1], type.value) : type.value;
       const isTagged = inserted !== type.value;
       const views = name === "forEachKey" ? [] : isTagged ? [type, inserted] : [type];
       const given = passed(context, name, isTagged ? { ...values, parameters: [type.key, inserted] } : values);
@@ -135,7 +142,7 @@ function arrayMethod(
   const index = takesIndex ? [bareNumber(context, first)] : [];
   if (["append", "insert", "contains", "firstIndex"].includes(name)) {
     const given = takesIndex ? rest : values.given;
-    const view = passedAs(context, given[0], element);
+    const view = passedAs(given[0], element);
     const item = passed(context, name, { ...values, given, parameters: [view] });
     return js.invoke(array, name, [...index, ...item, context.typeValue(view)]);
   }
@@ -145,7 +152,12 @@ function arrayMethod(
   }
   const all = passed(context, name, name === "map" ? { ...values, typeArguments: [] } : values);
   const read = name === "appendAll" || !isThroughReference ? element : elementAsRead(name, values);
-  if (read === element) return js.invoke(array, name, all);
+  if (read === element) {
+    const value = js.invoke(array, name, all);
+    // The array behind a reference may have more entitlements than the reference shows.
+    const mayHaveMore = isThroughReference && carriesAuthority(values.result);
+    return mayHaveMore ? convert(context, { value, type: anyType }, values.result) : value;
+  }
   if (name === "slice" || name === "map") return js.invoke(array, name, [...all, context.typeValue(read)]);
   const references = (each: js.Expression) => js.invoke(each, "references", [context.typeValue(read)]);
   // The references to what is added point into the argument's copy.

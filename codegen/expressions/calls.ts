@@ -9,7 +9,12 @@ import { functionOf, referenceTo } from "../../frontend/types/constructors.ts";
 import type { FunctionType, Member, Type } from "../../frontend/types/model.ts";
 import { anyType } from "../../frontend/types/primitives.ts";
 import { isNil, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
-import { acceptsSubtypesAsTheyAre, bridgeName, propertyName } from "../../frontend/types/representation.ts";
+import {
+  acceptsSubtypesAsTheyAre,
+  bridgeName,
+  carriesAuthority,
+  propertyName,
+} from "../../frontend/types/representation.ts";
 import { canMoveOthers, contains } from "../analysis/effects.ts";
 import { rootsOf } from "../analysis/variables.ts";
 import { type Context, known, type Operand } from "../context.ts";
@@ -162,18 +167,18 @@ function callValue(context: Context, { value, type }: Operand, values: Arguments
   if (type.kind !== "function" || isExact(type)) {
     return js.invoke(value, "call", [...transferred(context, values), ...values.typeArguments]);
   }
-  const parameters = values.parameters.map((parameter, index) => passedAs(context, values.given[index], parameter));
+  const parameters = values.parameters.map((parameter, index) => passedAs(values.given[index], parameter));
   const view = parameters.includes(anyType) ? functionOf(parameters, type.result) : type;
   return js.call(js.invoke(value, "as", [context.typeValue(view)]), transferred(context, { ...values, parameters }));
 }
 
 /**
- * The type in which an argument goes to a callee whose real parameter may not be the declared one. It becomes an
- * optional only if the real one is, so where that could show, it goes as it is, tagged.
+ * The type in which an argument goes to a callee whose real parameter may not be the declared one. Only the real one
+ * wraps it or takes entitlements from it, so where that could show, it goes as it is, tagged.
  */
-export function passedAs(context: Context, given: Operand | undefined, declared: Type): Type {
-  if (!given || declared.kind !== "optional" || isNil(given.type)) return declared;
-  return given.type === declared && !context.choices.has(given.value) ? declared : anyType;
+export function passedAs(given: Operand | undefined, declared: Type): Type {
+  if (!given || isNil(given.type) || (given.type === declared && !given.unconverted)) return declared;
+  return declared.kind === "optional" || carriesAuthority(given.type) || given.unconverted ? anyType : declared;
 }
 
 /** Whether every function of this type takes and gives values in the same forms. */

@@ -3,7 +3,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Context, Operand } from "../context.ts";
 import { closure } from "../declarations/functions.ts";
 import type * as js from "../javascript/builders.ts";
-import { canBeStale } from "../transfers.ts";
+import { canBeStale, passOn } from "../transfers.ts";
 import { attachExpression } from "./attachments.ts";
 import { invocation } from "./calls.ts";
 import { functionValue } from "./function-values.ts";
@@ -22,16 +22,16 @@ export type Translation = Omit<Operand, "type">;
 export function operand(context: Context, node: Syntax.Expression): Operand {
   const result = uncheckedOperand(context, node);
   const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
-  return canBeStale(result.type) && isRead
-    ? { ...result, value: context.at(node, context.callHelper("valid", result.value)) }
-    : result;
+  if (!isRead || !canBeStale(result.type)) return result;
+  return passOn(result, (each) => ({ ...each, value: context.at(node, context.callHelper("valid", each.value)) }));
 }
 
 /** For a use that looks at a reference's target anyway. */
 export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
   context.work++;
-  const { value, isFresh = false } = translate(context, node);
-  return { value: context.at(node, value), type: context.typeOf(node), isFresh };
+  const { value, isFresh = false, unconverted } = translate(context, node);
+  const result = { value, type: context.typeOf(node), isFresh, unconverted };
+  return passOn(result, (each) => ({ ...each, value: context.at(node, each.value) }));
 }
 
 export function expression(context: Context, node: Syntax.Expression): js.Expression {
@@ -61,7 +61,7 @@ function translate(context: Context, node: Syntax.Expression): Translation {
     case "Member":
       return memberExpression(context, node);
     case "Index":
-      return { value: indexExpression(context, node) };
+      return indexExpression(context, node);
     case "Conditional":
       return conditionalExpression(context, node);
     case "Unary":
@@ -80,15 +80,10 @@ function translate(context: Context, node: Syntax.Expression): Translation {
       // Not fresh: `init` may have handed out a reference to `self`.
       return { value: expression(context, node.invocation) };
     case "Destroy":
-      return { value: context.callHelper("destroy", expression(context, withoutMove(node.operand))) };
+      return { value: context.callHelper("destroy", expression(context, node.operand)) };
     case "Attach":
       return { value: attachExpression(context, node), isFresh: true };
     case "Reference":
       return { value: referenceExpression(context, node) };
   }
-}
-
-/** For an operation that moves its operand by itself. */
-export function withoutMove(node: Syntax.Expression): Syntax.Expression {
-  return node.kind === "Unary" && node.operator === "<-" ? node.operand : node;
 }

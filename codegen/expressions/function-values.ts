@@ -5,6 +5,7 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
+import { anyType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isTagged, propertyName } from "../../frontend/types/representation.ts";
 import { Context, type Operand } from "../context.ts";
@@ -31,7 +32,7 @@ export function namedFunctionValue(context: Context, node: NamedFunction): js.Ex
   return functionValue(context, type, parameterNames, call);
 }
 
-export function boundFunctionValue(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression {
+export function boundFunctionValue(context: Context, node: Syntax.MemberExpression, receiver: Operand): Operand {
   const { member, accessedType, resultType } = accessOf(context, node);
   const isReference = receiver.type.kind === "reference";
   const held = isReference ? receiver.value : context.callHelper("hold", tag(context, receiver));
@@ -43,9 +44,13 @@ export function boundFunctionValue(context: Context, node: Syntax.MemberExpressi
   context.work += 2 * ALLOCATION;
   const parts = [held, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];
   const isRequired = !member.isBuiltIn && member.container.kind === "composite" && member.container.isInterface;
-  return isRequired
-    ? context.callHelper("bindImplementation", ...parts, js.literal(propertyName(member.name)))
-    : context.callHelper("bind", ...parts);
+  if (!isRequired) return { value: context.callHelper("bind", ...parts), type: resultType };
+  const own = context.callHelper("bindImplementation", ...parts, js.literal(propertyName(member.name)));
+  return {
+    value: js.invoke(own, "$as", [context.typeValue(resultType)]),
+    type: resultType,
+    unconverted: (use) => use({ value: own, type: anyType }),
+  };
 }
 
 /** An arrow function that passes its arguments, and then any type arguments, on to `call`. */

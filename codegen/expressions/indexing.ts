@@ -4,29 +4,43 @@
 // A container whose real type may be narrower than its static one is told that type, and converts.
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { optionalOf } from "../../frontend/types/constructors.ts";
+import { arrayOf, dictionaryOf, optionalOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { characterType, voidType } from "../../frontend/types/primitives.ts";
-import { unwrapOptional } from "../../frontend/types/properties.ts";
-import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
+import { anyType, characterType, voidType } from "../../frontend/types/primitives.ts";
+import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
+import { acceptsSubtypesAsTheyAre, canBeNil, carriesAuthority } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import { bareNumber, convert, heldDuring } from "../transfers.ts";
 import { attachmentAccess } from "./attachments.ts";
-import { operand, uncheckedOperand } from "./expression.ts";
+import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 import { open, referTo } from "./references.ts";
 
-export function indexExpression(context: Context, node: Syntax.IndexExpression): js.Expression {
+export function indexExpression(context: Context, node: Syntax.IndexExpression): Translation {
   const receiver = uncheckedOperand(context, node.receiver);
   const container = heldDuring(context, open(context, receiver), node.receiver, [node.index]);
-  if (context.facts.attachmentAccesses.has(node)) return attachmentAccess(context, node, container);
-  const element = readElement(context, container, keyFor(context, container.type, node.index));
+  if (context.facts.attachmentAccesses.has(node)) return { value: attachmentAccess(context, node, container) };
+  const key = keyFor(context, container.type, node.index);
   const type = context.typeOf(node);
   const yieldsReference = receiver.type.kind === "reference" && unwrapOptional(type).kind === "reference";
-  if (yieldsReference) return referTo(context, element, type, "referToPart");
-  // A dictionary's nil value is read as if the key were absent.
-  const holdsOptionals = container.type.kind === "dictionary" && container.type.value.kind === "optional";
-  return holdsOptionals ? convert(context, element, type) : element.value;
+  if (yieldsReference) return { value: referTo(context, readElement(context, container, key), type, "referToPart") };
+  const readAs = (view: Type): Operand => {
+    const element = readElement(context, { ...container, type: view }, key);
+    // A dictionary's nil value is read as if the key were absent.
+    const holdsOptionals = view.kind === "dictionary" && view.value.kind === "optional";
+    return holdsOptionals ? { ...element, value: convert(context, element, element.type) } : element;
+  };
+  const mayHaveMore = carriesAuthority(container.type) && !isResource(type);
+  return {
+    ...readAs(container.type),
+    unconverted: mayHaveMore ? (use) => use(readAs(openView(container.type))) : undefined,
+  };
+}
+
+/** The view of a container that changes nothing about an element but to wrap it in the optionals that `type` has. */
+function openView(type: Type): Type {
+  const any = (part: Type): Type => (part.kind === "optional" ? optionalOf(any(part.inner)) : anyType);
+  return type.kind === "dictionary" ? dictionaryOf(type.key, any(type.value)) : arrayOf(any(elementTypeOf(type)));
 }
 
 export function keyFor(context: Context, container: Type, index: Syntax.Expression): js.Expression {
@@ -44,10 +58,10 @@ export function readElement(context: Context, { value, type }: Operand, key: js.
     value: js.invoke(value, "get", view ? [key, context.typeValue(view)] : [key]),
     type: elementTypeOf(type),
   });
-  if (type.kind === "array") return get(acceptsSubtypesAsTheyAre(type.element) ? undefined : type.element);
+  const isPlain = (part: Type) => acceptsSubtypesAsTheyAre(part) && !canBeNil(part);
+  if (type.kind === "array") return get(isPlain(type.element) ? undefined : type.element);
   if (type.kind !== "dictionary") {
     return { value: js.invoke(context.helper("Strings"), "get", [value, key]), type: characterType };
   }
-  const isPlain = [type.key, type.value].every(acceptsSubtypesAsTheyAre);
-  return get(isPlain && !canBeNil(type.value) && type.value !== voidType ? undefined : type);
+  return get(isPlain(type.key) && isPlain(type.value) && type.value !== voidType ? undefined : type);
 }

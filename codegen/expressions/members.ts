@@ -4,12 +4,13 @@
 
 import type { MemberAccess } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { optionalOf } from "../../frontend/types/constructors.ts";
 import type { Member, Type } from "../../frontend/types/model.ts";
 import { anyType, numberTypes } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { choose, convert, tag } from "../transfers.ts";
+import { asItIs, convert, passOn, tag } from "../transfers.ts";
 import { namespaceOf } from "./built-ins.ts";
 import { constructedBy } from "./construction.ts";
 import { type Translation, uncheckedOperand } from "./expression.ts";
@@ -24,8 +25,12 @@ export function accessOf(context: Context, node: Syntax.MemberExpression): Membe
 
 /** The type whose name the receiver is, as in `String.join` and `Colour.red`. */
 export function staticOwnerOf({ accessedType, member }: MemberAccess): Type | undefined {
-  const isUniversal = member.isBuiltIn && (member.name === "getType" || member.name === "isInstance");
-  return accessedType.kind === "function" && !isUniversal ? accessedType.traits?.constructs : undefined;
+  return accessedType.kind === "function" && !asksForType(member) ? accessedType.traits?.constructs : undefined;
+}
+
+/** The two functions that every value has. */
+function asksForType({ isBuiltIn, name }: Member): boolean {
+  return isBuiltIn === true && (name === "getType" || name === "isInstance");
 }
 
 /** Whether the member is the same whatever the receiver's value, as a contract's nested type is too. */
@@ -44,20 +49,22 @@ export function onReceiver(
   use: (receiver: Operand) => js.Expression,
 ): js.Expression {
   const receiver = uncheckedOperand(context, node.receiver);
-  if (!node.isOptional) return use(chosenReceiver(context, receiver));
-  return unlessNil(context, { ...receiver, value: context.probes.decision(node, receiver.value) }, use);
+  if (!node.isOptional) return use(checkedIfOptional(context, receiver));
+  const showsOwnType = receiver.unconverted && asksForType(accessOf(context, node).member);
+  const type = showsOwnType ? optionalOf(anyType) : receiver.type;
+  const value = showsOwnType ? convert(context, receiver, type) : receiver.value;
+  return unlessNil(context, { value: context.probes.decision(node, value), type }, use);
 }
 
 /** An arm of `? :` that is no optional lacks the members of the optional that the whole is said to be. */
-function chosenReceiver(context: Context, receiver: Operand): Operand {
+function checkedIfOptional(context: Context, receiver: Operand): Operand {
   const { type } = receiver;
-  const choice = context.choices.get(receiver.value);
-  if (!choice || type.kind !== "optional") return receiver;
-  const checked = (arm: Operand): Operand => {
-    if (arm.type.kind === "optional") return chosenReceiver(context, arm);
-    return { value: context.callHelper("requireOptional", tag(context, arm)), type: anyType };
-  };
-  return choose(context, { ...choice, whenTrue: checked(choice.whenTrue), whenFalse: checked(choice.whenFalse) }, type);
+  if (!receiver.unconverted || type.kind !== "optional") return receiver;
+  const checked = passOn(receiver, (each) => {
+    if (each.type.kind === "optional") return each;
+    return { value: context.callHelper("requireOptional", tag(context, each)), type: anyType };
+  });
+  return { ...checked, value: asItIs(checked, (each) => convert(context, each, type)) };
 }
 
 export function memberExpression(context: Context, node: Syntax.MemberExpression): Translation {
@@ -70,14 +77,19 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
   const staticValue = (): js.Expression =>
     isFunction ? namedFunctionValue(context, node) : staticField(context, access);
   if (isStatic(access)) return { value: node.isOptional ? onReceiver(context, node, staticValue) : staticValue() };
+  let unconverted: Operand["unconverted"];
   const value = onReceiver(context, node, (receiver) => {
-    if (isFunction) return lifted(boundFunctionValue(context, node, receiver));
+    if (isFunction) {
+      const bound = boundFunctionValue(context, node, receiver);
+      if (!node.isOptional) unconverted = bound.unconverted;
+      return lifted(bound.value);
+    }
     // After `?.`, a field of `AnyStruct` that holds nil gives nil, where no reference to it could be made.
     if (access.yieldsReference) return field(context, { ...access, resultType: type }, open(context, receiver));
     return lifted(field(context, access, open(context, receiver)));
   });
   // The fields of built-in types are worked out on each read.
-  return { value, isFresh: member.isBuiltIn === true };
+  return { value, isFresh: member.isBuiltIn === true, unconverted };
 }
 
 function field(context: Context, { member, resultType, yieldsReference }: MemberAccess, owner: Operand): js.Expression {

@@ -7,10 +7,10 @@ import type { Type } from "../../frontend/types/model.ts";
 import { characterType, stringType } from "../../frontend/types/primitives.ts";
 import { isNil, isPath, unwrapOptional } from "../../frontend/types/properties.ts";
 import { canBeNil, isAbstract, isAlwaysBigInt } from "../../frontend/types/representation.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context, Operand, Use } from "../context.ts";
 import { WIDE_ARITHMETIC } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { choose, heldDuring, move, tagContent } from "../transfers.ts";
+import { asItIs, convert, heldDuring, move, staysAsItIs, tagContent } from "../transfers.ts";
 import { expression, operand, type Translation } from "./expression.ts";
 import { coalescing } from "./optionals.ts";
 import { dereference } from "./references.ts";
@@ -98,7 +98,12 @@ export function unaryExpression(context: Context, node: Syntax.UnaryExpression):
 export function conditionalExpression(context: Context, node: Syntax.ConditionalExpression): Translation {
   const type = context.typeOf(node);
   const test = context.probes.decision(node, expression(context, node.test));
-  const whenTrue = operand(context, node.whenTrue);
-  const whenFalse = operand(context, node.whenFalse);
-  return choose(context, { test, whenTrue, whenFalse }, type);
+  const arms = [operand(context, node.whenTrue), operand(context, node.whenFalse)] as const;
+  const choose = (use: Use) => js.conditional(test, use(arms[0]), use(arms[1]));
+  const areConverted = arms.some((arm) => arm.type !== type || arm.unconverted) || !staysAsItIs(type, type);
+  return {
+    value: choose((arm) => convert(context, arm, type)),
+    isFresh: arms.every((arm) => arm.isFresh),
+    unconverted: areConverted ? (use) => choose((arm) => asItIs(arm, use)) : undefined,
+  };
 }

@@ -12,7 +12,7 @@ import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { convert, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
+import { convert, passOn, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 
 /** Gives `otherwise` for nil, else what `use` makes of the content. */
@@ -55,11 +55,14 @@ export function coalescing(context: Context, node: Syntax.BinaryExpression): Tra
 }
 
 export function forceExpression(context: Context, node: Syntax.ForceExpression): Translation {
-  const { value, type, isFresh = false } = operand(context, node.operand);
-  const forced = (helper: "force" | "forceTagged") =>
-    context.at(sourceOfNil(node.operand), context.callHelper(helper, value));
-  if (type.kind === "optional") return { value: unwrap(context, forced("force"), type.inner), isFresh };
-  return { value: canBeNil(type) ? forced("forceTagged") : value, isFresh };
+  const subject = operand(context, node.operand);
+  return passOn(subject, ({ value, type, isFresh = false }) => {
+    const forced = (helper: "force" | "forceTagged") =>
+      context.at(sourceOfNil(node.operand), context.callHelper(helper, value));
+    if (type.kind === "optional")
+      return { value: unwrap(context, forced("force"), type.inner), type: type.inner, isFresh };
+    return { value: canBeNil(type) ? forced("forceTagged") : value, type, isFresh };
+  });
 }
 
 /** Every `!` of `a!.b!.c()!` starts at `a`, so a failure points at the last step before its own. */
@@ -73,7 +76,7 @@ export function castExpression(context: Context, node: Syntax.CastExpression): T
   const target = known(context.facts.writtenTypes.get(node.annotation.type), node);
   if (node.operator === "as") {
     const subject = operand(context, node.operand);
-    return { ...subject, value: convert(context, subject, target) };
+    return { value: convert(context, subject, target), isFresh: subject.isFresh === true };
   }
   const subject = uncheckedOperand(context, node.operand);
   const content = unwrapOptional(target);
@@ -81,5 +84,5 @@ export function castExpression(context: Context, node: Syntax.CastExpression): T
   const tagged = keepsOptionals ? tag(context, subject) : tagContent(context, subject);
   const isPlain = componentsOf(target).length === 0 && acceptsSubtypesAsTheyAre(target);
   const helper = node.operator === "as!" ? "forceCast" : isPlain ? "castPlainly" : "cast";
-  return { ...subject, value: context.callHelper(helper, tagged, context.typeValue(target)) };
+  return { value: context.callHelper(helper, tagged, context.typeValue(target)), isFresh: subject.isFresh === true };
 }

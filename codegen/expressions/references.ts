@@ -8,7 +8,7 @@ import { canBeNil, isBare } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { copy, tagContent } from "../transfers.ts";
+import { asItIs, copy, tagContent } from "../transfers.ts";
 import { operand } from "./expression.ts";
 import { unlessNil } from "./optionals.ts";
 
@@ -33,7 +33,8 @@ export function referTo(context: Context, target: Operand, type: Type, helper: "
 export function open(context: Context, receiver: Operand): Operand {
   if (receiver.type.kind !== "reference") return receiver;
   const type = receiver.type.referenced;
-  const target = targetOfNew(context, receiver.value) ?? js.member(receiver.value, "target");
+  const reference = asItIs(receiver, ({ value }) => value);
+  const target = targetOfNew(context, reference) ?? js.member(reference, "target");
   return { value: isBare(type) ? context.callHelper("unbox", target) : target, type };
 }
 

@@ -6,7 +6,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, carriesAuthority } from "../../frontend/types/representation.ts";
-import type { Context } from "../context.ts";
+import type { Context, Operand } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
@@ -25,14 +25,16 @@ export function initialization(
   type: Type,
   store: (value: js.Expression) => js.Statement,
 ): js.Statement[] {
-  if (!replacement) {
-    const given = operand(context, value);
-    return [store(transfer(context, isResource(given.type) ? move(context, given) : given, type))];
-  }
+  if (!replacement) return [store(transfer(context, moved(context, value), type))];
   const steps: js.Statement[] = [];
   const place = placeOf(context, value, keeper(context, steps), true);
-  const written = place.write(transfer(context, operand(context, replacement.value), place.type), true);
-  return [...steps, store(convert(context, { value: place.take(), type: place.type }, type)), js.statement(written)];
+  const written = place.write(transfer(context, moved(context, replacement.value), place.type), true);
+  const taken = move(context, { value: place.take(), type: place.type });
+  return [...steps, store(convert(context, taken, type)), js.statement(written)];
+}
+
+function moved(context: Context, node: Syntax.Expression): Operand {
+  return move(context, operand(context, node));
 }
 
 export function assignment(context: Context, { target, value }: Syntax.Assignment): js.Statement[] {
@@ -70,8 +72,12 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
         ? asPart(context, { value, type }).value
         : value;
     };
-    const fromLeft = convert(context, { value: keep(taken(left), "left"), type: left.type }, right.type);
-    const fromRight = convert(context, { value: keep(taken(right), "right"), type: right.type }, left.type);
+    const fromLeft = convert(context, move(context, { value: keep(taken(left), "left"), type: left.type }), right.type);
+    const fromRight = convert(
+      context,
+      move(context, { value: keep(taken(right), "right"), type: right.type }),
+      left.type,
+    );
     const writes = [js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true))];
     steps.push(...unlessSameElement(left, right, writes));
   });

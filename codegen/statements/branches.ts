@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import { areComparedByIdentity, equality } from "../expressions/operators.ts";
 import * as js from "../javascript/builders.ts";
-import { unwrap } from "../transfers.ts";
+import { heldDuring, unwrap } from "../transfers.ts";
 import { initialization } from "./assignments.ts";
 import { statement, statements } from "./statement.ts";
 
@@ -55,13 +55,14 @@ export function guardStatement(context: Context, node: Syntax.GuardStatement): j
 
 /** Where `===` does not decide, each case is a test of its own, in `switch (true)`. */
 export function switchStatement(context: Context, node: Syntax.SwitchStatement): js.Statement[] {
-  const subject = operand(context, node.subject);
+  const candidates = node.cases.flatMap(({ value }) => value ?? []);
+  const subject = heldDuring(context, operand(context, node.subject), node.subject, candidates);
   const isPlain = node.cases.every(({ value }) => !value || areComparedByIdentity(subject.type, context.typeOf(value)));
   const name = isPlain ? undefined : context.names.declare("$subject");
   const cases = node.cases.map(({ value, statements: body }) => {
     const candidate = value && operand(context, value);
     const test =
-      candidate && name ? equality(context, { ...subject, value: js.name(name) }, candidate) : candidate?.value;
+      candidate && name ? equality(context, { value: js.name(name), type: subject.type }, candidate) : candidate?.value;
     const steps = statements(context, body);
     const block = js.block(js.endsInJump(steps) ? steps : [...steps, js.breaks()]);
     return { type: "SwitchCase" as const, test, consequent: [block] };

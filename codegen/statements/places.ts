@@ -14,16 +14,16 @@ import { accessOf, propertyOf } from "../expressions/members.ts";
 import { open } from "../expressions/references.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
-import { canBeStale, copy, hasValueSemantics, heldDuring, move } from "../transfers.ts";
+import { canBeStale, copy, hasValueSemantics, heldDuring } from "../transfers.ts";
 
 export interface Place {
   readonly type: Type;
   /** Of a field or an element: what holds it, and its name or key. */
   readonly within?: { readonly holder: js.Expression; readonly key: string | js.Expression };
   readonly isInArray?: boolean;
-  /** Gives a copy of the value, or moves the resource out. A write must follow. */
+  /** Gives a copy of the value, or takes the resource out, which is then still to be moved. A write must follow. */
   take(): js.Expression;
-  /** A resource is moved in, and whatever is there must be nil, unless it has been taken. */
+  /** A resource is moved in, and whatever is there must be nil. Where one has been taken, it has been moved already. */
   write(value: js.Expression, wasTaken?: boolean): js.Expression;
 }
 
@@ -69,15 +69,9 @@ function variablePlace(context: Context, node: Syntax.Identifier): Place {
   const target = variable(context, node);
   return {
     type,
-    take: () =>
-      isResource(type) ? move(context, { value: target, type }).value : copy(context, { value: target, type }),
-    write(value, wasTaken) {
-      if (!isResource(type)) return js.assign(target, value);
-      return js.assign(
-        target,
-        wasTaken ? context.callHelper("move", value) : context.callHelper("replace", value, target),
-      );
-    },
+    take: () => copy(context, { value: target, type }),
+    write: (value, wasTaken) =>
+      js.assign(target, isResource(type) && !wasTaken ? context.callHelper("replace", value, target) : value),
   };
 }
 

@@ -8,7 +8,7 @@ import { constructedBy } from "../expressions/construction.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { transfer } from "../transfers.ts";
+import { heldDuring, transfer } from "../transfers.ts";
 import { assignment, swap, variableDeclaration } from "./assignments.ts";
 import { guardStatement, ifStatement, switchStatement } from "./branches.ts";
 import { forStatement, whileStatement } from "./loops.ts";
@@ -68,6 +68,11 @@ function translate(context: Context, node: Syntax.Statement): js.Statement[] {
 function emitStatement(context: Context, { invocation }: Syntax.EmitStatement): js.Statement {
   const type = known(constructedBy(context.typeOf(invocation.callee)), invocation);
   const values = argumentsOf(context, invocation);
-  const fields = transferred(context, { ...values, given: values.given.map((each) => ({ ...each, isFresh: true })) });
+  const nodes = invocation.arguments.map(({ value }) => value);
+  const given = values.given.map((each, index) => ({
+    ...heldDuring(context, each, known(nodes[index], invocation), nodes.slice(index + 1)),
+    isFresh: true,
+  }));
+  const fields = transferred(context, { ...values, given });
   return js.statement(context.callHelper("emit", context.typeValue(type), js.array(fields)));
 }

@@ -260,6 +260,11 @@ describe("blocks", () => {
 describe("ABI coding", () => {
   const word = (digits) => digits.padStart(64, "0");
 
+  test("encodes the elements of a narrower array as what they are", () => {
+    const encoding = `String.encodeHex(EVM.encodeABI([UInt256.max] as [UInt256]))`;
+    expect(evaluate(createChain(), encoding, "EVM")).toBe("f".repeat(64));
+  });
+
   test("encodes as Solidity does", () => {
     const values = `[true, -1 as Int8, EVM.addressFromString("${"ab".repeat(20)}"), "é", [1, 2] as [UInt16; 2]]`;
     expect(evaluate(createChain(), `String.encodeHex(EVM.encodeABI(${values}))`, "EVM")).toBe(

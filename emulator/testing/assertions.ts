@@ -125,8 +125,8 @@ export function assertions(types: TestTypes) {
         () => `contain ${format(element)}`,
         (value) => {
           const collection = requireCollection(value);
-          const { items, $type } = collection instanceof ArrayValue ? collection : collection.keys;
-          return items.some((item) => identical(tag(item, $type.element), element));
+          const array = collection instanceof ArrayValue ? collection : collection.keys;
+          return array.taggedItems().some((item) => identical(item, element));
         },
       );
     },

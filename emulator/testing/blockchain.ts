@@ -19,7 +19,7 @@ import type { CadenceNumber } from "../../runtime-js/numbers/index.ts";
 import { normalize, quote } from "../../runtime-js/text/strings.ts";
 import { ArrayValue } from "../../runtime-js/values/array.ts";
 import { Composite, readField } from "../../runtime-js/values/composite.ts";
-import { fitTo, tag } from "../../runtime-js/values/forms.ts";
+import { fitTo } from "../../runtime-js/values/forms.ts";
 import type { Value } from "../../runtime-js/values/value.ts";
 import type { Source, Unreadable } from "./host.ts";
 import type { LogBook } from "./log-book.ts";
@@ -206,7 +206,6 @@ function itemsOf(array: Value): readonly Value[] {
   return array instanceof ArrayValue ? array.items : [];
 }
 
-/** An `[AnyStruct]` may be an array of a narrower type, whose items have that type's form. */
 function exportAll(array: Value): unknown[] {
-  return array instanceof ArrayValue ? array.items.map((item) => exportValue(tag(item, array.$type.element))) : [];
+  return array instanceof ArrayValue ? array.taggedItems().map(exportValue) : [];
 }

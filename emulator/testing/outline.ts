@@ -2,7 +2,6 @@ import { ArrayValue } from "../../runtime-js/values/array.ts";
 import { Composite } from "../../runtime-js/values/composite.ts";
 import { DictionaryValue } from "../../runtime-js/values/dictionary.ts";
 import { format } from "../../runtime-js/values/format.ts";
-import { tag } from "../../runtime-js/values/forms.ts";
 import { innermost, type Value } from "../../runtime-js/values/value.ts";
 
 /**
@@ -18,14 +17,11 @@ export function outline(tagged: Value, indent = ""): string {
       : `${opening}\n${parts.map((part) => `${inner}${part},\n`).join("")}${indent}${closing}`;
 
   if (value instanceof ArrayValue) {
-    const items = value.items.map((item) => outline(tag(item, value.$type.element), inner));
+    const items = value.taggedItems().map((item) => outline(item, inner));
     return enclose("[", items, "]");
   }
   if (value instanceof DictionaryValue) {
-    const type = value.$type;
-    const entries = value
-      .entries()
-      .map(([key, item]) => `${format(tag(key, type.key))}: ${outline(tag(item, type.value), inner)}`);
+    const entries = value.taggedEntries().map(([key, item]) => `${format(key)}: ${outline(item, inner)}`);
     return enclose("{", entries.sort(), "}");
   }
   if (value instanceof Composite) {

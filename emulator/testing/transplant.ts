@@ -37,10 +37,11 @@ function rebuild(value: Value): Value {
   if (value instanceof Some) return new Some(rebuild(value.value));
   if (value instanceof EnumCase) return enumCase(counterpart(value.$type), value.rawValue);
   if (value instanceof Capability) return transplantCapability(value);
-  if (value instanceof ArrayValue) return makeArray(counterpart(value.$type), value.items.map(rebuild));
+  if (value instanceof ArrayValue)
+    return makeArray(counterpart(value.$type), value.items.map(rebuild), counterpart(value.form));
   if (value instanceof DictionaryValue) {
     const entries = value.entries().map(([key, item]): Entry => [rebuild(key), rebuild(item)]);
-    return makeDictionary(counterpart(value.$type), entries);
+    return makeDictionary(counterpart(value.$type), entries, counterpart(value.form));
   }
   // What is left has a built-in type and never changes, or is the host's own and has no state.
   return value instanceof Composite && !(value instanceof AbiCodec) ? transplantComposite(value) : value;

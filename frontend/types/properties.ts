@@ -1,7 +1,7 @@
 import { accountType, deploymentResultType, isOpaque, publicKeyType, stringBuilderType } from "./built-in-types.ts";
 import { componentsOf } from "./constructors.ts";
 import { belongsTo } from "./families.ts";
-import type { CompositeType, FunctionType, Type } from "./model.ts";
+import { type CompositeType, type FunctionType, type Member, type Type, TypeBase } from "./model.ts";
 import {
   addressType,
   anyResourceAttachmentType,
@@ -162,25 +162,39 @@ export function containsReference(type: Type): boolean {
   return type.kind === "reference" || componentsOf(type).some(containsReference);
 }
 
-/** Decides for one type, or lists the types on which the answer depends. */
-type Rule = (type: Type) => boolean | readonly Type[];
+/** Decides for one type, or lists the types and fields on which the answer depends. */
+type Rule = (type: Type) => boolean | readonly (Type | Member)[];
 
-/** Whether a rule holds for a type and all that it leads to. Types may contain themselves. */
+/**
+ * Whether a rule holds for a type and all that it leads to. Types may contain themselves, so each field is looked at
+ * once: depth first, under whichever rule reaches it first.
+ */
 function holdsThroughout(type: Type, rule: Rule): boolean {
-  const verdict = rule(type);
-  if (typeof verdict === "boolean") return verdict;
-  const reached = new Set(verdict);
-  for (const part of reached) {
-    const next = rule(part);
-    if (next === false) return false;
-    if (next !== true) for (const each of next) reached.add(each);
+  const seen = new Set<Member>();
+  const pending: [Type | Member, Rule][] = [[type, rule]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [part, current] = next;
+    if (part instanceof TypeBase) {
+      const verdict = current(part);
+      if (verdict === false) return false;
+      if (verdict !== true) for (const each of verdict.toReversed()) pending.push([each, ruleWithin(part, current)]);
+    } else if (!seen.has(part)) {
+      seen.add(part);
+      pending.push([part.type, current]);
+    }
   }
   return true;
 }
 
-function fieldTypes(type: CompositeType): Type[] {
-  const fields = [...type.members.values()].filter((member) => member.kind !== "function" && !member.isBuiltIn);
-  return fields.map((field) => field.type).filter((fieldType) => !isInvalid(fieldType));
+/** An oddity of Cadence: a constant-sized array may be returned if it could be stored. */
+function ruleWithin(type: Type, rule: Rule): Rule {
+  return rule === exportable && type.kind === "array" && type.size !== undefined ? storable : rule;
+}
+
+function fieldsOf(type: CompositeType): Member[] {
+  return [...type.members.values()].filter(
+    ({ kind, isBuiltIn, type }) => kind !== "function" && !isBuiltIn && !isInvalid(type),
+  );
 }
 
 function holdsData({ keyword }: CompositeType): boolean {
@@ -203,7 +217,7 @@ const storable: Rule = (type) => {
     case "capability":
       return true;
     case "composite":
-      return (type.isInterface || (holdsData(type) && type.location !== undefined)) && fieldTypes(type);
+      return (type.isInterface || (holdsData(type) && type.location !== undefined)) && fieldsOf(type);
     default:
       return isScalar(type) || isOpen(type) || type === anyType || type === storableType;
   }
@@ -222,7 +236,7 @@ const importable: Rule = (type) => {
       return true;
     case "composite":
       if (!type.location) return type.isInterface || type.keyword === "enum" || type === publicKeyType;
-      return (type.keyword === "struct" || type.keyword === "enum") && fieldTypes(type);
+      return (type.keyword === "struct" || type.keyword === "enum") && fieldsOf(type);
     default:
       return isScalar(type) || type === anyStructType || type === hashableStructType;
   }
@@ -231,8 +245,6 @@ const importable: Rule = (type) => {
 const exportable: Rule = (type) => {
   switch (type.kind) {
     case "array":
-      // An oddity of Cadence: a constant-sized array may be returned if it could be stored.
-      return type.size === undefined ? [type.element] : isStorable(type.element);
     case "optional":
     case "dictionary":
     case "range":
@@ -245,7 +257,7 @@ const exportable: Rule = (type) => {
       return true;
     case "composite":
       if (isOpaque(type) || type === deploymentResultType) return false;
-      return (type.isInterface ? type.keyword === "struct" : holdsData(type)) && fieldTypes(type);
+      return (type.isInterface ? type.keyword === "struct" : holdsData(type)) && fieldsOf(type);
     default:
       return isScalar(type) || isOpen(type) || type === voidType;
   }
@@ -261,7 +273,7 @@ const eventParameter: Rule = (type) => {
     case "composite":
       // The other built-in structs are opaque or hold an enum.
       if (!type.location) return (type.container ?? type) === accountType;
-      return type.keyword === "struct" && !type.isInterface && fieldTypes(type);
+      return type.keyword === "struct" && !type.isInterface && fieldsOf(type);
     default:
       return isScalar(type);
   }

@@ -5,6 +5,7 @@
 // is `null` or its content, unless the content could be nil as well: then it is tagged, and `Some` marks each level.
 
 import { structStringerType } from "./built-in-types.ts";
+import { componentsOf } from "./constructors.ts";
 import type { CompositeType, NumberType, Type } from "./model.ts";
 import {
   addressType,
@@ -70,10 +71,15 @@ export function acceptsSubtypesAsTheyAre(type: Type): boolean {
       return !type.borrowed;
     case "array":
     case "dictionary":
-      return !carriesAuthority(type);
+      return !hidesAuthority(type);
     default:
       return !isAbstract(type);
   }
+}
+
+/** Whether a subtype may have entitlements that this type lacks. */
+function hidesAuthority(type: Type): boolean {
+  return type === anyStructType || carriesAuthority(type) || componentsOf(type).some(hidesAuthority);
 }
 
 /** Whether the type of a value of this type may change when it goes to a supertype. */
@@ -88,7 +94,7 @@ export function carriesAuthority(type: Type): boolean {
     case "function":
       return partCarriesAuthority(type.result);
     default:
-      return type.kind === "reference" || type.kind === "capability";
+      return type.kind === "reference" || type.kind === "capability" || type === anyType;
   }
 }
 

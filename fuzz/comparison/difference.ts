@@ -108,10 +108,9 @@ function canonicalLog(line: string): string {
   return [...enclosing, items].flat().join(", ");
 }
 
-/** `depth` counts the arrays around a value. */
-function canonical(json: unknown, property = "", depth = 0): string {
+function canonical(json: unknown, property = ""): string {
   if (Array.isArray(json)) {
-    const items = json.map((item) => canonical(depth > 0 ? withoutWrappers(item) : item, "", depth + 1));
+    const items = json.map((item) => canonical(item));
     const isUnordered = property === "entitlements" || json.every((item) => item?.key ?? item?.name);
     return `[${isUnordered ? items.sort() : items}]`;
   }
@@ -120,12 +119,7 @@ function canonical(json: unknown, property = "", depth = 0): string {
   if ("typeID" in json && property !== "staticType" && property !== "functionType") return canonical(json.typeID);
   if ("label" in json && "type" in json) return canonical(json.type);
   const entries = Object.entries(json).filter(([, value]) => value !== undefined);
-  return `{${entries.map(([name, value]) => `${name}:${canonical(value, name, depth)}`).sort()}}`;
-}
-
-function withoutWrappers(json: unknown): unknown {
-  const isOptional = typeof json === "object" && json !== null && "type" in json && json.type === "Optional";
-  return isOptional && "value" in json && json.value !== null ? withoutWrappers(json.value) : json;
+  return `{${entries.map(([name, value]) => `${name}:${canonical(value, name)}`).sort()}}`;
 }
 
 /** Sorts each unbroken run of destructions. */

@@ -62,7 +62,7 @@ export class AccountStorage extends AccountPart {
     store(this.$state.stored, path, undefined);
     if (isResource(typeOf(value))) return fitTo(new Some(release(value)), optionalOf(type));
     const loaded = copy(value);
-    discard(value);
+    discard(this.$state, value);
     return fitTo(new Some(loaded), optionalOf(type));
   }
 

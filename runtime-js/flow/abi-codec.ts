@@ -34,14 +34,15 @@ export class AbiCodec extends Composite {
   }
 
   encodeABI(values: ArrayValue): ArrayValue {
-    const types = values.items.map((value) => solidityName(typeOf(value), "encode"));
+    const types = values.taggedItems().map((value) => solidityName(typeOf(value), "encode"));
     const plain = values.items.map((value) => toAbi(unbox(value)));
     const data = attempt("encode", () => this.#library.abi().encode(types, plain));
     allocate(data.length * 8);
     return byteArray(data);
   }
 
-  decodeABI(typeValues: ArrayValue, data: ArrayValue): ArrayValue {
+  /** Its result could be narrower than the interface says, so calls come by its `bridgeName`. */
+  decodeABI$EVM$Codec(typeValues: ArrayValue, data: ArrayValue): ArrayValue {
     const types = typeValues.items.filter(isType);
     const names = types.map((type) => solidityName(type, "decode"));
     allocate(data.length * 8);

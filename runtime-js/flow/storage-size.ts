@@ -11,7 +11,7 @@ import { spend } from "../meter.ts";
 import { ArrayValue } from "../values/array.ts";
 import { Composite } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
-import { tag, unbox } from "../values/forms.ts";
+import { unbox } from "../values/forms.ts";
 import { CadenceObject, isType, Some, typeOf, type Value } from "../values/value.ts";
 
 /** Every Cadence value but a boolean and nil has a CBOR tag. */
@@ -84,11 +84,9 @@ class Size {
   #contentOf(value: CadenceObject): number {
     let bytes = 0;
     if (value instanceof ArrayValue) {
-      for (const item of value.items) bytes += this.of(tag(item, value.$type.element));
+      for (const item of value.taggedItems()) bytes += this.of(item);
     } else if (value instanceof DictionaryValue) {
-      const { key: keyType, value: itemType } = value.$type;
-      for (const [key, item] of value.entries())
-        bytes += ENTRY + this.of(tag(key, keyType)) + this.of(tag(item, itemType));
+      for (const [key, item] of value.taggedEntries()) bytes += ENTRY + this.of(key) + this.of(item);
     } else {
       for (const [name, field] of value.$fields()) bytes += ENTRY + textSize(name) + this.of(field);
       if (value instanceof Composite)

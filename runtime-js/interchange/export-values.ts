@@ -68,14 +68,12 @@ function exportObject(object: CadenceObject, trail: Trail): JsonPart {
   if (object instanceof Box) return exportAs(object.value, object.$type, trail);
   if (object instanceof Some) return { type: "Optional", value: exportAs(object.value, anyStructType, trail) };
   if (object instanceof ArrayValue) {
-    const { element } = object.$type;
-    return { type: "Array", value: object.items.map((item) => exportAs(valid(item), element, trail)) };
+    return { type: "Array", value: object.items.map((item) => exportAs(valid(item), object.form, trail)) };
   }
   if (object instanceof DictionaryValue) {
-    const type = object.$type;
     const entries = object.entries().map(([key, value]) => ({
-      key: exportAs(key, type.key, trail),
-      value: exportAs(valid(value), type.value, trail),
+      key: exportAs(key, object.$type.key, trail),
+      value: exportAs(valid(value), object.form, trail),
     }));
     return { type: "Dictionary", value: entries };
   }

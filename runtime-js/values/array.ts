@@ -1,6 +1,6 @@
 import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
 import type { ArrayType, Type } from "../../frontend/types/model.ts";
-import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
+import { anyType, boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { referenceToPart } from "../../frontend/types/references.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
@@ -26,16 +26,22 @@ const GROWTH_COST = 8;
 
 export class ArrayValue extends Collection {
   readonly $type: ArrayType;
+  readonly form: Type;
   readonly items: Value[];
 
-  constructor(type: ArrayType, items: Value[]) {
+  constructor(type: ArrayType, items: Value[], form = type.element) {
     super();
     this.$type = type;
+    this.form = form;
     this.items = items;
   }
 
   get length(): number {
     return this.items.length;
+  }
+
+  taggedItems(): Value[] {
+    return this.items.map((item) => (item === vacancy ? item : tag(item, this.form)));
   }
 
   get(index: Index, view?: Type): Value {
@@ -44,8 +50,7 @@ export class ArrayValue extends Collection {
   }
 
   set(index: Index, value: Value, view: Type): void {
-    const { element } = this.$type;
-    const item = view === element || value === vacancy ? value : this.assigned(value, view, element);
+    const item = view === this.form || value === vacancy ? value : this.assigned(value, view, this.$type.element);
     const position = this.checkedForChange(index, this.items.length);
     this.beforeChange(position, 1, 1, item);
     this.items[position] = this.entering(item, this.items[position]);
@@ -61,20 +66,16 @@ export class ArrayValue extends Collection {
   }
 
   append(value: Value, view: Type): void {
-    const item = this.admitted(value, view);
-    spend(GROWTH_COST);
-    this.beforeChange(this.items.length, 0, 1, item);
-    // V8 inlines `push` only where it has seen one kind of array.
-    this.items[this.items.length] = this.entering(item);
+    this.push(this.admitted(value, view, this.$type.element));
   }
 
   appendAll(other: ArrayValue): void {
     this.requireAppendable(other);
-    for (const item of other.items.slice()) this.append(copyNamed(item), other.$type.element);
+    for (const item of other.items.slice()) this.push(this.takenFrom(other, copyNamed(item)));
   }
 
   insert(index: Index, value: Value, view: Type): void {
-    const item = this.admitted(value, view);
+    const item = this.admitted(value, view, this.$type.element);
     const position = this.checkedForChange(index, this.items.length + 1);
     spend(GROWTH_COST + ((this.items.length - position) >> 6));
     this.beforeChange(position, 0, 1, item);
@@ -104,11 +105,10 @@ export class ArrayValue extends Collection {
   }
 
   firstIndex(value: Value, view: Type): number | null {
-    const { element } = this.$type;
-    const wanted = this.admitted(value, view);
-    const tagged = wanted instanceof CadenceObject ? tag(wanted, element) : undefined;
+    const wanted = this.admitted(value, view, this.$type.element);
+    const tagged = wanted instanceof CadenceObject ? tag(wanted, this.form) : undefined;
     const index = tagged
-      ? this.items.findIndex((item) => identical(tag(item, element), tagged))
+      ? this.items.findIndex((item) => identical(tag(item, this.form), tagged))
       : this.items.indexOf(wanted);
     spend((index < 0 ? this.items.length : index) >> 1);
     return index < 0 ? null : index;
@@ -116,10 +116,10 @@ export class ArrayValue extends Collection {
 
   concat(other: ArrayValue): ArrayValue {
     this.requireAppendable(other);
-    const { element } = other.$type;
-    const added =
-      element === this.$type.element ? other.items : other.items.map((item) => this.admitted(item, element));
-    return this.derived(arrayOf(this.$type.element), this.items.concat(added));
+    if (other.form === this.form) return this.derived(arrayOf(this.$type.element), this.items.concat(other.items));
+    const result = this.toVariableSized();
+    for (const item of other.items) result.push(result.takenFrom(other, copy(item)));
+    return result;
   }
 
   slice(from: Index, upTo: Index, through?: Type): ArrayValue {
@@ -129,11 +129,7 @@ export class ArrayValue extends Collection {
     }
     if (from > upTo) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
     const items = this.items.slice(Number(from), Number(upTo));
-    const view = through && this.referenceType(through);
-    return this.derived(
-      arrayOf(view ?? this.$type.element),
-      view ? items.map((item) => this.referred(item, view)) : items,
-    );
+    return through ? this.referencesTo(items, through) : this.derived(arrayOf(this.$type.element), items);
   }
 
   reverse(): ArrayValue {
@@ -149,16 +145,15 @@ export class ArrayValue extends Collection {
   }
 
   filter(predicate: FunctionValue): ArrayValue {
-    const { element } = this.$type;
-    const test = predicate.as(functionOf([element], boolType));
+    const test = predicate.as(functionOf([this.form], boolType));
     const kept = this.whileLocked(() => this.items.filter((item) => test(copy(item))));
-    return this.derived(arrayOf(element), kept);
+    return this.derived(arrayOf(this.$type.element), kept);
   }
 
   /** The result holds what the function really returns, which may be narrower than the call knows. */
   map(transform: FunctionValue, view?: Type): ArrayValue {
     const { result } = transform.$type;
-    const apply = transform.as(functionOf([view ?? this.$type.element], result));
+    const apply = transform.as(functionOf([view ?? this.form], result));
     allocate(this.items.length * ITEM_BYTES);
     const items = this.whileLocked(() =>
       this.items.map((item) => storableType(apply(view ? this.referred(item, view) : copy(item)))),
@@ -168,20 +163,18 @@ export class ArrayValue extends Collection {
 
   /** What the functions that use every element work on, when they are called through a reference. */
   references(through: Type): ArrayValue {
-    const view = this.referenceType(through);
-    const items = this.items.map((item) => this.referred(item, view));
-    return this.derived(arrayOf(view, this.$type.size), items);
+    return this.referencesTo(this.items, through, this.$type.size);
   }
 
   /** For a `for` loop. Its variable gets a copy, or through a reference what indexing would give. */
   elements(view: Type, through?: Reference): Cursor {
-    const { element } = this.$type;
-    if (view === element && view.kind === "number") return new Cursor(this, this.items);
-    if (view === element && view.kind !== "optional" && !through) return new Cursor(this, this.items, copyNamed);
+    const { form } = this;
+    if (view === form && view.kind === "number") return new Cursor(this, this.items);
+    if (view === form && view.kind !== "optional" && !through) return new Cursor(this, this.items, copyNamed);
     const givesReferences = through && unwrapOptional(view).kind === "reference";
     return new Cursor(this, this.items, (item) => {
       through?.$validate();
-      return givesReferences ? this.referred(item, view) : convert(copyNamed(item), element, view);
+      return givesReferences ? this.referred(item, view) : convert(copyNamed(item), form, view);
     });
   }
 
@@ -192,8 +185,9 @@ export class ArrayValue extends Collection {
   override $as(view: Type): Value {
     const type = withAuthorityOf(this.$type, view);
     if (type === this.$type || type.kind !== "array") return this;
-    const items = this.items.map((item) => this.shown(item, type.element));
-    return new ArrayValue(type, items);
+    const form = this.formAs(type.element, view);
+    const items = this.items.map((item) => this.converted(item, type.element, form));
+    return new ArrayValue(type, items, form);
   }
 
   $parts(): Iterable<Value> {
@@ -208,13 +202,17 @@ export class ArrayValue extends Collection {
     for (const item of this.items) destroy(item);
   }
 
+  protected tagAll(): void {
+    redefine(this, { items: { value: this.taggedItems() }, form: { value: anyType } });
+  }
+
   protected entering(item: Value, previous?: Value): Value {
-    if (typeof previous === "object") discard(previous);
+    if (typeof previous === "object") discard(this, previous);
     return typeof item === "object" ? storableType(item) : item;
   }
 
   protected leaving(item: Value): Value {
-    return typeof item === "object" ? withdraw(valid(item)) : item;
+    return typeof item === "object" ? withdraw(this, valid(item)) : item;
   }
 
   private checked(index: Index, limit: number): number {
@@ -229,21 +227,30 @@ export class ArrayValue extends Collection {
   }
 
   /** A new array of references has the type of the elements that there really are, with the entitlements of `view`. */
-  private referenceType(view: Type): Type {
+  private referencesTo(items: readonly Value[], view: Type, size?: number): ArrayValue {
     const own = withAuthorityOf(referenceToPart(this.$type.element, undefined), view);
-    return isSubtype(own, view) ? own : view;
+    const type = isSubtype(own, view) ? own : view;
+    const references = items.map((item) => this.referred(item, type));
+    return this.derived(arrayOf(type, size), references, type);
   }
 
   private referred(item: Value, view: Type): Value {
-    return referToPart(tag(item, this.$type.element), view);
+    return referToPart(tag(item, this.form), view);
   }
 
   private shown(item: Value, view: Type): Value {
-    return view === this.$type.element ? item : convert(item, this.$type.element, view);
+    return view === this.form ? item : convert(item, this.form, view);
   }
 
-  private admitted(value: Value, view: Type): Value {
-    return view === this.$type.element ? value : admit(value, view, this.$type.element);
+  private takenFrom(other: ArrayValue, item: Value): Value {
+    return other.form === this.form ? item : this.assigned(item, other.form, this.$type.element);
+  }
+
+  private push(item: Value): void {
+    spend(GROWTH_COST);
+    this.beforeChange(this.items.length, 0, 1, item);
+    // V8 inlines `push` only where it has seen one kind of array.
+    this.items[this.items.length] = this.entering(item);
   }
 
   private requireAppendable(other: ArrayValue): void {
@@ -258,19 +265,19 @@ export class ArrayValue extends Collection {
   }
 
   /** Takes over a new list of this array's items, and copies each. */
-  private derived(type: ArrayType, items: Value[]): ArrayValue {
+  private derived(type: ArrayType, items: Value[], form = this.form): ArrayValue {
     allocate((items.length + 8) * ITEM_BYTES);
     if (type.element.kind !== "number") {
       for (let index = 0; index < items.length; index++) items[index] = copy(items[index]);
     }
-    return new ArrayValue(type, items);
+    return new ArrayValue(type, items, form);
   }
 }
 
 /** An array of resources is their parent. */
 export class ResourceArray extends ArrayValue {
-  constructor(type: ArrayType, items: Value[]) {
-    super(type, items);
+  constructor(type: ArrayType, items: Value[], form?: Type) {
+    super(type, items, form);
     for (const item of items) adopt(this, item);
   }
 
@@ -294,8 +301,8 @@ function widePosition(index: Index, limit: number, size: number): number {
   fail("array-index-out-of-bounds", `array index out of bounds: ${index}, but size is ${size}`);
 }
 
-export function makeArray(type: ArrayType, items: Value[]): ArrayValue {
-  return isResource(type) ? new ResourceArray(type, items) : new ArrayValue(type, items);
+export function makeArray(type: ArrayType, items: Value[], form?: Type): ArrayValue {
+  return new (isResource(type) ? ResourceArray : ArrayValue)(type, items, form);
 }
 
 /** It takes an array over. */

@@ -47,7 +47,7 @@ export function detach(base: Composite, type: CompositeType): void {
   if (!attachment) return;
   setAttachments(base, base.$attachments?.filter((other) => other !== attachment) ?? []);
   if (isResource(type)) destroy(attachment);
-  else discard(attachment);
+  else discard(base, attachment);
 }
 
 /** `base[Attachment]`. */

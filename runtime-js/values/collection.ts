@@ -1,6 +1,7 @@
+import { permits } from "../../frontend/types/entitlements.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
+import { addressType, anyStructType, anyType, numberTypes } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { fail } from "../failure.ts";
 import type { FailureCode } from "../failure-codes.ts";
@@ -9,20 +10,26 @@ import { operationsOf } from "../numbers/index.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import { isHeldAs } from "./casts.ts";
 import { Container, type Holder } from "./container.ts";
-import { box, fitTo, tag, unbox } from "./forms.ts";
-import { Some, typeOf, type Value } from "./value.ts";
+import { box, convert, fitTo, tag, unbox } from "./forms.ts";
+import { Reference } from "./reference.ts";
+import { CadenceObject, Some, typeOf, type Value } from "./value.ts";
 
 /** Stands for the epoch while a loop runs, so that one comparison guards both the journal and the loop. */
 const ITERATING = -1;
 
 /**
- * An array or a dictionary. It keeps the type that it was made with, and its elements in that type's form. A method's
- * `view` is the static type of the call, which may be wider: reading then converts, and writing checks.
+ * An array or a dictionary. It keeps the type that it was made with. A method's `view` is the static type of the call,
+ * which may be wider: reading then converts, and writing checks.
  */
 export abstract class Collection extends Container {
   override $epoch = journal.epoch;
   override $parent: Holder | null = null;
   override $movedAt = 0;
+  /** The type whose form its elements or values have: their declared one, or `Any` once `assigned` has tagged them. */
+  abstract readonly form: Type;
+
+  /** Makes `Any` its form. */
+  protected abstract tagAll(): void;
 
   /** Returns what `unlock` needs. */
   lock(): number {
@@ -44,10 +51,38 @@ export abstract class Collection extends Container {
     }
   }
 
-  /** A key or a value that is assigned through a wider view. */
+  /**
+   * Takes a value that is assigned, or that comes from another collection, into this one's form. Cadence checks it but
+   * does not convert it, so an array of optionals can come to hold a plain value, which only a tag can tell.
+   */
   protected assigned(value: Value, view: Type, own: Type): Value {
+    const tagged = this.assignable(tag(value, view), own);
+    if (this.form === anyType) return tagged;
+    const fitted = fitTo(tagged, own);
+    if (typeOf(tag(fitted, own)) === typeOf(tagged)) return fitted;
+    this.tagAll();
+    return tagged;
+  }
+
+  protected assignable(tagged: Value, own: Type): Value {
     this.requireUnlocked();
-    return checked(tag(value, view), own, "container-mutation");
+    return checked(tagged, own, "container-mutation");
+  }
+
+  /** Takes an argument into this collection's form. */
+  protected admitted(value: Value, view: Type, own: Type): Value {
+    const converted = view === own ? value : admit(value, view, own);
+    return this.form === own ? converted : tag(converted, own);
+  }
+
+  /** The form of its conversion to `view`. Only one to `AnyStruct` wraps the plain values among optionals. */
+  protected formAs(own: Type, view: Type): Type {
+    return this.form === anyType && view !== anyStructType ? anyType : own;
+  }
+
+  protected converted(value: Value, own: Type, form: Type): Value {
+    if (form === own) return convert(value, this.form, own);
+    return value instanceof CadenceObject ? value.$as(unwrapOptional(own)) : value;
   }
 
   requireUnlocked(): void {
@@ -59,20 +94,26 @@ export abstract class Collection extends Container {
 
 /** Takes an argument from a wider view into a collection's own type. */
 export function admit(value: Value, view: Type, own: Type): Value {
-  return checked(coerced(tag(value, view), unwrapOptional(own)), own, "invalid-argument-type");
+  return fitTo(checked(coerced(tag(value, view), unwrapOptional(own)), own, "invalid-argument-type"), own);
 }
 
 function checked(tagged: Value, own: Type, code: FailureCode): Value {
   const type = typeOf(tagged);
-  if (!isHeldAs(type, own)) {
-    fail(code, `this container holds \`${describeType(own)}\` and cannot take \`${describeType(type)}\``);
-  }
-  return fitTo(tagged, own);
+  if (!isHeldAs(type, own)) fail(code, refusal(own, type));
+  return tagged;
 }
 
-/** An oddity of Cadence: an argument of a collection's function is converted to the number type that it really takes. */
+function refusal(own: Type, given: Type): string {
+  return `this container holds \`${describeType(own)}\` and cannot take \`${describeType(given)}\``;
+}
+
+/** An oddity of Cadence: a number or a reference is converted to the type that a collection's function really takes. */
 function coerced(value: Value, own: Type): Value {
   if (value instanceof Some) return new Some(coerced(value.value, own));
+  if (value instanceof Reference && own.kind === "reference") {
+    if (permits(own.authorization, value.type.authorization)) return value.retyped(own);
+    fail("invalid-reference-conversion", refusal(own, value.type));
+  }
   const [type, number] = [typeOf(value), unbox(value)];
   if (type === own || type.kind !== "number" || (typeof number !== "number" && typeof number !== "bigint"))
     return value;

@@ -77,7 +77,7 @@ export class Composite extends Container {
       const content = innermost(value);
       if (!(content instanceof Container)) continue;
       if (isResource(type)) content.$changeOwner();
-      else if (isHeld(value)) writeField(change(this), name, withdraw(value));
+      else if (isHeld(value)) writeField(change(this), name, withdraw(this, value));
     }
     for (const attachment of this.$attachments ?? []) attachment.$changeOwner();
   }
@@ -161,7 +161,7 @@ export function peek(composite: Composite, property: string): Value {
 
 /** Passes on the new value of a field that holds no resource, having discarded the old one. */
 export function overwrite(composite: Composite, property: string, value: Value): Value {
-  if (clock.hasHeldValues) discard(peek(composite, property));
+  if (clock.hasHeldValues) discard(composite, peek(composite, property));
   return value;
 }
 

@@ -64,8 +64,9 @@ function resourceIn(value: Value): Container | undefined {
   return content instanceof Container ? content : undefined;
 }
 
-function markMoved(resource: Container): void {
-  if (clock.isWatching) moveParts(resource);
+/** A move into or out of an account looks at no reference inside. */
+function markMoved(resource: Container, changesOwner = false): void {
+  if (clock.isWatching && !changesOwner) moveParts(resource);
   resource.$movedAt = ++clock.now;
 }
 
@@ -90,15 +91,18 @@ export function move(value: Value): Value {
 export function release(value: Value): Value {
   const resource = resourceIn(value);
   if (resource) {
-    if (clock.hasHeldValues && isStored(resource)) resource.$changeOwner();
+    const changesOwner = isNoticeablyStored(resource);
+    if (changesOwner) resource.$changeOwner();
     if (resource.$epoch !== journal.epoch) saveParent(resource);
     resource.$parent = null;
-    markMoved(resource);
+    markMoved(resource, changesOwner);
   }
   return value;
 }
 
-function isStored(holder: Holder): boolean {
+/** Whether it is in an account, in a run that could tell a change of owner from another move. */
+function isNoticeablyStored(holder: Holder): boolean {
+  if (!clock.hasHeldValues && !clock.isWatching) return false;
   let top = holder;
   for (let above = parentOf(top); above; above = parentOf(top)) top = above;
   return !(top instanceof Container);
@@ -120,8 +124,9 @@ export function adopt(holder: Holder, value: Value, previous?: Value): Value {
       if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
     }
     resource.$parent = holder;
-    if (clock.hasHeldValues && isStored(holder)) resource.$changeOwner();
-    markMoved(resource);
+    const changesOwner = isNoticeablyStored(holder);
+    if (changesOwner) resource.$changeOwner();
+    markMoved(resource, changesOwner);
   }
   return value;
 }
@@ -144,6 +149,18 @@ export function destroy(value: Value): void {
   if (!resource) return;
   resource.$destroy();
   resource.$movedAt = ++clock.now;
+  if (clock.isWatching) revisitParts(resource, resource);
+}
+
+/** Cadence goes through a resource once more when it is destroyed, and so fails if that refers to itself or to a part. */
+function revisitParts(holder: Container, destroyed: Container): void {
+  for (const part of holder.$parts()) {
+    spend(1);
+    const content = innermost(part);
+    if (content instanceof Container && content.$parent === holder) revisitParts(content, destroyed);
+    else if (content instanceof CadenceObject && content.$refersTo(destroyed)) failInvalidated();
+    else valid(content);
+  }
 }
 
 /** A step of a walk up, which may be as long as resources nest. */

@@ -2,7 +2,7 @@ import { builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
 import { arrayOf, functionOf, optionalOf } from "../../frontend/types/constructors.ts";
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { DictionaryType, Type } from "../../frontend/types/model.ts";
-import { boolType } from "../../frontend/types/primitives.ts";
+import { anyType, boolType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
@@ -43,11 +43,13 @@ function keyOf(slot: Value): Value {
 
 export class DictionaryValue extends Collection {
   readonly $type: DictionaryType;
+  readonly form: Type;
   protected readonly slots = new Table<Value, Value>();
 
-  constructor(type: DictionaryType, entries: readonly Entry[]) {
+  constructor(type: DictionaryType, entries: readonly Entry[], form = type.value) {
     super();
     this.$type = type;
+    this.form = form;
     for (const [key, value] of entries) this.put(slotOf(key), value, "duplicate");
   }
 
@@ -62,12 +64,16 @@ export class DictionaryValue extends Collection {
 
   get values(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.value), this.slots.values().map(copy));
+    return new ArrayValue(arrayOf(this.$type.value), this.slots.values().map(copy), this.form);
   }
 
   entries(): Entry[] {
     const values = this.slots.values();
     return this.slots.keys().map((slot, index) => [keyOf(slot), values[index]]);
+  }
+
+  taggedEntries(): Entry[] {
+    return this.entries().map(([key, value]) => [tag(key, this.$type.key), tag(value, this.form)]);
   }
 
   /** Without a view, keys and values have their plain forms and no value is nil. */
@@ -82,16 +88,16 @@ export class DictionaryValue extends Collection {
 
   /** `value` is optional: nil removes the key. */
   set(key: Value, value: Value, view: DictionaryType): void {
-    const own = this.$type.value;
     const slot = this.slotToAssign(key, view.key);
     const item = unwrap(value, view.value);
     if (value === null) this.drop(slot, "overwritten");
-    else this.put(slot, view.value === own ? item : this.assigned(item, view.value, own), "overwritten");
+    else if (view.value === this.form) this.put(slot, item, "overwritten");
+    else this.put(slot, this.assigned(item, view.value, this.$type.value), "overwritten");
   }
 
   insert(key: Value, value: Value, view: DictionaryType, given = view.value): Value {
     const slot = this.slotToWrite(key, view.key);
-    const item = this.admitted(value, given);
+    const item = this.admitted(value, given, this.$type.value);
     const previous = this.shown(slot, view, true);
     this.put(slot, item, "returned");
     return previous;
@@ -126,13 +132,14 @@ export class DictionaryValue extends Collection {
   }
 
   override $copy(): DictionaryValue {
-    return this.derived(this.$type, copy);
+    return this.derived(this.$type, this.form, copy);
   }
 
   override $as(view: Type): Value {
     const type = withAuthorityOf(this.$type, view);
     if (type === this.$type || type.kind !== "dictionary") return this;
-    return this.derived(type, (value) => convert(value, this.$type.value, type.value));
+    const form = this.formAs(type.value, view);
+    return this.derived(type, form, (value) => this.converted(value, type.value, form));
   }
 
   $parts(): Iterable<Value> {
@@ -147,12 +154,20 @@ export class DictionaryValue extends Collection {
     for (const value of this.slots.values()) destroy(value);
   }
 
+  protected tagAll(): void {
+    const slots = new Table<Value, Value>();
+    this.slots.visit((value, slot) => {
+      slots.set(slot, tag(value, this.form));
+    });
+    redefine(this, { slots: { value: slots }, form: { value: anyType } });
+  }
+
   protected displace(slot: Value, fate: Fate): void {
-    if (clock.hasHeldValues && fate === "overwritten") discard(this.slots.get(slot));
+    if (clock.hasHeldValues && fate === "overwritten") discard(this, this.slots.get(slot));
   }
 
   protected leaving(value: Value): Value {
-    return typeof value === "object" ? withdraw(valid(value)) : value;
+    return typeof value === "object" ? withdraw(this, valid(value)) : value;
   }
 
   protected entering(value: Value): Value {
@@ -192,13 +207,9 @@ export class DictionaryValue extends Collection {
     const found = this.slots.get(slot);
     if (found === undefined && !this.slots.has(slot)) return null;
     const value = isLeaving ? this.leaving(found) : found;
-    const own = this.$type.value;
-    if (view.value === own) return optional(value, own);
-    return convert(optional(value, own), optionalOf(own), optionalOf(view.value));
-  }
-
-  private admitted(value: Value, view: Type): Value {
-    return view === this.$type.value ? value : admit(value, view, this.$type.value);
+    const { form } = this;
+    if (view.value === form) return optional(value, form);
+    return convert(optional(value, form), optionalOf(form), optionalOf(view.value));
   }
 
   /** A key of another type is simply absent. */
@@ -213,12 +224,13 @@ export class DictionaryValue extends Collection {
   }
 
   private slotToAssign(key: Value, view: Type): Value {
-    return slotOf(view === this.$type.key ? key : this.assigned(key, view, this.$type.key));
+    const own = this.$type.key;
+    return slotOf(view === own ? key : fitTo(this.assignable(tag(key, view), own), own));
   }
 
-  private derived(type: DictionaryType, change: (value: Value) => Value): DictionaryValue {
+  private derived(type: DictionaryType, form: Type, change: (value: Value) => Value): DictionaryValue {
     allocate((this.slots.size + 4) * ENTRY_BYTES);
-    const result = new DictionaryValue(type, []);
+    const result = new DictionaryValue(type, [], form);
     this.slots.visit((value, slot) => {
       result.slots.set(slot, change(value));
     });
@@ -248,6 +260,6 @@ export class ResourceDictionary extends DictionaryValue {
   }
 }
 
-export function makeDictionary(type: DictionaryType, entries: readonly Entry[]): DictionaryValue {
-  return isResource(type) ? new ResourceDictionary(type, entries) : new DictionaryValue(type, entries);
+export function makeDictionary(type: DictionaryType, entries: readonly Entry[], form?: Type): DictionaryValue {
+  return new (isResource(type) ? ResourceDictionary : DictionaryValue)(type, entries, form);
 }

@@ -1,4 +1,4 @@
-import { optionalOf } from "../../frontend/types/constructors.ts";
+import { dictionaryOf, optionalOf } from "../../frontend/types/constructors.ts";
 import { spend } from "../meter.ts";
 import { ArrayValue } from "./array.ts";
 import { DictionaryValue } from "./dictionary.ts";
@@ -39,15 +39,13 @@ function pointAlike(left: Reference, right: Reference): boolean {
 }
 
 function haveSameItems(left: ArrayValue, right: ArrayValue): boolean {
-  const { element } = left.$type;
   if (left.length !== right.length) return false;
   spend(left.length);
-  return left.items.every((item, index) => identical(tag(item, element), tag(right.items[index], element)));
+  return left.items.every((item, index) => identical(tag(item, left.form), tag(right.items[index], right.form)));
 }
 
 function haveSameEntries(left: DictionaryValue, right: DictionaryValue): boolean {
-  const type = left.$type;
-  const optionalValue = optionalOf(type.value);
-  const read = (dictionary: DictionaryValue, key: Value) => tag(dictionary.get(key, type), optionalValue);
+  const read = (dictionary: DictionaryValue, key: Value) =>
+    tag(dictionary.get(key, dictionaryOf(left.$type.key, dictionary.form)), optionalOf(dictionary.form));
   return left.length === right.length && left.keys.items.every((key) => identical(read(left, key), read(right, key)));
 }

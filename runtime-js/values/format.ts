@@ -8,7 +8,6 @@ import { quote } from "../text/strings.ts";
 import { ArrayValue } from "./array.ts";
 import { Composite } from "./composite.ts";
 import { DictionaryValue } from "./dictionary.ts";
-import { tag } from "./forms.ts";
 import { FunctionValue } from "./function.ts";
 import { Reference } from "./reference.ts";
 import { Box, type Field, isType, Some, type Value } from "./value.ts";
@@ -42,15 +41,12 @@ function formatParts(value: Value, followed: readonly Reference[]): string {
     return followed.includes(value) ? "..." : format(value.target, [...followed, value]);
   }
 
-  const part = (inner: Value, type?: Type): string => format(type ? tag(inner, type) : inner, followed);
+  const part = (inner: Value): string => format(inner, followed);
   if (value instanceof Some) return part(value.value);
-  if (value instanceof ArrayValue) return `[${value.items.map((item) => part(item, value.$type.element)).join(", ")}]`;
+  if (value instanceof ArrayValue) return `[${value.taggedItems().map(part).join(", ")}]`;
   if (value instanceof DictionaryValue) {
-    const { key: keyType, value: valueType } = value.$type;
-    return `{${value
-      .entries()
-      .map(([key, item]) => `${part(key, keyType)}: ${part(item, valueType)}`)
-      .join(", ")}}`;
+    const entries = value.taggedEntries().map(([key, item]) => `${part(key)}: ${part(item)}`);
+    return `{${entries.join(", ")}}`;
   }
   if (value instanceof Capability) return `${formatType(value.$type)}(address: ${value.address}, id: ${value.id})`;
   const attachments = value instanceof Composite ? (value.$attachments ?? []) : [];

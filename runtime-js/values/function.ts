@@ -12,29 +12,32 @@ export type Callable = (...values: Value[]) => Value;
 export class FunctionValue extends CadenceObject {
   readonly $type: FunctionType;
   readonly call: Callable;
+  /** What `call` takes and gives. A conversion changes only `$type`, and leaves the rest to each call. */
+  private readonly signature: FunctionType;
   /** As declared, `label name` or `name`, for `log` and JSON-Cadence. */
   readonly parameterNames: readonly string[];
 
-  constructor(type: FunctionType, parameterNames: readonly string[], call: Callable) {
+  constructor(type: FunctionType, parameterNames: readonly string[], call: Callable, signature = type) {
     super();
     this.$type = type;
+    this.signature = signature;
     this.call = call;
     this.parameterNames = parameterNames;
   }
 
   /** The function for a caller that knows it by a supertype. */
   as(view: FunctionType): Callable {
-    return view === this.$type ? this.call : this.adapted(view);
+    return view === this.signature ? this.call : this.adapted(view);
   }
 
   override $as(view: Type): Value {
     const type = withAuthorityOf(this.$type, view);
     if (type === this.$type || type.kind !== "function") return this;
-    return new FunctionValue(type, this.parameterNames, this.as(type));
+    return new FunctionValue(type, this.parameterNames, this.call, this.signature);
   }
 
   private adapted(view: FunctionType): Callable {
-    const { parameters, result } = this.$type;
+    const { parameters, result } = this.signature;
     const isAlike = view.result === result && view.parameters.every((type, index) => type === parameters[index]);
     if (isAlike) return this.call;
     return (...values) => {
@@ -65,12 +68,12 @@ export function bindImplementation(
   parameterNames: readonly string[],
   method: Callable,
   property: string,
-): Value {
+): FunctionValue {
   const { target } = receiver;
   const result = target instanceof Composite ? target.$narrowerResults.get(property) : undefined;
   if (!result) return bind(receiver, type, parameterNames, method);
   const own: Callable = (self, ...values) => Reflect.apply(Reflect.get(Object(self), property), self, values);
-  return bind(receiver, functionOf(type.parameters, result, type.isView), parameterNames, own).$as(type);
+  return bind(receiver, functionOf(type.parameters, result, type.isView), parameterNames, own);
 }
 
 /** `optional.map(transform)`. */

@@ -60,6 +60,10 @@ export class Reference extends CadenceObject {
     if (this.checkedAt !== clock.now && !this.place) this.check();
   }
 
+  override $refersTo(target: Value): boolean {
+    return !this.place && this.value === target;
+  }
+
   get isStale(): boolean {
     return !this.place && this.value instanceof Container && hasMovedSince(this.value, this.checkedAt);
   }

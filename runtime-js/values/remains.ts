@@ -1,8 +1,9 @@
 // A struct, an array or a dictionary that leaves a field, an element or storage is taken apart: whatever still holds
 // it, such as a reference, finds it empty. That is costly, so it is done only to values that are marked as held.
 
+import { running } from "../execution.ts";
 import { spend } from "../meter.ts";
-import { Container, clock } from "./container.ts";
+import { Container, clock, type Holder } from "./container.ts";
 import { copy, innermost, type Value } from "./value.ts";
 
 /** Stands for the time of a move, which only a resource has. */
@@ -18,17 +19,23 @@ export function inUse(value: Value): Value {
   return value;
 }
 
-/** For a value that is overwritten, and is no resource. */
-export function discard(value: Value): void {
+/** For a value that is overwritten, and is no resource. What is left of it stays in any account that stores `holder`. */
+export function discard(holder: Holder, value: Value): void {
   if (!clock.hasHeldValues) return;
-  for (const held of heldIn(value, [])) held.$empty();
+  for (const held of heldIn(value, [])) {
+    held.$empty();
+    const { remains } = running();
+    const earlier = remains.get(holder);
+    if (earlier) earlier.push(held);
+    else remains.set(holder, [held]);
+  }
 }
 
 /** For a value that is removed and given to the program, and is no resource. */
-export function withdraw(value: Value): Value {
+export function withdraw(holder: Holder, value: Value): Value {
   if (!isHeld(value)) return value;
   const result = copy(value);
-  discard(value);
+  discard(holder, value);
   return result;
 }
 

@@ -4,6 +4,7 @@
 import { componentsOf } from "../../frontend/types/constructors.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
+import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { journal } from "../journal.ts";
 import type { ArrayValue } from "./array.ts";
@@ -13,8 +14,11 @@ import { Box, CadenceObject, innermost, isType, Some, type Value } from "./value
 
 /** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */
 export function requireStorable(roots: () => Iterable<Value>): void {
-  if (journal.written.length === 0 || !findUnstorable([...journal.written], journal.epoch)) return;
-  const found = findUnstorable([...roots()]);
+  const { remains } = running();
+  if (journal.written.length === 0 && remains.size === 0) return;
+  if (!findUnstorable([...journal.written, ...[...remains.values()].flat()], journal.epoch)) return;
+  const leftInAccounts = [...remains].flatMap(([holder, values]) => (holder instanceof Container ? [] : values));
+  const found = findUnstorable([...roots(), ...leftInAccounts]);
   if (!found) return;
   // A reference may be stale by now.
   const type = found instanceof Reference ? found.type : found.$type;
@@ -31,6 +35,7 @@ function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | und
     const parts = partsOf(value);
     if (!parts) return value;
     for (const part of parts) if (typeof part === "object") pending.push(part);
+    if (value instanceof Container) for (const left of running().remains.get(value) ?? []) pending.push(left);
   }
   return undefined;
 }

@@ -30,6 +30,10 @@ export abstract class CadenceObject {
   /** Fails for a reference to a resource that has moved, which may not even be named. */
   $validate(): void {}
 
+  $refersTo(_target: Value): boolean {
+    return false;
+  }
+
   /** What `log` and JSON-Cadence show of a composite. */
   $fields(): Field[] {
     return [];

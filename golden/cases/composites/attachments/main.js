@@ -61,7 +61,7 @@ function link($runtime, $link) {
     $enter(41);
     let $1;
     let $2;
-    const sword = $attach($1 = $attachmentBase($move(Sword.create())), $attaching(new Rune(), $1).init(2));
+    const sword = $move($attach($1 = $attachmentBase($move(Sword.create())), $attaching(new Rune(), $1).init(2)));
     $log($tag(($2 = $attachmentOf(sword, $RuneReference)) === null ? null : $2.target.total(), $OptionalInt));
     $detach(sword, $Rune);
     $log($valid($attachmentOf(sword, $RuneReference)) === null);

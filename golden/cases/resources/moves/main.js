@@ -42,8 +42,8 @@ function link($runtime, $link) {
     let held = $move(Coin.create(1));
     let spare = $move(Coin.create(2));
     {
-      const $left = $move(held);
-      const $right = $move(spare);
+      const $left = held;
+      const $right = spare;
       held = $move($right);
       spare = $move($left);
     }
