@@ -12,7 +12,7 @@ import { Prologue } from "./prologue.ts";
 export interface Operand {
   readonly value: js.Expression;
   readonly type: Type;
-  /** Nothing else can reach it, so a transfer need not copy it. */
+  /** Nobody could tell it from a copy, so a transfer makes none. */
   readonly isFresh?: boolean;
   /**
    * Cadence converts an arm of `? :`, an element or a bound function to the static type only when it is transferred.
@@ -74,8 +74,8 @@ export class Context {
   outlivingBlock: ReadonlySet<Syntax.Name> = new Set();
   /** In an interface's post-conditions: the resource parameters, which the body has had. */
   givenAway: ReadonlySet<Binding> = new Set();
-  /** The uses of variables after which nothing looks at their values. */
-  lastUses: ReadonlySet<Syntax.Identifier> = new Set();
+  /** The expressions whose values nobody could tell from a copy. */
+  uncopied: ReadonlySet<Syntax.Expression> = new Set();
   /** Whether code has run by now that could have moved `self`. */
   mayHaveMoved = false;
   /** The work of the present function body or loop turn, in quarters of a unit of fuel. */

@@ -69,3 +69,77 @@ test("a method that changes its receiver has its own copy of that receiver", () 
   }`;
   expect(resultOf(program(counter, "let counter = Counter(); return counter.take(counter)"))).toBe(1);
 });
+
+const cell = `access(all) struct Cell {
+  access(all) var items: [Int]
+  init() { self.items = [1] }
+  access(all) view fun first(): Int { return self.items[0] }
+  access(all) view fun open(): auth(Mutate) &[Int] { return &self.items }
+  access(all) view fun isAt(_ place: &Cell): Bool { return &self as &Cell == place }
+  access(all) fun set() { self.items[0] = 9 }
+}
+access(all) attachment Setter for Cell { init() { base.set() } }
+access(all) resource Box {
+  access(all) let cell: Cell
+  init() { self.cell = Cell() }
+}
+access(all) fun change(_ cell: Cell) { cell.set() }`;
+
+test.each([
+  "let all = [Cell()]; let one = all[0]; return one.first() * all[0].items.length",
+  "let all: [AnyStruct] = [Cell()]; let any = all[0]; if let one = any as? Cell { return one.first() }; return any as! Int",
+])("variables that never change share their values: %s", (body) => {
+  const source = program(cell, body);
+  expect(compile(source).code.split("function main")[1]).not.toContain("$copy()");
+  expect(compile(source).code.split("function main")[1]).not.toMatch(/const \w+ = \$copy/);
+  expect(resultOf(source)).toBe(1);
+});
+
+test.each([
+  "one.items[0] = 9",
+  "var nine = 9; one.items[0] <-> nine",
+  "one.items.insert(at: 0, 9)",
+  "one.set()",
+  "one.open().insert(at: 0, 9)",
+  "let set = one.set; set()",
+  "(&one as &Cell).set()",
+  "fun set() { one.set() }; set()",
+  "let with = attach Setter() to one",
+  "change(one)",
+  "let other = one; other.set()",
+])("after `%s`, no other variable has changed", (change) => {
+  const bodies = [
+    `let all = [Cell()]; let one = all[0]; ${change}; return all[0].items[0]`,
+    `let one = Cell(); let seen = one.items; ${change}; return seen[0]`,
+  ];
+  for (const body of bodies) expect(resultOf(program(cell, body))).toBe(1);
+});
+
+test("a variable shares nothing with a resource, which may move on and change", () => {
+  const body = `let box <- create Box(); let seen = box.cell; let moved <- box
+    moved.cell.set(); destroy moved; return seen.items[0]`;
+  expect(resultOf(program(cell, body))).toBe(1);
+});
+
+test("the copy of a lent argument is not at that argument's place", () => {
+  const use = `${cell}
+    access(all) fun use(_ all: [Cell], _ place: &Cell): Int { let one = all[0]; return one.isAt(place) ? 0 : 1 }`;
+  expect(resultOf(program(use, "let all = [Cell()]; return use(all, &all[0] as &Cell)"))).toBe(1);
+});
+
+test.each([
+  ["a reference to a field", "kept = &self.items as &[Int]; self.read = fun(): Int { return kept![0] }"],
+  ["a closure", "self.read = fun(): Int { return 0 }; self.read = fun(): Int { return self.items[0] }"],
+  ["a bound function", "self.read = fun(): Int { return 0 }; self.read = self.first"],
+  ["what its own function makes", "self.read = fun(): Int { return 0 }; self.read = self.reader()"],
+])("a new struct is copied if its `init` keeps %s", (_, steps) => {
+  const declaration = `access(all) struct Watched {
+    access(all) var items: [Int]
+    access(all) var read: fun(): Int
+    init() { self.items = [1]; ${steps} }
+    access(all) fun first(): Int { return self.items[0] }
+    access(all) fun reader(): fun(): Int { return self.first }
+    access(all) fun set() { self.items[0] = 9 }
+  }`;
+  expect(resultOf(program(declaration, "let made = Watched(); made.set(); return made.read()"))).toBe(1);
+});

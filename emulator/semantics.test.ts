@@ -116,6 +116,11 @@ const topics = {
       "1",
       "nil",
     ],
+    [
+      "let a = [Point().references()]; let r = (&a as &[[&Int]])[0]; a[0].removeLast(); log(r.length); log(r.getType())",
+      "0",
+      "Type<[auth(E) &Int]>()",
+    ],
     ["let a: [AnyStruct?] = Point().references(); log((true ? a[0]! : 1) as? auth(E) &Int)", "1"],
     [
       "let d: {Int: AnyStruct?} = {1: Point().references()} as {Int: [auth(E) &Int]}; log(d[1]!?.getType())",

@@ -83,19 +83,26 @@ export function hasEffects(facts: Facts, expression: Syntax.Expression): boolean
   });
 }
 
+export function isSelf(facts: Facts, node: Node): boolean {
+  return node.kind === "Identifier" && facts.bindings.get(node)?.kind === "self";
+}
+
+/** Whether a closure inside `node` uses `self`. */
+export function capturesSelf(facts: Facts, node: Node, isInClosure = false): boolean {
+  let isCaptured = isInClosure && isSelf(facts, node);
+  forEachChild(node, (child) => {
+    isCaptured ||= capturesSelf(facts, child, isInClosure || isFunction(child));
+  });
+  return isCaptured;
+}
+
 /** Whether a struct's function could still use `self` after that has been put out of its place. */
 export function canOutliveSelf(facts: Facts, method: Node): boolean {
-  let capturesSelf = false;
-  const visit = (node: Node, isInClosure: boolean): void => {
-    capturesSelf ||= isInClosure && node.kind === "Identifier" && facts.bindings.get(node)?.kind === "self";
-    forEachChild(node, (child) => visit(child, isInClosure || isFunction(child)));
-  };
-  visit(method, false);
   const isPrivate = (name: Syntax.Identifier): boolean => {
     const { kind, declaration } = facts.bindings.get(name) ?? {};
     return (
       kind === "self" || (declaration !== undefined && declaration.start > method.start && declaration.end < method.end)
     );
   };
-  return capturesSelf || contains(method, (node) => canChangeOthers(facts, node, isPrivate));
+  return capturesSelf(facts, method) || contains(method, (node) => canChangeOthers(facts, node, isPrivate));
 }

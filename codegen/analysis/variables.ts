@@ -3,30 +3,26 @@
 import type { Binding, Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
-import { isFunction } from "./effects.ts";
+import { isPrimitive } from "../../frontend/types/properties.ts";
+import { capturesSelf, isFunction, isSelf } from "./effects.ts";
 
 export interface Variable {
   /** The innermost loop around the declaration. */
   readonly loop: Node | undefined;
+  /** Absent for a parameter and for the variable of a loop. */
+  readonly initialValue: Syntax.Expression | undefined;
   readonly uses: Syntax.Identifier[];
   readonly returned: Syntax.Identifier[];
   isUsedRepeatedly: boolean;
   /** Some use takes the whole value, where others only look into it. */
   isTaken: boolean;
-  /** A reference, a closure or a bound function may see its value later. */
+  /** A reference, a closure or a function of its own type sees its value. */
   isExposed: boolean;
+  /** Some part of its value may change, now or later. */
+  mayChange: boolean;
 }
 
-/** The uses of a function's own variables that may take the value itself, since nobody could tell it from a copy. */
-export function findLastUses(
-  facts: Facts,
-  root: Node,
-  parameters: readonly Syntax.Parameter[],
-): Set<Syntax.Identifier> {
-  const lastUses = [...findVariables(facts, root, parameters).values()].flatMap(lastUsesOf);
-  return new Set(lastUses);
-}
-
+/** The uses that may take the value itself, since nobody could tell it from a copy. */
 export function lastUsesOf({ uses, returned, isUsedRepeatedly, isExposed, isTaken }: Variable): Syntax.Identifier[] {
   if (isExposed || !isTaken) return [];
   return uses.length === 1 && !isUsedRepeatedly ? uses : returned;
@@ -39,18 +35,19 @@ export function findVariables(
   parameters: readonly Syntax.Parameter[],
 ): Map<Binding | undefined, Variable> {
   const variables = new Map<Binding | undefined, Variable>();
-  const declare = (name: Syntax.Name, loop: Node | undefined): void => {
-    const variable = { loop, uses: [], returned: [], isUsedRepeatedly: false, isTaken: false, isExposed: false };
-    variables.set(facts.bindings.get(name), variable);
+  const declare = (name: Syntax.Name, loop: Node | undefined, initialValue?: Syntax.Expression): void => {
+    const flags = { isUsedRepeatedly: false, isTaken: false, isExposed: false, mayChange: false };
+    variables.set(facts.bindings.get(name), { loop, initialValue, uses: [], returned: [], ...flags });
   };
   const variableOf = (node: Syntax.Expression | undefined): Variable | undefined =>
     node?.kind === "Identifier" && variables.size > 0 ? variables.get(facts.bindings.get(node)) : undefined;
 
   const visit = (node: Node, parent: Node, loop: Node | undefined, isInClosure: boolean): void => {
-    if (node.kind === "Variable" && !isInClosure) declare(node.name, loop);
+    if (node.kind === "Variable" && !isInClosure) declare(node.name, loop, node.value);
     if (node.kind === "For" && !isInClosure) declare(node.element, node);
     const exposed = exposedBy(facts, node, parent);
     if (exposed) for (const each of rootsOf(exposed).map(variableOf)) if (each) each.isExposed = true;
+    for (const each of changedBy(facts, node, parent).flatMap(rootsOf).map(variableOf)) if (each) each.mayChange = true;
     const variable = node.kind === "Identifier" ? variableOf(node) : undefined;
     if (variable && node.kind === "Identifier") {
       variable.uses.push(node);
@@ -58,6 +55,7 @@ export function findVariables(
       variable.isUsedRepeatedly ||= loop !== variable.loop;
       variable.isTaken ||= parent.kind !== "Member" && parent.kind !== "Index" && parent.kind !== "For";
       variable.isExposed ||= isInClosure;
+      variable.mayChange ||= isInClosure;
     }
     const innerLoop = node.kind === "While" || node.kind === "For" ? node : loop;
     forEachChild(node, (child) => visit(child, node, innerLoop, isInClosure || isFunction(child)));
@@ -66,6 +64,18 @@ export function findVariables(
   for (const { name } of parameters) declare(name, undefined);
   visit(root, root, undefined, false);
   return variables;
+}
+
+/** Whether something may still hold on to `self`, or to a part of it, once this function has returned. */
+export function exposesSelf(facts: Facts, method: Node): boolean {
+  let isExposed = capturesSelf(facts, method);
+  const visit = (node: Node, parent: Node): void => {
+    const isHarmless = node.kind === "Member" && onlyLooks(facts, node, parent);
+    isExposed ||= !isHarmless && rootsOf(exposedBy(facts, node, parent)).some((root) => isSelf(facts, root));
+    forEachChild(node, (child) => visit(child, node));
+  };
+  visit(method, method);
+  return isExposed;
 }
 
 /** The value that this node lets something else hold on to. */
@@ -77,6 +87,35 @@ function exposedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression | 
   if (access?.member.kind !== "function") return undefined;
   const isCalled = parent.kind === "Invocation" && parent.callee === node;
   return isCalled && access.member.isBuiltIn && node.name.text !== "forEachAttachment" ? undefined : node.receiver;
+}
+
+/** The values whose parts this node may change, or lets something else change. */
+function changedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression[] {
+  switch (node.kind) {
+    case "Assignment":
+      return node.target.kind === "Identifier" ? [] : [node.target];
+    case "Swap":
+      return [node.left, node.right];
+    case "Remove":
+      return [node.base];
+    case "Attach":
+      return [node.base];
+    case "Member":
+      return facts.members.get(node)?.member.kind === "function" && !onlyLooks(facts, node, parent)
+        ? [node.receiver]
+        : [];
+    default: {
+      const exposed = exposedBy(facts, node, parent);
+      return exposed ? [exposed] : [];
+    }
+  }
+}
+
+/** Whether this is the call of a function that changes nothing, and hands out no way to its receiver. */
+function onlyLooks(facts: Facts, callee: Syntax.MemberExpression, parent: Node): boolean {
+  const member = facts.members.get(callee)?.member;
+  if (parent.kind !== "Invocation" || parent.callee !== callee || member?.type.kind !== "function") return false;
+  return member.type.isView && (!exposedBy(facts, callee, parent) || isPrimitive(member.type.result));
 }
 
 /** The variables that an expression may be a part of. */

@@ -8,7 +8,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType } from "../../frontend/types/model.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { contains, isBuiltIn } from "../analysis/effects.ts";
-import { findLastUses } from "../analysis/variables.ts";
+import { findUncopied } from "../analysis/sharing.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
@@ -40,7 +40,7 @@ export function transactionEntry(
   const name = module.names.permanent("transaction");
   const context = new Context(module, "transaction", { type, value: () => js.name("self") });
   const signers = node.prepare?.parameters ?? [];
-  context.lastUses = findLastUses(module.facts, node, node.parameters);
+  context.uncopied = findUncopied(module.facts, node, node.parameters);
   const parts = module.names.scoped((): js.FunctionParts => {
     const parameters = [...node.parameters, ...signers].map((parameter) => context.declare(parameter.name));
     const self = js.declare("const", module.names.declare("self"), js.construct(module.prologue.classOf(type)));

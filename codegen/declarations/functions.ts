@@ -12,7 +12,8 @@ import { voidType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { callsDeclaredCode, canOutliveSelf, contains } from "../analysis/effects.ts";
-import { findLastUses } from "../analysis/variables.ts";
+import { findUncopied } from "../analysis/sharing.ts";
+import { exposesSelf } from "../analysis/variables.ts";
 import { Context, known } from "../context.ts";
 import { variable } from "../expressions/variables.ts";
 import { metered, payment } from "../fuel.ts";
@@ -38,10 +39,10 @@ export function functionParts(context: Context, node: FunctionNode, body = known
   // An interface's post-conditions may look at the arguments after the body has run.
   const sharesParameters = container && (container.isInterface || container.conformances.length > 0);
   context.resultType = resultTypeOf(context, node);
-  context.lastUses = findLastUses(context.facts, node, sharesParameters ? [] : node.parameters);
+  context.uncopied = findUncopied(context.facts, node, sharesParameters ? [] : node.parameters);
   const isCounted = contains(node, (part) => callsDeclaredCode(context.facts, part));
   const finish = (result: js.Expression | undefined): js.Statement[] => {
-    const value = context.isInitializer ? js.self() : result;
+    const value = context.isInitializer ? initialized(context, node) : result;
     const effect = context.isInitializer && result ? [js.statement(result)] : [];
     if (!isCounted) return [...effect, js.returns(value)];
     return [...effect, js.returns(context.callHelper("leave", ...(value ? [value] : [])))];
@@ -65,6 +66,11 @@ function holdingSelf(context: Context, node: FunctionNode): js.Statement[] {
   const { receiver, facts } = context;
   const isOfStruct = receiver?.type.keyword === "struct" && node.kind === "Function";
   return isOfStruct && canOutliveSelf(facts, node) ? [js.statement(context.callHelper("inUse", receiver.value()))] : [];
+}
+
+/** Callers take a new struct without a copy, so it must not be the one that its `init` has handed out. */
+function initialized({ receiver, facts }: Context, node: FunctionNode): js.Expression {
+  return receiver?.type.keyword === "struct" && exposesSelf(facts, node) ? js.invoke(js.self(), "$copy") : js.self();
 }
 
 function resultTypeOf(context: Context, node: FunctionNode): Type {

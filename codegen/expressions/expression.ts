@@ -30,7 +30,7 @@ export function operand(context: Context, node: Syntax.Expression): Operand {
 export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
   context.work++;
   const { value, isFresh = false, unconverted } = translate(context, node);
-  const result = { value, type: context.typeOf(node), isFresh, unconverted };
+  const result = { value, type: context.typeOf(node), isFresh: isFresh || context.uncopied.has(node), unconverted };
   return passOn(result, (each) => ({ ...each, value: context.at(node, each.value) }));
 }
 

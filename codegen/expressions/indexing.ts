@@ -8,7 +8,12 @@ import { arrayOf, dictionaryOf, optionalOf } from "../../frontend/types/construc
 import type { Type } from "../../frontend/types/model.ts";
 import { anyType, characterType, voidType } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
-import { acceptsSubtypesAsTheyAre, canBeNil, carriesAuthority } from "../../frontend/types/representation.ts";
+import {
+  acceptsSubtypesAsTheyAre,
+  canBeNil,
+  carriesAuthority,
+  hidesAuthority,
+} from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import { bareNumber, convert, heldDuring } from "../transfers.ts";
@@ -23,7 +28,11 @@ export function indexExpression(context: Context, node: Syntax.IndexExpression):
   const key = keyFor(context, container.type, node.index);
   const type = context.typeOf(node);
   const yieldsReference = receiver.type.kind === "reference" && unwrapOptional(type).kind === "reference";
-  if (yieldsReference) return { value: referTo(context, readElement(context, container, key), type, "referToPart") };
+  if (yieldsReference) {
+    // A conversion would leave the reference pointing at a copy.
+    const view = hidesAuthority(container.type) ? withElements(container.type, () => anyType) : container.type;
+    return { value: referTo(context, readElement(context, { ...container, type: view }, key), type, "referToPart") };
+  }
   const readAs = (view: Type): Operand => {
     const element = readElement(context, { ...container, type: view }, key);
     // A dictionary's nil value is read as if the key were absent.
@@ -33,14 +42,17 @@ export function indexExpression(context: Context, node: Syntax.IndexExpression):
   const mayHaveMore = carriesAuthority(container.type) && !isResource(type);
   return {
     ...readAs(container.type),
-    unconverted: mayHaveMore ? (use) => use(readAs(openView(container.type))) : undefined,
+    unconverted: mayHaveMore ? (use) => use(readAs(withElements(container.type, anyLike))) : undefined,
   };
 }
 
-/** The view of a container that changes nothing about an element but to wrap it in the optionals that `type` has. */
-function openView(type: Type): Type {
-  const any = (part: Type): Type => (part.kind === "optional" ? optionalOf(any(part.inner)) : anyType);
-  return type.kind === "dictionary" ? dictionaryOf(type.key, any(type.value)) : arrayOf(any(elementTypeOf(type)));
+function withElements(type: Type, change: (element: Type) => Type): Type {
+  return type.kind === "dictionary" ? dictionaryOf(type.key, change(type.value)) : arrayOf(change(elementTypeOf(type)));
+}
+
+/** A conversion to this changes nothing, but for wrapping a value in as many optionals as `type` has. */
+function anyLike(type: Type): Type {
+  return type.kind === "optional" ? optionalOf(anyLike(type.inner)) : anyType;
 }
 
 export function keyFor(context: Context, container: Type, index: Syntax.Expression): js.Expression {

@@ -39,9 +39,9 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
       return { value: namedFunctionValue(context, node) };
     default: {
       const value = variable(context, node);
-      if (context.givenAway.has(binding))
-        return { value: context.callHelper("stillOwned", value, context.startTime()) };
-      return { value, isFresh: context.lastUses.has(node) && !isResource(type) };
+      return {
+        value: context.givenAway.has(binding) ? context.callHelper("stillOwned", value, context.startTime()) : value,
+      };
     }
   }
 }

@@ -54,6 +54,12 @@ export function describeType(type: Type): string {
   return describe(type, qualified);
 }
 
+/** Two types that read alike, such as those of one contract at two addresses, go by their identifiers. */
+export function describeApart(first: Type, second: Type): [string, string] {
+  const name = describeType(first) === describeType(second) ? typeId : describeType;
+  return [name(first), name(second)];
+}
+
 type Naming = (qualifiedName: string) => string;
 
 const qualified: Naming = (name) => name;

@@ -78,7 +78,7 @@ export function acceptsSubtypesAsTheyAre(type: Type): boolean {
 }
 
 /** Whether a subtype may have entitlements that this type lacks. */
-function hidesAuthority(type: Type): boolean {
+export function hidesAuthority(type: Type): boolean {
   return type === anyStructType || carriesAuthority(type) || componentsOf(type).some(hidesAuthority);
 }
 

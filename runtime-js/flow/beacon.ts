@@ -3,7 +3,8 @@ import type { World } from "../chain/world.ts";
 import { change } from "../journal.ts";
 import { defaultLimits, meter } from "../meter.ts";
 import { ArrayValue, byteArray } from "../values/array.ts";
-import { type Contract, readField, writeField } from "../values/composite.ts";
+import type { Contract } from "../values/composite.ts";
+import { readField, writeField } from "../values/fields.ts";
 
 /**
  * Gives `RandomBeaconHistory` a source for each committed block that it lacks. It writes to the fields, which the

@@ -3,7 +3,7 @@
 import { builtInTypeNamed, publicKeyType } from "../../frontend/types/built-in-types.ts";
 import { leastCommonSupertype } from "../../frontend/types/common-supertype.ts";
 import { arrayOf, dictionaryOf } from "../../frontend/types/constructors.ts";
-import { describeType, typeId } from "../../frontend/types/identifiers.ts";
+import { describeApart, describeType, typeId } from "../../frontend/types/identifiers.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import {
   addressType,
@@ -22,9 +22,10 @@ import { blankComposite } from "../linking/unit.ts";
 import type { CadenceNumber } from "../numbers/representation.ts";
 import { isCharacter } from "../text/strings.ts";
 import { ArrayValue } from "../values/array.ts";
-import { Composite, writeField } from "../values/composite.ts";
+import { Composite } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
 import { EnumCase, enumCase, findEnumCase } from "../values/enum.ts";
+import { writeField } from "../values/fields.ts";
 import { box, fitTo, optional, tag } from "../values/forms.ts";
 import { InclusiveRange } from "../values/range.ts";
 import { refer } from "../values/reference.ts";
@@ -60,8 +61,8 @@ function conform(tagged: Value, type: Type, place: Place): Value {
 function checked(tagged: Value, type: Type, place: Place): Value {
   const actual = typeOf(tagged);
   if (actual !== type && !isSubtype(actual, type)) {
-    const name = describeType(actual) === describeType(type) ? typeId : describeType;
-    place.refuse(`expected \`${name(type)}\`, got \`${name(actual)}\``);
+    const [expected, given] = describeApart(type, actual);
+    place.refuse(`expected \`${expected}\`, got \`${given}\``);
   }
   return tagged;
 }

@@ -3,7 +3,8 @@
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { bridgeName, propertyName } from "../../frontend/types/representation.ts";
-import { type Composite, type DestructionEvent, unsetField } from "../values/composite.ts";
+import type { Composite, DestructionEvent } from "../values/composite.ts";
+import { unsetField } from "../values/fields.ts";
 import { convert } from "../values/forms.ts";
 import type { Value } from "../values/value.ts";
 import type { Slot } from "./fields.ts";

@@ -24,16 +24,7 @@ import { enter, leave, spend } from "../meter.ts";
 import { ArrayValue, ResourceArray } from "../values/array.ts";
 import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
 import { cast, castPlainly, forceCast, getType, isInstance } from "../values/casts.ts";
-import {
-  Composite,
-  Contract,
-  nextUuid,
-  overwrite,
-  peek,
-  Resource,
-  requireApart,
-  takeField,
-} from "../values/composite.ts";
+import { Composite, Contract, nextUuid, Resource } from "../values/composite.ts";
 import {
   adopt,
   destroy,
@@ -48,6 +39,7 @@ import {
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
 import { enumCase, findEnumCase } from "../values/enum.ts";
 import { equal } from "../values/equality.ts";
+import { overwrite, peek, requireApart, takeField } from "../values/fields.ts";
 import { interpolate } from "../values/format.ts";
 import {
   box,

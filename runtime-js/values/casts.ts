@@ -1,5 +1,5 @@
 import { componentsOf, referenceTo } from "../../frontend/types/constructors.ts";
-import { describeType, typeId } from "../../frontend/types/identifiers.ts";
+import { describeApart } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyResourceType, anyStructType, neverType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
@@ -33,10 +33,9 @@ export function forceCast(value: Value, type: Type): Value {
   fail("force-cast-type-mismatch", `failed to force-cast value: ${mismatchOf(type, actual)}${remark}`);
 }
 
-/** Two types that read alike, such as those of one contract at two addresses, go by their identifiers. */
 export function mismatchOf(expected: Type, actual: Type): string {
-  const name = describeType(actual) === describeType(expected) ? typeId : describeType;
-  return `expected type \`${name(expected)}\`, got \`${name(actual)}\``;
+  const [wanted, given] = describeApart(expected, actual);
+  return `expected type \`${wanted}\`, got \`${given}\``;
 }
 
 /** Like every member, this one looks through a reference. */

@@ -5,13 +5,13 @@ import { propertyName } from "../../frontend/types/representation.ts";
 import { accountReference, ownerOf } from "../accounts/account.ts";
 import { emit } from "../events.ts";
 import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
 import { change, journal, redefine } from "../journal.ts";
 import { spend } from "../meter.ts";
-import { Container, clock, destroy, release, vacancy } from "./container.ts";
+import { Container, destroy } from "./container.ts";
+import { isSet, peek, readField, readProperty, unsetField, writeField } from "./fields.ts";
 import { box, tag } from "./forms.ts";
 import type { Reference } from "./reference.ts";
-import { discard, isHeld, withdraw } from "./remains.ts";
+import { isHeld, withdraw } from "./remains.ts";
 import { copy, type Field, innermost, type Value } from "./value.ts";
 
 /** A `ResourceDestroyed` event, and how its fields are read from the resource. */
@@ -102,6 +102,14 @@ function copiesFor(base: Composite, attachments: readonly Composite[]): Composit
   return attachments.map((attachment) => Object.assign(attachment.$copy(), { $parent: base }));
 }
 
+/** Stands in for the generated `$copy` of a struct that has been emptied, and may have got some fields again. */
+function copyRemains(this: Composite): Composite {
+  const result: Composite = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+  result.$epoch = journal.epoch;
+  for (const [name] of this.$fields()) writeField(result, name, copy(readField(this, name)));
+  return result.$copied(this);
+}
+
 export class Resource extends Composite {
   declare readonly uuid: number;
 
@@ -120,63 +128,4 @@ export class Contract extends Composite {
   get account(): Reference {
     return accountReference(this.$type.location?.address ?? "");
   }
-}
-
-export function readField(composite: Composite, name: string): Value {
-  return readProperty(composite, propertyName(name));
-}
-
-function readProperty(composite: Composite, property: string): Value {
-  return Reflect.get(composite, property);
-}
-
-/** Stands in for the generated `$copy` of a struct that has been emptied, and may have got some fields again. */
-function copyRemains(this: Composite): Composite {
-  const result: Composite = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
-  result.$epoch = journal.epoch;
-  for (const [name] of this.$fields()) writeField(result, name, copy(readField(this, name)));
-  return result.$copied(this);
-}
-
-export function writeField(composite: Composite, name: string, value: Value): void {
-  Reflect.set(composite, propertyName(name), value);
-}
-
-/** Takes a resource out of a field and leaves the field vacant. */
-export function takeField(composite: Composite, name: string): Value {
-  const value = readField(composite, name);
-  writeField(change(composite), name, vacancy);
-  return release(value);
-}
-
-/** A swap takes both values out before it puts any back, so a field cannot be swapped with itself. */
-export function requireApart(left: Composite, right: Composite): void {
-  if (left === right) fail("use-before-initialization", "a field cannot be swapped with itself");
-}
-
-/** Reads a field that may have no value. */
-export function peek(composite: Composite, property: string): Value {
-  return isSet(composite, property) ? Reflect.get(composite, property) : undefined;
-}
-
-/** Passes on the new value of a field that holds no resource, having discarded the old one. */
-export function overwrite(composite: Composite, property: string, value: Value): Value {
-  if (clock.hasHeldValues) discard(composite, peek(composite, property));
-  return value;
-}
-
-export function isSet(composite: Composite, property: string): boolean {
-  return Object.prototype.propertyIsEnumerable.call(composite, property);
-}
-
-/** A field that cannot be read until it has been written. */
-export function unsetField(name: string): PropertyDescriptor {
-  return {
-    configurable: true,
-    enumerable: false,
-    get: () => fail("use-before-initialization", `member \`${name}\` is used before it has been initialized`),
-    set(value: Value) {
-      Object.defineProperty(this, propertyName(name), { value, writable: true, enumerable: true, configurable: true });
-    },
-  };
 }

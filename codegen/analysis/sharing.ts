@@ -1,0 +1,37 @@
+// A function's own variables need no copy at their last use, nor among each other if none of them changes.
+//
+//     let first = rows[0]      const first = rows.get(0);
+//     return first.length      return first.length;
+
+import type { Facts } from "../../frontend/checker/checked-program.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Node } from "../../frontend/syntax/walk.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { findVariables, lastUsesOf, rootsOf, type Variable } from "./variables.ts";
+
+/** The expressions whose values may go on as they are. `parameters` are those that the function has to itself. */
+export function findUncopied(
+  facts: Facts,
+  root: Node,
+  parameters: readonly Syntax.Parameter[],
+): Set<Syntax.Expression> {
+  const variables = findVariables(facts, root, parameters);
+  const uncopied = new Set<Syntax.Expression>();
+  const settled = new Set<Variable | undefined>();
+  // An argument may be lent, and a function of its type could tell it from a copy by comparing references.
+  const possiblyLent = new Set<Variable | undefined>();
+  for (const [binding, variable] of variables) {
+    const lastUses = lastUsesOf(variable);
+    for (const use of lastUses) uncopied.add(use);
+    if (!binding || isResource(binding.type) || variable.mayChange || lastUses.length > 0) continue;
+    settled.add(variable);
+    const { initialValue, isExposed } = variable;
+    const sources = rootsOf(initialValue).map((each) =>
+      each.kind === "Identifier" ? variables.get(facts.bindings.get(each)) : undefined,
+    );
+    if (binding.kind === "parameter" || sources.some((source) => possiblyLent.has(source))) possiblyLent.add(variable);
+    const canShare = sources.length > 0 && sources.every((source) => settled.has(source));
+    if (initialValue && canShare && !(isExposed && possiblyLent.has(variable))) uncopied.add(initialValue);
+  }
+  return uncopied;
+}
