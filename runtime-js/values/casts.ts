@@ -18,6 +18,7 @@ export function cast(value: Value, type: Type): Value {
 
 /** `cast`, for a type that takes values as they are, or out of their boxes. */
 export function castPlainly(value: Value, type: Type): Value {
+  if (typeof value !== "object") return isSubtype(typeOf(value), type) ? value : null;
   if (value instanceof Container) return isSubtype(value.$type, type) ? value : null;
   const subject = innermost(value);
   return isSubtype(typeOf(subject), type) ? unbox(subject) : null;
@@ -40,6 +41,7 @@ export function mismatchOf(expected: Type, actual: Type): string {
 
 /** Like every member, this one looks through a reference. */
 export function getType(value: Value): Type {
+  if (typeof value !== "object") return typeOf(value);
   if (value === vacancy) useVacancy();
   return typeOf(value instanceof Reference ? value.target : value);
 }

@@ -59,6 +59,7 @@ export function useVacancy(): never {
 }
 
 function resourceIn(value: Value): Container | undefined {
+  if (value === null || value === undefined) return undefined;
   if (value instanceof Container) return value;
   const content = innermost(value);
   return content instanceof Container ? content : undefined;
