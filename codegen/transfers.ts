@@ -122,18 +122,11 @@ export function heldDuring(
   return through(context, "inUse", operand);
 }
 
-/** Whether a value of this type may be a reference to a resource. */
+/** Whether a value of this type may be a reference to a resource, or to a part of one. */
 export function canBeStale(type: Type): boolean {
   const content = unwrapOptional(type);
-  return content.kind === "reference" ? isResource(content.referenced) : content === anyStructType;
-}
-
-/** The same for any of its parts, if it is no resource itself. Any struct counts as one that may. */
-export function canHoldStale(type: Type): boolean {
-  const content = unwrapOptional(type);
-  if (content.kind === "array") return canHoldStale(content.element);
-  if (content.kind === "dictionary") return canHoldStale(content.value);
-  return canBeStale(content) || hasValueSemantics(content);
+  if (content.kind !== "reference") return content === anyStructType;
+  return isResource(content.referenced) || hasValueSemantics(content.referenced);
 }
 
 /** Whether a value of this type may have parts that change, and is no resource. */

@@ -190,6 +190,38 @@ const topics = {
     ["let a <- create R([1]); let r = [&a.held as &AnyStruct][0]; let b <- a; log(r); destroy b", "[1]"],
     ["var a = [[1]]; let r = &a[0] as &[Int]; a = [[2]]; log(r)", "[1]"],
   ],
+  "destroying a resource destroys the structs, arrays and dictionaries in it": [
+    [
+      "let a <- create R([1]); let r = [&a.held as &AnyStruct][0]; destroy a; log(1); log(r)",
+      "1",
+      "invalidated-resource",
+    ],
+    [
+      "let a <- create R({1: Point()}); let r = (&a.held as &AnyStruct as! &{Int: Point})[1]!; let b <- a; log(r.x); destroy b; r.x",
+      "1",
+      "invalidated-resource",
+    ],
+    ["let a <- create R(Point()); let f = (a.held as! Point).small; destroy a; f()", "invalidated-resource"],
+    [
+      "let a <- create R([1]); let b <- create R(&a.held as &AnyStruct); destroy a; let c <- b; log(1); destroy c",
+      "invalidated-resource",
+    ],
+    ["let a <- create R([1]); let r = [&a.held as &AnyStruct][0]; a.hold(2); destroy a; log(r)", "[]"],
+    ["let a <- create R(1); let r = [&a.held as &AnyStruct][0]; destroy a; log(r)", "1"],
+  ],
+  "through a reference, an array's functions give references only to what has parts": [
+    ["let a = (&[1] as &[Int] as &[AnyStruct]).reverse()", "value-transfer-type"],
+    ["(&[1] as &[Int] as &[AnyStruct]).filter(view fun(x: &AnyStruct): Bool { return true })", "invalid-argument-type"],
+    ["let a: [AnyStruct] = [1]; log((&a as &[AnyStruct]).concat([2] as [Int]))", "[1, 2]"],
+  ],
+  "`Bool` and `String` are `StructStringer`s without its function": [
+    [
+      "let a: [{StructStringer}] = [1, true]; for each in a { log(each.toString()) }",
+      '"1"',
+      "use-before-initialization",
+    ],
+    ['("a" as {StructStringer}).toString()', "use-before-initialization"],
+  ],
   "a swap with itself": [
     ["var r: @R? <- nil; r <-> r; log(1); destroy r", "1"],
     ["let a: @[AnyResource] <- [<-create R(1)] as @[R]; a[0] <-> a[0]; log(a[0].getType()); destroy a", "Type<R>()"],
@@ -206,6 +238,7 @@ const topics = {
       "let a <- create R(1); let r: &R? = [&a as &R][0]; destroy a; r.map(fun(each: &R) { log(1) })",
       "invalidated-resource-reference",
     ],
+    ["let a <- create R(1); let list = stale(); list.contains(&a as &R); destroy a", "invalidated-resource-reference"],
     ["stale().removeLast()", "invalidated-resource-reference"],
     ["let a: [&R] = []; a.appendAll(stale())", "invalidated-resource-reference"],
     ["let a: [AnyStruct] = stale(); for each in a { log(1) }", "invalidated-resource-reference"],
@@ -237,6 +270,7 @@ const topics = {
     ["let a: [Integer] = [1] as [Int]; for each in a { a[0] = UInt8(1) }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1] as [Int]; a[0] = Type<fun(): Int>()", "container-mutation"],
     ["let d: @{Integer: R} <- {} as @{Int: R}; let r <- d[UInt(1)] <- nil; destroy r; destroy d", "container-mutation"],
+    ["let a <- [<-create R(1)]; let r <- a[0] <- create R(a[0].getType()); destroy r; destroy a", "member-access-type"],
     ["let a = [1]; for each in a { a[1] = 2 }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1]; for each in a { a.append(Type<fun(): Int>()) }", "container-mutated-during-iteration"],
     ["var t: AnyStruct = Type<fun(): Int>(); Holder().exchange(t)", "non-storable-static-type"],
@@ -401,6 +435,16 @@ test("an interface's post-condition sees parameters, and no variable of the defa
       access(all) fun main(): Int { return S().f(1) }`);
   expect(run("p").value).toBe(7n);
   expect(() => run("q")).toThrow("an interface's post-condition cannot use `q`");
+});
+
+test("an interface's post-condition sees the result as the implementation gives it", () => {
+  const run = (own) =>
+    createChain({ bare: true }).script(`
+      access(all) struct interface I { access(all) fun f(): UInt8? { post { result.getType() == Type<UInt8?>() } } }
+      access(all) struct S: I { access(all) fun f(): ${own} { return 1 } }
+      access(all) fun main(): UInt8? { return S().f() }`);
+  expect(run("UInt8?").value).toBe(1);
+  expect(() => run("UInt8")).toThrow(expect.objectContaining({ code: "member-access-type" }));
 });
 
 test.each(["getType()", "isInstance(Type<@R>())"])("a field that is being replaced has no `%s`", (call) => {

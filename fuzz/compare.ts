@@ -2,7 +2,7 @@
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
+import { isDeepStrictEqual, parseArgs } from "node:util";
 import { check } from "cadence-js";
 import { type Difference, firstDifference } from "./comparison/difference.ts";
 import { reduce } from "./comparison/reduce.ts";
@@ -29,6 +29,9 @@ if (!path || !existsSync(path)) {
   process.exit(2);
 }
 
+/** A mutant may never end. Only where the reference does end is it given the default limit. */
+const QUICK_LIMIT = 2_000_000;
+
 const interpreter = new Engine(path);
 const machine = new Engine(path, "-vm");
 
@@ -37,31 +40,43 @@ type Verdict = { readonly skipped: string } | { readonly ending: string; readonl
 
 async function judge(program: Program): Promise<Verdict> {
   const pending = interpreter.run(program);
-  const ours = run(program);
+  const quickly = run(program, QUICK_LIMIT);
   const theirs = await pending;
-  const errors = theirs?.flatMap(({ error }) => error ?? []) ?? [];
-  if (!theirs || errors.some(isOwnFailure)) return { skipped: "the reference fails by itself" };
-  if (errors.some(({ code }) => /limit|metering/.test(code))) return { skipped: "the reference reaches a limit" };
-  let difference = firstDifference(ours, theirs);
-  if (difference && /Colour\(\)|`rawValue` is used before/.test(JSON.stringify(theirs))) {
+  if (!theirs) return { skipped: "the reference fails by itself" };
+  if (errorsOf(theirs).some(isLimit)) return { skipped: "the reference reaches a limit" };
+  const ours = errorsOf(quickly).some(isLimit) ? run(program) : quickly;
+  const [error] = errorsOf(theirs);
+  const ending = theirs[0]?.diagnostics ? "refused" : error ? `failed with ${error.code}` : "ran to the end";
+  const difference = firstDifference(ours, theirs);
+  // What it has logged before its own failure still counts.
+  if (errorsOf(theirs).some(isOwnFailure) && difference?.kind !== "logs") {
+    return { skipped: "the reference fails by itself" };
+  }
+  if (!difference) return { ending, difference };
+  if (/Colour\(\)|`rawValue` is used before/.test(JSON.stringify(theirs))) {
     return { skipped: "the reference has emptied an enum" };
   }
-  if (difference) {
-    const others = (await machine.run(program)) ?? [];
-    if (firstDifference(withoutLines(others), withoutLines(theirs)))
-      return { skipped: "the reference's engines disagree" };
-    // The interpreter often blames the call of a function for a failure inside it. The VM has the right line.
-    difference = firstDifference(ours, others) && difference;
+  const others = (await machine.run(program)) ?? [];
+  // The interpreter often blames the call of a function for a failure inside it. The VM has the right line.
+  if (!firstDifference(withoutLines(others), withoutLines(theirs))) {
+    return { ending, difference: firstDifference(ours, others) && difference };
   }
-  return {
-    ending: theirs[0]?.diagnostics ? "refused" : errors[0] ? `failed with ${errors[0].code}` : "ran to the end",
-    difference,
-  };
+  const [first, second] = [theirs, others].map((each) => firstDifference(withoutLines(ours), withoutLines(each)));
+  const isConfirmed = first && isDeepStrictEqual(first, second);
+  return isConfirmed ? { ending, difference: first } : { skipped: "the reference's engines disagree" };
+}
+
+function errorsOf(results: readonly Result[]): Fault[] {
+  return results.flatMap(({ error }) => error ?? []);
+}
+
+function isLimit({ code }: Fault): boolean {
+  return /limit|metering/.test(code);
 }
 
 /** The codes `user` and `fatal` come from its storage library, as when a container is replaced while a loop reads it. */
-function isOwnFailure({ code, message }: Fault): boolean {
-  return code === "user" || code === "fatal" || message?.startsWith("internal error") === true;
+function isOwnFailure({ code }: Fault): boolean {
+  return code === "unexpected" || code === "user" || code === "fatal";
 }
 
 function withoutLines(results: readonly Result[]): Result[] {

@@ -11,7 +11,7 @@ const programs = seeds.map(generate);
 
 test("generated programs compile, and never end in an internal error", () => {
   const endings = programs.map((program, index) => {
-    const { diagnostics, error } = run(program).find((result) => result.diagnostics ?? result.error) ?? {};
+    const { diagnostics, error } = run(program, 2_000_000).find((result) => result.diagnostics ?? result.error) ?? {};
     expect(diagnostics, `seed ${seeds[index]}`).toBeUndefined();
     expect(error?.code, `seed ${seeds[index]}: ${error?.message}`).not.toBe("internal");
     return error?.code;

@@ -46,7 +46,7 @@ export const failureCodes = {
   "invalid-height": "A chain is reset to a block that it does not have.",
   "invalid-hex-byte": "`decodeHex` meets a character that is no hexadecimal digit.",
   "invalid-hex-length": "`decodeHex` is given an odd number of digits.",
-  "member-access-type": "A member of optionals is used on a `? :` that chose a plain value.",
+  "member-access-type": "A member of optionals is used on a plain value, or any member on an element that is away.",
   "invalid-member-reference": "A member is read through a reference whose type does not fit it.",
   "invalid-option": "JavaScript calls the API with something that it does not take.",
   "invalid-public-key": "The bytes are no public key of their algorithm.",
@@ -56,7 +56,7 @@ export const failureCodes = {
   "invalid-test": "A test function or a hook has parameters, or a test function has a return type.",
   "invalid-transaction-authorizer-count": "The signers are not as many as the parameters of `prepare`.",
   "invalid-transaction-count": "What is sent as a transaction does not declare exactly one.",
-  "invalidated-resource": "A resource is used after it was moved or destroyed.",
+  "invalidated-resource": "A resource is used after it was moved or destroyed, or a part of it after it was destroyed.",
   "invalidated-resource-reference": "A reference is used after its resource was moved or destroyed.",
   "member-not-accessible": "`chain.contract` is asked for a member that JavaScript may not use.",
   "memory-limit": "A value has grown too large.",
@@ -93,7 +93,7 @@ export const failureCodes = {
   "unsupported-algorithm": "A key or a signature is used with an algorithm that does not go with it.",
   "use-before-initialization": "A field is read before it is set, or while its resource is being moved out.",
   "value-not-exportable": "A result or an event holds a value that cannot leave the chain.",
-  "value-transfer-type": "An element is removed from its array while it is being replaced.",
+  "value-transfer-type": "An element is removed while it is being replaced, or scalars are copied as references.",
   "zero-modulo": "`revertibleRandom` is given a modulo of zero.",
 } as const;
 

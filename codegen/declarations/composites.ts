@@ -15,7 +15,7 @@ import { propertyName } from "../../frontend/types/representation.ts";
 import { Context, type ModuleContext } from "../context.ts";
 import { fieldsOf } from "../expressions/construction.ts";
 import * as js from "../javascript/builders.ts";
-import { canHoldStale, copy } from "../transfers.ts";
+import { canBeStale, copy, hasValueSemantics } from "../transfers.ts";
 import { functionParts } from "./functions.ts";
 
 export type Method = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration;
@@ -87,7 +87,10 @@ function upkeep(context: Context, type: CompositeType, className: string): ES.Me
   if (isResource(type)) {
     const each = (helper: string, test: (type: Type) => boolean) =>
       fields.filter((field) => test(field.type)).map(({ value }) => js.statement(context.callHelper(helper, value)));
-    const body = [...each("validThroughout", canHoldStale), ...each("destroy", isResource)];
+    const body = [
+      ...each("destroyPart", (part) => hasValueSemantics(part) || canBeStale(part)),
+      ...each("destroy", isResource),
+    ];
     return body.length > 0 ? [js.method("$destroyFields", { parameters: [], body })] : [];
   }
   const copied = js.construct(

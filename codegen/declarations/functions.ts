@@ -118,7 +118,12 @@ export function conditionsWrapper(
   node: FunctionNode,
   conditions: Syntax.FunctionBody,
 ): js.Expression {
+  const taken = new Set(["$body"]);
   context.resultType = resultTypeOf(context, node);
+  context.ownResult = () => {
+    taken.add("$ownResult");
+    return js.name("$ownResult");
+  };
   return context.names.scoped(() => {
     const parameters = node.parameters.map(({ name }) => context.declare(name));
     const result = js.name(context.names.declare("result"));
@@ -135,7 +140,7 @@ export function conditionsWrapper(
     const [steps, units] = metered(context, () => withConditions(context, conditions, callBody, result));
     const opening = context.hidden(payment(context, "spend", units));
     const body = [opening, ...context.preamble(), ...steps, js.returns(result)];
-    return js.arrow(["$body"], js.functionExpression({ parameters, body }));
+    return js.arrow([...taken], js.functionExpression({ parameters, body }));
   });
 }
 

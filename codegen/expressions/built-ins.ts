@@ -158,11 +158,9 @@ function arrayMethod(
     const mayHaveMore = isThroughReference && carriesAuthority(values.result);
     return mayHaveMore ? convert(context, { value, type: anyType }, values.result) : value;
   }
-  if (name === "slice" || name === "map") return js.invoke(array, name, [...all, context.typeValue(read)]);
-  const references = (each: js.Expression) => js.invoke(each, "references", [context.typeValue(read)]);
-  // The references to what is added point into the argument's copy.
-  const added = name === "concat" ? all.map((other) => references(js.invoke(other, "$copy"))) : all;
-  return js.invoke(references(array), name, added);
+  const view = context.typeValue(read);
+  if (["slice", "map", "filter", "concat"].includes(name)) return js.invoke(array, name, [...all, view]);
+  return js.invoke(js.invoke(array, "references", [view]), name, all);
 }
 
 /** Through a reference, the functions that build a new array see references to the elements. */

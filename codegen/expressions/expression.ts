@@ -12,17 +12,17 @@ import { arrayLiteral, dictionaryLiteral, scalarLiteral, stringTemplate } from "
 import { memberExpression } from "./members.ts";
 import { binaryExpression, conditionalExpression, unaryExpression } from "./operators.ts";
 import { castExpression, forceExpression } from "./optionals.ts";
-import { referenceExpression } from "./references.ts";
+import { referenceExpression, targetOfNew } from "./references.ts";
 import { identifier } from "./variables.ts";
 
 /** What a translation gives besides the type, which the checker knows. */
 export type Translation = Omit<Operand, "type">;
 
-/** Merely naming a reference to a resource that has moved is an error. */
+/** Merely naming a stale reference is an error. */
 export function operand(context: Context, node: Syntax.Expression): Operand {
   const result = uncheckedOperand(context, node);
   const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
-  if (!isRead || !canBeStale(result.type)) return result;
+  if (!isRead || !canBeStale(result.type) || targetOfNew(context, result.value)) return result;
   return passOn(result, (each) => ({ ...each, value: context.at(node, context.callHelper("valid", each.value)) }));
 }
 

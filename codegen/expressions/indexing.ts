@@ -8,12 +8,7 @@ import { arrayOf, dictionaryOf, optionalOf } from "../../frontend/types/construc
 import type { Type } from "../../frontend/types/model.ts";
 import { anyType, characterType, voidType } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
-import {
-  acceptsSubtypesAsTheyAre,
-  canBeNil,
-  carriesAuthority,
-  hidesAuthority,
-} from "../../frontend/types/representation.ts";
+import { carriesAuthority, hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import { bareNumber, convert, heldDuring } from "../transfers.ts";
@@ -70,7 +65,7 @@ export function readElement(context: Context, { value, type }: Operand, key: js.
     value: js.invoke(value, "get", view ? [key, context.typeValue(view)] : [key]),
     type: elementTypeOf(type),
   });
-  const isPlain = (part: Type) => acceptsSubtypesAsTheyAre(part) && !canBeNil(part);
+  const isPlain = (part: Type) => !narrowingShows(part);
   if (type.kind === "array") return get(isPlain(type.element) ? undefined : type.element);
   if (type.kind !== "dictionary") {
     return { value: js.invoke(context.helper("Strings"), "get", [value, key]), type: characterType };

@@ -11,7 +11,7 @@ import type { Context, Operand, Use } from "../context.ts";
 import { WIDE_ARITHMETIC } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import { asItIs, convert, heldDuring, move, staysAsItIs, tagContent } from "../transfers.ts";
-import { expression, operand, type Translation } from "./expression.ts";
+import { expression, operand, type Translation, uncheckedOperand } from "./expression.ts";
 import { coalescing } from "./optionals.ts";
 import { dereference } from "./references.ts";
 
@@ -82,7 +82,7 @@ export function areComparedByIdentity(left: Type, right: Type): boolean {
 }
 
 export function unaryExpression(context: Context, node: Syntax.UnaryExpression): Translation {
-  const inner = operand(context, node.operand);
+  const inner = (node.operator === "*" ? uncheckedOperand : operand)(context, node.operand);
   switch (node.operator) {
     case "!":
       return { value: js.not(inner.value) };

@@ -33,13 +33,14 @@ export function referTo(context: Context, target: Operand, type: Type, helper: "
 export function open(context: Context, receiver: Operand): Operand {
   if (receiver.type.kind !== "reference") return receiver;
   const type = receiver.type.referenced;
+  // A reference that is made only to be read through is left out.
   const reference = asItIs(receiver, ({ value }) => value);
   const target = targetOfNew(context, reference) ?? js.member(reference, "target");
   return { value: isBare(type) ? context.callHelper("unbox", target) : target, type };
 }
 
-/** A reference that is made only to be read through is left out. */
-function targetOfNew(context: Context, reference: js.Expression): js.Expression | undefined {
+/** Where the expression makes a reference on the spot: what that points at. */
+export function targetOfNew(context: Context, reference: js.Expression): js.Expression | undefined {
   if (reference.type !== "NewExpression" || !context.module.prologue.isHelper(reference.callee, "Reference")) {
     return undefined;
   }

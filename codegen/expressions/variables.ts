@@ -1,9 +1,11 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { isLibrary } from "../../frontend/types/model.ts";
+import { anyType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { propertyName } from "../../frontend/types/representation.ts";
-import { type Context, known } from "../context.ts";
+import { narrowingShows, propertyName } from "../../frontend/types/representation.ts";
+import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import { tag } from "../transfers.ts";
 import type { Translation } from "./expression.ts";
 import { namedFunctionValue } from "./function-values.ts";
 
@@ -17,12 +19,8 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
       // In an attachment both are references, entitled as far as the function's access demands.
       return { value: type.kind === "reference" ? newReference(context, owner, node) : owner };
     }
-    case "result": {
-      const value = known(context.result, node);
-      return {
-        value: isResource(context.resultType) ? context.callHelper("refer", value, context.typeValue(type)) : value,
-      };
-    }
+    case "result":
+      return result(context, { value: known(context.result, node), type });
     case "contract": {
       // An imported contract is known by a reference to it.
       const contract = type.kind === "reference" ? type.referenced : type;
@@ -44,6 +42,20 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
       };
     }
   }
+}
+
+/** An interface's post-conditions get the result as the implementation gave it. */
+function result(context: Context, { value, type }: Operand): Translation {
+  if (isResource(context.resultType)) return { value: context.callHelper("refer", value, context.typeValue(type)) };
+  const { ownResult } = context;
+  if (!ownResult || !narrowingShows(type)) return { value };
+  return {
+    value,
+    unconverted(use) {
+      const own = ownResult();
+      return use({ value: js.conditional(own, js.call(own, []), tag(context, { value, type })), type: anyType });
+    },
+  };
 }
 
 function newReference(context: Context, target: js.Expression, node: Syntax.Identifier): js.Expression {

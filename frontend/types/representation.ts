@@ -77,6 +77,11 @@ export function acceptsSubtypesAsTheyAre(type: Type): boolean {
   }
 }
 
+/** Whether a value of a subtype could be told from its conversion to this type. */
+export function narrowingShows(type: Type): boolean {
+  return type.kind === "optional" || !acceptsSubtypesAsTheyAre(type);
+}
+
 /** Whether a subtype may have entitlements that this type lacks. */
 export function hidesAuthority(type: Type): boolean {
   return type === anyStructType || carriesAuthority(type) || componentsOf(type).some(hidesAuthority);

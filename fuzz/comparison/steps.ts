@@ -35,8 +35,8 @@ export function stepsOf({ source, isContract }: Program): Step[] {
   ];
 }
 
-export function run(program: Program): Result[] {
-  const chain = createChain({ bare: true, computeLimit: 2_000_000 });
+export function run(program: Program, computeLimit = 100_000_000): Result[] {
+  const chain = createChain({ bare: true, computeLimit });
   return stepsOf(program).map((step) => {
     try {
       const { json, logs, events } = perform(chain, step);

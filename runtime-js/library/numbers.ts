@@ -1,5 +1,7 @@
+import { describeType } from "../../frontend/types/identifiers.ts";
 import type { NumberType, Type } from "../../frontend/types/model.ts";
 import { characterType, stringType } from "../../frontend/types/primitives.ts";
+import { fail } from "../failure.ts";
 import { type CadenceNumber, type NumberOperations, operationsOf } from "../numbers/index.ts";
 import { compare } from "../text/strings.ts";
 import { type ArrayValue, byteArray, bytesOf } from "../values/array.ts";
@@ -39,7 +41,13 @@ function untagged(value: Value): [CadenceNumber, NumberType] {
 
 /** The members of `Integer`, `Number`, `{StructStringer}` and the like, whose receivers are tagged. */
 export const Abstract = {
-  toString: (receiver: Value): string => (receiver instanceof Composite ? `${receiver}` : interpolate(receiver)),
+  toString(receiver: Value): string {
+    // An oddity of Cadence: these two count as `StructStringer`, but lack its function.
+    if (typeof receiver === "boolean" || typeof receiver === "string") {
+      fail("use-before-initialization", `a \`${describeType(typeOf(receiver))}\` has no member \`toString\``);
+    }
+    return receiver instanceof Composite ? `${receiver}` : interpolate(receiver);
+  },
   /** Of the operators, such a type has only the minus sign. */
   negate(receiver: Value): Value {
     const [number, type] = untagged(receiver);

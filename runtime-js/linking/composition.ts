@@ -5,11 +5,14 @@ import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { bridgeName, propertyName } from "../../frontend/types/representation.ts";
 import type { Composite, DestructionEvent } from "../values/composite.ts";
 import { unsetField } from "../values/fields.ts";
-import { convert } from "../values/forms.ts";
+import { convert, tag } from "../values/forms.ts";
 import type { Value } from "../values/value.ts";
 import type { Slot } from "./fields.ts";
 
 type Method = (this: Composite, ...values: Value[]) => Value;
+
+/** Where the body's result is narrower than the interface declares, `ownResult` gives it tagged and unconverted. */
+type Conditions = (body: Method, ownResult?: () => Value) => Method;
 
 /** A field, or with `parameters` a function, whose `type` is then that of its result. */
 export interface PublicMember {
@@ -36,7 +39,7 @@ export interface Definition {
   /** Of an interface: its default functions. */
   readonly defaults?: Readonly<Record<string, Method>>;
   /** Of an interface: each puts a function's conditions around its body. */
-  readonly conditions?: Readonly<Record<string, (body: Method) => Method>>;
+  readonly conditions?: Readonly<Record<string, Conditions>>;
   /**
    * Of an interface: the result types that an implementation may narrow in a way that shows. Of a class: the result
    * types of its functions that are narrower than an interface declares.
@@ -97,14 +100,14 @@ function widened(method: Method, own: Type, promised: Type): Method {
 }
 
 /** The conditions see the result as the interface declares it, and the caller as the class does. */
-function surroundNarrower(body: Method, surround: (body: Method) => Method, own: Type, promised: Type): Method {
+function surroundNarrower(body: Method, surround: Conditions, own: Type, promised: Type): Method {
   return function (...values) {
     let result: Value;
-    const surrounded = surround(() => {
+    const run = (): Value => {
       result = body.apply(this, values);
       return convert(result, own, promised);
-    });
-    surrounded.apply(this, values);
+    };
+    surround(run, () => tag(result, own)).apply(this, values);
     return result;
   };
 }

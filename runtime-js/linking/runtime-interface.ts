@@ -25,17 +25,7 @@ import { ArrayValue, ResourceArray } from "../values/array.ts";
 import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
 import { cast, castPlainly, forceCast, getType, isInstance } from "../values/casts.ts";
 import { Composite, Contract, nextUuid, Resource } from "../values/composite.ts";
-import {
-  adopt,
-  destroy,
-  failInvalidated,
-  move,
-  now,
-  replace,
-  stillOwned,
-  unmoved,
-  validThroughout,
-} from "../values/container.ts";
+import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
 import { enumCase, findEnumCase } from "../values/enum.ts";
 import { equal } from "../values/equality.ts";
@@ -56,7 +46,7 @@ import {
 import { bind, bindImplementation, FunctionValue, mapOptional } from "../values/function.ts";
 import { LazyVariable } from "../values/lazy-variable.ts";
 import { hold, pin, Reference, refer, referToPart, watch } from "../values/reference.ts";
-import { inUse } from "../values/remains.ts";
+import { destroyPart, inUse } from "../values/remains.ts";
 import { storableType, storableTypes } from "../values/storability.ts";
 import { copy, valid } from "../values/value.ts";
 
@@ -110,7 +100,7 @@ export const runtimeInterface = {
     stillOwned,
     failInvalidated,
   },
-  ...{ Reference, refer, referToPart, valid, validThroughout, hold, pin, watch },
+  ...{ Reference, refer, referToPart, valid, destroyPart, hold, pin, watch },
   ...{ attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment },
   ...{ numbers, Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
   globals,

@@ -1,21 +1,24 @@
 import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ArrayType, Type } from "../../frontend/types/model.ts";
 import { anyType, boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
-import { referenceToPart } from "../../frontend/types/references.ts";
+import { typeThroughReference } from "../../frontend/types/references.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
+import type { FailureCode } from "../failure-codes.ts";
 import { journal, noteWritten, redefine, saveItems } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
-import { adopt, destroy, release, vacancy } from "./container.ts";
+import { adopt, destroy, release } from "./container.ts";
 import { identical } from "./equality.ts";
 import { convert, tag } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
 import { type Reference, referToPart } from "./reference.ts";
 import { discard, withdraw } from "./remains.ts";
 import { storableType } from "./storability.ts";
+import { vacantElement } from "./vacancy.ts";
 import { CadenceObject, copy, type Value, valid } from "./value.ts";
 
 export type Index = number | bigint;
@@ -41,7 +44,7 @@ export class ArrayValue extends Collection {
   }
 
   taggedItems(): Value[] {
-    return this.items.map((item) => (item === vacancy ? item : tag(item, this.form)));
+    return this.items.map((item) => (item === vacantElement ? item : tag(item, this.form)));
   }
 
   get(index: Index, view?: Type): Value {
@@ -50,7 +53,7 @@ export class ArrayValue extends Collection {
   }
 
   set(index: Index, value: Value, view: Type): void {
-    const item = view === this.form || value === vacancy ? value : this.assigned(value, view, this.$type.element);
+    const item = view === this.form || value === vacantElement ? value : this.assigned(value, view, this.$type.element);
     const position = this.checkedForChange(index, this.items.length);
     this.beforeChange(position, 1, 1, item);
     this.items[position] = this.entering(item, this.items[position]);
@@ -61,8 +64,8 @@ export class ArrayValue extends Collection {
     const position = this.checkedForChange(index, this.items.length);
     const item = this.items[position];
     this.beforeChange(position, 1, 1);
-    this.items[position] = vacancy;
-    return item === vacancy ? item : this.shown(release(item), view);
+    this.items[position] = vacantElement;
+    return item === vacantElement ? item : this.shown(release(item), view);
   }
 
   append(value: Value, view: Type): void {
@@ -88,7 +91,7 @@ export class ArrayValue extends Collection {
     spend(following >> 6);
     this.beforeChange(position, 1, 0);
     const item = following === 0 ? this.items.pop() : this.items.splice(position, 1)[0];
-    if (item === vacancy) fail("value-transfer-type", "this element is being replaced and cannot be removed");
+    if (item === vacantElement) fail("value-transfer-type", "this element is being replaced and cannot be removed");
     return this.shown(this.leaving(item), view);
   }
 
@@ -108,14 +111,15 @@ export class ArrayValue extends Collection {
     const wanted = this.admitted(value, view, this.$type.element);
     const tagged = wanted instanceof CadenceObject ? tag(wanted, this.form) : undefined;
     const index = tagged
-      ? this.items.findIndex((item) => identical(tag(item, this.form), tagged))
+      ? this.items.findIndex((item) => identical(tag(valid(item), this.form), tagged))
       : this.items.indexOf(wanted);
     spend((index < 0 ? this.items.length : index) >> 1);
     return index < 0 ? null : index;
   }
 
-  concat(other: ArrayValue): ArrayValue {
+  concat(other: ArrayValue, through?: Type): ArrayValue {
     this.requireAppendable(other);
+    if (through) return this.references(through).withReferencesTo(other.$copy());
     if (other.form === this.form) return this.derived(arrayOf(this.$type.element), this.items.concat(other.items));
     const result = this.toVariableSized();
     for (const item of other.items) result.push(result.takenFrom(other, copy(item)));
@@ -144,7 +148,11 @@ export class ArrayValue extends Collection {
     return size === this.items.length ? this.derived(arrayOf(this.$type.element, size), this.items.slice()) : null;
   }
 
-  filter(predicate: FunctionValue): ArrayValue {
+  filter(predicate: FunctionValue, through?: Type): ArrayValue {
+    if (through) {
+      this.referenceType(through, "invalid-argument-type");
+      return this.references(through).filter(predicate);
+    }
     const test = predicate.as(functionOf([this.form], boolType));
     const kept = this.whileLocked(() => this.items.filter((item) => test(copy(item))));
     return this.derived(arrayOf(this.$type.element), kept);
@@ -227,9 +235,19 @@ export class ArrayValue extends Collection {
   }
 
   /** A new array of references has the type of the elements that there really are, with the entitlements of `view`. */
+  private referenceType(view: Type, code: FailureCode): Type {
+    const type = withAuthorityOf(typeThroughReference(this.$type.element, undefined), view);
+    if (isSubtype(type, view)) return type;
+    fail(code, `the elements of a \`${describeType(this.$type)}\` cannot be handed on as references`);
+  }
+
+  private withReferencesTo(other: ArrayValue): this {
+    for (const item of other.items) this.push(other.referred(item, this.form));
+    return this;
+  }
+
   private referencesTo(items: readonly Value[], view: Type, size?: number): ArrayValue {
-    const own = withAuthorityOf(referenceToPart(this.$type.element, undefined), view);
-    const type = isSubtype(own, view) ? own : view;
+    const type = this.referenceType(view, "value-transfer-type");
     const references = items.map((item) => this.referred(item, type));
     return this.derived(arrayOf(type, size), references, type);
   }

@@ -5,9 +5,10 @@ import { anyResourceType, anyStructType, neverType } from "../../frontend/types/
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
-import { Container, useVacancy, vacancy } from "./container.ts";
+import { Container } from "./container.ts";
 import { fitTo, optional, unbox } from "./forms.ts";
 import { Reference } from "./reference.ts";
+import { requirePresent } from "./vacancy.ts";
 import { innermost, typeOf, type Value } from "./value.ts";
 
 /** `value as? type`, for a tagged value. */
@@ -42,7 +43,7 @@ export function mismatchOf(expected: Type, actual: Type): string {
 /** Like every member, this one looks through a reference. */
 export function getType(value: Value): Type {
   if (typeof value !== "object") return typeOf(value);
-  if (value === vacancy) useVacancy();
+  requirePresent(value);
   return typeOf(value instanceof Reference ? value.target : value);
 }
 

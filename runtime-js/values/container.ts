@@ -2,15 +2,17 @@
 // resource knows its parent and when it last moved, and a reference is good if nothing above its target moved since.
 
 import { describeType } from "../../frontend/types/identifiers.ts";
+import { isResource } from "../../frontend/types/properties.ts";
 import { fail } from "../failure.ts";
 import { type Journaled, journal, record } from "../journal.ts";
 import { spend } from "../meter.ts";
+import { requirePresent } from "./vacancy.ts";
 import { CadenceObject, innermost, typeOf, type Value, valid } from "./value.ts";
 
 export const clock = {
   /** Advances on every move of a resource and every change to storage. */
   now: 0,
-  /** Whether this run has put a reference to a resource into a resource's field. Only then does a move look inside. */
+  /** Whether this run has put a reference into a resource's field. Only then does a move look inside. */
   isWatching: false,
   /** Whether this run has marked a value as held: see `remains.ts`. */
   hasHeldValues: false,
@@ -49,13 +51,6 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
   $changeOwner(): void {
     for (const part of this.$parts()) resourceIn(part)?.$changeOwner();
   }
-}
-
-/** Stands in a field or an element whose resource is away during a swap or a replacement. */
-export const vacancy: CadenceObject = new Proxy(Object.create(null), { get: useVacancy, set: useVacancy });
-
-export function useVacancy(): never {
-  fail("use-before-initialization", "this resource is used while it is being moved out of its place");
 }
 
 function resourceIn(value: Value): Container | undefined {
@@ -145,7 +140,7 @@ export function requireEmpty(place: Value): void {
 }
 
 export function destroy(value: Value): void {
-  if (value === vacancy) useVacancy();
+  requirePresent(value);
   const resource = resourceIn(value);
   if (!resource) return;
   resource.$destroy();
@@ -168,16 +163,6 @@ function revisitParts(holder: Container, destroyed: Container): void {
 export function parentOf(holder: Holder): Holder | null {
   spend(1);
   return holder.$parent;
-}
-
-/** Destroying a resource visits all that it holds, and fails at a stale reference however deep. */
-export function validThroughout(value: Value): void {
-  const content = innermost(valid(value));
-  if (!(content instanceof Container)) return;
-  for (const part of content.$parts()) {
-    spend(1);
-    validThroughout(part);
-  }
 }
 
 export function hasMovedSince(holder: Holder, time: number): boolean {
@@ -207,6 +192,9 @@ export function failInvalidated(): never {
 }
 
 export function failStaleReference(target: Value): never {
+  const type = describeType(typeOf(target));
+  if (!isResource(typeOf(target)))
+    fail("invalidated-resource", `the resource that held this \`${type}\` has been destroyed`);
   const message = "referenced resource has been moved or destroyed after taking the reference";
-  fail("invalidated-resource-reference", `${message}: the \`${describeType(typeOf(target))}\`, or what held it`);
+  fail("invalidated-resource-reference", `${message}: the \`${type}\`, or what held it`);
 }

@@ -4,8 +4,9 @@ import { propertyName } from "../../frontend/types/representation.ts";
 import { fail } from "../failure.ts";
 import { change } from "../journal.ts";
 import type { Composite } from "./composite.ts";
-import { clock, release, vacancy } from "./container.ts";
+import { clock, release } from "./container.ts";
 import { discard } from "./remains.ts";
+import { vacantField } from "./vacancy.ts";
 import type { Value } from "./value.ts";
 
 export function readField(composite: Composite, name: string): Value {
@@ -23,7 +24,7 @@ export function writeField(composite: Composite, name: string, value: Value): vo
 /** Takes a resource out of a field and leaves the field vacant. */
 export function takeField(composite: Composite, name: string): Value {
   const value = readField(composite, name);
-  writeField(change(composite), name, vacancy);
+  writeField(change(composite), name, vacantField);
   return release(value);
 }
 

@@ -64,10 +64,10 @@ export function force(value: Value): Value {
   return value;
 }
 
-/** The receiver of a member of optionals, where `? :` may have given it something else. */
+/** The receiver of a member of optionals, which may be an unconverted plain value. */
 export function requireOptional(value: Value): Value {
   if (value === null || value instanceof Some) return value;
-  fail("member-access-type", "`? :` chose a value that is not an optional: put it into a variable first");
+  fail("member-access-type", "this value has not been made an optional yet: put it into a variable first");
 }
 
 /** `!` on an `AnyStruct`, which takes off one level of optional if the value has any. */

@@ -1,7 +1,6 @@
 import { referenceTo } from "../../frontend/types/constructors.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
-import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import { withAuthorityOf } from "./authority.ts";
@@ -130,7 +129,7 @@ function build(value: Value, type: Type, isPart: boolean): Value {
 /** Notes a value, perhaps a reference, that goes into a field of a resource. */
 export function watch(value: Value): Value {
   const content = innermost(value);
-  if (content instanceof Reference && !content.place && isResource(content.type.referenced)) clock.isWatching = true;
+  if (content instanceof Reference && !content.place) clock.isWatching = true;
   return value;
 }
 

@@ -2,9 +2,10 @@
 // it, such as a reference, finds it empty. That is costly, so it is done only to values that are marked as held.
 
 import { running } from "../execution.ts";
+import { redefine } from "../journal.ts";
 import { spend } from "../meter.ts";
 import { Container, clock, type Holder } from "./container.ts";
-import { copy, innermost, type Value } from "./value.ts";
+import { copy, innermost, type Value, valid } from "./value.ts";
 
 /** Stands for the time of a move, which only a resource has. */
 const HELD = -1;
@@ -37,6 +38,17 @@ export function withdraw(holder: Holder, value: Value): Value {
   const result = copy(value);
   discard(holder, value);
   return result;
+}
+
+/** For a field of a resource that is being destroyed. References into it go stale, and any stale one inside it fails. */
+export function destroyPart(value: Value): void {
+  const content = innermost(valid(value));
+  if (!(content instanceof Container)) return;
+  for (const part of content.$parts()) {
+    spend(1);
+    destroyPart(part);
+  }
+  if (content.$movedAt === HELD) redefine(content, { $movedAt: { value: ++clock.now } });
 }
 
 /** Whether it, or any part of it, is marked. */

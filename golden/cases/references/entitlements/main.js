@@ -2,6 +2,7 @@ function link($runtime, $link) {
   const {
     Composite: $Composite, Reference: $Reference, cast: $cast, convert: $convert, enter: $enter,
     entitlementSet: $entitlementSet, journal: $journal, leave: $leave, referenceTo: $referenceTo,
+    valid: $valid,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Open = $link.declare("entitlement", "Open");
@@ -36,7 +37,7 @@ function link($runtime, $link) {
     $enter(28);
     const master = new $Reference(new Door().init(), $DoorAuthReference);
     $log(master.target.rekey());
-    const guest = $convert(master, $DoorAuthReference, $DoorAuthReference$2);
+    const guest = $convert($valid(master), $DoorAuthReference, $DoorAuthReference$2);
     $log(guest.target.touch());
     $log($cast(guest, $DoorAuthReference$3) === null);
     return $leave();

@@ -1,0 +1,19 @@
+// What stands in a place whose resource is away during a swap or a replacement. Any use of it fails.
+
+import { fail } from "../failure.ts";
+import type { FailureCode } from "../failure-codes.ts";
+import type { CadenceObject, Value } from "./value.ts";
+
+function vacancy(code: FailureCode): CadenceObject {
+  const use = () => fail(code, "this resource is used while it is being moved out of its place");
+  return new Proxy(Object.create(null), { get: use, set: use });
+}
+
+export const vacantField = vacancy("use-before-initialization");
+export const vacantElement = vacancy("member-access-type");
+
+/** For a use that reads no property of the value. */
+export function requirePresent(value: Value): void {
+  if (value === vacantField) vacantField.$validate();
+  if (value === vacantElement) vacantElement.$validate();
+}
