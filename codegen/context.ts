@@ -19,6 +19,10 @@ export interface Operand {
    * This stands in for `value`, and applies `use` to the value as it was before that.
    */
   readonly unconverted?: ((use: Use) => js.Expression) | undefined;
+  /** Before that conversion it may not even be of its static type, as a plain arm is no optional. */
+  readonly mayMisfit?: boolean | undefined;
+  /** It may be emptied before it is used. */
+  readonly isHeld?: boolean;
 }
 
 export type Use = (operand: Operand) => js.Expression;

@@ -91,9 +91,9 @@ export class Prologue {
     });
   }
 
-  enumCase(type: CompositeType, name: string, rawValue: js.Expression): js.Expression {
+  enumValue(type: CompositeType, name: string, rawValue: js.Expression): js.Expression {
     return this.#once(this.#others, `${type.id} ${name}`, () =>
-      this.#constant(`${type.name}$${name}`, js.call(this.helper("enumCase"), [this.type(type), rawValue])),
+      this.#constant(`${type.name}$${name}`, js.call(this.helper("enumValue"), [this.type(type), rawValue])),
     );
   }
 

@@ -7,7 +7,7 @@
 import type * as Syntax from "../frontend/syntax/tree.ts";
 import type { Type } from "../frontend/types/model.ts";
 import { anyStructType, anyType, hashableStructType, metaType, neverType } from "../frontend/types/primitives.ts";
-import { isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
+import { isDeclaredEnum, isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
 import { canBeNil, carriesAuthority, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
 import { hasEffects } from "./analysis/effects.ts";
 import type { Context, Operand, Use } from "./context.ts";
@@ -27,6 +27,18 @@ export function passOn(operand: Operand, step: (operand: Operand) => Operand): O
 /** Passes an operand on through a helper that returns its argument. */
 export function through(context: Context, helper: string, operand: Operand): Operand {
   return passOn(operand, (each) => ({ ...each, value: context.callHelper(helper, each.value) }));
+}
+
+/** For an operation that relies on its operand's static type: `helper` sees each value that may not have it. */
+export function fitted(context: Context, helper: "receiverOf" | "optionalOrNil", operand: Operand): Operand {
+  if (!operand.mayMisfit) return operand;
+  const { type } = operand;
+  const checked = passOn(operand, (each) => {
+    if (each.type.kind === "optional") return each;
+    const expected = helper === "receiverOf" ? [context.typeValue(type)] : [];
+    return { value: context.callHelper(helper, tag(context, each), ...expected), type: anyType };
+  });
+  return { ...checked, type, value: asItIs(checked, (each) => convert(context, each, type)) };
 }
 
 /** Copies a struct, and converts. A resource has been moved by its `<-`. */
@@ -119,7 +131,7 @@ export function heldDuring(
   const isPart = node.kind !== "Identifier" || context.typeOf(node).kind === "reference";
   if (!isPart || operand.isFresh || !hasValueSemantics(operand.type)) return operand;
   if (!later.some((each) => hasEffects(context.facts, each))) return operand;
-  return through(context, "inUse", operand);
+  return { ...through(context, "inUse", operand), isHeld: true };
 }
 
 /** Whether a value of this type may be a reference to a resource, or to a part of one. */
@@ -129,7 +141,7 @@ export function canBeStale(type: Type): boolean {
   return isResource(content.referenced) || hasValueSemantics(content.referenced);
 }
 
-/** Whether a value of this type may have parts that change, and is no resource. */
+/** Whether a value of this type is copied when it is transferred. */
 export function hasValueSemantics(type: Type): boolean {
   const content = unwrapOptional(type);
   switch (content.kind) {
@@ -138,8 +150,11 @@ export function hasValueSemantics(type: Type): boolean {
     case "intersection":
       return !isResource(content);
     case "composite":
-      return content.keyword === "struct" && (content.location !== undefined || content.isInterface);
+      return (
+        isDeclaredEnum(content) ||
+        (content.keyword === "struct" && (content.location !== undefined || content.isInterface))
+      );
     default:
-      return content === anyStructType || content === anyType;
+      return content === anyStructType || content === hashableStructType || content === anyType;
   }
 }

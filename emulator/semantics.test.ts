@@ -7,6 +7,7 @@ const declarations = `
   access(all) entitlement E
   access(all) let points = [Point()]
   access(all) enum Open: Integer { access(all) case first }
+  access(all) enum Side: UInt8 { access(all) case left; access(all) case right }
   access(all) resource R {
     access(all) var held: AnyStruct
     init(_ held: AnyStruct) { self.held = held }
@@ -17,12 +18,14 @@ const declarations = `
     access(all) fun references(): [&Int]
     access(all) fun small(): Integer
     access(all) fun anything(): [AnyStruct]
+    access(all) fun guarded(): Integer { pre { true } }
   }
   access(all) struct Point: Source {
     access(all) var x: Int
     init() { self.x = 1 }
     access(all) fun small(): UInt8 { return 1 }
     access(all) fun anything(): [auth(E) &Int] { return self.references() }
+    access(all) fun guarded(): Int { return 1 }
     access(all) fun afterReplacing(): Int { points[0] = Point(); return self.x }
     access(all) fun set() { self.x = 5 }
     access(all) fun after(_ action: fun()): Int { action(); return self.x }
@@ -153,6 +156,8 @@ const topics = {
     ["log((true ? &1 as auth(E) &Int : &2 as &Int) as? auth(E) &Int)", "1"],
     ["log((true ? (nil as? Int?) : (nil as Int??)).getType())", "Type<Never??>()"],
     ["log((true ? 1 : nil).getType())", "member-access-type"],
+    ["log((false ? Point() : nil)?.x); log((true ? Point() : nil)?.x)", "nil", "member-access-type"],
+    ["let a: Int? = 1; log((true ? 1 : nil) ?? 2); log((true ? a : 3) ?? 2); log((true ? 1 : nil)!)", "2", "1", "1"],
   ],
   "a value that leaves its container is emptied": [
     ["let h = Holder(); let r = &h.list as &[Int]; h.reset(); log(r); log(h.list)", "[]", "[3]"],
@@ -206,6 +211,11 @@ const topics = {
       "let a <- create R([1]); let b <- create R(&a.held as &AnyStruct); destroy a; let c <- b; log(1); destroy c",
       "invalidated-resource",
     ],
+    [
+      "var a <- create R([1, 2]); for each in &(a.held as! [Int]) as &[Int] { log(each); let old <- a <- create R(1); destroy old }; destroy a",
+      "1",
+      "invalidated-resource",
+    ],
     ["let a <- create R([1]); let r = [&a.held as &AnyStruct][0]; a.hold(2); destroy a; log(r)", "[]"],
     ["let a <- create R(1); let r = [&a.held as &AnyStruct][0]; destroy a; log(r)", "1"],
   ],
@@ -221,6 +231,31 @@ const topics = {
       "use-before-initialization",
     ],
     ['("a" as {StructStringer}).toString()', "use-before-initialization"],
+  ],
+  "an enum is copied, emptied and destroyed like a struct": [
+    [
+      "let a = [Side.left, Side.left]; let r = &a[0] as &Side; let q = &a[1] as &Side; let kept = a[0]; a[0] = Side.left; log([r, q, kept]); r.rawValue",
+      "[Side(), Side(rawValue: 0), Side(rawValue: 0)]",
+      "use-before-initialization",
+    ],
+    [
+      "let d: {Side: HashableStruct} = {Side.left: Side.right}; let r = &d[Side.left] as &HashableStruct?; log(d.remove(key: d.keys[0])); log(r); log(Side.right)",
+      "Side(rawValue: 1)",
+      "Side()",
+      "Side(rawValue: 1)",
+    ],
+    ["let a <- create R(Side.left); let r = [&a.held as &AnyStruct][0]; destroy a; log(r)", "invalidated-resource"],
+    ["let a = [Side.left]; log(a[0] == a.removeLast())", "false"],
+    [
+      "let o: Side? = Side(rawValue: 1); log(o == Side.right); log([o!].contains(Side.right)); switch o { case Side.left: log(0) case Side.right: log(1) }",
+      "true",
+      "true",
+      "1",
+    ],
+  ],
+  "a function with an interface's conditions has that interface's type": [
+    ["let s: {Source} = Point(); log(s.guarded.getType())", "Type<fun(): Integer>()"],
+    ["log(Point().small.getType()); Point().guarded.getType()", "Type<fun(): UInt8>()", "member-access-type"],
   ],
   "a swap with itself": [
     ["var r: @R? <- nil; r <-> r; log(1); destroy r", "1"],
@@ -271,6 +306,10 @@ const topics = {
     ["let a: [AnyStruct] = [1] as [Int]; a[0] = Type<fun(): Int>()", "container-mutation"],
     ["let d: @{Integer: R} <- {} as @{Int: R}; let r <- d[UInt(1)] <- nil; destroy r; destroy d", "container-mutation"],
     ["let a <- [<-create R(1)]; let r <- a[0] <- create R(a[0].getType()); destroy r; destroy a", "member-access-type"],
+    [
+      "storage().save(<-[<-create R(1)], to: /storage/a); for each in storage().borrow<&[R]>(from: /storage/a)! { let a <- storage().load<@[R]>(from: /storage/a)!; destroy a.removeLast(); log(a.length); destroy a; break }",
+      "0",
+    ],
     ["let a = [1]; for each in a { a[1] = 2 }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1]; for each in a { a.append(Type<fun(): Int>()) }", "container-mutated-during-iteration"],
     ["var t: AnyStruct = Type<fun(): Int>(); Holder().exchange(t)", "non-storable-static-type"],

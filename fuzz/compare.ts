@@ -53,9 +53,6 @@ async function judge(program: Program): Promise<Verdict> {
     return { skipped: "the reference fails by itself" };
   }
   if (!difference) return { ending, difference };
-  if (/Colour\(\)|`rawValue` is used before/.test(JSON.stringify(theirs))) {
-    return { skipped: "the reference has emptied an enum" };
-  }
   const others = (await machine.run(program)) ?? [];
   // The interpreter often blames the call of a function for a failure inside it. The VM has the right line.
   if (!firstDifference(withoutLines(others), withoutLines(theirs))) {

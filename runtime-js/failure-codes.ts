@@ -46,7 +46,7 @@ export const failureCodes = {
   "invalid-height": "A chain is reset to a block that it does not have.",
   "invalid-hex-byte": "`decodeHex` meets a character that is no hexadecimal digit.",
   "invalid-hex-length": "`decodeHex` is given an odd number of digits.",
-  "member-access-type": "A member of optionals is used on a plain value, or any member on an element that is away.",
+  "member-access-type": "A member is used on a value that does not have its static type, or is away from its place.",
   "invalid-member-reference": "A member is read through a reference whose type does not fit it.",
   "invalid-option": "JavaScript calls the API with something that it does not take.",
   "invalid-public-key": "The bytes are no public key of their algorithm.",

@@ -3,6 +3,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, LabelledParameter, Member, Type } from "../../frontend/types/model.ts";
+import { voidType } from "../../frontend/types/primitives.ts";
 import { narrowingShows, propertyName } from "../../frontend/types/representation.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { fieldsOf } from "../expressions/construction.ts";
@@ -76,7 +77,8 @@ function resultOf(member: Member | undefined): Type | undefined {
 function promisedResults(type: CompositeType): [string, Type][] {
   return [...type.members.values()].flatMap((member): [string, Type][] => {
     const result = resultOf(member);
-    return result && narrowingShows(result) && !member.isBuiltIn ? [[member.name, result]] : [];
+    const isNeeded = result && (narrowingShows(result) || (member.hasConditions && result !== voidType));
+    return isNeeded && !member.isBuiltIn ? [[member.name, result]] : [];
   });
 }
 

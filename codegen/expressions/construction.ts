@@ -1,6 +1,6 @@
 //     Point(x: 1)            new Point().init(1)
 //     create Coin(value: 1)  Coin.create(1)
-//     Colour(rawValue: n)    $findEnumCase($Colour, n)
+//     Colour(rawValue: n)    $findEnumValue($Colour, n)
 
 import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
 import type { Context, Operand } from "../context.ts";
@@ -22,7 +22,7 @@ export function construction(
 ): js.Expression {
   const parameters = type.rawType ? [type.rawType] : (type.initializer?.parameters.map((each) => each.type) ?? []);
   const values = given.map((value, index) => transfer(context, value, parameters[index] ?? value.type));
-  if (type.keyword === "enum") return context.callHelper("findEnumCase", context.typeValue(type), ...values);
+  if (type.keyword === "enum") return context.callHelper("findEnumValue", context.typeValue(type), ...values);
   context.work += ALLOCATION + 8 * fieldsOf(type).length;
   const madeOf = context.module.prologue.classOf(type);
   if (type.keyword === "resource") return js.invoke(madeOf, "create", values);

@@ -29,8 +29,9 @@ export function operand(context: Context, node: Syntax.Expression): Operand {
 /** For a use that looks at a reference's target anyway. */
 export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
   context.work++;
-  const { value, isFresh = false, unconverted } = translate(context, node);
-  const result = { value, type: context.typeOf(node), isFresh: isFresh || context.uncopied.has(node), unconverted };
+  const { value, isFresh = false, unconverted, mayMisfit } = translate(context, node);
+  const type = context.typeOf(node);
+  const result = { value, type, isFresh: isFresh || context.uncopied.has(node), unconverted, mayMisfit };
   return passOn(result, (each) => ({ ...each, value: context.at(node, each.value) }));
 }
 

@@ -4,6 +4,7 @@
 //     let g = list.append      const g = $bind($hold(list), $Type, [], ($self, $value1) => $self.append($value1, $Int));
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { allConformances } from "../../frontend/types/conformances.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
@@ -43,13 +44,15 @@ export function boundFunctionValue(context: Context, node: Syntax.MemberExpressi
   });
   context.work += 2 * ALLOCATION;
   const parts = [held, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];
-  const isRequired = !member.isBuiltIn && member.container.kind === "composite" && member.container.isInterface;
-  if (!isRequired) return { value: context.callHelper("bind", ...parts), type: resultType };
-  const own = context.callHelper("bindImplementation", ...parts, js.literal(propertyName(member.name)));
+  const plain = () => context.callHelper("bind", ...parts);
+  const { container, name } = member;
+  if (member.isBuiltIn || container.kind !== "composite") return { value: plain(), type: resultType };
+  const own = () => context.callHelper("bindImplementation", ...parts, js.literal(propertyName(name)));
+  const isRequired = container.isInterface || allConformances(container).some(({ members }) => members.has(name));
   return {
-    value: js.invoke(own, "$as", [context.typeValue(resultType)]),
+    value: container.isInterface ? js.invoke(own(), "$as", [context.typeValue(resultType)]) : plain(),
     type: resultType,
-    unconverted: (use) => use({ value: own, type: anyType }),
+    unconverted: isRequired ? (use) => use({ value: own(), type: anyType }) : undefined,
   };
 }
 

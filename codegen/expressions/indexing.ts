@@ -7,7 +7,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { arrayOf, dictionaryOf, optionalOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyType, characterType, voidType } from "../../frontend/types/primitives.ts";
-import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
+import { isDeclaredEnum, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { carriesAuthority, hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
@@ -70,5 +70,7 @@ export function readElement(context: Context, { value, type }: Operand, key: js.
   if (type.kind !== "dictionary") {
     return { value: js.invoke(context.helper("Strings"), "get", [value, key]), type: characterType };
   }
-  return get(isPlain(type.key) && isPlain(type.value) && type.value !== voidType ? undefined : type);
+  return get(
+    isPlain(type.key) && !isDeclaredEnum(type.key) && isPlain(type.value) && type.value !== voidType ? undefined : type,
+  );
 }

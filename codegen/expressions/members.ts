@@ -10,7 +10,7 @@ import { anyType, numberTypes } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { asItIs, convert, passOn, tag } from "../transfers.ts";
+import { convert, fitted } from "../transfers.ts";
 import { namespaceOf } from "./built-ins.ts";
 import { constructedBy } from "./construction.ts";
 import { type Translation, uncheckedOperand } from "./expression.ts";
@@ -48,23 +48,12 @@ export function onReceiver(
   node: Syntax.MemberExpression,
   use: (receiver: Operand) => js.Expression,
 ): js.Expression {
-  const receiver = uncheckedOperand(context, node.receiver);
-  if (!node.isOptional) return use(checkedIfOptional(context, receiver));
+  const receiver = fitted(context, "receiverOf", uncheckedOperand(context, node.receiver));
+  if (!node.isOptional) return use(receiver);
   const showsOwnType = receiver.unconverted && asksForType(accessOf(context, node).member);
   const type = showsOwnType ? optionalOf(anyType) : receiver.type;
   const value = showsOwnType ? convert(context, receiver, type) : receiver.value;
   return unlessNil(context, { value: context.probes.decision(node, value), type }, use);
-}
-
-/** An arm of `? :` that is no optional lacks the members of the optional that the whole is said to be. */
-function checkedIfOptional(context: Context, receiver: Operand): Operand {
-  const { type } = receiver;
-  if (!receiver.unconverted || type.kind !== "optional") return receiver;
-  const checked = passOn(receiver, (each) => {
-    if (each.type.kind === "optional") return each;
-    return { value: context.callHelper("requireOptional", tag(context, each)), type: anyType };
-  });
-  return { ...checked, value: asItIs(checked, (each) => convert(context, each, type)) };
 }
 
 export function memberExpression(context: Context, node: Syntax.MemberExpression): Translation {
@@ -89,7 +78,7 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
     return lifted(field(context, access, open(context, receiver)));
   });
   // The fields of built-in types are worked out on each read.
-  return { value, isFresh: member.isBuiltIn === true, unconverted };
+  return { value, isFresh: member.isBuiltIn === true, unconverted, mayMisfit: unconverted !== undefined };
 }
 
 function field(context: Context, { member, resultType, yieldsReference }: MemberAccess, owner: Operand): js.Expression {
@@ -110,5 +99,5 @@ function staticField(context: Context, access: MemberAccess): js.Expression {
   // The raw values of built-in enums count from 1. Those of an enum of `Integer` or the like are of type `Int`.
   const rawValue = owner.cases.indexOf(name) + (owner.location ? 0 : 1);
   const rawType = owner.rawType.kind === "number" ? owner.rawType : numberTypes.Int;
-  return context.module.prologue.enumCase(owner, name, numberLiteral(BigInt(rawValue), rawType));
+  return context.module.prologue.enumValue(owner, name, numberLiteral(BigInt(rawValue), rawType));
 }

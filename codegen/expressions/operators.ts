@@ -4,8 +4,8 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { characterType, stringType } from "../../frontend/types/primitives.ts";
-import { isNil, isPath, unwrapOptional } from "../../frontend/types/properties.ts";
+import { characterType, neverType, stringType } from "../../frontend/types/primitives.ts";
+import { isDeclaredEnum, isNil, isPath, unwrapOptional } from "../../frontend/types/properties.ts";
 import { canBeNil, isAbstract, isAlwaysBigInt } from "../../frontend/types/representation.ts";
 import type { Context, Operand, Use } from "../context.ts";
 import { WIDE_ARITHMETIC } from "../fuel.ts";
@@ -63,22 +63,23 @@ function arithmetic(context: Context, operation: string, type: Type, values: js.
 }
 
 export function equality(context: Context, left: Operand, right: Operand): js.Expression {
-  if (areComparedByIdentity(left.type, right.type)) return js.binary(left.value, "===", right.value);
+  if (isComparedByIdentity(left, right.type)) return js.binary(identityOf(left), "===", identityOf(right));
   return context.callHelper("equal", tagContent(context, left), tagContent(context, right));
 }
 
-/** Scalars are canonical, and enums and types interned. */
-export function areComparedByIdentity(left: Type, right: Type): boolean {
+export function identityOf({ value, type }: Operand): js.Expression {
+  return isDeclaredEnum(type) ? js.member(value, "$case") : value;
+}
+
+/** Scalars are canonical, and types and the cases of enums interned. */
+export function isComparedByIdentity({ type: left, isHeld }: Operand, right: Type): boolean {
+  if (isHeld) return false;
   if ([left, right].some((type) => (type.kind === "optional" ? canBeNil(type.inner) : canBeNil(type)))) return false;
   if (isNil(left) || isNil(right)) return true;
   const [first, second] = [unwrapOptional(left), unwrapOptional(right)];
   if (isAbstract(first) || isAbstract(second)) return false;
   if (first !== second) return isPath(first) && isPath(second);
-  return (
-    first.kind === "simple" ||
-    first.kind === "number" ||
-    (first.kind === "composite" && first.keyword === "enum" && first.location !== undefined)
-  );
+  return first.kind === "simple" || first.kind === "number" || [left, right].every(isDeclaredEnum);
 }
 
 export function unaryExpression(context: Context, node: Syntax.UnaryExpression): Translation {
@@ -104,6 +105,9 @@ export function conditionalExpression(context: Context, node: Syntax.Conditional
   return {
     value: choose((arm) => convert(context, arm, type)),
     isFresh: arms.every((arm) => arm.isFresh),
+    mayMisfit: arms.some(
+      (arm) => arm.mayMisfit || (type.kind === "optional" && arm.type.kind !== "optional" && arm.type !== neverType),
+    ),
     unconverted: areConverted ? (use) => choose((arm) => asItIs(arm, use)) : undefined,
   };
 }

@@ -12,7 +12,7 @@ import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { convert, passOn, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
+import { convert, fitted, passOn, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 
 /** Gives `otherwise` for nil, else what `use` makes of the content. */
@@ -34,7 +34,7 @@ export function innerOf(type: Type): Type {
 
 export function coalescing(context: Context, node: Syntax.BinaryExpression): Translation {
   const type = context.typeOf(node);
-  const given = operand(context, node.left);
+  const given = fitted(context, "optionalOrNil", operand(context, node.left));
   const left = { ...given, value: context.probes.decision(node, given.value) };
   const right = operand(context, node.right);
   const inner = innerOf(left.type);

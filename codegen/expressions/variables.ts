@@ -51,6 +51,7 @@ function result(context: Context, { value, type }: Operand): Translation {
   if (!ownResult || !narrowingShows(type)) return { value };
   return {
     value,
+    mayMisfit: type.kind === "optional",
     unconverted(use) {
       const own = ownResult();
       return use({ value: js.conditional(own, js.call(own, []), tag(context, { value, type })), type: anyType });

@@ -6,7 +6,7 @@ import { optionalOf } from "../../frontend/types/constructors.ts";
 import { canBeNil } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { expression, operand } from "../expressions/expression.ts";
-import { areComparedByIdentity, equality } from "../expressions/operators.ts";
+import { equality, identityOf, isComparedByIdentity } from "../expressions/operators.ts";
 import * as js from "../javascript/builders.ts";
 import { heldDuring, unwrap } from "../transfers.ts";
 import { initialization } from "./assignments.ts";
@@ -57,16 +57,19 @@ export function guardStatement(context: Context, node: Syntax.GuardStatement): j
 export function switchStatement(context: Context, node: Syntax.SwitchStatement): js.Statement[] {
   const candidates = node.cases.flatMap(({ value }) => value ?? []);
   const subject = heldDuring(context, operand(context, node.subject), node.subject, candidates);
-  const isPlain = node.cases.every(({ value }) => !value || areComparedByIdentity(subject.type, context.typeOf(value)));
+  const isPlain = node.cases.every(({ value }) => !value || isComparedByIdentity(subject, context.typeOf(value)));
   const name = isPlain ? undefined : context.names.declare("$subject");
   const cases = node.cases.map(({ value, statements: body }) => {
     const candidate = value && operand(context, value);
     const test =
-      candidate && name ? equality(context, { value: js.name(name), type: subject.type }, candidate) : candidate?.value;
+      candidate &&
+      (name
+        ? equality(context, { value: js.name(name), type: subject.type, isHeld: subject.isHeld === true }, candidate)
+        : identityOf(candidate));
     const steps = statements(context, body);
     const block = js.block(js.endsInJump(steps) ? steps : [...steps, js.breaks()]);
     return { type: "SwitchCase" as const, test, consequent: [block] };
   });
-  if (!name) return [{ type: "SwitchStatement", discriminant: subject.value, cases }];
+  if (!name) return [{ type: "SwitchStatement", discriminant: identityOf(subject), cases }];
   return [js.declare("const", name, subject.value), { type: "SwitchStatement", discriminant: js.literal(true), cases }];
 }

@@ -3,7 +3,7 @@ import type { CompositeType } from "../../frontend/types/model.ts";
 import { blankComposite, type Unit } from "../../runtime-js/linking/unit.ts";
 import { forceCast } from "../../runtime-js/values/casts.ts";
 import { Composite } from "../../runtime-js/values/composite.ts";
-import { type EnumCase, enumCase } from "../../runtime-js/values/enum.ts";
+import { enumValue } from "../../runtime-js/values/enum.ts";
 import { format } from "../../runtime-js/values/format.ts";
 import { innermost, typeOf, type Value } from "../../runtime-js/values/value.ts";
 
@@ -32,9 +32,9 @@ export class TestTypes {
     throw new TypeError(`Test.${name} is no struct`);
   }
 
-  status(name: "succeeded" | "failed"): EnumCase {
+  status(name: "succeeded" | "failed"): Value {
     const type = this.named("ResultStatus");
-    return enumCase(type, type.cases.indexOf(name));
+    return enumValue(type, type.cases.indexOf(name));
   }
 
   requireResult(value: Value): Composite {

@@ -13,7 +13,7 @@ import { ArrayValue, makeArray } from "../../runtime-js/values/array.ts";
 import { Composite, Resource } from "../../runtime-js/values/composite.ts";
 import { adopt, type Holder } from "../../runtime-js/values/container.ts";
 import { DictionaryValue, type Entry, makeDictionary } from "../../runtime-js/values/dictionary.ts";
-import { EnumCase, enumCase } from "../../runtime-js/values/enum.ts";
+import { EnumValue, enumValue } from "../../runtime-js/values/enum.ts";
 import { readField, writeField } from "../../runtime-js/values/fields.ts";
 import { isType, Some, typeOf, type Value } from "../../runtime-js/values/value.ts";
 
@@ -36,7 +36,7 @@ export function transplant(value: Value, holder?: Holder): Value {
 function rebuild(value: Value): Value {
   if (isType(value)) return counterpart(value);
   if (value instanceof Some) return new Some(rebuild(value.value));
-  if (value instanceof EnumCase) return enumCase(counterpart(value.$type), value.rawValue);
+  if (value instanceof EnumValue) return enumValue(counterpart(value.$type), value.rawValue);
   if (value instanceof Capability) return transplantCapability(value);
   if (value instanceof ArrayValue)
     return makeArray(counterpart(value.$type), value.items.map(rebuild), counterpart(value.form));

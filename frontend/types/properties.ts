@@ -135,6 +135,10 @@ export function isEquatable(type: Type): boolean {
   }
 }
 
+export function isDeclaredEnum(type: Type): boolean {
+  return type.kind === "composite" && type.keyword === "enum" && type.location !== undefined;
+}
+
 /** Whether `<` applies. */
 export function isComparable(type: Type): boolean {
   if (type.kind === "array") return isComparable(type.element);

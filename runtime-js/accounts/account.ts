@@ -4,7 +4,7 @@ import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
 import { running } from "../execution.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
-import { type Holder, parentOf } from "../values/container.ts";
+import { accountOf, type Holder } from "../values/container.ts";
 import { box } from "../values/forms.ts";
 import { Reference } from "../values/reference.ts";
 import type { Field } from "../values/value.ts";
@@ -82,9 +82,7 @@ export function createAccount(payer: Reference): Reference {
   return accountReference(address);
 }
 
-/** The account that stores a resource, however deep inside other values. */
 export function ownerOf(resource: Holder): Reference | null {
-  let top = resource;
-  for (let above = parentOf(top); above; above = parentOf(top)) top = above;
-  return top instanceof AccountState ? new Reference(new Account(top), referenceTo(accountType)) : null;
+  const state = accountOf(resource);
+  return state instanceof AccountState ? new Reference(new Account(state), referenceTo(accountType)) : null;
 }

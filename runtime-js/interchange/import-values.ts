@@ -24,7 +24,7 @@ import { isCharacter } from "../text/strings.ts";
 import { ArrayValue } from "../values/array.ts";
 import { Composite } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
-import { EnumCase, enumCase, findEnumCase } from "../values/enum.ts";
+import { EnumCase, enumValue, findEnumValue } from "../values/enum.ts";
 import { writeField } from "../values/fields.ts";
 import { box, fitTo, optional, tag } from "../values/forms.ts";
 import { InclusiveRange } from "../values/range.ts";
@@ -206,7 +206,7 @@ function readComposite(kind: string, json: Properties, place: Place, origin: Ori
 function assemble(type: CompositeType, values: readonly Value[], place: Place): Value {
   const [first, second] = values;
   if (type.keyword === "enum") {
-    const value = (type.location ? enumCase : findEnumCase)(type, asNumber(first));
+    const value = (type.location ? enumValue : findEnumValue)(type, asNumber(first));
     return value ?? place.expected(`the raw value of a \`${type.name}\``, first);
   }
   if (type === publicKeyType && first instanceof ArrayValue && second instanceof EnumCase) {

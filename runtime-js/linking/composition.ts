@@ -2,8 +2,8 @@
 
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
-import { bridgeName, propertyName } from "../../frontend/types/representation.ts";
-import type { Composite, DestructionEvent } from "../values/composite.ts";
+import { bridgeName, narrowingShows, propertyName } from "../../frontend/types/representation.ts";
+import type { Composite, DestructionEvent, NarrowerResult } from "../values/composite.ts";
 import { unsetField } from "../values/fields.ts";
 import { convert, tag } from "../values/forms.ts";
 import type { Value } from "../values/value.ts";
@@ -41,8 +41,8 @@ export interface Definition {
   /** Of an interface: each puts a function's conditions around its body. */
   readonly conditions?: Readonly<Record<string, Conditions>>;
   /**
-   * Of an interface: the result types that an implementation may narrow in a way that shows. Of a class: the result
-   * types of its functions that are narrower than an interface declares.
+   * Of an interface: the result types of its functions with conditions, and those that an implementation may narrow
+   * in a way that shows. Of a class: the result types of its functions that are narrower than an interface declares.
    */
   readonly results?: Readonly<Record<string, Type>>;
   readonly destructionEvent?: DestructionEvent;
@@ -66,11 +66,14 @@ export function compose(
     for (const [name, surround] of Object.entries(conditions)) {
       const [own, promised] = [resultOf(definition.results, name), resultOf(results, name)];
       const body = methodAt(name);
-      setMethod(name, own && promised ? surroundNarrower(body, surround, own, promised) : surround(body));
+      setMethod(
+        name,
+        own && promised && narrowingShows(promised) ? surroundNarrower(body, surround, own, promised) : surround(body),
+      );
     }
   }
   for (const { type: declarer, results = {} } of interfaces) {
-    for (const [name, promised] of Object.entries(results)) {
+    for (const [name, promised] of Object.entries(results).filter(([, result]) => narrowingShows(result))) {
       const own = resultOf(definition.results, name);
       setMethod(bridgeName(name, declarer), own ? widened(methodAt(name), own, promised) : methodAt(name));
     }
@@ -79,13 +82,11 @@ export function compose(
   const events = [...interfaces, definition].flatMap(({ destructionEvent }) => destructionEvent ?? []);
   define(prototype, "$destructionEvents", events);
   define(prototype, "$type", type);
-  // Taken as a value, a function with an interface's conditions has that interface's type.
-  const isOwn = (name: string) => !interfaces.some(({ conditions = {} }) => Object.hasOwn(conditions, name));
-  define(
-    prototype,
-    "$narrowerResults",
-    new Map(Object.entries(definition.results ?? {}).filter(([name]) => isOwn(name))),
-  );
+  const narrower = Object.entries(definition.results ?? {}).map(([name, own]): [string, NarrowerResult] => {
+    const outermost = interfaces.find(({ conditions = {} }) => Object.hasOwn(conditions, name));
+    return [name, { own, shown: resultOf(outermost?.results, name) ?? own }];
+  });
+  define(prototype, "$narrowerResults", new Map(narrower));
   if (type.keyword === "contract") for (const name of type.members.keys()) guardField(prototype, name);
 }
 

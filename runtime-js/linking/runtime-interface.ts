@@ -23,11 +23,11 @@ import { Types } from "../library/types.ts";
 import { enter, leave, spend } from "../meter.ts";
 import { ArrayValue, ResourceArray } from "../values/array.ts";
 import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
-import { cast, castPlainly, forceCast, getType, isInstance } from "../values/casts.ts";
+import { cast, castPlainly, forceCast, getType, isInstance, receiverOf } from "../values/casts.ts";
 import { Composite, Contract, nextUuid, Resource } from "../values/composite.ts";
 import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
-import { enumCase, findEnumCase } from "../values/enum.ts";
+import { enumValue, findEnumValue } from "../values/enum.ts";
 import { equal } from "../values/equality.ts";
 import { overwrite, peek, requireApart, takeField } from "../values/fields.ts";
 import { interpolate } from "../values/format.ts";
@@ -38,7 +38,7 @@ import {
   force,
   forceTagged,
   optional,
-  requireOptional,
+  optionalOrNil,
   tag,
   unbox,
   unwrap,
@@ -63,7 +63,8 @@ export const runtimeInterface = {
     unwrap,
     force,
     forceTagged,
-    requireOptional,
+    receiverOf,
+    optionalOrNil,
     fitTo,
     copy,
     getType,
@@ -78,8 +79,8 @@ export const runtimeInterface = {
     Composite,
     Resource,
     Contract,
-    enumCase,
-    findEnumCase,
+    enumValue,
+    findEnumValue,
     Function: FunctionValue,
     bind,
     bindImplementation,

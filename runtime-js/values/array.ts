@@ -177,7 +177,7 @@ export class ArrayValue extends Collection {
   /** For a `for` loop. Its variable gets a copy, or through a reference what indexing would give. */
   elements(view: Type, through?: Reference): Cursor {
     const { form } = this;
-    if (view === form && view.kind === "number") return new Cursor(this, this.items);
+    if (view === form && view.kind === "number" && !through) return new Cursor(this, this.items);
     if (view === form && view.kind !== "optional" && !through) return new Cursor(this, this.items, copyNamed);
     const givesReferences = through && unwrapOptional(view).kind === "reference";
     return new Cursor(this, this.items, (item) => {

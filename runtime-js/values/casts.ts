@@ -40,6 +40,13 @@ export function mismatchOf(expected: Type, actual: Type): string {
   return `expected type \`${wanted}\`, got \`${given}\``;
 }
 
+/** Checks the receiver of a member, where that is a tagged value that has not been converted to its static type. */
+export function receiverOf(value: Value, type: Type): Value {
+  const actual = typeOf(value);
+  if (type.kind === "optional" ? actual.kind === "optional" : isSubtype(actual, type)) return value;
+  fail("member-access-type", `this value has not been converted to its static type: ${mismatchOf(type, actual)}`);
+}
+
 /** Like every member, this one looks through a reference. */
 export function getType(value: Value): Type {
   if (typeof value !== "object") return typeOf(value);

@@ -9,13 +9,16 @@ import { journal } from "../journal.ts";
 import { operationsOf } from "../numbers/index.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import { isHeldAs } from "./casts.ts";
-import { Container, type Holder } from "./container.ts";
+import { accountOf, Container, type Holder } from "./container.ts";
 import { box, convert, fitTo, tag, unbox } from "./forms.ts";
 import { Reference } from "./reference.ts";
 import { CadenceObject, Some, typeOf, type Value } from "./value.ts";
 
 /** Stands for the epoch while a loop runs, so that one comparison guards both the journal and the loop. */
 const ITERATING = -1;
+
+/** Where each collection of resources was stored as its loop began. One that changes owner is a new one, and free. */
+const lockedIn = new WeakMap<Collection, Holder | undefined>();
 
 /**
  * An array or a dictionary. It keeps the type that it was made with. A method's `view` is the static type of the call,
@@ -35,6 +38,7 @@ export abstract class Collection extends Container {
   lock(): number {
     const epoch = this.$epoch;
     this.$epoch = ITERATING;
+    if (this.$parent || this.$movedAt > 0) lockedIn.set(this, accountOf(this));
     return epoch;
   }
 
@@ -86,7 +90,7 @@ export abstract class Collection extends Container {
   }
 
   requireUnlocked(): void {
-    if (this.$epoch === ITERATING) {
+    if (this.$epoch === ITERATING && lockedIn.get(this) === accountOf(this)) {
       fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
     }
   }

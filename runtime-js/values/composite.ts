@@ -20,6 +20,12 @@ export interface DestructionEvent {
   values(this: Composite): Value[];
 }
 
+export interface NarrowerResult {
+  readonly own: Type;
+  /** In the type of the function as a value. An interface that puts conditions around it gives it its own. */
+  readonly shown: Type;
+}
+
 const COPY_COST = 16;
 
 /** The base of the classes that structs and attachments become. Linking fills in their prototypes. */
@@ -28,7 +34,7 @@ export class Composite extends Container {
   /** Those of the interfaces first. */
   declare readonly $destructionEvents: readonly DestructionEvent[];
   /** By property, the results of the functions that give less than an interface promises. */
-  declare readonly $narrowerResults: ReadonlyMap<string, Type>;
+  declare readonly $narrowerResults: ReadonlyMap<string, NarrowerResult>;
   /** Replaced, never changed. Only a value that has had an attachment has this property. */
   declare $attachments: readonly Composite[] | undefined;
 

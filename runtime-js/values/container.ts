@@ -98,10 +98,14 @@ export function release(value: Value): Value {
 
 /** Whether it is in an account, in a run that could tell a change of owner from another move. */
 function isNoticeablyStored(holder: Holder): boolean {
-  if (!clock.hasHeldValues && !clock.isWatching) return false;
+  return (clock.hasHeldValues || clock.isWatching) && accountOf(holder) !== undefined;
+}
+
+/** The account that stores a resource, however deep. */
+export function accountOf(holder: Holder): Holder | undefined {
   let top = holder;
   for (let above = parentOf(top); above; above = parentOf(top)) top = above;
-  return !(top instanceof Container);
+  return top instanceof Container ? undefined : top;
 }
 
 function saveParent(resource: Container): void {
@@ -160,7 +164,7 @@ function revisitParts(holder: Container, destroyed: Container): void {
 }
 
 /** A step of a walk up, which may be as long as resources nest. */
-export function parentOf(holder: Holder): Holder | null {
+function parentOf(holder: Holder): Holder | null {
   spend(1);
   return holder.$parent;
 }

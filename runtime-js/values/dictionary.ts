@@ -14,6 +14,7 @@ import { ArrayValue } from "./array.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
 import { adopt, clock, destroy, release, requireEmpty } from "./container.ts";
+import { EnumCase, EnumValue, valueOfCase } from "./enum.ts";
 import { convert, fitTo, optional, tag, unwrap } from "./forms.ts";
 import type { FunctionValue } from "./function.ts";
 import type { Reference } from "./reference.ts";
@@ -28,12 +29,14 @@ const ENTRY_BYTES = 64;
 /** Opens the text that stands for a boxed key. No Cadence string holds a lone surrogate. */
 const BOX_MARK = "\uD800";
 
-/** Enums and types are interned and scalars canonical, so only a box needs another key in the `Map`. */
+/** Types are interned and scalars canonical, so only a box and an enum need another key in the `Map`. */
 function slotOf(key: Value): Value {
+  if (key instanceof EnumValue) return key.$case;
   return key instanceof Box ? `${BOX_MARK}${typeId(key.$type)} ${key.value}` : key;
 }
 
 function keyOf(slot: Value): Value {
+  if (slot instanceof EnumCase) return valueOfCase(slot);
   if (typeof slot !== "string" || !slot.startsWith(BOX_MARK)) return slot;
   const space = slot.indexOf(" ");
   const type = builtInTypeNamed(slot.slice(1, space));

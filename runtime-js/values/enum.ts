@@ -1,10 +1,16 @@
 import type { CompositeType } from "../../frontend/types/model.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
+import { fail } from "../failure.ts";
+import { journal, redefine } from "../journal.ts";
+import { spend } from "../meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
+import { Container } from "./container.ts";
 import { tag } from "./forms.ts";
-import { CadenceObject, type Field } from "./value.ts";
+import { CadenceObject, type Field, type Value } from "./value.ts";
 
-/** Interned, so `===` compares cases. */
+const COPY_COST = 8;
+
+/** Interned, so `===` compares cases. The cases of Cadence's own enums are their own values. */
 export class EnumCase extends CadenceObject {
   readonly $type: CompositeType;
   readonly rawValue: CadenceNumber;
@@ -20,6 +26,44 @@ export class EnumCase extends CadenceObject {
   }
 }
 
+/** A value of a declared enum. Cadence copies it as it does a struct, and a reference to it can tell. */
+export class EnumValue extends Container {
+  override $epoch = journal.epoch;
+  readonly $type: CompositeType;
+  /** Absent once it has been emptied. */
+  readonly $case: EnumCase | undefined;
+
+  constructor(type: CompositeType, own: EnumCase | undefined) {
+    super();
+    this.$type = type;
+    this.$case = own;
+  }
+
+  get rawValue(): CadenceNumber {
+    if (this.$case) return this.$case.rawValue;
+    return fail("use-before-initialization", "member `rawValue` is used before it has been initialized");
+  }
+
+  override $copy(): EnumValue {
+    spend(COPY_COST);
+    return new EnumValue(this.$type, this.$case);
+  }
+
+  override $fields(): Field[] {
+    return this.$case?.$fields() ?? [];
+  }
+
+  $parts(): Iterable<Value> {
+    return [];
+  }
+
+  $empty(): void {
+    redefine(this, { $case: { value: undefined } });
+  }
+
+  $destroy(): void {}
+}
+
 const interned = new WeakMap<CompositeType, Map<CadenceNumber, EnumCase>>();
 
 /** An argument from outside may have a raw value that no case has. */
@@ -31,8 +75,16 @@ export function enumCase(type: CompositeType, rawValue: CadenceNumber): EnumCase
   return value;
 }
 
+export function valueOfCase(own: EnumCase): EnumCase | EnumValue {
+  return own.$type.location ? new EnumValue(own.$type, own) : own;
+}
+
+export function enumValue(type: CompositeType, rawValue: CadenceNumber): EnumCase | EnumValue {
+  return valueOfCase(enumCase(type, rawValue));
+}
+
 /** `Enum(rawValue: …)`. Declared enums count from 0, built-in ones from 1. */
-export function findEnumCase(type: CompositeType, rawValue: CadenceNumber): EnumCase | null {
+export function findEnumValue(type: CompositeType, rawValue: CadenceNumber): EnumCase | EnumValue | null {
   const first = type.location ? 0 : 1;
-  return rawValue >= first && rawValue < first + type.cases.length ? enumCase(type, rawValue) : null;
+  return rawValue >= first && rawValue < first + type.cases.length ? enumValue(type, rawValue) : null;
 }

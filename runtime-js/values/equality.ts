@@ -2,7 +2,7 @@ import { dictionaryOf, optionalOf } from "../../frontend/types/constructors.ts";
 import { spend } from "../meter.ts";
 import { ArrayValue } from "./array.ts";
 import { DictionaryValue } from "./dictionary.ts";
-import { EnumCase } from "./enum.ts";
+import { EnumCase, EnumValue } from "./enum.ts";
 import { tag } from "./forms.ts";
 import { FunctionValue } from "./function.ts";
 import { Reference } from "./reference.ts";
@@ -24,7 +24,8 @@ export function identical(left: Value, right: Value): boolean {
   if (left instanceof ArrayValue) return right instanceof ArrayValue && haveSameItems(left, right);
   if (left instanceof DictionaryValue) return right instanceof DictionaryValue && haveSameEntries(left, right);
   // An oddity of Cadence: the cases of its own enums, such as `HashAlgorithm`, equal nothing.
-  if (left instanceof EnumCase) return left === right && left.$type.location !== undefined;
+  if (left instanceof EnumCase) return false;
+  if (left instanceof EnumValue) return right instanceof EnumValue && left.$case === right.$case;
   const fields = right.$fields();
   return left.$fields().every(([, value], index) => identical(value, fields[index]?.[1]));
 }

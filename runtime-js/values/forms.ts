@@ -64,10 +64,9 @@ export function force(value: Value): Value {
   return value;
 }
 
-/** The receiver of a member of optionals, which may be an unconverted plain value. */
-export function requireOptional(value: Value): Value {
-  if (value === null || value instanceof Some) return value;
-  fail("member-access-type", "this value has not been made an optional yet: put it into a variable first");
+/** An oddity of Cadence: `??` takes a value that has not been wrapped as an optional for nil. */
+export function optionalOrNil(value: Value): Value {
+  return value instanceof Some ? value : null;
 }
 
 /** `!` on an `AnyStruct`, which takes off one level of optional if the value has any. */

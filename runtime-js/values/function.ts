@@ -61,7 +61,7 @@ export function bind(
   return new FunctionValue(type, parameterNames, (...values) => method(held.recalled().target, ...values));
 }
 
-/** The same through an interface. The value has the type of the implementation, whose result may be narrower. */
+/** The same for a function that an interface requires. The value's type may differ from the static one in its result. */
 export function bindImplementation(
   receiver: Reference,
   type: FunctionType,
@@ -73,7 +73,9 @@ export function bindImplementation(
   const result = target instanceof Composite ? target.$narrowerResults.get(property) : undefined;
   if (!result) return bind(receiver, type, parameterNames, method);
   const own: Callable = (self, ...values) => Reflect.apply(Reflect.get(Object(self), property), self, values);
-  return bind(receiver, functionOf(type.parameters, result, type.isView), parameterNames, own);
+  const giving = (each: Type) => functionOf(type.parameters, each, type.isView);
+  const { call, $type } = bind(receiver, giving(result.own), parameterNames, own);
+  return new FunctionValue(giving(result.shown), parameterNames, call, $type);
 }
 
 /** `optional.map(transform)`. */

@@ -2,17 +2,17 @@ import $cryptography from "cadence-js/cryptography";
 function link($runtime, $link) {
   const {
     Array: $Array, Composite: $Composite, Reference: $Reference, Strings: $Strings, arrayOf: $arrayOf,
-    convert: $convert, entitlementSet: $entitlementSet, enumCase: $enumCase, journal: $journal,
+    convert: $convert, entitlementSet: $entitlementSet, enumValue: $enumValue, journal: $journal,
     optionalOf: $optionalOf, referenceTo: $referenceTo, tag: $tag,
   } = $runtime;
   const { Account: $Account, PublicKey: $PublicKey, log: $log } = $runtime.globals;
   const $Transaction = $link.declare("transaction", "Transaction");
   const $SignatureAlgorithm = $link.type("SignatureAlgorithm");
-  const SignatureAlgorithm$ECDSA_P256 = $enumCase($SignatureAlgorithm, 1);
+  const SignatureAlgorithm$ECDSA_P256 = $enumValue($SignatureAlgorithm, 1);
   const $UInt8 = $link.type("UInt8");
   const $UInt8Array = $arrayOf($UInt8);
   const $HashAlgorithm = $link.type("HashAlgorithm");
-  const HashAlgorithm$SHA2_256 = $enumCase($HashAlgorithm, 1);
+  const HashAlgorithm$SHA2_256 = $enumValue($HashAlgorithm, 1);
   const $Account$2 = $link.type("Account");
   const $BorrowValue = $link.type("BorrowValue");
   const $AccountAuthReference = $referenceTo($Account$2, $entitlementSet("all", [$BorrowValue]));
@@ -37,7 +37,7 @@ function link($runtime, $link) {
   const $UnpublishInboxCapability = $link.type("UnpublishInboxCapability");
   const $UpdateContract = $link.type("UpdateContract");
   const $KeysAuthReference = $referenceTo($Keys, $entitlementSet("all", [$AccountCapabilities, $AddContract, $AddKey, $BorrowValue, $Capabilities, $ClaimInboxCapability, $Contracts, $CopyValue, $Inbox, $Keys$2, $LoadValue, $PublishInboxCapability, $RemoveContract, $RevokeKey, $SaveValue, $Storage, $StorageCapabilities, $UnpublishInboxCapability, $UpdateContract]));
-  const HashAlgorithm$SHA3_256 = $enumCase($HashAlgorithm, 3);
+  const HashAlgorithm$SHA3_256 = $enumValue($HashAlgorithm, 3);
   const $Bool = $link.type("Bool");
   const $OptionalBool = $optionalOf($Bool);
   const $UFix64 = $link.type("UFix64");

@@ -1,13 +1,13 @@
 function link($runtime, $link) {
   const {
-    Dictionary: $Dictionary, box: $box, dictionaryOf: $dictionaryOf, enumCase: $enumCase,
-    findEnumCase: $findEnumCase, optionalOf: $optionalOf, spend: $spend, tag: $tag,
+    Dictionary: $Dictionary, box: $box, dictionaryOf: $dictionaryOf, enumValue: $enumValue,
+    equal: $equal, findEnumValue: $findEnumValue, optionalOf: $optionalOf, spend: $spend, tag: $tag,
   } = $runtime;
   const { log: $log } = $runtime.globals;
   const $Suit = $link.declare("enum", "Suit");
   const $UInt8 = $link.type("UInt8");
-  const Suit$spades = $enumCase($Suit, 1);
-  const Suit$hearts = $enumCase($Suit, 0);
+  const Suit$spades = $enumValue($Suit, 1);
+  const Suit$hearts = $enumValue($Suit, 0);
   const $String = $link.type("String");
   const $SuitToStringDictionary = $dictionaryOf($Suit, $String);
   const $OptionalString = $optionalOf($String);
@@ -18,9 +18,9 @@ function link($runtime, $link) {
   function main() {
     $spend(69);
     $log($box(Suit$spades.rawValue, $UInt8));
-    $log($findEnumCase($Suit, 0) === Suit$hearts);
-    $log($findEnumCase($Suit, 2) === null);
-    $log($tag(new $Dictionary($SuitToStringDictionary, [[Suit$hearts, "red"]]).get(Suit$hearts), $OptionalString));
+    $log($equal($findEnumValue($Suit, 0), Suit$hearts));
+    $log($findEnumValue($Suit, 2) === null);
+    $log($tag(new $Dictionary($SuitToStringDictionary, [[Suit$hearts.$copy(), "red"]]).get(Suit$hearts, $SuitToStringDictionary), $OptionalString));
   }
 
   return { parameters: [], result: $Void, main };

@@ -21,6 +21,7 @@ function link($runtime, $link) {
 
   $link.define($Greeter, {
     conformances: [$Named],
+    results: { greet: $String },
     conditions: {
       greet: $body => function (other) {
         $spend(2);

@@ -1,6 +1,6 @@
 function link($runtime, $link) {
   const {
-    Reference: $Reference, box: $box, dictionaryOf: $dictionaryOf, enumCase: $enumCase,
+    Reference: $Reference, box: $box, dictionaryOf: $dictionaryOf, enumValue: $enumValue,
     optionalOf: $optionalOf, referenceTo: $referenceTo, spend: $spend, tag: $tag,
   } = $runtime;
   const { log: $log } = $runtime.globals;
@@ -13,7 +13,7 @@ function link($runtime, $link) {
   const $StringToIntDictionaryReference = $referenceTo($StringToIntDictionary);
   const $OptionalInt = $optionalOf($Int);
   const $valueOf = $link.type("constructor.valueOf");
-  const valueOf$__proto__ = $enumCase($valueOf, 0);
+  const valueOf$__proto__ = $enumValue($valueOf, 0);
   const $UInt8 = $link.type("UInt8");
 
   function main() {

@@ -6,13 +6,14 @@ function link($runtime, $link) {
   const { log: $log } = $runtime.globals;
   const $Thenable = $link.declare("struct interface", "Thenable");
   const $Odd = $link.declare("struct", "Odd");
+  const $String = $link.type("String");
   const $Int = $link.type("Int");
   const $IntArray = $arrayOf($Int);
-  const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
   const $Void = $link.type("Void");
 
   $link.define($Thenable, {
+    results: { __proto__$: $String },
     defaults: {
       __proto__$() {
         $enter(1);

@@ -2,11 +2,11 @@ import $cryptography from "cadence-js/cryptography";
 function link($runtime, $link) {
   const {
     Array: $Array, HashAlgorithms: $HashAlgorithms, Strings: $Strings, arrayOf: $arrayOf,
-    enumCase: $enumCase, spend: $spend,
+    enumValue: $enumValue, spend: $spend,
   } = $runtime;
   const { RLP: $RLP, log: $log } = $runtime.globals;
   const $HashAlgorithm = $link.type("HashAlgorithm");
-  const HashAlgorithm$SHA3_256 = $enumCase($HashAlgorithm, 3);
+  const HashAlgorithm$SHA3_256 = $enumValue($HashAlgorithm, 3);
   const $UInt8 = $link.type("UInt8");
   const $UInt8Array = $arrayOf($UInt8);
   const $Void = $link.type("Void");
