@@ -222,6 +222,8 @@ const topics = {
   "through a reference, an array's functions give references only to what has parts": [
     ["let a = (&[1] as &[Int] as &[AnyStruct]).reverse()", "value-transfer-type"],
     ["(&[1] as &[Int] as &[AnyStruct]).filter(view fun(x: &AnyStruct): Bool { return true })", "invalid-argument-type"],
+    ["(&[Point()] as &[Point?] as &[AnyStruct]).map(fun(x: &AnyStruct) {})", "invalid-argument-type"],
+    ["(&[Point()] as &[Point?] as &[AnyStruct]).map(fun(x: AnyStruct) { log(x.getType()) })", "Type<&Point?>()"],
     ["let a: [AnyStruct] = [1]; log((&a as &[AnyStruct]).concat([2] as [Int]))", "[1, 2]"],
   ],
   "`Bool` and `String` are `StructStringer`s without its function": [

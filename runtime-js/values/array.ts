@@ -1,15 +1,14 @@
 import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
-import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ArrayType, Type } from "../../frontend/types/model.ts";
 import { anyType, boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { typeThroughReference } from "../../frontend/types/references.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
-import type { FailureCode } from "../failure-codes.ts";
 import { journal, noteWritten, redefine, saveItems } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
 import { withAuthorityOf } from "./authority.ts";
+import { mismatchOf } from "./casts.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
 import { adopt, destroy, release } from "./container.ts";
 import { identical } from "./equality.ts";
@@ -19,7 +18,7 @@ import { type Reference, referToPart } from "./reference.ts";
 import { discard, withdraw } from "./remains.ts";
 import { storableType } from "./storability.ts";
 import { vacantElement } from "./vacancy.ts";
-import { CadenceObject, copy, type Value, valid } from "./value.ts";
+import { CadenceObject, copy, typeOf, type Value, valid } from "./value.ts";
 
 export type Index = number | bigint;
 
@@ -150,7 +149,7 @@ export class ArrayValue extends Collection {
 
   filter(predicate: FunctionValue, through?: Type): ArrayValue {
     if (through) {
-      this.referenceType(through, "invalid-argument-type");
+      requireTaken(predicate, this.referenceType(through));
       return this.references(through).filter(predicate);
     }
     const test = predicate.as(functionOf([this.form], boolType));
@@ -159,13 +158,18 @@ export class ArrayValue extends Collection {
   }
 
   /** The result holds what the function really returns, which may be narrower than the call knows. */
-  map(transform: FunctionValue, view?: Type): ArrayValue {
+  map(transform: FunctionValue, through?: Type): ArrayValue {
     const { result } = transform.$type;
-    const apply = transform.as(functionOf([view ?? this.form], result));
+    const type = through ? this.referenceType(through) : this.form;
+    const apply = transform.as(functionOf([type], result));
+    const given = (item: Value): Value => {
+      if (!through) return copy(item);
+      const reference = this.referred(item, type);
+      requireTaken(transform, typeOf(tag(reference, type)));
+      return reference;
+    };
     allocate(this.items.length * ITEM_BYTES);
-    const items = this.whileLocked(() =>
-      this.items.map((item) => storableType(apply(view ? this.referred(item, view) : copy(item)))),
-    );
+    const items = this.whileLocked(() => this.items.map((item) => storableType(apply(given(item)))));
     return makeArray(arrayOf(result, this.$type.size), items);
   }
 
@@ -234,11 +238,9 @@ export class ArrayValue extends Collection {
     return widePosition(index, limit, this.items.length);
   }
 
-  /** A new array of references has the type of the elements that there really are, with the entitlements of `view`. */
-  private referenceType(view: Type, code: FailureCode): Type {
-    const type = withAuthorityOf(typeThroughReference(this.$type.element, undefined), view);
-    if (isSubtype(type, view)) return type;
-    fail(code, `the elements of a \`${describeType(this.$type)}\` cannot be handed on as references`);
+  /** What an element of its own type gives through a reference, with the entitlements of `view`. */
+  private referenceType(view: Type): Type {
+    return withAuthorityOf(typeThroughReference(this.$type.element, undefined), view);
   }
 
   private withReferencesTo(other: ArrayValue): this {
@@ -247,7 +249,9 @@ export class ArrayValue extends Collection {
   }
 
   private referencesTo(items: readonly Value[], view: Type, size?: number): ArrayValue {
-    const type = this.referenceType(view, "value-transfer-type");
+    const type = this.referenceType(view);
+    if (!isSubtype(type, view))
+      fail("value-transfer-type", `this array's elements do not fit: ${mismatchOf(view, type)}`);
     const references = items.map((item) => this.referred(item, type));
     return this.derived(arrayOf(type, size), references, type);
   }
@@ -311,6 +315,12 @@ export class ResourceArray extends ArrayValue {
 /** An element that is handed on by itself must not be a stale reference. */
 function copyNamed(item: Value): Value {
   return copy(valid(item));
+}
+
+/** Through a reference, a function gets what the array's own type gives, which may not be what the call expects. */
+function requireTaken({ $type }: FunctionValue, type: Type): void {
+  const [parameter = type] = $type.parameters;
+  if (!isSubtype(type, parameter)) fail("invalid-argument-type", `invalid argument: ${mismatchOf(parameter, type)}`);
 }
 
 function widePosition(index: Index, limit: number, size: number): number {
