@@ -12,6 +12,7 @@ const declarations = `
     access(all) var held: AnyStruct
     init(_ held: AnyStruct) { self.held = held }
     access(all) fun hold(_ value: AnyStruct) { self.held = value }
+    access(all) fun another(): @R { return <-create R(1) }
     access(all) fun absorb(_ other: @R) { destroy other }
   }
   access(all) struct interface Source {
@@ -257,6 +258,8 @@ const topics = {
   ],
   "a function with an interface's conditions has that interface's type": [
     ["let s: {Source} = Point(); log(s.guarded.getType())", "Type<fun(): Integer>()"],
+    ["let s: {Source}? = Point(); log((s?.references).getType())", "Type<(fun(): [auth(E) &Int])?>()"],
+    ["let p: Point? = Point(); (p?.guarded).getType()", "member-access-type"],
     ["log(Point().small.getType()); Point().guarded.getType()", "Type<fun(): UInt8>()", "member-access-type"],
   ],
   "a swap with itself": [
@@ -311,6 +314,11 @@ const topics = {
     [
       "storage().save(<-[<-create R(1)], to: /storage/a); for each in storage().borrow<&[R]>(from: /storage/a)! { let a <- storage().load<@[R]>(from: /storage/a)!; destroy a.removeLast(); log(a.length); destroy a; break }",
       "0",
+    ],
+    ["let a <- [<-create R(1)]; let r <- a[0] <- (&a[0] as &R).another(); destroy r; destroy a", "value-transfer-type"],
+    [
+      "let d: @{Number: R} <- {} as @{Fix128: R}; let r <- d[1 as Int] <- d.remove(key: 1 as Int); destroy r; destroy d",
+      "invalid-argument-type",
     ],
     ["let a = [1]; for each in a { a[1] = 2 }", "container-mutated-during-iteration"],
     ["let a: [AnyStruct] = [1]; for each in a { a.append(Type<fun(): Int>()) }", "container-mutated-during-iteration"],
@@ -500,6 +508,12 @@ test.each(["getType()", "isInstance(Type<@R>())"])("a field that is being replac
   expect(() => createChain({ bare: true }).script(source)).toThrow(
     expect.objectContaining({ code: "use-before-initialization" }),
   );
+});
+
+test("an emptied enum is exported without its raw value", () => {
+  const { json } = createChain({ bare: true }).script(`${declarations}
+    access(all) fun main(): &Side { let a = [Side.left]; let r = &a[0] as &Side; a[0] = Side.right; return r }`);
+  expect(json.value.fields).toEqual([{ name: "rawValue", value: null }]);
 });
 
 test("a field that may be returned counts as storable in a constant-sized array after it", () => {

@@ -23,7 +23,7 @@ import { copy, heldDuring, needsCopy, transfer, wrap } from "../transfers.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
 import { constructedBy, construction } from "./construction.ts";
 import { operand, type Translation } from "./expression.ts";
-import { accessOf, isStatic, onReceiver, staticOwnerOf } from "./members.ts";
+import { accessOf, isStatic, receiverOf, staticOwnerOf } from "./members.ts";
 import { unlessNil } from "./optionals.ts";
 import { open } from "./references.ts";
 import { variable } from "./variables.ts";
@@ -57,7 +57,7 @@ function call(context: Context, node: Syntax.Invocation): js.Expression {
   };
   const access = accessOf(context, callee);
   if (access.member.kind === "function" && !isStatic(access)) {
-    return onReceiver(context, callee, (receiver) => lifted(callHeld(context, node, callee, receiver)));
+    return receiverOf(context, callee)((receiver) => lifted(callHeld(context, node, callee, receiver)));
   }
   const apply = (value: Operand): js.Expression => lifted(callValue(context, value, argumentsOf(context, node)));
   const value = operand(context, callee);

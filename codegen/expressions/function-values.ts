@@ -4,9 +4,7 @@
 //     let g = list.append      const g = $bind($hold(list), $Type, [], ($self, $value1) => $self.append($value1, $Int));
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { allConformances } from "../../frontend/types/conformances.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { anyType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isTagged, propertyName } from "../../frontend/types/representation.ts";
 import { Context, type Operand } from "../context.ts";
@@ -33,7 +31,21 @@ export function namedFunctionValue(context: Context, node: NamedFunction): js.Ex
   return functionValue(context, type, parameterNames, call);
 }
 
-export function boundFunctionValue(context: Context, node: Syntax.MemberExpression, receiver: Operand): Operand {
+export function boundFunctionValue(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression {
+  const { member, resultType } = accessOf(context, node);
+  if (member.isBuiltIn || member.container.kind !== "composite" || !member.container.isInterface) {
+    return context.callHelper("bind", ...binding(context, node, receiver));
+  }
+  return js.invoke(implementationValue(context, node, receiver), "$as", [context.typeValue(resultType)]);
+}
+
+/** A bound function that an interface declares, with the type that it has at run time. */
+export function implementationValue(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression {
+  const property = js.literal(propertyName(node.name.text));
+  return context.callHelper("bindImplementation", ...binding(context, node, receiver), property);
+}
+
+function binding(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression[] {
   const { member, accessedType, resultType } = accessOf(context, node);
   const isReference = receiver.type.kind === "reference";
   const held = isReference ? receiver.value : context.callHelper("hold", tag(context, receiver));
@@ -43,17 +55,7 @@ export function boundFunctionValue(context: Context, node: Syntax.MemberExpressi
     return callMethod(inner, member, { value, type: accessedType }, values, isReference);
   });
   context.work += 2 * ALLOCATION;
-  const parts = [held, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];
-  const plain = () => context.callHelper("bind", ...parts);
-  const { container, name } = member;
-  if (member.isBuiltIn || container.kind !== "composite") return { value: plain(), type: resultType };
-  const own = () => context.callHelper("bindImplementation", ...parts, js.literal(propertyName(name)));
-  const isRequired = container.isInterface || allConformances(container).some(({ members }) => members.has(name));
-  return {
-    value: container.isInterface ? js.invoke(own(), "$as", [context.typeValue(resultType)]) : plain(),
-    type: resultType,
-    unconverted: isRequired ? (use) => use({ value: own(), type: anyType }) : undefined,
-  };
+  return [held, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];
 }
 
 /** An arrow function that passes its arguments, and then any type arguments, on to `call`. */

@@ -4,17 +4,18 @@
 
 import type { MemberAccess } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { allConformances } from "../../frontend/types/conformances.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
 import type { Member, Type } from "../../frontend/types/model.ts";
 import { anyType, numberTypes } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { type Context, known, type Operand } from "../context.ts";
+import { type Context, known, type Operand, type Use } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { convert, fitted } from "../transfers.ts";
+import { convert, fitted, tag } from "../transfers.ts";
 import { namespaceOf } from "./built-ins.ts";
 import { constructedBy } from "./construction.ts";
 import { type Translation, uncheckedOperand } from "./expression.ts";
-import { boundFunctionValue, namedFunctionValue } from "./function-values.ts";
+import { boundFunctionValue, implementationValue, namedFunctionValue } from "./function-values.ts";
 import { numberLiteral } from "./literals.ts";
 import { unlessNil } from "./optionals.ts";
 import { open, referTo } from "./references.ts";
@@ -42,18 +43,14 @@ export function propertyOf({ name, isBuiltIn }: Member): string {
   return isBuiltIn ? name : propertyName(name);
 }
 
-/** Evaluates the receiver, and with `?.` goes on only if it is not nil. */
-export function onReceiver(
-  context: Context,
-  node: Syntax.MemberExpression,
-  use: (receiver: Operand) => js.Expression,
-): js.Expression {
+/** Evaluates the receiver for any one use. With `?.`, it goes on only if that is not nil. */
+export function receiverOf(context: Context, node: Syntax.MemberExpression): (use: Use) => js.Expression {
   const receiver = fitted(context, "receiverOf", uncheckedOperand(context, node.receiver));
-  if (!node.isOptional) return use(receiver);
+  if (!node.isOptional) return (use) => use(receiver);
   const showsOwnType = receiver.unconverted && asksForType(accessOf(context, node).member);
   const type = showsOwnType ? optionalOf(anyType) : receiver.type;
-  const value = showsOwnType ? convert(context, receiver, type) : receiver.value;
-  return unlessNil(context, { value: context.probes.decision(node, value), type }, use);
+  const value = context.probes.decision(node, showsOwnType ? convert(context, receiver, type) : receiver.value);
+  return (use) => unlessNil(context, { value, type }, use);
 }
 
 export function memberExpression(context: Context, node: Syntax.MemberExpression): Translation {
@@ -65,20 +62,31 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
     node.isOptional && type !== resultType ? convert(context, { value, type: resultType }, type) : value;
   const staticValue = (): js.Expression =>
     isFunction ? namedFunctionValue(context, node) : staticField(context, access);
-  if (isStatic(access)) return { value: node.isOptional ? onReceiver(context, node, staticValue) : staticValue() };
-  let unconverted: Operand["unconverted"];
-  const value = onReceiver(context, node, (receiver) => {
-    if (isFunction) {
-      const bound = boundFunctionValue(context, node, receiver);
-      if (!node.isOptional) unconverted = bound.unconverted;
-      return lifted(bound.value);
-    }
+  if (isStatic(access)) return { value: node.isOptional ? receiverOf(context, node)(staticValue) : staticValue() };
+  const onReceiver = receiverOf(context, node);
+  if (isFunction) {
+    const value = onReceiver((receiver) => lifted(boundFunctionValue(context, node, receiver)));
+    if (!isRequired(member)) return { value };
+    const own = () => onReceiver((receiver) => implementationValue(context, node, receiver));
+    return {
+      value,
+      mayMisfit: true,
+      unconverted: (use) => use({ value: tag(context, { value: own(), type }), type: anyType }),
+    };
+  }
+  const value = onReceiver((receiver) => {
     // After `?.`, a field of `AnyStruct` that holds nil gives nil, where no reference to it could be made.
     if (access.yieldsReference) return field(context, { ...access, resultType: type }, open(context, receiver));
     return lifted(field(context, access, open(context, receiver)));
   });
   // The fields of built-in types are worked out on each read.
-  return { value, isFresh: member.isBuiltIn === true, unconverted, mayMisfit: unconverted !== undefined };
+  return { value, isFresh: member.isBuiltIn === true };
+}
+
+/** Whether an interface declares it. */
+function isRequired({ isBuiltIn, container, name }: Member): boolean {
+  if (isBuiltIn || container.kind !== "composite") return false;
+  return container.isInterface || allConformances(container).some(({ members }) => members.has(name));
 }
 
 function field(context: Context, { member, resultType, yieldsReference }: MemberAccess, owner: Operand): js.Expression {

@@ -10,6 +10,7 @@ import { formatNumber } from "../numbers/numerals.ts";
 import { ArrayValue } from "../values/array.ts";
 import { Composite } from "../values/composite.ts";
 import { DictionaryValue } from "../values/dictionary.ts";
+import { EnumValue } from "../values/enum.ts";
 import { isSet } from "../values/fields.ts";
 import { FunctionValue } from "../values/function.ts";
 import { InclusiveRange } from "../values/range.ts";
@@ -117,6 +118,8 @@ function exportComposite(object: CadenceObject, trail: Trail): JsonCadence {
     for (const attachment of object.$attachments ?? []) {
       fields.push({ name: "", value: exportComposite(attachment, trail) });
     }
+  } else if (object instanceof EnumValue && !object.$case) {
+    fields = [{ name: "rawValue", value: null }];
   } else {
     fields = object.$fields().map(([name, value]) => ({ name, value: exportAs(value, anyStructType, trail) }));
   }

@@ -43,7 +43,7 @@ export function mismatchOf(expected: Type, actual: Type): string {
 /** Checks the receiver of a member, where that is a tagged value that has not been converted to its static type. */
 export function receiverOf(value: Value, type: Type): Value {
   const actual = typeOf(value);
-  if (type.kind === "optional" ? actual.kind === "optional" : isSubtype(actual, type)) return value;
+  if (isHeldAs(actual, type) && (type.kind !== "optional" || actual.kind === "optional")) return value;
   fail("member-access-type", `this value has not been converted to its static type: ${mismatchOf(type, actual)}`);
 }
 

@@ -110,9 +110,9 @@ export class DictionaryValue extends Collection {
     return this.removeAt(this.slotToWrite(key, view.key), view);
   }
 
-  /** Takes a resource out, for an assignment to the same key. */
+  /** Takes a resource out, for an assignment to the same key. Only that checks the key's type. */
   take(key: Value, view: DictionaryType): Value {
-    return this.removeAt(this.slotToAssign(key, view.key), view);
+    return this.removeAt(this.slotToRead(key, view.key), view);
   }
 
   forEachKey(visitor: FunctionValue): void {

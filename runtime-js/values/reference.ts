@@ -7,6 +7,7 @@ import { withAuthorityOf } from "./authority.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
 import { fitTo, optional } from "./forms.ts";
 import { inUse } from "./remains.ts";
+import { requireReferable } from "./vacancy.ts";
 import { CadenceObject, innermost, Some, typeOf, type Value } from "./value.ts";
 
 /** A path of an account's storage. */
@@ -25,6 +26,7 @@ export class Reference extends CadenceObject {
 
   constructor(value: Value, type: ReferenceType, place?: StoragePlace) {
     super();
+    requireReferable(value);
     this.type = type;
     this.place = place;
     this.value = place ? value : inUse(value);

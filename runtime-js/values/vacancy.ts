@@ -4,8 +4,10 @@ import { fail } from "../failure.ts";
 import type { FailureCode } from "../failure-codes.ts";
 import type { CadenceObject, Value } from "./value.ts";
 
+const MESSAGE = "this resource is used while it is being moved out of its place";
+
 function vacancy(code: FailureCode): CadenceObject {
-  const use = () => fail(code, "this resource is used while it is being moved out of its place");
+  const use = () => fail(code, MESSAGE);
   return new Proxy(Object.create(null), { get: use, set: use });
 }
 
@@ -16,4 +18,9 @@ export const vacantElement = vacancy("member-access-type");
 export function requirePresent(value: Value): void {
   if (value === vacantField) vacantField.$validate();
   if (value === vacantElement) vacantElement.$validate();
+}
+
+export function requireReferable(value: Value): void {
+  if (value === vacantElement) fail("value-transfer-type", MESSAGE);
+  requirePresent(value);
 }
