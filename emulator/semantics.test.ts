@@ -267,6 +267,8 @@ const topics = {
     ["let a: @[AnyResource] <- [<-create R(1)] as @[R]; a[0] <-> a[0]; log(a[0].getType()); destroy a", "Type<R>()"],
     ["let d = {1: 1}; for key in d { d[1] <-> d[1] }", "container-mutated-during-iteration"],
     ["let d: {Int: Int?} = {1: 1} as {Int: Int}; d[1] <-> d[1]", "container-mutation"],
+    ["let a: @[R?] <- [<-create R(1)] as @[R]; a[0] <-> a[0]; log(a[0]?.held); destroy a", "1"],
+    ["let a: [[Int]?] = [[1]]; let r = &a[0] as &[Int]?; a[0] <-> a[0]; log(r); log(a)", "[]", "[[1]]"],
     ["Holder().swapOwn()", "use-before-initialization"],
     ["let a: [Int?] = [1] as [Int]; a[0] <-> a[0]; log(a)", "[1]"],
   ],
@@ -352,6 +354,17 @@ const topics = {
       "[2, 3]",
     ],
   ],
+  "a reference is followed once the index and the new value are known": [
+    [
+      "storage().save([1], to: /storage/a); let r = storage().borrow<auth(Mutate) &[Int]>(from: /storage/a)!; fun next(_ n: Int): Int { storage().load<[Int]>(from: /storage/a); storage().save([n, n], to: /storage/a); return 1 }; log(r[next(2)]); r[0] = next(3); log(*r)",
+      "2",
+      "[1, 3]",
+    ],
+    [
+      "var a <- create R([1]); let r = &(a.held as! [Int]) as auth(Mutate) &[Int]; let h <- [<-a]; let all = &h as auth(Mutate) &[R]; fun drop(): Int { destroy all.removeLast(); return 1 }; r[0] = drop(); destroy h",
+      "invalidated-resource",
+    ],
+  ],
   "a dictionary's nil value is read as if the key were absent": [
     ["let d: {Int: Int?} = {1: nil}; log(d[1]?.getType()); log(d.length); log(d == {2: nil})", "nil", "1", "false"],
   ],
@@ -402,11 +415,19 @@ describe("in a contract", () => {
       self.lists[0] = []
       old.append(&1 as &Int)
     }
+    access(all) struct Nest { access(all) let list: [AnyStruct]; init() { self.list = [] } }
+    access(all) var nest: Nest
+    access(all) fun keepInPartOfRemains() {
+      let old = &self.nest.list as auth(Mutate) &[AnyStruct]
+      self.nest = Nest()
+      old.append(&1 as &Int)
+      log(old)
+    }
     access(all) var optionals: [AnyStruct]
     access(all) fun assign(_ value: AnyStruct) { self.optionals[0] = value }
     access(all) fun keepStale() { let r <- create R(); self.any = &r as &R; destroy r }
     access(all) fun keep(_ value: AnyStruct) { self.any = value }
-    init() { self.s = S(1); self.any = 1; self.lists = [[]]; self.optionals = [1] as [UInt8?] }
+    init() { self.s = S(1); self.any = 1; self.lists = [[]]; self.nest = Nest(); self.optionals = [1] as [UInt8?] }
   }`;
 
   function send(statements, chain = deployed()) {
@@ -439,6 +460,7 @@ describe("in a contract", () => {
 
   test("what is left of a stored value must be storable too", () => {
     expect(() => send("C.keepInRemains()")).toThrow(expect.objectContaining({ code: "non-storable-value" }));
+    expect(send("C.keepInPartOfRemains()").logs).toEqual(["[1]"]);
   });
 
   test("an event's argument is emptied if a later one removes it", () => {

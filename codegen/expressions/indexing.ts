@@ -11,22 +11,39 @@ import { isDeclaredEnum, isResource, unwrapOptional } from "../../frontend/types
 import { carriesAuthority, hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { bareNumber, convert, heldDuring } from "../transfers.ts";
+import { bareNumber, convert, heldDuring, passOn } from "../transfers.ts";
 import { attachmentAccess } from "./attachments.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
-import { open, referTo } from "./references.ts";
+import { isFollowedLate, open, referTo } from "./references.ts";
 
 export function indexExpression(context: Context, node: Syntax.IndexExpression): Translation {
+  if (isFollowedLate(context, node.receiver, [node.index])) return lateIndexExpression(context, node);
   const receiver = uncheckedOperand(context, node.receiver);
   const container = heldDuring(context, open(context, receiver), node.receiver, [node.index]);
   if (context.facts.attachmentAccesses.has(node)) return { value: attachmentAccess(context, node, container) };
-  const key = keyFor(context, container.type, node.index);
+  return elementAt(context, node, container, keyFor(context, container.type, node.index));
+}
+
+function lateIndexExpression(context: Context, node: Syntax.IndexExpression): Translation {
+  const { value, type } = operand(context, node.receiver);
+  const reference = context.reuse(value);
+  const container = open(context, { value: reference.again, type });
+  const key = context.reuse(keyFor(context, container.type, node.index));
+  const element = elementAt(context, node, container, key.again);
+  return passOn(element, (each) => ({ ...each, value: js.sequence(reference.first, key.first, each.value) }));
+}
+
+function elementAt(context: Context, node: Syntax.IndexExpression, container: Operand, key: js.Expression): Operand {
   const type = context.typeOf(node);
-  const yieldsReference = receiver.type.kind === "reference" && unwrapOptional(type).kind === "reference";
+  const yieldsReference =
+    context.typeOf(node.receiver).kind === "reference" && unwrapOptional(type).kind === "reference";
   if (yieldsReference) {
     // A conversion would leave the reference pointing at a copy.
     const view = hidesAuthority(container.type) ? withElements(container.type, () => anyType) : container.type;
-    return { value: referTo(context, readElement(context, { ...container, type: view }, key), type, "referToPart") };
+    return {
+      value: referTo(context, readElement(context, { ...container, type: view }, key), type, "referToPart"),
+      type,
+    };
   }
   const readAs = (view: Type): Operand => {
     const element = readElement(context, { ...container, type: view }, key);

@@ -3,17 +3,23 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { unwrapOptional } from "../../frontend/types/properties.ts";
+import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { canBeNil, isBare } from "../../frontend/types/representation.ts";
+import { hasEffects } from "../analysis/effects.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { asItIs, copy, tagContent } from "../transfers.ts";
+import { asItIs, canBeStale, copy, tagContent } from "../transfers.ts";
 import { operand } from "./expression.ts";
 import { unlessNil } from "./optionals.ts";
 
 export function referenceExpression(context: Context, node: Syntax.ReferenceExpression): js.Expression {
-  return referTo(context, operand(context, node.operand), context.typeOf(node), "refer");
+  const [target, type] = [operand(context, node.operand), context.typeOf(node)];
+  // Making a reference to an element that is being replaced fails, so this one must not be left out.
+  const mayBeAway = node.operand.kind === "Index" && isResource(target.type) && target.type.kind !== "optional";
+  return mayBeAway
+    ? context.callHelper("refer", target.value, context.typeValue(type))
+    : referTo(context, target, type, "refer");
 }
 
 /** The helper sees to nested optionals, and to targets that may be references themselves. */
@@ -37,6 +43,16 @@ export function open(context: Context, receiver: Operand): Operand {
   const reference = asItIs(receiver, ({ value }) => value);
   const target = targetOfNew(context, reference) ?? js.member(reference, "target");
   return { value: isBare(type) ? context.callHelper("unbox", target) : target, type };
+}
+
+/** Whether a reference could find another value, or go stale, between being evaluated and being followed. */
+export function isFollowedLate(
+  context: Context,
+  receiver: Syntax.Expression,
+  between: readonly Syntax.Expression[],
+): boolean {
+  const type = context.typeOf(receiver);
+  return type.kind === "reference" && canBeStale(type) && between.some((each) => hasEffects(context.facts, each));
 }
 
 /** Where the expression makes a reference on the spot: what that points at. */

@@ -27,7 +27,7 @@ export function initialization(
 ): js.Statement[] {
   if (!replacement) return [store(transfer(context, moved(context, value), type))];
   const steps: js.Statement[] = [];
-  const place = placeOf(context, value, keeper(context, steps), true);
+  const place = placeOf(context, value, keeper(context, steps), true, [replacement.value]);
   const written = place.write(transfer(context, moved(context, replacement.value), place.type), true);
   const taken = move(context, { value: place.take(), type: place.type });
   return [...steps, store(convert(context, taken, type)), js.statement(written)];
@@ -72,26 +72,25 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
         ? asPart(context, { value, type }).value
         : value;
     };
-    const fromLeft = convert(context, move(context, { value: keep(taken(left), "left"), type: left.type }), right.type);
-    const fromRight = convert(
-      context,
-      move(context, { value: keep(taken(right), "right"), type: right.type }),
-      left.type,
-    );
-    const writes = [js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true))];
-    steps.push(...unlessSameElement(left, right, writes));
+    const exchange: js.Statement[] = [];
+    const away = (place: Place, hint: string) =>
+      move(context, { value: keeper(context, exchange)(taken(place), hint), type: place.type });
+    const fromLeft = convert(context, away(left, "left"), right.type);
+    const fromRight = convert(context, away(right, "right"), left.type);
+    exchange.push(js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true)));
+    steps.push(...unlessSameElement(left, right, exchange));
   });
   return [js.block(steps)];
 }
 
-/** An array's element that is swapped with itself stays as it is. That shows only where a wider view would convert it. */
-function unlessSameElement(left: Place, right: Place, writes: js.Statement[]): js.Statement[] {
+/** An array's element that is swapped with itself is not converted. That shows only where a wider view would convert it. */
+function unlessSameElement(left: Place, right: Place, exchange: js.Statement[]): js.Statement[] {
   const [here, there] = [left.within, right.within];
   if (!here || !there || typeof here.key === "string" || typeof there.key === "string" || !left.isInArray)
-    return writes;
-  if (isResource(left.type) || !(left.type.kind === "optional" || carriesAuthority(left.type))) return writes;
+    return exchange;
+  if (left.type.kind !== "optional" && !carriesAuthority(left.type)) return exchange;
   const areApart = js.logical(js.binary(here.holder, "!==", there.holder), "||", js.binary(here.key, "!==", there.key));
-  return [js.branch(areApart, js.block(writes))];
+  return [js.branch(areApart, js.block(exchange), js.statement(js.invoke(here.holder, "swapWithItself", [here.key])))];
 }
 
 /** A swap takes both elements out first, so a running loop stops it before a narrower element type can. */

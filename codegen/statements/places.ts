@@ -8,10 +8,10 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import type { Context, Operand } from "../context.ts";
-import { uncheckedOperand } from "../expressions/expression.ts";
+import { operand, uncheckedOperand } from "../expressions/expression.ts";
 import { elementTypeOf, keyFor, readElement } from "../expressions/indexing.ts";
 import { accessOf, propertyOf } from "../expressions/members.ts";
-import { open } from "../expressions/references.ts";
+import { isFollowedLate, open } from "../expressions/references.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
 import { canBeStale, copy, hasValueSemantics, heldDuring } from "../transfers.ts";
@@ -47,21 +47,35 @@ export function placeOf(
   isReread: boolean,
   later: Syntax.Expression[] = [],
 ): Place {
-  const keepIfReread: Keep = isReread ? keep : (value) => value;
-  switch (node.kind) {
-    case "Identifier":
-      return variablePlace(context, node);
-    case "Member":
-      return fieldPlace(context, node, keep, isReread);
-    case "Index": {
-      const opened = open(context, uncheckedOperand(context, node.receiver));
-      const { value, type } = heldDuring(context, opened, node.receiver, [node.index, ...later]);
-      const container = { value: keepIfReread(value, "container"), type };
-      return elementPlace(context, container, keepIfReread(keyFor(context, type, node.index), "key"));
-    }
-    default:
-      throw new Error(`the checker let an expression of kind ${node.kind} be assigned to`);
+  if (node.kind === "Identifier") return variablePlace(context, node);
+  if (node.kind !== "Member" && node.kind !== "Index") {
+    throw new Error(`the checker let an expression of kind ${node.kind} be assigned to`);
   }
+  const between = node.kind === "Index" ? [node.index, ...later] : later;
+  if (isFollowedLate(context, node.receiver, between)) return latePlace(context, node, keep);
+  const holder = open(context, uncheckedOperand(context, node.receiver));
+  if (node.kind === "Member") return fieldPlace(context, node, holder.value, keep, isReread);
+  const keepIfReread: Keep = isReread ? keep : (value) => value;
+  const { value, type } = heldDuring(context, holder, node.receiver, between);
+  const container = { value: keepIfReread(value, "container"), type };
+  return elementPlace(context, container, keepIfReread(keyFor(context, type, node.index), "key"));
+}
+
+/** It follows its reference anew for each use, once the value to be written is known. */
+function latePlace(context: Context, node: Syntax.MemberExpression | Syntax.IndexExpression, keep: Keep): Place {
+  const { value, type } = operand(context, node.receiver);
+  const holder = open(context, { value: keep(value, "reference"), type });
+  const place =
+    node.kind === "Member"
+      ? fieldPlace(context, node, holder.value, (each) => each, false)
+      : elementPlace(context, holder, keep(keyFor(context, holder.type, node.index), "key"));
+  return {
+    ...place,
+    write(written, wasTaken) {
+      const { first, again } = context.reuse(written);
+      return js.sequence(first, place.write(again, wasTaken));
+    },
+  };
 }
 
 function variablePlace(context: Context, node: Syntax.Identifier): Place {
@@ -75,14 +89,19 @@ function variablePlace(context: Context, node: Syntax.Identifier): Place {
   };
 }
 
-function fieldPlace(context: Context, node: Syntax.MemberExpression, keep: Keep, isReread: boolean): Place {
+function fieldPlace(
+  context: Context,
+  node: Syntax.MemberExpression,
+  holder: js.Expression,
+  keep: Keep,
+  isReread: boolean,
+): Place {
   const { member } = accessOf(context, node);
   const { type, name, container } = member;
   const property = propertyOf(member);
   // What is being initialized was made in this run, and so needs no entry in the journal.
   const isNew = context.isInitializer && node.receiver.kind === "Identifier" && node.receiver.text === "self";
   const discards = !isNew && hasValueSemantics(type);
-  const { value: holder } = open(context, uncheckedOperand(context, node.receiver));
   const owner = isReread || discards || isResource(type) ? keep(holder, "owner") : holder;
   const isUnset = isNew && context.receiver?.type.keyword === "contract";
   return {

@@ -67,6 +67,12 @@ export class ArrayValue extends Collection {
     return item === vacantElement ? item : this.shown(release(item), view);
   }
 
+  swapWithItself(index: Index): void {
+    const { form } = this;
+    const item = isResource(this.$type) ? this.take(index, form) : copyNamed(this.get(index));
+    this.set(index, item, form);
+  }
+
   append(value: Value, view: Type): void {
     this.push(this.admitted(value, view, this.$type.element));
   }

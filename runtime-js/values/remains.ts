@@ -20,16 +20,17 @@ export function inUse(value: Value): Value {
   return value;
 }
 
-/** For a value that is overwritten, and is no resource. What is left of it stays in any account that stores `holder`. */
+/** For a value that is overwritten, and is no resource. What is left of it, but not of its parts, stays where `holder` is stored. */
 export function discard(holder: Holder, value: Value): void {
   if (!clock.hasHeldValues) return;
-  for (const held of heldIn(value, [])) {
-    held.$empty();
-    const { remains } = running();
-    const earlier = remains.get(holder);
-    if (earlier) earlier.push(held);
-    else remains.set(holder, [held]);
-  }
+  const held = heldIn(value, []);
+  for (const each of held) each.$empty();
+  const [outermost] = held;
+  if (!outermost || outermost !== innermost(value)) return;
+  const { remains } = running();
+  const earlier = remains.get(holder);
+  if (earlier) earlier.push(outermost);
+  else remains.set(holder, [outermost]);
 }
 
 /** For a value that is removed and given to the program, and is no resource. */
