@@ -158,9 +158,7 @@ function arrayMethod(
     const mayHaveMore = isThroughReference && carriesAuthority(values.result);
     return mayHaveMore ? convert(context, { value, type: anyType }, values.result) : value;
   }
-  const view = context.typeValue(read);
-  if (["slice", "map", "filter", "concat"].includes(name)) return js.invoke(array, name, [...all, view]);
-  return js.invoke(js.invoke(array, "references", [view]), name, all);
+  return js.invoke(js.construct(context.helper("ReferencedArray"), [array, context.typeValue(read)]), name, all);
 }
 
 /** Through a reference, the functions that build a new array see references to the elements. */

@@ -46,6 +46,7 @@ import {
 import { bind, bindImplementation, FunctionValue, mapOptional } from "../values/function.ts";
 import { LazyVariable } from "../values/lazy-variable.ts";
 import { hold, pin, Reference, refer, referToPart, watch } from "../values/reference.ts";
+import { ReferencedArray } from "../values/referenced-array.ts";
 import { destroyPart, inUse } from "../values/remains.ts";
 import { storableType, storableTypes } from "../values/storability.ts";
 import { copy, valid } from "../values/value.ts";
@@ -74,7 +75,7 @@ export const runtimeInterface = {
     isInstance,
     equal,
   },
-  ...{ Array: ArrayValue, ResourceArray, Dictionary: DictionaryValue, ResourceDictionary },
+  ...{ Array: ArrayValue, ResourceArray, ReferencedArray, Dictionary: DictionaryValue, ResourceDictionary },
   ...{
     Composite,
     Resource,

@@ -2,13 +2,10 @@ import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
 import type { ArrayType, Type } from "../../frontend/types/model.ts";
 import { anyType, boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
-import { typeThroughReference } from "../../frontend/types/references.ts";
-import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import { journal, noteWritten, redefine, saveItems } from "../journal.ts";
 import { allocate, spend } from "../meter.ts";
 import { withAuthorityOf } from "./authority.ts";
-import { mismatchOf } from "./casts.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
 import { adopt, destroy, release } from "./container.ts";
 import { identical } from "./equality.ts";
@@ -18,7 +15,7 @@ import { type Reference, referToPart } from "./reference.ts";
 import { discard, withdraw } from "./remains.ts";
 import { storableType } from "./storability.ts";
 import { vacantElement } from "./vacancy.ts";
-import { CadenceObject, copy, typeOf, type Value, valid } from "./value.ts";
+import { CadenceObject, copy, type Value, valid } from "./value.ts";
 
 export type Index = number | bigint;
 
@@ -122,23 +119,29 @@ export class ArrayValue extends Collection {
     return index < 0 ? null : index;
   }
 
-  concat(other: ArrayValue, through?: Type): ArrayValue {
+  requireAppendable(other: ArrayValue): void {
+    admit(other, other.$type, arrayOf(this.$type.element));
+  }
+
+  concat(other: ArrayValue): ArrayValue {
     this.requireAppendable(other);
-    if (through) return this.references(through).withReferencesTo(other.$copy());
     if (other.form === this.form) return this.derived(arrayOf(this.$type.element), this.items.concat(other.items));
     const result = this.toVariableSized();
     for (const item of other.items) result.push(result.takenFrom(other, copy(item)));
     return result;
   }
 
-  slice(from: Index, upTo: Index, through?: Type): ArrayValue {
+  slice(from: Index, upTo: Index): ArrayValue {
+    return this.derived(arrayOf(this.$type.element), this.itemsBetween(from, upTo));
+  }
+
+  itemsBetween(from: Index, upTo: Index): Value[] {
     const { length } = this.items;
     if (from < 0 || upTo < 0 || from > length || upTo > length) {
       fail("array-slice-indices", `slice indices [${from}:${upTo}] are out of bounds (size ${length})`);
     }
     if (from > upTo) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
-    const items = this.items.slice(Number(from), Number(upTo));
-    return through ? this.referencesTo(items, through) : this.derived(arrayOf(this.$type.element), items);
+    return this.items.slice(Number(from), Number(upTo));
   }
 
   reverse(): ArrayValue {
@@ -153,35 +156,29 @@ export class ArrayValue extends Collection {
     return size === this.items.length ? this.derived(arrayOf(this.$type.element, size), this.items.slice()) : null;
   }
 
-  filter(predicate: FunctionValue, through?: Type): ArrayValue {
-    if (through) {
-      requireTaken(predicate, this.referenceType(through));
-      return this.references(through).filter(predicate);
-    }
+  filter(predicate: FunctionValue): ArrayValue {
     const test = predicate.as(functionOf([this.form], boolType));
     const kept = this.whileLocked(() => this.items.filter((item) => test(copy(item))));
     return this.derived(arrayOf(this.$type.element), kept);
   }
 
-  /** The result holds what the function really returns, which may be narrower than the call knows. */
-  map(transform: FunctionValue, through?: Type): ArrayValue {
+  map(transform: FunctionValue): ArrayValue {
+    return this.mapWith(transform, this.form, copy);
+  }
+
+  /** A new array of what `transform` makes of each item, once `given` has made that a value of type `argument`. */
+  mapWith(transform: FunctionValue, argument: Type, given: (item: Value) => Value): ArrayValue {
+    // The result holds what the function really returns, which may be narrower than the call knows.
     const { result } = transform.$type;
-    const type = through ? this.referenceType(through) : this.form;
-    const apply = transform.as(functionOf([type], result));
-    const given = (item: Value): Value => {
-      if (!through) return copy(item);
-      const reference = this.referred(item, type);
-      requireTaken(transform, typeOf(tag(reference, type)));
-      return reference;
-    };
+    const apply = transform.as(functionOf([argument], result));
     allocate(this.items.length * ITEM_BYTES);
     const items = this.whileLocked(() => this.items.map((item) => storableType(apply(given(item)))));
     return makeArray(arrayOf(result, this.$type.size), items);
   }
 
-  /** What the functions that use every element work on, when they are called through a reference. */
-  references(through: Type): ArrayValue {
-    return this.referencesTo(this.items, through, this.$type.size);
+  /** One of its items, as it is read through a reference. */
+  referred(item: Value, view: Type): Value {
+    return referToPart(tag(item, this.form), view);
   }
 
   /** For a `for` loop. Its variable gets a copy, or through a reference what indexing would give. */
@@ -244,28 +241,6 @@ export class ArrayValue extends Collection {
     return widePosition(index, limit, this.items.length);
   }
 
-  /** What an element of its own type gives through a reference, with the entitlements of `view`. */
-  private referenceType(view: Type): Type {
-    return withAuthorityOf(typeThroughReference(this.$type.element, undefined), view);
-  }
-
-  private withReferencesTo(other: ArrayValue): this {
-    for (const item of other.items) this.push(other.referred(item, this.form));
-    return this;
-  }
-
-  private referencesTo(items: readonly Value[], view: Type, size?: number): ArrayValue {
-    const type = this.referenceType(view);
-    if (!isSubtype(type, view))
-      fail("value-transfer-type", `this array's elements do not fit: ${mismatchOf(view, type)}`);
-    const references = items.map((item) => this.referred(item, type));
-    return this.derived(arrayOf(type, size), references, type);
-  }
-
-  private referred(item: Value, view: Type): Value {
-    return referToPart(tag(item, this.form), view);
-  }
-
   private shown(item: Value, view: Type): Value {
     return view === this.form ? item : convert(item, this.form, view);
   }
@@ -281,10 +256,6 @@ export class ArrayValue extends Collection {
     this.items[this.items.length] = this.entering(item);
   }
 
-  private requireAppendable(other: ArrayValue): void {
-    admit(other, other.$type, arrayOf(this.$type.element));
-  }
-
   private beforeChange(index: number, removed: number, inserted: number, item?: Value): void {
     if (this.$epoch === journal.epoch) return;
     this.requireUnlocked();
@@ -293,12 +264,12 @@ export class ArrayValue extends Collection {
   }
 
   /** Takes over a new list of this array's items, and copies each. */
-  private derived(type: ArrayType, items: Value[], form = this.form): ArrayValue {
+  private derived(type: ArrayType, items: Value[]): ArrayValue {
     allocate((items.length + 8) * ITEM_BYTES);
     if (type.element.kind !== "number") {
       for (let index = 0; index < items.length; index++) items[index] = copy(items[index]);
     }
-    return new ArrayValue(type, items, form);
+    return new ArrayValue(type, items, this.form);
   }
 }
 
@@ -321,12 +292,6 @@ export class ResourceArray extends ArrayValue {
 /** An element that is handed on by itself must not be a stale reference. */
 function copyNamed(item: Value): Value {
   return copy(valid(item));
-}
-
-/** Through a reference, a function gets what the array's own type gives, which may not be what the call expects. */
-function requireTaken({ $type }: FunctionValue, type: Type): void {
-  const [parameter = type] = $type.parameters;
-  if (!isSubtype(type, parameter)) fail("invalid-argument-type", `invalid argument: ${mismatchOf(parameter, type)}`);
 }
 
 function widePosition(index: Index, limit: number, size: number): number {

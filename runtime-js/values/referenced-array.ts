@@ -1,0 +1,84 @@
+import { arrayOf } from "../../frontend/types/constructors.ts";
+import type { ArrayType, Type } from "../../frontend/types/model.ts";
+import { typeThroughReference } from "../../frontend/types/references.ts";
+import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { fail } from "../failure.ts";
+import { spend } from "../meter.ts";
+import { ArrayValue, type Index } from "./array.ts";
+import { withAuthorityOf } from "./authority.ts";
+import { mismatchOf } from "./casts.ts";
+import { tag } from "./forms.ts";
+import type { FunctionValue } from "./function.ts";
+import { typeOf, type Value } from "./value.ts";
+
+const REFERENCE_COST = 16;
+
+/**
+ * The functions that make a new array, when they are called through a reference. They work on references to the
+ * elements. Those have the type that the array's own type gives, which may not be the one that the call expects.
+ */
+export class ReferencedArray {
+  readonly #array: ArrayValue;
+  readonly #expected: Type;
+  readonly #element: Type;
+
+  constructor(array: ArrayValue, expected: Type) {
+    this.#array = array;
+    this.#expected = expected;
+    this.#element = withAuthorityOf(typeThroughReference(array.$type.element, undefined), expected);
+  }
+
+  /** The references to what is added point into a copy of `other`. */
+  concat(other: ArrayValue): ArrayValue {
+    this.#array.requireAppendable(other);
+    const added = other.$copy();
+    return this.#whole().concat(this.#references(added, added.items));
+  }
+
+  slice(from: Index, upTo: Index): ArrayValue {
+    return this.#references(this.#array, this.#array.itemsBetween(from, upTo));
+  }
+
+  reverse(): ArrayValue {
+    return this.#whole().reverse();
+  }
+
+  toVariableSized(): ArrayValue {
+    return this.#whole().toVariableSized();
+  }
+
+  toConstantSized(type: ArrayType): ArrayValue | null {
+    return type.size === this.#array.length ? this.#whole().toConstantSized(type) : null;
+  }
+
+  filter(predicate: FunctionValue): ArrayValue {
+    requireTaken(predicate, this.#element);
+    return this.#whole().filter(predicate);
+  }
+
+  map(transform: FunctionValue): ArrayValue {
+    return this.#array.mapWith(transform, this.#element, (item) => {
+      const reference = this.#array.referred(item, this.#element);
+      requireTaken(transform, typeOf(tag(reference, this.#element)));
+      return reference;
+    });
+  }
+
+  #whole(): ArrayValue {
+    return this.#references(this.#array, this.#array.items, this.#array.$type.size);
+  }
+
+  #references(holder: ArrayValue, items: readonly Value[], size?: number): ArrayValue {
+    if (!isSubtype(this.#element, this.#expected)) {
+      fail("value-transfer-type", `this array's elements do not fit: ${mismatchOf(this.#expected, this.#element)}`);
+    }
+    spend(items.length * REFERENCE_COST);
+    const references = items.map((item) => holder.referred(item, this.#element));
+    return new ArrayValue(arrayOf(this.#element, size), references);
+  }
+}
+
+function requireTaken({ $type }: FunctionValue, type: Type): void {
+  const [parameter = type] = $type.parameters;
+  if (!isSubtype(type, parameter)) fail("invalid-argument-type", `invalid argument: ${mismatchOf(parameter, type)}`);
+}
