@@ -69,6 +69,8 @@ export class Context {
   frame: string;
   resultType: Type = voidType;
   isInitializer = false;
+  /** In an initializer: whether reading a field before it is set fails. */
+  hasUnsetFields = false;
   /** How a `return` statement ends the body. */
   exit: (result: js.Expression | undefined) => js.Statement[] = (result) => [js.returns(result)];
   /** Set while post-conditions are translated. */

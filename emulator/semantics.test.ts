@@ -532,6 +532,45 @@ test.each(["getType()", "isInstance(Type<@R>())"])("a field that is being replac
   );
 });
 
+describe("a field has no value until its first assignment has ended", () => {
+  const run = (keyword, steps) =>
+    createChain({ bare: true }).script(`
+      access(all) ${keyword} S {
+        access(all) let first: Int
+        access(all) var last: AnyStruct
+        init() { self.first = 1; ${steps} }
+        access(all) fun read(): AnyStruct { return self.last }
+        access(all) fun twice(): Int { return self.first * 2 }
+      }
+      access(all) fun main() { ${keyword === "struct" ? "log(S().last)" : "let s <- create S(); log(s.last); destroy s"} }`);
+
+  describe.each(["struct", "resource"])("in a %s", (keyword) => {
+    test.each(["self.last = self.read()", "self.last = self.last"])("`%s` fails", (steps) => {
+      expect(() => run(keyword, steps)).toThrow(expect.objectContaining({ code: "use-before-initialization" }));
+    });
+
+    test("other fields may be read", () => {
+      expect(run(keyword, "self.last = self.twice()").logs).toEqual(["2"]);
+    });
+  });
+
+  test("a closure cannot read it", () => {
+    expect(() => run("struct", "let early = fun(): AnyStruct { return self.last }; early(); self.last = 1")).toThrow(
+      expect.objectContaining({ code: "use-before-initialization" }),
+    );
+  });
+
+  test("a copy goes without it", () => {
+    expect(run("struct", "self.last = self").logs).toEqual([expect.stringMatching(/\.S\(first: 1\)$/)]);
+  });
+
+  test("nor can `prepare` read it", () => {
+    expect(() =>
+      createChain({ bare: true }).transaction("transaction { let n: Int; prepare() { self.n = self.n + 1 } }"),
+    ).toThrow(expect.objectContaining({ code: "use-before-initialization" }));
+  });
+});
+
 test("an emptied enum is exported without its raw value", () => {
   const { json } = createChain({ bare: true }).script(`${declarations}
     access(all) fun main(): &Side { let a = [Side.left]; let r = &a[0] as &Side; a[0] = Side.right; return r }`);

@@ -16,6 +16,7 @@ import { initialization } from "../statements/assignments.ts";
 import { withConditions } from "./conditions.ts";
 import { slots } from "./definitions.ts";
 import { leavableBlock } from "./functions.ts";
+import { openInitializer } from "./initializers.ts";
 
 export interface EntryPoint {
   readonly statements: js.Statement[];
@@ -73,10 +74,11 @@ function phase(context: Context, node: Syntax.SpecialFunctionDeclaration | undef
   const { body, name } = node;
   context.frame = name.text;
   context.isInitializer = name.text === "prepare";
+  const first = context.isInitializer ? openInitializer(context, node) : [];
   const steps = withConditions(context, body, () => [leavableBlock(context, name.text, body)]);
   context.frame = "transaction";
   context.isInitializer = false;
-  return [...context.probes.entry(node, name.text), ...steps];
+  return [...context.probes.entry(node, name.text), ...first, ...steps];
 }
 
 function parameterSlots(context: Context, parameters: readonly Syntax.Parameter[]): js.Expression {

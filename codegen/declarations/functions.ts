@@ -13,7 +13,6 @@ import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { callsDeclaredCode, canOutliveSelf, contains } from "../analysis/effects.ts";
 import { findUncopied } from "../analysis/sharing.ts";
-import { exposesSelf } from "../analysis/variables.ts";
 import { Context, known } from "../context.ts";
 import { variable } from "../expressions/variables.ts";
 import { metered, payment } from "../fuel.ts";
@@ -21,6 +20,7 @@ import * as js from "../javascript/builders.ts";
 import { statements } from "../statements/statement.ts";
 import { convert } from "../transfers.ts";
 import { withConditions } from "./conditions.ts";
+import { initialized, openInitializer } from "./initializers.ts";
 
 type FunctionNode = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration | Syntax.FunctionExpression;
 
@@ -49,6 +49,7 @@ export function functionParts(context: Context, node: FunctionNode, body = known
   };
   return context.names.scoped(() => {
     const parameters = node.parameters.map(({ name }) => context.declare(name));
+    const first = context.isInitializer ? openInitializer(context, node) : holdingSelf(context, node);
     const [steps, units] = metered(context, () => {
       if (body.postConditions.length > 0) return bodyWithResult(context, body, finish);
       context.exit = finish;
@@ -58,7 +59,7 @@ export function functionParts(context: Context, node: FunctionNode, body = known
     });
     const opening = isCounted || units > FREE_UNITS ? [payment(context, isCounted ? "enter" : "spend", units)] : [];
     const hidden = [...opening, ...context.probes.entry(node, context.frame)].map((each) => context.hidden(each));
-    return { parameters, body: [...hidden, ...context.preamble(), ...holdingSelf(context, node), ...steps] };
+    return { parameters, body: [...hidden, ...context.preamble(), ...first, ...steps] };
   });
 }
 
@@ -66,11 +67,6 @@ function holdingSelf(context: Context, node: FunctionNode): js.Statement[] {
   const { receiver, facts } = context;
   const isOfStruct = receiver?.type.keyword === "struct" && node.kind === "Function";
   return isOfStruct && canOutliveSelf(facts, node) ? [js.statement(context.callHelper("inUse", receiver.value()))] : [];
-}
-
-/** Callers take a new struct without a copy, so it must not be the one that its `init` has handed out. */
-function initialized({ receiver, facts }: Context, node: FunctionNode): js.Expression {
-  return receiver?.type.keyword === "struct" && exposesSelf(facts, node) ? js.invoke(js.self(), "$copy") : js.self();
 }
 
 function resultTypeOf(context: Context, node: FunctionNode): Type {

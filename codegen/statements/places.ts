@@ -103,7 +103,7 @@ function fieldPlace(
   const isNew = context.isInitializer && node.receiver.kind === "Identifier" && node.receiver.text === "self";
   const discards = !isNew && hasValueSemantics(type);
   const owner = isReread || discards || isResource(type) ? keep(holder, "owner") : holder;
-  const isUnset = isNew && context.receiver?.type.keyword === "contract";
+  const isUnset = isNew && context.hasUnsetFields;
   return {
     type,
     within: { holder: owner, key: name },

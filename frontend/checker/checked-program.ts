@@ -95,6 +95,8 @@ export class Facts {
   readonly calls = new Map<Syntax.Invocation, Call>();
   /** For `value[Attachment]`. */
   readonly attachmentAccesses = new Map<Syntax.IndexExpression, CompositeType>();
+  /** The field names in the assignments of an initializer that may be the first to their fields. */
+  readonly firstAssignments = new Set<Syntax.Name>();
   readonly functionTypes = new Map<Syntax.FunctionParts, FunctionType>();
   /** A transaction is a composite with its fields as members. */
   readonly declaredTypes = new Map<Syntax.Declaration, NominalType>();

@@ -89,13 +89,14 @@ export class Composite extends Container {
   }
 
   $empty(): void {
+    this.$unsetFields();
+    if (this.$attachments) redefine(this, { $attachments: { value: undefined } });
+  }
+
+  $unsetFields(): void {
     const fields = Array.from(this.$type.members.keys(), (name) => [propertyName(name), unsetField(name)]);
-    const attachments = this.$attachments && { $attachments: { value: undefined } };
-    redefine(this, {
-      ...Object.fromEntries(fields),
-      ...attachments,
-      $copy: { value: copyRemains, configurable: true },
-    });
+    const copying = !isResource(this.$type) && { $copy: { value: copyIncomplete, configurable: true } };
+    redefine(this, { ...Object.fromEntries(fields), ...copying });
   }
 
   override $fields(): Field[] {
@@ -108,8 +109,8 @@ function copiesFor(base: Composite, attachments: readonly Composite[]): Composit
   return attachments.map((attachment) => Object.assign(attachment.$copy(), { $parent: base }));
 }
 
-/** Stands in for the generated `$copy` of a struct that has been emptied, and may have got some fields again. */
-function copyRemains(this: Composite): Composite {
+/** Stands in for the generated `$copy` of a struct that may lack some of its fields. */
+function copyIncomplete(this: Composite): Composite {
   const result: Composite = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
   result.$epoch = journal.epoch;
   for (const [name] of this.$fields()) writeField(result, name, copy(readField(this, name)));

@@ -48,6 +48,7 @@ export function initializeField(context: Context, member: Member, name: Syntax.N
       hint: "a constant or a resource field is assigned only once",
     });
   }
+  if (!flow.isInitialized(member)) context.facts.firstAssignments.add(name);
   flow.initialize(member);
   return true;
 }

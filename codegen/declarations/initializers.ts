@@ -1,0 +1,48 @@
+// An initializer that lets `self` be seen too early, or for too long, has steps of its own.
+//
+//     init() {                          init() {
+//         self.n = self.count()           this.$unsetFields();
+//     }                                   this.n = this.count();
+//                                         return this.$copy();
+//                                       }
+
+import type { Facts } from "../../frontend/checker/checked-program.ts";
+import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
+import { capturesSelf, contains, isSelf } from "../analysis/effects.ts";
+import { exposesSelf } from "../analysis/variables.ts";
+import { type Context, known } from "../context.ts";
+import * as js from "../javascript/builders.ts";
+
+/** A contract's fields always start unset. Those of others need to only where reading one could come first. */
+export function openInitializer(context: Context, node: Node): js.Statement[] {
+  const { type, value } = known(context.receiver, node);
+  const isNeeded = type.keyword !== "contract" && maySeeUnsetField(context.facts, node);
+  context.hasUnsetFields = isNeeded || type.keyword === "contract";
+  return isNeeded ? [js.statement(js.invoke(value(), "$unsetFields"))] : [];
+}
+
+/** Callers take a new struct without a copy, so it must not be the one that its `init` has handed out. */
+export function initialized({ receiver, facts }: Context, node: Node): js.Expression {
+  return receiver?.type.keyword === "struct" && exposesSelf(facts, node) ? js.invoke(js.self(), "$copy") : js.self();
+}
+
+/** The checker looks into no closure, and takes a field for set while its first value is still being worked out. */
+function maySeeUnsetField(facts: Facts, initializer: Node): boolean {
+  const seesOwnTarget = (node: Node): boolean =>
+    node.kind === "Assignment" &&
+    node.target.kind === "Member" &&
+    facts.firstAssignments.has(node.target.name) &&
+    mayRead(facts, node.value, node.target.name.text);
+  return capturesSelf(facts, initializer) || contains(initializer, seesOwnTarget);
+}
+
+function mayRead(facts: Facts, node: Node, field: string): boolean {
+  if (node.kind === "Member" && isSelf(facts, node.receiver)) {
+    return node.name.text === field || facts.members.get(node)?.member.kind === "function";
+  }
+  let isRead = isSelf(facts, node);
+  forEachChild(node, (child) => {
+    isRead ||= mayRead(facts, child, field);
+  });
+  return isRead;
+}
