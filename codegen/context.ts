@@ -71,6 +71,8 @@ export class Context {
   isInitializer = false;
   /** In an initializer: whether reading a field before it is set fails. */
   hasUnsetFields = false;
+  /** In an interface's conditions for `init`: the body has not run yet. */
+  isBeforeInitializer = false;
   /** How a `return` statement ends the body. */
   exit: (result: js.Expression | undefined) => js.Statement[] = (result) => [js.returns(result)];
   /** Set while post-conditions are translated. */

@@ -545,7 +545,12 @@ describe("a field has no value until its first assignment has ended", () => {
       access(all) fun main() { ${keyword === "struct" ? "log(S().last)" : "let s <- create S(); log(s.last); destroy s"} }`);
 
   describe.each(["struct", "resource"])("in a %s", (keyword) => {
-    test.each(["self.last = self.read()", "self.last = self.last"])("`%s` fails", (steps) => {
+    test.each([
+      "self.last = self.read()",
+      "self.last = self.last",
+      "var other: AnyStruct = 1; self.last <-> other",
+      "switch 1 { case 1: if true { break }; self.last = 1 default: self.last = 2 }",
+    ])("`%s` fails", (steps) => {
       expect(() => run(keyword, steps)).toThrow(expect.objectContaining({ code: "use-before-initialization" }));
     });
 
@@ -558,6 +563,18 @@ describe("a field has no value until its first assignment has ended", () => {
     expect(() => run("struct", "let early = fun(): AnyStruct { return self.last }; early(); self.last = 1")).toThrow(
       expect.objectContaining({ code: "use-before-initialization" }),
     );
+  });
+
+  test("an interface's conditions can read it only afterwards", () => {
+    const create = (conditions) =>
+      createChain({ bare: true }).script(`
+        access(all) resource interface I { access(all) let n: Int; init() { ${conditions} } }
+        access(all) resource R: I { access(all) let n: Int; init() { self.n = 1 } }
+        access(all) fun main() { destroy create R() }`);
+    create("pre { self.uuid > 0 } post { self.n == 1 }");
+    for (const conditions of ["pre { self.n + 1 > 0 }", "post { before(self.n) == 1 }"]) {
+      expect(() => create(conditions)).toThrow(expect.objectContaining({ code: "use-before-initialization" }));
+    }
   });
 
   test("a copy goes without it", () => {

@@ -116,6 +116,7 @@ export function conditionsWrapper(
 ): js.Expression {
   const taken = new Set(["$body"]);
   context.resultType = resultTypeOf(context, node);
+  context.isBeforeInitializer = node.kind === "SpecialFunction";
   context.ownResult = () => {
     taken.add("$ownResult");
     return js.name("$ownResult");
@@ -127,6 +128,7 @@ export function conditionsWrapper(
       const bindings = node.parameters.map(({ name }) => context.bindingOf(name));
       context.givenAway = new Set(bindings.filter(({ type }) => isResource(type)));
       context.mayHaveMoved = !node.isView;
+      context.isBeforeInitializer = false;
       const call = js.invoke(js.name("$body"), "call", [js.self(), ...parameters.map(js.name)]);
       const standIns = [...variablesSeenByPostConditions(context, conditions)].map((name) =>
         standIn(context, node, name),

@@ -26,14 +26,19 @@ export function initialized({ receiver, facts }: Context, node: Node): js.Expres
   return receiver?.type.keyword === "struct" && exposesSelf(facts, node) ? js.invoke(js.self(), "$copy") : js.self();
 }
 
-/** The checker looks into no closure, and takes a field for set while its first value is still being worked out. */
+/**
+ * The checker looks into no closure. It takes a field for set while its first value is still being worked out, by a
+ * swap, and in a `switch` whose `break` comes first.
+ */
 function maySeeUnsetField(facts: Facts, initializer: Node): boolean {
-  const seesOwnTarget = (node: Node): boolean =>
-    node.kind === "Assignment" &&
-    node.target.kind === "Member" &&
-    facts.firstAssignments.has(node.target.name) &&
-    mayRead(facts, node.value, node.target.name.text);
-  return capturesSelf(facts, initializer) || contains(initializer, seesOwnTarget);
+  const isFirst = (node: Node): boolean => node.kind === "Member" && facts.firstAssignments.has(node.name);
+  const misleads = (node: Node): boolean => {
+    if (node.kind === "Swap") return isFirst(node.left) || isFirst(node.right);
+    if (node.kind === "Switch") return contains(node, isFirst) && contains(node, ({ kind }) => kind === "Break");
+    if (node.kind !== "Assignment" || node.target.kind !== "Member") return false;
+    return isFirst(node.target) && mayRead(facts, node.value, node.target.name.text);
+  };
+  return capturesSelf(facts, initializer) || contains(initializer, misleads);
 }
 
 function mayRead(facts: Facts, node: Node, field: string): boolean {

@@ -75,6 +75,7 @@ export function variable(context: Context, name: Syntax.Name): js.Assignable {
 
 function receiver(context: Context, node: Syntax.Identifier): js.Expression {
   const { type, value } = known(context.receiver, node);
+  if (context.isBeforeInitializer) return js.invoke(value(), "$withoutFields");
   const mayBeGone = context.mayHaveMoved && isResource(type);
   return mayBeGone ? context.callHelper("unmoved", value(), context.startTime()) : value();
 }

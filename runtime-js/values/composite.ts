@@ -99,6 +99,13 @@ export class Composite extends Container {
     redefine(this, { ...Object.fromEntries(fields), ...copying });
   }
 
+  /** Stands for it in the conditions that come before its `init`. */
+  $withoutFields(): Composite {
+    const blank: Composite = Object.create(this);
+    blank.$unsetFields();
+    return blank;
+  }
+
   override $fields(): Field[] {
     const fields = [...this.$type.members.values()].filter(({ name }) => isSet(this, propertyName(name)));
     return fields.map(({ name, type }) => [name, tag(readField(this, name), type)]);
