@@ -14,10 +14,7 @@ export interface Operand {
   readonly type: Type;
   /** Nobody could tell it from a copy, so a transfer makes none. */
   readonly isFresh?: boolean;
-  /**
-   * Cadence converts an arm of `? :`, an element or a bound function to the static type only when it is transferred.
-   * This stands in for `value`, and applies `use` to the value as it was before that.
-   */
+  /** Stands in for `value`, and applies `use` to it as it is before its conversion. See `unconverted.ts`. */
   readonly unconverted?: ((use: Use) => js.Expression) | undefined;
   /** Before that conversion it may not even be of its static type, as a plain arm is no optional. */
   readonly mayMisfit?: boolean | undefined;

@@ -10,24 +10,9 @@ import { anyStructType, anyType, hashableStructType, metaType, neverType } from 
 import { isDeclaredEnum, isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
 import { canBeNil, carriesAuthority, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
 import { hasEffects } from "./analysis/effects.ts";
-import type { Context, Operand, Use } from "./context.ts";
+import type { Context, Operand } from "./context.ts";
 import * as js from "./javascript/builders.ts";
-
-/** For an operation that can tell a value's own type from its static one. */
-export function asItIs(operand: Operand, use: Use): js.Expression {
-  return operand.unconverted ? operand.unconverted(use) : use(operand);
-}
-
-/** For an operation that passes its operand on without a transfer. */
-export function passOn(operand: Operand, step: (operand: Operand) => Operand): Operand {
-  const { unconverted } = operand;
-  return { ...step(operand), unconverted: unconverted && ((use) => unconverted((each) => use(step(each)))) };
-}
-
-/** Passes an operand on through a helper that returns its argument. */
-export function through(context: Context, helper: string, operand: Operand): Operand {
-  return passOn(operand, (each) => ({ ...each, value: context.callHelper(helper, each.value) }));
-}
+import { asItIs, passOn, through } from "./unconverted.ts";
 
 /** For an operation that relies on its operand's static type: `helper` sees each value that may not have it. */
 export function fitted(context: Context, helper: "receiverOf" | "optionalOrNil", operand: Operand): Operand {

@@ -3,7 +3,8 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Context, Operand } from "../context.ts";
 import { closure } from "../declarations/functions.ts";
 import type * as js from "../javascript/builders.ts";
-import { canBeStale, passOn } from "../transfers.ts";
+import { canBeStale } from "../transfers.ts";
+import { passOn } from "../unconverted.ts";
 import { attachExpression } from "./attachments.ts";
 import { invocation } from "./calls.ts";
 import { functionValue } from "./function-values.ts";
@@ -31,8 +32,14 @@ export function uncheckedOperand(context: Context, node: Syntax.Expression): Ope
   context.work++;
   const { value, isFresh = false, unconverted, mayMisfit } = translate(context, node);
   const type = context.typeOf(node);
-  const result = { value, type, isFresh: isFresh || context.uncopied.has(node), unconverted, mayMisfit };
-  return passOn(result, (each) => ({ ...each, value: context.at(node, each.value) }));
+  const result = {
+    value: context.at(node, value),
+    type,
+    isFresh: isFresh || context.uncopied.has(node),
+    unconverted,
+    mayMisfit,
+  };
+  return unconverted ? passOn(result, (each) => ({ ...each, value: context.at(node, each.value) })) : result;
 }
 
 export function expression(context: Context, node: Syntax.Expression): js.Expression {

@@ -11,7 +11,8 @@ import { isDeclaredEnum, isResource, unwrapOptional } from "../../frontend/types
 import { carriesAuthority, hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { bareNumber, convert, heldDuring, passOn } from "../transfers.ts";
+import { bareNumber, convert, heldDuring } from "../transfers.ts";
+import { passOn } from "../unconverted.ts";
 import { attachmentAccess } from "./attachments.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 import { isFollowedLate, open, referTo } from "./references.ts";
@@ -82,12 +83,10 @@ export function readElement(context: Context, { value, type }: Operand, key: js.
     value: js.invoke(value, "get", view ? [key, context.typeValue(view)] : [key]),
     type: elementTypeOf(type),
   });
-  const isPlain = (part: Type) => !narrowingShows(part);
-  if (type.kind === "array") return get(isPlain(type.element) ? undefined : type.element);
+  if (type.kind === "array") return get(narrowingShows(type.element) ? type.element : undefined);
   if (type.kind !== "dictionary") {
     return { value: js.invoke(context.helper("Strings"), "get", [value, key]), type: characterType };
   }
-  return get(
-    isPlain(type.key) && !isDeclaredEnum(type.key) && isPlain(type.value) && type.value !== voidType ? undefined : type,
-  );
+  const needsView = [type.key, type.value].some(narrowingShows) || isDeclaredEnum(type.key) || type.value === voidType;
+  return get(needsView ? type : undefined);
 }

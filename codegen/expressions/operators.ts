@@ -10,7 +10,8 @@ import { canBeNil, isAbstract, isAlwaysBigInt } from "../../frontend/types/repre
 import type { Context, Operand, Use } from "../context.ts";
 import { WIDE_ARITHMETIC } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { asItIs, convert, heldDuring, move, staysAsItIs, tagContent } from "../transfers.ts";
+import { convert, heldDuring, move, staysAsItIs, tagContent } from "../transfers.ts";
+import { asItIs } from "../unconverted.ts";
 import { expression, operand, type Translation, uncheckedOperand } from "./expression.ts";
 import { coalescing } from "./optionals.ts";
 import { dereference } from "./references.ts";

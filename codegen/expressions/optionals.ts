@@ -12,7 +12,8 @@ import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
-import { convert, fitted, passOn, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
+import { convert, fitted, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
+import { passOn } from "../unconverted.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 
 /** Gives `otherwise` for nil, else what `use` makes of the content. */

@@ -9,7 +9,8 @@ import { hasEffects } from "../analysis/effects.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { asItIs, canBeStale, copy, tagContent } from "../transfers.ts";
+import { canBeStale, copy, tagContent } from "../transfers.ts";
+import { asItIs } from "../unconverted.ts";
 import { operand } from "./expression.ts";
 import { unlessNil } from "./optionals.ts";
 
