@@ -177,6 +177,10 @@ const topics = {
     ["let h = Holder(); log(h.list.concat([h.reset()]))", "[0]"],
     ["let h = Holder(); log((attach Tag(h.reset()) to h.point).x)", "use-before-initialization"],
     ["let a = [[1]]; switch a[0] { case a.removeLast(): log(1) default: log(2) }", "2"],
+    [
+      "let a: [[Int; 1]] = [[1]]; let r = &a[0] as &[Int; 1]; a[0] = [2]; let b = r.map(fun(x: Int): Int { return x })",
+      "value-transfer-type",
+    ],
     ["points[0].afterReplacing()", "use-before-initialization"],
     ["let h = Holder(); h.list[0] = h.reset()", "array-index-out-of-bounds"],
     ["let a = [[[1]]]; let r = &a[0][0] as &[Int]; log(a.removeLast()); log(r)", "[[1]]", "[]"],

@@ -93,7 +93,8 @@ export const failureCodes = {
   "unsupported-algorithm": "A key or a signature is used with an algorithm that does not go with it.",
   "use-before-initialization": "A field is read before it is set, or while its resource is being moved out.",
   "value-not-exportable": "A result or an event holds a value that cannot leave the chain.",
-  "value-transfer-type": "An element is taken while it is being replaced, or cannot be copied as a reference.",
+  "value-transfer-type":
+    "A value turns out not to have its static type, as an element does while it is being replaced.",
   "zero-modulo": "`revertibleRandom` is given a modulo of zero.",
 } as const;
 

@@ -78,7 +78,7 @@ export function assertions(types: TestTypes) {
   const haveStatus = (status: "succeeded" | "failed"): Composite =>
     matcher(
       () => `have ${status}`,
-      (value) => readField(types.requireResult(value), "status") === types.status(status),
+      (value) => identical(readField(types.requireResult(value), "status"), types.status(status)),
     );
 
   return {

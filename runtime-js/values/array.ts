@@ -173,7 +173,10 @@ export class ArrayValue extends Collection {
     const apply = transform.as(functionOf([argument], result));
     allocate(this.items.length * ITEM_BYTES);
     const items = this.whileLocked(() => this.items.map((item) => storableType(apply(given(item)))));
-    return makeArray(arrayOf(result, this.$type.size), items);
+    const { size } = this.$type;
+    if (size !== undefined && size !== items.length)
+      fail("value-transfer-type", "this array has been emptied, and no longer has its size");
+    return makeArray(arrayOf(result, size), items);
   }
 
   /** One of its items, as it is read through a reference. */
