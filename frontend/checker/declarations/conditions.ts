@@ -9,6 +9,7 @@ import { isResource } from "../../types/properties.ts";
 import type { Binding } from "../checked-program.ts";
 import type { Context } from "../context.ts";
 import { expect, infer, recordType } from "../expressions/expression.ts";
+import { Exit } from "../flow/flow.ts";
 import { checkReferentsHeld, trackReferents } from "../flow/referents.ts";
 import { checkTest } from "../statements/branches.ts";
 import { implicitBinding, Variable } from "../variable.ts";
@@ -64,6 +65,12 @@ function findSnapshots(context: Context, node: Node): void {
   const [argument] = node.arguments;
   if (!argument || node.arguments.length > 1) return;
 
+  // Each `before` counts as a statement.
+  if (context.frame.flow.has(Exit.left)) {
+    context.report("unreachable-statement", argument.value, "this `before` can never be worked out", {
+      hint: "a pre-condition or an earlier `before` always panics",
+    });
+  }
   const type = infer(context, argument.value);
   if (isResource(type)) {
     context.report("incorrect-transfer-operation", argument.value, `\`before\` would copy the resource ${show(type)}`, {

@@ -67,3 +67,12 @@ describe("a view function", () => {
     expect(codesIn(source)).toEqual(isPure ? [] : ["purity"]);
   });
 });
+
+test.each([
+  ['pre { panic("") } post { before(1) == 1 }', ["unreachable-statement"]],
+  ['post { before(panic("")) == nil; before(1) == 1 }', ["unreachable-statement"]],
+  ['post { before(1) == 1; before(panic("")) == nil }', []],
+  ['pre { panic("") } post { true }', []],
+])("a `before` must be reachable: %s", (conditions, codes) => {
+  expect(codesIn(`access(all) fun f() { ${conditions} }`)).toEqual(codes);
+});
