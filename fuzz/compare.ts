@@ -32,6 +32,8 @@ if (!path || !existsSync(path)) {
 /** A mutant may never end. Only where the reference does end is it given the default limit. */
 const QUICK_LIMIT = 2_000_000;
 
+const OTHER_ORDERS = 12;
+
 const interpreter = new Engine(path);
 const machine = new Engine(path, "-vm");
 
@@ -53,14 +55,35 @@ async function judge(program: Program): Promise<Verdict> {
     return { skipped: "the reference fails by itself" };
   }
   if (!difference) return { ending, difference };
-  const others = (await machine.run(program)) ?? [];
+  const verdict = confirmed(difference, ours, theirs, (await machine.run(program)) ?? []);
+  if (verdict === "disagree") return { skipped: "the reference's engines disagree" };
+  if (verdict && (await agreesInAnotherOrder(program)))
+    return { skipped: "the reference's answer depends on an open order" };
+  return { ending, difference: verdict };
+}
+
+/** What is left of a difference from the interpreter once the VM has been heard. */
+function confirmed(
+  difference: Difference,
+  ours: readonly Result[],
+  theirs: readonly Result[],
+  others: readonly Result[],
+): Difference | "disagree" | undefined {
   // The interpreter often blames the call of a function for a failure inside it. The VM has the right line.
-  if (!firstDifference(withoutLines(others), withoutLines(theirs))) {
-    return { ending, difference: firstDifference(ours, others) && difference };
-  }
+  if (!firstDifference(withoutLines(others), withoutLines(theirs))) return firstDifference(ours, others) && difference;
   const [first, second] = [theirs, others].map((each) => firstDifference(withoutLines(ours), withoutLines(each)));
-  const isConfirmed = first && isDeepStrictEqual(first, second);
-  return isConfirmed ? { ending, difference: first } : { skipped: "the reference's engines disagree" };
+  return first && isDeepStrictEqual(first, second) ? first : "disagree";
+}
+
+/** The reference orders fields and entries by a hash, whose seed depends on how many values it has made before. */
+async function agreesInAnotherOrder(program: Program): Promise<boolean> {
+  for (let count = 1; count <= OTHER_ORDERS; count++) {
+    const source = program.source.replace(/fun main\(\): \[AnyStruct\] \{$/m, `$& ${"[0];".repeat(count)}`);
+    const padded = { ...program, source };
+    const theirs = await interpreter.run(padded);
+    if (theirs && !firstDifference(run(padded), theirs)) return true;
+  }
+  return false;
 }
 
 function errorsOf(results: readonly Result[]): Fault[] {

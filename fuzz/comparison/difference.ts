@@ -68,9 +68,8 @@ function described(faults: Fault | readonly Fault[] = []): string {
 function isSameFault(ours: Fault, { code, line, endLine = line }: Fault): boolean {
   // The two parsers may give up on `<` as the start of type arguments at different points.
   if (code === "syntax") return ours.code.startsWith("syntax") || ours.line === line;
-  // At the end of a run, the order of entries decides which of several faults in storage or in a result is met first.
-  const family = line === undefined && ["non-storable", "invalidated-resource"].find((each) => code.startsWith(each));
-  if (family) return ours.code.startsWith(family);
+  // At the end of a transaction, the order of fields decides which of several faults in storage is met first.
+  if (line === undefined && code.startsWith("non-storable")) return ours.code.startsWith("non-storable");
   if (ours.code !== code) return false;
   if (line === undefined || endLine === undefined) return true;
   // Where a later argument makes an earlier one stale, both engines blame the call, and we the use.
