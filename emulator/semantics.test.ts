@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 const declarations = `
   access(all) entitlement E
   access(all) let points = [Point()]
+  access(all) let anything: [AnyStruct] = []
   access(all) enum Open: Integer { access(all) case first }
   access(all) enum Side: UInt8 { access(all) case left; access(all) case right }
   access(all) resource R {
@@ -41,6 +42,7 @@ const declarations = `
     access(all) fun exchange(_ value: AnyStruct) { var other = value; self.any <-> other }
     init() { self.any = 1; self.point = Point(); self.list = [1, 2] }
     access(all) fun reset(): Int { self.point = Point(); self.list = [3]; return 0 }
+    access(all) fun swapWithOwnPlace() { anything[0] <-> self.any }
     access(all) fun swapOwn() { self.list <-> self.list }
   }
   access(all) fun stale(): [&R] { let r <- create R(1); let list = [&r as &R]; destroy r; return list }
@@ -181,6 +183,7 @@ const topics = {
       "let a: [[Int; 1]] = [[1]]; let r = &a[0] as &[Int; 1]; a[0] = [2]; let b = r.map(fun(x: Int): Int { return x })",
       "value-transfer-type",
     ],
+    ["anything.append(Holder()); (anything[0] as! Holder).swapWithOwnPlace()", "use-before-initialization"],
     ["points[0].afterReplacing()", "use-before-initialization"],
     ["let h = Holder(); h.list[0] = h.reset()", "array-index-out-of-bounds"],
     ["let a = [[[1]]]; let r = &a[0][0] as &[Int]; log(a.removeLast()); log(r)", "[[1]]", "[]"],
@@ -296,6 +299,11 @@ const topics = {
   ],
   "a result keeps its own type, less the entitlements that its static type lacks": [
     ["let s: {Source} = Point(); log(s.references().getType())", "Type<[&Int]>()"],
+    [
+      "let f: fun(): [AnyStruct]? = Point().references; log(f.getType()); log(f)",
+      "Type<fun(): [auth(E) &Int]>()",
+      "fun(): [&Int]",
+    ],
     ["let s: {Source} = Point(); log(s.anything().getType())", "Type<[&Int]>()"],
     ["log((&Point().references() as &[&Int]).reverse().getType())", "Type<[&Int]>()"],
     [

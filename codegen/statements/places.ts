@@ -21,7 +21,7 @@ export interface Place {
   /** Of a field or an element: what holds it, and its name or key. */
   readonly within?: { readonly holder: js.Expression; readonly key: string | js.Expression };
   readonly isInArray?: boolean;
-  /** Gives a copy of the value, or takes the resource out, which is then still to be moved. A write must follow. */
+  /** Takes the value out. A resource is then still to be moved. A write must follow. */
   take(): js.Expression;
   /** A resource is moved in, and whatever is there must be nil. Where one has been taken, it has been moved already. */
   write(value: js.Expression, wasTaken?: boolean): js.Expression;
@@ -109,7 +109,7 @@ function fieldPlace(
     within: { holder: owner, key: name },
     take() {
       if (isResource(type)) return context.callHelper("takeField", owner, js.literal(name));
-      return copy(context, { value: js.member(owner, property), type });
+      return withdrawn(context, owner, { value: js.member(owner, property), type });
     },
     write(value, wasTaken) {
       const target = js.member(isNew || member.isBuiltIn ? owner : context.callHelper("change", owner), property);
@@ -125,6 +125,10 @@ function fieldPlace(
   };
 }
 
+function withdrawn(context: Context, holder: js.Expression, { value, type }: Operand): js.Expression {
+  return hasValueSemantics(type) ? context.callHelper("withdraw", holder, value) : value;
+}
+
 export function elementPlace(context: Context, container: Operand, key: js.Expression): Place {
   const type = elementTypeOf(container.type);
   const isArray = container.type.kind === "array";
@@ -134,7 +138,7 @@ export function elementPlace(context: Context, container: Operand, key: js.Expre
     within: { holder: container.value, key },
     isInArray: isArray,
     take() {
-      if (!isResource(type)) return copy(context, readElement(context, container, key));
+      if (!isResource(type)) return withdrawn(context, container.value, readElement(context, container, key));
       return js.invoke(container.value, "take", [key, view]);
     },
     write: (value) => js.invoke(container.value, "set", [key, value, view]),

@@ -19,7 +19,7 @@ import {
   storableType,
   stringType,
 } from "./primitives.ts";
-import { isAbstractNumber, isPath, unwrapOptional } from "./properties.ts";
+import { isAbstractNumber, isPath } from "./properties.ts";
 
 /** Names these forms together with the runtime interface. A built module states the one that it was made for. */
 export const RUNTIME_VERSION = 1;
@@ -84,7 +84,8 @@ export function narrowingShows(type: Type): boolean {
 
 /** Whether a subtype may have entitlements that this type lacks. */
 export function hidesAuthority(type: Type): boolean {
-  return type === anyStructType || carriesAuthority(type) || componentsOf(type).some(hidesAuthority);
+  if (type.kind === "reference" || type.kind === "capability") return true;
+  return type === anyStructType || type === anyType || componentsOf(type).some(hidesAuthority);
 }
 
 /** Whether the type of a value of this type may change when it goes to a supertype. */
@@ -105,7 +106,7 @@ export function carriesAuthority(type: Type): boolean {
 
 /** An oddity of Cadence: `[AnyStruct]` takes the entitlements from an array of references, but `[AnyStruct?]` does not. */
 function partCarriesAuthority(part: Type): boolean {
-  return carriesAuthority(part) || (part.kind === "optional" && unwrapOptional(part) === anyStructType);
+  return carriesAuthority(part) || (part.kind === "optional" && hidesAuthority(part));
 }
 
 function holdsAnything(type: Type): boolean {

@@ -47,7 +47,7 @@ import { bind, bindImplementation, FunctionValue, mapOptional } from "../values/
 import { LazyVariable } from "../values/lazy-variable.ts";
 import { hold, pin, Reference, refer, referToPart, watch } from "../values/reference.ts";
 import { ReferencedArray } from "../values/referenced-array.ts";
-import { destroyPart, inUse } from "../values/remains.ts";
+import { destroyPart, inUse, withdraw } from "../values/remains.ts";
 import { storableType, storableTypes } from "../values/storability.ts";
 import { copy, valid } from "../values/value.ts";
 
@@ -94,6 +94,7 @@ export const runtimeInterface = {
     takeField,
     requireApart,
     overwrite,
+    withdraw,
     inUse,
     peek,
     destroy,
