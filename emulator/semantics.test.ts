@@ -380,6 +380,16 @@ const topics = {
   "a dictionary's nil value is read as if the key were absent": [
     ["let d: {Int: Int?} = {1: nil}; log(d[1]?.getType()); log(d.length); log(d == {2: nil})", "nil", "1", "false"],
   ],
+  "`()` can be stored as an `AnyStruct`": [
+    [
+      "storage().save(() as AnyStruct, to: /storage/a); log(storage().type(at: /storage/a)); log(storage().borrow<&AnyStruct>(from: /storage/a)!.getType()); log(storage().load<AnyStruct>(from: /storage/a)); log(storage().type(at: /storage/a))",
+      "Type<Void>()",
+      "Type<Void>()",
+      "()",
+      "nil",
+    ],
+    ["storage().save(() as AnyStruct, to: /storage/a); storage().save(1, to: /storage/a)", "overwrite"],
+  ],
   "nil is an instance of `AnyResource`": [
     [
       "let r: @AnyResource <- nil as @R?; storage().save(<-r, to: /storage/a); log(storage().check<@AnyResource>(from: /storage/a)); storage().borrow<&AnyResource>(from: /storage/a)",
@@ -477,6 +487,18 @@ describe("in a contract", () => {
 
   test("an event's argument is emptied if a later one removes it", () => {
     expect(send("C.listLast()").events[0].fields).toEqual({ list: [], count: 1n });
+  });
+
+  test("a rollback keeps an entry that holds `()`", () => {
+    const chain = createChain({ bare: true });
+    const source = `access(all) contract D {
+      access(all) let table: {Int: AnyStruct}
+      access(all) fun replace() { self.table[1] = 2 }
+      init() { self.table = {1: ()} }
+    }`;
+    chain.deploy(source, { address: "0x1" });
+    const script = "import D from 0x1\naccess(all) fun main() { log(D.table); D.replace() }";
+    expect([chain.script(script).logs, chain.script(script).logs]).toEqual([["{1: ()}"], ["{1: ()}"]]);
   });
 
   test("a rollback takes a plain value out of an array of optionals", () => {

@@ -66,17 +66,29 @@ export function redefine(target: Journaled, properties: PropertyDescriptorMap): 
   if (target.$epoch !== journal.epoch) record(trade);
 }
 
-type Entries<Key, Item> = Pick<Table<Key, Item>, "get" | "set" | "delete">;
+type Entries<Key, Item> = Pick<Table<Key, Item>, "get" | "has" | "set" | "delete">;
 
-/** Comes before an entry is set or deleted. An item is never `undefined`. */
+const ABSENT = Symbol("absent");
+
+/** Comes before an entry is set or deleted. */
 export function saveEntry<Key, Item>(map: Entries<Key, Item>, key: Key): void {
-  let saved = map.get(key);
+  let saved = itemAt(map, key);
   record(() => {
-    const present = map.get(key);
-    if (saved === undefined) map.delete(key);
+    const present = itemAt(map, key);
+    if (saved === ABSENT) map.delete(key);
     else map.set(key, saved);
     saved = present;
   });
+}
+
+/** An item may be `undefined`, which is Cadence's `()`. */
+function itemAt<Key, Item>(map: Entries<Key, Item>, key: Key): Item | typeof ABSENT {
+  const item = map.get(key);
+  return isItem(map, key, item) ? item : ABSENT;
+}
+
+function isItem<Key, Item>(map: Entries<Key, Item>, key: Key, item: Item | undefined): item is Item {
+  return item !== undefined || map.has(key);
 }
 
 export function setEntry<Key, Item>(map: Entries<Key, Item>, key: Key, item: Item): void {

@@ -16,9 +16,9 @@ import { isHeldAs, mismatchOf } from "../values/casts.ts";
 import { adopt, release } from "../values/container.ts";
 import { box, fitTo, tag, typeOfPath } from "../values/forms.ts";
 import type { FunctionValue } from "../values/function.ts";
-import { Reference, requireNoReference } from "../values/reference.ts";
+import { Reference, targetFor } from "../values/reference.ts";
 import { discard } from "../values/remains.ts";
-import { copy, type Field, Some, typeOf, type Value } from "../values/value.ts";
+import { copy, type Field, Some, storedVoid, typeOf, type Value } from "../values/value.ts";
 import { hit, missStored } from "./misses.ts";
 import { AccountPart } from "./part.ts";
 import { type AccountState, store } from "./state.ts";
@@ -46,7 +46,7 @@ export class AccountStorage extends AccountPart {
 
   save(value: Value, path: string, type: Type): void {
     requireFree(this.$state, path);
-    const tagged = tag(value, type);
+    const tagged = value === undefined ? storedVoid : tag(value, type);
     store(this.$state.stored, path, isResource(type) ? adopt(this.$state, tagged) : tagged);
     noteWritten(tagged);
   }
@@ -133,7 +133,7 @@ export class AccountStorage extends AccountPart {
 }
 
 export function storageReference({ stored }: AccountState, path: string, value: Value, type: ReferenceType): Reference {
-  return new Reference(requireNoReference(value), type, { stored, path });
+  return new Reference(targetFor(value), type, { stored, path });
 }
 
 export function requireFree({ stored, address }: AccountState, path: string): void {

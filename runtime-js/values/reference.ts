@@ -8,7 +8,7 @@ import { Container, clock, failStaleReference, hasMovedSince } from "./container
 import { fitTo, optional } from "./forms.ts";
 import { inUse } from "./remains.ts";
 import { requireReferable } from "./vacancy.ts";
-import { CadenceObject, innermost, Some, typeOf, type Value } from "./value.ts";
+import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "./value.ts";
 
 /** A path of an account's storage. */
 export interface StoragePlace {
@@ -93,12 +93,13 @@ function storedTarget({ stored, path }: StoragePlace, expected: Type): Value {
     const types = `\`${describeType(expected)}\`, but ${path} holds \`${describeType(typeOf(value))}\``;
     fail("dereference", `dereference failed: expected ${types}`);
   }
-  return requireNoReference(value);
+  return targetFor(value);
 }
 
-export function requireNoReference(value: Value): Value {
+/** What a reference to this value points at. */
+export function targetFor(value: Value): Value {
   if (value instanceof Reference) fail("nested-reference", "cannot create a reference to a reference");
-  return value;
+  return value === storedVoid ? undefined : value;
 }
 
 /** `&value as type`. A reference to an optional is an optional reference. */
@@ -120,7 +121,7 @@ function build(value: Value, type: Type, isPart: boolean): Value {
   if (value instanceof Container) return new Reference(value, type);
   const target = innermost(value);
   if (target === null) fail("non-optional-reference-to-nil", `cannot create a \`${describeType(type)}\` to nil`);
-  if (!(target instanceof Reference && isPart)) return new Reference(requireNoReference(target), type);
+  if (!(target instanceof Reference && isPart)) return new Reference(targetFor(target), type);
   if (!isSubtype(target.$type, type)) {
     const types = `\`${describeType(target.$type)}\` as \`${describeType(type)}\``;
     fail("invalid-member-reference", `cannot read a member of type ${types}`);

@@ -10,7 +10,7 @@ import { journal } from "../journal.ts";
 import type { ArrayValue } from "./array.ts";
 import { Container } from "./container.ts";
 import { Reference } from "./reference.ts";
-import { Box, CadenceObject, innermost, isType, Some, type Value } from "./value.ts";
+import { Box, CadenceObject, innermost, isType, Some, storedVoid, type Value } from "./value.ts";
 
 /** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */
 export function requireStorable(roots: () => Iterable<Value>): void {
@@ -30,7 +30,7 @@ export function requireStorable(roots: () => Iterable<Value>): void {
 function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | undefined {
   while (pending.length > 0) {
     const value = pending.pop();
-    if (!(value instanceof CadenceObject) || value instanceof Box) continue;
+    if (!(value instanceof CadenceObject) || value instanceof Box || value === storedVoid) continue;
     if (value instanceof Container && epoch !== undefined && value.$epoch !== epoch) continue;
     const parts = partsOf(value);
     if (!parts) return value;

@@ -86,6 +86,17 @@ export class Some extends CadenceObject {
   }
 }
 
+class StoredVoid extends CadenceObject {
+  readonly $type = voidType;
+
+  override $as(): Value {
+    return undefined;
+  }
+}
+
+/** Stands for `()` in storage, where `undefined` means that a path is free. */
+export const storedVoid: CadenceObject = new StoredVoid();
+
 export function isType(value: Value): value is Type {
   return value instanceof TypeBase;
 }
