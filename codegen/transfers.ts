@@ -14,15 +14,13 @@ import type { Context, Operand } from "./context.ts";
 import * as js from "./javascript/builders.ts";
 import { asItIs, passOn, through } from "./unconverted.ts";
 
-/** For an operation that relies on its operand's static type: `helper` sees each value that may not have it. */
-export function fitted(context: Context, helper: "receiverOf" | "optionalOrNil", operand: Operand): Operand {
+/** For an operation that relies on its operand's static type: `check` sees, tagged, each value that may not have it. */
+export function fitted(context: Context, operand: Operand, check: (tagged: js.Expression) => js.Expression): Operand {
   if (!operand.mayMisfit) return operand;
   const { type } = operand;
-  const checked = passOn(operand, (each) => {
-    if (each.type.kind === "optional") return each;
-    const expected = helper === "receiverOf" ? [context.typeValue(type)] : [];
-    return { value: context.callHelper(helper, tag(context, each), ...expected), type: anyType };
-  });
+  const checked = passOn(operand, (each) =>
+    each.type.kind === "optional" ? each : { value: check(tag(context, each)), type: anyType },
+  );
   return { ...checked, type, value: asItIs(checked, (each) => convert(context, each, type)) };
 }
 

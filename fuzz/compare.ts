@@ -32,6 +32,7 @@ if (!path || !existsSync(path)) {
 /** A mutant may never end. Only where the reference does end is it given the default limit. */
 const QUICK_LIMIT = 2_000_000;
 
+/** How many other hash seeds the reference is asked with before a difference stands. */
 const OTHER_ORDERS = 12;
 
 const interpreter = new Engine(path);

@@ -97,7 +97,6 @@ function changedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression[] 
     case "Swap":
       return [node.left, node.right];
     case "Remove":
-      return [node.base];
     case "Attach":
       return [node.base];
     case "Member":

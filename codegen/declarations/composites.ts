@@ -10,10 +10,9 @@
 import type * as ES from "estree";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
-import { isResource } from "../../frontend/types/properties.ts";
+import { fieldsOf, isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { Context, type ModuleContext } from "../context.ts";
-import { fieldsOf } from "../expressions/construction.ts";
 import * as js from "../javascript/builders.ts";
 import { canBeStale, copy, hasValueSemantics } from "../transfers.ts";
 import { functionParts } from "./functions.ts";

@@ -2,7 +2,8 @@
 //     create Coin(value: 1)  Coin.create(1)
 //     Colour(rawValue: n)    $findEnumValue($Colour, n)
 
-import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
+import { fieldsOf } from "../../frontend/types/properties.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
@@ -27,8 +28,4 @@ export function construction(
   const madeOf = context.module.prologue.classOf(type);
   if (type.keyword === "resource") return js.invoke(madeOf, "create", values);
   return js.invoke(prepare(js.construct(madeOf)), "init", values);
-}
-
-export function fieldsOf(type: CompositeType): Member[] {
-  return [...type.members.values()].filter(({ kind, isBuiltIn }) => kind !== "function" && !isBuiltIn);
 }

@@ -45,7 +45,10 @@ export function propertyOf({ name, isBuiltIn }: Member): string {
 
 /** Evaluates the receiver for any one use. With `?.`, it goes on only if that is not nil. */
 export function receiverOf(context: Context, node: Syntax.MemberExpression): (use: Use) => js.Expression {
-  const receiver = fitted(context, "receiverOf", uncheckedOperand(context, node.receiver));
+  const given = uncheckedOperand(context, node.receiver);
+  const receiver = fitted(context, given, (value) =>
+    context.callHelper("asReceiver", value, context.typeValue(given.type)),
+  );
   if (!node.isOptional) return (use) => use(receiver);
   const showsOwnType = receiver.unconverted && asksForType(accessOf(context, node).member);
   const type = showsOwnType ? optionalOf(anyType) : receiver.type;

@@ -35,7 +35,7 @@ export function innerOf(type: Type): Type {
 
 export function coalescing(context: Context, node: Syntax.BinaryExpression): Translation {
   const type = context.typeOf(node);
-  const given = fitted(context, "optionalOrNil", operand(context, node.left));
+  const given = fitted(context, operand(context, node.left), (value) => context.callHelper("optionalOrNil", value));
   const left = { ...given, value: context.probes.decision(node, given.value) };
   const right = operand(context, node.right);
   const inner = innerOf(left.type);

@@ -4,7 +4,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
 import { canBeNil } from "../../frontend/types/representation.ts";
-import type { Context } from "../context.ts";
+import type { Context, Operand } from "../context.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import { equality, identityOf, isComparedByIdentity } from "../expressions/operators.ts";
 import * as js from "../javascript/builders.ts";
@@ -59,13 +59,12 @@ export function switchStatement(context: Context, node: Syntax.SwitchStatement):
   const subject = heldDuring(context, operand(context, node.subject), node.subject, candidates);
   const isPlain = node.cases.every(({ value }) => !value || isComparedByIdentity(subject, context.typeOf(value)));
   const name = isPlain ? undefined : context.names.declare("$subject");
+  const testFor = (candidate: Operand): js.Expression => {
+    if (!name) return identityOf(candidate);
+    return equality(context, { value: js.name(name), type: subject.type, isHeld: subject.isHeld === true }, candidate);
+  };
   const cases = node.cases.map(({ value, statements: body }) => {
-    const candidate = value && operand(context, value);
-    const test =
-      candidate &&
-      (name
-        ? equality(context, { value: js.name(name), type: subject.type, isHeld: subject.isHeld === true }, candidate)
-        : identityOf(candidate));
+    const test = value && testFor(operand(context, value));
     const steps = statements(context, body);
     const block = js.block(js.endsInJump(steps) ? steps : [...steps, js.breaks()]);
     return { type: "SwitchCase" as const, test, consequent: [block] };

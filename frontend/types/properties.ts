@@ -195,7 +195,8 @@ function ruleWithin(type: Type, rule: Rule): Rule {
   return rule === exportable && type.kind === "array" && type.size !== undefined ? storable : rule;
 }
 
-function fieldsOf(type: CompositeType): Member[] {
+/** The declared fields, which leaves out `uuid` and `owner`. */
+export function fieldsOf(type: CompositeType): Member[] {
   return [...type.members.values()].filter(
     ({ kind, isBuiltIn, type }) => kind !== "function" && !isBuiltIn && !isInvalid(type),
   );

@@ -35,7 +35,7 @@ export function stepsOf({ source, isContract }: Program): Step[] {
   ];
 }
 
-export function run(program: Program, computeLimit = 100_000_000): Result[] {
+export function run(program: Program, computeLimit?: number): Result[] {
   const chain = createChain({ bare: true, computeLimit });
   return stepsOf(program).map((step) => {
     try {

@@ -35,8 +35,9 @@ export class AbiCodec extends Composite {
   }
 
   encodeABI(values: ArrayValue): ArrayValue {
-    const types = values.taggedItems().map((value) => solidityName(typeOf(value), "encode"));
-    const plain = values.items.map((value) => toAbi(unbox(value)));
+    const items = values.taggedItems();
+    const types = items.map((value) => solidityName(typeOf(value), "encode"));
+    const plain = items.map((value) => toAbi(unbox(value)));
     const data = attempt("encode", () => this.#library.abi().encode(types, plain));
     allocate(data.length * 8);
     return byteArray(data);

@@ -23,7 +23,7 @@ import { Types } from "../library/types.ts";
 import { enter, leave, spend } from "../meter.ts";
 import { ArrayValue, ResourceArray } from "../values/array.ts";
 import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
-import { cast, castPlainly, forceCast, getType, isInstance, receiverOf } from "../values/casts.ts";
+import { asReceiver, cast, castPlainly, forceCast, getType, isInstance } from "../values/casts.ts";
 import { Composite, Contract, nextUuid, Resource } from "../values/composite.ts";
 import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
@@ -64,7 +64,7 @@ export const runtimeInterface = {
     unwrap,
     force,
     forceTagged,
-    receiverOf,
+    asReceiver,
     optionalOrNil,
     fitTo,
     copy,

@@ -41,7 +41,7 @@ export function mismatchOf(expected: Type, actual: Type): string {
 }
 
 /** Checks the receiver of a member, where that is a tagged value that has not been converted to its static type. */
-export function receiverOf(value: Value, type: Type): Value {
+export function asReceiver(value: Value, type: Type): Value {
   const actual = typeOf(value);
   if (isHeldAs(actual, type) && (type.kind !== "optional" || actual.kind === "optional")) return value;
   fail("member-access-type", `this value has not been converted to its static type: ${mismatchOf(type, actual)}`);
