@@ -2,7 +2,7 @@ import type { Deployment } from "./accounts/state.ts";
 import type { World } from "./chain/world.ts";
 import type { JsonEvent } from "./interchange/json-cadence.ts";
 import type { Unit } from "./linking/unit.ts";
-import type { Container, Holder } from "./values/container.ts";
+import type { Container, Holder } from "./values/ownership/container.ts";
 
 /** One run of a transaction or a script. */
 export class Execution {
@@ -15,7 +15,7 @@ export class Execution {
   readonly codeChanges: { address: string; name: string; deployment: Deployment | undefined }[] = [];
   /** The composites whose attachments are being visited. */
   readonly iterating: object[] = [];
-  /** By their former holder, the values that were emptied while in use: see `values/remains.ts`. */
+  /** By their former holder, the values that were emptied while in use: see `values/ownership/remains.ts`. */
   readonly remains = new Map<Holder, Container[]>();
   /** Counts the writes to the storage of any account. */
   storageWrites = 0;

@@ -1,6 +1,6 @@
-import { ArrayValue } from "../../runtime-js/values/array.ts";
-import { Composite } from "../../runtime-js/values/composite.ts";
-import { DictionaryValue } from "../../runtime-js/values/dictionary.ts";
+import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
+import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
+import { Composite } from "../../runtime-js/values/composites/composite.ts";
 import { format } from "../../runtime-js/values/format.ts";
 import { innermost, type Value } from "../../runtime-js/values/value.ts";
 

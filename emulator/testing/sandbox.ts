@@ -10,7 +10,7 @@ import { World } from "../../runtime-js/chain/world.ts";
 import { fail, failAs } from "../../runtime-js/failure.ts";
 import { LazyMap } from "../../runtime-js/flow/loader.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
-import { Contract } from "../../runtime-js/values/composite.ts";
+import { Contract } from "../../runtime-js/values/composites/composite.ts";
 import { ChainCompiler } from "../chain-compiler.ts";
 import type { Recorder } from "../coverage/recorder.ts";
 import type { TestHost } from "./host.ts";

@@ -2,8 +2,8 @@ import { intersectionOf } from "../../frontend/types/constructors.ts";
 import type { CompositeType } from "../../frontend/types/model.ts";
 import { blankComposite, type Unit } from "../../runtime-js/linking/unit.ts";
 import { forceCast } from "../../runtime-js/values/casts.ts";
-import { Composite } from "../../runtime-js/values/composite.ts";
-import { enumValue } from "../../runtime-js/values/enum.ts";
+import { Composite } from "../../runtime-js/values/composites/composite.ts";
+import { enumValue } from "../../runtime-js/values/composites/enum.ts";
 import { format } from "../../runtime-js/values/format.ts";
 import { innermost, typeOf, type Value } from "../../runtime-js/values/value.ts";
 

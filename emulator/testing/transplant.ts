@@ -9,12 +9,12 @@ import { AbiCodec } from "../../runtime-js/flow/abi-codec.ts";
 import { parseTypeId } from "../../runtime-js/interchange/import-types.ts";
 import { Place } from "../../runtime-js/interchange/place.ts";
 import { blankComposite } from "../../runtime-js/linking/unit.ts";
-import { ArrayValue, makeArray } from "../../runtime-js/values/array.ts";
-import { Composite, Resource } from "../../runtime-js/values/composite.ts";
-import { adopt, type Holder } from "../../runtime-js/values/container.ts";
-import { DictionaryValue, type Entry, makeDictionary } from "../../runtime-js/values/dictionary.ts";
-import { EnumValue, enumValue } from "../../runtime-js/values/enum.ts";
-import { readField, writeField } from "../../runtime-js/values/fields.ts";
+import { ArrayValue, makeArray } from "../../runtime-js/values/collections/array.ts";
+import { DictionaryValue, type Entry, makeDictionary } from "../../runtime-js/values/collections/dictionary.ts";
+import { Composite, Resource } from "../../runtime-js/values/composites/composite.ts";
+import { EnumValue, enumValue } from "../../runtime-js/values/composites/enum.ts";
+import { readField, writeField } from "../../runtime-js/values/composites/fields.ts";
+import { adopt, type Holder } from "../../runtime-js/values/ownership/container.ts";
 import { isType, Some, typeOf, type Value } from "../../runtime-js/values/value.ts";
 
 /** The running world's type of the same identifier. */

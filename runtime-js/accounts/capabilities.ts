@@ -2,7 +2,7 @@ import { accountCapabilitiesType } from "../../frontend/types/built-in-types.ts"
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { fail } from "../failure.ts";
-import type { Reference } from "../values/reference.ts";
+import type { Reference } from "../values/ownership/reference.ts";
 import type { Field } from "../values/value.ts";
 import { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";

@@ -4,9 +4,9 @@ import type { CapabilityType, ReferenceType, Type } from "../../frontend/types/m
 import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
-import { withAuthorityOf } from "../values/authority.ts";
 import { box } from "../values/forms.ts";
-import type { Reference } from "../values/reference.ts";
+import { withAuthorityOf } from "../values/ownership/authority.ts";
+import type { Reference } from "../values/ownership/reference.ts";
 import { CadenceObject, type Field } from "../values/value.ts";
 import type { Controller } from "./controllers.ts";
 import { hit, missCapability } from "./misses.ts";

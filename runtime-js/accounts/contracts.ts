@@ -10,9 +10,9 @@ import { addressType, metaType, stringType } from "../../frontend/types/primitiv
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { Failure, fail } from "../failure.ts";
-import { ArrayValue, byteArray, bytesOf } from "../values/array.ts";
+import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 import { box, convert, tag } from "../values/forms.ts";
-import { Reference } from "../values/reference.ts";
+import { Reference } from "../values/ownership/reference.ts";
 import { CadenceObject, type Field, isType, type Value } from "../values/value.ts";
 import { addContract, removeContract, requireAbsent, requireDeployed, updateContract } from "./deployment.ts";
 import { AccountPart } from "./part.ts";

@@ -8,7 +8,7 @@ import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import { change, type Journaled, journal } from "../journal.ts";
 import { box } from "../values/forms.ts";
-import type { Reference } from "../values/reference.ts";
+import type { Reference } from "../values/ownership/reference.ts";
 import { CadenceObject, type Field, typeOf } from "../values/value.ts";
 import { accountReference } from "./account.ts";
 import { Capability } from "./capability.ts";

@@ -7,7 +7,7 @@ import { fail } from "../failure.ts";
 import { noteWritten } from "../journal.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import { spend } from "../meter.ts";
-import { byteArray } from "../values/array.ts";
+import { byteArray } from "../values/collections/array.ts";
 import type { Value } from "../values/value.ts";
 import { emitFlowEvent, type FlowEventName } from "./flow-events.ts";
 import type { Deployment } from "./state.ts";

@@ -7,7 +7,7 @@ import { change } from "../journal.ts";
 import type { PublicKey } from "../library/cryptography.ts";
 import { spend } from "../meter.ts";
 import { type CadenceNumber, represent } from "../numbers/index.ts";
-import type { EnumCase } from "../values/enum.ts";
+import type { EnumCase } from "../values/composites/enum.ts";
 import { box } from "../values/forms.ts";
 import type { FunctionValue } from "../values/function.ts";
 import { CadenceObject, type Field } from "../values/value.ts";

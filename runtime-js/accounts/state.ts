@@ -1,8 +1,8 @@
 import { running } from "../execution.ts";
 import { deleteEntry, type Journaled, journal, setEntry } from "../journal.ts";
 import type { CadenceModule } from "../linking/module.ts";
-import type { Contract } from "../values/composite.ts";
-import { clock, type Holder } from "../values/container.ts";
+import type { Contract } from "../values/composites/composite.ts";
+import { clock, type Holder } from "../values/ownership/container.ts";
 import type { Value } from "../values/value.ts";
 import type { Capability } from "./capability.ts";
 import type { Controller } from "./controllers.ts";

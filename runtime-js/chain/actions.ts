@@ -7,7 +7,7 @@ import { AccountKeys } from "../accounts/keys.ts";
 import { running } from "../execution.ts";
 import type { PublicKey } from "../library/cryptography.ts";
 import { addressFromNumber } from "../text/addresses.ts";
-import { enumCase } from "../values/enum.ts";
+import { enumCase } from "../values/composites/enum.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
 
 const SHA3_256 = 3;

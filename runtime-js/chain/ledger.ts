@@ -3,7 +3,7 @@
 import type { Execution } from "../execution.ts";
 import { fail } from "../failure.ts";
 import type { JsonEvent } from "../interchange/json-cadence.ts";
-import { clock } from "../values/container.ts";
+import { clock } from "../values/ownership/container.ts";
 import type { BlocksState } from "./blocks.ts";
 import { History, type Version } from "./history.ts";
 import { Records, type RecordsState } from "./records.ts";

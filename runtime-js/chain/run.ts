@@ -2,7 +2,7 @@ import { current, Execution } from "../execution.ts";
 import { type Change, journal, undo } from "../journal.ts";
 import { meter } from "../meter.ts";
 import { forgetLayouts } from "../text/strings.ts";
-import { clock } from "../values/container.ts";
+import { clock } from "../values/ownership/container.ts";
 import { requireStorable } from "../values/storability.ts";
 import { type CadenceError, toCadenceError } from "./error.ts";
 import type { World } from "./world.ts";

@@ -9,7 +9,7 @@ import type { Unit } from "../linking/unit.ts";
 import { allocate, defaultLimits, type Limits } from "../meter.ts";
 import { Table } from "../table.ts";
 import { addressFromNumber } from "../text/addresses.ts";
-import type { Contract } from "../values/composite.ts";
+import type { Contract } from "../values/composites/composite.ts";
 import type { Value } from "../values/value.ts";
 import { Blocks } from "./blocks.ts";
 import type { Compiler } from "./compiler.ts";

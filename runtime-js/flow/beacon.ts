@@ -2,9 +2,9 @@ import { sha3_256 } from "@noble/hashes/sha3.js";
 import type { World } from "../chain/world.ts";
 import { change } from "../journal.ts";
 import { defaultLimits, meter } from "../meter.ts";
-import { ArrayValue, byteArray } from "../values/array.ts";
-import type { Contract } from "../values/composite.ts";
-import { readField, writeField } from "../values/fields.ts";
+import { ArrayValue, byteArray } from "../values/collections/array.ts";
+import type { Contract } from "../values/composites/composite.ts";
+import { readField, writeField } from "../values/composites/fields.ts";
 
 /**
  * Gives `RandomBeaconHistory` a source for each committed block that it lacks. It writes to the fields, which the

@@ -1,6 +1,6 @@
 import { propertyName } from "../../frontend/types/representation.ts";
 import { fail } from "../failure.ts";
-import { Composite } from "../values/composite.ts";
+import { Composite } from "../values/composites/composite.ts";
 import type { Value } from "../values/value.ts";
 
 /** Calls a function whatever its access. Arguments and result have the forms of its declared types. */

@@ -8,9 +8,9 @@ import { Capability } from "../accounts/capability.ts";
 import type { AccountState } from "../accounts/state.ts";
 import { running } from "../execution.ts";
 import { spend } from "../meter.ts";
-import { ArrayValue } from "../values/array.ts";
-import { Composite } from "../values/composite.ts";
-import { DictionaryValue } from "../values/dictionary.ts";
+import { ArrayValue } from "../values/collections/array.ts";
+import { DictionaryValue } from "../values/collections/dictionary.ts";
+import { Composite } from "../values/composites/composite.ts";
 import { unbox } from "../values/forms.ts";
 import { CadenceObject, isType, Some, typeOf, type Value } from "../values/value.ts";
 

@@ -4,7 +4,7 @@ import { numberTypes } from "../../frontend/types/primitives.ts";
 import { running } from "../execution.ts";
 import { spend } from "../meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
-import { type ArrayValue, byteArray } from "../values/array.ts";
+import { type ArrayValue, byteArray } from "../values/collections/array.ts";
 import { box } from "../values/forms.ts";
 import { CadenceObject, type Field } from "../values/value.ts";
 

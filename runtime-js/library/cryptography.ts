@@ -5,8 +5,8 @@ import type { Cryptography } from "../cryptography/cryptography.ts";
 import { decodeList, decodeString } from "../cryptography/rlp.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
-import { ArrayValue, byteArray, bytesOf } from "../values/array.ts";
-import { type EnumCase, enumCase } from "../values/enum.ts";
+import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
+import { type EnumCase, enumCase } from "../values/composites/enum.ts";
 import { CadenceObject, type Field } from "../values/value.ts";
 
 const BLS_ALGORITHM = 3;

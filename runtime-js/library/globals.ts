@@ -4,7 +4,7 @@ import type { NumberType } from "../../frontend/types/model.ts";
 import { accountReference, createAccount, getAccount } from "../accounts/account.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import { addressFromNumber } from "../text/addresses.ts";
-import { InclusiveRange } from "../values/range.ts";
+import { InclusiveRange } from "../values/collections/range.ts";
 import { getBlock, getCurrentBlock, getTransactionIndex } from "./blocks.ts";
 import { assert, log, panic } from "./control.ts";
 import { BLS, PublicKey, RLP } from "./cryptography.ts";

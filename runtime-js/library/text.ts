@@ -7,7 +7,7 @@ import { characterType, stringType } from "../../frontend/types/primitives.ts";
 import { allocate } from "../meter.ts";
 import { addressFromBytes, addressFromString, addressToBytes } from "../text/addresses.ts";
 import * as text from "../text/strings.ts";
-import { ArrayValue, byteArray, bytesOf } from "../values/array.ts";
+import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 import { convert } from "../values/forms.ts";
 import { CadenceObject, type Field, type Value } from "../values/value.ts";
 

@@ -20,7 +20,7 @@ import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { allocate, spend } from "../meter.ts";
 import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
-import type { ArrayValue } from "../values/array.ts";
+import type { ArrayValue } from "../values/collections/array.ts";
 import { isType } from "../values/value.ts";
 
 const TYPE_BYTES = 512;

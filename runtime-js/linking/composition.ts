@@ -3,8 +3,8 @@
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { bridgeName, narrowingShows, propertyName } from "../../frontend/types/representation.ts";
-import type { Composite, DestructionEvent, NarrowerResult } from "../values/composite.ts";
-import { unsetField } from "../values/fields.ts";
+import type { Composite, DestructionEvent, NarrowerResult } from "../values/composites/composite.ts";
+import { unsetField } from "../values/composites/fields.ts";
 import { convert, tag } from "../values/forms.ts";
 import type { Value } from "../values/value.ts";
 import type { Slot } from "./fields.ts";

@@ -21,15 +21,22 @@ import { Abstract, numbers } from "../library/numbers.ts";
 import { Addresses, Characters, Paths, Strings, template } from "../library/text.ts";
 import { Types } from "../library/types.ts";
 import { enter, leave, spend } from "../meter.ts";
-import { ArrayValue, ResourceArray } from "../values/array.ts";
-import { attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment } from "../values/attachments.ts";
 import { asReceiver, cast, castPlainly, forceCast, getType, isInstance } from "../values/casts.ts";
-import { Composite, Contract, nextUuid, Resource } from "../values/composite.ts";
-import { adopt, destroy, failInvalidated, move, now, replace, stillOwned, unmoved } from "../values/container.ts";
-import { DictionaryValue, ResourceDictionary } from "../values/dictionary.ts";
-import { enumValue, findEnumValue } from "../values/enum.ts";
+import { ArrayValue, ResourceArray } from "../values/collections/array.ts";
+import { DictionaryValue, ResourceDictionary } from "../values/collections/dictionary.ts";
+import { ReferencedArray } from "../values/collections/referenced-array.ts";
+import {
+  attach,
+  attaching,
+  attachmentBase,
+  attachmentOf,
+  detach,
+  forEachAttachment,
+} from "../values/composites/attachments.ts";
+import { Composite, Contract, nextUuid, Resource } from "../values/composites/composite.ts";
+import { enumValue, findEnumValue } from "../values/composites/enum.ts";
+import { overwrite, peek, requireApart, takeField } from "../values/composites/fields.ts";
 import { equal } from "../values/equality.ts";
-import { overwrite, peek, requireApart, takeField } from "../values/fields.ts";
 import { interpolate } from "../values/format.ts";
 import {
   box,
@@ -45,9 +52,18 @@ import {
 } from "../values/forms.ts";
 import { bind, bindImplementation, FunctionValue, mapOptional } from "../values/function.ts";
 import { LazyVariable } from "../values/lazy-variable.ts";
-import { hold, pin, Reference, refer, referToPart, watch } from "../values/reference.ts";
-import { ReferencedArray } from "../values/referenced-array.ts";
-import { destroyPart, inUse, withdraw } from "../values/remains.ts";
+import {
+  adopt,
+  destroy,
+  failInvalidated,
+  move,
+  now,
+  replace,
+  stillOwned,
+  unmoved,
+} from "../values/ownership/container.ts";
+import { hold, pin, Reference, refer, referToPart, watch } from "../values/ownership/reference.ts";
+import { destroyPart, inUse, withdraw } from "../values/ownership/remains.ts";
 import { storableType, storableTypes } from "../values/storability.ts";
 import { copy, valid } from "../values/value.ts";
 

@@ -11,8 +11,8 @@ import {
 } from "../../frontend/types/model.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
-import { type Composite, Contract } from "../values/composite.ts";
-import type { Holder } from "../values/container.ts";
+import { type Composite, Contract } from "../values/composites/composite.ts";
+import type { Holder } from "../values/ownership/container.ts";
 import type { Value } from "../values/value.ts";
 import { compose, type Definition, supersede } from "./composition.ts";
 import { parametersOf, setFields } from "./fields.ts";

@@ -5,10 +5,10 @@ import { anyResourceType, anyStructType, neverType } from "../../frontend/types/
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
-import { Container } from "./container.ts";
 import { fitTo, optional, unbox } from "./forms.ts";
-import { Reference } from "./reference.ts";
-import { requirePresent } from "./vacancy.ts";
+import { Container } from "./ownership/container.ts";
+import { Reference } from "./ownership/reference.ts";
+import { requirePresent } from "./ownership/vacancy.ts";
 import { innermost, typeOf, type Value } from "./value.ts";
 
 /** `value as? type`, for a tagged value. */

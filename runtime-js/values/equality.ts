@@ -1,11 +1,11 @@
 import { dictionaryOf, optionalOf } from "../../frontend/types/constructors.ts";
 import { spend } from "../meter.ts";
-import { ArrayValue } from "./array.ts";
-import { DictionaryValue } from "./dictionary.ts";
-import { EnumCase, EnumValue } from "./enum.ts";
+import { ArrayValue } from "./collections/array.ts";
+import { DictionaryValue } from "./collections/dictionary.ts";
+import { EnumCase, EnumValue } from "./composites/enum.ts";
 import { tag } from "./forms.ts";
 import { FunctionValue } from "./function.ts";
-import { Reference } from "./reference.ts";
+import { Reference } from "./ownership/reference.ts";
 import { Box, CadenceObject, innermost, Some, type Value } from "./value.ts";
 
 /** `==` on tagged values. It looks through optionals, but only at the top. */

@@ -5,11 +5,11 @@ import { Capability } from "../accounts/capability.ts";
 import { allocate } from "../meter.ts";
 import { operationsOf } from "../numbers/index.ts";
 import { quote } from "../text/strings.ts";
-import { ArrayValue } from "./array.ts";
-import { Composite } from "./composite.ts";
-import { DictionaryValue } from "./dictionary.ts";
+import { ArrayValue } from "./collections/array.ts";
+import { DictionaryValue } from "./collections/dictionary.ts";
+import { Composite } from "./composites/composite.ts";
 import { FunctionValue } from "./function.ts";
-import { Reference } from "./reference.ts";
+import { Reference } from "./ownership/reference.ts";
 import { Box, type Field, isType, Some, type Value } from "./value.ts";
 
 const PIECE_BYTES = 96;

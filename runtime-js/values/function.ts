@@ -1,9 +1,9 @@
 import { functionOf } from "../../frontend/types/constructors.ts";
 import type { FunctionType, Type } from "../../frontend/types/model.ts";
-import { withAuthorityOf } from "./authority.ts";
-import { Composite } from "./composite.ts";
+import { Composite } from "./composites/composite.ts";
 import { convert, optional, unwrap } from "./forms.ts";
-import { pin, type Reference } from "./reference.ts";
+import { withAuthorityOf } from "./ownership/authority.ts";
+import { pin, type Reference } from "./ownership/reference.ts";
 import { CadenceObject, copy, type Value, valid } from "./value.ts";
 
 export type Callable = (...values: Value[]) => Value;

@@ -7,9 +7,9 @@ import type { Type } from "../../frontend/types/model.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { journal } from "../journal.ts";
-import type { ArrayValue } from "./array.ts";
-import { Container } from "./container.ts";
-import { Reference } from "./reference.ts";
+import type { ArrayValue } from "./collections/array.ts";
+import { Container } from "./ownership/container.ts";
+import { Reference } from "./ownership/reference.ts";
 import { Box, CadenceObject, innermost, isType, Some, storedVoid, type Value } from "./value.ts";
 
 /** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */

@@ -1,11 +1,11 @@
 // A struct, an array or a dictionary that leaves a field, an element or storage is taken apart: whatever still holds
 // it, such as a reference, finds it empty. That is costly, so it is done only to values that are marked as held.
 
-import { running } from "../execution.ts";
-import { redefine } from "../journal.ts";
-import { spend } from "../meter.ts";
+import { running } from "../../execution.ts";
+import { redefine } from "../../journal.ts";
+import { spend } from "../../meter.ts";
+import { copy, innermost, type Value, valid } from "../value.ts";
 import { Container, clock, type Holder } from "./container.ts";
-import { copy, innermost, type Value, valid } from "./value.ts";
 
 /** Stands for the time of a move, which only a resource has. */
 const HELD = -1;

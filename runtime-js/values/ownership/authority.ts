@@ -5,10 +5,10 @@ import {
   functionOf,
   optionalOf,
   referenceTo,
-} from "../../frontend/types/constructors.ts";
-import type { Type } from "../../frontend/types/model.ts";
-import { anyStructType } from "../../frontend/types/primitives.ts";
-import { carriesAuthority } from "../../frontend/types/representation.ts";
+} from "../../../frontend/types/constructors.ts";
+import type { Type } from "../../../frontend/types/model.ts";
+import { anyStructType } from "../../../frontend/types/primitives.ts";
+import { carriesAuthority } from "../../../frontend/types/representation.ts";
 
 /**
  * The type that a value has once it has passed through a supertype. It keeps its structure, so a cast can narrow it

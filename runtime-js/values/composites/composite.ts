@@ -1,18 +1,18 @@
-import type { CompositeType, Type } from "../../frontend/types/model.ts";
-import { numberTypes } from "../../frontend/types/primitives.ts";
-import { isResource } from "../../frontend/types/properties.ts";
-import { propertyName } from "../../frontend/types/representation.ts";
-import { accountReference, ownerOf } from "../accounts/account.ts";
-import { emit } from "../events.ts";
-import { running } from "../execution.ts";
-import { change, journal, redefine } from "../journal.ts";
-import { spend } from "../meter.ts";
-import { Container, destroy } from "./container.ts";
+import type { CompositeType, Type } from "../../../frontend/types/model.ts";
+import { numberTypes } from "../../../frontend/types/primitives.ts";
+import { isResource } from "../../../frontend/types/properties.ts";
+import { propertyName } from "../../../frontend/types/representation.ts";
+import { accountReference, ownerOf } from "../../accounts/account.ts";
+import { emit } from "../../events.ts";
+import { running } from "../../execution.ts";
+import { change, journal, redefine } from "../../journal.ts";
+import { spend } from "../../meter.ts";
+import { box, tag } from "../forms.ts";
+import { Container, destroy } from "../ownership/container.ts";
+import type { Reference } from "../ownership/reference.ts";
+import { isHeld, withdraw } from "../ownership/remains.ts";
+import { copy, type Field, innermost, type Value } from "../value.ts";
 import { isSet, peek, readField, readProperty, unsetField, writeField } from "./fields.ts";
-import { box, tag } from "./forms.ts";
-import type { Reference } from "./reference.ts";
-import { isHeld, withdraw } from "./remains.ts";
-import { copy, type Field, innermost, type Value } from "./value.ts";
 
 /** A `ResourceDestroyed` event, and how its fields are read from the resource. */
 export interface DestructionEvent {

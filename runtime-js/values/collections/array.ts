@@ -1,21 +1,21 @@
-import { arrayOf, functionOf } from "../../frontend/types/constructors.ts";
-import type { ArrayType, Type } from "../../frontend/types/model.ts";
-import { anyType, boolType, numberTypes } from "../../frontend/types/primitives.ts";
-import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
-import { fail } from "../failure.ts";
-import { journal, noteWritten, redefine, saveItems } from "../journal.ts";
-import { allocate, spend } from "../meter.ts";
-import { withAuthorityOf } from "./authority.ts";
+import { arrayOf, functionOf } from "../../../frontend/types/constructors.ts";
+import type { ArrayType, Type } from "../../../frontend/types/model.ts";
+import { anyType, boolType, numberTypes } from "../../../frontend/types/primitives.ts";
+import { isResource, unwrapOptional } from "../../../frontend/types/properties.ts";
+import { fail } from "../../failure.ts";
+import { journal, noteWritten, redefine, saveItems } from "../../journal.ts";
+import { allocate, spend } from "../../meter.ts";
+import { identical } from "../equality.ts";
+import { convert, tag } from "../forms.ts";
+import type { FunctionValue } from "../function.ts";
+import { withAuthorityOf } from "../ownership/authority.ts";
+import { adopt, destroy, release } from "../ownership/container.ts";
+import { type Reference, referToPart } from "../ownership/reference.ts";
+import { discard, withdraw } from "../ownership/remains.ts";
+import { vacantElement } from "../ownership/vacancy.ts";
+import { storableType } from "../storability.ts";
+import { CadenceObject, copy, type Value, valid } from "../value.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
-import { adopt, destroy, release } from "./container.ts";
-import { identical } from "./equality.ts";
-import { convert, tag } from "./forms.ts";
-import type { FunctionValue } from "./function.ts";
-import { type Reference, referToPart } from "./reference.ts";
-import { discard, withdraw } from "./remains.ts";
-import { storableType } from "./storability.ts";
-import { vacantElement } from "./vacancy.ts";
-import { CadenceObject, copy, type Value, valid } from "./value.ts";
 
 export type Index = number | bigint;
 

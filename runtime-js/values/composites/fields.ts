@@ -1,13 +1,13 @@
 // The fields of a composite by name, and those that have no value: not yet, not any more, or not just now.
 
-import { propertyName } from "../../frontend/types/representation.ts";
-import { fail } from "../failure.ts";
-import { change } from "../journal.ts";
+import { propertyName } from "../../../frontend/types/representation.ts";
+import { fail } from "../../failure.ts";
+import { change } from "../../journal.ts";
+import { clock, release } from "../ownership/container.ts";
+import { discard } from "../ownership/remains.ts";
+import { vacantField } from "../ownership/vacancy.ts";
+import type { Value } from "../value.ts";
 import type { Composite } from "./composite.ts";
-import { clock, release } from "./container.ts";
-import { discard } from "./remains.ts";
-import { vacantField } from "./vacancy.ts";
-import type { Value } from "./value.ts";
 
 export function readField(composite: Composite, name: string): Value {
   return readProperty(composite, propertyName(name));

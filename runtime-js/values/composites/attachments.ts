@@ -1,17 +1,17 @@
-import { functionOf, referenceTo } from "../../frontend/types/constructors.ts";
-import { describeType } from "../../frontend/types/identifiers.ts";
-import type { CompositeType, ReferenceType } from "../../frontend/types/model.ts";
-import { voidType } from "../../frontend/types/primitives.ts";
-import { isResource } from "../../frontend/types/properties.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { change } from "../journal.ts";
+import { functionOf, referenceTo } from "../../../frontend/types/constructors.ts";
+import { describeType } from "../../../frontend/types/identifiers.ts";
+import type { CompositeType, ReferenceType } from "../../../frontend/types/model.ts";
+import { voidType } from "../../../frontend/types/primitives.ts";
+import { isResource } from "../../../frontend/types/properties.ts";
+import { running } from "../../execution.ts";
+import { fail } from "../../failure.ts";
+import { change } from "../../journal.ts";
+import type { FunctionValue } from "../function.ts";
+import { destroy, move } from "../ownership/container.ts";
+import { hold, Reference } from "../ownership/reference.ts";
+import { discard, inUse } from "../ownership/remains.ts";
+import { valid } from "../value.ts";
 import type { Composite } from "./composite.ts";
-import { destroy, move } from "./container.ts";
-import type { FunctionValue } from "./function.ts";
-import { hold, Reference } from "./reference.ts";
-import { discard, inUse } from "./remains.ts";
-import { valid } from "./value.ts";
 
 /** Begins an `attach` expression. */
 export function attachmentBase(base: Composite): Composite {

@@ -1,12 +1,12 @@
-import type { CompositeType } from "../../frontend/types/model.ts";
-import { numberTypes } from "../../frontend/types/primitives.ts";
-import { fail } from "../failure.ts";
-import { journal, redefine } from "../journal.ts";
-import { spend } from "../meter.ts";
-import type { CadenceNumber } from "../numbers/index.ts";
-import { Container } from "./container.ts";
-import { tag } from "./forms.ts";
-import { CadenceObject, type Field, type Value } from "./value.ts";
+import type { CompositeType } from "../../../frontend/types/model.ts";
+import { numberTypes } from "../../../frontend/types/primitives.ts";
+import { fail } from "../../failure.ts";
+import { journal, redefine } from "../../journal.ts";
+import { spend } from "../../meter.ts";
+import type { CadenceNumber } from "../../numbers/index.ts";
+import { tag } from "../forms.ts";
+import { Container } from "../ownership/container.ts";
+import { CadenceObject, type Field, type Value } from "../value.ts";
 
 const COPY_COST = 8;
 

@@ -1,9 +1,9 @@
-import { rangeOf } from "../../frontend/types/constructors.ts";
-import type { NumberType, Type } from "../../frontend/types/model.ts";
-import { fail } from "../failure.ts";
-import { type CadenceNumber, operationsOf, represent } from "../numbers/index.ts";
-import { convert, tag } from "./forms.ts";
-import { CadenceObject, type Field, type Value } from "./value.ts";
+import { rangeOf } from "../../../frontend/types/constructors.ts";
+import type { NumberType, Type } from "../../../frontend/types/model.ts";
+import { fail } from "../../failure.ts";
+import { type CadenceNumber, operationsOf, represent } from "../../numbers/index.ts";
+import { convert, tag } from "../forms.ts";
+import { CadenceObject, type Field, type Value } from "../value.ts";
 
 export class InclusiveRange extends CadenceObject {
   readonly $type: Type;

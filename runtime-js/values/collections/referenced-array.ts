@@ -1,15 +1,15 @@
-import { arrayOf } from "../../frontend/types/constructors.ts";
-import type { ArrayType, Type } from "../../frontend/types/model.ts";
-import { typeThroughReference } from "../../frontend/types/references.ts";
-import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { fail } from "../failure.ts";
-import { spend } from "../meter.ts";
+import { arrayOf } from "../../../frontend/types/constructors.ts";
+import type { ArrayType, Type } from "../../../frontend/types/model.ts";
+import { typeThroughReference } from "../../../frontend/types/references.ts";
+import { isSubtype } from "../../../frontend/types/subtyping.ts";
+import { fail } from "../../failure.ts";
+import { spend } from "../../meter.ts";
+import { mismatchOf } from "../casts.ts";
+import { tag } from "../forms.ts";
+import type { FunctionValue } from "../function.ts";
+import { withAuthorityOf } from "../ownership/authority.ts";
+import { typeOf, type Value } from "../value.ts";
 import { ArrayValue, type Index } from "./array.ts";
-import { withAuthorityOf } from "./authority.ts";
-import { mismatchOf } from "./casts.ts";
-import { tag } from "./forms.ts";
-import type { FunctionValue } from "./function.ts";
-import { typeOf, type Value } from "./value.ts";
 
 const REFERENCE_COST = 16;
 

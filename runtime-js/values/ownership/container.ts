@@ -1,13 +1,13 @@
 // Moving a resource invalidates the references to it and to all that it holds, yet must not walk what it holds. So a
 // resource knows its parent and when it last moved, and a reference is good if nothing above its target moved since.
 
-import { describeType } from "../../frontend/types/identifiers.ts";
-import { isResource } from "../../frontend/types/properties.ts";
-import { fail } from "../failure.ts";
-import { type Journaled, journal, record } from "../journal.ts";
-import { spend } from "../meter.ts";
+import { describeType } from "../../../frontend/types/identifiers.ts";
+import { isResource } from "../../../frontend/types/properties.ts";
+import { fail } from "../../failure.ts";
+import { type Journaled, journal, record } from "../../journal.ts";
+import { spend } from "../../meter.ts";
+import { CadenceObject, innermost, typeOf, type Value, valid } from "../value.ts";
 import { requirePresent } from "./vacancy.ts";
-import { CadenceObject, innermost, typeOf, type Value, valid } from "./value.ts";
 
 export const clock = {
   /** Advances on every move of a resource and every change to storage. */

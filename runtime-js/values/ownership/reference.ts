@@ -1,14 +1,14 @@
-import { referenceTo } from "../../frontend/types/constructors.ts";
-import { describeType } from "../../frontend/types/identifiers.ts";
-import type { ReferenceType, Type } from "../../frontend/types/model.ts";
-import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { fail } from "../failure.ts";
+import { referenceTo } from "../../../frontend/types/constructors.ts";
+import { describeType } from "../../../frontend/types/identifiers.ts";
+import type { ReferenceType, Type } from "../../../frontend/types/model.ts";
+import { isSubtype } from "../../../frontend/types/subtyping.ts";
+import { fail } from "../../failure.ts";
+import { fitTo, optional } from "../forms.ts";
+import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "../value.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
-import { fitTo, optional } from "./forms.ts";
 import { inUse } from "./remains.ts";
 import { requireReferable } from "./vacancy.ts";
-import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "./value.ts";
 
 /** A path of an account's storage. */
 export interface StoragePlace {

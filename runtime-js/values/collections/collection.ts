@@ -1,18 +1,18 @@
-import { permits } from "../../frontend/types/entitlements.ts";
-import { describeType } from "../../frontend/types/identifiers.ts";
-import type { Type } from "../../frontend/types/model.ts";
-import { addressType, anyStructType, anyType, numberTypes } from "../../frontend/types/primitives.ts";
-import { unwrapOptional } from "../../frontend/types/properties.ts";
-import { fail } from "../failure.ts";
-import type { FailureCode } from "../failure-codes.ts";
-import { journal } from "../journal.ts";
-import { operationsOf } from "../numbers/index.ts";
-import { addressFromNumber } from "../text/addresses.ts";
-import { isHeldAs } from "./casts.ts";
-import { accountOf, Container, type Holder } from "./container.ts";
-import { box, convert, fitTo, tag, unbox } from "./forms.ts";
-import { Reference } from "./reference.ts";
-import { CadenceObject, Some, typeOf, type Value } from "./value.ts";
+import { permits } from "../../../frontend/types/entitlements.ts";
+import { describeType } from "../../../frontend/types/identifiers.ts";
+import type { Type } from "../../../frontend/types/model.ts";
+import { addressType, anyStructType, anyType, numberTypes } from "../../../frontend/types/primitives.ts";
+import { unwrapOptional } from "../../../frontend/types/properties.ts";
+import { fail } from "../../failure.ts";
+import type { FailureCode } from "../../failure-codes.ts";
+import { journal } from "../../journal.ts";
+import { operationsOf } from "../../numbers/index.ts";
+import { addressFromNumber } from "../../text/addresses.ts";
+import { isHeldAs } from "../casts.ts";
+import { box, convert, fitTo, tag, unbox } from "../forms.ts";
+import { accountOf, Container, type Holder } from "../ownership/container.ts";
+import { Reference } from "../ownership/reference.ts";
+import { CadenceObject, Some, typeOf, type Value } from "../value.ts";
 
 /** Stands for the epoch while a loop runs, so that one comparison guards both the journal and the loop. */
 const ITERATING = -1;
