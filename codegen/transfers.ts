@@ -5,6 +5,7 @@
 //     let s <- r                const s = $move(r);
 
 import type * as Syntax from "../frontend/syntax/tree.ts";
+import { componentsOf } from "../frontend/types/constructors.ts";
 import type { Type } from "../frontend/types/model.ts";
 import { anyStructType, anyType, hashableStructType, metaType, neverType } from "../frontend/types/primitives.ts";
 import { isDeclaredEnum, isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
@@ -32,12 +33,18 @@ export function transfer(context: Context, operand: Operand, target: Type): js.E
 
 /** For a value that is about to go into a field or into storage. Arrays and dictionaries check their own. */
 export function asPart(context: Context, operand: Operand): Operand {
-  return canBeType(operand.type) ? through(context, "storableType", operand) : operand;
+  return canNameFunction(operand.type) ? through(context, "storableType", operand) : operand;
 }
 
-export function canBeType(type: Type): boolean {
+/** Whether a value of this type may be a type or a capability that cannot be stored, since it names a function's type. */
+export function canNameFunction(type: Type): boolean {
   const content = unwrapOptional(type);
+  if (content.kind === "capability") return !content.borrowed || mayCoverFunction(content.borrowed);
   return content === metaType || content === anyStructType || content === hashableStructType;
+}
+
+function mayCoverFunction(type: Type): boolean {
+  return type.kind === "function" || type === anyStructType || componentsOf(type).some(mayCoverFunction);
 }
 
 export function convert(context: Context, operand: Operand, target: Type): js.Expression {

@@ -46,6 +46,9 @@ const declarations = `
     access(all) fun swapOwn() { self.list <-> self.list }
   }
   access(all) fun stale(): [&R] { let r <- create R(1); let list = [&r as &R]; destroy r; return list }
+  access(all) fun account(): auth(Storage, Capabilities, Inbox, Contracts) &Account {
+    return getAuthAccount<auth(Storage, Capabilities, Inbox, Contracts) &Account>(0x1)
+  }
   access(all) fun storage(): auth(Storage) &Account.Storage {
     return getAuthAccount<auth(Storage) &Account>(0x1).storage
   }`;
@@ -389,6 +392,41 @@ const topics = {
       "nil",
     ],
     ["storage().save(() as AnyStruct, to: /storage/a); storage().save(1, to: /storage/a)", "overwrite"],
+  ],
+  "an index fails first for its width, then for a loop, then for its sign": [
+    ["[1].slice(from: 0, upTo: 9223372036854775808)", "overflow"],
+    ["[1].slice(from: 0, upTo: 9223372036854775807)", "array-slice-indices"],
+    ["let a = [1]; for each in a { a.remove(at: 9223372036854775808) }", "overflow"],
+    ['let a: [AnyStruct] = [1] as [Int]; a[9223372036854775808] = "b"', "overflow"],
+    ['let a: [AnyStruct] = [1] as [Int]; for each in a { a[-1] = "b" }', "container-mutated-during-iteration"],
+    ['let a: [AnyStruct] = [1] as [Int]; a[-1] = "b"', "array-index-out-of-bounds"],
+    ['let a: [AnyStruct] = [1] as [Int]; a[1] = "b"', "container-mutation"],
+  ],
+  "a capability that names a function's type cannot be issued or kept": [
+    "account().capabilities.storage.issue<&[fun(): Int]>(/storage/a)",
+    "let list = [c]",
+    "let table = {1: c}",
+    "anything.append(c)",
+    "destroy create R(c)",
+    "storage().save(c, to: /storage/a)",
+    "account().capabilities.publish(c, at: /public/b)",
+    'account().inbox.publish(c, name: "c", recipient: 0x2)',
+  ].map((use) => [
+    `let c = account().capabilities.get<&fun(): Int>(/public/a); log(c.id); ${use}; log(1)`,
+    "0",
+    "non-storable-static-type",
+  ]),
+  "a stored reference cannot be borrowed, whatever type is asked for": [
+    "storage().borrow<&String>(from: /storage/a)",
+    "account().capabilities.storage.issue<&String>(/storage/a).check()",
+    "earlier.length",
+  ].map((use) => [
+    `storage().save("a", to: /storage/a); let earlier = storage().borrow<&String>(from: /storage/a)!; storage().load<String>(from: /storage/a); storage().save(&1 as &Int as AnyStruct, to: /storage/a); ${use}`,
+    "nested-reference",
+  ]),
+  "a contract needs a name before its code is read": [
+    ['account().contracts.add(name: "", code: "nonsense".utf8)', "invalid-contract"],
+    ['account().contracts.update(name: "", code: "nonsense".utf8)', "invalid-contract"],
   ],
   "nil is an instance of `AnyResource`": [
     [

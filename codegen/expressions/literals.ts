@@ -18,7 +18,7 @@ import { represent } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { canBeType, convert, tag, transfer } from "../transfers.ts";
+import { canNameFunction, convert, tag, transfer } from "../transfers.ts";
 import { operand } from "./expression.ts";
 
 type ScalarLiteral =
@@ -87,7 +87,7 @@ export function arrayLiteral(context: Context, node: Syntax.ArrayLiteral): js.Ex
   const items = node.elements.map((element) => part(context, element, type.element));
   context.work += ALLOCATION + 8 * items.length;
   const array = collection(context, "Array", type, items);
-  return node.elements.some((each) => canBeType(context.typeOf(each)))
+  return node.elements.some((each) => canNameFunction(context.typeOf(each)))
     ? context.callHelper("storableTypes", array)
     : array;
 }

@@ -96,6 +96,8 @@ test.each([
   "let a: {[Int]} = b",
   "let a = (1\n // why\n)",
   "let a = f<(T>(z)",
+  "let a = f<auth(A, B,) &T>(z)",
+  "let a = f<{A,}>(z)",
   "import A from 0x00000000000000001",
   "access(A, B | C) fun f() {}",
   "access(A, B,) fun f() {}",

@@ -3,6 +3,7 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { fail } from "../failure.ts";
 import type { Reference } from "../values/ownership/reference.ts";
+import { requireStorableName } from "../values/storability.ts";
 import type { Field } from "../values/value.ts";
 import { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";
@@ -52,6 +53,7 @@ export class AccountCapabilities extends AccountPart {
       fail("entitled-capability-publishing", `cannot publish ${what}: a public capability may carry no entitlements`);
     }
     requireFree(this.$state, path);
+    requireStorableName(capability.$borrowed);
     store(stored, path, capability);
     emitFlowEvent("CapabilityPublished", address, path, capability);
   }

@@ -85,13 +85,13 @@ export class AccountContracts extends AccountPart {
   /** Each further argument comes as its value and then its static type. */
   add(name: string, code: ArrayValue, ...rest: Value[]): DeployedContract {
     const { address } = this.$state;
-    requireAbsent(address, name);
+    requireAbsent(address, nonEmpty(name));
     const module = running().world.compileContract(sourceIn(code), address, name);
     return new DeployedContract(addContract(address, name, module, (parameters) => initialValues(rest, parameters)));
   }
 
   update(name: string, code: ArrayValue): DeployedContract {
-    const previous = requireDeployed(this.$state.address, name);
+    const previous = requireDeployed(this.$state.address, nonEmpty(name));
     const module = running().world.compileContract(sourceIn(code), previous.address, name, previous.module.path);
     return new DeployedContract(updateContract(previous, module));
   }
@@ -116,6 +116,10 @@ export class AccountContracts extends AccountPart {
   override $fields(): Field[] {
     return [["names", this.names]];
   }
+}
+
+function nonEmpty(name: string): string {
+  return name || fail("invalid-contract", "the name argument cannot be empty: it must be that of the declaration");
 }
 
 function sourceIn(code: ArrayValue): string {

@@ -8,7 +8,8 @@ import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../failure.ts";
 import { change, type Journaled, journal } from "../journal.ts";
 import { box } from "../values/forms.ts";
-import type { Reference } from "../values/ownership/reference.ts";
+import { type Reference, targetFor } from "../values/ownership/reference.ts";
+import { requireStorableName } from "../values/storability.ts";
 import { CadenceObject, type Field, typeOf } from "../values/value.ts";
 import { accountReference } from "./account.ts";
 import { Capability } from "./capability.ts";
@@ -25,6 +26,7 @@ export abstract class Controller extends CadenceObject implements Journaled {
 
   constructor(state: AccountState, borrowed: ReferenceType) {
     super();
+    requireStorableName(borrowed);
     this.$state = state;
     this.$id = ++change(state).lastCapabilityId;
     this.$borrowed = borrowed;
@@ -94,7 +96,7 @@ export class StorageController extends Controller {
 
   $borrow(type: ReferenceType): Reference | null {
     const value = this.$state.stored.get(this.$target);
-    if (value === undefined || !isSubtype(typeOf(value), type.referenced)) return null;
+    if (value === undefined || !isSubtype(typeOf(targetFor(value)), type.referenced)) return null;
     return storageReference(this.$state, this.$target, value, type);
   }
 

@@ -3,6 +3,7 @@ import { capabilityOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { running } from "../execution.ts";
 import { forceCast } from "../values/casts.ts";
+import { requireStorableName } from "../values/storability.ts";
 import type { Value } from "../values/value.ts";
 import type { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";
@@ -15,6 +16,7 @@ export class AccountInbox extends AccountPart {
   }
 
   publish(capability: Capability, name: string, recipient: string): void {
+    requireStorableName(capability.$borrowed);
     emitFlowEvent("InboxValuePublished", this.$state.address, recipient, name, capability.$type);
     store(this.$state.inbox, name, { recipient, capability });
   }

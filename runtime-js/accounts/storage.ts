@@ -77,6 +77,8 @@ export class AccountStorage extends AccountPart {
   }
 
   borrow(path: string, type: ReferenceType): Reference | null {
+    // A stored reference fails whatever type is asked for.
+    targetFor(this.$state.stored.get(path));
     const value = this.read(path, type.referenced, isSubtype);
     return value === undefined ? null : storageReference(this.$state, path, value, type);
   }

@@ -3,6 +3,7 @@
 import { asOfUnicode15, startsAttached, toNormalForm } from "../../frontend/types/normalization.ts";
 import { fail } from "../failure.ts";
 import { spend } from "../meter.ts";
+import { type Index, toPosition } from "../numbers/position.ts";
 import { allocateElements, allocateText } from "./cost.ts";
 import { boundariesOf, extendPlain, LONG } from "./layout.ts";
 import { between, find, indexAt } from "./search.ts";
@@ -10,8 +11,6 @@ import { between, find, indexAt } from "./search.ts";
 export { isCharacter } from "../../frontend/types/graphemes.ts";
 export { decodeHex, encodeHex } from "./hex.ts";
 export { forgetLayouts } from "./layout.ts";
-
-type Index = number | bigint;
 
 export function normalize(text: string): string {
   allocateText(text.length, text.length >> 2);
@@ -51,11 +50,6 @@ export function slice(text: string, from: Index, upTo: Index): string {
   if (start > end) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
   const boundaries = boundariesOf(text);
   return boundaries ? text.slice(boundaries[start], boundaries[end]) : text.slice(start, end);
-}
-
-function toPosition(index: Index): number {
-  if (typeof index === "number") return index;
-  return BigInt.asIntN(64, index) === index ? Number(index) : fail("overflow", "overflow: the index exceeds 64 bits");
 }
 
 export function concat(text: string, other: string): string {

@@ -22,7 +22,7 @@ export function requireStorable(roots: () => Iterable<Value>): void {
   if (!found) return;
   // A reference may be stale by now.
   const type = found instanceof Reference ? found.type : found.$type;
-  if (found instanceof Container) storableType(type);
+  if (found instanceof Container) requireStorableName(type);
   fail("non-storable-value", `cannot store non-storable value of type \`${describeType(type)}\``);
 }
 
@@ -53,12 +53,20 @@ function hasStorableName(type: Type): boolean {
   return type.kind !== "function" && componentsOf(type).every(hasStorableName);
 }
 
-/** An oddity of Cadence: a function's type cannot go into any field, array or dictionary, stored or not. */
+export function requireStorableName(type: Type): void {
+  if (hasStorableName(type)) return;
+  fail("non-storable-static-type", `cannot store non-storable type: \`${describeType(type)}\``);
+}
+
+/**
+ * An oddity of Cadence: a function's type cannot go into any field, array or dictionary, stored or not. Nor can a
+ * capability that names one.
+ */
 export function storableType(value: Value): Value {
-  const type = innermost(value);
-  if (isType(type) && !hasStorableName(type)) {
-    fail("non-storable-static-type", `cannot store non-storable type: \`${describeType(type)}\``);
-  }
+  if (value instanceof Container) return value;
+  const content = innermost(value);
+  if (isType(content)) requireStorableName(content);
+  else if (isCapability(content)) requireStorableName(content.$type);
   return value;
 }
 
@@ -66,4 +74,9 @@ export function storableType(value: Value): Value {
 export function storableTypes(array: ArrayValue): Value {
   for (const item of array.items) storableType(item);
   return array;
+}
+
+/** Asking a reference for its type would fail if it is stale. */
+function isCapability(value: Value): value is CadenceObject {
+  return value instanceof CadenceObject && !(value instanceof Reference) && value.$type.kind === "capability";
 }

@@ -1,7 +1,7 @@
 import type { Token } from "../lexer/tokens.ts";
 import type { AccessNode, EntitlementsNode, MappingNode, NominalTypeNode } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
-import { expectInType, parseNominalType } from "./types.ts";
+import { continuesList, expectInType, parseNominalType } from "./types.ts";
 
 /** All that comes before a declaration's keyword. */
 export interface Modifiers {
@@ -79,7 +79,7 @@ export function parseAuthorization(cursor: Cursor, start = cursor.peek(-2).start
   // A separator may trail the first entitlement, but no later one.
   if (cursor.accept(separator) && !cursor.at(")")) {
     do entitlements.push(parseEntitlement(cursor));
-    while (cursor.accept(separator));
+    while (continuesList(cursor, separator, ")"));
   }
   if (cursor.at(",") || cursor.at("|")) {
     throw cursor.expected(`\`${separator}\` or \`)\``, "syntax-expected-token", "one list cannot mix `,` and `|`");

@@ -42,12 +42,18 @@ export function parseType(cursor: Cursor, takesOptional = true): TypeNode {
 export function parseTypeAnnotations(cursor: Cursor, closer: ">" | ")"): TypeAnnotation[] {
   const annotations: TypeAnnotation[] = [];
   if (cursor.accept(closer)) return annotations;
-  do {
-    if (cursor.at(closer)) cursor.mistakes.push(cursor.expected("a type after the comma"));
-    else annotations.push(parseTypeAnnotation(cursor));
-  } while (cursor.accept(","));
+  do annotations.push(parseTypeAnnotation(cursor));
+  while (continuesList(cursor, ",", closer));
   cursor.expect(closer, "or `,` after the type");
   return annotations;
+}
+
+/** Reads a separator in a list of types. One that trails is a mistake, which does not end a guess at type arguments. */
+export function continuesList(cursor: Cursor, separator: "," | "|", closer: TokenKind): boolean {
+  if (!cursor.accept(separator)) return false;
+  if (!cursor.at(closer)) return true;
+  cursor.mistakes.push(cursor.expected(`a type after the \`${separator}\``));
+  return false;
 }
 
 /** `A` or `A.B`, without regard to keywords. */
@@ -142,7 +148,7 @@ function parseBracedType(cursor: Cursor): TypeNode {
     }
     if (!cursor.at(",") && !cursor.at("}")) throw cursor.expected("`:`, `,` or `}` after the type");
     interfaces.push(requireNominal(first, "an interface"));
-    while (cursor.accept(",")) interfaces.push(parseNominalType(cursor, "an interface"));
+    while (continuesList(cursor, ",", "}")) interfaces.push(parseNominalType(cursor, "an interface"));
   }
   cursor.expect("}", "to close the intersection type");
   return { kind: "IntersectionType", start, end: cursor.end, interfaces };

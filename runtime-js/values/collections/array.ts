@@ -5,6 +5,7 @@ import { isResource, unwrapOptional } from "../../../frontend/types/properties.t
 import { fail } from "../../failure.ts";
 import { journal, noteWritten, redefine, saveItems } from "../../journal.ts";
 import { allocate, spend } from "../../meter.ts";
+import { type Index, toPosition } from "../../numbers/position.ts";
 import { identical } from "../equality.ts";
 import { convert, tag } from "../forms.ts";
 import type { FunctionValue } from "../function.ts";
@@ -16,8 +17,6 @@ import { vacantElement } from "../ownership/vacancy.ts";
 import { storableType } from "../storability.ts";
 import { CadenceObject, copy, type Value, valid } from "../value.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
-
-export type Index = number | bigint;
 
 /** More than an item takes, since a list that grows leaves its smaller versions behind. */
 const ITEM_BYTES = 12;
@@ -49,7 +48,7 @@ export class ArrayValue extends Collection {
   }
 
   set(index: Index, value: Value, view: Type): void {
-    const item = view === this.form || value === vacantElement ? value : this.assigned(value, view, this.$type.element);
+    const item = view === this.form || value === vacantElement ? value : this.assignedAt(index, value, view);
     const position = this.checkedForChange(index, this.items.length);
     this.beforeChange(position, 1, 1, item);
     this.items[position] = this.entering(item, this.items[position]);
@@ -137,11 +136,12 @@ export class ArrayValue extends Collection {
 
   itemsBetween(from: Index, upTo: Index): Value[] {
     const { length } = this.items;
-    if (from < 0 || upTo < 0 || from > length || upTo > length) {
+    const [start, end] = [toPosition(from), toPosition(upTo)];
+    if (start < 0 || end < 0 || start > length || end > length) {
       fail("array-slice-indices", `slice indices [${from}:${upTo}] are out of bounds (size ${length})`);
     }
-    if (from > upTo) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
-    return this.items.slice(Number(from), Number(upTo));
+    if (start > end) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
+    return this.items.slice(start, end);
   }
 
   reverse(): ArrayValue {
@@ -240,8 +240,15 @@ export class ArrayValue extends Collection {
 
   private checkedForChange(index: Index, limit: number): number {
     if (typeof index === "number" && index >= 0 && index < limit) return index;
+    toPosition(index);
     this.requireUnlocked();
     return widePosition(index, limit, this.items.length);
+  }
+
+  /** A negative index fails before the value is checked, and one past the end after. */
+  private assignedAt(index: Index, value: Value, view: Type): Value {
+    if (toPosition(index) < 0) this.checkedForChange(index, 0);
+    return this.assigned(value, view, this.$type.element);
   }
 
   private shown(item: Value, view: Type): Value {
@@ -298,8 +305,8 @@ function copyNamed(item: Value): Value {
 }
 
 function widePosition(index: Index, limit: number, size: number): number {
-  if (index >= 0 && index < limit) return Number(index);
-  if (BigInt.asIntN(64, BigInt(index)) !== BigInt(index)) fail("overflow", `overflow: ${index} is too large an index`);
+  const position = toPosition(index);
+  if (position >= 0 && position < limit) return position;
   fail("array-index-out-of-bounds", `array index out of bounds: ${index}, but size is ${size}`);
 }
 

@@ -4,12 +4,13 @@ import { typeThroughReference } from "../../../frontend/types/references.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../failure.ts";
 import { spend } from "../../meter.ts";
+import type { Index } from "../../numbers/position.ts";
 import { mismatchOf } from "../casts.ts";
 import { tag } from "../forms.ts";
 import type { FunctionValue } from "../function.ts";
 import { withAuthorityOf } from "../ownership/authority.ts";
 import { typeOf, type Value } from "../value.ts";
-import { ArrayValue, type Index } from "./array.ts";
+import { ArrayValue } from "./array.ts";
 
 const REFERENCE_COST = 16;
 

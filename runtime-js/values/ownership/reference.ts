@@ -89,11 +89,12 @@ function failChanged(): never {
 function storedTarget({ stored, path }: StoragePlace, expected: Type): Value {
   const value = stored.get(path);
   if (value === undefined) fail("dereference", `dereference failed: no value is stored at ${path}`);
-  if (!isSubtype(typeOf(value), expected)) {
-    const types = `\`${describeType(expected)}\`, but ${path} holds \`${describeType(typeOf(value))}\``;
+  const target = targetFor(value);
+  if (!isSubtype(typeOf(target), expected)) {
+    const types = `\`${describeType(expected)}\`, but ${path} holds \`${describeType(typeOf(target))}\``;
     fail("dereference", `dereference failed: expected ${types}`);
   }
-  return targetFor(value);
+  return target;
 }
 
 /** What a reference to this value points at. */
