@@ -2,6 +2,7 @@
 
 import { createChain } from "cadence-js";
 import { describe, expect, test } from "vitest";
+import { describeTopics } from "./test-topics.ts";
 
 const declarations = `
   access(all) entitlement E
@@ -46,24 +47,9 @@ const declarations = `
     access(all) fun swapOwn() { self.list <-> self.list }
   }
   access(all) fun stale(): [&R] { let r <- create R(1); let list = [&r as &R]; destroy r; return list }
-  access(all) fun account(): auth(Storage, Capabilities, Inbox, Contracts) &Account {
-    return getAuthAccount<auth(Storage, Capabilities, Inbox, Contracts) &Account>(0x1)
-  }
   access(all) fun storage(): auth(Storage) &Account.Storage {
     return getAuthAccount<auth(Storage) &Account>(0x1).storage
   }`;
-
-/** What the statements log, and then the code of the error that ends them, if one does. */
-function outcome(statements) {
-  const shorten = (logs) => logs.map((line) => line.replace(/s\.[0-9a-f]{64}\./g, ""));
-  try {
-    return shorten(
-      createChain({ bare: true }).script(`${declarations}\naccess(all) fun main() { ${statements} }`).logs,
-    );
-  } catch (error) {
-    return [...shorten(error.logs), error.code];
-  }
-}
 
 const topics = {
   "an argument takes the parameter type that the callee really has": [
@@ -402,32 +388,6 @@ const topics = {
     ['let a: [AnyStruct] = [1] as [Int]; a[-1] = "b"', "array-index-out-of-bounds"],
     ['let a: [AnyStruct] = [1] as [Int]; a[1] = "b"', "container-mutation"],
   ],
-  "a capability that names a function's type cannot be issued or kept": [
-    "account().capabilities.storage.issue<&[fun(): Int]>(/storage/a)",
-    "let list = [c]",
-    "let table = {1: c}",
-    "anything.append(c)",
-    "destroy create R(c)",
-    "storage().save(c, to: /storage/a)",
-    "account().capabilities.publish(c, at: /public/b)",
-    'account().inbox.publish(c, name: "c", recipient: 0x2)',
-  ].map((use) => [
-    `let c = account().capabilities.get<&fun(): Int>(/public/a); log(c.id); ${use}; log(1)`,
-    "0",
-    "non-storable-static-type",
-  ]),
-  "a stored reference cannot be borrowed, whatever type is asked for": [
-    "storage().borrow<&String>(from: /storage/a)",
-    "account().capabilities.storage.issue<&String>(/storage/a).check()",
-    "earlier.length",
-  ].map((use) => [
-    `storage().save("a", to: /storage/a); let earlier = storage().borrow<&String>(from: /storage/a)!; storage().load<String>(from: /storage/a); storage().save(&1 as &Int as AnyStruct, to: /storage/a); ${use}`,
-    "nested-reference",
-  ]),
-  "a contract needs a name before its code is read": [
-    ['account().contracts.add(name: "", code: "nonsense".utf8)', "invalid-contract"],
-    ['account().contracts.update(name: "", code: "nonsense".utf8)', "invalid-contract"],
-  ],
   "nil is an instance of `AnyResource`": [
     [
       "let r: @AnyResource <- nil as @R?; storage().save(<-r, to: /storage/a); log(storage().check<@AnyResource>(from: /storage/a)); storage().borrow<&AnyResource>(from: /storage/a)",
@@ -447,11 +407,7 @@ const topics = {
   ],
 };
 
-describe.for(Object.entries(topics))("%s", ([, cases]) => {
-  test.for(cases)("%s", ([statements, ...expected]) => {
-    expect(outcome(statements)).toEqual(expected);
-  });
-});
+describeTopics(declarations, topics);
 
 describe("in a contract", () => {
   const contract = `access(all) contract C {

@@ -1,4 +1,5 @@
 import type { Deployment } from "./accounts/state.ts";
+import { Visits } from "./accounts/visits.ts";
 import type { World } from "./chain/world.ts";
 import type { JsonEvent } from "./interchange/json-cadence.ts";
 import type { Unit } from "./linking/unit.ts";
@@ -17,8 +18,9 @@ export class Execution {
   readonly iterating: object[] = [];
   /** By their former holder, the values that were emptied while in use: see `values/ownership/remains.ts`. */
   readonly remains = new Map<Holder, Container[]>();
-  /** Counts the writes to the storage of any account. */
-  storageWrites = 0;
+  /** A write to any account disturbs a loop over any account's storage. */
+  readonly storageVisits = new Visits();
+  readonly controllerVisits = new Visits();
   /** Says why the last look into storage or through a capability gave nil, if it did. */
   lastMiss: (() => string) | undefined = undefined;
 

@@ -85,7 +85,7 @@ export const failureCodes = {
   "stored-value-type-mismatch": "`load`, `copy` or `borrow` asks for another type than the path holds.",
   "string-index-out-of-bounds": "A string has no character at this index.",
   "string-slice-indices": "A slice reaches outside its string.",
-  "type-loading": "A type is needed whose contract is gone, or no longer declares it.",
+  "type-loading": "A type is needed whose contract is gone, is only an interface, or no longer declares it.",
   unauthorized: "A test's transaction lacks the signature of one of its authorizers.",
   underflow: "A number is below its type's range.",
   "unknown-account": "A test asks for, or deploys to, an account that it holds no key of.",

@@ -110,7 +110,9 @@ export function builtInMethod(
       return convert(context, { value: call, type: values.result }, values.result);
     }
     case "capability":
-      return js.invoke(value, name, type.borrowed ? [context.typeValue(type.borrowed)] : values.typeArguments);
+      return type.borrowed && name === "borrow"
+        ? js.invoke(value, "$borrowAs", [context.typeValue(type.borrowed)])
+        : js.invoke(value, name, values.typeArguments);
     default: {
       const namespace = namespaceOf(context, type);
       if (namespace) return js.invoke(namespace, name, [value, ...passed(context, name, values)]);

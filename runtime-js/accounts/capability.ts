@@ -30,13 +30,17 @@ export class Capability extends CadenceObject {
     return capabilityOf(this.$borrowed);
   }
 
-  /** `wanted` is the type argument, or else the static type's. */
   borrow(wanted: ReferenceType): Reference | null {
     const reference = this.$controllerFor(wanted)?.$borrow(wanted);
     return reference ? hit(reference) : missCapability(this, wanted);
   }
 
-  check(wanted: ReferenceType): boolean {
+  /** Without a type argument it goes by its own type, which may be narrower than the static one. */
+  $borrowAs(view: ReferenceType): Reference | null {
+    return this.borrow(this.$borrowed)?.$as(view) ?? null;
+  }
+
+  check(wanted = this.$borrowed): boolean {
     return this.borrow(wanted) !== null;
   }
 

@@ -37,6 +37,7 @@ export class DeployedContract extends CadenceObject {
 
   publicTypes(): ArrayValue {
     const contract = running().world.linker.contractTypeOf(this.$deployment);
+    if (contract.isInterface) fail("type-loading", `failed to load type: \`${this.name}\` is a contract interface`);
     const nested = [...contract.nested.values()].filter((type) => type.kind === "composite");
     return new ArrayValue(arrayOf(metaType), nested);
   }

@@ -5,17 +5,18 @@ import {
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { numberTypes, storagePathType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { change, type Journaled, journal } from "../journal.ts";
+import { spend } from "../meter.ts";
 import { box } from "../values/forms.ts";
-import { type Reference, targetFor } from "../values/ownership/reference.ts";
+import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { requireStorableName } from "../values/storability.ts";
 import { CadenceObject, type Field, typeOf } from "../values/value.ts";
 import { accountReference } from "./account.ts";
 import { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";
 import { type AccountState, store } from "./state.ts";
-import { storageReference } from "./storage.ts";
 
 export abstract class Controller extends CadenceObject implements Journaled {
   $epoch = journal.epoch;
@@ -58,6 +59,7 @@ export abstract class Controller extends CadenceObject implements Journaled {
 
   set tag(tag: string) {
     change(this.live()).$tag = tag;
+    running().storageVisits.noteChange();
   }
 
   setTag(tag: string): void {
@@ -87,6 +89,7 @@ export class StorageController extends Controller {
   constructor(state: AccountState, borrowed: ReferenceType, path: string) {
     super(state, borrowed);
     this.$target = path;
+    noteGroupChange(state, path);
     emitFlowEvent("StorageCapabilityControllerIssued", this.$id, state.address, borrowed, path);
   }
 
@@ -97,7 +100,7 @@ export class StorageController extends Controller {
   $borrow(type: ReferenceType): Reference | null {
     const value = this.$state.stored.get(this.$target);
     if (value === undefined || !isSubtype(typeOf(targetFor(value)), type.referenced)) return null;
-    return storageReference(this.$state, this.$target, value, type);
+    return storageReference({ stored: this.$state.stored, path: this.$target }, type);
   }
 
   target(): string {
@@ -105,13 +108,19 @@ export class StorageController extends Controller {
   }
 
   retarget(path: string): void {
-    change(this.live()).$target = path;
-    store(this.$state.controllers, this.$id, this);
+    const touched = [this.target(), path];
+    for (const each of touched) noteGroupChange(this.$state, each);
+    // The network keeps a set of IDs for each path. Only making or dropping such a set counts as a write to storage.
+    const isAlone = (target: string) => controllersOf(this.$state, target).every((other) => other === this);
+    if (touched.some(isAlone)) running().storageVisits.noteChange();
+    change(this).$target = path;
+    running().lastMiss = undefined;
     emitFlowEvent("StorageCapabilityControllerTargetChanged", this.$id, this.$state.address, path);
   }
 
   override delete(): void {
     super.delete();
+    noteGroupChange(this.$state, this.$target);
     emitFlowEvent("StorageCapabilityControllerDeleted", this.$id, this.$state.address);
   }
 
@@ -123,6 +132,7 @@ export class StorageController extends Controller {
 export class AccountController extends Controller {
   constructor(state: AccountState, borrowed: ReferenceType) {
     super(state, borrowed);
+    noteGroupChange(state);
     emitFlowEvent("AccountCapabilityControllerIssued", this.$id, state.address, borrowed);
   }
 
@@ -136,6 +146,24 @@ export class AccountController extends Controller {
 
   override delete(): void {
     super.delete();
+    noteGroupChange(this.$state);
     emitFlowEvent("AccountCapabilityControllerDeleted", this.$id, this.$state.address);
   }
+}
+
+/** The controllers that target a path, or without one those of the account itself. */
+export function controllersOf(state: AccountState, path?: string): Controller[] {
+  spend(state.controllers.size);
+  return [...state.controllers.values()].filter(
+    (controller) => (controller instanceof StorageController ? controller.target() : undefined) === path,
+  );
+}
+
+/** Tells apart the groups that `controllersOf` gives. */
+export function groupName({ address }: AccountState, path = ""): string {
+  return address + path;
+}
+
+function noteGroupChange(state: AccountState, path?: string): void {
+  running().controllerVisits.noteChange(groupName(state, path));
 }

@@ -12,13 +12,12 @@ import { anyType, boolType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
-import { spend } from "../meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import { ArrayValue } from "../values/collections/array.ts";
 import type { FunctionValue } from "../values/function.ts";
 import { Reference } from "../values/ownership/reference.ts";
 import type { Capability } from "./capability.ts";
-import { AccountController, type Controller, StorageController } from "./controllers.ts";
+import { AccountController, type Controller, controllersOf, groupName, StorageController } from "./controllers.ts";
 import { AccountPart } from "./part.ts";
 
 /** What `capabilities.storage` and `capabilities.account` share. Only storage controllers have a path. */
@@ -31,31 +30,17 @@ abstract class Issuer extends AccountPart {
   }
 
   getControllers(path?: string): ArrayValue {
-    const references = this.controllersOf(path).map((controller) => this.referenceTo(controller));
+    const references = controllersOf(this.$state, path).map((controller) => this.referenceTo(controller));
     return new ArrayValue(arrayOf(referenceTo(this.$controllerType)), references);
   }
 
-  /** The visitor may change the set of controllers only if it then stops. */
   protected visitControllers(visitor: FunctionValue, path?: string): void {
-    const visit = visitor.as(functionOf([referenceTo(this.$controllerType)], boolType));
-    const controllers = new Set(this.controllersOf(path));
-    for (const controller of controllers) {
-      const writes = running().storageWrites;
-      if (!visit(this.referenceTo(controller))) return;
-      if (writes === running().storageWrites) continue;
-      const now = this.controllersOf(path);
-      if (now.length !== controllers.size || now.some((each) => !controllers.has(each))) {
-        const message = "capability controller iteration continued after changes to controllers";
-        fail("capability-controllers-mutated-during-iteration", message);
-      }
-    }
-  }
-
-  private controllersOf(path: string | undefined): Controller[] {
-    spend(this.$state.controllers.size);
-    return [...this.$state.controllers.values()].filter(
-      (controller) => (controller instanceof StorageController ? controller.target() : undefined) === path,
-    );
+    const call = visitor.as(functionOf([referenceTo(this.$controllerType)], boolType));
+    const visit = (controller: Controller) => call(this.referenceTo(controller));
+    if (running().controllerVisits.completes(controllersOf(this.$state, path), visit, groupName(this.$state, path)))
+      return;
+    const message = "capability controller iteration continued after changes to controllers";
+    fail("capability-controllers-mutated-during-iteration", message);
   }
 
   private referenceTo(controller: Controller): Reference {

@@ -44,6 +44,6 @@ export function store<Key, Item>(table: Map<Key, Item>, key: Key, item: Item | u
   else setEntry(table, key, item);
   clock.now++;
   const execution = running();
-  execution.storageWrites++;
+  execution.storageVisits.noteChange();
   execution.lastMiss = undefined;
 }

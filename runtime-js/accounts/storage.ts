@@ -16,7 +16,7 @@ import { ArrayValue } from "../values/collections/array.ts";
 import { box, fitTo, tag, typeOfPath } from "../values/forms.ts";
 import type { FunctionValue } from "../values/function.ts";
 import { adopt, release } from "../values/ownership/container.ts";
-import { Reference, targetFor } from "../values/ownership/reference.ts";
+import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { discard } from "../values/ownership/remains.ts";
 import { copy, type Field, Some, storedVoid, typeOf, type Value } from "../values/value.ts";
 import { hit, missStored } from "./misses.ts";
@@ -57,6 +57,8 @@ export class AccountStorage extends AccountPart {
   }
 
   load(path: string, type: Type): Value {
+    // It counts as a write even where the path is free.
+    running().storageVisits.noteChange();
     const value = this.read(path, type);
     if (value === undefined) return null;
     store(this.$state.stored, path, undefined);
@@ -77,10 +79,11 @@ export class AccountStorage extends AccountPart {
   }
 
   borrow(path: string, type: ReferenceType): Reference | null {
+    const { stored } = this.$state;
     // A stored reference fails whatever type is asked for.
-    targetFor(this.$state.stored.get(path));
-    const value = this.read(path, type.referenced, isSubtype);
-    return value === undefined ? null : storageReference(this.$state, path, value, type);
+    targetFor(stored.get(path));
+    if (this.read(path, type.referenced, isSubtype) === undefined) return null;
+    return storageReference({ stored, path }, type);
   }
 
   forEachPublic(visitor: FunctionValue): void {
@@ -118,24 +121,15 @@ export class AccountStorage extends AccountPart {
     return [...this.$state.stored.keys()].filter((path) => typeOfPath(path) === domain);
   }
 
-  /** Values whose contract no longer loads are passed over. The visitor may write to storage only if it then stops. */
+  /** Values whose contract no longer loads are passed over. */
   private forEach(domain: Type, visitor: FunctionValue): void {
-    const execution = running();
-    const writes = execution.storageWrites;
+    const { world, storageVisits } = running();
     const visit = visitor.as(functionOf([domain, metaType], boolType));
-    for (const path of this.paths(domain)) {
-      const type = typeOf(this.$state.stored.get(path));
-      if (!execution.world.linker.isLoadable(type)) continue;
-      if (!visit(path, type)) return;
-      if (execution.storageWrites !== writes) {
-        fail("storage-mutated-during-iteration", "storage iteration continued after modifying storage");
-      }
-    }
+    const typeAt = (path: string): Type => typeOf(this.$state.stored.get(path));
+    const paths = this.paths(domain).filter((path) => world.linker.isLoadable(typeAt(path)));
+    if (storageVisits.completes(paths, (path) => visit(path, typeAt(path)))) return;
+    fail("storage-mutated-during-iteration", "storage iteration continued after modifying storage");
   }
-}
-
-export function storageReference({ stored }: AccountState, path: string, value: Value, type: ReferenceType): Reference {
-  return new Reference(targetFor(value), type, { stored, path });
 }
 
 export function requireFree({ stored, address }: AccountState, path: string): void {

@@ -16,6 +16,8 @@ export interface StoragePlace {
   readonly path: string;
 }
 
+const NEVER = -1;
+
 /** Points at a value, or at whatever a storage path holds. It looks at its target anew only after the clock has moved. */
 export class Reference extends CadenceObject {
   /** The type that it was taken or last transferred as. */
@@ -29,8 +31,8 @@ export class Reference extends CadenceObject {
     requireReferable(value);
     this.type = type;
     this.place = place;
-    this.value = place ? value : inUse(value);
-    this.checkedAt = clock.now;
+    this.value = inUse(value);
+    this.checkedAt = place ? NEVER : clock.now;
   }
 
   /** Tagged. */
@@ -51,8 +53,9 @@ export class Reference extends CadenceObject {
   }
 
   retyped(type: ReferenceType): Reference {
-    const result = new Reference(this.value, type, this.place);
-    result.checkedAt = this.place ? -1 : this.checkedAt;
+    if (this.place) return storageReference(this.place, type);
+    const result = new Reference(this.value, type);
+    result.checkedAt = this.checkedAt;
     return result;
   }
 
@@ -76,10 +79,23 @@ export class Reference extends CadenceObject {
   }
 
   private check(): void {
-    if (this.place) this.value = storedTarget(this.place, this.type.referenced);
-    else if (this.isStale) failStaleReference(this.value);
+    if (this.place) {
+      const stored = storedTarget(this.place, this.type.referenced);
+      this.value = withoutExtraAuthority(stored, this.type.referenced);
+      if (this.value !== stored) return;
+    } else if (this.isStale) failStaleReference(this.value);
     this.checkedAt = clock.now;
   }
+}
+
+export function storageReference(place: StoragePlace, type: ReferenceType): Reference {
+  return new Reference(undefined, type, place);
+}
+
+/** A stored value with more entitlements than were borrowed is converted anew at each use, so changes to it are lost. */
+function withoutExtraAuthority(stored: Value, view: Type): Value {
+  if (!(stored instanceof CadenceObject)) return stored;
+  return withAuthorityOf(stored.$type, view) === stored.$type ? stored : stored.$as(view);
 }
 
 function failChanged(): never {

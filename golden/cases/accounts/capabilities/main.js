@@ -47,7 +47,7 @@ function link($runtime, $link) {
       signer.target.capabilities.publish($convert(capability, $StringReferenceCapability, $Capability), "/public/sign");
       $log($tag(($1 = $getAccount(signer.target.address).target.capabilities.borrow("/public/sign", $StringReference)) === null ? null : $Strings.length($1.target), $OptionalInt));
       $force(signer.target.capabilities.storage.getController(capability.id)).target.delete();
-      $log(capability.check($StringReference));
+      $log(capability.check());
     }
   }
 

@@ -52,13 +52,13 @@ function link($runtime, $link) {
       const controller = $force(signer.target.capabilities.storage.getController(capability.id));
       controller.target.setTag("for a friend");
       controller.target.retarget("/storage/new");
-      $log($convert(capability.borrow($StringReference), $OptionalStringReference, $AnyStruct));
+      $log($convert(capability.$borrowAs($StringReference), $OptionalStringReference, $AnyStruct));
       signer.target.capabilities.storage.forEachController("/storage/new", new $Function($orageCapabilityControllerReferenceToBoolFunction, ["each"], each => {
         $log(each.target.tag);
         return true;
       }));
       controller.target.delete();
-      $log(capability.check($StringReference));
+      $log(capability.check());
     }
   }
 

@@ -44,7 +44,7 @@ function link($runtime, $link) {
     const self = new Transaction();
     prepare: {
       giver.target.inbox.publish($convert(giver.target.capabilities.account.issue($AccountReference), $AccountReferenceCapability, $Capability), "gift", taker.target.address);
-      $log($box($force($force(taker.target.inbox.claim("gift", giver.target.address, $AccountReference)).borrow($AccountReference)).target.address, $Address));
+      $log($box($force($force(taker.target.inbox.claim("gift", giver.target.address, $AccountReference)).$borrowAs($AccountReference)).target.address, $Address));
     }
   }
 

@@ -1,0 +1,115 @@
+// Corners of the account API: capabilities, controllers and loops over storage.
+
+import { createChain } from "cadence-js";
+import { expect, test } from "vitest";
+import { describeTopics } from "./test-topics.ts";
+
+const declarations = `
+  access(all) entitlement E
+  access(all) let anything: [AnyStruct] = []
+  access(all) resource R { access(all) let held: AnyStruct; init(_ held: AnyStruct) { self.held = held } }
+  access(all) fun account(): auth(Storage, Capabilities, Inbox, Contracts) &Account {
+    return getAuthAccount<auth(Storage, Capabilities, Inbox, Contracts) &Account>(0x1)
+  }
+  access(all) fun issue(_ path: StoragePath): &StorageCapabilityController {
+    let issuer = account().capabilities.storage
+    return issuer.getController(byCapabilityID: issuer.issue<&Int>(path).id)!
+  }
+  access(all) fun visit(_ visitor: fun(): Bool) {
+    if storage().storagePaths.length == 0 { storage().save(1, to: /storage/a) }
+    storage().forEachStored(fun(path: StoragePath, type: Type): Bool { return visitor() })
+  }
+  access(all) fun visitControllers(_ visitor: fun(): Bool) {
+    account().capabilities.storage.forEachController(forPath: /storage/a, fun(each: &StorageCapabilityController): Bool {
+      return visitor()
+    })
+  }
+  access(all) fun storage(): auth(Storage) &Account.Storage { return account().storage }`;
+
+const WRITTEN = "storage-mutated-during-iteration";
+const CHANGED = "capability-controllers-mutated-during-iteration";
+
+describeTopics(declarations, {
+  "a capability that names a function's type cannot be issued or kept": [
+    "account().capabilities.storage.issue<&[fun(): Int]>(/storage/a)",
+    "let list = [c]",
+    "let table = {1: c}",
+    "anything.append(c)",
+    "destroy create R(c)",
+    "storage().save(c, to: /storage/a)",
+    "account().capabilities.publish(c, at: /public/b)",
+    'account().inbox.publish(c, name: "c", recipient: 0x2)',
+  ].map((use) => [
+    `let c = account().capabilities.get<&fun(): Int>(/public/a); log(c.id); ${use}; log(1)`,
+    "0",
+    "non-storable-static-type",
+  ]),
+  "a stored reference cannot be borrowed, whatever type is asked for": [
+    "storage().borrow<&String>(from: /storage/a)",
+    "account().capabilities.storage.issue<&String>(/storage/a).check()",
+    "earlier.length",
+  ].map((use) => [
+    `storage().save("a", to: /storage/a); let earlier = storage().borrow<&String>(from: /storage/a)!; storage().load<String>(from: /storage/a); storage().save(&1 as &Int as AnyStruct, to: /storage/a); ${use}`,
+    "nested-reference",
+  ]),
+  "without a type argument, a capability goes by its own type": [
+    [
+      'storage().save("a", to: /storage/a); let c: Capability<&AnyStruct> = account().capabilities.storage.issue<&Int>(/storage/a); log(c.check()); log(c.borrow()); log((c as Capability).check<&AnyStruct>())',
+      "false",
+      "nil",
+      "true",
+    ],
+    [
+      'storage().save(1, to: /storage/a); let c: Capability<&AnyStruct> = account().capabilities.storage.issue<&Int>(/storage/a); let r = c.borrow()!; storage().load<Int>(from: /storage/a); storage().save("a", to: /storage/a); log(r.getType())',
+      "Type<String>()",
+    ],
+  ],
+  "a stored value is seen with only the entitlements that were borrowed": [
+    [
+      "let c = account().capabilities.storage.issue<auth(E) &Int>(/storage/a); storage().save([c], to: /storage/b); let r = storage().borrow<auth(Mutate) &[Capability<&Int>]>(from: /storage/b)!; log(r[0].getType()); r.append(c); log(r.length)",
+      "Type<Capability<&Int>>()",
+      "1",
+    ],
+    [
+      "let c = account().capabilities.storage.issue<auth(E) &Int>(/storage/a); storage().save([c], to: /storage/b); let r = storage().borrow<auth(Mutate) &[Capability<auth(E) &Int>]>(from: /storage/b)!; r.append(c); log(r.length)",
+      "2",
+    ],
+  ],
+  "a loop over storage must stop once this or an earlier one has seen a write": [
+    ["visit(fun(): Bool { return true }); log(1)", "1"],
+    [
+      "visit(fun(): Bool { issue(/storage/b); return false }); log(1); visit(fun(): Bool { return true })",
+      "1",
+      WRITTEN,
+    ],
+    ["visit(fun(): Bool { return storage().load<Int>(from: /storage/free) == nil })", WRITTEN],
+    ['let c = issue(/storage/a); visit(fun(): Bool { c.setTag("a"); return true })', WRITTEN],
+    ["let c = issue(/storage/a); visit(fun(): Bool { c.retarget(/storage/a); return true })", WRITTEN],
+    [
+      "let c = issue(/storage/a); issue(/storage/a); visit(fun(): Bool { c.retarget(/storage/a); return true }); log(1)",
+      "1",
+    ],
+  ],
+  "a loop over controllers must stop once this or an earlier one has seen its controllers change": [
+    ["issue(/storage/a); visitControllers(fun(): Bool { issue(/storage/b); return true }); log(1)", "1"],
+    ["let c = issue(/storage/a); visitControllers(fun(): Bool { c.retarget(/storage/a); return true })", CHANGED],
+    ["issue(/storage/a); visitControllers(fun(): Bool { issue(/storage/a).delete(); return true })", CHANGED],
+    [
+      "issue(/storage/a); visitControllers(fun(): Bool { issue(/storage/a); return false }); log(1); visitControllers(fun(): Bool { return true })",
+      "1",
+      CHANGED,
+    ],
+  ],
+  "a contract needs a name before its code is read": [
+    ['account().contracts.add(name: "", code: "nonsense".utf8)', "invalid-contract"],
+    ['account().contracts.update(name: "", code: "nonsense".utf8)', "invalid-contract"],
+  ],
+});
+
+test("a contract interface has no `publicTypes`", () => {
+  const chain = createChain({ bare: true });
+  chain.deploy("access(all) contract interface I {}", { address: "0x01" });
+  expect(() =>
+    chain.script('access(all) fun main() { getAccount(0x1).contracts.get(name: "I")!.publicTypes() }'),
+  ).toThrow(expect.objectContaining({ code: "type-loading" }));
+});
