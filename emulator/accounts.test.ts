@@ -1,7 +1,7 @@
-// Corners of the account API: capabilities, controllers and loops over storage.
+// Corners of the account API: capabilities, controllers, loops over storage, and the types of contracts.
 
 import { createChain } from "cadence-js";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { describeTopics } from "./test-topics.ts";
 
 const declarations = `
@@ -106,10 +106,75 @@ describeTopics(declarations, {
   ],
 });
 
-test("a contract interface has no `publicTypes`", () => {
-  const chain = createChain({ bare: true });
-  chain.deploy("access(all) contract interface I {}", { address: "0x01" });
-  expect(() =>
-    chain.script('access(all) fun main() { getAccount(0x1).contracts.get(name: "I")!.publicTypes() }'),
-  ).toThrow(expect.objectContaining({ code: "type-loading" }));
+describe("`publicTypes`", () => {
+  function publicTypesOf(source) {
+    const chain = createChain({ bare: true });
+    chain.deploy(source, { address: "0x01" });
+    return chain.script(`access(all) fun main(): [Type] {
+      let types = getAccount(0x1).contracts.get(name: "C")!.publicTypes()
+      log(types[0])
+      log(types[0].isSubtype(of: Type<AnyStruct>()))
+      return types
+    }`);
+  }
+
+  test("lists entitlements as unknown, then interfaces, composites and attachments", () => {
+    const { value, json, logs } = publicTypesOf(`access(all) contract C {
+      access(all) attachment A for S {}
+      access(all) struct S {}
+      access(all) event Done()
+      access(all) struct interface I {}
+      access(all) entitlement E
+    }`);
+    expect(value).toEqual(["", ...["I", "S", "Done", "A"].map((name) => `A.0000000000000001.C.${name}`)]);
+    expect(json.value[0]).toEqual({ type: "Type", value: { staticType: "" } });
+    expect(logs).toEqual(["Type()", "false"]);
+  });
+
+  test("fails for a contract interface", () => {
+    expect(() => publicTypesOf("access(all) contract interface C {}")).toThrow(
+      expect.objectContaining({ code: "type-loading" }),
+    );
+  });
+});
+
+describe("after an update has removed a type", () => {
+  function updatedChain() {
+    const chain = createChain({ bare: true });
+    const source = `access(all) contract C {
+      access(all) struct Old {}
+      init() { self.account.storage.save(Old(), to: /storage/value); self.account.storage.save(Type<Old>(), to: /storage/type) }
+    }`;
+    chain.deploy(source, { address: "0x01" });
+    chain.transaction(
+      `transaction { prepare(signer: auth(Contracts) &Account) {
+        signer.contracts.update(name: "C", code: "access(all) contract C { #removedType(Old) }".utf8)
+      } }`,
+      { signers: ["0x01"] },
+    );
+    return chain;
+  }
+
+  test.for([
+    "storage().check<AnyStruct>(from: /storage/value)",
+    "account().capabilities.storage.issue<&AnyStruct>(/storage/value).check()",
+    "storage().copy<Type>(from: /storage/type)!.isSubtype(of: Type<AnyStruct>())",
+    "true.isInstance(storage().copy<Type>(from: /storage/type)!)",
+  ])("%s fails", (statement) => {
+    expect(() => updatedChain().script(`${declarations}\naccess(all) fun main() { ${statement} }`)).toThrow(
+      expect.objectContaining({ code: "type-loading" }),
+    );
+  });
+
+  test("a new contract's `init` still finds its own values in storage", () => {
+    const source = `access(all) contract D {
+      access(all) resource R {}
+      init() {
+        self.account.storage.save(<-create R(), to: /storage/r)
+        log(self.account.storage.borrow<&R>(from: /storage/r) != nil)
+        self.account.storage.forEachStored(fun(path: StoragePath, type: Type): Bool { log(path); return true })
+      }
+    }`;
+    expect(updatedChain().deploy(source, { address: "0x02" }).logs).toEqual(["true", "/storage/r"]);
+  });
 });

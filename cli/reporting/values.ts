@@ -32,7 +32,7 @@ export function renderValue(json: JsonPart): string {
       return `InclusiveRange<${start?.type}>(${parts})`;
     }
     case "Type":
-      return `Type<${toPlain(json)}>()`;
+      return json.value.staticType === "" ? "Type()" : `Type<${toPlain(json)}>()`;
     case "Capability": {
       const { address, id, borrowType } = json.value;
       const borrowed = toPlain({ type: "Type", value: { staticType: borrowType } });

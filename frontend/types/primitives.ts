@@ -3,7 +3,10 @@ import { type NumberFormat, NumberType, SimpleType } from "./model.ts";
 /** Stands in for a type that could not be found, so that one mistake gives one error. */
 export const invalidType = new SimpleType("<<invalid>>");
 
-/** Every simple type but the invalid one. */
+/** What `publicTypes` gives for an entitlement or a mapping, which have no type at run time. */
+export const unknownType = new SimpleType("");
+
+/** Every simple type that has a name. */
 export const simpleTypes: SimpleType[] = [];
 
 function simple(name: string): SimpleType {

@@ -5,8 +5,8 @@ import {
 } from "../../frontend/types/built-in-types.ts";
 import { arrayOf, optionalOf } from "../../frontend/types/constructors.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
-import type { LabelledParameter, ReferenceType, Type } from "../../frontend/types/model.ts";
-import { addressType, metaType, stringType } from "../../frontend/types/primitives.ts";
+import type { LabelledParameter, NominalType, ReferenceType, Type } from "../../frontend/types/model.ts";
+import { addressType, metaType, stringType, unknownType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { Failure, fail } from "../failure.ts";
@@ -38,13 +38,23 @@ export class DeployedContract extends CadenceObject {
   publicTypes(): ArrayValue {
     const contract = running().world.linker.contractTypeOf(this.$deployment);
     if (contract.isInterface) fail("type-loading", `failed to load type: \`${this.name}\` is a contract interface`);
-    const nested = [...contract.nested.values()].filter((type) => type.kind === "composite");
-    return new ArrayValue(arrayOf(metaType), nested);
+    const nested = [...contract.nested.values()].sort((first, second) => rankOf(first) - rankOf(second));
+    return new ArrayValue(
+      arrayOf(metaType),
+      nested.map((type) => (type.kind === "composite" ? type : unknownType)),
+    );
   }
 
   override $fields(): Field[] {
     return Object.entries({ address: box(this.address, addressType), name: this.name, code: this.code });
   }
+}
+
+/** Cadence lists entitlements first, then interfaces, then composites, and attachments last. */
+function rankOf(type: NominalType): number {
+  if (type.kind !== "composite") return 0;
+  if (type.isInterface) return 1;
+  return type.keyword === "attachment" ? 3 : 2;
 }
 
 class DeploymentResult extends CadenceObject {

@@ -12,11 +12,12 @@ import { spend } from "../meter.ts";
 import { box } from "../values/forms.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { requireStorableName } from "../values/storability.ts";
-import { CadenceObject, type Field, typeOf } from "../values/value.ts";
+import { CadenceObject, type Field } from "../values/value.ts";
 import { accountReference } from "./account.ts";
 import { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";
 import { type AccountState, store } from "./state.ts";
+import { loadedTypeOf } from "./storage.ts";
 
 export abstract class Controller extends CadenceObject implements Journaled {
   $epoch = journal.epoch;
@@ -99,7 +100,7 @@ export class StorageController extends Controller {
 
   $borrow(type: ReferenceType): Reference | null {
     const value = this.$state.stored.get(this.$target);
-    if (value === undefined || !isSubtype(typeOf(targetFor(value)), type.referenced)) return null;
+    if (value === undefined || !isSubtype(loadedTypeOf(targetFor(value)), type.referenced)) return null;
     return storageReference({ stored: this.$state.stored, path: this.$target }, type);
   }
 

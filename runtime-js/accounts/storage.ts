@@ -75,7 +75,7 @@ export class AccountStorage extends AccountPart {
 
   check(path: string, type: Type): boolean {
     const value = this.$state.stored.get(path);
-    return value !== undefined && isHeldAs(typeOf(value), type);
+    return value !== undefined && isHeldAs(loadedTypeOf(value), type);
   }
 
   borrow(path: string, type: ReferenceType): Reference | null {
@@ -109,8 +109,7 @@ export class AccountStorage extends AccountPart {
       missStored(this.$state, path);
       return undefined;
     }
-    const actual = typeOf(value);
-    running().world.linker.requireLoadable(actual);
+    const actual = loadedTypeOf(value);
     if (fits(actual, expected)) return hit(value);
     const place = `${path} in account ${this.$state.address}`;
     fail("stored-value-type-mismatch", `stored value type mismatch: ${mismatchOf(expected, actual)}, at ${place}`);
@@ -130,6 +129,13 @@ export class AccountStorage extends AccountPart {
     if (storageVisits.completes(paths, (path) => visit(path, typeAt(path)))) return;
     fail("storage-mutated-during-iteration", "storage iteration continued after modifying storage");
   }
+}
+
+/** Fails for a stored value whose declaration is gone. */
+export function loadedTypeOf(stored: Value): Type {
+  const type = typeOf(stored);
+  running().world.linker.requireLoadable(type);
+  return type;
 }
 
 export function requireFree({ stored, address }: AccountState, path: string): void {

@@ -1,5 +1,6 @@
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Authorization, CompositeType, FunctionType, Type } from "../../frontend/types/model.ts";
+import { unknownType } from "../../frontend/types/primitives.ts";
 import { spend } from "../meter.ts";
 import type { JsonType, JsonTypeDescription } from "./json-cadence.ts";
 import { isSpelledOut, layoutOf } from "./layout.ts";
@@ -8,7 +9,7 @@ const TYPE_COST = 16;
 
 /** `seen` holds the declared types that have been spelled out already. */
 export function exportType(type: Type | undefined, seen = new Set<Type>()): JsonType {
-  if (!type) return "";
+  if (!type || type === unknownType) return "";
   spend(TYPE_COST);
   switch (type.kind) {
     case "optional":

@@ -14,7 +14,7 @@ import {
 } from "../../frontend/types/constructors.ts";
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
-import { numberTypes } from "../../frontend/types/primitives.ts";
+import { numberTypes, unknownType } from "../../frontend/types/primitives.ts";
 import { isHashable, isInteger } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
@@ -30,7 +30,10 @@ export const Types = {
   identifier: typeId,
   isSubtype(type: Type, other: Type): boolean {
     spend(typeId(type).length >> 2);
-    return isSubtype(type, other);
+    const { linker } = running().world;
+    linker.requireLoadable(type);
+    linker.requireLoadable(other);
+    return type !== unknownType && other !== unknownType && isSubtype(type, other);
   },
   address: (type: Type) => (type.kind === "composite" ? (type.location?.address ?? null) : null),
   contractName: (type: Type) => (type.kind === "composite" ? (type.location?.name ?? null) : null),

@@ -125,7 +125,9 @@ export class Linker {
     if (type.kind !== "composite") return componentsOf(type).every((each) => this.isLoadable(each));
     const { address, name } = type.location ?? {};
     if (!address || !name) return true;
-    return this.#linked.get(keyOf(address, name))?.unit.types.get(type.qualifiedName) === type;
+    const declares = (unit: Unit | undefined): boolean => unit?.types.get(type.qualifiedName) === type;
+    // A contract whose `init` is running is not deployed yet.
+    return declares(this.#linked.get(keyOf(address, name))?.unit) || (current.execution?.units.some(declares) ?? false);
   }
 
   requireLoadable(type: Type): void {

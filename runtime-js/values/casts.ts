@@ -4,6 +4,7 @@ import type { Type } from "../../frontend/types/model.ts";
 import { anyResourceType, anyStructType, neverType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
+import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { fitTo, optional, unbox } from "./forms.ts";
 import { Container } from "./ownership/container.ts";
@@ -55,6 +56,7 @@ export function getType(value: Value): Type {
 }
 
 export function isInstance(value: Value, type: Type): boolean {
+  running().world.linker.requireLoadable(type);
   return isHeldAs(getType(value), type);
 }
 

@@ -1,6 +1,6 @@
 import { describeAnnotation, formatOptional, typeId } from "../../frontend/types/identifiers.ts";
 import type { FunctionType, Type } from "../../frontend/types/model.ts";
-import { characterType, metaType, numberTypes } from "../../frontend/types/primitives.ts";
+import { characterType, metaType, numberTypes, unknownType } from "../../frontend/types/primitives.ts";
 import { Capability } from "../accounts/capability.ts";
 import { allocate } from "../meter.ts";
 import { operationsOf } from "../numbers/index.ts";
@@ -33,6 +33,7 @@ function formatParts(value: Value, followed: readonly Reference[]): string {
   if (typeof value === "string") return quote(value);
   if (typeof value === "number" || typeof value === "bigint") return operationsOf(numberTypes.Int).toString(value);
   if (typeof value === "boolean") return String(value);
+  if (value === unknownType) return "Type()";
   if (isType(value)) return `Type<${formatType(value)}>()`;
   if (value instanceof Box) return formatScalar(value);
   if (value instanceof FunctionValue) return formatFunction(value.$type, value.parameterNames);
