@@ -138,20 +138,23 @@ describe("`publicTypes`", () => {
   });
 });
 
+function update(chain, name, code) {
+  const source = `transaction(name: String, code: String) {
+    prepare(signer: auth(Contracts) &Account) { signer.contracts.update(name: name, code: code.utf8) }
+  }`;
+  chain.transaction(source, { signers: ["0x01"], args: [name, code] });
+}
+
 describe("after an update has removed a type", () => {
   function updatedChain() {
     const chain = createChain({ bare: true });
     const source = `access(all) contract C {
       access(all) struct Old {}
-      init() { self.account.storage.save(Old(), to: /storage/value); self.account.storage.save(Type<Old>(), to: /storage/type) }
+      init() { self.account.storage.save(Old(), to: /storage/value); self.account.storage.save(Type<Old>(), to: /storage/type)
+        self.account.storage.save(self.account.capabilities.storage.issue<&Old>(/storage/free), to: /storage/capability) }
     }`;
     chain.deploy(source, { address: "0x01" });
-    chain.transaction(
-      `transaction { prepare(signer: auth(Contracts) &Account) {
-        signer.contracts.update(name: "C", code: "access(all) contract C { #removedType(Old) }".utf8)
-      } }`,
-      { signers: ["0x01"] },
-    );
+    update(chain, "C", "access(all) contract C { #removedType(Old) }");
     return chain;
   }
 
@@ -159,6 +162,7 @@ describe("after an update has removed a type", () => {
     "storage().check<AnyStruct>(from: /storage/value)",
     "account().capabilities.storage.issue<&AnyStruct>(/storage/value).check()",
     "storage().copy<Type>(from: /storage/type)!.isSubtype(of: Type<AnyStruct>())",
+    "storage().copy<Capability>(from: /storage/capability)!.check<&AnyStruct>()",
     "true.isInstance(storage().copy<Type>(from: /storage/type)!)",
   ])("%s fails", (statement) => {
     expect(() => updatedChain().script(`${declarations}\naccess(all) fun main() { ${statement} }`)).toThrow(
@@ -178,3 +182,29 @@ describe("after an update has removed a type", () => {
     expect(updatedChain().deploy(source, { address: "0x02" }).logs).toEqual(["true", "/storage/r"]);
   });
 });
+
+test("a contract's `init` finds its own types by their identifiers", () => {
+  const source = `access(all) contract C {
+    access(all) struct S {}
+    init() { log(CompositeType("A.0000000000000001.C.S") == Type<S>()) }
+  }`;
+  expect(createChain({ bare: true }).deploy(source, { address: "0x01" }).logs).toEqual(["true"]);
+});
+
+test.for(['CompositeType("A.0000000000000001.User.S")', "storage().check<AnyStruct>(from: /storage/value)"])(
+  "%s says why a contract no longer checks",
+  (statement) => {
+    const chain = createChain({ bare: true });
+    chain.deploy("access(all) contract Base { access(all) fun help() {} }", { address: "0x01" });
+    const user = `import Base from 0x1
+      access(all) contract User {
+        access(all) struct S {}
+        init() { Base.help(); self.account.storage.save(S(), to: /storage/value) }
+      }`;
+    chain.deploy(user, { address: "0x01" });
+    update(chain, "Base", "access(all) contract Base {}");
+    expect(() => chain.script(`${declarations}\naccess(all) fun main() { ${statement} }`)).toThrow(
+      expect.objectContaining({ diagnostics: [expect.objectContaining({ code: "not-declared-member" })] }),
+    );
+  },
+);

@@ -46,8 +46,10 @@ export class Capability extends CadenceObject {
 
   /** Both the capability and its controller must allow the type. */
   $controllerFor(wanted: ReferenceType): Controller | undefined {
+    const { world } = running();
+    world.linker.requireLoadable(this.$borrowed);
     if (!allows(this.$borrowed, wanted)) return undefined;
-    const controller = running().world.accountAt(this.address).controllers.get(this.id);
+    const controller = world.accountAt(this.address).controllers.get(this.id);
     return controller && allows(controller.borrowType, wanted) ? controller : undefined;
   }
 

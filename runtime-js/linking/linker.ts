@@ -1,6 +1,5 @@
 import { builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
 import { componentsOf } from "../../frontend/types/constructors.ts";
-import { typeId } from "../../frontend/types/identifiers.ts";
 import type { CompositeType, Location, NominalType, Type } from "../../frontend/types/model.ts";
 import { flowEventType } from "../accounts/flow-events.ts";
 import type { Deployment } from "../accounts/state.ts";
@@ -101,16 +100,16 @@ export class Linker {
       affected.push(deployment);
       this.#linked.delete(key);
     }
-    this.#broken = affected.filter(({ address, name }) => !this.#tryUnitAt(address, name));
+    this.#broken = affected.filter((deployment) => !this.#canLink(deployment));
   }
 
-  /** Finds a type by its identifier, if it has no structure. */
+  /** Finds a type by its identifier, if it has no structure. Fails if its contract no longer checks. */
   findType(id: string): Type | undefined {
     const [space = "", digits = "", contractName = ""] = id.split(".", 3);
     const qualifiedName = id.slice(space.length + digits.length + 2);
     if (space === "flow") return flowEventType(id.slice("flow.".length));
     if (space === "A" && /^[0-9a-f]{1,16}$/i.test(digits)) {
-      return this.#tryUnitAt(`0x${digits.toLowerCase().padStart(16, "0")}`, contractName)?.types.get(qualifiedName);
+      return this.#unitAt(`0x${digits.toLowerCase().padStart(16, "0")}`, contractName)?.types.get(qualifiedName);
     }
     const entry = current.execution?.units[0];
     if (/^[0-9a-f]{64}$/.test(digits) && entry?.location.prefix.startsWith(`${space}.`)) {
@@ -121,27 +120,43 @@ export class Linker {
 
   /** False for the type of a stored value whose declaration is gone, or whose contract no longer checks. */
   isLoadable(type: Type): boolean {
-    if (type.kind === "intersection") return type.interfaces.every((each) => this.isLoadable(each));
-    if (type.kind !== "composite") return componentsOf(type).every((each) => this.isLoadable(each));
-    const { address, name } = type.location ?? {};
-    if (!address || !name) return true;
-    const declares = (unit: Unit | undefined): boolean => unit?.types.get(type.qualifiedName) === type;
-    // A contract whose `init` is running is not deployed yet.
-    return declares(this.#linked.get(keyOf(address, name))?.unit) || (current.execution?.units.some(declares) ?? false);
+    return !this.#unloadableIn(type);
   }
 
   requireLoadable(type: Type): void {
-    if (this.#world.hasReplacedCode && !this.isLoadable(type)) {
-      fail("type-loading", `failed to load type: ${typeId(type)}`);
-    }
+    const missing = this.#world.hasReplacedCode && this.#unloadableIn(type);
+    if (!missing) return;
+    // A contract that no longer checks says why.
+    this.findType(missing.id);
+    fail("type-loading", `failed to load type: ${missing.id}`);
   }
 
-  #tryUnitAt(address: string, name: string): Unit | undefined {
+  #unloadableIn(type: Type): CompositeType | undefined {
+    if (type.kind !== "composite") {
+      const parts = type.kind === "intersection" ? type.interfaces : componentsOf(type);
+      return parts.map((part) => this.#unloadableIn(part)).find((missing) => missing !== undefined);
+    }
+    const { address, name } = type.location ?? {};
+    if (!address || !name) return undefined;
+    return this.#readyUnitAt(address, name)?.types.get(type.qualifiedName) === type ? undefined : type;
+  }
+
+  /** Also finds a contract whose `init` is running, which is not deployed yet. */
+  #readyUnitAt(address: string, name: string): Unit | undefined {
+    const isIt = ({ location }: Unit): boolean => location.address === address && location.name === name;
+    return this.#linked.get(keyOf(address, name))?.unit ?? current.execution?.units.find(isIt);
+  }
+
+  #unitAt(address: string, name: string): Unit | undefined {
     const deployment = this.#world.contractAt(address, name);
+    return deployment ? this.unitOf(deployment) : this.#readyUnitAt(address, name);
+  }
+
+  #canLink({ address, name }: Deployment): boolean {
     try {
-      return deployment ? this.unitOf(deployment) : this.#linked.get(keyOf(address, name))?.unit;
+      return this.#unitAt(address, name) !== undefined;
     } catch (error) {
-      if (error instanceof Failure) return undefined;
+      if (error instanceof Failure) return false;
       throw error;
     }
   }
