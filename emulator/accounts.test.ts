@@ -100,6 +100,11 @@ describeTopics(declarations, {
       CHANGED,
     ],
   ],
+  "an account and its parts are logged by their address alone": [
+    ["log(account()); log(storage())", "Account(0x0000000000000001)", "Account.Storage(0x0000000000000001)"],
+    ['log(account().contracts.tryUpdate(name: "C", code: []))', "DeploymentResult()"],
+    ["log(storage().load)", "fun<T: Storable>(from: StoragePath): T?"],
+  ],
   "a contract needs a name before its code is read": [
     ['account().contracts.add(name: "", code: "nonsense".utf8)', "invalid-contract"],
     ['account().contracts.update(name: "", code: "nonsense".utf8)', "invalid-contract"],
@@ -208,3 +213,12 @@ test.for(['CompositeType("A.0000000000000001.User.S")', "storage().check<AnyStru
     );
   },
 );
+
+test("a block's ID is logged in hexadecimal", () => {
+  const { logs, value } = createChain({ bare: true }).script(`access(all) fun main(): [String] {
+    let block = getCurrentBlock()
+    log(block)
+    return [String.encodeHex(block.id.toVariableSized()), block.timestamp.toString()]
+  }`);
+  expect(logs).toEqual([`Block(height: 1, view: 1, id: 0x${value[0]}, timestamp: ${value[1]})`]);
+});

@@ -69,6 +69,10 @@ class DeploymentResult extends CadenceObject {
   override $fields(): Field[] {
     return [["deployedContract", tag(this.deployedContract, optionalOf(deployedContractType))]];
   }
+
+  override $logged(): string {
+    return "";
+  }
 }
 
 export class AccountContracts extends AccountPart {

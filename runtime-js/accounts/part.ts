@@ -11,4 +11,8 @@ export abstract class AccountPart extends CadenceObject {
     super();
     this.$state = state;
   }
+
+  override $logged(): string {
+    return this.$state.address;
+  }
 }

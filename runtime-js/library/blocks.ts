@@ -3,8 +3,9 @@ import { blockType } from "../../frontend/types/built-in-types.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
 import { running } from "../execution.ts";
 import { spend } from "../meter.ts";
-import type { CadenceNumber } from "../numbers/index.ts";
-import { type ArrayValue, byteArray } from "../values/collections/array.ts";
+import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
+import { encodeHex } from "../text/hex.ts";
+import { type ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 import { box } from "../values/forms.ts";
 import { CadenceObject, type Field } from "../values/value.ts";
 
@@ -37,6 +38,11 @@ export class Block extends CadenceObject {
       ["id", this.id],
       ["timestamp", box(this.timestamp, UFix64)],
     ];
+  }
+
+  override $logged(): string {
+    const timestamp = operationsOf(numberTypes.UFix64).toString(this.timestamp);
+    return `height: ${this.height}, view: ${this.view}, id: 0x${encodeHex(bytesOf(this.id))}, timestamp: ${timestamp}`;
   }
 }
 

@@ -50,6 +50,8 @@ function formatParts(value: Value, followed: readonly Reference[]): string {
     return `{${entries.join(", ")}}`;
   }
   if (value instanceof Capability) return `${formatType(value.$type)}(address: ${value.address}, id: ${value.id})`;
+  const logged = value.$logged();
+  if (logged !== undefined) return `${typeId(value.$type)}(${logged})`;
   const attachments = value instanceof Composite ? (value.$attachments ?? []) : [];
   const fields = [...value.$fields(), ...attachments.map((each): Field => [`$${each.$type.id}`, each])];
   return `${typeId(value.$type)}(${fields.map(([name, field]) => `${name}: ${part(field)}`).join(", ")})`;
@@ -66,7 +68,11 @@ function formatFunction(type: FunctionType, names: readonly string[]): string {
   const parameters = type.parameters.map((parameter, index) => {
     return (names[index] ? `${names[index]}: ` : "") + describe(parameter);
   });
-  return `${type.isView ? "view " : ""}fun(${parameters.join(", ")}): ${describe(type.result)}`;
+  const generics = type.traits?.typeParameters?.map(({ name, bound }) =>
+    bound ? `${name}: ${describe(bound)}` : name,
+  );
+  const opening = `${type.isView ? "view " : ""}fun${generics?.length ? `<${generics.join(", ")}>` : ""}`;
+  return `${opening}(${parameters.join(", ")}): ${describe(type.result)}`;
 }
 
 /** Between a type's identifier and its description: spaced as in source, but with full names. */

@@ -38,6 +38,11 @@ export abstract class CadenceObject {
   $fields(): Field[] {
     return [];
   }
+
+  /** What `log` shows after the type's name, for the few built-in types where that is not their fields. */
+  $logged(): string | undefined {
+    return undefined;
+  }
 }
 
 const WRAPPER_COST = 12;
