@@ -151,8 +151,8 @@ function update(chain, name, code) {
 }
 
 describe("after an update has removed a type", () => {
-  function updatedChain() {
-    const chain = createChain({ bare: true });
+  function updatedChain(computeLimit) {
+    const chain = createChain({ bare: true, computeLimit });
     const source = `access(all) contract C {
       access(all) struct Old {}
       init() { self.account.storage.save(Old(), to: /storage/value); self.account.storage.save(Type<Old>(), to: /storage/type)
@@ -173,6 +173,18 @@ describe("after an update has removed a type", () => {
     expect(() => updatedChain().script(`${declarations}\naccess(all) fun main() { ${statement} }`)).toThrow(
       expect.objectContaining({ code: "type-loading" }),
     );
+  });
+
+  test("a test against a deep type pays for its size", () => {
+    const testing = (turns) => `access(all) fun main(): Bool {
+      var type = Type<Int>()
+      for level in InclusiveRange(1, 500) { type = VariableSizedArrayType(type) }
+      for turn in InclusiveRange(1, ${turns}) { true.isInstance(type) }
+      return true
+    }`;
+    const chain = updatedChain(1_000_000);
+    expect(chain.script(testing(1)).value).toBe(true);
+    expect(() => chain.script(testing(1000))).toThrow(expect.objectContaining({ code: "computation-limit" }));
   });
 
   test("a new contract's `init` still finds its own values in storage", () => {

@@ -7,6 +7,9 @@ export interface Limits {
   readonly depth: number;
 }
 
+/** Of each step of a walk through a type, which a program can build to any size. */
+export const TYPE_PART_COST = 4;
+
 export const defaultLimits: Limits = { compute: 100_000_000, depth: 2000 };
 
 /** What the running program may still use. Runs are synchronous, so one meter serves every chain. */

@@ -108,6 +108,15 @@ export const programs = {
   "printing amounts": forever("", "(UFix64(i % 1000) * 1234.5678).toString()"),
   casting: forever("let value: AnyStruct = [1]", "value as? [AnyStruct]"),
   "comparing deep types": forever(deepType, "type.isSubtype(of: Type<AnyStruct>())"),
+  "keeping deep types": forever(`${deepType}\n let types = [type]`, "types[0] = type"),
+  "converting a stored array at each use": forever(
+    `let account = getAuthAccount<auth(Storage, Capabilities) &Account>(0x1)
+     var list = [account.capabilities.storage.issue<auth(Mutate) &Int>(/storage/a)]
+     while list.length < 10000 { list = list.concat(list) }
+     account.storage.save(list, to: /storage/list)
+     let narrow = account.storage.borrow<&[Capability<&Int>]>(from: /storage/list)!`,
+    "narrow.length",
+  ),
   "building types": forever("var type = Type<Int>()", "type = ConstantSizedArrayType(type: Type<Int>(), size: i)"),
   "a type that grows": {
     codes: ["computation-limit"],

@@ -6,6 +6,7 @@ import type { Deployment } from "../accounts/state.ts";
 import type { World } from "../chain/world.ts";
 import { current } from "../execution.ts";
 import { Failure, fail } from "../failure.ts";
+import { spend, TYPE_PART_COST } from "../meter.ts";
 import type { CadenceModule } from "./module.ts";
 import { Unit } from "./unit.ts";
 
@@ -132,6 +133,7 @@ export class Linker {
   }
 
   #unloadableIn(type: Type): CompositeType | undefined {
+    spend(TYPE_PART_COST);
     if (type.kind !== "composite") {
       const parts = type.kind === "intersection" ? type.interfaces : componentsOf(type);
       return parts.map((part) => this.#unloadableIn(part)).find((missing) => missing !== undefined);

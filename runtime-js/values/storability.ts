@@ -7,6 +7,7 @@ import type { Type } from "../../frontend/types/model.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { journal } from "../journal.ts";
+import { spend, TYPE_PART_COST } from "../meter.ts";
 import type { ArrayValue } from "./collections/array.ts";
 import { Container } from "./ownership/container.ts";
 import { Reference } from "./ownership/reference.ts";
@@ -50,6 +51,7 @@ function partsOf(value: CadenceObject): Iterable<Value> | undefined {
 }
 
 function hasStorableName(type: Type): boolean {
+  spend(TYPE_PART_COST);
   return type.kind !== "function" && componentsOf(type).every(hasStorableName);
 }
 

@@ -6,6 +6,7 @@ import { unwrapOptional } from "../../../frontend/types/properties.ts";
 import { fail } from "../../failure.ts";
 import type { FailureCode } from "../../failure-codes.ts";
 import { journal } from "../../journal.ts";
+import { spend } from "../../meter.ts";
 import { operationsOf } from "../../numbers/index.ts";
 import { addressFromNumber } from "../../text/addresses.ts";
 import { isHeldAs } from "../casts.ts";
@@ -13,6 +14,8 @@ import { box, convert, fitTo, tag, unbox } from "../forms.ts";
 import { accountOf, Container, type Holder } from "../ownership/container.ts";
 import { Reference } from "../ownership/reference.ts";
 import { CadenceObject, Some, typeOf, type Value } from "../value.ts";
+
+const CONVERSION_COST = 8;
 
 /** Stands for the epoch while a loop runs, so that one comparison guards both the journal and the loop. */
 const ITERATING = -1;
@@ -85,6 +88,7 @@ export abstract class Collection extends Container {
   }
 
   protected converted(value: Value, own: Type, form: Type): Value {
+    spend(CONVERSION_COST);
     if (form === own) return convert(value, this.form, own);
     return value instanceof CadenceObject ? value.$as(unwrapOptional(own)) : value;
   }

@@ -95,7 +95,7 @@ export function storageReference(place: StoragePlace, type: ReferenceType): Refe
 /** A stored value with more entitlements than were borrowed is converted anew at each use, so changes to it are lost. */
 function withoutExtraAuthority(stored: Value, view: Type): Value {
   if (!(stored instanceof CadenceObject)) return stored;
-  return withAuthorityOf(stored.$type, view) === stored.$type ? stored : stored.$as(view);
+  return withAuthorityOf(stored.$type, view) === stored.$type ? stored : stored.$copy().$as(view);
 }
 
 function failChanged(): never {
