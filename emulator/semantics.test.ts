@@ -388,6 +388,12 @@ const topics = {
     ['let a: [AnyStruct] = [1] as [Int]; a[-1] = "b"', "array-index-out-of-bounds"],
     ['let a: [AnyStruct] = [1] as [Int]; a[1] = "b"', "container-mutation"],
   ],
+  "a fixed-point literal that passes the checker without fitting is cut to size": [
+    ["let x: FixedPoint = 0.123456789; log(x); log(x.getType())", "0.12345678", "Type<UFix64>()"],
+    ["let x: SignedFixedPoint = -1.123456789; log(x)", "-1.12345678"],
+    ["let x: FixedPoint = 184467440737.09551616; log(x)", "0.00000000"],
+    ["let x: FixedPoint = -92233720369.0; log(x)", "92233720368.09551616"],
+  ],
   "nil is an instance of `AnyResource`": [
     [
       "let r: @AnyResource <- nil as @R?; storage().save(<-r, to: /storage/a); log(storage().check<@AnyResource>(from: /storage/a)); storage().borrow<&AnyResource>(from: /storage/a)",

@@ -51,9 +51,16 @@ export function scalarLiteral(context: Context, node: ScalarLiteral): js.Express
     case "FixedPointLiteral": {
       const fallback = node.isNegative || type === signedFixedPointType ? numberTypes.Fix64 : numberTypes.UFix64;
       const own = type.kind === "number" ? type : fallback;
-      return numberAs(context, node.digits * 10n ** BigInt(own.scale - node.scale), own, type);
+      return numberAs(context, scaledTo(own, node), own, type);
     }
   }
+}
+
+/** Some literals pass the checker though they do not fit, as any `FixedPoint` does. Cadence cuts them to size. */
+function scaledTo({ scale, bits, isSigned }: NumberType, node: Syntax.FixedPointLiteral): bigint {
+  const scaled = (node.digits * 10n ** BigInt(scale)) / 10n ** BigInt(node.scale);
+  if (bits === undefined) return scaled;
+  return isSigned ? BigInt.asIntN(bits, scaled) : BigInt.asUintN(bits, scaled);
 }
 
 /** A literal that is expected to be an `Integer` or the like still has a concrete type. */
