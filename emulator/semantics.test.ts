@@ -15,6 +15,7 @@ const declarations = `
     init(_ held: AnyStruct) { self.held = held }
     access(all) fun hold(_ value: AnyStruct) { self.held = value }
     access(all) fun another(): @R { return <-create R(1) }
+    access(all) fun giving(_ other: @R): @R { return <-other }
     access(all) fun absorb(_ other: @R) { destroy other }
   }
   access(all) struct interface Source {
@@ -317,6 +318,12 @@ const topics = {
     [
       "storage().save(<-[<-create R(1)], to: /storage/a); for each in storage().borrow<&[R]>(from: /storage/a)! { let a <- storage().load<@[R]>(from: /storage/a)!; destroy a.removeLast(); log(a.length); destroy a; break }",
       "0",
+    ],
+    ["let a = [Point()]; let b = [Point()]; for each in b { a[1] <-> b[0] }", "array-index-out-of-bounds"],
+    ["let a = [1]; let b = [1]; for each in a { a[0] <-> b[1] }", "container-mutated-during-iteration"],
+    [
+      "let a <- [<-create R(1)]; let r <- a[0] <- a[0].giving(<-create R(2)); destroy r; destroy a",
+      "member-access-type",
     ],
     ["let a <- [<-create R(1)]; let r <- a[0] <- (&a[0] as &R).another(); destroy r; destroy a", "value-transfer-type"],
     [

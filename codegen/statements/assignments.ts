@@ -5,12 +5,12 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { acceptsSubtypesAsTheyAre, carriesAuthority } from "../../frontend/types/representation.ts";
+import { carriesAuthority } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
-import { asPart, canBeStale, convert, hasValueSemantics, move, transfer } from "../transfers.ts";
+import { asPart, canBeStale, convert, move, transfer } from "../transfers.ts";
 import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
@@ -65,7 +65,6 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
     if (here && there && typeof here.key === "string" && here.key === there.key) {
       steps.push(js.statement(context.callHelper("requireApart", here.holder, there.holder)));
     }
-    steps.push(...lockCheck(left), ...lockCheck(right));
     const taken = ({ type, take }: Place) => {
       const value = canBeStale(type) ? context.callHelper("valid", take()) : take();
       return [node.left, node.right].some(({ kind }) => kind === "Member")
@@ -73,8 +72,10 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
         : value;
     };
     const exchange: js.Statement[] = [];
-    const away = (place: Place, hint: string) =>
-      move(context, { value: keeper(context, exchange)(taken(place), hint), type: place.type });
+    const away = (place: Place, hint: string) => {
+      exchange.push(...lockCheck(place));
+      return move(context, { value: keeper(context, exchange)(taken(place), hint), type: place.type });
+    };
     const fromLeft = convert(context, away(left, "left"), right.type);
     const fromRight = convert(context, away(right, "right"), left.type);
     exchange.push(js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true)));
@@ -93,12 +94,10 @@ function unlessSameElement(left: Place, right: Place, exchange: js.Statement[]):
   return [js.branch(areApart, js.block(exchange), js.statement(js.invoke(here.holder, "swapWithItself", [here.key])))];
 }
 
-/** A swap takes both elements out first, so a running loop stops it before a narrower element type can. */
+/** A swap takes each element out in turn, so a running loop stops it there. Taking a resource checks that by itself. */
 function lockCheck({ type, within }: Place): js.Statement[] {
   const isElement = within !== undefined && typeof within.key !== "string";
-  const isPlain =
-    isResource(type) || (type.kind !== "optional" && !hasValueSemantics(type) && acceptsSubtypesAsTheyAre(type));
-  return isElement && !isPlain ? [js.statement(js.invoke(within.holder, "requireUnlocked"))] : [];
+  return isElement && !isResource(type) ? [js.statement(js.invoke(within.holder, "requireUnlocked"))] : [];
 }
 
 function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap): boolean {

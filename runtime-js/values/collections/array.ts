@@ -64,6 +64,7 @@ export class ArrayValue extends Collection {
   }
 
   swapWithItself(index: Index): void {
+    this.requireUnlocked();
     const { form } = this;
     const item = isResource(this.$type) ? this.take(index, form) : copyNamed(this.get(index));
     this.set(index, item, form);

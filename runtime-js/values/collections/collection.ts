@@ -94,10 +94,13 @@ export abstract class Collection extends Container {
   }
 
   requireUnlocked(): void {
-    if (this.$epoch === ITERATING && lockedIn.get(this) === accountOf(this)) {
-      fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
-    }
+    if (this.$epoch === ITERATING) requireMovedSinceLock(this);
   }
+}
+
+function requireMovedSinceLock(collection: Collection): void {
+  if (lockedIn.get(collection) !== accountOf(collection)) return;
+  fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
 }
 
 /** Takes an argument from a wider view into a collection's own type. */

@@ -8,7 +8,7 @@ import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "
 import { withAuthorityOf } from "./authority.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
 import { inUse } from "./remains.ts";
-import { requireReferable } from "./vacancy.ts";
+import { requirePresent, requireReferable } from "./vacancy.ts";
 
 /** A path of an account's storage. */
 export interface StoragePlace {
@@ -161,5 +161,6 @@ export function pin(receiver: Reference): Reference {
 
 /** The implicit reference through which a call or a bound function holds on to its receiver. */
 export function hold(receiver: Value): Reference {
+  requirePresent(receiver);
   return new Reference(receiver, referenceTo(typeOf(receiver)));
 }
