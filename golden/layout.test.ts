@@ -12,7 +12,7 @@ const mayImport = {
   emulator: ["frontend/", "codegen/", "runtime-js/"],
   cli: ["frontend/", "codegen/", "runtime-js/", "emulator/", "package.json"],
   golden: [],
-  fuzz: [],
+  differential: [],
 };
 
 /** They do no I/O, so that they run in a browser. */
@@ -20,12 +20,12 @@ const portable = ["frontend", "codegen", "runtime-js", "emulator"];
 
 const root = new URL("../", import.meta.url);
 
-/** Imports of types count too. A unit test may reach anywhere, but those of `golden` and `fuzz` stay with the public API. */
+/** Imports of types count too. A unit test may reach anywhere, but those of `golden` and `differential` stay with the public API. */
 function importsIn(folder) {
   return readdirSync(new URL(folder, root), { recursive: true })
     .map((file) => `${folder}/${file.replaceAll("\\", "/")}`)
     .filter((file) => /\.[jt]s$/.test(file) && !file.startsWith("golden/cases/"))
-    .filter((file) => ["golden", "fuzz"].includes(folder) || !file.endsWith(".test.ts"))
+    .filter((file) => ["golden", "differential"].includes(folder) || !file.endsWith(".test.ts"))
     .flatMap((file) => {
       const text = readFileSync(new URL(file, root), "utf8");
       const found = text.matchAll(/^(?:import|(?:import|export|\}) [^"`\n]*?from) "(.+?)"|\bimport\("(.+?)"\)/gm);

@@ -24,7 +24,7 @@ const { values: options, positionals } = parseArgs({
 const [path, ...files] = positionals;
 if (!path || !existsSync(path)) {
   console.error(
-    "usage: npm run fuzz -- REFERENCE [--programs N] [--mutants N] [--seed N] [--reduce N] [--out DIR] [FILE…]",
+    "usage: npm run differential -- REFERENCE [--programs N] [--mutants N] [--seed N] [--reduce N] [--out DIR] [FILE…]",
   );
   process.exit(2);
 }

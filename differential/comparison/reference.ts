@@ -21,7 +21,7 @@ export class Engine {
       const { stdin, stdout } = this.#start();
       this.#running = { input: stdin, answers: createInterface(stdout)[Symbol.asyncIterator]() };
     }
-    this.#running.input.write(`${JSON.stringify({ id: "fuzz", steps: stepsOf(program) })}\n`);
+    this.#running.input.write(`${JSON.stringify({ id: "differential", steps: stepsOf(program) })}\n`);
     const answer = await this.#running.answers.next();
     if (answer.done) {
       this.close();
