@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createChain } from "cadence-js";
 import { beforeAll, describe, expect, test } from "vitest";
-import { allFiles, loadCases, ROOT, readPinned } from "./cases.js";
+import { allFiles, compileCase, findCases, ROOT, readPinned } from "./cases.js";
 import { fragmentPairs, freeNames, runAsModules, withoutNoise } from "./modules.js";
 import { transcriptOf } from "./transcript.js";
 
@@ -11,7 +11,7 @@ const ALLOWED_FREE_NAMES = ["undefined"];
 const REFUSED_TOPICS = /^(mistakes|old-forms)\//;
 
 const isUpdating = import.meta.env.MODE === "update";
-const cases = loadCases();
+const cases = findCases().map(compileCase);
 const runnable = cases.filter(({ name }) => !REFUSED_TOPICS.test(name));
 
 /** What each pinned file of a case must hold. */
@@ -27,7 +27,7 @@ function pinsOf({ name, steps }) {
 
 function runInEmulator(steps) {
   const programs = steps.map((step) => ({ ...step, program: step.source }));
-  return transcriptOf(createChain({ bare: true }), programs);
+  return transcriptOf(createChain, programs);
 }
 
 describe("pinned files", () => {

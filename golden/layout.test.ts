@@ -24,7 +24,7 @@ const root = new URL("../", import.meta.url);
 function importsIn(folder) {
   return readdirSync(new URL(folder, root), { recursive: true })
     .map((file) => `${folder}/${file.replaceAll("\\", "/")}`)
-    .filter((file) => /\.[jt]s$/.test(file) && !file.startsWith("golden/cases/"))
+    .filter((file) => /\.[jt]s$/.test(file) && !/^golden\/(cases|released)\//.test(file))
     .filter((file) => ["golden", "differential"].includes(folder) || !file.endsWith(".test.ts"))
     .flatMap((file) => {
       const text = readFileSync(new URL(file, root), "utf8");

@@ -26,6 +26,41 @@ export function freeNames(code) {
   return [...new Set(globalScope.through.map(({ identifier }) => identifier.name))];
 }
 
+/** What a module takes from the runtime and then reads, and the names of all the properties that it touches or defines. */
+export function namesUsedBy(code) {
+  const tree = parse(code, LANGUAGE);
+  const link = analyze(tree, LANGUAGE).acquire(tree.body.find(({ id }) => id?.name === "link"));
+  const isRead = ({ name }) => link.set.get(name).references.some((reference) => reference.isRead());
+  const names = new Set();
+  const paths = new Map([
+    ["$runtime", "runtime"],
+    ["$link", "link"],
+  ]);
+  const pathOf = (node) => {
+    if (node.type === "CallExpression") return pathOf(node.callee) === "runtime.numbers" ? "number" : undefined;
+    if (node.type !== "MemberExpression") return paths.get(node.name);
+    return pathOf(node.object) && `${pathOf(node.object)}.${node.property.name}`;
+  };
+  for (const node of nodesOf(link.block)) {
+    const path = node.type === "VariableDeclarator" && node.init && pathOf(node.init);
+    if (path && node.id.type === "Identifier") paths.set(node.id.name, path);
+    for (const { key, value } of (path && node.id.properties) || []) {
+      paths.set(value.name, `${path}.${key.name}`);
+      if (isRead(value)) names.add(`${path}.${key.name}`);
+    }
+    if (node.type === "MemberExpression") names.add(pathOf(node) ?? `property.${node.property.name}`);
+    if (node.type === "MethodDefinition") names.add(`property.${node.key.name}`);
+    if (node.type === "ObjectExpression") for (const { key } of node.properties) names.add(`key.${key.name}`);
+  }
+  return names;
+}
+
+/** In the order of the text. */
+function* nodesOf(node) {
+  yield node;
+  for (const child of Object.values(node).flat()) if (typeof child?.type === "string") yield* nodesOf(child);
+}
+
 /** A row for each mapping: the emitted text that it covers, and the Cadence from its place on. */
 export function fragmentPairs({ code, map, path }) {
   return SourceMapConsumer.with(map, null, (consumer) => {

@@ -9,7 +9,7 @@ for (const { name, steps } of JSON.parse(await text(process.stdin))) {
   try {
     const { createChain } = await import(steps.some((step) => step.compiles) ? "cadence-js" : "cadence-js/runtime");
     for (const step of steps) step.program = (await import(step.url)).default;
-    transcripts[name] = transcriptOf(createChain({ bare: true }), steps);
+    transcripts[name] = transcriptOf(createChain, steps);
   } catch (error) {
     transcripts[name] = error.stack;
   }

@@ -4,7 +4,8 @@ import { inspect } from "node:util";
 import { CadenceError } from "cadence-js/runtime";
 
 /** Each step's `program` is source or a module. */
-export function transcriptOf(chain, steps) {
+export function transcriptOf(createChain, steps) {
+  const chain = createChain({ bare: !steps.some((step) => step.standard) });
   return steps.map((step) => [`> ${step.path}`, ...linesOf(chain, step), ""].join("\n")).join("\n");
 }
 

@@ -1,0 +1,5 @@
+transaction {
+    prepare(signer: auth(Contracts) &Account) {
+        log(signer.contracts.remove(name: "Late")?.name)
+    }
+}

@@ -1,0 +1,5 @@
+import Faulty from 0x01
+
+access(all) fun main() {
+    Faulty.positive(0)
+}
