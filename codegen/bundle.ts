@@ -35,10 +35,14 @@ export function generateBundle(
   const pattern = js.destructuring(withCryptography ? [...members, ["cryptography", "$cryptography"]] : members);
   let code = runtime("$cadence", withCryptography) + print([js.declare("const", pattern, js.name("$cadence"))]);
   const sections: Section[] = [];
+  let linesBefore = lineCount(code);
   for (const { program, suffix, functions } of parts) {
     const { file } = program;
-    sections.push({ file, source: sourceOf(file.path), functions, linesBefore: lineCount(code) });
-    code += functions.code + print([js.declare("const", `module${suffix}`, moduleObject(program, functions, suffix))]);
+    sections.push({ file, source: sourceOf(file.path), functions, linesBefore });
+    const module = js.declare("const", `module${suffix}`, moduleObject(program, functions, suffix));
+    const text = functions.code + print([module]);
+    code += text;
+    linesBefore += lineCount(text);
   }
   const modules = parts.flatMap(({ names, suffix }) => names.map((name) => [`module${suffix}`, name] as const));
   const runtimeTypes = `export { ${RUNTIME_EXPORTS.join(", ")} } from "cadence-js/runtime";`;

@@ -31,7 +31,8 @@ export function bundleFiles(programs: readonly CheckedProgram[], workspace: Work
     program,
     names: program.file.path === main ? [name, "default"] : [name],
   }));
-  const needsStandard = programs.some(({ imports }) => imports.some(({ program }) => !programs.includes(program)));
+  const bundled = new Set(programs);
+  const needsStandard = programs.some(({ imports }) => imports.some(({ program }) => !bundled.has(program)));
   const { declarations, ...module } = generateBundle(exported, {
     runtime: (variable, withCryptography) => runtimeScript(variable, withCryptography, needsStandard),
     sourceOf: (path) => sourceUrl(sources.fileOf(path), stem),

@@ -3,10 +3,13 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, NominalType } from "../../frontend/types/model.ts";
 
+type NamedMember = Extract<Syntax.CompositeDeclaration["members"][number], { name: unknown }>;
+
 /** What the source says of a type beyond its structure, in some programs and all that they import. */
 export class Documentation {
   readonly #own: ReadonlySet<NominalType>;
   readonly #nodes = new Map<NominalType, Syntax.CompositeDeclaration>();
+  readonly #members = new Map<NominalType, ReadonlyMap<string, NamedMember>>();
 
   constructor(programs: readonly CheckedProgram[]) {
     this.#own = new Set(programs.flatMap(({ facts }) => [...facts.declaredTypes.values()]));
@@ -35,10 +38,17 @@ export class Documentation {
     return node?.parameters.map((parameter) => parameter.name.text) ?? [];
   }
 
-  #declarationsOf(type: CompositeType, name: string) {
-    return [type, ...allConformances(type)]
-      .flatMap((each) => this.#nodes.get(each)?.members ?? [])
-      .filter((node) => "name" in node)
-      .filter((node) => node.name.text === name);
+  #declarationsOf(type: CompositeType, name: string): NamedMember[] {
+    return [type, ...allConformances(type)].flatMap((each) => this.#membersOf(each).get(name) ?? []);
+  }
+
+  #membersOf(type: NominalType): ReadonlyMap<string, NamedMember> {
+    let members = this.#members.get(type);
+    if (!members) {
+      const nodes = this.#nodes.get(type)?.members.filter((node) => "name" in node) ?? [];
+      members = new Map(nodes.map((node) => [node.name.text, node]));
+      this.#members.set(type, members);
+    }
+    return members;
   }
 }
