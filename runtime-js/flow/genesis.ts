@@ -4,23 +4,35 @@ import type { NetworkName } from "../chain/network.ts";
 
 type Role = "service" | "token" | "flowToken" | "fees" | "nft" | "burner" | "executor";
 
-function roles(service: string, token: string, flowToken: string, fees: string, others: Partial<Record<Role, string>>) {
-  return { service, token, flowToken, fees, nft: service, burner: service, executor: "5", ...others };
-}
-
 const roleDigits: Record<NetworkName, Record<Role, string>> = {
-  testing: roles("1", "2", "3", "4", {}),
-  emulator: roles("f8d6e0586b0a20c7", "ee82856bf20e2aa6", "0ae53cb6e3f42a79", "e5a8b7f23e8b548f", {
+  testing: { service: "1", token: "2", flowToken: "3", fees: "4", nft: "1", burner: "1", executor: "5" },
+  emulator: {
+    service: "f8d6e0586b0a20c7",
+    token: "ee82856bf20e2aa6",
+    flowToken: "0ae53cb6e3f42a79",
+    fees: "e5a8b7f23e8b548f",
+    nft: "f8d6e0586b0a20c7",
+    burner: "f8d6e0586b0a20c7",
     executor: "01cf0e2f2f715450",
-  }),
-  testnet: roles("8c5303eaa26202d6", "9a0766d93b6608b7", "7e60df042a9c0868", "912d5440f7e3769e", {
+  },
+  testnet: {
+    service: "8c5303eaa26202d6",
+    token: "9a0766d93b6608b7",
+    flowToken: "7e60df042a9c0868",
+    fees: "912d5440f7e3769e",
     nft: "631e88ae7f1d7c20",
     burner: "9a0766d93b6608b7",
-  }),
-  mainnet: roles("e467b9dd11fa00df", "f233dcee88fe0abe", "1654653399040a61", "f919ee77447b7497", {
+    executor: "9275945e651650bd",
+  },
+  mainnet: {
+    service: "e467b9dd11fa00df",
+    token: "f233dcee88fe0abe",
+    flowToken: "1654653399040a61",
+    fees: "f919ee77447b7497",
     nft: "1d7e57aa55817448",
     burner: "f233dcee88fe0abe",
-  }),
+    executor: "45df3724e7c13957",
+  },
 };
 
 export function addressOfRole(network: NetworkName, role: Role): string {
