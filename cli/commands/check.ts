@@ -4,19 +4,21 @@ import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
 import { count, styleOf } from "../shell/style.ts";
+import { idleOptions, outputOption, wantsJson } from "./flow-options.ts";
 import { configOption, networkOption, openWorkspace } from "./project-options.ts";
 
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
   description: "Reports the errors in the files and in what they import. Without a file, checks the whole project.",
-  options: [networkOption, configOption, jsonOption],
+  options: [networkOption, configOption, jsonOption, outputOption, ...idleOptions],
   async run(call) {
     const { io } = call;
+    const asJson = wantsJson(call);
     const workspace = openWorkspace(call);
     const { named, textOf } = workspace;
     const diagnostics = await diagnose(workspace);
     const ok = !hasErrors(diagnostics);
-    if (call.flag("json")) {
+    if (asJson) {
       printJson(io, { ok, files: named.map(({ path }) => path), diagnostics });
     } else {
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;

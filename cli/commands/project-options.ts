@@ -29,8 +29,7 @@ export function openProject(call: Call): Project {
 }
 
 export function projectOptionsOf(call: Call): ProjectOptions {
-  const configPaths = call.list(configOption.name).flatMap((paths) => paths.split(","));
-  return { cwd: call.io.cwd, env: call.io.env, configPaths };
+  return { cwd: call.io.cwd, env: call.io.env, configPaths: call.list(configOption.name) };
 }
 
 export function networkOf(call: Call, project: Project): string {
@@ -46,8 +45,10 @@ export function knownNetwork(given: string | undefined, project: Project): strin
 }
 
 /** A folder stands for the Cadence files under it, and no path at all for those of the project. */
-export function sourcesAt(paths: readonly string[], { sources, root }: Project): Source[] {
-  const files = (paths.length > 0 ? paths : [root]).flatMap((path) => {
+export function sourcesAt(paths: readonly string[], { sources, root, folders }: Project): Source[] {
+  const isWhole = paths.length === 0;
+  const home = (isWhole && folders.length > 1 && folders.find((folder) => cadenceFilesIn(folder).length > 0)) || root;
+  const files = (isWhole ? [home] : paths).flatMap((path) => {
     const file = sources.fileOf(path);
     const found = kindOf(file) === "folder" ? cadenceFilesIn(file) : [file];
     if (found.length === 0) throw new UsageError(`there are no .cdc files in ${file}`);

@@ -3,9 +3,11 @@ import { serveDebugger } from "../debugging.ts";
 import { argumentsFrom } from "../run/arguments.ts";
 import { jsonReporter, textReporter } from "../run/reporters.ts";
 import { Runner } from "../run/runner.ts";
+import type { Call } from "../shell/call.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import { limitOptions, limitsOf } from "./chain-options.ts";
+import { idleOptions, outputOption, wantsJson } from "./flow-options.ts";
 import { configOption, networkOf, networkOption, openProject } from "./project-options.ts";
 
 export const command: Command = {
@@ -25,9 +27,11 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     ...limitOptions,
     { name: "seed", value: "N", help: "Decides what revertibleRandom gives (default: 0)" },
     jsonOption,
+    outputOption,
+    ...idleOptions,
   ],
   async run(call) {
-    const { paths, words } = splitPositionals(call.positionals);
+    const { paths, words } = splitPositionals(call);
     const project = openProject(call);
     serveDebugger(project.sources);
     const network = networkOf(call, project);
@@ -36,12 +40,12 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
       seed: call.wholeNumber("seed", 0),
       network: project.baseOf(network),
     });
-    const reporter = call.flag("json") ? jsonReporter(call.io) : textReporter(call.io);
+    const reporter = wantsJson(call) ? jsonReporter(call.io) : textReporter(call.io);
     const request = {
       network,
       files: paths.map((path) => project.sources.read(path)),
-      lastArguments: argumentsFrom(words, call.text("args-json"), project.sources),
-      signers: call.list("signer").flatMap((names) => names.split(",")),
+      lastArguments: argumentsFrom(words, call.text("args-json") || undefined, project.sources),
+      signers: call.list("signer"),
     };
     const runner = new Runner(chain, project, request, reporter);
     try {
@@ -56,10 +60,10 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
   },
 };
 
-/** The first word is a file, and so are those after it for as long as they end in `.cdc`. */
-function splitPositionals(positionals: readonly string[]): { paths: string[]; words: string[] } {
+/** The first word is a file, and so are those after it for as long as they end in `.cdc` and no `--` comes between. */
+function splitPositionals({ positionals, doubleDashAt }: Call): { paths: string[]; words: string[] } {
   if (positionals.length === 0) throw new UsageError("name a file to run", "see `cdc run --help`");
-  const end = positionals.findIndex((word, index) => index > 0 && !/\.cdc$/i.test(word));
+  const end = positionals.findIndex((word, index) => index > 0 && (index === doubleDashAt || !/\.cdc$/i.test(word)));
   return end < 0
     ? { paths: [...positionals], words: [] }
     : { paths: positionals.slice(0, end), words: positionals.slice(end) };

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { UsageError } from "../shell/usage-error.ts";
 import { kindOf, reasonOf } from "./read.ts";
 
@@ -32,4 +32,9 @@ export function findUpwards(folder: string, name: string): string | undefined {
   const file = join(folder, name);
   if (kindOf(file) === "file") return file;
   return dirname(folder) === folder ? undefined : findUpwards(dirname(folder), name);
+}
+
+export function liesIn(folder: string, file: string): boolean {
+  const path = relative(folder, file);
+  return path.split(sep)[0] !== ".." && !isAbsolute(path);
 }

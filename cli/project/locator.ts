@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { contractsOf } from "../../codegen/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { networkNames } from "../../runtime-js/chain/network.ts";
 import { standardAddress, standardContracts } from "../../runtime-js/flow/genesis.ts";
 import { kindOf, spellingOnDisk } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
@@ -21,6 +22,14 @@ interface Candidate {
   readonly entry: ContractEntry | undefined;
 }
 
+/** What the named files, and all that they reach, import by address. */
+interface AddressImports {
+  /** The first such import of each file. */
+  readonly first: ReadonlyMap<Source, ImportQuery>;
+  /** Whether one takes a standard contract that no file holds from its address on `testing`. */
+  readonly areForTesting: boolean;
+}
+
 export class Locator {
   /** The files that imports were looked for in, whether or not they exist. A watcher waits for these. */
   readonly consulted = new Set<string>();
@@ -28,7 +37,7 @@ export class Locator {
   readonly #network: string;
   readonly #named: readonly Source[];
   readonly #syntaxOf: (source: Source) => Syntax.Program;
-  #importedFrom: Map<Source, string> | undefined;
+  #addressImports: AddressImports | undefined;
 
   /** `named` are the files that the user gave. */
   constructor(project: Project, network: string, named: readonly Source[], syntaxOf: (file: Source) => Syntax.Program) {
@@ -65,9 +74,8 @@ export class Locator {
     }
     const configured = entry && this.#project.addressOf(entry.name, this.#network);
     if (!query.address) return { source, address: configured ?? this.addressOf(source) };
-    if (!configured || this.#configuredAddressesOf(source).includes(query.address)) {
-      return { source, address: query.address };
-    }
+    if (this.#configuredAddressesOf(source).includes(query.address)) return { source, address: query.address };
+    if (!configured) return { source, address: this.#standardAddressFor(query) ?? query.address };
     return {
       message: `cannot find contract \`${query.name}\` at ${query.address}: on ${this.#network} it is at ${configured}`,
       hint: `write \`import "${query.name}"\`, or choose another network with \`--network\``,
@@ -76,8 +84,20 @@ export class Locator {
 
   /** From `flow.json`, else where other files import it from, else 0x06. */
   addressOf(source: Source): string {
-    this.#importedFrom ??= this.#findImportAddresses();
-    return this.#configuredAddressesOf(source)[0] ?? this.#importedFrom.get(source) ?? DEFAULT_ADDRESS;
+    const [configured] = this.#configuredAddressesOf(source);
+    if (configured) return configured;
+    const query = this.#importsByAddress().first.get(source);
+    return (query && this.#standardAddressFor(query)) ?? query?.address ?? DEFAULT_ADDRESS;
+  }
+
+  /**
+   * Where this network has the standard contract that the import takes from any network. Tutorials put contracts of
+   * their own at 0x01 to 0x04, so those addresses count only among files that rely on them for another import.
+   */
+  #standardAddressFor({ name, address }: ImportQuery): string | undefined {
+    const network = networkNames.find((each) => standardAddress(each, name) === address);
+    if (!network || (network === "testing" && !this.#importsByAddress().areForTesting)) return undefined;
+    return standardAddress(this.#project.baseOf(this.#network), name);
   }
 
   #configuredAddressesOf({ file }: Source): string[] {
@@ -109,10 +129,10 @@ export class Locator {
     return kindOf(file) === "file" ? { source: this.#project.sources.read(file), entry } : undefined;
   }
 
-  #explainAbsent({ name, file, isDependency }: ContractEntry): UnresolvedImport {
+  #explainAbsent({ name, file, dependency }: ContractEntry): UnresolvedImport {
     const path = this.#project.sources.pathOf(file);
     if (kindOf(file) === "folder") return { message: `flow.json names no source file for contract \`${name}\`` };
-    if (!isDependency) return { message: `flow.json has contract \`${name}\` in ${path}, but there is no such file` };
+    if (!dependency) return { message: `flow.json has contract \`${name}\` in ${path}, but there is no such file` };
     return { message: `the dependency \`${name}\` is not installed at ${path}`, hint: "run `flow deps install`" };
   }
 
@@ -129,19 +149,22 @@ export class Locator {
     return contractsOf(this.#syntaxOf(source))[0]?.name.text;
   }
 
-  /** The first address from which each file is imported, among the named files and all that they reach. */
-  #findImportAddresses(): Map<Source, string> {
-    const addresses = new Map<Source, string>();
+  #importsByAddress(): AddressImports {
+    if (this.#addressImports) return this.#addressImports;
+    const first = new Map<Source, ImportQuery>();
+    let areForTesting = false;
     const reached = new Set(this.#named);
     for (const importer of reached) {
       for (const query of importsOf(this.#syntaxOf(importer), importer.path)) {
         const found = this.#candidateFor(query);
-        if ("message" in found) continue;
-        reached.add(found.source);
-        if (query.address && !addresses.has(found.source)) addresses.set(found.source, query.address);
+        if ("source" in found) reached.add(found.source);
+        if (!query.address) continue;
+        if ("message" in found) areForTesting ||= query.address === standardAddress("testing", query.name);
+        else if (!first.has(found.source)) first.set(found.source, query);
       }
     }
-    return addresses;
+    this.#addressImports = { first, areForTesting };
+    return this.#addressImports;
   }
 }
 

@@ -1,15 +1,15 @@
 // What `flow.json` says. Real ones list files and variables that do not exist, so nothing is followed before its use.
 
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { type NetworkName, networkNames } from "../../runtime-js/chain/network.ts";
-import { standardAddress } from "../../runtime-js/flow/genesis.ts";
-import { addressFromString } from "../../runtime-js/text/addresses.ts";
+import { addressOfRole, standardAddress } from "../../runtime-js/flow/genesis.ts";
 import { findUpwards } from "../files/find.ts";
 import { parseJson } from "../files/json.ts";
 import { kindOf, readText, spellingOnDisk } from "../files/read.ts";
 import { Sources } from "../files/sources.ts";
 import type { Io } from "../shell/io.ts";
+import { Dependency } from "./dependency.ts";
 import { Setting } from "./setting.ts";
 
 export interface ProjectOptions {
@@ -24,7 +24,7 @@ export interface ContractEntry {
   readonly name: string;
   /** Absolute, and it may not exist. */
   readonly file: string;
-  readonly isDependency: boolean;
+  readonly dependency: Dependency | undefined;
   /** The contract's own name, where this entry is another name for it. */
   readonly canonical: string | undefined;
   readonly aliases: Setting;
@@ -37,17 +37,18 @@ export interface PlannedDeployment {
   readonly args: readonly unknown[];
 }
 
-const EMULATOR_SERVICE_ADDRESS = "0xf8d6e0586b0a20c7";
-
 export class Project {
   /** The folder of `flow.json`, or `cwd` for loose files. */
   readonly root: string;
+  /** Where the project's files lie: `root`, and after `-f` also `cwd`, from which Flow reads them. */
+  readonly folders: readonly string[];
   readonly hasConfiguration: boolean;
   readonly sources: Sources;
   /** With the dependencies. */
   readonly contracts = new Map<string, ContractEntry>();
   readonly #configurations: Setting[];
   readonly #env: Io["env"];
+  readonly #fallbackFolders: readonly string[];
 
   constructor({ cwd, env, configPaths = [] }: ProjectOptions) {
     const sources = new Sources(cwd);
@@ -57,11 +58,16 @@ export class Project {
     this.#env = env;
     this.hasConfiguration = paths.length > 0;
     this.root = paths[0] ? dirname(sources.fileOf(paths[0])) : cwd;
+    this.#fallbackFolders = configPaths.length > 0 ? [cwd] : [];
+    this.folders = [...new Set([this.root, ...this.#fallbackFolders])];
     this.#configurations = paths.map(
       (path) => new Setting(parseJson(readText(sources.fileOf(path), path), path), path),
     );
-    for (const [name, setting] of this.#section("dependencies")) this.#addContract(name, setting, true);
-    for (const [name, setting] of this.#section("contracts")) this.#addContract(name, setting, false);
+    for (const configuration of this.#configurations) {
+      for (const [name, setting] of configuration.field("dependencies").entries())
+        this.#addContract(name, setting, true);
+      for (const [name, setting] of configuration.field("contracts").entries()) this.#addContract(name, setting, false);
+    }
   }
 
   get networkNames(): string[] {
@@ -79,20 +85,22 @@ export class Project {
 
   /** A network that forks another has that one's aliases, where it lacks its own. */
   aliasOf(name: string, network: string): string | undefined {
-    const aliases = this.contracts.get(name)?.aliases;
-    const alias = [network, this.forkedBy(network) ?? network]
-      .map((each) => aliases?.get(each))
-      .find((each) => each?.optionalText());
-    return alias && addressIn(alias, alias.text());
+    const entry = this.contracts.get(name);
+    if (!entry) return undefined;
+    const forked = this.forkedBy(network);
+    return aliasOn(network, entry) ?? (forked && aliasOn(forked, entry));
   }
 
-  /** Its alias, else its account in the deployments. A standard contract that is a dependency needs neither. */
+  /** Its alias, else its account in the deployments. A dependency that has neither is where the network has it. */
   addressOf(name: string, network: string): string | undefined {
     const alias = this.aliasOf(name, network);
     if (alias) return alias;
     const deployment = this.deploymentsOn(network).find((each) => each.name === name);
     if (deployment) return this.accountAddress(deployment.account);
-    return this.contracts.get(name)?.isDependency ? standardAddress(this.baseOf(network), name) : undefined;
+    const dependency = this.contracts.get(name)?.dependency;
+    if (!dependency) return undefined;
+    const isAtSource = [network, this.forkedBy(network)].includes(dependency.network);
+    return isAtSource ? dependency.address : standardAddress(this.baseOf(network), name);
   }
 
   /** The one of Flow's networks whose standard contracts a network has. */
@@ -101,40 +109,53 @@ export class Project {
   }
 
   forkedBy(network: string): string | undefined {
-    return this.#section("networks").get(network)?.inLongForm("host").get("fork").optionalText();
+    return this.#section("networks").get(network)?.inLongForm("host").field("fork").optionalText();
   }
 
   accountAddress(name: string): string | undefined {
-    const setting = this.#section("accounts").get(name)?.get("address");
+    const setting = this.#section("accounts").get(name)?.field("address");
     if (!setting) return undefined;
     const text = this.#expand(setting);
-    return text === "service" ? EMULATOR_SERVICE_ADDRESS : addressIn(setting, text);
+    return text === "service" ? addressOfRole("emulator", "service") : setting.address(text);
   }
 
-  /** In the order of the file. */
+  /** In the order of the files. A later one replaces the list of an account, and leaves the other accounts alone. */
   deploymentsOn(network: string): PlannedDeployment[] {
-    const accounts = this.#section("deployments").get(network)?.entries() ?? [];
-    return accounts.flatMap(([account, list]) => {
+    const accounts = this.#merged((configuration) => configuration.field("deployments").entry(network));
+    return [...accounts].flatMap(([account, list]) => {
       if (!this.accountNames.includes(account)) list.refuse("names an account that is not under `accounts`");
       return list.items().map((item) => {
         const entry = item.inLongForm("name");
-        const args = entry.get("args").items();
-        return { name: entry.get("name").text(), account, args: args.map(({ value }) => value) };
+        const args = entry.field("args").items();
+        return { name: entry.field("name").text(), account, args: args.map(({ value }) => value) };
       });
     });
   }
 
   #section(name: string): Map<string, Setting> {
-    return new Map(this.#configurations.flatMap((configuration) => configuration.get(name).entries()));
+    return this.#merged((configuration) => configuration.field(name));
+  }
+
+  #merged(partOf: (configuration: Setting) => Setting): Map<string, Setting> {
+    return new Map(this.#configurations.flatMap((configuration) => partOf(configuration).entries()));
   }
 
   #addContract(name: string, setting: Setting, isDependency: boolean): void {
     const entry = setting.inLongForm("source");
-    const source = entry.get("source");
-    const path = isDependency ? installedPathOf(source) : (source.optionalText() ?? "").replaceAll("\\", "/");
-    const file = spellingOnDisk(resolve(dirname(this.sources.fileOf(setting.path)), path));
-    const canonical = entry.get("canonical").optionalText();
-    this.contracts.set(name, { name, file, isDependency, canonical, aliases: entry.get("aliases") });
+    const source = entry.field("source");
+    const dependency = isDependency ? new Dependency(source) : undefined;
+    const path = dependency?.installedPath ?? (source.optionalText() ?? "").replaceAll("\\", "/");
+    const file = this.#fileAt(path, dirname(this.sources.fileOf(setting.path)));
+    const canonical = entry.field("canonical").optionalText();
+    this.contracts.set(name, { name, file, dependency, canonical, aliases: entry.field("aliases") });
+  }
+
+  /** The file in `folder`, unless only the current folder has it. */
+  #fileAt(path: string, folder: string): string {
+    const within = (base: string) => spellingOnDisk(resolve(base, path));
+    const file = within(folder);
+    const others = this.#fallbackFolders.filter((each) => each !== folder).map(within);
+    return others.length === 0 ? file : ([file, ...others].find(kindOf) ?? file);
   }
 
   /** `$NAME` and `${NAME}` come from the environment, else from `.env`. */
@@ -147,25 +168,17 @@ export class Project {
   }
 
   #dotEnv(): Map<string, string | undefined> {
-    const file = join(this.root, ".env");
+    const file = this.#fileAt(".env", this.root);
     const text = kindOf(file) === "file" ? readText(file, this.sources.pathOf(file)) : "";
     return new Map(Object.entries(parseEnv(text)));
   }
 }
 
-/** The `0x` is optional. */
-export function parseAddress(text: string): string | undefined {
-  const digits = text.replace(/^0x/, "");
-  return (digits && addressFromString(`0x${digits}`)) || undefined;
-}
-
-function addressIn(setting: Setting, text: string): string {
-  return parseAddress(text) ?? setting.refuse(`must be an address of up to 16 hexadecimal digits, not "${text}"`);
-}
-
-/** Where `flow deps install` puts `network://address.Name`. */
-function installedPathOf(source: Setting): string {
-  const [, address, name] = /^[^:]+:\/\/(?:0x)?([\da-f]+)\.(\w+)$/i.exec(source.text()) ?? [];
-  if (!address) source.refuse('must have the form "network://address.Name"');
-  return `imports/${address.toLowerCase().padStart(16, "0")}/${name}.cdc`;
+/** A dependency without any aliases has one all the same: its source's address, on its source's network. */
+function aliasOn(network: string, { aliases, dependency }: ContractEntry): string | undefined {
+  const fixed = dependency?.fixedAddressOn(network);
+  if (fixed) return fixed;
+  const alias = aliases.entry(network);
+  if (alias.optionalText()) return alias.address();
+  return dependency?.network === network && aliases.entries().length === 0 ? dependency.address : undefined;
 }

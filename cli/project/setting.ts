@@ -1,3 +1,4 @@
+import { addressFromString } from "../../runtime-js/text/addresses.ts";
 import { UsageError } from "../shell/usage-error.ts";
 
 /** A value in `flow.json` that knows where it stands. It is examined only when it is used. */
@@ -24,8 +25,19 @@ export class Setting {
     return Object.entries(this.value ?? {}).map(([key, value]) => [key, this.#child(key, value)]);
   }
 
-  get(key: string): Setting {
+  /** For a key that the user has chosen, such as the name of a network. */
+  entry(key: string): Setting {
     return this.entries().find(([name]) => name === key)?.[1] ?? this.#child(key, undefined);
+  }
+
+  /**
+   * For a key of the format, which Flow reads in any letter case. Of several spellings, the last section counts, and
+   * inside a section the one in lower case.
+   */
+  field(key: string): Setting {
+    const spellings = this.entries().filter(([name]) => name.toLowerCase() === key);
+    const exact = this.#keys.length > 0 ? spellings.find(([name]) => name === key) : undefined;
+    return (exact ?? spellings.at(-1))?.[1] ?? this.#child(key, undefined);
   }
 
   items(): Setting[] {
@@ -36,6 +48,10 @@ export class Setting {
 
   text(): string {
     return typeof this.value === "string" ? this.value : this.refuse("must be a string");
+  }
+
+  address(text = this.text()): string {
+    return parseAddress(text) ?? this.refuse(`must be an address of up to 16 hexadecimal digits, not "${text}"`);
   }
 
   optionalText(): string | undefined {
@@ -55,4 +71,10 @@ export class Setting {
   #child(key: string, value: unknown): Setting {
     return new Setting(value, this.path, [...this.#keys, key]);
   }
+}
+
+/** The `0x` is optional. */
+export function parseAddress(text: string): string | undefined {
+  const digits = text.replace(/^0x/, "");
+  return (digits && addressFromString(`0x${digits}`)) || undefined;
 }

@@ -3,6 +3,7 @@ import type { TextLookup } from "../reporting/diagnostics.ts";
 import { renderValue } from "../reporting/values.ts";
 import { type Io, printJson } from "../shell/io.ts";
 import { styleOf } from "../shell/style.ts";
+import { reportWarning } from "../shell/usage-error.ts";
 import type { Listener, Step } from "./runner.ts";
 
 export interface Reporter extends Listener {
@@ -27,6 +28,7 @@ export function textReporter(io: Io): Reporter {
       io.stdout.write(lines.map((line) => `${line}\n`).join(""));
     },
     note: (text) => io.stdout.write(`${style.paint("dim", text)}\n`),
+    warn: (warning) => reportWarning(warning, io),
     succeed() {},
     async fail(error, textOf) {
       const { renderFailure } = await import("../reporting/failure.ts");
@@ -48,6 +50,7 @@ export function jsonReporter(io: Io): Reporter {
       steps.push({ ...step, logs, events: events.map((event) => event.json), result: json });
     },
     note: (text) => notes.push(text),
+    warn: ({ message }) => notes.push(message),
     succeed: () => printJson(io, { ok: true, steps, notes }),
     fail({ code, message, hint, frames, logs, diagnostics }) {
       printJson(io, { ok: false, steps, notes, error: { code, message, hint, frames, logs, diagnostics } });

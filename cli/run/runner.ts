@@ -7,9 +7,10 @@ import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import type { Source } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";
 import { Workspace } from "../project/workspace.ts";
-import { UsageError } from "../shell/usage-error.ts";
+import { UsageError, type Warning } from "../shell/usage-error.ts";
 import { AddedContracts } from "./added-contracts.ts";
 import type { Arguments } from "./arguments.ts";
+import { repeatedDeployments } from "./repeated-deployments.ts";
 import { Signers } from "./signers.ts";
 
 export interface Request {
@@ -29,6 +30,7 @@ export type Step = { readonly path: string } & (
 export interface Listener {
   step(step: Step, outcome: Outcome): void;
   note(text: string): void;
+  warn(warning: Warning): void;
 }
 
 /** Outside any Cadence frame, these say that a program was given the wrong things. */
@@ -74,14 +76,17 @@ export class Runner {
 
   #loadDeployments(): void {
     const { project, network, locator } = this.workspace;
-    for (const { name, args } of project.deploymentsOn(network)) {
+    const planned = project.deploymentsOn(network);
+    for (const warning of repeatedDeployments(planned, network)) this.#listener.warn(warning);
+    for (const { name, args } of planned) {
       if (!project.contracts.has(name)) {
         throw new UsageError(`flow.json deploys \`${name}\` on ${network}, but does not list it under \`contracts\``);
       }
       if (locator.isStandard(name, project.addressOf(name, network))) continue;
       const found = locator.locate({ name, importer: "flow.json" });
       if ("message" in found) throw new UsageError(found.message, found.hint);
-      this.#configured.set(this.workspace.load(found.source, found.address), () => ({ jsonArgs: args }));
+      const program = this.workspace.load(found.source, found.address);
+      if (!this.#configured.has(program)) this.#configured.set(program, () => ({ jsonArgs: args }));
     }
     this.#requireNoErrors();
   }
@@ -153,6 +158,7 @@ export class Runner {
       return "its arguments are the `args` under `deployments` in flow.json";
     if (isLast) return undefined;
     const rule = "arguments go to the last file only";
-    return kind === "deployment" ? `${rule}; give this contract \`args\` under \`deployments\` in flow.json` : rule;
+    if (kind === "deployment") return `${rule}; give this contract \`args\` under \`deployments\` in flow.json`;
+    return `${rule}; an argument that ends in \`.cdc\` needs \`--\` before it`;
   }
 }

@@ -1,6 +1,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { addressFromNumber } from "../../runtime-js/text/addresses.ts";
-import { type Project, parseAddress } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
+import { parseAddress } from "../project/setting.ts";
 import { didYouMean, UsageError } from "../shell/usage-error.ts";
 import { signerCountOf } from "./signature.ts";
 

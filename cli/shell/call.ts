@@ -1,67 +1,54 @@
-import { parseArgs } from "node:util";
 import { helpOption, type Option } from "./command.ts";
 import type { Io } from "./io.ts";
-import { didYouMean, UsageError } from "./usage-error.ts";
+import { UsageError } from "./usage-error.ts";
+import { tokensOf } from "./words.ts";
 
-const NEGATIVE_NUMBER = /^-\d/;
+const WHOLE_NUMBER = /^([+-]?)(\d[\d_]*|0x[\da-f_]+|0o[0-7_]+|0b[01_]+)$/i;
+/** One of several values that commas separate. In double quotes it may hold commas itself. */
+const LISTED_VALUE = /"((?:[^"]|"")*)"(?=,|$)|[^,]+/g;
 
 /** The words that a command was called with. */
 export class Call {
   readonly io: Io;
   readonly positionals: string[] = [];
+  /** How many of the positionals stand before `--`. Absent where there is none. */
+  readonly doubleDashAt: number | undefined;
+  readonly #flags = new Map<string, boolean>();
   readonly #values = new Map<string, string[]>();
 
   constructor(command: string, declared: readonly Option[], words: readonly string[], io: Io) {
     this.io = io;
-    const options = [...declared, helpOption];
-    for (const token of tokenize(words, options)) {
-      if (token.kind === "option-terminator") continue;
-      if (token.kind === "positional") {
-        this.positionals.push(words[token.index] ?? "");
-        continue;
-      }
-      const option = options.find(({ name }) => name === token.name);
-      if (!option) {
-        const known = options.map(({ name }) => `--${name}`);
-        const hint = didYouMean(token.rawName, known) ?? `see \`cdc ${command} --help\``;
-        throw new UsageError(`unknown option \`${token.rawName}\``, hint);
-      }
-      if (option.isUnsupported) throw new UsageError(`\`${token.rawName}\` is not supported: ${option.help}`);
-      const value = token.inlineValue === false ? words[token.index + 1] : token.value;
-      const isMissing = value === undefined || (!token.inlineValue && value.startsWith("--"));
-      if (option.value && isMissing) throw new UsageError(`\`${token.rawName}\` needs a value: ${option.value}`);
-      if (!option.value && value !== undefined) throw new UsageError(`\`${token.rawName}\` takes no value`);
-      this.#values.set(option.name, [...this.list(option.name), value ?? ""]);
+    for (const token of tokensOf(words, [...declared, helpOption], command)) {
+      if (token.kind === "positional") this.positionals.push(token.word);
+      else if (token.kind === "double dash") this.doubleDashAt = this.positionals.length;
+      else if (token.kind === "flag") this.#flags.set(token.name, token.isOn);
+      else this.#values.set(token.name, [...(this.#values.get(token.name) ?? []), token.value]);
     }
   }
 
   flag(name: string): boolean {
-    return this.#values.has(name);
+    return this.#flags.get(name) ?? false;
   }
 
   /** The last one, where the option is repeated. */
   text(name: string): string | undefined {
-    return this.list(name).at(-1);
+    return this.#values.get(name)?.at(-1);
   }
 
-  list(name: string): readonly string[] {
-    return this.#values.get(name) ?? [];
+  /** Of an option that may be repeated, and may hold several values with commas between them. */
+  list(name: string): string[] {
+    const matches = (this.#values.get(name) ?? []).flatMap((text) => [...text.matchAll(LISTED_VALUE)]);
+    return matches.map(([plain, quoted]) => quoted?.replaceAll('""', '"') ?? plain);
   }
 
-  wholeNumber(name: string, least: number): number | undefined {
+  wholeNumber(name: string, least = Number.NEGATIVE_INFINITY): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    const value = /^\d[\d_]*$/.test(text) ? Number(text.replaceAll("_", "")) : Number.NaN;
+    const [, sign, digits] = WHOLE_NUMBER.exec(text) ?? [];
+    const size = Number(digits?.replaceAll("_", ""));
+    const value = sign === "-" ? 0 - size : size;
     if (Number.isSafeInteger(value) && value >= least) return value;
-    throw new UsageError(`\`--${name}\` must be a whole number from ${least} up, not \`${text}\``);
+    const range = Number.isFinite(least) ? ` from ${least} up` : "";
+    throw new UsageError(`\`--${name}\` must be a whole number${range}, not \`${text}\``);
   }
-}
-
-/** `parseArgs` would take a negative number for options, so it sees a stand-in. */
-function tokenize(words: readonly string[], options: readonly Option[]) {
-  const shapes = options.map(({ name, short, value }) => {
-    return [name, { type: value ? "string" : "boolean", ...(short && { short }) }] as const;
-  });
-  const args = words.map((word) => (NEGATIVE_NUMBER.test(word) ? "0" : word));
-  return parseArgs({ args, options: Object.fromEntries(shapes), strict: false, tokens: true }).tokens;
 }

@@ -19,6 +19,8 @@ export interface Command {
 
 export interface Option {
   readonly name: string;
+  /** A second long name, which means the same. */
+  readonly otherName?: string;
   readonly short?: string;
   /** What the help calls its value. An option without one is a flag. */
   readonly value?: string;

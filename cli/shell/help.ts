@@ -19,8 +19,11 @@ export function commandHelp(name: string, { usage, description, options }: Comma
   return `Usage: cdc ${name} ${usage}\n\n${description}\n\nOptions:\n${columns([...options, helpOption].map(optionRow))}\n`;
 }
 
-function optionRow({ name, short, value, help }: Option): [string, string] {
-  return [`${short ? `-${short},` : "   "} --${name}${value ? ` ${value}` : ""}`, help];
+function optionRow({ name, otherName, short, value, help }: Option): [string, string] {
+  return [
+    `${short ? `-${short},` : "   "} --${name}${otherName ? `, --${otherName}` : ""}${value ? ` ${value}` : ""}`,
+    help,
+  ];
 }
 
 function columns(rows: readonly [string, string][]): string {

@@ -12,6 +12,16 @@ export class UsageError extends Error {
   }
 }
 
+/** About a call that goes on, though it probably does not do what was meant. */
+export interface Warning {
+  readonly message: string;
+  readonly hint?: string | undefined;
+}
+
+export function reportWarning({ message, hint }: Warning, io: Io): void {
+  io.stderr.write(styleOf(io, io.stderr).problem("warning", message, hint));
+}
+
 export function reportUsageError({ message, hint }: UsageError, io: Io, asJson: boolean): void {
   if (asJson) printJson(io, { ok: false, error: { code: "usage", message, hint } });
   else io.stderr.write(styleOf(io, io.stderr).problem("error", message, hint));

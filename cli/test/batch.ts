@@ -35,7 +35,7 @@ export function batchRunner(call: Call): BatchRunner {
     limits: limitsOf(call),
     coverage: coverageSettings(call),
   };
-  const jobs = call.wholeNumber("jobs", 0) || undefined;
+  const jobs = positiveNumber(call, "jobs");
   const openOutput = outputOf(call);
   return async (project, paths) => {
     const start = Date.now();
@@ -57,10 +57,14 @@ export function batchRunner(call: Call): BatchRunner {
   };
 }
 
-/** 0 stands for no seed. */
+/** As under `flow test`, any other number stands for none. */
+function positiveNumber(call: Call, name: string): number | undefined {
+  return Math.max(call.wholeNumber(name) ?? 0, 0) || undefined;
+}
+
 function seedOf(call: Call): number | undefined {
   const { io } = call;
-  const seed = call.wholeNumber("seed", 0) || undefined;
+  const seed = positiveNumber(call, "seed");
   if (!call.flag("random")) return seed;
   const warning = "`--random` is ignored, since `--seed` is given";
   if (seed) io.stderr.write(styleOf(io, io.stderr).problem("warning", warning));

@@ -1,4 +1,5 @@
 import { limitOptions } from "../commands/chain-options.ts";
+import { idleOptions, withoutEffect } from "../commands/flow-options.ts";
 import { configOption } from "../commands/project-options.ts";
 import { coverageOptions } from "../coverage/options.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
@@ -8,13 +9,12 @@ import { hasFailed } from "./run-file.ts";
 
 const FORK_OPTIONS = ["fork", "fork-host", "fork-height"];
 
-/** Scripts pass them to every command of `flow`, and `flow test` takes no notice. */
-const idleOptions = [
+/** `flow test` takes no notice of them. */
+const networkOptions = [
   { name: "network", short: "n", value: "NAME" },
-  { name: "log", short: "l", value: "LEVEL" },
-  { name: "yes", short: "y" },
-  { name: "skip-version-check" },
-].map((option) => ({ ...option, help: "Has no effect" }));
+  { name: "host", value: "HOST" },
+  { name: "network-key", value: "KEY" },
+].map(withoutEffect);
 
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
@@ -35,6 +35,7 @@ export const command: Command = {
     ...outputOptions,
     ...limitOptions,
     configOption,
+    ...networkOptions,
     ...idleOptions,
     ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),
   ],

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import type { Source, TestHost, Unreadable } from "../../emulator/testing/host.ts";
+import { liesIn } from "../files/find.ts";
 import { kindOf } from "../files/read.ts";
 import type { Project } from "../project/project.ts";
 import { UsageError } from "../shell/usage-error.ts";
@@ -38,8 +39,9 @@ export class ProjectHost implements TestHost {
   }
 
   readFile(path: string, origin: string): Source | Unreadable {
-    const { sources, root } = this.#project;
-    const candidates = [...new Set([dirname(sources.fileOf(origin)), root].map((folder) => resolve(folder, path)))];
+    const { sources, folders } = this.#project;
+    const bases = [dirname(sources.fileOf(origin)), ...folders];
+    const candidates = [...new Set(bases.map((folder) => resolve(folder, path)))];
     const file = candidates.find((each) => this.#exists(each));
     if (file && this.#isInProject(file)) return this.read(file);
     if (file) return { problem: `${sources.pathOf(file)} lies outside the project`, isMissing: false };
@@ -78,8 +80,8 @@ export class ProjectHost implements TestHost {
   /** Links count by where they lead. What flow.json lists belongs to the project wherever it lies. */
   #isInProject(file: string): boolean {
     if (this.#allowed.has(file)) return true;
-    const path = relative(realpathSync.native(this.#project.root), realpathSync.native(file));
-    const isInside = path.split(sep)[0] !== ".." && !isAbsolute(path);
+    const target = realpathSync.native(file);
+    const isInside = this.#project.folders.some((folder) => liesIn(realpathSync.native(folder), target));
     if (isInside || this.#project.contractsIn(file).length > 0) this.#allowed.add(file);
     return this.#allowed.has(file);
   }

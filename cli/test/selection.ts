@@ -10,7 +10,7 @@ const SUFFIX = "_test.cdc";
 
 /** A named file may be called anything, and keeps the spelling of its path, as results show it. */
 export function selectFiles(call: Call, { sources }: Project): string[] {
-  const given = call.positionals.length > 0 ? call.positionals : [call.text("base-dir") ?? "."];
+  const given = call.positionals.length > 0 ? call.positionals : [call.text("base-dir") || "."];
   const paths = given.flatMap((path) => {
     const kind = kindOf(sources.fileOf(path));
     if (!kind) throw new UsageError(`there is no file or folder ${path}`);

@@ -2,6 +2,7 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { formOf, outputOption } from "../../commands/flow-options.ts";
 import { reasonOf } from "../../files/read.ts";
 import type { Call } from "../../shell/call.ts";
 import { jsonOption, type Option } from "../../shell/command.ts";
@@ -12,7 +13,7 @@ import type { Outcome, Reporter } from "./reporter.ts";
 import { printLogs, TextReporter } from "./text.ts";
 
 export const outputOptions: readonly Option[] = [
-  { name: "output", short: "o", value: "FORM", help: "text (default), inline or json" },
+  outputOption,
   { name: "reporter", value: "FORM", help: "The same, or junit" },
   { name: "save", short: "s", value: "FILE", help: "Write the json or junit report here, and show text" },
   jsonOption,
@@ -32,8 +33,8 @@ const documents = new Map([
 /** Checks the options at once, and gives a way to open the output for each batch of files. */
 export function outputOf(call: Call): (totalFiles: number) => Output {
   const { io } = call;
-  const document = documents.get(formOf(call));
-  const saveTo = call.text("save");
+  const document = documents.get(formOf(call, [...documents.keys()], call.text("reporter")));
+  const saveTo = call.text("save") || undefined;
   if (saveTo !== undefined && !document) {
     throw new UsageError("`--save` needs a report to save", "add `-o json` or `--reporter junit`");
   }
@@ -55,14 +56,6 @@ export function outputOf(call: Call): (totalFiles: number) => Output {
       },
     };
   };
-}
-
-function formOf(call: Call): string {
-  const given = [call.text("output"), call.text("reporter"), call.flag("json") ? "json" : undefined];
-  const [form = "text", other] = new Set(given.flatMap((each) => each?.toLowerCase() ?? []));
-  if (other) throw new UsageError(`the report cannot be both ${form} and ${other}`);
-  if (documents.has(form)) return form;
-  throw new UsageError(`unknown form of report \`${form}\``, `choose one of ${[...documents.keys()].join(", ")}`);
 }
 
 function save(file: string, text: string): void {

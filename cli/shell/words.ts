@@ -1,0 +1,76 @@
+// Sorts the words of a call into options and positionals. It takes every spelling that Flow's CLI does:
+//
+//     --output json   --output=json   -o json   -o=json   -ojson   -yo json
+//     --cover   --cover=true   --cover=0   -y=false
+
+import type { Option } from "./command.ts";
+import { didYouMean, UsageError } from "./usage-error.ts";
+
+export type Token =
+  | { readonly kind: "positional"; readonly word: string }
+  | { readonly kind: "double dash" }
+  | { readonly kind: "flag"; readonly name: string; readonly isOn: boolean }
+  | { readonly kind: "value"; readonly name: string; readonly value: string };
+
+/** A negative number and a dash alone are no options. */
+const OPTION = /^-\D/;
+const TRUE = /^(1|t|T|true|True|TRUE)$/;
+const FALSE = /^(0|f|F|false|False|FALSE)$/;
+
+export function tokensOf(words: readonly string[], options: readonly Option[], command: string): Token[] {
+  const tokens: Token[] = [];
+  const rest = words.toReversed();
+
+  function optionSpelt(spelling: string): Option {
+    const option = options.find((each) => spellingsOf(each).includes(spelling));
+    if (option?.isUnsupported) throw new UsageError(`\`${spelling}\` is not supported: ${option.help}`);
+    if (option) return option;
+    const known = options.flatMap(spellingsOf).filter((each) => each.startsWith("--"));
+    const hint = didYouMean(spelling, known) ?? `see \`cdc ${command} --help\``;
+    throw new UsageError(`unknown option \`${spelling}\``, hint);
+  }
+
+  /** `attached` is what follows the option within its word. */
+  function read(spelling: string, attached: string | undefined): void {
+    const { name, value: placeholder } = optionSpelt(spelling);
+    if (!placeholder) {
+      tokens.push({ kind: "flag", name, isOn: truthOf(attached ?? "true", spelling) });
+      return;
+    }
+    const value = attached ?? (rest.at(-1)?.startsWith("--") ? undefined : rest.pop());
+    if (value === undefined) throw new UsageError(`\`${spelling}\` needs a value: ${placeholder}`);
+    tokens.push({ kind: "value", name, value });
+  }
+
+  /** Flags may share a dash. The first letter that takes a value takes the rest of the word. */
+  function readLetters([letter, ...others]: string): void {
+    const [spelling, after] = [`-${letter}`, others.join("")];
+    if (after.startsWith("=")) read(spelling, after.slice(1));
+    else if (after === "" || optionSpelt(spelling).value) read(spelling, after || undefined);
+    else {
+      read(spelling, undefined);
+      readLetters(after);
+    }
+  }
+
+  for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
+    if (word === "--") {
+      tokens.push({ kind: "double dash" });
+      for (const each of rest.splice(0).reverse()) tokens.push({ kind: "positional", word: each });
+    } else if (word.startsWith("--")) {
+      const [spelling = "", ...value] = word.split("=");
+      read(spelling, value.length > 0 ? value.join("=") : undefined);
+    } else if (OPTION.test(word)) readLetters(word.slice(1));
+    else tokens.push({ kind: "positional", word });
+  }
+  return tokens;
+}
+
+function spellingsOf({ name, otherName, short }: Option): string[] {
+  return [`--${name}`, ...(otherName ? [`--${otherName}`] : []), ...(short ? [`-${short}`] : [])];
+}
+
+function truthOf(text: string, spelling: string): boolean {
+  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
+  throw new UsageError(`\`${spelling}\` takes no value but \`true\` or \`false\`, not \`${text}\``);
+}
