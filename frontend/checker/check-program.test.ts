@@ -179,3 +179,12 @@ test("mutated source never makes the checker throw", () => {
   fc.assert(property, { seed: 1105, numRuns: 1000 });
   expect(checked).toBeGreaterThan(100);
 }, 60_000);
+
+test("`before` in a transaction's `post` is a warning, and in a function nothing", () => {
+  const source = `+fun f(n: Int) { post { before(n) == n } }
+    transaction(n: Int) { prepare() {}
+      post { before(n) == n } }`;
+  const { diagnostics, warnings } = check(source, { kind: "transaction" });
+  expect(diagnostics).toEqual([]);
+  expect(warnings).toMatchObject([{ severity: "warning", code: "before-in-transaction", start: { line: 3 } }]);
+});

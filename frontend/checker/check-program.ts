@@ -15,7 +15,8 @@ export function checkProgram(file: SourceFile, options: CheckOptions, parsed = p
     (left, right) => left.start.line - right.start.line || left.start.column - right.start.column,
   );
   const { location, imports, facts } = context;
-  return { file, syntax, location, diagnostics, imports, facts, ...topLevelNames(context, syntax) };
+  const warnings = context.warnings.items;
+  return { file, syntax, location, diagnostics, warnings, imports, facts, ...topLevelNames(context, syntax) };
 }
 
 /** The parser bounds the depth of the tree, but thousands of declarations can still each depend on the next. */

@@ -29,6 +29,8 @@ export interface CheckedProgram {
   readonly location: Location;
   /** Code may be generated only where there are none. */
   readonly diagnostics: readonly Diagnostic[];
+  /** About code that runs here, but that the network refuses. */
+  readonly warnings: readonly Diagnostic[];
   readonly imports: readonly { readonly request: ImportRequest; readonly program: CheckedProgram }[];
   /** What the program itself declares at its top level. */
   readonly values: ReadonlyMap<string, Binding>;

@@ -196,7 +196,13 @@ const companions = {
   "reference-to-an-optional": "invalid-reference-to-optional-type",
 };
 
-const testedBelow = ["ambiguous-import", "cyclic-imports", "invalid-top-level-declaration", "too-deeply-nested"];
+const testedBelow = [
+  "before-in-transaction",
+  "ambiguous-import",
+  "cyclic-imports",
+  "invalid-top-level-declaration",
+  "too-deeply-nested",
+];
 
 describe("codes", () => {
   test.each(Object.entries(programs))("%s", (code, source) => {

@@ -8,6 +8,7 @@ export const checkerCodes = {
   "assignment-to-constant-member": "A `let` field or a function is assigned to.",
   "attach-non-attachment": "`attach` is given something other than an attachment.",
   "attach-to-invalid-type": "`attach` is applied to a value that is no struct or resource.",
+  "before-in-transaction": "A warning: a transaction's `post` uses `before(…)`, which the network refuses.",
   "composite-kind-mismatch": "A type conforms to an interface of another kind.",
   conformance: "A type lacks a member that its interface requires, or declares it differently.",
   "constant-sized-array-literal-size": "An array literal has another length than its type.",

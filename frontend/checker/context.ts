@@ -44,6 +44,7 @@ export class Context {
   readonly facts = new Facts();
   readonly imports: CheckedProgram["imports"][number][] = [];
   readonly diagnostics: DiagnosticList<CheckerCode>;
+  readonly warnings: DiagnosticList<CheckerCode>;
   readonly values = new Scopes<Variable>((name) => this.#findBuiltInValue(name));
   readonly types = new Scopes<TypeName>(findBuiltInType);
 
@@ -71,6 +72,10 @@ export class Context {
 
   /** Interfaces that were written as types, without braces. The mismatches that follow are not told. */
   readonly misusedInterfaces = new Set<Type>();
+  /** Composites with an interface or a base that is not known: see `incomplete-types.ts`. */
+  readonly incompleteTypes = new Set<Type>();
+  /** After the failure of an import that could have brought any name, none is missed. */
+  hasUnknownNames = false;
   /** Functions that were declared twice. Nobody can tell which of the two a call means. */
   readonly overloadedNames = new Set<string>();
 
@@ -84,6 +89,7 @@ export class Context {
     this.location = options.location;
     this.programKind = programKindAt(options.location);
     this.diagnostics = new DiagnosticList(file);
+    this.warnings = new DiagnosticList(file, "warning");
   }
 
   /** Some nodes are checked twice, as both sides of a swap are, but each error is told once. */

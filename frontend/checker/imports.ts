@@ -54,6 +54,7 @@ function withoutRepeats(
 }
 
 function reportWildcard(context: Context, origin: Syntax.ImportOrigin): void {
+  context.hasUnknownNames = true;
   context.report("wildcard-address-import", origin, "an import from an address must name its contracts", {
     hint: `write \`import Name from ${origin.text}\``,
   });
@@ -103,7 +104,10 @@ function reportFailure(
     context.report("not-exported", first.name, message, { hint });
   else context.report(failureCodes[failure], origin, message, { hint });
   for (const { name, alias } of names) declareUnknown(context, alias ?? name);
-  if (!first) declareUnknown(context, { ...origin, text: origin.text.replace(/^.*\/|\.cdc$/g, "") });
+  if (first) return;
+  declareUnknown(context, { ...origin, text: origin.text.replace(/^.*\/|\.cdc$/g, "") });
+  // A contract's name brings only itself, but a file brings all that it declares.
+  if (!/^\w+$/.test(origin.text)) context.hasUnknownNames = true;
 }
 
 function importName(context: Context, { name, alias = name }: ImportedName, { values, types }: Exports): void {

@@ -12,13 +12,21 @@ export interface Explanation {
 export class DiagnosticList<Code extends string> {
   readonly items: Diagnostic[] = [];
   readonly #file: SourceFile;
+  readonly #severity: Diagnostic["severity"];
 
-  constructor(file: SourceFile) {
+  constructor(file: SourceFile, severity: Diagnostic["severity"] = "error") {
     this.#file = file;
+    this.#severity = severity;
   }
 
   report(code: Code, span: Span, message: string, { hint, notes }: Explanation = {}): void {
-    const diagnostic: Diagnostic = { severity: "error", code, message, path: this.#file.path, ...this.#locate(span) };
+    const diagnostic: Diagnostic = {
+      severity: this.#severity,
+      code,
+      message,
+      path: this.#file.path,
+      ...this.#locate(span),
+    };
     if (hint) diagnostic.hint = hint;
     if (notes?.length) diagnostic.notes = notes.map((note) => ({ message: note.message, ...this.#locate(note.span) }));
     this.items.push(diagnostic);

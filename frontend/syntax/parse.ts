@@ -10,9 +10,14 @@ import { syntaxLimits } from "./limits.ts";
 import { Mistake } from "./mistake.ts";
 import type { Expression, Program, TypeNode } from "./tree.ts";
 
+const FILE_NAME = /^[^\n{}"]*\.cdc$/;
+
 /** Where there are diagnostics, the program lacks the parts that could not be read. */
 export function parse(file: SourceFile): { program: Program; diagnostics: Diagnostic[] } {
   const { node: declarations = [], diagnostics } = read(file, parseTopLevel);
+  const [first] = diagnostics;
+  if (first && FILE_NAME.test(file.text))
+    first.hint = "this is the name of a file: pass the source that the file holds";
   return { program: { kind: "Program", start: 0, end: file.text.length, declarations }, diagnostics };
 }
 

@@ -55,6 +55,7 @@ export function resolveEntitlements(context: Context, node: Syntax.EntitlementsN
 }
 
 function reportUnknownEntitlement(context: Context, name: Syntax.Name): Type {
+  if (context.hasUnknownNames) return invalidType;
   const isEntitlement = (each: string): boolean => context.types.find(each)?.type.kind === "entitlement";
   const entitlements = (): string[] => [...context.types.names(), ...builtInTypeNames()].filter(isEntitlement);
   const hint =

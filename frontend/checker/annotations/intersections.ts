@@ -23,19 +23,22 @@ export function resolveIntersection(context: Context, node: Syntax.IntersectionT
   }
   const interfaces: CompositeType[] = [];
   const members = new Map<string, Member>();
+  let isKnown = true;
   for (const name of node.interfaces) {
     const type = resolveTypeName(context, name);
     if (type.kind === "composite" && type.isInterface && supportsInterfaces(type)) {
       checkFits(context, name, type, interfaces);
       if (node.interfaces.length > 1 || type.conformances.length > 0) checkMembersAgree(context, name, type, members);
       interfaces.push(type);
-    } else if (type !== invalidType) {
+    } else if (type === invalidType) {
+      isKnown = false;
+    } else {
       context.report("invalid-intersected-type", name, `${show(type)} is not an interface`, {
         hint: "only interfaces go between braces; write a concrete type without them",
       });
     }
   }
-  return interfaces.length > 0 ? intersectionOf(interfaces) : invalidType;
+  return isKnown && interfaces.length > 0 ? intersectionOf(interfaces) : invalidType;
 }
 
 function checkFits(context: Context, node: Syntax.TypeNode, type: CompositeType, earlier: CompositeType[]): void {

@@ -26,7 +26,7 @@ function reportUnknownType(context: Context, name: Syntax.Name): Type {
 
 /** Without a hint that blames this very use, it is the declaration that is missing, and that is told once. */
 export function reportUndeclared(context: Context, name: Syntax.Name, message: string, hint: string | undefined): void {
-  if (!hint && !context.isNews(name.text)) return;
+  if (context.hasUnknownNames || (!hint && !context.isNews(name.text))) return;
   const remedy = /^[A-Z]/.test(name.text)
     ? `declare it or, if it is a contract, add \`import "${name.text}"\``
     : undefined;

@@ -4,9 +4,10 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { CompositeType, Type } from "../../types/model.ts";
 import { anyResourceType, anyStructType, invalidType } from "../../types/primitives.ts";
 import { isResource } from "../../types/properties.ts";
-import { checkMappingModifier, checkModifier } from "../annotations/access.ts";
+import { checkMappingModifier, checkModifier, hasUnknownEntitlement } from "../annotations/access.ts";
 import type { Context } from "../context.ts";
 import { fieldsToInitialize } from "../flow/initialization.ts";
+import { isIncomplete } from "../incomplete-types.ts";
 import { declareValue, reportRedeclaration } from "../names.ts";
 import { describeKind, show, withArticle } from "../wording/phrases.ts";
 import { checkConformances } from "./conformance.ts";
@@ -97,6 +98,7 @@ function checkMember(context: Context, member: Syntax.Declaration, container: Co
 function checkMayHold(context: Context, container: CompositeType, { name }: Syntax.FieldDeclaration): void {
   const type = container.members.get(name.text)?.type;
   if (!type || !isResource(type) || isResource(container) || container.keyword === "contract") return;
+  if (container.base === invalidType) return;
   const message = `${withArticle(describeKind(container))} can be copied, so it cannot hold the resource ${show(type)}`;
   context.report("invalid-resource-field", name, message, { hint: `make ${show(container)} a resource` });
 }
@@ -157,12 +159,13 @@ function checkAttachment(context: Context, { declaration, type }: Composite, bas
       hint: "an attachment is for a struct or a resource that a program declares, or for an interface of those",
     });
   }
+  if (isIncomplete(context, base)) return;
   const supported = context.ownerAuthorization(base)?.entitlements ?? [];
   for (const member of declaration.members) {
     if (member.kind !== "Field" && member.kind !== "Function") continue;
     const access = type.members.get(member.name.text)?.access;
     const foreign = access?.kind === "entitlements" && access.entitlements.find((each) => !supported.includes(each));
-    if (!foreign) continue;
+    if (!foreign || hasUnknownEntitlement(context, access)) continue;
     const message = `an attachment can require only the entitlements of its base, and ${show(base)} does not use ${show(foreign)}`;
     context.report("invalid-attachment-entitlement", member.name, message);
   }

@@ -42,25 +42,26 @@ function checkCondition(context: Context, condition: Syntax.Condition): void {
   }
 }
 
-/** Checks the argument of each `before(…)` where it is evaluated: ahead of the function's statements. */
-export function takeSnapshots(context: Context, postConditions: readonly Syntax.Condition[]): void {
-  if (postConditions.length === 0) return;
+/** Checks the argument of each `before(…)` where it is evaluated: ahead of the function's statements. Gives those calls. */
+export function takeSnapshots(context: Context, postConditions: readonly Syntax.Condition[]): Syntax.Invocation[] {
+  const found: Syntax.Invocation[] = [];
   const { viewDepth } = context;
   context.viewDepth = context.values.depth;
   for (const condition of postConditions) {
     if (condition.kind === "Emit") {
-      findSnapshots(context, condition.invocation);
+      findSnapshots(context, condition.invocation, found);
     } else {
-      findSnapshots(context, condition.test);
-      if (condition.message) findSnapshots(context, condition.message);
+      findSnapshots(context, condition.test, found);
+      if (condition.message) findSnapshots(context, condition.message, found);
     }
   }
   context.viewDepth = viewDepth;
+  return found;
 }
 
-function findSnapshots(context: Context, node: Node): void {
+function findSnapshots(context: Context, node: Node, found: Syntax.Invocation[]): void {
   if (node.kind === "FunctionExpression") return;
-  forEachChild(node, (child) => findSnapshots(context, child));
+  forEachChild(node, (child) => findSnapshots(context, child, found));
   if (node.kind !== "Invocation" || node.callee.kind !== "Identifier" || node.callee.text !== "before") return;
   const [argument] = node.arguments;
   if (!argument || node.arguments.length > 1) return;
@@ -80,6 +81,7 @@ function findSnapshots(context: Context, node: Node): void {
   const snapshot = new Variable(implicitBinding("before", "let", type), context.values.depth, undefined);
   trackReferents(context, snapshot, argument.value);
   context.snapshots.set(node, snapshot);
+  found.push(node);
   context.facts.bindings.set(node.callee, beforeBinding);
   context.facts.calls.set(node, { parameters: [type], result: type, typeArguments: [type] });
   recordType(context, node.callee, beforeBinding.type);

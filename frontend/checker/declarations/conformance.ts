@@ -6,6 +6,7 @@ import type { CompositeType, Member } from "../../types/model.ts";
 import { isInvalid } from "../../types/properties.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import type { Context } from "../context.ts";
+import { isIncomplete } from "../incomplete-types.ts";
 import { listed, show } from "../wording/phrases.ts";
 import { describeMember, disagreement, shortfall } from "./member-compatibility.ts";
 import type { Composite } from "./outline.ts";
@@ -35,7 +36,9 @@ export function checkConformances(context: Context, composite: Composite): void 
     const [required] = requirements;
     const defaults = own ? [] : requirements.filter(({ hasImplementation }) => hasImplementation);
     if (defaults.length > 1) reportRivalDefaults(context, composite, name, defaults);
-    if (own || !required || defaults.length > 0) continue;
+    // An interface that was not found may have a default implementation.
+    const mayInherit = required?.kind === "function" && isIncomplete(context, type);
+    if (own || !required || defaults.length > 0 || mayInherit) continue;
     fail(required, "is missing");
     missing.push(required);
   }

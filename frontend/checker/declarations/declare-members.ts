@@ -10,6 +10,7 @@ import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, isStorable } from "../../types/properties.ts";
 import { isPrivate, publicAccess, resolveAccess } from "../annotations/access.ts";
 import { resolveAnnotation } from "../annotations/annotation.ts";
+import { supportsInterfaces } from "../annotations/intersections.ts";
 import type { Binding } from "../checked-program.ts";
 import type { Context } from "../context.ts";
 import { createBinding, reportRedeclaration } from "../names.ts";
@@ -27,6 +28,7 @@ export function declareMembers(context: Context, composite: Composite): Binding 
   const { declaration, type, nested } = composite;
   enterNestedTypes(context, composite);
   resolveInterfaceConformances(context, nested);
+  if (type.base === invalidType || hasUnresolvedConformance(composite)) context.incompleteTypes.add(type);
   declareInitializer(context, declaration, type);
   if (type.isInterface) declareOwnMembers(context, composite);
   for (const each of nested) {
@@ -40,6 +42,11 @@ export function declareMembers(context: Context, composite: Composite): Binding 
   if (!type.isInterface) declareOwnMembers(context, composite);
   context.types.leave();
   return type.isInterface ? undefined : bindName(context, composite);
+}
+
+/** What follows the colon of an enum is its raw type, and an attachment has no conformances. */
+function hasUnresolvedConformance({ declaration, type }: Composite): boolean {
+  return supportsInterfaces(type) && type.conformances.length < declaration.conformances.length;
 }
 
 function declareInitializer(context: Context, declaration: Syntax.CompositeDeclaration, type: CompositeType): void {
@@ -148,7 +155,9 @@ export function declareFieldsAndFunctions(
 function fieldMember(context: Context, field: Syntax.FieldDeclaration, container: CompositeType): Member {
   const { name, keyword } = field;
   const access = resolveAccess(context, field.access);
-  const type = resolveAnnotation(context, field.annotation);
+  const written = resolveAnnotation(context, field.annotation);
+  // Without its mapping, nobody can tell which entitlements reading the field gives.
+  const type = field.access?.kind === "Mapping" && access.kind !== "mapping" ? invalidType : written;
   if (!keyword && !container.isInterface) {
     context.report("invalid-field-variable-kind", name, `the field \`${name.text}\` needs \`let\` or \`var\``, {
       hint: "only an interface may leave that open",

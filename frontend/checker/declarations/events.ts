@@ -59,7 +59,7 @@ export function checkDestructionEvent(
   declaration: Syntax.CompositeDeclaration,
   parameters: readonly Syntax.Parameter[],
 ): void {
-  if (!isResource(container)) {
+  if (!isResource(container) && container.base !== invalidType) {
     const message = `${withArticle(describeKind(container))} that is never destroyed cannot declare \`${destructionEventName}\``;
     context.report("default-destroy-event-in-non-resource", declaration, message);
   }
@@ -113,6 +113,7 @@ function wayToFail(context: Context, node: Syntax.Expression, container: Composi
       return undefined;
     case "Identifier": {
       const type = context.types.find(node.text)?.type;
+      if (type === invalidType) return undefined;
       const isReceiver = node.text === "self" || (node.text === "base" && container.keyword === "attachment");
       return isReceiver || (type?.kind === "composite" && type.keyword === "attachment")
         ? undefined

@@ -28,7 +28,7 @@ export function checkTransaction(context: Context, declaration: Syntax.Transacti
   declareParameters(context, parameters);
   checkPrepare(context, declaration);
   checkConditions(context, declaration.preConditions);
-  takeSnapshots(context, declaration.postConditions);
+  for (const snapshot of takeSnapshots(context, declaration.postConditions)) warnOfSnapshot(context, snapshot);
   context.isInExecute = true;
   if (execute) checkFunction(context, execute);
   context.isInExecute = false;
@@ -36,6 +36,14 @@ export function checkTransaction(context: Context, declaration: Syntax.Transacti
   if (!context.options.declarationsOnly) checkFieldsDisposed(context);
   leaveScope(context);
   context.containers.delete(type);
+}
+
+/** Cadence documents this use, but v1.10.6 takes the saved value for a variable that lacks its access modifier. */
+function warnOfSnapshot(context: Context, snapshot: Syntax.Invocation): void {
+  const message = "the network will not run this: Cadence v1.10.6 refuses `before(…)` in a transaction's `post`";
+  context.warnings.report("before-in-transaction", snapshot, message, {
+    hint: "keep the earlier value in a field of the transaction, set it in `prepare`, and compare with that",
+  });
 }
 
 function checkParameter(context: Context, parameter: Syntax.Parameter): void {

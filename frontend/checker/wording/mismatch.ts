@@ -3,10 +3,18 @@ import { componentsOf } from "../../types/constructors.ts";
 import { permits } from "../../types/entitlements.ts";
 import { describeAuthorization, describeType, typeId } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
-import { addressType, anyStructType, stringType, voidType } from "../../types/primitives.ts";
+import {
+  addressType,
+  anyResourceAttachmentType,
+  anyStructAttachmentType,
+  anyStructType,
+  stringType,
+  voidType,
+} from "../../types/primitives.ts";
 import { isNil, isNumeric, isResource, unwrapOptional } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import type { Context } from "../context.ts";
+import { isIncomplete } from "../incomplete-types.ts";
 import { show, unwrapHint } from "./phrases.ts";
 
 /** Why a type is expected: completes "expected `T` because …". A function where the text costs something to build. */
@@ -14,6 +22,7 @@ export type Reason = string | (() => string);
 
 export function reportMismatch(context: Context, span: Span, actual: Type, expected: Type, reason: Reason): void {
   if (isMisused(context, actual) || isMisused(context, expected)) return;
+  if (isIncomplete(context, actual) && isAbstract(expected)) return;
   const areNamesakes = describeType(actual) === describeType(expected);
   const name = (type: Type): string => (areNamesakes ? `\`${typeId(type)}\`` : show(type));
   const because = typeof reason === "string" ? reason : reason();
@@ -24,6 +33,12 @@ export function reportMismatch(context: Context, span: Span, actual: Type, expec
 
 function isMisused(context: Context, type: Type): boolean {
   return context.misusedInterfaces.has(type) || componentsOf(type).some((part) => isMisused(context, part));
+}
+
+/** Whether fitting the type depends on a composite's interfaces, or on an attachment's base. */
+function isAbstract(type: Type): boolean {
+  const isOfAttachments = type === anyResourceAttachmentType || type === anyStructAttachmentType;
+  return type.kind === "intersection" || isOfAttachments || componentsOf(type).some(isAbstract);
 }
 
 export function conversionHint(actual: Type, expected: Type): string | undefined {

@@ -4,6 +4,7 @@ import { neverType } from "../../types/primitives.ts";
 import { unwrapOptional } from "../../types/properties.ts";
 import type { Context } from "../context.ts";
 import { findMember, memberNames, withoutReference } from "../expressions/member-lookup.ts";
+import { isIncomplete } from "../incomplete-types.ts";
 import { formerMemberHint } from "./old-forms.ts";
 import { listed, show, suggest } from "./phrases.ts";
 
@@ -13,6 +14,7 @@ const universalMembers = new Set(["getType", "isInstance", "forEachAttachment", 
 
 export function reportUnknownMember(context: Context, name: Syntax.Name, receiver: Type): void {
   const type = withoutReference(receiver);
+  if ((type.kind === "composite" || type.kind === "intersection") && isIncomplete(context, type)) return;
   const made = type.kind === "function" ? type.traits?.constructs : undefined;
   const owner = made ? `the type ${show(made)}` : show(receiver);
   const isOfValues = made && findMember(made, name.text);
