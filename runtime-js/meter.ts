@@ -37,6 +37,26 @@ export function leave<Result>(result: Result): Result {
   return result;
 }
 
+/** For a run that is the host's own, such as one that sets up an account. The limits return when the run ends. */
+export function liftLimits(): void {
+  meter.limits = defaultLimits;
+  meter.fuel = defaultLimits.compute;
+  meter.calls = defaultLimits.depth;
+}
+
+/** For the host's own work in the course of a user's run. */
+export function unmetered<Result>(action: () => Result): Result {
+  const { fuel, calls, limits } = meter;
+  liftLimits();
+  try {
+    return action();
+  } finally {
+    meter.limits = limits;
+    meter.fuel = fuel;
+    meter.calls = calls;
+  }
+}
+
 function exceed(): never {
   const { compute, depth } = meter.limits;
   if (meter.calls < 0) fail("call-stack-limit-exceeded", `call stack limit exceeded: calls nest over ${depth} deep`);

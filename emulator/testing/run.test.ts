@@ -114,3 +114,10 @@ describe("a failure on the chain", () => {
     expect(problemOf(`${call}; ${later}; Test.fail()`, files).cause).toBeUndefined();
   });
 });
+
+test.for([{ computeLimit: 50 }, { depthLimit: 2 }])("the chain starts and makes accounts under %o", (limits) => {
+  const text = `import "FlowToken"
+    access(all) fun test() { Test.createAccount().address; FlowToken.totalSupply }`;
+  const { tests, abort } = runText(text, {}, { limits });
+  expect([abort, tests[0].problem]).toEqual([undefined, undefined]);
+});

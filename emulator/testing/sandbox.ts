@@ -3,16 +3,19 @@
 // transactions do not reach the copy, and direct calls do not reach the chain.
 
 import { AccountState, type Deployment } from "../../runtime-js/accounts/state.ts";
-import { Blocks } from "../../runtime-js/chain/blocks.ts";
 import { bareNetwork } from "../../runtime-js/chain/network.ts";
 import { type Run, run } from "../../runtime-js/chain/run.ts";
 import { World } from "../../runtime-js/chain/world.ts";
 import { fail, failAs } from "../../runtime-js/failure.ts";
 import { LazyMap } from "../../runtime-js/flow/loader.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
+import { unmetered } from "../../runtime-js/meter.ts";
 import { Contract } from "../../runtime-js/values/composites/composite.ts";
+import { format } from "../../runtime-js/values/format.ts";
+import type { Value } from "../../runtime-js/values/value.ts";
 import { ChainCompiler } from "../chain-compiler.ts";
 import type { Recorder } from "../coverage/recorder.ts";
+import { Copies, type Copy, StartingBlocks } from "./copies.ts";
 import type { TestHost } from "./host.ts";
 import { counterpart, transplant, transplantCapability, transplantComposite } from "./transplant.ts";
 
@@ -21,6 +24,10 @@ const FIRST_UUID = 1_000_000_000;
 
 export class Sandbox extends World {
   override readonly compiler: ChainCompiler;
+  readonly copies = new Copies();
+  readonly #instances = new Map<Unit, Copy & { readonly instance: Contract }>();
+  /** By address. */
+  readonly #storages = new Map<string, Copy>();
   readonly #chain: World;
   readonly #host: TestHost;
   /** By `address.name`. */
@@ -36,8 +43,7 @@ export class Sandbox extends World {
     this.loadCryptography = chain.loadCryptography;
     this.limits = chain.limits;
     this.counters.resources = FIRST_UUID;
-    // Test code stays in the block before the one with which the chain starts.
-    this.blocks = new Blocks(chain.blocks.height - 1, chain.blocks.clock);
+    this.blocks = new StartingBlocks(chain.blocks, this.copies);
     const { network } = chain;
     this.network = {
       ...bareNetwork,
@@ -57,14 +63,27 @@ export class Sandbox extends World {
   }
 
   override accountAt(address: string): AccountState {
-    const known = this.accounts.get(address);
-    if (known) return known;
+    const account = this.accounts.get(address) ?? this.#copyAccount(address);
+    const storage = this.#storages.get(address);
+    if (storage) this.copies.noteRead(storage);
+    return account;
+  }
+
+  #copyAccount(address: string): AccountState {
     const original = () => this.#chain.accounts.get(address);
+    const paths: string[] = [];
+    this.#storages.set(address, {
+      description: `a copy of the storage of ${address}, made at its first use`,
+      isStale: () => paths.some((path) => this.#differs(account.stored.get(path), () => original()?.stored.get(path))),
+    });
     const account: AccountState = new AccountState(
       address,
       this.#mirror(
         () => original()?.stored,
-        (value) => transplant(value, account),
+        (value, path) => {
+          paths.push(path);
+          return transplant(value, account);
+        },
       ),
       this.#mirror(
         () => original()?.controllers,
@@ -101,14 +120,28 @@ export class Sandbox extends World {
   override instanceOf(unit: Unit): Contract | undefined {
     const { address, name } = unit.location;
     if (unit.instance || !address || !name) return unit.instance;
-    const copied = this.#copy(() => {
-      const original = this.#chain.contractAt(address, name)?.instance;
-      return original && transplantComposite(original);
+    const copy = this.#instances.get(unit) ?? this.#copyContract(address, name);
+    if (!copy) return undefined;
+    this.#instances.set(unit, copy);
+    this.copies.noteRead(copy);
+    return copy.instance;
+  }
+
+  #copyContract(address: string, name: string): (Copy & { readonly instance: Contract }) | undefined {
+    const original = () => this.#chain.contractAt(address, name)?.instance;
+    const instance = this.#copy(() => {
+      const present = original();
+      return present && transplantComposite(present);
     });
-    if (!(copied instanceof Contract)) return undefined;
-    copied.$parent = this.accountAt(address);
-    unit.instance = copied;
-    return copied;
+    if (!(instance instanceof Contract)) return undefined;
+    instance.$parent = this.accountAt(address);
+    const description = `a copy of \`${name}\`, made at its first use`;
+    return { instance, description, isStale: () => this.#differs(instance, original) };
+  }
+
+  #differs(copy: Value, original: () => Value): boolean {
+    const done = this.#chain.ledger.script(() => unmetered(() => format(copy) !== format(original())));
+    return "result" in done && done.result;
   }
 
   #compileOwn(address: string, name: string): Deployment["module"] | undefined {
@@ -127,13 +160,13 @@ export class Sandbox extends World {
   }
 
   /** A table that takes each entry from the chain's once, at the first look that finds it there. */
-  #mirror<Key, Item>(original: () => Map<Key, Item> | undefined, copy: (item: Item) => Item): Map<Key, Item> {
+  #mirror<Key, Item>(original: () => Map<Key, Item> | undefined, copy: (item: Item, key: Key) => Item): Map<Key, Item> {
     const taken = new Set<Key>();
     const take = (key: Key): void => {
       const item = taken.has(key) ? undefined : original()?.get(key);
       if (item === undefined) return;
       taken.add(key);
-      table.set(key, copy(item));
+      table.set(key, copy(item, key));
     };
     const table: Map<Key, Item> = new LazyMap(take, () => {
       for (const key of [...(original()?.keys() ?? [])]) table.has(key);
@@ -143,11 +176,11 @@ export class Sandbox extends World {
 
   /** Builds here from the state that a script would see, since the chain brings some of it up to date only for a run. */
   #copy<Result>(build: () => Result): Result {
-    return resultOf(this.#ask(() => run(this, "keep", build)));
+    return resultOf(this.#ask(() => run(this, "keep", () => unmetered(build))));
   }
 
   #ask<Result>(question: () => Result): Result {
-    return resultOf(this.#chain.ledger.script(question));
+    return resultOf(this.#chain.ledger.script(() => unmetered(question)));
   }
 }
 

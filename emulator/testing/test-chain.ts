@@ -16,7 +16,7 @@ import { fail } from "../../runtime-js/failure.ts";
 import { exportValue } from "../../runtime-js/interchange/export-values.ts";
 import type { JsonCadence } from "../../runtime-js/interchange/json-cadence.ts";
 import { PublicKey } from "../../runtime-js/library/cryptography.ts";
-import { meter } from "../../runtime-js/meter.ts";
+import { defaultLimits, liftLimits, meter } from "../../runtime-js/meter.ts";
 import { addressFromNumber } from "../../runtime-js/text/addresses.ts";
 import { decodeHex } from "../../runtime-js/text/hex.ts";
 import { enumCase } from "../../runtime-js/values/composites/enum.ts";
@@ -82,11 +82,10 @@ export class TestChain {
       () => startedAt + Math.floor(this.#runs / RUNS_PER_SECOND),
     );
     for (let n = FIRST_GIVEN_ACCOUNT; n <= LAST_GIVEN_ACCOUNT; n++) this.accounts.add(addressFromNumber(n));
-    resultOf(
-      run(this.world, "genesis", () => {
-        for (const address of this.accounts) addFullKey(address, this.key);
-      }),
-    );
+    const addKeys = (): void => {
+      for (const address of this.accounts) addFullKey(address, this.key);
+    };
+    resultOf(run(this.world, "genesis", addKeys, defaultLimits));
     this.world.ledger.keepEverything();
   }
 
@@ -139,7 +138,12 @@ export class TestChain {
   createAccount(): string {
     this.#requireIdle();
     while (this.executeNext());
-    const address = resultOf(this.#transact(() => createAccount(this.key)));
+    const address = resultOf(
+      this.#transact(() => {
+        liftLimits();
+        return createAccount(this.key);
+      }),
+    );
     this.accounts.add(address);
     this.commitBlock();
     this.commitBlock();

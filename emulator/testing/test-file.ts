@@ -8,6 +8,7 @@ import type { LimitOptions } from "../../runtime-js/chain/options.ts";
 import { run } from "../../runtime-js/chain/run.ts";
 import { running } from "../../runtime-js/execution.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
+import { unmetered } from "../../runtime-js/meter.ts";
 import type { Recorder } from "../coverage/recorder.ts";
 import { assertions, Mismatch } from "./assertions.ts";
 import { blockchain } from "./blockchain.ts";
@@ -58,11 +59,11 @@ export class TestFile {
   /** Compiles the file and what it imports, and gives their top-level variables their values. */
   load(): TestProblem | undefined {
     return this.#attempt(() => {
-      const libraries = this.#compile();
+      const libraries = unmetered(() => this.#compile());
       this.#libraries = [...libraries.loaded.values()].reverse();
       running().units.push(...this.#libraries.map(({ unit }) => unit));
       const framework = libraries.loaded.get("Test");
-      if (framework) this.#install(framework.unit);
+      if (framework) unmetered(() => this.#install(framework.unit));
       for (const { unit } of libraries.loaded.values()) unit.initialize?.();
     });
   }
@@ -99,6 +100,7 @@ export class TestFile {
   /** Unlike a transaction, a step that fails keeps what it has changed. */
   #attempt(action: () => void): TestProblem | undefined {
     this.#problems.forgetLast();
+    this.#sandbox.copies.forgetReads();
     let mismatch: Mismatch | undefined;
     const done = run(this.#sandbox, "keep", ({ units }) => {
       units.push(...this.#libraries.map(({ unit }) => unit));
@@ -110,7 +112,9 @@ export class TestFile {
       }
     });
     this.logBook.collect(done.execution);
-    return "error" in done ? this.#problems.inTest(done.error, done.execution, mismatch) : undefined;
+    if (!("error" in done)) return undefined;
+    const problem = this.#problems.inTest(done.error, done.execution, mismatch);
+    return { ...problem, hint: this.#sandbox.copies.hint() ?? problem.hint };
   }
 }
 

@@ -6,14 +6,16 @@ import { exportValue } from "../interchange/export-values.ts";
 import type { JsonCadence, JsonEvent } from "../interchange/json-cadence.ts";
 import { describeInput } from "../interchange/place.ts";
 import { plainFields, toPlain } from "../interchange/to-plain.ts";
+import { liftLimits } from "../meter.ts";
 import { formatNumber } from "../numbers/numerals.ts";
 import type { Value } from "../values/value.ts";
 import { createAccount, deploy } from "./actions.ts";
 import { findContract, type Perform, viewOf } from "./contract-view.ts";
 import { Entries, start } from "./entry.ts";
-import { type Entrance, withCallerStack } from "./error.ts";
+import { type Entrance, withCallerStack, withHint } from "./error.ts";
 import { argumentsIn, forCaller, requireList, requireOptions, requireProgram, requireWhole } from "./input.ts";
 import type { Checkpoint, Ledger } from "./ledger.ts";
+import { warnOfUnknownEvent, warnOfUnknownOptions } from "./likely-mistakes.ts";
 import type {
   Declared,
   DeployOptions,
@@ -53,6 +55,18 @@ export interface Snapshot {
   readonly block: Block;
 }
 
+/** A call of the API that runs Cadence. */
+interface Call {
+  readonly entrance: Entrance;
+  readonly kind: "script" | "transaction";
+  /** What looks wrong with the call, should it fail. */
+  readonly hint?: string | undefined;
+}
+
+const programOptions = ["args", "jsonArgs", "path"] satisfies (keyof ScriptOptions)[];
+const deployOptions = ["address", ...programOptions] satisfies (keyof DeployOptions)[];
+const transactionOptions = ["signers", ...programOptions] satisfies (keyof TransactionOptions)[];
+
 /** A failure throws `CadenceError` and leaves the chain as it was. */
 export class Chain {
   readonly #world: World;
@@ -67,7 +81,8 @@ export class Chain {
 
   deploy<Program extends ProgramOf<"contract">>(contract: Program, ...options: DeployParameters<Program>): Outcome;
   deploy(contract: string | Module, options: DeployOptions): Outcome {
-    return this.#perform(this.deploy, "transaction", (execution) => {
+    const hint = warnOfUnknownOptions("deploy", options, deployOptions);
+    return this.#perform({ entrance: this.deploy, kind: "transaction", hint }, (execution) => {
       const address = parseAddress(options?.address, "`address`");
       deploy(requireProgram(contract), {
         address,
@@ -83,7 +98,8 @@ export class Chain {
     ...options: TransactionParameters<Program>
   ): Outcome;
   transaction(transaction: string | Module, options: TransactionOptions = {}): Outcome {
-    return this.#perform(this.transaction, "transaction", (execution) => {
+    const hint = warnOfUnknownOptions("transaction", options, transactionOptions);
+    return this.#perform({ entrance: this.transaction, kind: "transaction", hint }, (execution) => {
       const entry = this.#entries.get(requireProgram(transaction), "transaction", requireOptions(options).path);
       const signers = requireList(options.signers, "signers").map((signer) => parseAddress(signer, "a signer"));
       return outcomeOf(start(entry, execution, argumentsIn(options), signers), execution);
@@ -96,7 +112,8 @@ export class Chain {
     ...options: ScriptParameters<Program>
   ): Outcome<Declared<Program, "result", unknown>>;
   script(script: string | Module, options: ScriptOptions = {}): Outcome {
-    return this.#perform(this.script, "script", (execution) => {
+    const hint = warnOfUnknownOptions("script", options, programOptions);
+    return this.#perform({ entrance: this.script, kind: "script", hint }, (execution) => {
       const entry = this.#entries.get(requireProgram(script), "script", requireOptions(options).path);
       const result = start(entry, execution, argumentsIn(options), []);
       execution.events.length = 0;
@@ -113,9 +130,10 @@ export class Chain {
     options?: { address?: string | undefined },
   ): Declared<Program, "members", Record<string, unknown>>;
   contract(contract: string | Module, options: { address?: string | undefined } = {}): Record<string, unknown> {
+    warnOfUnknownOptions("contract", options, ["address"]);
     const perform: Perform = (entrance, kind, action) =>
-      this.#perform(entrance, kind, () => toPlain(exportValue(action())));
-    return this.#perform(this.contract, "script", () => {
+      this.#perform({ entrance, kind }, () => toPlain(exportValue(action())));
+    return this.#perform({ entrance: this.contract, kind: "script" }, () => {
       const { address } = requireOptions(options);
       const home = address === undefined ? undefined : parseAddress(address, "`address`");
       return viewOf(findContract(this.#world, requireProgram(contract), home), perform);
@@ -124,19 +142,24 @@ export class Chain {
 
   /** Gives the address of a new account, which has an empty FLOW vault. */
   createAccount(): string {
-    return this.#perform(this.createAccount, "transaction", () => createAccount());
+    return this.#perform({ entrance: this.createAccount, kind: "transaction" }, () => {
+      liftLimits();
+      return createAccount();
+    });
   }
 
   /** As a `UFix64`, such as `"1.50000000"`. */
   flowBalance(address: string): string {
-    return this.#perform(this.flowBalance, "script", () =>
-      formatNumber(numberTypes.UFix64, this.#world.network.balanceOf(parseAddress(address, "`address`"))),
-    );
+    return this.#perform({ entrance: this.flowBalance, kind: "script" }, () => {
+      liftLimits();
+      return formatNumber(numberTypes.UFix64, this.#world.network.balanceOf(parseAddress(address, "`address`")));
+    });
   }
 
   /** Adds new FLOW to the account's vault, and to the total supply. */
   mintFlow(address: string, amount: string | number | bigint): Outcome {
-    return this.#perform(this.mintFlow, "transaction", (execution) => {
+    return this.#perform({ entrance: this.mintFlow, kind: "transaction" }, (execution) => {
+      liftLimits();
       const [units] = argumentsFromPlain([amount], [{ name: "amount", type: numberTypes.UFix64, label: undefined }]);
       this.#world.network.mint(parseAddress(address, "`address`"), typeof units === "bigint" ? units : Number(units));
       return outcomeOf(undefined, execution);
@@ -155,7 +178,10 @@ export class Chain {
       }
       const fromHeight = requireWhole("fromHeight", requireOptions(options).fromHeight ?? 0, 0);
       const isWanted = (id: string) => type === undefined || id === type || id.endsWith(`.${type}`);
-      return this.#world.ledger.events(fromHeight, isWanted).map(presentEvent);
+      warnOfUnknownOptions("events", options, ["fromHeight"]);
+      const found = this.#world.ledger.events(fromHeight, isWanted);
+      if (type !== undefined && found.length === 0) warnOfUnknownEvent(this.#world, type);
+      return found.map(presentEvent);
     });
   }
 
@@ -199,14 +225,10 @@ export class Chain {
     });
   }
 
-  #perform<Result>(
-    entrance: Entrance,
-    kind: "script" | "transaction",
-    action: (execution: Execution) => Result,
-  ): Result {
+  #perform<Result>({ entrance, kind, hint }: Call, action: (execution: Execution) => Result): Result {
     const ledger = this.#idleLedger();
     const done = kind === "script" ? ledger.script(action) : ledger.transaction(action);
-    if ("error" in done) throw withCallerStack(done.error, entrance);
+    if ("error" in done) throw withCallerStack(hint ? withHint(done.error, hint) : done.error, entrance);
     if (kind === "transaction" && !this.#world.isBare) ledger.commitBlock();
     return done.result;
   }

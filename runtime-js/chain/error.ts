@@ -28,13 +28,31 @@ export class CadenceError extends Error {
       cause?: unknown;
     } = {},
   ) {
-    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    const cause = details.cause ?? (details.hint && asCause(details.hint));
+    super(message, cause ? { cause } : undefined);
     this.code = code;
     this.hint = details.hint;
     this.frames = details.frames ?? [];
     this.logs = details.logs ?? [];
     this.diagnostics = details.diagnostics ?? [];
   }
+}
+
+/** Test runners print an error's message, stack and cause, and none of its other properties. */
+function asCause(hint: string): Error {
+  return Object.assign(new Error(hint), { name: "Hint", stack: `Hint: ${hint}` });
+}
+
+/** An error's own hint comes first. */
+export function withHint(error: CadenceError, hint: string): CadenceError {
+  if (error.code === "internal") return error;
+  const { code, message, frames, logs, diagnostics } = error;
+  return new CadenceError(code, message, {
+    hint: error.hint ? `${error.hint}; ${hint}` : hint,
+    frames,
+    logs,
+    diagnostics,
+  });
 }
 
 /** The failure to compile a program. */
@@ -54,7 +72,8 @@ export function toCadenceError(thrown: unknown, { world, units, logs, lastMiss }
   if (error instanceof Failure) {
     const diagnostics = error instanceof Refusal ? [...error.diagnostics] : [];
     const mayFollowMiss = error.code === "force-nil" || error.code === "panic";
-    const hint = mayFollowMiss && lastMiss ? `the last look into an account gave nil: ${lastMiss()}` : undefined;
+    const hint =
+      mayFollowMiss && lastMiss ? `the last look into an account gave nil: ${lastMiss()}` : diagnostics[0]?.hint;
     return new CadenceError(error.code, error.message, { hint, frames, logs, diagnostics });
   }
   if (/call stack|too much recursion/i.test(error.message)) {

@@ -42,7 +42,7 @@ type SignersOf<Program> = Declared<Program, "signers", readonly string[]>;
 
 /** A list may be left out only where it may be empty. */
 type Needs<List, Options> = [] extends List ? unknown : Options;
-type NeedsArgs<Program> = Needs<ArgsOf<Program>, { args: ArgsOf<Program> } | { jsonArgs: readonly unknown[] }>;
+type NeedsArgs<Program> = Needs<ArgsOf<Program>, { jsonArgs: readonly unknown[] } | { args: ArgsOf<Program> }>;
 
 /** The same holds for the options themselves. */
 type AsParameter<Options> = Record<never, never> extends Options ? [options?: Options] : [options: Options];
@@ -51,8 +51,9 @@ export type DeployParameters<Program> = [options: DeployOptions<ArgsOf<Program>>
 
 export type ScriptParameters<Program> = AsParameter<ScriptOptions<ArgsOf<Program>> & NeedsArgs<Program>>;
 
+/** `tsc` names the first part that is missing from the last alternative, so `signers` comes first and `args` last. */
 export type TransactionParameters<Program> = AsParameter<
   TransactionOptions<ArgsOf<Program>, SignersOf<Program>> &
-    NeedsArgs<Program> &
-    Needs<SignersOf<Program>, { signers: SignersOf<Program> }>
+    Needs<SignersOf<Program>, { signers: SignersOf<Program> }> &
+    NeedsArgs<Program>
 >;

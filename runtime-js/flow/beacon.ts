@@ -1,7 +1,7 @@
 import { sha3_256 } from "@noble/hashes/sha3.js";
 import type { World } from "../chain/world.ts";
 import { change } from "../journal.ts";
-import { defaultLimits, meter } from "../meter.ts";
+import { unmetered } from "../meter.ts";
 import { ArrayValue, byteArray } from "../values/collections/array.ts";
 import type { Contract } from "../values/composites/composite.ts";
 import { readField, writeField } from "../values/composites/fields.ts";
@@ -13,11 +13,9 @@ import { readField, writeField } from "../values/composites/fields.ts";
 export function catchUp(beacon: Contract, { blocks, seed }: World): void {
   const history = readField(beacon, "randomSourceHistory");
   if (!(history instanceof ArrayValue)) return;
-  const { fuel } = meter;
   if (readField(beacon, "lowestHeight") === null) writeField(change(beacon), "lowestHeight", 1);
   for (let height = Number(readField(beacon, "lowestHeight")) + history.length; height <= blocks.height; height++) {
-    meter.fuel = defaultLimits.compute;
-    history.append(byteArray(sha3_256(new TextEncoder().encode(`beacon ${seed} ${height}`))), history.$type.element);
+    const source = sha3_256(new TextEncoder().encode(`beacon ${seed} ${height}`));
+    unmetered(() => history.append(byteArray(source), history.$type.element));
   }
-  meter.fuel = fuel;
 }
