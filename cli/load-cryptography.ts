@@ -2,11 +2,23 @@
 
 import { createRequire } from "node:module";
 import type { Cryptography } from "../runtime-js/cryptography/cryptography.ts";
+import * as failure from "../runtime-js/failure.ts";
+import * as meter from "../runtime-js/meter.ts";
+
+/** The cryptography must fail and pay as this copy of the runtime does. */
+const shared: Readonly<Record<string, object>> = { "../failure.ts": failure, "../meter.ts": meter };
 
 let loaded: Cryptography | undefined;
 
 export function loadCryptography(): Cryptography {
-  const cryptography: Cryptography = loaded ?? createRequire(import.meta.url)("./cryptography.js").default;
+  const cryptography: Cryptography =
+    loaded ?? createRequire(import.meta.url)("./on-demand/cryptography.cjs")(importShared);
   loaded = cryptography;
   return cryptography;
+}
+
+function importShared(specifier: string): object {
+  const module = shared[specifier];
+  if (!module) throw new Error(`the cryptography imports ${specifier}, which is not shared with it`);
+  return module;
 }

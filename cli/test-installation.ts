@@ -13,11 +13,12 @@ export const packageRoot = fileURLToPath(new URL("../", import.meta.url));
 
 /** Scripts for `node`, relative to the project. */
 export const CDC = "node_modules/cadence-js/dist/cdc.cjs";
+export const JEST = "node_modules/jest/bin/jest.js";
 export const TSC = "node_modules/typescript/bin/tsc";
 export const VITE = "node_modules/vite/bin/vite.js";
 export const VITEST = "node_modules/vitest/vitest.mjs";
 
-/** The package is a copy of what would be published, so it finds only the dependencies that it declares. */
+/** The package is a copy of the code that would be published, so it finds only the dependencies that it declares. */
 export function installationWith(files: Record<string, string | object>, example?: string) {
   const folder = folderWith({ "package.json": { type: "module" } });
   const { root } = folder;
@@ -30,10 +31,10 @@ export function installationWith(files: Record<string, string | object>, example
     cpSync(from, root, { recursive: true, filter: (file) => file !== join(from, "node_modules") });
   }
   for (const [path, content] of Object.entries(files)) write(path, content);
-  for (const path of ["package.json", ...manifest.files.filter((pattern) => !pattern.startsWith("!"))]) {
+  for (const path of ["package.json", "dist"]) {
     cpSync(join(packageRoot, path), join(root, "node_modules/cadence-js", path), { recursive: true });
   }
-  for (const name of [...Object.keys(manifest.dependencies), "typescript", "vite", "vitest"]) {
+  for (const name of [...Object.keys(manifest.dependencies), "esbuild", "jest", "typescript", "vite", "vitest"]) {
     const link = join(root, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(packageRoot, "node_modules", name), link, "junction");

@@ -16,8 +16,8 @@ import { declareModules, type ExportedProgram } from "./typings/declarations.ts"
 export const RUNTIME_EXPORTS = ["createChain", "CadenceError"];
 
 export interface BundleOptions {
-  /** Gives a script that declares `variable`, with `RUNTIME_EXPORTS` and, if asked, `cryptography` as its members. */
-  runtime(variable: string, withCryptography: boolean): string;
+  /** Gives a script that declares `$cadence`, with `RUNTIME_EXPORTS` and, if asked, `cryptography` as its members. */
+  runtime(withCryptography: boolean): string;
   /** What the map calls a program's file. */
   sourceOf(path: string): string;
 }
@@ -33,7 +33,7 @@ export function generateBundle(
   const withCryptography = parts.some(({ functions }) => functions.usesCryptography);
   const members = RUNTIME_EXPORTS.map((name) => [name, name] as const);
   const pattern = js.destructuring(withCryptography ? [...members, ["cryptography", "$cryptography"]] : members);
-  let code = runtime("$cadence", withCryptography) + print([js.declare("const", pattern, js.name("$cadence"))]);
+  let code = runtime(withCryptography) + print([js.declare("const", pattern, js.name("$cadence"))]);
   const sections: Section[] = [];
   let linesBefore = lineCount(code);
   for (const { program, suffix, functions } of parts) {

@@ -2,10 +2,11 @@
 // millisecond for each module that it loads.
 
 import { build } from "esbuild";
+import { loadOnDemand } from "./build-on-demand.js";
 import { appendLicences } from "./bundled-licences.js";
 
 /** Required by the few parts that use them. */
-const LARGE = ["esbuild", "chokidar", "get-tsconfig", "istanbul-*", "@noble/curves"];
+const LARGE = ["chokidar", "get-tsconfig", "istanbul-*"];
 
 export async function buildCommand() {
   const { metafile } = await build({
@@ -22,19 +23,9 @@ export async function buildCommand() {
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
     external: LARGE,
-    plugins: [{ name: "load-on-demand", setup: loadOnDemand }],
+    plugins: [loadOnDemand],
     metafile: true,
     logLevel: "warning",
   });
   appendLicences(metafile, "dist/commands.cjs", "dist/commands.licences.txt");
-}
-
-/** The cryptography has to be the bundle's own, which pays the bundle's meter. esbuild runs it at its `require`. */
-function loadOnDemand({ onResolve, onLoad, resolve }) {
-  onResolve({ filter: /^#standard-library$/ }, ({ kind }) =>
-    resolve("./cli/load-standard.ts", { kind, resolveDir: "." }),
-  );
-  onLoad({ filter: /emulator[/\\]load-cryptography\.ts$/ }, () => ({
-    contents: 'export const loadCryptography = () => require("../runtime-js/cryptography/index.ts").default;',
-  }));
 }

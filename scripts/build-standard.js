@@ -1,7 +1,8 @@
-// Compiles the standard contracts into `dist/standard/`, with the compiler that has just been built.
+// Compiles the standard contracts into `dist/standard/` and `dist/on-demand/`, with the compiler that has just been built.
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { bundleOnDemand, writeContractOnDemand } from "./build-on-demand.js";
 import { appendLicences } from "./bundled-licences.js";
 
 const SOURCES = "emulator/standard/contracts";
@@ -23,10 +24,11 @@ export async function buildStandard() {
     if (!code)
       throw new Error(diagnostics.map((each) => `${each.path}:${each.start.line}: ${each.message}`).join("\n"));
     writeFileSync(`dist/standard/${name}.js`, code);
+    writeContractOnDemand(name, code);
   };
   names.forEach(buildContract);
 
-  await bundleAbi();
+  await Promise.all([bundleAbi(), bundleOnDemand("abi", "emulator/standard/abi.ts")]);
 }
 
 /** The library brings dozens of packages, of which we need a few functions. Their licences go with them. */

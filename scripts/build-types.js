@@ -21,7 +21,8 @@ export async function buildTypes() {
     await promisify(execFile)(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, "--outDir", all]);
     const statementsOf = (file) => readFileSync(join(all, file), "utf8").replaceAll("\r", "").match(STATEMENT);
     const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-    const entries = Object.values(exports).flatMap(({ types }) => (types ? relative(TYPES, types) : []));
+    const declared = Object.values(exports).flatMap((entry) => entry.types ?? entry.default?.types ?? []);
+    const entries = declared.map((file) => relative(TYPES, file));
     for (const [file, text] of shake(entries, statementsOf)) {
       mkdirSync(dirname(join(TYPES, file)), { recursive: true });
       writeFileSync(join(TYPES, file), text);

@@ -2,9 +2,19 @@
 
 import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { buildBundledRuntimes } from "./build-bundled-runtimes.js";
 import { buildCommand } from "./build-command.js";
+import { buildCommonJs } from "./build-commonjs.js";
+import { bundleOnDemand } from "./build-on-demand.js";
 import { buildStandard } from "./build-standard.js";
 import { buildTypes } from "./build-types.js";
+
+const library = {
+  index: "emulator/index.ts",
+  runtime: "runtime-js/index.ts",
+  standard: "emulator/standard/index.ts",
+  cryptography: "runtime-js/cryptography/index.ts",
+};
 
 // Declarations take longer than all the rest, so those that exist are made anew only on request.
 const keepsTypes = existsSync("dist/types") && !process.argv.includes("--types");
@@ -14,11 +24,8 @@ for (const name of readdirSync("dist"))
 const types = keepsTypes || buildTypes();
 await build({
   entryPoints: {
-    index: "emulator/index.ts",
-    runtime: "runtime-js/index.ts",
+    ...library,
     "test-worker": "cli/test/worker.ts",
-    standard: "emulator/standard/index.ts",
-    cryptography: "runtime-js/cryptography/index.ts",
     "load-cryptography": "emulator/load-cryptography.ts",
     "load-cryptography-on-demand": "cli/load-cryptography.ts",
     "load-standard-on-demand": "cli/load-standard.ts",
@@ -37,7 +44,9 @@ await build({
   plugins: [{ name: "load-cryptography", setup: leaveCryptographyToHost }],
   logLevel: "warning",
 });
+await bundleOnDemand("cryptography", library.cryptography);
 await Promise.all([buildCommand(), buildStandard(), types]);
+await Promise.all([buildCommonJs(library), buildBundledRuntimes()]);
 
 function leaveCryptographyToHost({ onResolve }) {
   onResolve({ filter: /^\.\/load-cryptography\.ts$/ }, () => ({ path: "#load-cryptography", external: true }));

@@ -1,8 +1,8 @@
 // One module that holds the programs and a runtime for them, and imports nothing.
 
-import { dirname, join, parse } from "node:path";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, parse } from "node:path";
 import { generateBundle, RUNTIME_EXPORTS } from "../../codegen/bundle.ts";
 import { typeScriptNames } from "../../codegen/typings/text.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
@@ -34,7 +34,7 @@ export function bundleFiles(programs: readonly CheckedProgram[], workspace: Work
   const bundled = new Set(programs);
   const needsStandard = programs.some(({ imports }) => imports.some(({ program }) => !bundled.has(program)));
   const { declarations, ...module } = generateBundle(exported, {
-    runtime: (variable, withCryptography) => runtimeScript(variable, withCryptography, needsStandard),
+    runtime: (withCryptography) => runtimeScript(withCryptography, needsStandard),
     sourceOf: (path) => sourceUrl(sources.fileOf(path), stem),
   });
   return [...codeFiles(stem, module), { file: `${stem}.d.ts`, text: declarations }];
@@ -46,22 +46,8 @@ function exportName(path: string): string {
   return names.permanent(parse(path).name.replace(/\W|^(?=\d)/g, "_"));
 }
 
-/** Minified, since esbuild would otherwise name the paths at which this package is installed. */
-function runtimeScript(variable: string, withCryptography: boolean, withStandard: boolean): string {
-  const contents = [
-    'export * from "cadence-js/runtime";',
-    withCryptography ? 'export { default as cryptography } from "cadence-js/cryptography";' : "",
-    withStandard ? 'import "cadence-js/standard";' : "",
-  ].join("\n");
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: dirname(fileURLToPath(import.meta.url)) },
-    bundle: true,
-    format: "iife",
-    globalName: variable,
-    target: "es2022",
-    minify: true,
-    legalComments: "inline",
-    write: false,
-  });
-  return outputFiles.map(({ text }) => text).join("");
+/** The smallest one that will do, of those that `scripts/build-bundled-runtimes.js` has made. */
+function runtimeScript(withCryptography: boolean, withStandard: boolean): string {
+  const name = withStandard ? "standard" : withCryptography ? "cryptography" : "bare";
+  return readFileSync(createRequire(import.meta.url).resolve(`#bundled-runtimes/${name}`), "utf8");
 }

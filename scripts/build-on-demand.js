@@ -1,0 +1,47 @@
+// Builds `dist/on-demand/`: what Node loads in the middle of a transaction. These files are CommonJS, which is all that
+// Jest can load synchronously. They import nothing of ours: each is a function that takes what it shares with the runtime.
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { appendLicences } from "./bundled-licences.js";
+
+const FOLDER = "dist/on-demand";
+
+/** An esbuild plugin for bundles that only Node runs. For the ES modules, `imports` in `package.json` does the same. */
+export const loadOnDemand = {
+  name: "load-on-demand",
+  setup({ onResolve, resolve }) {
+    const replace = (filter, path) => onResolve({ filter }, ({ kind }) => resolve(path, { kind, resolveDir: "." }));
+    replace(/^#standard-library$/, "./cli/load-standard.ts");
+    replace(/^\.\/load-cryptography\.ts$/, "./cli/load-cryptography.ts");
+  },
+};
+
+/** The module is not printed anew, since it would lose its frames. */
+export function writeContractOnDemand(name, code) {
+  const body = code
+    .replace(/^import (\S+) from "cadence-js\/cryptography";$/m, "const $1 = loadCryptography();")
+    .replace(/^export default /m, "return ");
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(`${FOLDER}/${name}.cjs`, `"use strict";\nmodule.exports = (loadCryptography) => {\n${body}};\n`);
+}
+
+/** The function takes a `require` for the imports that leave the entry's folder. */
+export async function bundleOnDemand(name, entry) {
+  const outfile = `${FOLDER}/${name}.cjs`;
+  const leaveToRuntime = ({ onResolve }) =>
+    onResolve({ filter: /^\.\.\/.*\.ts$/ }, ({ path }) => ({ path, external: true }));
+  const { metafile } = await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    format: "cjs",
+    target: "es2022",
+    banner: { js: '"use strict";\nmodule.exports = (require) => {\nconst module = {};' },
+    footer: { js: "return module.exports.default;\n};" },
+    plugins: [{ name: "leave-to-runtime", setup: leaveToRuntime }],
+    metafile: true,
+    logLevel: "warning",
+  });
+  appendLicences(metafile, outfile);
+}
