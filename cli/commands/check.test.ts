@@ -77,3 +77,35 @@ test("checks tests and their helpers by the rules of `cdc test`, and runs neithe
   expect((await cdc("check", "good_test.cdc", "fork_test.cdc")).code).toBe(0);
   expect(await cdc("run", "good_test.cdc")).toMatchObject({ code: 2, stderr: expect.stringContaining("`cdc test") });
 });
+
+test.for([
+  ["a function", "access(account) fun open() {}", "Safe.open()"],
+  ["a nested field", "access(all) struct S { access(account) let n: Int; init() { self.n = 1 } }", "Safe.S().n"],
+])("`access(account)` on %s names both addresses, and the network that works", async ([, members, use]) => {
+  const { cdc } = folderWith({
+    "flow.json": {
+      contracts: {
+        Safe: { source: "Safe.cdc", aliases: { testing: "07", testnet: "09" } },
+        Clerk: { source: "Clerk.cdc", aliases: { emulator: "0a", testing: "08", testnet: "09" } },
+      },
+    },
+    "Safe.cdc": `access(all) contract Safe { ${members} }`,
+    "Clerk.cdc": `import "Safe"\naccess(all) contract Clerk { init() { ${use} } }`,
+  });
+  const { code, stdout } = await cdc("check");
+  expect(code).toBe(1);
+  expect(stdout).toMatch(
+    /on emulator, `Clerk` is at 0x0+a and `Safe` is at 0x0+6 \(flow.json gives it no .*`-n testnet`/,
+  );
+  expect((await cdc("check", "-n", "testnet")).code).toBe(0);
+});
+
+test("`run` shows the checker's warnings as `check` does, once, and goes on", async () => {
+  const text = "transaction {\n  var n: Int\n  prepare() { self.n = 1 }\n  post { before(self.n) == 1 }\n}";
+  const { cdc, json } = folderWith({ "tx.cdc": text });
+  const checked = await cdc("check");
+  const ran = await cdc("run", "tx.cdc", "tx.cdc");
+  expect(ran).toEqual({ code: 0, stdout: "Sent tx.cdc\nSent tx.cdc\n", stderr: expect.stringMatching(/^warning\[/) });
+  expect(checked).toMatchObject({ code: 0, stdout: `${ran.stderr}Checked 1 file: no errors, 1 warning\n` });
+  expect((await json("run", "tx.cdc")).warnings).toEqual((await json("check")).diagnostics);
+});

@@ -21,7 +21,7 @@ describe("arguments", () => {
     ["String", "", '""'],
     ["String?", "nil", "nil"],
     ["String?", "12", '"12"'],
-    ["Character", "é", '"\\u{e9}"'],
+    ["Character", "é", '"é"'],
     ["Address", "f8d6e0586b0a20c7", "0xf8d6e0586b0a20c7"],
     ["Address", "10", at("10")],
     ["Int", "-12", "-12"],

@@ -5,10 +5,11 @@ import { contractsOf } from "../../codegen/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { networkNames } from "../../runtime-js/chain/network.ts";
-import { standardAddress, standardContracts } from "../../runtime-js/flow/genesis.ts";
+import { isPredeployedByFlow, standardAddress, standardContracts } from "../../runtime-js/flow/genesis.ts";
 import { kindOf, spellingOnDisk } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { didYouMean } from "../shell/usage-error.ts";
+import { absenceOf } from "./absence.ts";
 import type { ContractEntry, Project } from "./project.ts";
 
 export interface Located {
@@ -76,9 +77,11 @@ export class Locator {
     if (!query.address) return { source, address: configured ?? this.addressOf(source) };
     if (this.#configuredAddressesOf(source).includes(query.address)) return { source, address: query.address };
     if (!configured) return { source, address: this.#standardAddressFor(query) ?? query.address };
+    const [fitting] = this.#project.networksWith([entry.name], ([address]) => address === query.address);
+    const remedy = fitting ? `pass \`--network ${fitting}\`` : "choose another network with `--network`";
     return {
       message: `cannot find contract \`${query.name}\` at ${query.address}: on ${this.#network} it is at ${configured}`,
-      hint: `write \`import "${query.name}"\`, or choose another network with \`--network\``,
+      hint: `write \`import "${query.name}"\`, or ${remedy}`,
     };
   }
 
@@ -110,11 +113,12 @@ export class Locator {
     const folder = dirname(sources.fileOf(importer));
     if (specifier && /[/\\]|\.cdc$/.test(specifier)) {
       const file = spellingOnDisk(resolve(folder, specifier.replaceAll("\\", "/")));
-      return this.#candidateIn(file) ?? { message: `cannot import ${sources.pathOf(file)}: there is no such file` };
+      const missing = `cannot import ${sources.pathOf(file)}: there is no such file`;
+      return this.#candidateIn(file) ?? this.#explainAbsent(file, missing);
     }
     const wanted = specifier ?? name;
     const entry = contracts.get(wanted);
-    if (entry) return this.#candidateIn(entry.file, entry) ?? this.#explainAbsent(entry);
+    if (entry) return this.#candidateIn(entry.file, entry) ?? this.#explainEntry(entry);
     const beside = join(folder, `${wanted}.cdc`);
     const named = this.#named.filter((source) => this.#contractNameOf(source) === wanted);
     if (named.length > 1 && kindOf(beside) !== "file") {
@@ -129,11 +133,15 @@ export class Locator {
     return kindOf(file) === "file" ? { source: this.#project.sources.read(file), entry } : undefined;
   }
 
-  #explainAbsent({ name, file, dependency }: ContractEntry): UnresolvedImport {
-    const path = this.#project.sources.pathOf(file);
+  #explainEntry({ name, file }: ContractEntry): UnresolvedImport {
     if (kindOf(file) === "folder") return { message: `flow.json names no source file for contract \`${name}\`` };
-    if (!dependency) return { message: `flow.json has contract \`${name}\` in ${path}, but there is no such file` };
-    return { message: `the dependency \`${name}\` is not installed at ${path}`, hint: "run `flow deps install`" };
+    const path = this.#project.sources.pathOf(file);
+    return this.#explainAbsent(file, `flow.json has contract \`${name}\` in ${path}, but there is no such file`);
+  }
+
+  #explainAbsent(file: string, otherwise: string): UnresolvedImport {
+    const absence = absenceOf(file, this.#project);
+    return absence ? { message: absence.cause, hint: absence.remedy } : { message: otherwise };
   }
 
   #explainUnknown(name: string, beside: string): UnresolvedImport {
@@ -141,7 +149,10 @@ export class Locator {
     const named = this.#named.flatMap((source) => this.#contractNameOf(source) ?? []);
     const known = [...contracts.keys(), ...named, ...standardContracts.keys()];
     const advice = hasConfiguration ? "list it under `contracts` in flow.json" : "name its file in the command";
-    const hint = didYouMean(name, known) ?? `${advice}, or save it as ${sources.pathOf(beside)}`;
+    const remedy = `${advice}, or save it as ${sources.pathOf(beside)}`;
+    const hint = isPredeployedByFlow(name)
+      ? `Flow pre-deploys it, but cadence-js does not: take a copy and ${remedy}`
+      : (didYouMean(name, known) ?? remedy);
     return { message: `cannot find contract \`${name}\``, hint };
   }
 

@@ -9,6 +9,7 @@ import { parseJson } from "../files/json.ts";
 import { kindOf, readText, spellingOnDisk } from "../files/read.ts";
 import { Sources } from "../files/sources.ts";
 import type { Io } from "../shell/io.ts";
+import { UsageError } from "../shell/usage-error.ts";
 import { Dependency } from "./dependency.ts";
 import { Setting } from "./setting.ts";
 
@@ -101,6 +102,20 @@ export class Project {
     if (!dependency) return undefined;
     const isAtSource = [network, this.forkedBy(network)].includes(dependency.network);
     return isAtSource ? dependency.address : standardAddress(this.baseOf(network), name);
+  }
+
+  /** The networks on which each of the contracts has an address, and `accepts` takes them. It is meant for hints. */
+  networksWith(names: readonly string[], accepts: (addresses: readonly string[]) => boolean): string[] {
+    return [...new Set([...networkNames, ...this.networkNames])].filter((network) => {
+      try {
+        const addresses = names.flatMap((name) => this.addressOf(name, network) ?? []);
+        return addresses.length === names.length && accepts(addresses);
+      } catch (error) {
+        // A network that was not chosen may need a variable that is not set.
+        if (error instanceof UsageError) return false;
+        throw error;
+      }
+    });
   }
 
   /** The one of Flow's networks whose standard contracts a network has. */

@@ -3,6 +3,9 @@ import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import type { Source } from "../files/sources.ts";
+import { isRemedy } from "./absence.ts";
+import { withAccountHint } from "./account-hints.ts";
+import { withLibraryHints } from "./library-hints.ts";
 import { importsOf, Locator } from "./locator.ts";
 import type { Project } from "./project.ts";
 
@@ -77,9 +80,12 @@ export class Workspace {
 
   /** Of all that were loaded. An error in an imported file is there once, in that file. */
   get diagnostics(): Diagnostic[] {
-    const all = this.programs.flatMap(({ file, diagnostics }) => {
-      const saved = this.project.sources.find(file.path)?.diagnostics ?? [];
-      return hasErrors(saved) ? saved : [...saved, ...diagnostics.filter((each) => !this.#loader.isEcho(each))];
+    const all = this.programs.flatMap((program) => {
+      const saved = this.project.sources.find(program.file.path)?.diagnostics ?? [];
+      if (hasErrors(saved)) return saved;
+      const own = program.diagnostics.filter((each) => !this.#loader.isEcho(each));
+      const hinted = own.map((each) => withAccountHint(each, program, this.project, this.network));
+      return [...saved, ...withLibraryHints(hinted, () => program.file.text, false), ...program.warnings];
     });
     return withoutRepeats(all);
   }
@@ -89,8 +95,8 @@ export class Workspace {
 export function withoutRepeats(all: readonly Diagnostic[]): Diagnostic[] {
   const first = new Map<string, Diagnostic>();
   for (const each of all) {
-    const { code, message, path, start, end } = each;
-    const key = code === "imported-program" ? message : JSON.stringify([code, path, start, end]);
+    const { code, message, hint, path, start, end } = each;
+    const key = code === "imported-program" || isRemedy(hint) ? message : JSON.stringify([code, path, start, end]);
     if (!first.has(key)) first.set(key, each);
   }
   return [...first.values()];

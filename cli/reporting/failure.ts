@@ -3,6 +3,7 @@ import type { Frame } from "../../runtime-js/chain/frames.ts";
 import { printable, type Style } from "../shell/style.ts";
 import { renderDiagnostics, type TextLookup } from "./diagnostics.ts";
 import { renderExcerpt } from "./excerpt.ts";
+import { readable } from "./readable.ts";
 
 /** The longest round of mutual recursion that is folded. */
 const LONGEST_ROUND = 16;
@@ -21,8 +22,10 @@ export function renderFailure(error: Failed, textOf: TextLookup, style: Style, d
   const cause =
     diagnostics.length > 0
       ? renderDiagnostics(diagnostics, textOf, style)
-      : style.heading("error", message, code) + excerptOf(frames[0], textOf, style) + style.hint(hint);
-  return cause + detail + section("logged before the failure:", logs) + section("stack:", stackLines(frames));
+      : style.heading("error", readable(message), code) + excerptOf(frames[0], textOf, style) + style.hint(hint);
+  return (
+    cause + detail + section("logged before the failure:", logs.map(readable)) + section("stack:", stackLines(frames))
+  );
 }
 
 function excerptOf(frame: Frame | undefined, textOf: TextLookup, style: Style): string {

@@ -1,5 +1,7 @@
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import type { CadenceError } from "../../runtime-js/chain/error.ts";
-import type { TextLookup } from "../reporting/diagnostics.ts";
+import { renderDiagnostics, type TextLookup } from "../reporting/diagnostics.ts";
+import { readable } from "../reporting/readable.ts";
 import { renderValue } from "../reporting/values.ts";
 import { type Io, printJson } from "../shell/io.ts";
 import { styleOf } from "../shell/style.ts";
@@ -25,10 +27,11 @@ export function textReporter(io: Io): Reporter {
         step.kind === "script"
           ? [...details, ...(json.type === "Void" ? [] : [renderValue(json)])]
           : [style.paint("green", headingOf(step)), ...details.map((line) => `  ${line}`)];
-      io.stdout.write(lines.map((line) => `${line}\n`).join(""));
+      io.stdout.write(lines.map((line) => `${readable(line)}\n`).join(""));
     },
     note: (text) => io.stdout.write(`${style.paint("dim", text)}\n`),
     warn: (warning) => reportWarning(warning, io),
+    warnOfCode: (warnings, textOf) => io.stderr.write(renderDiagnostics(warnings, textOf, styleOf(io, io.stderr))),
     succeed() {},
     async fail(error, textOf) {
       const { renderFailure } = await import("../reporting/failure.ts");
@@ -45,15 +48,19 @@ function headingOf(step: Exclude<Step, { kind: "script" }>): string {
 export function jsonReporter(io: Io): Reporter {
   const steps: object[] = [];
   const notes: string[] = [];
+  let warnings: Diagnostic[] | undefined;
   return {
     step(step, { logs, events, json }) {
       steps.push({ ...step, logs, events: events.map((event) => event.json), result: json });
     },
     note: (text) => notes.push(text),
     warn: ({ message }) => notes.push(message),
-    succeed: () => printJson(io, { ok: true, steps, notes }),
+    warnOfCode(found) {
+      warnings = [...(warnings ?? []), ...found];
+    },
+    succeed: () => printJson(io, { ok: true, steps, notes, warnings }),
     fail({ code, message, hint, frames, logs, diagnostics }) {
-      printJson(io, { ok: false, steps, notes, error: { code, message, hint, frames, logs, diagnostics } });
+      printJson(io, { ok: false, steps, notes, warnings, error: { code, message, hint, frames, logs, diagnostics } });
     },
   };
 }

@@ -1,12 +1,14 @@
 import { describeProgram } from "../../codegen/description.ts";
 import { evaluate } from "../../emulator/evaluate.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import type { Chain, Outcome } from "../../runtime-js/chain/chain.ts";
 import { CadenceError } from "../../runtime-js/chain/error.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import type { Source } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";
 import { Workspace } from "../project/workspace.ts";
+import type { TextLookup } from "../reporting/diagnostics.ts";
 import { UsageError, type Warning } from "../shell/usage-error.ts";
 import { AddedContracts } from "./added-contracts.ts";
 import type { Arguments } from "./arguments.ts";
@@ -31,6 +33,8 @@ export interface Listener {
   step(step: Step, outcome: Outcome): void;
   note(text: string): void;
   warn(warning: Warning): void;
+  /** The checker's warnings: about code that runs here, but that the network refuses. */
+  warnOfCode(warnings: readonly Diagnostic[], textOf: TextLookup): void;
 }
 
 /** Outside any Cadence frame, these say that a program was given the wrong things. */
@@ -44,6 +48,7 @@ export class Runner {
   readonly #listener: Listener;
   readonly #signers: Signers;
   readonly #added: AddedContracts;
+  readonly #warnedOf = new Set<CheckedProgram>();
   readonly #deployed = new Set<CheckedProgram>();
   /** What `flow.json` gives to initializers. */
   readonly #configured = new Map<CheckedProgram, Arguments>();
@@ -68,7 +73,7 @@ export class Runner {
     for (const program of this.#configured.keys()) this.#deploy(program);
     for (const [index, file] of files.entries()) {
       const program = this.workspace.load(file);
-      this.#requireNoErrors();
+      this.#reportDiagnostics();
       if (program.location.address) this.#deploy(program);
       else this.#start(program, index === files.length - 1 ? lastArguments : undefined);
     }
@@ -88,10 +93,16 @@ export class Runner {
       const program = this.workspace.load(found.source, found.address);
       if (!this.#configured.has(program)) this.#configured.set(program, () => ({ jsonArgs: args }));
     }
-    this.#requireNoErrors();
+    this.#reportDiagnostics();
   }
 
-  #requireNoErrors(): void {
+  /** Tells of the warnings that are new, and throws at an error. */
+  #reportDiagnostics(): void {
+    const { programs, textOf } = this.workspace;
+    const fresh = programs.filter((program) => !this.#warnedOf.has(program));
+    for (const program of fresh) this.#warnedOf.add(program);
+    const warnings = fresh.flatMap((program) => program.warnings);
+    if (warnings.length > 0) this.#listener.warnOfCode(warnings, textOf);
     const diagnostics = this.workspace.diagnostics.filter(({ severity }) => severity === "error");
     if (diagnostics[0]) throw new CadenceError(diagnostics[0].code, diagnostics[0].message, { diagnostics });
   }

@@ -9,22 +9,23 @@ import { writeCoverage } from "../coverage/write.ts";
 import { isInspected, serveDebugger } from "../debugging.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
-import { styleOf } from "../shell/style.ts";
+import { reportWarning, type Warning } from "../shell/usage-error.ts";
+import { unmatchedName } from "./near-misses.ts";
 import { testingAliases } from "./project-host.ts";
 import { outputOf } from "./reporters/output.ts";
 import type { FileReport } from "./run-file.ts";
 import { runFiles } from "./schedule.ts";
-import { selectFiles } from "./selection.ts";
+import { type Selection, selectFiles } from "./selection.ts";
 
 const SEEDS = 150_000;
 
-export type BatchRunner = (project: Project, paths: readonly string[]) => Promise<readonly FileReport[]>;
+export type BatchRunner = (project: Project, selection: Selection) => Promise<readonly FileReport[]>;
 
 /** A malformed alias is refused here, once, and not by every file. */
-export function openSuite(call: Call): { project: Project; paths: string[] } {
+export function openSuite(call: Call): { project: Project; selection: Selection } {
   const project = openProject(call);
   testingAliases(project);
-  return { project, paths: selectFiles(call, project) };
+  return { project, selection: selectFiles(call, project) };
 }
 
 /** Checks the options at once. */
@@ -37,7 +38,7 @@ export function batchRunner(call: Call): BatchRunner {
   };
   const jobs = positiveNumber(call, "jobs");
   const openOutput = outputOf(call);
-  return async (project, paths) => {
+  return async (project, { paths, warnings }) => {
     const start = Date.now();
     const { name, seed, coverage } = settings;
     serveDebugger(project.sources);
@@ -52,9 +53,17 @@ export function batchRunner(call: Call): BatchRunner {
       coverage: coverage && totalsOf(counts),
       milliseconds: Date.now() - start,
     });
+    for (const warning of [...warnings, ...warningsAbout(files, name)]) reportWarning(warning, call.io);
     if (coverage) await writeCoverage(counts, coverage, project.sources, call.io.cwd);
     return files;
   };
+}
+
+function warningsAbout(files: readonly FileReport[], name: string | undefined): Warning[] {
+  const own = files.flatMap(({ warnings }) => warnings);
+  const others = files.flatMap(({ notChosen }) => notChosen);
+  const isMatched = files.some(({ tests, notRun }) => tests.length + notRun.length > 0);
+  return name && others.length > 0 && !isMatched ? [...own, unmatchedName(name, others)] : own;
 }
 
 /** As under `flow test`, any other number stands for none. */
@@ -63,10 +72,8 @@ function positiveNumber(call: Call, name: string): number | undefined {
 }
 
 function seedOf(call: Call): number | undefined {
-  const { io } = call;
   const seed = positiveNumber(call, "seed");
   if (!call.flag("random")) return seed;
-  const warning = "`--random` is ignored, since `--seed` is given";
-  if (seed) io.stderr.write(styleOf(io, io.stderr).problem("warning", warning));
+  if (seed) reportWarning({ message: "`--random` is ignored, since `--seed` is given" }, call.io);
   return seed ?? 1 + Math.floor(Math.random() * SEEDS);
 }

@@ -54,7 +54,10 @@ describe("selection", () => {
       'Test results: "deep/c_test.cdc"',
       "- PASS: testLast",
     ]);
-    expect(outcome).toMatchObject({ code: 1, stderr: 'LOG: "hi"\n' });
+    expect(outcome).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^LOG: "hi"\nwarning: .*other_tests.cdc\n/),
+    });
     expect(outcome.stdout).toContain("2 passed, 1 failed, 1 file with an error");
   });
 

@@ -43,7 +43,7 @@ export const command: Command = {
   async run(call) {
     const runBatch = batchRunner(call);
     if (call.flag("watch")) return (await import("./watch.ts")).watchTests(call, runBatch);
-    const { project, paths } = openSuite(call);
-    return (await runBatch(project, paths)).some(hasFailed) ? exitCodes.cadenceFailed : exitCodes.fine;
+    const { project, selection } = openSuite(call);
+    return (await runBatch(project, selection)).some(hasFailed) ? exitCodes.cadenceFailed : exitCodes.fine;
   },
 };

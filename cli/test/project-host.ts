@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Source, TestHost, Unreadable } from "../../emulator/testing/host.ts";
 import { liesIn } from "../files/find.ts";
 import { kindOf } from "../files/read.ts";
+import { type Absence, absenceOf, describeAbsence } from "../project/absence.ts";
 import type { Project } from "../project/project.ts";
 import { UsageError } from "../shell/usage-error.ts";
 
@@ -21,6 +22,8 @@ export class ProjectHost implements TestHost {
   readonly aliases: ReadonlyMap<string, string>;
   /** Absolute. With the files that were looked for in vain, since making one changes the outcome too. */
   readonly reached = new Set<string>();
+  /** Why some of those files are missing. */
+  readonly absences: Absence[] = [];
   readonly #project: Project;
   readonly #allowed = new Set<string>();
 
@@ -35,7 +38,7 @@ export class ProjectHost implements TestHost {
     if (this.#exists(entry.file)) return this.read(entry.file);
     const path = this.#project.sources.pathOf(entry.file);
     const problem = `flow.json has contract \`${name}\` in ${path}, but there is no such file`;
-    return { problem: this.#notInstalled(entry.file) ?? problem, isMissing: true };
+    return { problem: this.#explainAbsent([entry.file]) ?? problem, isMissing: true };
   }
 
   readFile(path: string, origin: string): Source | Unreadable {
@@ -45,9 +48,8 @@ export class ProjectHost implements TestHost {
     const file = candidates.find((each) => this.#exists(each));
     if (file && this.#isInProject(file)) return this.read(file);
     if (file) return { problem: `${sources.pathOf(file)} lies outside the project`, isMissing: false };
-    const dependency = candidates.map((each) => this.#notInstalled(each)).find(Boolean);
-    const problem = dependency ?? `there is no file ${candidates.map((each) => sources.pathOf(each)).join(" or ")}`;
-    return { problem, isMissing: true };
+    const problem = `there is no file ${candidates.map((each) => sources.pathOf(each)).join(" or ")}`;
+    return { problem: this.#explainAbsent(candidates) ?? problem, isMissing: true };
   }
 
   /** For a file that the user named, in the command or in flow.json. */
@@ -64,11 +66,10 @@ export class ProjectHost implements TestHost {
     }
   }
 
-  /** Projects also list a dependency's file under `contracts`, and deploy it by its path. */
-  #notInstalled(file: string): string | undefined {
-    const { root, sources } = this.#project;
-    const name = /^imports[/\\][\da-f]{16}[/\\](\w+)\.cdc$/.exec(relative(root, file))?.[1];
-    return name && `the dependency \`${name}\` is not installed at ${sources.pathOf(file)}: run \`flow deps install\``;
+  #explainAbsent(candidates: readonly string[]): string | undefined {
+    const absence = candidates.map((file) => absenceOf(file, this.#project)).find(Boolean);
+    if (absence) this.absences.push(absence);
+    return absence && describeAbsence(absence);
   }
 
   #exists(file: string): boolean {

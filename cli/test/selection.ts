@@ -2,25 +2,48 @@
 
 import { cadenceFilesIn } from "../files/find.ts";
 import { kindOf } from "../files/read.ts";
+import type { Source, Sources } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
-import { UsageError } from "../shell/usage-error.ts";
+import { UsageError, type Warning } from "../shell/usage-error.ts";
+import { mayBeSuite, overlookedSuites } from "./near-misses.ts";
 
 const SUFFIX = "_test.cdc";
 
+export interface Selection {
+  readonly paths: readonly string[];
+  readonly warnings: readonly Warning[];
+}
+
 /** A named file may be called anything, and keeps the spelling of its path, as results show it. */
-export function selectFiles(call: Call, { sources }: Project): string[] {
+export function selectFiles(call: Call, { sources }: Project): Selection {
   const given = call.positionals.length > 0 ? call.positionals : [call.text("base-dir") || "."];
+  const passedOver = new Set<string>();
   const paths = given.flatMap((path) => {
     const kind = kindOf(sources.fileOf(path));
     if (!kind) throw new UsageError(`there is no file or folder ${path}`);
     if (kind === "file") return [path];
-    const files = cadenceFilesIn(sources.fileOf(path));
-    return files.filter((file) => file.endsWith(SUFFIX)).map((file) => sources.pathOf(file));
+    const found = cadenceFilesIn(sources.fileOf(path)).map((file) => sources.pathOf(file));
+    for (const each of found) if (mayBeSuite(each)) passedOver.add(each);
+    return found.filter((each) => each.endsWith(SUFFIX));
   });
   const byPath = new Map(paths.map((path) => [sources.pathOf(path), path]));
   const shard = call.text("shard");
-  return shard === undefined ? [...byPath.values()] : shardOf(byPath, shard);
+  const others = [...passedOver].filter((path) => !byPath.has(path));
+  return {
+    paths: shard === undefined ? [...byPath.values()] : shardOf(byPath, shard),
+    warnings: overlookedSuites(others.flatMap((path) => readIfPossible(path, sources))),
+  };
+}
+
+/** A file that was not asked for must not end the call. */
+function readIfPossible(path: string, sources: Sources): Source[] {
+  try {
+    return [sources.read(path)];
+  } catch (error) {
+    if (error instanceof UsageError) return [];
+    throw error;
+  }
 }
 
 /** Files are dealt in the order of their paths, so that every machine agrees however its shell sorts. */

@@ -15,10 +15,11 @@ export function watchTests(call: Call, runBatch: BatchRunner): Promise<never> {
   const reached = new Map<string, readonly string[]>();
 
   async function rerun(isFirst: boolean): Promise<void> {
-    const { project, paths } = openSuite(call);
-    const stale = paths.filter((path) => !reached.has(path));
+    const { project, selection } = openSuite(call);
+    const stale = selection.paths.filter((path) => !reached.has(path));
     if (stale.length === 0 && !isFirst) return;
-    for (const report of await runBatch(project, stale)) reached.set(report.path, report.reached);
+    const reports = await runBatch(project, { paths: stale, warnings: isFirst ? selection.warnings : [] });
+    for (const report of reports) reached.set(report.path, report.reached);
     io.stderr.write("\nWaiting for a change…\n\n");
   }
 

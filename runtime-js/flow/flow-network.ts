@@ -8,7 +8,7 @@ import { fail } from "../failure.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import type { Value } from "../values/value.ts";
 import { catchUp } from "./beacon.ts";
-import { addressOfRole, standardAddress, standardContracts, whyUnsupported } from "./genesis.ts";
+import { addressOfRole, isPredeployedByFlow, standardAddress, standardContracts, whyUnsupported } from "./genesis.ts";
 import { callOn } from "./host-calls.ts";
 import type { Library } from "./library.ts";
 import { StandardLoader } from "./loader.ts";
@@ -50,6 +50,13 @@ export class FlowNetwork implements Network {
   explainMissing(name: string): void {
     const reason = whyUnsupported(name);
     if (reason) fail("not-supported", reason);
+    const isUnderTest = this.#world.aliases !== undefined;
+    if (!isUnderTest || !isPredeployedByFlow(name)) return;
+    const remedy = "list a copy in flow.json with a `testing` alias from 0x06 up, and deploy it";
+    fail(
+      "contract-not-found",
+      `cannot find contract \`${name}\`: Flow pre-deploys it, but cadence-js does not; ${remedy}`,
+    );
   }
 
   setUpAccount(address: string, payer?: string): void {

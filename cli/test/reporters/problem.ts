@@ -3,6 +3,7 @@
 import { diffArrays } from "diff";
 import type { ChainProblem, Comparison, Problem, TestProblem } from "../../../emulator/testing/results.ts";
 import { renderFailure } from "../../reporting/failure.ts";
+import { readable } from "../../reporting/readable.ts";
 import { printable, type Style } from "../../shell/style.ts";
 
 /** Unchanged lines that are shown on each side of a change. */
@@ -28,7 +29,7 @@ function render(problem: Problem & Pick<ChainProblem, "logs">, style: Style, det
 }
 
 function renderComparison({ expected, actual }: Comparison, style: Style): string {
-  const [before, after] = [printable(expected).split("\n"), printable(actual).split("\n")];
+  const [before, after] = [linesOf(expected), linesOf(actual)];
   if (before.length === 1 && after.length === 1) {
     return `expected: ${style.paint("green", before.join())}\n  actual: ${style.paint("red", after.join())}\n`;
   }
@@ -44,6 +45,10 @@ function renderComparison({ expected, actual }: Comparison, style: Style): strin
     return shown.map((line) => `  ${line}`);
   });
   return `${style.paint("green", "- expected")} ${style.paint("red", "+ actual")}\n${lines.join("\n")}\n`;
+}
+
+function linesOf(printed: string): string[] {
+  return printable(readable(printed)).split("\n");
 }
 
 export function indent(text: string, margin: string): string {

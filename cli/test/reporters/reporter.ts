@@ -1,10 +1,10 @@
-import type { TestResult } from "../../../emulator/testing/results.ts";
 import type { Totals } from "../../coverage/totals.ts";
+import type { ExplainedResult } from "../explain.ts";
 import type { FileReport } from "../run-file.ts";
 
 /** Hears of results as they come. The results of one file come together, and then its report. */
 export interface Reporter {
-  test(path: string, result: TestResult): void;
+  test(path: string, result: ExplainedResult): void;
   file(report: FileReport): void;
 }
 

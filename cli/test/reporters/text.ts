@@ -1,9 +1,11 @@
 // The result lines of `flow test`, as they come, with a fuller account of each failure.
 
-import type { TestResult } from "../../../emulator/testing/results.ts";
 import { summaryOf } from "../../coverage/totals.ts";
+import { type Absence, describeAbsence } from "../../project/absence.ts";
+import { readable } from "../../reporting/readable.ts";
 import type { Io } from "../../shell/io.ts";
 import { count, printable, type Style, styleOf } from "../../shell/style.ts";
+import type { ExplainedProblem, ExplainedResult } from "../explain.ts";
 import type { FileReport } from "../run-file.ts";
 import { indent, renderProblem } from "./problem.ts";
 import type { Outcome, Reporter } from "./reporter.ts";
@@ -16,7 +18,9 @@ export class TextReporter implements Reporter {
   readonly #totalFiles: number;
   readonly #listsEmptyFiles: boolean;
   readonly #showsProgress: boolean;
-  readonly #tally = { files: 0, passed: 0, failed: 0, aborted: 0 };
+  readonly #tally = { files: 0, passed: 0, failed: 0, aborted: 0, notRun: 0 };
+  /** By their causes. */
+  readonly #absences = new Map<string, Absence>();
   #headed: string | undefined;
 
   constructor(io: Io, totalFiles: number, listsEmptyFiles: boolean) {
@@ -28,24 +32,25 @@ export class TextReporter implements Reporter {
     this.#print("");
   }
 
-  test(path: string, { name, problem, logs }: TestResult): void {
+  test(path: string, { name, problem, logs }: ExplainedResult): void {
     this.#tally[problem ? "failed" : "passed"]++;
     this.#head(path);
     this.#log(logs);
     const style = this.#style;
     if (!problem) this.#print(`${style.paint("green", "- PASS:")} ${name}\n`);
-    else this.#print(`${style.paint("red", "- FAIL:")} ${name}\n${indent(renderProblem(problem, style), "    ")}`);
+    else this.#print(`${style.paint("red", "- FAIL:")} ${name}\n${this.#account(problem)}`);
   }
 
-  file({ path, abort, logs }: FileReport): void {
+  file({ path, abort, logs, notRun }: FileReport): void {
     this.#tally.files++;
     if (abort || this.#listsEmptyFiles) this.#head(path);
     this.#log(logs);
     if (!abort) return void this.#print("");
     this.#tally.aborted++;
+    this.#tally.notRun += notRun.length;
     const style = this.#style;
     const what = abort.stage === "load" ? "the file could not be loaded" : `${abort.stage} failed, which ends the file`;
-    this.#print(`${style.paint("red", "- ERROR:")} ${what}\n${indent(renderProblem(abort.problem, style), "    ")}`);
+    this.#print(`${style.paint("red", "- ERROR:")} ${what}\n${this.#account(abort.problem)}`);
   }
 
   end({ seed, coverage, milliseconds }: Outcome): void {
@@ -53,12 +58,32 @@ export class TextReporter implements Reporter {
     const seconds = `${(milliseconds / 1000).toFixed(2)} s`;
     const summary = passed + failed + aborted === 0 ? "No tests found" : `\n${this.#counts()} (${seconds})`;
     const notes = (coverage ? summaryOf(coverage) : "") + (seed ? `Seed: ${seed}\n` : "");
-    this.#io.stdout.write(`${this.#showsProgress ? ERASE_LINE : ""}${summary}\n${notes}`);
+    this.#io.stdout.write(`${this.#showsProgress ? ERASE_LINE : ""}${this.#listAbsences()}${summary}\n${notes}`);
+  }
+
+  /** A missing submodule may be behind hundreds of errors, so what is absent is told once, at the end. */
+  #account(problem: ExplainedProblem): string {
+    for (const absence of problem.absences) this.#absences.set(absence.cause, absence);
+    const text = problem.absences.length > 0 ? "files are missing: see below\n" : renderProblem(problem, this.#style);
+    return indent(text, "    ");
+  }
+
+  #listAbsences(): string {
+    const absences = [...this.#absences.values()];
+    const accounts = [...new Set(absences.map(({ remedy }) => remedy))].map((remedy) => {
+      const causes = absences.filter((each) => each.remedy === remedy).map(({ cause }) => cause);
+      return `\n${this.#style.heading("error", describeAbsence({ cause: causes.join(",\n  and "), remedy }))}`;
+    });
+    return accounts.join("");
   }
 
   #counts(): string {
-    const { passed, failed, aborted } = this.#tally;
-    const problems = [failed && `${failed} failed`, aborted && `${count(aborted, "file")} with an error`];
+    const { passed, failed, aborted, notRun } = this.#tally;
+    const problems = [
+      failed && `${failed} failed`,
+      aborted && `${count(aborted, "file")} with an error`,
+      notRun && `${count(notRun, "test")} did not run`,
+    ];
     return [`${passed} passed`, ...problems.flatMap((text) => (text ? this.#style.paint("red", text) : []))].join(", ");
   }
 
@@ -69,7 +94,7 @@ export class TextReporter implements Reporter {
 
   #log(logs: readonly string[]): void {
     if (logs.length > 0 && this.#showsProgress) this.#io.stdout.write(ERASE_LINE);
-    printLogs(this.#io, logs);
+    printLogs(this.#io, logs.map(readable));
   }
 
   /** On a terminal, the last line shows the progress and gives way to whatever comes next. */

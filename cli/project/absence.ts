@@ -1,0 +1,69 @@
+// Files that a clone lacks until a command fetches them. One such cause explains many errors, so it is told once.
+
+import { readdirSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { findUpwards, liesIn } from "../files/find.ts";
+import { kindOf, readText } from "../files/read.ts";
+import type { Project } from "./project.ts";
+
+export interface Absence {
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+const remedies = {
+  submodule: "run `git submodule update --init`",
+  nestedSubmodule: "run `git submodule update --init --recursive`",
+  dependency: "run `flow deps install`",
+  package: "run `npm install`",
+};
+
+export function isRemedy(hint: string | undefined): boolean {
+  return Object.values(remedies).some((remedy) => remedy === hint);
+}
+
+export function describeAbsence({ cause, remedy }: Absence): string {
+  return `${cause}: ${remedy}`;
+}
+
+/** For an absolute path at which there is no file. */
+export function absenceOf(file: string, project: Project): Absence | undefined {
+  return missingSubmodule(file, project) ?? missingDependency(file, project) ?? missingPackage(file, project);
+}
+
+function missingSubmodule(file: string, { sources }: Project): Absence | undefined {
+  const list = findUpwards(dirname(file), ".gitmodules");
+  if (!list) return undefined;
+  const repository = dirname(list);
+  const settings = readText(list, sources.pathOf(list)).matchAll(/^[ \t]*path[ \t]*=[ \t]*"?([^"\r\n]+)/gim);
+  const folders = Array.from(settings, ([, path = ""]) => resolve(repository, path.trim()));
+  const folder = folders.find((each) => liesIn(each, file) && isEmpty(each));
+  if (!folder) return undefined;
+  const isNested = findUpwards(dirname(repository), ".gitmodules") !== undefined;
+  const cause = `the git submodule ${sources.pathOf(folder)} is not checked out`;
+  return { cause, remedy: isNested ? remedies.nestedSubmodule : remedies.submodule };
+}
+
+/** A clone has an empty folder for a submodule, and an archive may have none. */
+function isEmpty(folder: string): boolean {
+  try {
+    return readdirSync(folder).every((name) => name.startsWith("."));
+  } catch {
+    return kindOf(folder) === undefined;
+  }
+}
+
+/** Projects also list a dependency's file under `contracts`, and deploy it by its path. */
+function missingDependency(file: string, project: Project): Absence | undefined {
+  const installed = (folder: string) => /^imports[/\\][\da-f]{16}[/\\](\w+)\.cdc$/.exec(relative(folder, file))?.[1];
+  const listed = project.contractsIn(file).find(({ dependency }) => dependency);
+  const name = listed?.name ?? project.folders.map(installed).find(Boolean);
+  const cause = `the dependency \`${name}\` is not installed at ${project.sources.pathOf(file)}`;
+  return name ? { cause, remedy: remedies.dependency } : undefined;
+}
+
+function missingPackage(file: string, { sources }: Project): Absence | undefined {
+  const [, folder, name] = /^((?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(sources.pathOf(file)) ?? [];
+  if (!folder || kindOf(sources.fileOf(folder))) return undefined;
+  return { cause: `the npm package \`${name}\` is not installed`, remedy: remedies.package };
+}

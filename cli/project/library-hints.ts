@@ -1,0 +1,49 @@
+// The libraries of tests are imported without quotes, and the checker would advise to import them as contracts.
+
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { TextLookup } from "../reporting/diagnostics.ts";
+
+const LIBRARIES = ["Test", "BlockchainHelpers"];
+const HELPER_FUNCTIONS = [
+  "executeScript",
+  "executeTransaction",
+  "getCurrentBlockHeight",
+  "getFlowBalance",
+  "mintFlow",
+  "burnFlow",
+];
+
+/** A library that a file does not import is told of at its first use alone. */
+export function withLibraryHints(
+  diagnostics: readonly Diagnostic[],
+  textOf: TextLookup,
+  isInTest: boolean,
+): Diagnostic[] {
+  const told = new Set<string>();
+  return diagnostics.flatMap((diagnostic) => {
+    const hint = hintFor(diagnostic, textOf(diagnostic.path) ?? "", isInTest);
+    if (!hint) return diagnostic;
+    const key = `${diagnostic.path} ${hint}`;
+    if (told.has(key)) return [];
+    told.add(key);
+    return { ...diagnostic, hint };
+  });
+}
+
+function hintFor(diagnostic: Diagnostic, text: string, isInTest: boolean): string | undefined {
+  const { code } = diagnostic;
+  if (code === "imported-program" || code === "not-exported") {
+    const name = markedBy(diagnostic, text).replace(/^"(?:.*\/)?|(?:\.cdc)?"$/g, "");
+    const isLibrary = isInTest && LIBRARIES.includes(name);
+    return isLibrary ? `\`${name}\` is built in: write \`import ${name}\`, with no quotes and no \`from\`` : undefined;
+  }
+  if (code !== "not-declared") return undefined;
+  const name = markedBy(diagnostic, text);
+  if (name === "Test") return "a test needs `import Test`, with no quotes";
+  if (name === "BlockchainHelpers") return "after `import BlockchainHelpers`, call its functions with no prefix";
+  return isInTest && HELPER_FUNCTIONS.includes(name) ? "add `import BlockchainHelpers`, which declares it" : undefined;
+}
+
+function markedBy({ start, end }: Diagnostic, text: string): string {
+  return text.split("\n", start.line)[start.line - 1]?.slice(start.column - 1, end.column - 1) ?? "";
+}
