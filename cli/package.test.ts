@@ -23,7 +23,7 @@ const suite = `
   test("plain values", () => expect(run('{"a": [1]}')).toStrictEqual(new Map([["a", [1n]]])));
   test("bytes that are no text", () => expect(run("String.fromUTF8([255])")).toBe(null));
   test("a failure in the cryptography", () =>
-    expect(failureOf(() => run('HashAlgorithm.SHA2_256.hashWithTag([], tag: "${"x".repeat(33)}")')).code).toBe("unsupported-algorithm"));
+    expect(failureOf(() => run('HashAlgorithm.SHA2_256.hashWithTag([], tag: "${"x".repeat(33)}")')).code).toBe("invalid-domain-tag"));
   test("frames, also in a standard contract", () => {
     const withdrawal = "fun (): Int { let v <- FlowToken.createEmptyVault(vaultType: Type<@FlowToken.Vault>()); destroy v.withdraw(amount: 1.0); destroy v; return 1 }()";
     const error = failureOf(() => run(withdrawal, 'import "FlowToken"'));
