@@ -82,12 +82,12 @@ describeTopics(declarations, {
       "1",
       WRITTEN,
     ],
-    ["visit(fun(): Bool { return storage().load<Int>(from: /storage/free) == nil })", WRITTEN],
+    ["visit(fun(): Bool { return storage().load<Int>(from: /storage/free) == nil }); log(1)", "1"],
     ['let c = issue(/storage/a); visit(fun(): Bool { c.setTag("a"); return true })', WRITTEN],
     ["let c = issue(/storage/a); visit(fun(): Bool { c.retarget(/storage/a); return true })", WRITTEN],
     [
-      "let c = issue(/storage/a); issue(/storage/a); visit(fun(): Bool { c.retarget(/storage/a); return true }); log(1)",
-      "1",
+      "let c = issue(/storage/a); issue(/storage/a); visit(fun(): Bool { c.retarget(/storage/a); return true })",
+      WRITTEN,
     ],
   ],
   "a loop over controllers must stop once this or an earlier one has seen its controllers change": [

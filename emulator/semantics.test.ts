@@ -66,7 +66,7 @@ const topics = {
     ["let f: fun(Int?): Type = fun(x: AnyStruct): Type { return x.getType() }; log(f(1))", "Type<Int>()"],
     [
       "let f: fun([&Int]): Type = fun(x: [AnyStruct?]): Type { return x.getType() }; log(f(Point().references()))",
-      "Type<[auth(E) &Int]>()",
+      "Type<[&Int?]>()",
     ],
     [
       "let r = &Point().references() as auth(Mutate) &[&Int]; r.append(&2 as auth(E) &Int); log(r); r.append(&3 as &Int)",
@@ -74,7 +74,7 @@ const topics = {
       "invalid-reference-conversion",
     ],
     [
-      "storage().save(1, to: /storage/a); let a: [&AnyStruct] = [] as [&Point]; a.append(storage().borrow<&Int>(from: /storage/a)!); log(a.length); a[0].getType()",
+      "storage().save(1, to: /storage/a); let a: [&AnyStruct] = [] as [&Point]; a.append(storage().borrow<&Int>(from: /storage/a)!); log(a.length); (a[0] as! &Point).x",
       "1",
       "dereference",
     ],
@@ -106,21 +106,21 @@ const topics = {
       "Type<R>()",
     ],
   ],
-  "an element or a bound function keeps its entitlements until it is transferred": [
+  "an element loses its entitlements at once, and a bound function when it is transferred": [
     [
       "let a: [AnyStruct?] = Point().references(); log(a[0] as? auth(E) &Int); let b = a[0]; log(b as? auth(E) &Int)",
-      "1",
+      "nil",
       "nil",
     ],
     [
       "let a = [Point().references()]; let r = (&a as &[[&Int]])[0]; a[0].removeLast(); log(r.length); log(r.getType())",
       "0",
-      "Type<[auth(E) &Int]>()",
+      "Type<[&Int]>()",
     ],
-    ["let a: [AnyStruct?] = Point().references(); log((true ? a[0]! : 1) as? auth(E) &Int)", "1"],
+    ["let a: [AnyStruct?] = Point().references(); log((true ? a[0]! : 1) as? auth(E) &Int)", "nil"],
     [
       "let d: {Int: AnyStruct?} = {1: Point().references()} as {Int: [auth(E) &Int]}; log(d[1]!?.getType())",
-      "Type<[auth(E) &Int]>()",
+      "Type<[&Int]>()",
     ],
     [
       "let s: {Source} = Point(); log(s.references.getType()); log(s.references)",
@@ -291,23 +291,23 @@ const topics = {
     ["let s: {Source} = Point(); log(s.references().getType())", "Type<[&Int]>()"],
     [
       "let f: fun(): [AnyStruct]? = Point().references; log(f.getType()); log(f)",
-      "Type<fun(): [auth(E) &Int]>()",
-      "fun(): [&Int]",
+      "Type<fun(): [&Int]?>()",
+      "fun(): [&Int]?",
     ],
     ["let s: {Source} = Point(); log(s.anything().getType())", "Type<[&Int]>()"],
     ["log((&Point().references() as &[&Int]).reverse().getType())", "Type<[&Int]>()"],
     [
       "let f: fun(): [&Int] = Point().references; let g: fun(): [AnyStruct?] = f; log(f().getType()); log(g().getType())",
       "Type<[&Int]>()",
-      "Type<[auth(E) &Int]>()",
+      "Type<[&Int?]>()",
     ],
     ["log((&[Point()] as &[Point] as &[AnyStruct]).reverse().getType())", "Type<[&Point]>()"],
     ["let r: @R? <- create R(nil); log((&r as &R?)?.held); destroy r", "nil"],
     ["let s: {Source} = Point(); let f = s.small; log(f); log(f().getType())", "fun(): UInt8", "Type<UInt8>()"],
     [
       "let a: [AnyStruct?] = Point().references(); log(a.getType()); log((a as AnyStruct).getType())",
-      "Type<[auth(E) &Int]>()",
-      "Type<[&Int]>()",
+      "Type<[&Int?]>()",
+      "Type<[&Int?]>()",
     ],
   ],
   "the order of effects and failures": [

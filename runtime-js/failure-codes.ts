@@ -35,7 +35,8 @@ export const failureCodes = {
   "force-nil": "`!` is applied to `nil`.",
   "inclusive-range-construction": "A range's step is zero, or leads away from its end.",
   internal: "A bug in cadence-js. Please report it.",
-  "invalid-argument-type": "A container's function is given, through a wider type, what its own type does not allow.",
+  "invalid-argument-type":
+    "A function or a container is given, through a wider type, what its own type does not allow.",
   "invalid-capability-issue-type": "A capability is issued for a type that is not a suitable reference.",
   "invalid-contract": "The code to deploy is not exactly one contract of the given name.",
   "invalid-contract-argument": "`contracts.add` gives an initializer an argument of the wrong type.",
@@ -50,7 +51,8 @@ export const failureCodes = {
   "invalid-member-reference": "A member is read through a reference whose type does not fit it.",
   "invalid-option": "JavaScript calls the API with something that it does not take.",
   "invalid-public-key": "The bytes are no public key of their algorithm.",
-  "invalid-reference-conversion": "A container is given a reference that lacks the entitlements of its elements.",
+  "invalid-reference-conversion":
+    "A function or a container is given a reference that lacks the entitlements it needs.",
   "invalid-script-return-type": "A script's result has a type that cannot be returned.",
   "invalid-slice-index": "A slice starts after its end.",
   "invalid-test": "A test function or a hook has parameters, or a test function has a return type.",

@@ -16,7 +16,7 @@ import {
   stringType,
 } from "../../frontend/types/primitives.ts";
 import { isPath, unwrapOptional } from "../../frontend/types/properties.ts";
-import { carriesAuthority, isAbstract } from "../../frontend/types/representation.ts";
+import { carriesAuthority, hidesAuthority, isAbstract } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
@@ -88,7 +88,8 @@ export function builtInMethod(
   const { value, type } = receiver;
   if (type === neverType) return value;
   if (name === "getType" || name === "isInstance") {
-    return context.callHelper(name, tag(context, receiver), ...passed(context, name, values));
+    const view = isThroughReference && hidesAuthority(type) ? [context.typeValue(type)] : [];
+    return context.callHelper(name, tag(context, receiver), ...passed(context, name, values), ...view);
   }
   if (name === "forEachAttachment") return context.callHelper(name, value, ...passed(context, name, values));
   context.module.usesCryptography ||= type === publicKeyType || type === hashAlgorithmType;

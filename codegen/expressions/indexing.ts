@@ -7,8 +7,8 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { arrayOf, dictionaryOf, optionalOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyType, characterType, voidType } from "../../frontend/types/primitives.ts";
-import { isDeclaredEnum, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
-import { carriesAuthority, hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
+import { containsReference, isDeclaredEnum, unwrapOptional } from "../../frontend/types/properties.ts";
+import { hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
 import type { Context, Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import { bareNumber, convert, heldDuring } from "../transfers.ts";
@@ -36,11 +36,11 @@ function lateIndexExpression(context: Context, node: Syntax.IndexExpression): Tr
 
 function elementAt(context: Context, node: Syntax.IndexExpression, container: Operand, key: js.Expression): Operand {
   const type = context.typeOf(node);
-  const yieldsReference =
-    context.typeOf(node.receiver).kind === "reference" && unwrapOptional(type).kind === "reference";
-  if (yieldsReference) {
-    // A conversion would leave the reference pointing at a copy.
-    const view = hidesAuthority(container.type) ? withElements(container.type, () => anyType) : container.type;
+  const isThroughReference = context.typeOf(node.receiver).kind === "reference";
+  if (isThroughReference && unwrapOptional(type).kind === "reference") {
+    // A conversion would leave the reference pointing at a copy, and make a plain nil of one inside an optional.
+    const isConverted = hidesAuthority(container.type) || (type.kind === "optional" && type.inner.kind === "optional");
+    const view = isConverted ? withElements(container.type, () => anyType) : container.type;
     return {
       value: referTo(context, readElement(context, { ...container, type: view }, key), type, "referToPart"),
       type,
@@ -52,7 +52,13 @@ function elementAt(context: Context, node: Syntax.IndexExpression, container: Op
     const holdsOptionals = view.kind === "dictionary" && view.value.kind === "optional";
     return holdsOptionals ? { ...element, value: convert(context, element, element.type) } : element;
   };
-  const mayHaveMore = carriesAuthority(container.type) && !isResource(type);
+  if (containsReference(type)) {
+    // Through a reference, a capability or a function may have fewer entitlements than the container's type gives it.
+    const element = container.type.kind === "dictionary" && type.kind === "optional" ? type.inner : type;
+    return readAs(isThroughReference ? withElements(container.type, () => element) : container.type);
+  }
+  // A function that is seen to return an `AnyStruct` keeps the entitlements of its real result until it is transferred.
+  const mayHaveMore = isThroughReference && hidesAuthority(type);
   return {
     ...readAs(container.type),
     unconverted: mayHaveMore ? (use) => use(readAs(withElements(container.type, anyLike))) : undefined,

@@ -179,11 +179,15 @@ export function mapComponents(type: Type, change: (component: Type) => Type): Ty
       return capabilityOf(type.borrowed && change(type.borrowed));
     case "function": {
       const parameters = type.parameters.map((parameter) => change(parameter));
-      const result = change(type.result);
-      const isUnchanged = result === type.result && parameters.every((each, index) => each === type.parameters[index]);
-      return isUnchanged ? type : functionOf(parameters, result, type.isView, type.traits);
+      return withSignature(type, parameters, change(type.result));
     }
     default:
       return type;
   }
+}
+
+/** Gives `type` itself where nothing differs, since one with traits is not interned. */
+export function withSignature(type: FunctionType, parameters: readonly Type[], result: Type): FunctionType {
+  const isUnchanged = result === type.result && parameters.every((each, index) => each === type.parameters[index]);
+  return isUnchanged ? type : functionOf(parameters, result, type.isView, type.traits);
 }

@@ -84,7 +84,11 @@ function imageOf(mapping: EntitlementMappingType, held: EntitlementSet): Authori
     const outputs = mapping.relations.filter(({ input }) => input === entitlement).map(({ output }) => output);
     return [...new Set(mapping.includesIdentity ? [...outputs, entitlement] : outputs)];
   });
-  if (held.needs === "any" && images.some((image) => image.length > 1)) return "unrepresentable";
+  if (held.needs === "any") {
+    // Which entitlement of `E | F` is held is not known, so one that maps to nothing leaves nothing for certain.
+    if (images.some((image) => image.length === 0)) return undefined;
+    if (images.some((image) => image.length > 1)) return "unrepresentable";
+  }
   return authorizationOf(held.needs, images.flat());
 }
 

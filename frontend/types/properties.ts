@@ -160,9 +160,10 @@ export function containsFieldsOrElements(type: Type): boolean {
   }
 }
 
-/** Does not look into the fields of composites, nor at what a function takes. */
+/** Does not look into the fields of composites. */
 export function containsReference(type: Type): boolean {
-  if (type.kind === "function") return containsReference(type.result);
+  const generics = type.kind === "function" ? type.traits?.typeParameters : undefined;
+  if (generics?.some(({ bound }) => bound && containsReference(bound))) return true;
   return type.kind === "reference" || componentsOf(type).some(containsReference);
 }
 

@@ -1,6 +1,10 @@
-// What a field or an element becomes when it is read through a reference.
+// What a field or an element becomes when it is read through a reference. The reader gets no entitlement out of it that
+// the reference itself lacks:
+//
+//     let box: &Box = …    // with `access(all) let key: Capability<auth(Withdraw) &Vault>`
+//     box.key              // a `Capability<&Vault>`
 
-import { mapComponents, optionalOf, referenceTo } from "./constructors.ts";
+import { mapComponents, optionalOf, referenceTo, withSignature } from "./constructors.ts";
 import { intersectAuthorizations } from "./entitlements.ts";
 import type { Authorization, Type } from "./model.ts";
 import { containsFieldsOrElements, unwrapOptional } from "./properties.ts";
@@ -10,33 +14,28 @@ export function isReadAsReference(part: Type): boolean {
   return unwrapOptional(part).kind === "reference" || containsFieldsOrElements(part);
 }
 
-/**
- * The reference to a part, inside the part's optionals. `outer` is the authorization of the reference that is read
- * through, and `granted` what a mapping gives the new one. A part that is a reference is not referred to again.
- */
-export function referenceToPart(part: Type, outer: Authorization, granted?: Authorization): Type {
-  if (part.kind === "optional") return optionalOf(referenceToPart(part.inner, outer, granted));
-  const limited = limitAuthorizations(part, outer);
-  return part.kind === "reference" ? limited : referenceTo(limited, granted);
+/** The reference to a part, inside the part's optionals. A part that is a reference is not referred to again. */
+export function referenceToPart(part: Type, authorization?: Authorization): Type {
+  if (part.kind === "optional") return optionalOf(referenceToPart(part.inner, authorization));
+  return part.kind === "reference" ? part : referenceTo(part, authorization);
 }
 
-/** The type that reading a field or an element gives, where no mapping applies. */
+/** The type that reading an element gives. `outer` is the authorization of the reference that is read through. */
 export function typeThroughReference(part: Type, outer: Authorization): Type {
-  return isReadAsReference(part) ? referenceToPart(part, outer) : part;
+  const limited = limitAuthorizations(part, outer);
+  return isReadAsReference(part) ? referenceToPart(limited) : limited;
 }
 
-/** The references in a container give no more than the reference through which it was reached. */
-export function limitAuthorizations(type: Type, outer: Authorization): Type {
-  switch (type.kind) {
-    case "reference": {
-      const authorization = intersectAuthorizations(outer, type.authorization);
-      return referenceTo(limitAuthorizations(type.referenced, authorization), authorization);
-    }
-    case "optional":
-    case "array":
-    case "dictionary":
-      return mapComponents(type, (component) => limitAuthorizations(component, outer));
-    default:
-      return type;
+/**
+ * Takes from each reference that a reader could obtain from this type the entitlements that `outer` lacks. What a
+ * function takes is supplied by the reader and stays as it is, but what that is passed in turn is obtained again.
+ */
+export function limitAuthorizations(type: Type, outer: Authorization, isObtained = true): Type {
+  if (type.kind === "reference" && isObtained) {
+    const authorization = intersectAuthorizations(outer, type.authorization);
+    return referenceTo(limitAuthorizations(type.referenced, authorization), authorization);
   }
+  if (type.kind !== "function") return mapComponents(type, (part) => limitAuthorizations(part, outer, isObtained));
+  const parameters = type.parameters.map((parameter) => limitAuthorizations(parameter, outer, !isObtained));
+  return withSignature(type, parameters, limitAuthorizations(type.result, outer, isObtained));
 }

@@ -90,23 +90,8 @@ export function hidesAuthority(type: Type): boolean {
 
 /** Whether the type of a value of this type may change when it goes to a supertype. */
 export function carriesAuthority(type: Type): boolean {
-  switch (type.kind) {
-    case "optional":
-      return carriesAuthority(type.inner);
-    case "array":
-      return partCarriesAuthority(type.element);
-    case "dictionary":
-      return partCarriesAuthority(type.value);
-    case "function":
-      return partCarriesAuthority(type.result);
-    default:
-      return type.kind === "reference" || type.kind === "capability" || type === anyType;
-  }
-}
-
-/** An oddity of Cadence: `[AnyStruct]` takes the entitlements from an array of references, but `[AnyStruct?]` does not. */
-function partCarriesAuthority(part: Type): boolean {
-  return carriesAuthority(part) || (part.kind === "optional" && hidesAuthority(part));
+  if (type.kind === "simple") return type === anyType;
+  return type.kind === "reference" || type.kind === "capability" || componentsOf(type).some(carriesAuthority);
 }
 
 function holdsAnything(type: Type): boolean {

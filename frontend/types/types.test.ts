@@ -222,7 +222,7 @@ test.each([
   ["isHashable", "Type", "Int?"],
   ["isPrimitive", "Address?", "Type"],
   ["containsFieldsOrElements", "Block?", "Colour"],
-  ["containsReference", "fun(): [&Int]", "fun(&Int)"],
+  ["containsReference", "fun([&Int])", "fun(): [Int]"],
   ["supportsAttachments", "Vault", "StringBuilder"],
 ])("%s holds for %s but not for %s", (name, yes, no) => {
   const holds = predicates.get(name);

@@ -109,11 +109,8 @@ export class StorageController extends Controller {
   }
 
   retarget(path: string): void {
-    const touched = [this.target(), path];
-    for (const each of touched) noteGroupChange(this.$state, each);
-    // The network keeps a set of IDs for each path. Only making or dropping such a set counts as a write to storage.
-    const isAlone = (target: string) => controllersOf(this.$state, target).every((other) => other === this);
-    if (touched.some(isAlone)) running().storageVisits.noteChange();
+    for (const each of [this.target(), path]) noteGroupChange(this.$state, each);
+    running().storageVisits.noteChange();
     change(this).$target = path;
     running().lastMiss = undefined;
     emitFlowEvent("StorageCapabilityControllerTargetChanged", this.$id, this.$state.address, path);

@@ -57,8 +57,6 @@ export class AccountStorage extends AccountPart {
   }
 
   load(path: string, type: Type): Value {
-    // It counts as a write even where the path is free.
-    running().storageVisits.noteChange();
     const value = this.read(path, type);
     if (value === undefined) return null;
     store(this.$state.stored, path, undefined);

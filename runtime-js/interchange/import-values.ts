@@ -25,7 +25,7 @@ import { ArrayValue } from "../values/collections/array.ts";
 import { DictionaryValue } from "../values/collections/dictionary.ts";
 import { InclusiveRange } from "../values/collections/range.ts";
 import { Composite } from "../values/composites/composite.ts";
-import { EnumCase, enumValue, findEnumValue } from "../values/composites/enum.ts";
+import { EnumCase, findEnumValue } from "../values/composites/enum.ts";
 import { writeField } from "../values/composites/fields.ts";
 import { box, fitTo, optional, tag } from "../values/forms.ts";
 import { refer } from "../values/ownership/reference.ts";
@@ -206,7 +206,7 @@ function readComposite(kind: string, json: Properties, place: Place, origin: Ori
 function assemble(type: CompositeType, values: readonly Value[], place: Place): Value {
   const [first, second] = values;
   if (type.keyword === "enum") {
-    const value = (type.location ? enumValue : findEnumValue)(type, asNumber(first));
+    const value = findEnumValue(type, asNumber(first));
     return value ?? place.expected(`the raw value of a \`${type.name}\``, first);
   }
   if (type === publicKeyType && first instanceof ArrayValue && second instanceof EnumCase) {

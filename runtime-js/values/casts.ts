@@ -7,6 +7,7 @@ import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { fitTo, optional, unbox } from "./forms.ts";
+import { withAuthorityOf } from "./ownership/authority.ts";
 import { Container } from "./ownership/container.ts";
 import { Reference } from "./ownership/reference.ts";
 import { requirePresent } from "./ownership/vacancy.ts";
@@ -48,16 +49,20 @@ export function asReceiver(value: Value, type: Type): Value {
   fail("member-access-type", `this value has not been converted to its static type: ${mismatchOf(type, actual)}`);
 }
 
-/** Like every member, this one looks through a reference. */
-export function getType(value: Value): Type {
+/**
+ * Like every member, this one looks through a reference, and then shows only the entitlements that the reference does.
+ * Where the caller has followed the reference itself, `view` is the type that it refers to.
+ */
+export function getType(value: Value, view?: Type): Type {
   if (typeof value !== "object") return typeOf(value);
   requirePresent(value);
-  return typeOf(value instanceof Reference ? value.target : value);
+  if (value instanceof Reference) return getType(value.target, value.type.referenced);
+  return view ? withAuthorityOf(typeOf(value), view) : typeOf(value);
 }
 
-export function isInstance(value: Value, type: Type): boolean {
+export function isInstance(value: Value, type: Type, view?: Type): boolean {
   running().world.linker.requireLoadable(type);
-  return isHeldAs(getType(value), type);
+  return isHeldAs(getType(value, view), type);
 }
 
 /** Whether a value of the type `actual` may stand as `type`. Unlike a cast, this takes nil for a resource too. */

@@ -1,10 +1,13 @@
 import { functionOf } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
 import type { FunctionType, Type } from "../../frontend/types/model.ts";
+import { fail } from "../failure.ts";
+import { isHeldAs } from "./casts.ts";
 import { Composite } from "./composites/composite.ts";
-import { convert, optional, unwrap } from "./forms.ts";
+import { convert, fitTo, optional, tag, unwrap } from "./forms.ts";
 import { withAuthorityOf } from "./ownership/authority.ts";
-import { pin, type Reference } from "./ownership/reference.ts";
-import { CadenceObject, copy, type Value, valid } from "./value.ts";
+import { pin, Reference } from "./ownership/reference.ts";
+import { CadenceObject, copy, innermost, typeOf, type Value, valid } from "./value.ts";
 
 export type Callable = (...values: Value[]) => Value;
 
@@ -40,14 +43,24 @@ export class FunctionValue extends CadenceObject {
     const { parameters, result } = this.signature;
     const isAlike = view.result === result && view.parameters.every((type, index) => type === parameters[index]);
     if (isAlike) return this.call;
+    const pass = this.$type === this.signature ? convert : convertEntitled;
     return (...values) => {
       const converted = values.map((value, index) => {
         const [from, to] = [view.parameters[index], parameters[index]];
-        return from && to ? convert(value, from, to) : value;
+        return from && to ? pass(value, from, to) : value;
       });
       return convert(this.call(...converted), result, view.result);
     };
   }
+}
+
+/** A function that has passed through `AnyStruct` seems to take plain references, but still needs their entitlements. */
+function convertEntitled(argument: Value, from: Type, parameter: Type): Value {
+  const tagged = tag(argument, from);
+  const given = typeOf(tagged);
+  if (isHeldAs(given, parameter)) return fitTo(tagged, parameter);
+  const code = innermost(tagged) instanceof Reference ? "invalid-reference-conversion" : "invalid-argument-type";
+  fail(code, `this function takes \`${describeType(parameter)}\` and cannot be given \`${describeType(given)}\``);
 }
 
 /** `receiver.name` as a value. `method` takes the receiver first. */

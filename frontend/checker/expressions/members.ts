@@ -6,7 +6,7 @@ import { describeAccess, describeAuthorization, describeType } from "../../types
 import type { Authorization, Member, ReferenceType, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, isResource, unwrapOptional } from "../../types/properties.ts";
-import { isReadAsReference, referenceToPart } from "../../types/references.ts";
+import { isReadAsReference, limitAuthorizations, referenceToPart } from "../../types/references.ts";
 import { describeReach, hasUnknownEntitlement, isWithinReach } from "../annotations/access.ts";
 import type { MemberAccess } from "../checked-program.ts";
 import type { Context } from "../context.ts";
@@ -87,11 +87,9 @@ function resolveMember(
   }
 
   const reference = unwrapOptional(receiver);
-  const isFieldRead = member.kind !== "function" && use !== "write" && !isOwn;
-  const yieldsReference = isFieldRead && reference.kind === "reference" && isReadAsReference(member.type);
-  const resultType = yieldsReference
-    ? referenceToPart(member.type, reference.authorization, grantedAuthorization(context, node, member, reference))
-    : member.type;
+  const isReadThrough = member.kind !== "function" && use !== "write" && !isOwn && reference.kind === "reference";
+  const yieldsReference = isReadThrough && isReadAsReference(member.type);
+  const resultType = isReadThrough ? fieldThrough(context, node, member, reference) : member.type;
   const access = { member, accessedType, resultType, yieldsReference };
   context.facts.members.set(node, access);
   return access;
@@ -132,13 +130,24 @@ function checkReadable(context: Context, node: Syntax.MemberExpression, member: 
   );
 }
 
+/** The type of a field that is read through a reference. */
+function fieldThrough(context: Context, node: Syntax.MemberExpression, field: Member, reference: ReferenceType): Type {
+  const { type, access } = field;
+  const yieldsReference = isReadAsReference(type);
+  // No entitlement opens a field that only its own type, contract or account may read, so none limits it either.
+  if (!yieldsReference && ["self", "contract", "account"].includes(access.kind)) return type;
+  const granted = grantedAuthorization(context, node, field, reference);
+  const limited = limitAuthorizations(type, granted);
+  return yieldsReference ? referenceToPart(limited, access.kind === "mapping" ? granted : undefined) : limited;
+}
+
 function grantedAuthorization(
   context: Context,
   node: Syntax.MemberExpression,
   { access }: Member,
   { authorization }: ReferenceType,
 ): Authorization {
-  if (access.kind !== "mapping") return undefined;
+  if (access.kind !== "mapping") return authorization;
   const granted = mapAuthorization(access, authorization);
   if (granted !== "unrepresentable") return granted;
   const message = `${show(access)} maps \`${describeAuthorization(authorization)}\` to a mix of "and" and "or", which no type can express`;

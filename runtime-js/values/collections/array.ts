@@ -204,9 +204,8 @@ export class ArrayValue extends Collection {
   override $as(view: Type): Value {
     const type = withAuthorityOf(this.$type, view);
     if (type === this.$type || type.kind !== "array") return this;
-    const form = this.formAs(type.element, view);
-    const items = this.items.map((item) => this.converted(item, type.element, form));
-    return new ArrayValue(type, items, form);
+    const items = this.items.map((item) => this.converted(item, type.element));
+    return new ArrayValue(type, items);
   }
 
   $parts(): Iterable<Value> {

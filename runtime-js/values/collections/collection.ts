@@ -1,7 +1,7 @@
 import { permits } from "../../../frontend/types/entitlements.ts";
 import { describeType } from "../../../frontend/types/identifiers.ts";
 import type { Type } from "../../../frontend/types/model.ts";
-import { addressType, anyStructType, anyType, numberTypes } from "../../../frontend/types/primitives.ts";
+import { addressType, anyType, numberTypes } from "../../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../../frontend/types/properties.ts";
 import { fail } from "../../failure.ts";
 import type { FailureCode } from "../../failure-codes.ts";
@@ -13,7 +13,7 @@ import { isHeldAs } from "../casts.ts";
 import { box, convert, fitTo, tag, unbox } from "../forms.ts";
 import { accountOf, Container, type Holder } from "../ownership/container.ts";
 import { Reference } from "../ownership/reference.ts";
-import { CadenceObject, Some, typeOf, type Value } from "../value.ts";
+import { Some, typeOf, type Value } from "../value.ts";
 
 const CONVERSION_COST = 8;
 
@@ -82,15 +82,10 @@ export abstract class Collection extends Container {
     return this.form === own ? converted : tag(converted, own);
   }
 
-  /** The form of its conversion to `view`. Only one to `AnyStruct` wraps the plain values among optionals. */
-  protected formAs(own: Type, view: Type): Type {
-    return this.form === anyType && view !== anyStructType ? anyType : own;
-  }
-
-  protected converted(value: Value, own: Type, form: Type): Value {
+  /** Takes one of its parts into a collection of a wider type, whose elements or values have the type `part`. */
+  protected converted(value: Value, part: Type): Value {
     spend(CONVERSION_COST);
-    if (form === own) return convert(value, this.form, own);
-    return value instanceof CadenceObject ? value.$as(unwrapOptional(own)) : value;
+    return convert(value, this.form, part);
   }
 
   requireUnlocked(): void {

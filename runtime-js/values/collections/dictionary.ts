@@ -141,8 +141,7 @@ export class DictionaryValue extends Collection {
   override $as(view: Type): Value {
     const type = withAuthorityOf(this.$type, view);
     if (type === this.$type || type.kind !== "dictionary") return this;
-    const form = this.formAs(type.value, view);
-    return this.derived(type, form, (value) => this.converted(value, type.value, form));
+    return this.derived(type, type.value, (value) => this.converted(value, type.value));
   }
 
   $parts(): Iterable<Value> {

@@ -1,6 +1,6 @@
 import { arrayOf } from "../../../frontend/types/constructors.ts";
 import type { ArrayType, Type } from "../../../frontend/types/model.ts";
-import { typeThroughReference } from "../../../frontend/types/references.ts";
+import { isReadAsReference, referenceToPart } from "../../../frontend/types/references.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../failure.ts";
 import { spend } from "../../meter.ts";
@@ -26,7 +26,8 @@ export class ReferencedArray {
   constructor(array: ArrayValue, expected: Type) {
     this.#array = array;
     this.#expected = expected;
-    this.#element = withAuthorityOf(typeThroughReference(array.$type.element, undefined), expected);
+    const { element } = array.$type;
+    this.#element = withAuthorityOf(isReadAsReference(element) ? referenceToPart(element) : element, expected);
   }
 
   /** The references to what is added point into a copy of `other`. */

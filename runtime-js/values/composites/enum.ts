@@ -66,7 +66,6 @@ export class EnumValue extends Container {
 
 const interned = new WeakMap<CompositeType, Map<CadenceNumber, EnumCase>>();
 
-/** An argument from outside may have a raw value that no case has. */
 export function enumCase(type: CompositeType, rawValue: CadenceNumber): EnumCase {
   const cases = interned.get(type) ?? new Map<CadenceNumber, EnumCase>();
   interned.set(type, cases);

@@ -2,10 +2,11 @@ import {
   arrayOf,
   capabilityOf,
   dictionaryOf,
-  functionOf,
   optionalOf,
   referenceTo,
+  withSignature,
 } from "../../../frontend/types/constructors.ts";
+import { permits } from "../../../frontend/types/entitlements.ts";
 import type { Type } from "../../../frontend/types/model.ts";
 import { anyStructType } from "../../../frontend/types/primitives.ts";
 import { carriesAuthority } from "../../../frontend/types/representation.ts";
@@ -17,6 +18,11 @@ import { carriesAuthority } from "../../../frontend/types/representation.ts";
  */
 export function withAuthorityOf(actual: Type, view: Type): Type {
   if (actual === view || !carriesAuthority(actual)) return actual;
+  if (view.kind === "optional" && actual.kind !== "optional") {
+    // An oddity of Cadence: an element that loses entitlements to an optional type becomes optional too.
+    const limited = withAuthorityOf(actual, view.inner);
+    return limited === actual ? actual : optionalOf(limited);
+  }
   if (view.kind !== actual.kind && view !== anyStructType) return actual;
   switch (actual.kind) {
     case "optional":
@@ -26,12 +32,16 @@ export function withAuthorityOf(actual: Type, view: Type): Type {
     case "dictionary":
       return dictionaryOf(actual.key, withAuthorityOf(actual.value, view.kind === "dictionary" ? view.value : view));
     case "function": {
-      const result = withAuthorityOf(actual.result, view.kind === "function" ? view.result : view);
-      return result === actual.result ? actual : functionOf(actual.parameters, result, actual.isView, actual.traits);
+      const seen = view.kind === "function" ? view : undefined;
+      const parameters = actual.parameters.map((each, index) => withAuthorityOf(each, seen?.parameters[index] ?? view));
+      return withSignature(actual, parameters, withAuthorityOf(actual.result, seen?.result ?? view));
     }
-    case "reference":
+    case "reference": {
       if (view.kind !== "reference") return referenceTo(withAuthorityOf(actual.referenced, view));
-      return referenceTo(withAuthorityOf(actual.referenced, view.referenced), view.authorization);
+      // Among a function's parameters, the view may have the greater entitlements. It never adds any.
+      const lesser = permits(view.authorization, actual.authorization) ? view : actual;
+      return referenceTo(withAuthorityOf(actual.referenced, view.referenced), lesser.authorization);
+    }
     case "capability":
       if (view.kind !== "capability" || !view.borrowed || !actual.borrowed) return actual;
       return capabilityOf(withAuthorityOf(actual.borrowed, view.borrowed));

@@ -9,7 +9,6 @@ function link($runtime, $link) {
   const $Int = $link.type("Int");
   const $BoxReference = $referenceTo($Box);
   const $BoxReferenceArray = $arrayOf($BoxReference);
-  const $Any = $link.type("Any");
   const $Void = $link.type("Void");
 
   class Box extends $Resource {
@@ -37,9 +36,9 @@ function link($runtime, $link) {
     $enter(49);
     const box = $move(Box.create());
     const references = new $Array($BoxReferenceArray, [new $Reference(box, $BoxReference)]);
-    $log(references.get(0, $Any).target.size);
+    $log(references.get(0, $BoxReference).target.size);
     const moved = $move(box);
-    $log(references.get(0, $Any).target.size);
+    $log(references.get(0, $BoxReference).target.size);
     $destroy(moved);
     return $leave();
   }
