@@ -1,22 +1,21 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { type GeneratedModule, generateModule } from "../../codegen/module.ts";
 import { generateDeclarations } from "../../codegen/typings/declarations.ts";
-import { reasonOf } from "../files/read.ts";
-import type { Sources } from "../files/sources.ts";
-import { UsageError } from "../shell/usage-error.ts";
 import type { Target } from "./layout.ts";
 
 export interface OutputFile {
   /** Absolute. */
   readonly file: string;
   readonly text: string;
+  /** The Cadence file that it is made from, if that is just one. Absolute. */
+  readonly source?: string;
 }
 
 /** `Name.js`, `Name.js.map` and `Name.d.ts`. */
 export function moduleFiles({ program, file, stem }: Target): OutputFile[] {
   const module = generateModule(program, sourceUrl(file, stem));
-  return [...codeFiles(stem, module), { file: `${stem}.d.ts`, text: generateDeclarations(program) }];
+  const outputs = [...codeFiles(stem, module), { file: `${stem}.d.ts`, text: generateDeclarations(program) }];
+  return outputs.map((output) => ({ ...output, source: file }));
 }
 
 export function codeFiles(stem: string, { code, map }: GeneratedModule): OutputFile[] {
@@ -40,17 +39,4 @@ function asUrlSegment(name: string): string {
 /** Leaves nothing that could end the comment, or the tools' search through it. */
 function strictlyEncoded(name: string): string {
   return encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
-}
-
-export function writeOutputs(outputs: readonly OutputFile[], sources: Sources): void {
-  const input = outputs.find(({ file }) => sources.find(sources.pathOf(file)));
-  if (input) throw new UsageError(`the build would overwrite its own input, ${sources.pathOf(input.file)}`);
-  for (const { file, text } of outputs) {
-    try {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text);
-    } catch (error) {
-      throw new UsageError(`cannot write ${sources.pathOf(file)}: ${reasonOf(error)}`);
-    }
-  }
 }

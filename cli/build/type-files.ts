@@ -18,7 +18,7 @@ export function typeFiles(targets: readonly Target[]): OutputFile[] {
     const { ext } = parse(file);
     const suffix =
       allowArbitraryExtensions || /^node(16|next)$/i.test(moduleResolution) ? `.d${ext}.ts` : `${ext}.d.ts`;
-    return { file: stem + suffix, text: generateDeclarations(program) };
+    return { file: stem + suffix, text: generateDeclarations(program), source: file };
   });
 }
 

@@ -1,3 +1,5 @@
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { contract, script } from "../test-folder.ts";
 import { CDC, installationWith } from "../test-installation.ts";
@@ -19,4 +21,31 @@ test("builds again after each change, and outlives errors", async () => {
   expect(read("out/A.js")).toContain("return 4242");
 
   await answerTo(() => write("src/added.cdc", script("1")), /Wrote 9 files/);
+});
+
+test("removes what was built from a file that is gone or no longer needed, and nothing else", async () => {
+  const { root, start, write } = installationWith({
+    "A.cdc": contract("A"),
+    "B.cdc": contract("B"),
+    "C.cdc": contract("C"),
+    "get.cdc": script("1", 'import "A"\nimport "B"\nimport "C"'),
+    "out/notes.js": "// Mine.",
+  });
+  const built = () => readdirSync(join(root, "out")).filter((name) => name.endsWith(".js"));
+  const remove = (path) => () => {
+    write(path, "");
+    rmSync(join(root, path));
+  };
+  const { next, answerTo } = start(CDC, "build", "get.cdc", "--watch", "-o", "out");
+  await next(/Wrote 12 files/);
+
+  await answerTo(remove("A.cdc"), /Removed 3 stale files/);
+  expect(built()).toEqual(["B.js", "C.js", "get.js", "notes.js"]);
+
+  write("out/C.js", "// Mine now.");
+  await answerTo(() => write("get.cdc", script("1")), /Wrote 3 files.*Removed 5 stale files/s);
+  expect(built()).toEqual(["C.js", "get.js", "notes.js"]);
+
+  await answerTo(remove("get.cdc"), /Removed 3 stale files/);
+  expect(readdirSync(join(root, "out"))).toEqual(["C.js", "notes.js"]);
 });

@@ -1,14 +1,18 @@
 import { resolve } from "node:path";
 import { build, type Emitter } from "../build/build.ts";
+import { bundleFiles } from "../build/bundle.ts";
 import { targetsOf } from "../build/layout.ts";
-import { moduleFiles, writeOutputs } from "../build/outputs.ts";
+import { declareAsModules } from "../build/module-type.ts";
+import { moduleFiles, type OutputFile } from "../build/outputs.ts";
+import { StaleOutputs } from "../build/stale-outputs.ts";
+import { writeOutputs } from "../build/write.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import type { Call } from "../shell/call.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
-import { count, styleOf } from "../shell/style.ts";
-import { reportUsageError, UsageError } from "../shell/usage-error.ts";
+import { count, printable, styleOf } from "../shell/style.ts";
+import { reportUsageError, reportWarning, UsageError } from "../shell/usage-error.ts";
 import { configOption, networkOption, openWorkspace } from "./project-options.ts";
 
 export const command: Command = {
@@ -27,13 +31,16 @@ Without a file, builds the whole project. After an error, nothing is written.`,
   ],
   async run(call) {
     const emit = await emitterFor(call);
-    if (!call.flag("watch")) return buildOnce(call, openWorkspace(call), emit);
+    if (!call.flag("watch")) {
+      return buildOnce(call, openWorkspace(call), emit) ? exitCodes.fine : exitCodes.cadenceFailed;
+    }
     const { watchProject } = await import("../files/watch.ts");
-    return watchProject(call.io.cwd, () => buildAndListInputs(call, emit));
+    const stale = new StaleOutputs();
+    return watchProject(call.io.cwd, () => buildAndListInputs(call, emit, stale));
   },
 };
 
-/** The libraries behind `--types` and `--bundle` take time to load. */
+/** The library behind `--types` takes time to load. */
 async function emitterFor(call: Call): Promise<Emitter> {
   const out = call.text("out");
   const layout = { folder: out && resolve(call.io.cwd, out), keepsFolders: call.flag("keep-folders") };
@@ -45,17 +52,28 @@ async function emitterFor(call: Call): Promise<Emitter> {
   }
   const { folder } = layout;
   if (!folder) throw new UsageError("name the folder to write to", "add `-o FOLDER`");
-  if (!call.flag("bundle")) return (programs, { project }) => targetsOf(programs, project, layout).flatMap(moduleFiles);
-  const { bundleFiles } = await import("../build/bundle.ts");
-  return (programs, workspace) => bundleFiles(programs, workspace, folder);
+  return (programs, workspace) => {
+    const { project } = workspace;
+    const modules = call.flag("bundle")
+      ? bundleFiles(programs, workspace, folder)
+      : targetsOf(programs, project, layout).flatMap(moduleFiles);
+    const { manifest, warning } = declareAsModules(folder, project.sources);
+    if (warning) reportWarning(warning, call.io);
+    return manifest ? [...modules, manifest] : modules;
+  };
 }
 
 /** A watcher outlives a file that is missing and a `flow.json` that is half written. */
-function buildAndListInputs(call: Call, emit: Emitter): string[] {
+function buildAndListInputs(call: Call, emit: Emitter, stale: StaleOutputs): string[] {
   const inputs = [...call.positionals, ...call.list(configOption.name)].map((path) => resolve(call.io.cwd, path));
+  const report = (removed: number): void => {
+    if (removed > 0 && !call.flag("json")) call.io.stdout.write(`Removed ${count(removed, "stale file")}\n`);
+  };
   try {
+    report(stale.removeOrphans());
     const workspace = openWorkspace(call);
-    buildOnce(call, workspace, emit);
+    const outputs = buildOnce(call, workspace, emit);
+    if (outputs) report(stale.removeAllBut(outputs));
     return [...inputs, ...workspace.locator.consulted];
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
@@ -64,7 +82,8 @@ function buildAndListInputs(call: Call, emit: Emitter): string[] {
   }
 }
 
-function buildOnce(call: Call, workspace: Workspace, emit: Emitter): number {
+/** Gives what it has written, or nothing where the Cadence has errors. */
+function buildOnce(call: Call, workspace: Workspace, emit: Emitter): readonly OutputFile[] | undefined {
   const { io } = call;
   const { sources } = workspace.project;
   const { errors, outputs } = build(workspace, emit);
@@ -74,10 +93,10 @@ function buildOnce(call: Call, workspace: Workspace, emit: Emitter): number {
   if (call.flag("json")) {
     printJson(io, { ok, outputs: outputs.map(({ file }) => sources.pathOf(file)), diagnostics: errors });
   } else if (ok) {
-    io.stdout.write(`Wrote ${count(outputs.length, "file")} ${out ? `to ${out}` : "beside the sources"}\n`);
+    io.stdout.write(`Wrote ${count(outputs.length, "file")} ${out ? `to ${printable(out)}` : "beside the sources"}\n`);
   } else {
     io.stderr.write(renderDiagnostics(errors, workspace.textOf, styleOf(io, io.stderr)));
     io.stderr.write(`Wrote nothing, because of ${count(errors.length, "error")}\n`);
   }
-  return ok ? exitCodes.fine : exitCodes.cadenceFailed;
+  return ok ? outputs : undefined;
 }
