@@ -1,4 +1,4 @@
-// Node runs this in its loader's thread, once `register.ts` has asked for it.
+// The hook that `register.ts` gives to Node. It is synchronous, so it suits both `register` and `registerHooks`.
 //
 // `node --watch` watches what is imported. So a module imports each file that it was compiled from, as an empty module,
 // and a program with errors fails only in one last import, after those.
