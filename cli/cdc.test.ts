@@ -1,7 +1,7 @@
 // The built command, as a process.
 
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { closeSync, cpSync, existsSync, mkdirSync, openSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
@@ -50,3 +50,15 @@ test("loads hashes when a program needs them", slow, () => {
   const node = installed({ "hash.cdc": script("String.encodeHex(HashAlgorithm.SHA2_256.hash([]))") });
   expect(node(cdc, "run", "hash.cdc").stdout).toMatch(/^"e3b0c44298fc1c14/);
 });
+
+test.skipIf(!existsSync("/dev/full")).for(["run s.cdc", "run s.cdc --json", "check", "--help"])(
+  "`cdc %s` says in one line that the disk is full",
+  (call) => {
+    const { root } = folderWith({ "s.cdc": script("1") });
+    const full = openSync("/dev/full", "w");
+    const options = { cwd: root, encoding: "utf8", stdio: ["ignore", full, "pipe"] };
+    const result = spawnSync(process.execPath, [cdc, ...call.split(" ")], options);
+    closeSync(full);
+    expect(result).toMatchObject({ status: 2, stderr: "error: cannot write the output: no space left on device\n" });
+  },
+);

@@ -58,7 +58,11 @@ test.for([
   [{ isTTY: true, env: { NO_COLOR: "1" } }, false],
   [{ isTTY: true, env: { TERM: "dumb" } }, false],
   [{ isTTY: false }, false],
-])("colours only a terminal that wants it: %j", async ([surroundings, isColoured]) => {
+  [{ isTTY: false, env: { FORCE_COLOR: "1" } }, true],
+  [{ isTTY: false, env: { FORCE_COLOR: "true", NO_COLOR: "1", TERM: "dumb" } }, true],
+  [{ isTTY: false, env: { FORCE_COLOR: "" } }, false],
+  [{ isTTY: true, env: { FORCE_COLOR: "0" } }, false],
+])("colours only where that is wanted: %j", async ([surroundings, isColoured]) => {
   const { stdout } = await folderWith({ "a.cdc": script("x") }, surroundings).cdc("check");
   expect(stdout.includes("\x1b[")).toBe(isColoured);
 });

@@ -1,4 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { exitCodes } from "./command.ts";
 
 /** What a command knows of its process. Tests give their own. */
 export interface Io {
@@ -25,7 +27,7 @@ export function processIo(): Io {
 /** Node takes milliseconds to open a stream, so a file or a pipe is written to directly for as long as that works. */
 function outputTo(descriptor: number, open: () => NodeJS.WriteStream): Output {
   let opened: NodeJS.WriteStream | undefined;
-  const stream = () => (opened ??= open().on("error", ignoreClosedPipe));
+  const stream = () => (opened ??= open().on("error", endUnlessPipeClosed));
   const mayBeTerminal = () => fstatSync(descriptor).isCharacterDevice();
   return {
     get isTTY() {
@@ -48,9 +50,12 @@ function tryWriting(descriptor: number, bytes: Uint8Array): number {
   }
 }
 
-/** A reader such as `head` may leave early. */
-function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== "EPIPE") throw error;
+/** A reader such as `head` may leave early. After any other fault, such as a full disk, output would be lost. */
+function endUnlessPipeClosed({ code, errno = 0, message }: NodeJS.ErrnoException): void {
+  if (code === "EPIPE") return;
+  const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
+  tryWriting(2, Buffer.from(`error: cannot write the output: ${reason}\n`));
+  process.exit(exitCodes.wrongCall);
 }
 
 export function printJson(io: Io, value: unknown): void {

@@ -33,6 +33,8 @@ export class Style {
 }
 
 export function styleOf({ env }: Io, output: Output): Style {
+  // As in Node, `FORCE_COLOR` has the last word.
+  if (env.FORCE_COLOR) return new Style(env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false");
   return new Style(!env.NO_COLOR && env.TERM !== "dumb" && output.isTTY === true);
 }
 
