@@ -180,6 +180,14 @@ describe("a copy of a standard contract beside its importer", () => {
     expect(stdout).toMatch(/^Left out FungibleToken.cdc.*\nSent tx.cdc/);
   });
 
+  test("that is imported by its name is named in the errors that it causes", async () => {
+    const files = using('"FungibleToken"', '"FlowToken"');
+    const { stdout } = await folderWith({ ...files, "tx.cdc": files["tx.cdc"].replace("Receiver", "Vault") }).cdc(
+      "check",
+    );
+    expect(stdout).toMatch(/hint: FungibleToken.cdc is a contract of its own at 0x0+6.* from 0xee82856bf20e2aa6/);
+  });
+
   test("is a contract of its own at a tutorial's address", async () => {
     const { cdc } = folderWith({ "FungibleToken.cdc": copy, "a.cdc": script("1", "import FungibleToken from 0x02") });
     expect((await cdc("run", "a.cdc")).stdout).toContain(`Deployed FungibleToken to ${at("2")}`);

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import type { Source } from "../files/sources.ts";
 import { isRemedy } from "./absence.ts";
 import { withAccountHint } from "./account-hints.ts";
+import { withCopyHint } from "./copy-hints.ts";
 import { withLibraryHints } from "./library-hints.ts";
 import { importsOf, Locator } from "./locator.ts";
 import type { Project } from "./project.ts";
@@ -84,7 +85,9 @@ export class Workspace {
       const saved = this.project.sources.find(program.file.path)?.diagnostics ?? [];
       if (hasErrors(saved)) return saved;
       const own = program.diagnostics.filter((each) => !this.#loader.isEcho(each));
-      const hinted = own.map((each) => withAccountHint(each, program, this.project, this.network));
+      const hinted = own.map((each) =>
+        withAccountHint(withCopyHint(each, program), program, this.project, this.network),
+      );
       return [...saved, ...withLibraryHints(hinted, () => program.file.text, false), ...program.warnings];
     });
     return withoutRepeats(all);
