@@ -1,10 +1,9 @@
 // Prints the tables of docs/performance.md. Each run of a table is a process of its own, and each cell the median.
 
 import { execFileSync } from "node:child_process";
-import { homedir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { defaultReference } from "./reference.js";
 import { median } from "./timing.js";
 
 const TABLES = ["speed", "applications", "hand-written", "compiler", "start-up", "growth", "memory", "limits"];
@@ -12,7 +11,7 @@ const TABLES = ["speed", "applications", "hand-written", "compiler", "start-up",
 const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,
   options: {
-    reference: { type: "string", default: join(homedir(), "cadence-reference") },
+    reference: { type: "string", default: defaultReference() },
     runs: { type: "string", default: "3" },
     once: { type: "boolean" },
   },
