@@ -7,6 +7,7 @@ import { noProbes, type Probes } from "./coverage.ts";
 import * as js from "./javascript/builders.ts";
 import { Names } from "./javascript/names.ts";
 import { Prologue } from "./prologue.ts";
+import type { HelperFunction, Helpers } from "./runtime.ts";
 
 /** A value under translation: JavaScript that gives it in the form of its static type. */
 export interface Operand {
@@ -125,8 +126,17 @@ export class Context {
     return this.module.prologue.helper(name);
   }
 
-  callHelper(name: string, ...values: js.Expression[]): js.Expression {
+  callHelper(name: HelperFunction, ...values: js.Expression[]): js.Expression {
     return js.call(this.helper(name), values);
+  }
+
+  /** A function in one of the runtime's namespaces, such as `Strings`. */
+  callIn<Name extends keyof Helpers>(
+    namespace: Name,
+    name: keyof Helpers[Name] & string,
+    values: js.Expression[],
+  ): js.Expression {
+    return js.invoke(this.helper(namespace), name, values);
   }
 
   /** A type as a run-time value. */

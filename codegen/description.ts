@@ -1,13 +1,10 @@
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import type * as Syntax from "../frontend/syntax/tree.ts";
 import { isLibrary } from "../frontend/types/model.ts";
+import type { CadenceModule } from "../runtime-js/linking/runtime-interface.ts";
 
 /** What a chain needs to know of a module before it links it. */
-export interface Description {
-  readonly kind: "contract" | "transaction" | "script" | "library" | "other";
-  readonly name: string | undefined;
-  readonly imports: readonly { readonly name: string; readonly address: string | undefined }[];
-}
+export type Description = Pick<CadenceModule, "kind" | "name" | "imports">;
 
 export function contractsOf({ declarations }: Syntax.Program): Syntax.CompositeDeclaration[] {
   return declarations.filter((node) => node.kind === "Composite").filter(({ keyword }) => keyword === "contract");

@@ -2,16 +2,9 @@
 
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceFile } from "../frontend/source-file.ts";
+import type { Positions } from "../runtime-js/linking/runtime-interface.ts";
 import type { Functions } from "./generate.ts";
 import type { Mark, Origin } from "./javascript/print.ts";
-
-/** As in `runtime-js/linking/module.ts`. */
-export interface Positions {
-  readonly names: readonly string[];
-  readonly mappings: string;
-  readonly anchor: number;
-  readonly length: number;
-}
 
 /** A module's `anchor` maps to the start of the file. */
 export const anchorOrigin: Origin = { offset: 0 };

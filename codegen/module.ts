@@ -6,11 +6,13 @@
 import type { Program } from "estree";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
+import type { CadenceModule, Positions } from "../runtime-js/linking/runtime-interface.ts";
 import { describeProgram, isStandard } from "./description.ts";
 import { type Functions, generateFunctions } from "./generate.ts";
 import * as js from "./javascript/builders.ts";
 import { print } from "./javascript/print.ts";
 import { lineCount, positionsOf, sourceMapOf } from "./maps.ts";
+import * as runtime from "./runtime.ts";
 
 export interface GeneratedModule {
   readonly code: string;
@@ -33,7 +35,7 @@ export function moduleObject(program: CheckedProgram, functions: Functions, suff
   const { kind, name, imports } = describeProgram(program);
   const { names, mappings, anchor, length } = positionsOf(program.file, functions);
   const optional = (text: string | undefined) => (text === undefined ? undefined : js.literal(text));
-  return js.record({
+  return runtime.record<CadenceModule>({
     runtime: js.literal(RUNTIME_VERSION),
     kind: js.literal(kind),
     name: optional(name),
@@ -45,7 +47,7 @@ export function moduleObject(program: CheckedProgram, functions: Functions, suff
     anchor: js.name(`anchor${suffix}`),
     cryptography: functions.usesCryptography ? js.name("$cryptography") : undefined,
     source: js.literal(program.file.text),
-    positions: js.record({
+    positions: runtime.record<Positions>({
       names: js.strings(names),
       mappings: js.literal(mappings),
       anchor: js.literal(anchor),

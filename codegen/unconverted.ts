@@ -6,6 +6,7 @@
 
 import type { Context, Operand, Use } from "./context.ts";
 import type * as js from "./javascript/builders.ts";
+import type { HelperFunction } from "./runtime.ts";
 
 /** For an operation that can tell a value's own type from its static one. */
 export function asItIs(operand: Operand, use: Use): js.Expression {
@@ -19,6 +20,6 @@ export function passOn(operand: Operand, step: (operand: Operand) => Operand): O
 }
 
 /** Passes an operand on through a helper that returns its argument. */
-export function through(context: Context, helper: string, operand: Operand): Operand {
+export function through(context: Context, helper: HelperFunction, operand: Operand): Operand {
   return passOn(operand, (each) => ({ ...each, value: context.callHelper(helper, each.value) }));
 }

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 
 const mayImport = {
   frontend: [],
-  codegen: ["frontend/"],
+  codegen: ["frontend/", "runtime-js/linking/runtime-interface.ts"],
   "runtime-js": ["frontend/types/"],
   emulator: ["frontend/", "codegen/", "runtime-js/"],
   cli: ["frontend/", "codegen/", "runtime-js/", "emulator/", "package.json"],
@@ -29,8 +29,9 @@ function importsIn(folder) {
     .flatMap((file) => {
       const text = readFileSync(new URL(file, root), "utf8");
       const found = text.matchAll(/^(?:import|(?:import|export|\}) [^"`\n]*?from) "(.+?)"|\bimport\("(.+?)"\)/gm);
-      return Array.from(found, (match) => match[1] ?? match[2]).map((specifier) => ({
+      return Array.from(found, ([statement, from, loaded, specifier = from ?? loaded]) => ({
         file,
+        isOfTypes: /^(import|export) type /.test(statement),
         isOurs: specifier.startsWith("."),
         target: specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : specifier,
       }));
@@ -46,6 +47,11 @@ test.for(Object.entries(mayImport))("%s imports only what lies below it", ([fold
   const allowed = [`${folder}/`, ...others];
   const leaves = ({ isOurs, target }) => isOurs && !allowed.some((prefix) => target.startsWith(prefix));
   expect(offenders(importsIn(folder), leaves)).toEqual([]);
+});
+
+test("the generator takes only types from the runtime", () => {
+  const runsIt = ({ target, isOfTypes }) => target.startsWith("runtime-js/") && !isOfTypes;
+  expect(offenders(importsIn("codegen"), runsIt)).toEqual([]);
 });
 
 test("the model of types knows nothing else of the frontend", () => {

@@ -14,6 +14,7 @@ import { fieldsOf, isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { Context, type ModuleContext } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { canBeStale, copy, hasValueSemantics } from "../transfers.ts";
 import { functionParts } from "./functions.ts";
 
@@ -56,14 +57,15 @@ export function classOf(module: ModuleContext, type: CompositeType, name: string
 function constructorOf(context: Context, type: CompositeType): ES.MethodDefinition {
   const fields = fieldsOf(type);
   const parameters = context.names.scoped(() => fields.map(({ name }) => context.names.declare(name)));
-  const set = (property: string, value: js.Expression) =>
+  const setField = (property: string, value: js.Expression) =>
     js.statement(js.assign(js.member(js.self(), property), value));
+  const set: (property: runtime.RuntimeMember, value: js.Expression) => js.Statement = setField;
   const body = [
     js.statement(js.call({ type: "Super" }, [])),
-    set("$epoch", js.member(context.helper("journal"), "epoch")),
+    set("$epoch", runtime.member(context.helper("journal"), "epoch")),
     ...(isResource(type) ? [set("$parent", js.literal(null)), set("$movedAt", js.literal(0))] : []),
     ...(type.keyword === "resource" ? [set("uuid", context.callHelper("nextUuid"))] : []),
-    ...fields.map(({ name }, index) => set(propertyName(name), js.name(parameters[index] ?? name))),
+    ...fields.map(({ name }, index) => setField(propertyName(name), js.name(parameters[index] ?? name))),
   ];
   return js.method("constructor", { parameters, body });
 }
@@ -72,7 +74,7 @@ function constructorOf(context: Context, type: CompositeType): ES.MethodDefiniti
 function creator(context: Context, type: CompositeType, className: string): ES.MethodDefinition {
   const declared = type.initializer?.parameters ?? [];
   const parameters = context.names.scoped(() => declared.map(({ name }) => context.names.declare(name)));
-  const created = js.invoke(js.construct(js.name(className)), "init", parameters.map(js.name));
+  const created = runtime.invoke(js.construct(js.name(className)), "init", parameters.map(js.name));
   return { ...js.method("create", { parameters, body: [js.returns(created)] }), static: true };
 }
 
@@ -84,7 +86,7 @@ function upkeep(context: Context, type: CompositeType, className: string): ES.Me
   }));
   if (type.keyword === "transaction") return [];
   if (isResource(type)) {
-    const each = (helper: string, test: (type: Type) => boolean) =>
+    const each = (helper: runtime.HelperFunction, test: (type: Type) => boolean) =>
       fields.filter((field) => test(field.type)).map(({ value }) => js.statement(context.callHelper(helper, value)));
     const body = [
       ...each("destroyPart", (part) => hasValueSemantics(part) || canBeStale(part)),
@@ -96,5 +98,5 @@ function upkeep(context: Context, type: CompositeType, className: string): ES.Me
     js.name(className),
     fields.map((field) => copy(context, field)),
   );
-  return [js.method("$copy", { parameters: [], body: [js.returns(js.invoke(copied, "$copied", [js.self()]))] })];
+  return [js.method("$copy", { parameters: [], body: [js.returns(runtime.invoke(copied, "$copied", [js.self()]))] })];
 }

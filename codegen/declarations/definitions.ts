@@ -6,10 +6,12 @@ import type { CompositeType, LabelledParameter, Member, Type } from "../../front
 import { voidType } from "../../frontend/types/primitives.ts";
 import { fieldsOf } from "../../frontend/types/properties.ts";
 import { narrowingShows, propertyName } from "../../frontend/types/representation.ts";
+import type { Definition, PublicMember } from "../../runtime-js/linking/runtime-interface.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";
 import { crossableMembersOf } from "../public-members.ts";
+import * as runtime from "../runtime.ts";
 import { convert } from "../transfers.ts";
 import { contextIn, methodsOf, propertyOfMethod } from "./composites.ts";
 import { conditionsWrapper, functionParts } from "./functions.ts";
@@ -34,7 +36,7 @@ export function definitionOf(
   const fields = keyword === "event" ? parameters : rawType ? [{ name: "rawValue", type: rawType }] : fieldsOf(type);
   const results = type.isInterface ? promisedResults(type) : narrowerResults(type);
   const members = keyword === "contract" ? crossableMembersOf(type) : [];
-  const definition = js.record({
+  const definition = runtime.record<Definition>({
     conformances: conformances.length > 0 ? js.array(conformances.map((each) => context.typeValue(each))) : undefined,
     base: base && context.typeValue(base),
     fields: fields.length > 0 ? slots(context, fields) : undefined,
@@ -47,18 +49,18 @@ export function definitionOf(
     ...(node?.isInterface ? interfaceCode(module, type, node) : {}),
     destructionEvent: node && destructionEvent(module, type, node),
   });
-  return js.statement(js.invoke(js.name("$link"), "define", [context.typeValue(type), definition]));
+  return js.statement(runtime.callLink("define", context.typeValue(type), definition));
 }
 
 function publicMember(context: Context, { name, kind, type, parameterNames = [] }: Member): js.Expression {
   if (kind !== "function" || type.kind !== "function") {
-    return js.record({ name: js.literal(name), type: context.typeValue(type) });
+    return runtime.record<PublicMember>({ name: js.literal(name), type: context.typeValue(type) });
   }
   const parameters = type.parameters.map((each, index) => ({
     name: parameterNames[index]?.split(" ").at(-1) ?? "value",
     type: each,
   }));
-  return js.record({
+  return runtime.record<PublicMember>({
     name: js.literal(name),
     type: context.typeValue(type.result),
     parameters: slots(context, parameters),
@@ -98,7 +100,7 @@ function interfaceCode(
   module: ModuleContext,
   type: CompositeType,
   node: Syntax.CompositeDeclaration,
-): Record<string, js.Expression | undefined> {
+): Record<"defaults" | "conditions", js.Expression | undefined> {
   const defaults: [string, js.Expression][] = [];
   const conditions: [string, js.Expression][] = [];
   for (const method of methodsOf(node)) {
@@ -132,5 +134,8 @@ function destructionEvent(
     return convert(context, value, event.initializer?.parameters[index]?.type ?? value.type);
   });
   const body = [...context.preamble(), js.returns(js.array(values))];
-  return js.record({ type: context.typeValue(event), values: js.functionExpression({ parameters: [], body }) });
+  return runtime.record<Definition["destructionEvent"]>({
+    type: context.typeValue(event),
+    values: js.functionExpression({ parameters: [], body }),
+  });
 }

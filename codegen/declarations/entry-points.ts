@@ -7,23 +7,25 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType } from "../../frontend/types/model.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
+import type { EntryPoint } from "../../runtime-js/linking/runtime-interface.ts";
 import { contains, isBuiltIn } from "../analysis/effects.ts";
 import { findUncopied } from "../analysis/sharing.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { initialization } from "../statements/assignments.ts";
 import { withConditions } from "./conditions.ts";
 import { slots } from "./definitions.ts";
 import { leavableBlock } from "./functions.ts";
 import { openInitializer } from "./initializers.ts";
 
-export interface EntryPoint {
+export interface Entry {
   readonly statements: js.Statement[];
-  readonly properties: Record<string, js.Expression>;
+  readonly properties: { readonly [Key in keyof EntryPoint]: js.Expression };
 }
 
-export function scriptEntry(module: ModuleContext, main: Syntax.FunctionDeclaration): EntryPoint {
+export function scriptEntry(module: ModuleContext, main: Syntax.FunctionDeclaration): Entry {
   const context = new Context(module, "main");
   const { result } = known(module.facts.functionTypes.get(main), main);
   const parameters = parameterSlots(context, main.parameters);
@@ -37,7 +39,7 @@ export function transactionEntry(
   module: ModuleContext,
   node: Syntax.TransactionDeclaration,
   type: CompositeType,
-): EntryPoint {
+): Entry {
   const name = module.names.permanent("transaction");
   const context = new Context(module, "transaction", { type, value: () => js.name("self") });
   const signers = node.prepare?.parameters ?? [];
@@ -66,7 +68,7 @@ export function libraryExports(
   initialize: js.Expression | undefined,
 ): js.Statement {
   const exports = js.getters(nodes.map(({ name }) => [propertyName(name.text), variable(context, name)]));
-  return js.statement(js.invoke(js.name("$link"), "export", initialize ? [exports, initialize] : [exports]));
+  return js.statement(runtime.callLink("export", exports, ...(initialize ? [initialize] : [])));
 }
 
 function phase(context: Context, node: Syntax.SpecialFunctionDeclaration | undefined): js.Statement[] {

@@ -12,18 +12,21 @@ import { capturesSelf, contains, isSelf } from "../analysis/effects.ts";
 import { exposesSelf } from "../analysis/variables.ts";
 import { type Context, known } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 
 /** A contract's fields always start unset. Those of others need to only where reading one could come first. */
 export function openInitializer(context: Context, node: Node): js.Statement[] {
   const { type, value } = known(context.receiver, node);
   const isNeeded = type.keyword !== "contract" && maySeeUnsetField(context.facts, node);
   context.hasUnsetFields = isNeeded || type.keyword === "contract";
-  return isNeeded ? [js.statement(js.invoke(value(), "$unsetFields"))] : [];
+  return isNeeded ? [js.statement(runtime.invoke(value(), "$unsetFields"))] : [];
 }
 
 /** Callers take a new struct without a copy, so it must not be the one that its `init` has handed out. */
 export function initialized({ receiver, facts }: Context, node: Node): js.Expression {
-  return receiver?.type.keyword === "struct" && exposesSelf(facts, node) ? js.invoke(js.self(), "$copy") : js.self();
+  return receiver?.type.keyword === "struct" && exposesSelf(facts, node)
+    ? runtime.invoke(js.self(), "$copy")
+    : js.self();
 }
 
 /**

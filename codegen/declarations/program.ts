@@ -9,7 +9,7 @@ import { classOf, methodsOf } from "./composites.ts";
 import { definitionOf } from "./definitions.ts";
 import {
   declareVariables,
-  type EntryPoint,
+  type Entry,
   initializer,
   libraryExports,
   scriptEntry,
@@ -69,7 +69,7 @@ function entryPointOf(
   module: ModuleContext,
   composites: readonly Composite[],
   functions: readonly Syntax.FunctionDeclaration[],
-): EntryPoint | undefined {
+): Entry | undefined {
   const { kind } = describeProgram(module.program);
   const main = functions.find(({ name }) => name.text === "main");
   if (kind === "script" && main) return scriptEntry(module, main);

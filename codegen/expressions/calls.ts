@@ -19,6 +19,7 @@ import { canMoveOthers, contains } from "../analysis/effects.ts";
 import { rootsOf } from "../analysis/variables.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { copy, heldDuring, needsCopy, transfer, wrap } from "../transfers.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
 import { constructedBy, construction } from "./construction.ts";
@@ -130,7 +131,7 @@ function callHeld(
   const values = argumentsOf(context, node);
   const kept = values.given.map((each) => ({ type: each.type, ...context.reuse(copy(context, each)) }));
   const given = kept.map(({ type, again }) => ({ value: again, type, isFresh: true }));
-  const opened = open(context, { value: js.invoke(held.again, "recalled"), type: referenceTo(target) });
+  const opened = open(context, { value: runtime.invoke(held.again, "recalled"), type: referenceTo(target) });
   const result = callMethod(context, member, opened, { ...values, given }, isReference);
   return js.sequence(held.first, ...kept.map(({ first }) => first), result);
 }
@@ -165,11 +166,14 @@ export function callMethod(
 
 function callValue(context: Context, { value, type }: Operand, values: Arguments): js.Expression {
   if (type.kind !== "function" || isExact(type)) {
-    return js.invoke(value, "call", [...transferred(context, values), ...values.typeArguments]);
+    return runtime.invoke(value, "call", [...transferred(context, values), ...values.typeArguments]);
   }
   const parameters = values.parameters.map((parameter, index) => passedAs(values.given[index], parameter));
   const view = parameters.includes(anyType) ? functionOf(parameters, type.result) : type;
-  return js.call(js.invoke(value, "as", [context.typeValue(view)]), transferred(context, { ...values, parameters }));
+  return js.call(
+    runtime.invoke(value, "as", [context.typeValue(view)]),
+    transferred(context, { ...values, parameters }),
+  );
 }
 
 /**

@@ -7,6 +7,7 @@ import { fieldsOf } from "../../frontend/types/properties.ts";
 import type { Context, Operand } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { transfer } from "../transfers.ts";
 
 /** The composite that a function of this type makes, if it is named after one. */
@@ -27,5 +28,5 @@ export function construction(
   context.work += ALLOCATION + 8 * fieldsOf(type).length;
   const madeOf = context.module.prologue.classOf(type);
   if (type.keyword === "resource") return js.invoke(madeOf, "create", values);
-  return js.invoke(prepare(js.construct(madeOf)), "init", values);
+  return runtime.invoke(prepare(js.construct(madeOf)), "init", values);
 }

@@ -18,6 +18,7 @@ import { represent } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { canNameFunction, convert, tag, transfer } from "../transfers.ts";
 import { operand } from "./expression.ts";
 
@@ -84,7 +85,7 @@ function asText(context: Context, node: Syntax.Expression): js.Expression {
   const shown = operand(context, node);
   const { value, type } = shown;
   if (type === stringType || type === characterType || type === addressType || isPath(type)) return value;
-  if (type.kind === "number") return js.invoke(context.module.prologue.operations(type), "toString", [value]);
+  if (type.kind === "number") return runtime.invoke(context.module.prologue.operations(type), "toString", [value]);
   return context.callHelper("interpolate", tag(context, shown));
 }
 
@@ -113,7 +114,7 @@ function part(context: Context, node: Syntax.Expression, type: Type): js.Express
   return transfer(context, operand(context, node), type);
 }
 
-function collection(context: Context, kind: string, type: Type, parts: js.Expression[]): js.Expression {
+function collection(context: Context, kind: "Array" | "Dictionary", type: Type, parts: js.Expression[]): js.Expression {
   const helper = context.helper(isResource(type) ? `Resource${kind}` : kind);
   return js.construct(helper, [context.typeValue(type), js.array(parts)]);
 }

@@ -10,13 +10,14 @@ import { canBeNil, isAbstract, isAlwaysBigInt } from "../../frontend/types/repre
 import type { Context, Operand, Use } from "../context.ts";
 import { WIDE_ARITHMETIC } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { convert, heldDuring, move, staysAsItIs, tagContent } from "../transfers.ts";
 import { asItIs } from "../unconverted.ts";
 import { expression, operand, type Translation, uncheckedOperand } from "./expression.ts";
 import { coalescing } from "./optionals.ts";
 import { dereference } from "./references.ts";
 
-const operationNames: Record<Syntax.ArithmeticOperator | Syntax.BitwiseOperator, string> = {
+const operationNames: Record<Syntax.ArithmeticOperator | Syntax.BitwiseOperator, runtime.NumberOperation> = {
   "+": "add",
   "-": "subtract",
   "*": "multiply",
@@ -49,7 +50,7 @@ export function binaryExpression(context: Context, node: Syntax.BinaryExpression
       if (left.type !== stringType && left.type !== characterType) {
         return { value: js.binary(left.value, operator, right.value) };
       }
-      const order = js.invoke(context.helper("Strings"), "compare", [left.value, right.value]);
+      const order = context.callIn("Strings", "compare", [left.value, right.value]);
       return { value: js.binary(order, operator, js.literal(0)) };
     }
     default:
@@ -57,7 +58,12 @@ export function binaryExpression(context: Context, node: Syntax.BinaryExpression
   }
 }
 
-function arithmetic(context: Context, operation: string, type: Type, values: js.Expression[]): js.Expression {
+function arithmetic(
+  context: Context,
+  operation: runtime.NumberOperation,
+  type: Type,
+  values: js.Expression[],
+): js.Expression {
   if (type.kind !== "number") return js.invoke(context.helper("Abstract"), operation, values);
   if (isAlwaysBigInt(type)) context.work += WIDE_ARITHMETIC;
   return js.invoke(context.module.prologue.operations(type), operation, values);
@@ -69,7 +75,7 @@ export function equality(context: Context, left: Operand, right: Operand): js.Ex
 }
 
 export function identityOf({ value, type }: Operand): js.Expression {
-  return isDeclaredEnum(type) ? js.member(value, "$case") : value;
+  return isDeclaredEnum(type) ? runtime.member(value, "$case") : value;
 }
 
 /** Scalars are canonical, and types and the cases of enums interned. */

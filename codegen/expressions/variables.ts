@@ -5,6 +5,7 @@ import { isResource } from "../../frontend/types/properties.ts";
 import { narrowingShows, propertyName } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { tag } from "../transfers.ts";
 import type { Translation } from "./expression.ts";
 import { namedFunctionValue } from "./function-values.ts";
@@ -15,7 +16,8 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
   switch (binding.kind) {
     case "self":
     case "base": {
-      const owner = binding.kind === "self" ? receiver(context, node) : js.member(receiver(context, node), "$parent");
+      const owner =
+        binding.kind === "self" ? receiver(context, node) : runtime.member(receiver(context, node), "$parent");
       // In an attachment both are references, entitled as far as the function's access demands.
       return { value: type.kind === "reference" ? newReference(context, owner, node) : owner };
     }
@@ -67,15 +69,15 @@ export function variable(context: Context, name: Syntax.Name): js.Assignable {
   const binding = context.bindingOf(name);
   const { program, prologue } = context.module;
   if (binding.location !== program.location && isLibrary(binding.location)) {
-    return js.member(js.member(prologue.library(binding.location.name), "exports"), propertyName(binding.name));
+    return js.member(runtime.member(prologue.library(binding.location.name), "exports"), propertyName(binding.name));
   }
   const local = js.name(known(context.module.variables.get(binding), name));
-  return context.module.lazyVariables.has(binding) ? js.member(local, "value") : local;
+  return context.module.lazyVariables.has(binding) ? runtime.member(local, "value") : local;
 }
 
 function receiver(context: Context, node: Syntax.Identifier): js.Expression {
   const { type, value } = known(context.receiver, node);
-  if (context.isBeforeInitializer) return js.invoke(value(), "$withoutFields");
+  if (context.isBeforeInitializer) return runtime.invoke(value(), "$withoutFields");
   const mayBeGone = context.mayHaveMoved && isResource(type);
   return mayBeGone ? context.callHelper("unmoved", value(), context.startTime()) : value();
 }

@@ -10,6 +10,7 @@ import type { Context, Operand } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { asPart, canBeStale, convert, move, transfer } from "../transfers.ts";
 import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
 
@@ -91,13 +92,15 @@ function unlessSameElement(left: Place, right: Place, exchange: js.Statement[]):
     return exchange;
   if (left.type.kind !== "optional" && !carriesAuthority(left.type)) return exchange;
   const areApart = js.logical(js.binary(here.holder, "!==", there.holder), "||", js.binary(here.key, "!==", there.key));
-  return [js.branch(areApart, js.block(exchange), js.statement(js.invoke(here.holder, "swapWithItself", [here.key])))];
+  return [
+    js.branch(areApart, js.block(exchange), js.statement(runtime.invoke(here.holder, "swapWithItself", [here.key]))),
+  ];
 }
 
 /** A swap takes each element out in turn, so a running loop stops it there. Taking a resource checks that by itself. */
 function lockCheck({ type, within }: Place): js.Statement[] {
   const isElement = within !== undefined && typeof within.key !== "string";
-  return isElement && !isResource(type) ? [js.statement(js.invoke(within.holder, "requireUnlocked"))] : [];
+  return isElement && !isResource(type) ? [js.statement(runtime.invoke(within.holder, "requireUnlocked"))] : [];
 }
 
 function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap): boolean {

@@ -9,6 +9,7 @@ import { expression, uncheckedOperand } from "../expressions/expression.ts";
 import { open } from "../expressions/references.ts";
 import { metered, payment } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { statements } from "./statement.ts";
 
 export function whileStatement(context: Context, node: Syntax.WhileStatement): js.Statement {
@@ -40,11 +41,11 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
   const iterable = uncheckedOperand(context, node.iterable);
   if (iterable.type.kind === "reference" && iterable.type.referenced !== stringType) {
     const { first, again } = context.reuse(iterable.value);
-    return js.invoke(js.member(first, "target"), "elements", [view, again]);
+    return runtime.invoke(runtime.member(first, "target"), "elements", [view, again]);
   }
   const { value, type } = open(context, iterable);
-  if (type === stringType) return js.invoke(context.helper("Strings"), "elements", [value, view]);
-  return js.invoke(value, "elements", [view]);
+  if (type === stringType) return context.callIn("Strings", "elements", [value, view]);
+  return runtime.invoke(value, "elements", [view]);
 }
 
 /** The start of a later turn comes after the end of an earlier one. */

@@ -14,6 +14,7 @@ import { accessOf, propertyOf } from "../expressions/members.ts";
 import { isFollowedLate, open } from "../expressions/references.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
+import * as runtime from "../runtime.ts";
 import { canBeStale, copy, hasValueSemantics, heldDuring } from "../transfers.ts";
 
 export interface Place {
@@ -139,8 +140,8 @@ export function elementPlace(context: Context, container: Operand, key: js.Expre
     isInArray: isArray,
     take() {
       if (!isResource(type)) return withdrawn(context, container.value, readElement(context, container, key));
-      return js.invoke(container.value, "take", [key, view]);
+      return runtime.invoke(container.value, "take", [key, view]);
     },
-    write: (value) => js.invoke(container.value, "set", [key, value, view]),
+    write: (value) => runtime.invoke(container.value, "set", [key, value, view]),
   };
 }

@@ -1,5 +1,9 @@
-// All that emitted code may call. Built modules depend on it, so within one version it only ever grows.
+// All that emitted code may take from the runtime. Built modules depend on it, so it only ever grows.
+//
+//     const { $arrayOf, $move } = $runtime;            helpers
+//     const { $Int, Int, log } = $runtime.builtIns;    a type, the operations of a number type, a global function
 
+import { builtInTypeIds, builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
 import {
   arrayOf,
   capabilityOf,
@@ -12,6 +16,8 @@ import {
   referenceTo,
 } from "../../frontend/types/constructors.ts";
 import { TypeParameter } from "../../frontend/types/model.ts";
+import { numberTypes } from "../../frontend/types/primitives.ts";
+import type { Capability } from "../accounts/capability.ts";
 import { emit } from "../events.ts";
 import { change, journal } from "../journal.ts";
 import { failCondition, failOutOfReach } from "../library/control.ts";
@@ -34,7 +40,7 @@ import {
   forEachAttachment,
 } from "../values/composites/attachments.ts";
 import { Composite, Contract, nextUuid, Resource } from "../values/composites/composite.ts";
-import { enumValue, findEnumValue } from "../values/composites/enum.ts";
+import { type EnumValue, enumValue, findEnumValue } from "../values/composites/enum.ts";
 import { overwrite, peek, requireApart, takeField } from "../values/composites/fields.ts";
 import { equal } from "../values/equality.ts";
 import { interpolate } from "../values/format.ts";
@@ -66,8 +72,13 @@ import { hold, pin, Reference, refer, referToPart, watch } from "../values/owner
 import { destroyPart, inUse, withdraw } from "../values/ownership/remains.ts";
 import { storableType, storableTypes } from "../values/storability.ts";
 import { copy, valid } from "../values/value.ts";
+import type { Unit } from "./unit.ts";
 
-export const runtimeInterface = {
+export type { Definition, PublicMember } from "./composition.ts";
+export type { CadenceModule, EntryPoint, Positions } from "./module.ts";
+
+/** What the generator may name. A module finds each with a `$` in front, which no Cadence name can have. */
+export const helpers = {
   ...{ arrayOf, capabilityOf, dictionaryOf, entitlementSet, functionOf, intersectionOf, optionalOf, rangeOf },
   ...{ referenceTo, TypeParameter, storableType, storableTypes },
   ...{ enter, leave, spend, journal, change, nextUuid, emit, failCondition, failOutOfReach, LazyVariable },
@@ -121,8 +132,39 @@ export const runtimeInterface = {
   },
   ...{ Reference, refer, referToPart, valid, destroyPart, hold, pin, watch },
   ...{ attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment },
-  ...{ numbers, Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
-  globals,
+  ...{ Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
+};
+
+export type Helpers = typeof helpers;
+
+/** The objects whose properties emitted code uses under names of ours. */
+export interface RuntimeObjects {
+  array: ArrayValue | ResourceArray;
+  capability: Capability;
+  composite: Composite | Resource;
+  dictionary: DictionaryValue | ResourceDictionary;
+  enum: EnumValue;
+  function: FunctionValue;
+  journal: typeof journal;
+  number: ReturnType<typeof numbers>;
+  reference: Reference;
+  unit: Unit;
+  variable: LazyVariable;
+}
+
+/** What every Cadence program has in scope. */
+const builtIns: Record<string, unknown> = { ...globals };
+for (const id of builtInTypeIds()) builtIns[`$${id.replaceAll(".", "$")}`] = builtInTypeNamed(id);
+// The operations of a number type take time to make, and most programs use few of them.
+for (const type of Object.values(numberTypes)) Object.defineProperty(builtIns, type.name, { get: () => numbers(type) });
+
+/** Only modules of version 1 use these. They find the helpers without the `$`. */
+const forOldModules = { ...helpers, globals, numbers };
+
+export const runtimeInterface = {
+  ...Object.fromEntries(Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper])),
+  builtIns,
+  ...forOldModules,
 };
 
 export type RuntimeInterface = typeof runtimeInterface;

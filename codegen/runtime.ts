@@ -1,0 +1,42 @@
+// The names by which emitted code reaches the runtime. They are taken from the runtime's own types, so a name that it
+// lacks does not compile. Members that Cadence defines, such as `append`, go by the names that the checker gives.
+
+import type { Helpers, RuntimeObjects } from "../runtime-js/linking/runtime-interface.ts";
+import * as js from "./javascript/builders.ts";
+
+export type { Helpers };
+
+export type Helper = keyof Helpers;
+
+export type HelperFunction = {
+  [Name in Helper]: Helpers[Name] extends (...values: never[]) => unknown ? Name : never;
+}[Helper];
+
+type MemberOf<Owner> = Owner extends unknown ? keyof Owner & string : never;
+
+export type RuntimeMember = MemberOf<RuntimeObjects[keyof RuntimeObjects]>;
+
+export type LinkMember = MemberOf<RuntimeObjects["unit"]>;
+
+export type NumberOperation = MemberOf<RuntimeObjects["number"]>;
+
+/** The second parameter of `link`: the module as one chain has it. */
+export const LINK = "$link";
+
+/** A property of one of the runtime's objects, such as the `target` of a reference. */
+export function member(object: js.Expression, name: RuntimeMember): js.Assignable {
+  return js.member(object, name);
+}
+
+export function invoke(object: js.Expression, name: RuntimeMember, values: js.Expression[] = []): js.Expression {
+  return js.invoke(object, name, values);
+}
+
+export function callLink(name: LinkMember, ...values: js.Expression[]): js.Expression {
+  return js.invoke(js.name(LINK), name, values);
+}
+
+/** An object literal that the runtime reads as a `Shape`. */
+export function record<Shape>(entries: { readonly [Key in keyof Shape]?: js.Expression | undefined }): js.Expression {
+  return js.object(Object.entries<js.Expression | undefined>(entries));
+}
