@@ -6,6 +6,7 @@ import { Lending } from "./analysis/lending.ts";
 import { noProbes, type Probes } from "./coverage.ts";
 import * as js from "./javascript/builders.ts";
 import { Names } from "./javascript/names.ts";
+import { declareTemporaries } from "./javascript/temporaries.ts";
 import { Prologue } from "./prologue.ts";
 import type { HelperFunction, Helpers } from "./runtime.ts";
 
@@ -88,7 +89,8 @@ export class Context {
   mayHaveMoved = false;
   /** The work of the present function body or loop turn, in quarters of a unit of fuel. */
   work = 0;
-  readonly #temporaries: string[] = [];
+  /** Those of the statement that is being translated. */
+  #temporaries: Set<string> | undefined;
   #usesStartTime = false;
 
   constructor(module: ModuleContext, frame: string, receiver?: Receiver) {
@@ -144,11 +146,30 @@ export class Context {
     return this.module.prologue.type(type);
   }
 
-  /** For a value that one expression needs twice: `first` computes it, and `again` must come later. */
-  reuse(value: js.Expression): { first: js.Expression; again: js.Expression } {
-    const temporary = js.name(`$${this.#temporaries.length + 1}`);
-    this.#temporaries.push(temporary.name);
-    return { first: js.assign(temporary, value), again: temporary };
+  /**
+   * For a value that one expression needs twice: `first` computes it, and `again` must come later. `name` says what
+   * the value stands for.
+   */
+  reuse(value: js.Expression, name = "value"): { first: js.Expression; again: js.Expression } {
+    const temporary = this.names.declare(`$${name}`);
+    this.#temporaries ??= new Set();
+    this.#temporaries.add(temporary);
+    return { first: js.assign(js.name(temporary), value), again: js.name(temporary) };
+  }
+
+  /** The same where no code runs between the two, so that a variable serves as it is. */
+  reuseAtOnce(value: js.Expression, name: string): ReturnType<Context["reuse"]> {
+    return value.type === "Identifier" ? { first: value, again: js.name(value.name) } : this.reuse(value, name);
+  }
+
+  /** Gives the statements that `build` makes, with the temporaries of their expressions declared. */
+  withTemporaries(build: () => js.Statement[]): js.Statement[] {
+    const outer = this.#temporaries;
+    this.#temporaries = undefined;
+    const statements = build();
+    const own = this.#temporaries;
+    this.#temporaries = outer;
+    return own ? declareTemporaries(statements, own, (name) => this.module.prologue.binds(name)) : statements;
   }
 
   /** The move clock's time when the function began. */
@@ -159,8 +180,8 @@ export class Context {
 
   /** What the body's statements rely on. */
   preamble(): js.Statement[] {
-    const statements = this.#temporaries.map((name) => js.declare("let", name));
-    return this.#usesStartTime ? [js.declare("const", "$start", this.callHelper("now")), ...statements] : statements;
+    if (this.#temporaries) throw new Error("an expression was translated outside `withTemporaries`");
+    return this.#usesStartTime ? [js.declare("const", "$start", this.callHelper("now"))] : [];
   }
 
   /** Ties JavaScript to its place in the source. The first, innermost place holds. */

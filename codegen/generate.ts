@@ -3,7 +3,7 @@
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { ModuleContext } from "./context.ts";
 import type { Probes } from "./coverage.ts";
-import { programBody } from "./declarations/program.ts";
+import { linkFunction } from "./declarations/program.ts";
 import * as js from "./javascript/builders.ts";
 import { type Mark, print, printMarked } from "./javascript/print.ts";
 import { anchorOrigin } from "./maps.ts";
@@ -24,10 +24,7 @@ export function generateFunctions(
   probes?: Probes,
 ): Functions {
   const module = new ModuleContext(program, wanted === "marks", probes);
-  const link = js.functionDeclaration(`link${suffix}`, {
-    parameters: ["$runtime", "$link"],
-    body: programBody(module),
-  });
+  const link = js.functionDeclaration(`link${suffix}`, linkFunction(module));
   const anchor = js.declare(
     "const",
     `anchor${suffix}`,

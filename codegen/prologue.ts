@@ -1,13 +1,12 @@
 // The constants with which a module's `link` function opens, each declared once and only if it is used:
 //
-//     const { optionalOf: $optionalOf, numbers: $numbers } = $runtime;
+//     const { $String, $optionalOf, UFix64, log } = $runtime;
 //     const $Coins = $link.declare("resource", "Market.Coins");
 //     const $OptionalCoins = $optionalOf($Coins);
-//     const UFix64 = $numbers($UFix64);
 
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
+import { builtInTypeIds, builtInTypeNamed } from "../frontend/types/built-in-types.ts";
 import { componentsOf } from "../frontend/types/constructors.ts";
-import { typeId } from "../frontend/types/identifiers.ts";
 import {
   type Authorization,
   type CompositeType,
@@ -17,17 +16,22 @@ import {
   type Type,
 } from "../frontend/types/model.ts";
 import { isConstructor } from "../frontend/types/properties.ts";
+import { bindConstants, type Constant } from "./constants.ts";
 import * as js from "./javascript/builders.ts";
 import type { Names } from "./javascript/names.ts";
+import * as runtime from "./runtime.ts";
 
 const LONGEST_NAME = 48;
+
+/** The types without structure that the runtime has ready, such as `Int` and `Account.Storage`. */
+const builtInIds = new Map(builtInTypeIds().map((id) => [builtInTypeNamed(id), id]));
 
 export class Prologue {
   readonly #program: CheckedProgram;
   readonly #names: Names;
-  readonly #helpers = new Map<string, string>();
-  readonly #globals = new Map<string, string>();
-  readonly #constants: js.Statement[] = [];
+  /** The local names of the runtime's properties. */
+  readonly #imports = new Map<string, string>();
+  readonly #constants = new Map<string, Constant>();
   readonly #types = new Map<Type, string>();
   readonly #classes = new Map<CompositeType, string>();
   readonly #others = new Map<string, string>();
@@ -37,35 +41,33 @@ export class Prologue {
     this.#names = names;
   }
 
-  statements(): js.Statement[] {
-    const runtime = js.name("$runtime");
-    const unpack = (names: Map<string, string>, from: js.Expression): js.Statement[] =>
-      names.size > 0 ? [js.declare("const", js.destructuring([...names].sort(byKey)), from)] : [];
-    return [
-      ...unpack(this.#helpers, runtime),
-      ...unpack(this.#globals, js.member(runtime, "globals")),
-      ...this.#constants,
-    ];
+  /** Call it last, with the code that follows the prologue. */
+  linkFunction(code: readonly js.Statement[], entry: string | undefined): js.FunctionParts {
+    return bindConstants(this.#constants, code, entry);
+  }
+
+  binds(name: string): boolean {
+    return this.#constants.has(name);
   }
 
   helper(name: string): js.Expression {
-    return this.#once(this.#helpers, name, () => this.#names.permanent(`$${name}`));
+    return this.#import(`$${name}`);
   }
 
-  isHelper(node: js.Node, name: string): boolean {
-    return node.type === "Identifier" && node.name === this.#helpers.get(name);
+  isHelper(node: js.Node, name: runtime.Helper): boolean {
+    return node.type === "Identifier" && node.name === this.#imports.get(`$${name}`);
   }
 
   /** A value that every Cadence program has in scope. */
   global(name: string): js.Expression {
-    return this.#once(this.#globals, name, () => this.#names.permanent(`$${name}`));
+    return this.#import(name);
   }
 
   /** The program's own types are declared before anything refers to them, containers first. */
-  declareType(type: NominalType): void {
+  declareType(type: NominalType, documentation?: string): void {
     const kind = type.kind !== "composite" ? type.kind : type.isInterface ? `${type.keyword} interface` : type.keyword;
-    const value = this.#link("declare", js.literal(kind), js.literal(type.qualifiedName));
-    this.#types.set(type, this.#constant(`$${type.name || "Transaction"}`, value));
+    const value = runtime.callLink("declare", js.literal(kind), js.literal(type.qualifiedName));
+    this.#types.set(type, this.#bind(`$${type.name || "Transaction"}`, { kind: "declaration", value, documentation }));
   }
 
   declareClass(type: CompositeType): string {
@@ -75,20 +77,24 @@ export class Prologue {
   }
 
   type(type: Type): js.Expression {
-    return this.#once(this.#types, type, () => this.#constant(`$${hintFor(type)}`, this.#build(type)));
+    const id = builtInIds.get(type);
+    if (id) return this.#import(`$${id.replaceAll(".", "$")}`);
+    return this.#once(this.#types, type, () =>
+      this.#constant(`$${hintFor(type)}`, this.#build(type), isKeptOnComponent(type)),
+    );
   }
 
   classOf(type: CompositeType): js.Expression {
     const name = type.qualifiedName.replaceAll(".", "$");
-    return this.#once(this.#classes, type, () => this.#constant(`${name}$`, this.#link("classOf", this.type(type))));
+    return this.#once(this.#classes, type, () =>
+      this.#constant(`${name}$`, runtime.callLink("classOf", this.type(type))),
+    );
   }
 
   operations(type: NumberType): js.Expression {
-    return this.#once(this.#others, type.name, () => {
-      const value = js.call(this.helper("numbers"), [this.type(type)]);
-      this.#constants.push(js.declare("const", type.name, value));
-      return type.name;
-    });
+    // `Names` gives the name of a number type to nothing else.
+    this.#constants.set(type.name, { kind: "import", key: type.name });
+    return js.name(type.name);
   }
 
   enumValue(type: CompositeType, name: string, rawValue: js.Expression): js.Expression {
@@ -99,22 +105,22 @@ export class Prologue {
 
   /** The instance is read at each use: it exists only once the contract is deployed. */
   contract(type: CompositeType): js.Expression {
-    if (type.location === this.#program.location) return js.member(js.name("$link"), "contract");
-    if (isLibrary(type.location)) return js.member(this.library(type.location.name), "contract");
+    if (type.location === this.#program.location) return runtime.member(js.name(runtime.LINK), "contract");
+    if (isLibrary(type.location)) return runtime.member(this.library(type.location.name), "contract");
     const unit = this.#once(this.#others, type.id, () =>
-      this.#constant(`${type.name}$`, this.#link("import", ...this.#whereabouts(type))),
+      this.#constant(`${type.name}$`, runtime.callLink("import", ...this.#whereabouts(type))),
     );
-    return js.member(unit, "contract");
+    return runtime.member(unit, "contract");
   }
 
   library(name: string): js.Expression {
     return this.#once(this.#others, `library ${name}`, () =>
-      this.#constant(`$${/(\w*)(\.cdc)?$/.exec(name)?.[1]}$`, this.#link("import", js.literal(name))),
+      this.#constant(`$${/(\w*)(\.cdc)?$/.exec(name)?.[1]}$`, runtime.callLink("import", js.literal(name))),
     );
   }
 
   #build(type: Type): js.Expression {
-    const built = (name: string, ...parts: (js.Expression | undefined)[]): js.Expression =>
+    const built = (name: runtime.HelperFunction, ...parts: (js.Expression | undefined)[]): js.Expression =>
       js.call(
         this.helper(name),
         parts.filter((part) => part !== undefined),
@@ -146,10 +152,12 @@ export class Prologue {
         ]);
       case "simple":
       case "number":
-        return this.#link("type", js.literal(typeId(type)));
+        throw new Error(`the runtime has no type \`${type.name}\``);
       default:
-        if (!isLibrary(type.location)) return this.#link("type", ...this.#whereabouts(type));
-        return js.invoke(js.member(this.library(type.location.name), "types"), "get", [js.literal(type.qualifiedName)]);
+        if (!isLibrary(type.location)) return runtime.callLink("type", ...this.#whereabouts(type));
+        return js.invoke(runtime.member(this.library(type.location.name), "types"), "get", [
+          js.literal(type.qualifiedName),
+        ]);
     }
   }
 
@@ -171,13 +179,17 @@ export class Prologue {
     return js.array(types.map((type) => this.type(type)));
   }
 
-  #link(method: string, ...values: js.Expression[]): js.Expression {
-    return js.invoke(js.name("$link"), method, values);
+  #import(key: string): js.Expression {
+    return this.#once(this.#imports, key, () => this.#bind(key, { kind: "import", key }));
   }
 
-  #constant(wanted: string, value: js.Expression): string {
+  #constant(wanted: string, value: js.Expression, isCheap = false): string {
+    return this.#bind(wanted, { kind: "value", value, isCheap });
+  }
+
+  #bind(wanted: string, constant: Constant): string {
     const name = this.#names.permanent(wanted);
-    this.#constants.push(js.declare("const", name, value));
+    this.#constants.set(name, constant);
     return name;
   }
 
@@ -188,8 +200,10 @@ export class Prologue {
   }
 }
 
-function byKey([left]: [string, string], [right]: [string, string]): number {
-  return left < right ? -1 : 1;
+/** `T?`, `[T]` and `&T` are kept in fields of `T`, where other types are looked up in tables. */
+function isKeptOnComponent(type: Type): boolean {
+  if (type.kind === "array") return type.size === undefined;
+  return type.kind === "optional" || (type.kind === "reference" && !type.authorization);
 }
 
 function hintFor(type: Type): string {

@@ -20,7 +20,8 @@ export type LinkMember = MemberOf<RuntimeObjects["unit"]>;
 
 export type NumberOperation = MemberOf<RuntimeObjects["number"]>;
 
-/** The second parameter of `link`: the module as one chain has it. */
+/** The parameters of `link`: the runtime's interface, and the module as one chain has it. */
+export const RUNTIME = "$runtime";
 export const LINK = "$link";
 
 /** A property of one of the runtime's objects, such as the `target` of a reference. */

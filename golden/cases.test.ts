@@ -3,7 +3,15 @@ import { join } from "node:path";
 import { createChain } from "cadence-js";
 import { beforeAll, describe, expect, test } from "vitest";
 import { allFiles, compileCase, findCases, ROOT, readPinned } from "./cases.js";
-import { fragmentPairs, freeNames, runAsModules, withoutNoise } from "./modules.js";
+import {
+  disguisedStatements,
+  fragmentPairs,
+  freeNames,
+  lineCounts,
+  runAsModules,
+  unusedBindings,
+  withoutNoise,
+} from "./modules.js";
 import { transcriptOf } from "./transcript.js";
 
 const ADVICE = "if the change is meant, run `npm run golden` and read the diff";
@@ -59,6 +67,22 @@ describe("as ES modules", () => {
       expect(code, "text that would end an inline script or a line").not.toMatch(/<\/script|<!--|[\u2028\u2029]/i);
     }
     expect(transcripts[name]).toBe(readPinned(`${name}/output.txt`));
+  });
+});
+
+describe("for a reader", () => {
+  const modules = runnable.flatMap(({ name, steps }) => steps.map(({ path, code }) => [`${name}/${path}`, code]));
+
+  test.for(modules)("%s binds only what it uses, and its statements are statements", ([, code]) => {
+    expect(unusedBindings(code)).toEqual([]);
+    expect(disguisedStatements(code)).toEqual([]);
+  });
+
+  test("the prologues are under a fifth of all lines of `link`", async ({ annotate }) => {
+    const counts = modules.map(([, code]) => lineCounts(code));
+    const [prologue, link] = ["prologue", "link"].map((part) => counts.reduce((sum, each) => sum + each[part], 0));
+    await annotate(`${prologue} of ${link} lines`);
+    expect(prologue / link).toBeLessThan(0.2);
   });
 });
 

@@ -26,6 +26,40 @@ export function freeNames(code) {
   return [...new Set(globalScope.through.map(({ identifier }) => identifier.name))];
 }
 
+/** The names that a module declares and never reads. */
+export function unusedBindings(code) {
+  const { scopes } = analyze(parse(code, LANGUAGE), LANGUAGE);
+  // The scope of a class declares its name a second time, for its own methods.
+  const variables = scopes.filter(({ type }) => type !== "class").flatMap((scope) => scope.variables);
+  return variables
+    .filter(({ defs, references }) => defs.length > 0 && !references.some((reference) => reference.isRead()))
+    .map(({ name }) => name);
+}
+
+/** The text of each expression that does the job of a statement, and of each temporary that has only a number. */
+export function disguisedStatements(code) {
+  const isDisguised = (node) =>
+    node.type === "Identifier"
+      ? /^\$\d+$/.test(node.name)
+      : node.type === "ExpressionStatement" && /^(SequenceExpression|ConditionalExpression|Identifier)$/.test(node.expression.type);
+  return [...nodesOf(parse(code, LANGUAGE))].filter(isDisguised).map(({ start, end }) => code.slice(start, end));
+}
+
+/** Counts the lines of code in `link`, and in its prologue: the first line, and all up to a class, function or definition. */
+export function lineCounts(code) {
+  const link = parse(code, LANGUAGE).body.find(({ id }) => id?.name === "link");
+  const isPrologue = ({ kind, start }) => kind === "const" || code.startsWith("$link.declare(", start);
+  const linesUpTo = (end) =>
+    code
+      .slice(link.start, end)
+      .split("\n")
+      .filter((line) => !/^\s*($|\/\*\*|\*)/.test(line)).length;
+  return {
+    prologue: linesUpTo(link.body.body.findLast(isPrologue)?.end ?? link.body.start),
+    link: linesUpTo(link.end - 1),
+  };
+}
+
 /** What a module takes from the runtime and then reads, and the names of all the properties that it touches or defines. */
 export function namesUsedBy(code) {
   const tree = parse(code, LANGUAGE);

@@ -87,6 +87,11 @@ export function isSelf(facts: Facts, node: Node): boolean {
   return node.kind === "Identifier" && facts.bindings.get(node)?.kind === "self";
 }
 
+/** Whether `self` appears in `node`, or in a closure inside it. */
+export function usesSelf(facts: Facts, node: Node): boolean {
+  return capturesSelf(facts, node, true);
+}
+
 /** Whether a closure inside `node` uses `self`. */
 export function capturesSelf(facts: Facts, node: Node, isInClosure = false): boolean {
   let isCaptured = isInClosure && isSelf(facts, node);

@@ -14,6 +14,7 @@ import { fieldsOf, isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { Context, type ModuleContext } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import { documented } from "../javascript/comments.ts";
 import * as runtime from "../runtime.ts";
 import { canBeStale, copy, hasValueSemantics } from "../transfers.ts";
 import { functionParts } from "./functions.ts";
@@ -38,7 +39,7 @@ export function classOf(module: ModuleContext, type: CompositeType, name: string
     const inner = contextIn(module, type, method.name.text);
     inner.isInitializer = method.kind === "SpecialFunction";
     const parts = functionParts(inner, method);
-    return inner.at(method.name, js.method(propertyOfMethod(method), parts));
+    return inner.at(method.name, documented(js.method(propertyOfMethod(method), parts), method));
   });
   const base = type.keyword === "resource" ? "Resource" : type.keyword === "contract" ? "Contract" : "Composite";
   // A contract's fields appear as they are set, so that reading one too early can be told.

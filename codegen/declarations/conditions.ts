@@ -1,5 +1,6 @@
 //     pre { n > 0: "too small" }        if (!(n > 0)) $failCondition("pre", "too small");
-//     post { total > before(total) }    const $before = total; … if (!(total > $before)) $failCondition("post");
+//     post { total > before(total) }    const $totalBefore = total; …
+//                                       if (!(total > $totalBefore)) $failCondition("post");
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
@@ -7,6 +8,7 @@ import type { Context } from "../context.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";
 import { statement } from "../statements/statement.ts";
+import { nameFor } from "../temporary-names.ts";
 import { transfer } from "../transfers.ts";
 
 export interface Conditions {
@@ -32,10 +34,12 @@ export function withConditions(
 
 function checked(context: Context, condition: Syntax.Condition, kind: "pre" | "post"): js.Statement[] {
   if (condition.kind === "Emit") return statement(context, condition);
-  const test = context.probes.decision(condition, expression(context, condition.test));
-  const message = condition.message ? [expression(context, condition.message)] : [];
-  const failure = js.statement(context.callHelper("failCondition", js.literal(kind), ...message));
-  return [...context.probes.statement(condition), context.at(condition, js.branch(js.not(test), failure))];
+  return context.withTemporaries(() => {
+    const test = context.probes.decision(condition, expression(context, condition.test));
+    const message = condition.message ? [expression(context, condition.message)] : [];
+    const failure = js.statement(context.callHelper("failCondition", js.literal(kind), ...message));
+    return [...context.probes.statement(condition), context.at(condition, js.branch(js.not(test), failure))];
+  });
 }
 
 /** Works out the argument of each `before`, innermost first. */
@@ -45,8 +49,11 @@ function earlierValues(context: Context, node: Node): js.Statement[] {
   if (node.kind !== "Invocation" || node.callee.kind !== "Identifier" || node.callee.text !== "before") return steps;
   const [argument] = node.arguments;
   if (!argument || context.bindingOf(node.callee).kind !== "built-in") return steps;
-  const value = transfer(context, operand(context, argument.value), context.typeOf(node));
-  const name = context.names.declare("$before");
-  context.earlierValues.set(node, name);
-  return [...steps, context.at(node, js.declare("const", name, value))];
+  const declaration = context.withTemporaries(() => {
+    const value = transfer(context, operand(context, argument.value), context.typeOf(node));
+    const name = context.names.declare(`$${nameFor(context, argument.value)}Before`);
+    context.earlierValues.set(node, name);
+    return [context.at(node, js.declare("const", name, value))];
+  });
+  return [...steps, ...declaration];
 }

@@ -10,6 +10,7 @@ import type { Definition, PublicMember } from "../../runtime-js/linking/runtime-
 import { Context, known, type ModuleContext } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";
+import { documented } from "../javascript/comments.ts";
 import { crossableMembersOf } from "../public-members.ts";
 import * as runtime from "../runtime.ts";
 import { convert } from "../transfers.ts";
@@ -18,10 +19,22 @@ import { conditionsWrapper, functionParts } from "./functions.ts";
 
 type Slot = Pick<LabelledParameter, "name" | "type"> & { readonly label?: string | undefined };
 
-export function slots(context: Context, list: readonly Slot[]): js.Expression {
+export function slots(context: Context, list: readonly Slot[], owner?: Syntax.CompositeDeclaration): js.Expression {
   const slot = ({ name, type, label }: Slot): js.Expression =>
     js.array([js.literal(name), context.typeValue(type), ...(label ? [js.literal(label)] : [])]);
-  return js.array(list.map(slot));
+  const comments = commentsIn(owner);
+  return js.array(list.map((each) => documented(slot(each), { documentation: comments.get(each.name) })));
+}
+
+/** Of the fields and the cases, by name. */
+function commentsIn(node: Syntax.CompositeDeclaration | undefined): Map<string, string | undefined> {
+  const members = node?.members.filter((member) => member.kind === "Field" || member.kind === "EnumCase");
+  return new Map(members?.map(({ name, documentation }) => [name.text, documentation]));
+}
+
+function cases(type: CompositeType, node: Syntax.CompositeDeclaration | undefined): js.Expression {
+  const comments = commentsIn(node);
+  return js.array(type.cases.map((name) => documented(js.literal(name), { documentation: comments.get(name) })));
 }
 
 export function definitionOf(
@@ -39,12 +52,12 @@ export function definitionOf(
   const definition = runtime.record<Definition>({
     conformances: conformances.length > 0 ? js.array(conformances.map((each) => context.typeValue(each))) : undefined,
     base: base && context.typeValue(base),
-    fields: fields.length > 0 ? slots(context, fields) : undefined,
+    fields: fields.length > 0 ? slots(context, fields, node) : undefined,
     class: className === undefined ? undefined : js.name(className),
     initializer: keyword === "contract" && parameters.length > 0 ? slots(context, parameters) : undefined,
     members: members.length > 0 ? js.array(members.map((member) => publicMember(context, member))) : undefined,
     rawType: rawType && context.typeValue(rawType),
-    cases: rawType && js.strings(type.cases),
+    cases: rawType && cases(type, node),
     results: table(results.map(([name, result]) => [propertyName(name), context.typeValue(result)])),
     ...(node?.isInterface ? interfaceCode(module, type, node) : {}),
     destructionEvent: node && destructionEvent(module, type, node),
@@ -108,13 +121,17 @@ function interfaceCode(
     if (!body) continue;
     if (body.preConditions.length + body.postConditions.length > 0) {
       const context = contextIn(module, type, name.text);
-      conditions.push([propertyOfMethod(method), context.at(name, conditionsWrapper(context, method, body))]);
+      const wrapper = conditionsWrapper(context, method, body);
+      conditions.push([
+        propertyOfMethod(method),
+        context.at(name, body.statements.length > 0 ? wrapper : documented(wrapper, method)),
+      ]);
     }
     if (body.statements.length > 0) {
       const context = contextIn(module, type, name.text);
       // The conditions surround every implementation, this one included.
       const parts = functionParts(context, method, { ...body, preConditions: [], postConditions: [] });
-      defaults.push([propertyOfMethod(method), context.at(name, js.functionExpression(parts))]);
+      defaults.push([propertyOfMethod(method), context.at(name, documented(js.functionExpression(parts), method))]);
     }
   }
   return { defaults: table(defaults), conditions: table(conditions) };
@@ -129,11 +146,13 @@ function destructionEvent(
   const event = node && module.facts.declaredTypes.get(node);
   if (node?.kind !== "Composite" || event?.kind !== "composite" || event.keyword !== "event") return undefined;
   const context = contextIn(module, type, event.name);
-  const values = (methodsOf(node)[0]?.parameters ?? []).map((parameter, index) => {
-    const value = operand(context, known(parameter.defaultValue, parameter));
-    return convert(context, value, event.initializer?.parameters[index]?.type ?? value.type);
-  });
-  const body = [...context.preamble(), js.returns(js.array(values))];
+  const values = () =>
+    (methodsOf(node)[0]?.parameters ?? []).map((parameter, index) => {
+      const value = operand(context, known(parameter.defaultValue, parameter));
+      return convert(context, value, event.initializer?.parameters[index]?.type ?? value.type);
+    });
+  const steps = module.names.scoped(() => context.withTemporaries(() => [js.returns(js.array(values()))]));
+  const body = [...context.preamble(), ...steps];
   return runtime.record<Definition["destructionEvent"]>({
     type: context.typeValue(event),
     values: js.functionExpression({ parameters: [], body }),

@@ -5,14 +5,14 @@
 //                                         }
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { CompositeType } from "../../frontend/types/model.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import type { EntryPoint } from "../../runtime-js/linking/runtime-interface.ts";
-import { contains, isBuiltIn } from "../analysis/effects.ts";
+import { contains, isBuiltIn, usesSelf } from "../analysis/effects.ts";
 import { findUncopied } from "../analysis/sharing.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
+import { documented } from "../javascript/comments.ts";
 import * as runtime from "../runtime.ts";
 import { initialization } from "../statements/assignments.ts";
 import { withConditions } from "./conditions.ts";
@@ -21,6 +21,8 @@ import { leavableBlock } from "./functions.ts";
 import { openInitializer } from "./initializers.ts";
 
 export interface Entry {
+  /** Of the function that starts it. */
+  readonly name: string;
   readonly statements: js.Statement[];
   readonly properties: { readonly [Key in keyof EntryPoint]: js.Expression };
 }
@@ -30,35 +32,36 @@ export function scriptEntry(module: ModuleContext, main: Syntax.FunctionDeclarat
   const { result } = known(module.facts.functionTypes.get(main), main);
   const parameters = parameterSlots(context, main.parameters);
   return {
+    name: known(module.variables.get(context.bindingOf(main.name)), main),
     statements: [],
     properties: { parameters, result: context.typeValue(result), main: variable(context, main.name) },
   };
 }
 
-export function transactionEntry(
-  module: ModuleContext,
-  node: Syntax.TransactionDeclaration,
-  type: CompositeType,
-): Entry {
+export function transactionEntry(module: ModuleContext, node: Syntax.TransactionDeclaration): Entry {
+  const type = known(module.facts.declaredTypes.get(node), node);
+  if (type.kind !== "composite") throw new Error("a transaction has no composite type");
   const name = module.names.permanent("transaction");
   const context = new Context(module, "transaction", { type, value: () => js.name("self") });
   const signers = node.prepare?.parameters ?? [];
   context.uncopied = findUncopied(module.facts, node, node.parameters);
   const parts = module.names.scoped((): js.FunctionParts => {
     const parameters = [...node.parameters, ...signers].map((parameter) => context.declare(parameter.name));
-    const self = js.declare("const", module.names.declare("self"), js.construct(module.prologue.classOf(type)));
+    const self = usesSelf(module.facts, node)
+      ? [js.declare("const", module.names.declare("self"), js.construct(module.prologue.classOf(type)))]
+      : [];
     const steps = [
       ...phase(context, node.prepare),
       ...withConditions(context, node, () => phase(context, node.execute)),
     ];
-    return { parameters, body: [...context.preamble(), self, ...steps] };
+    return { parameters, body: [...context.preamble(), ...self, ...steps] };
   });
   const properties = {
     parameters: parameterSlots(context, node.parameters),
     signers: js.array(signers.map((signer) => context.typeValue(context.bindingOf(signer.name).type))),
     main: js.name(name),
   };
-  return { statements: [js.functionDeclaration(name, parts)], properties };
+  return { name, statements: [documented(js.functionDeclaration(name, parts), node)], properties };
 }
 
 /** Importers read a library's variables as they are now, but cannot assign to them. */
@@ -100,7 +103,7 @@ export function declareVariables(module: ModuleContext, nodes: readonly Syntax.V
   return nodes.map((node) => {
     followsCall ||= contains(node, (part) => part.kind === "Invocation" && !isBuiltIn(module.facts, part.callee));
     if (followsCall) module.lazyVariables.add(context.bindingOf(node.name));
-    return js.declare("let", context.declare(node.name));
+    return documented(js.declare("let", context.declare(node.name)), node);
   });
 }
 
@@ -111,7 +114,9 @@ export function initializer(module: ModuleContext, nodes: readonly Syntax.Variab
     const binding = context.bindingOf(node.name);
     const target = variable(context, node.name);
     const assign = (inner: Context): js.Statement[] =>
-      initialization(inner, node, binding.type, (value) => inner.at(node, js.statement(js.assign(target, value))));
+      inner.withTemporaries(() =>
+        initialization(inner, node, binding.type, (value) => inner.at(node, js.statement(js.assign(target, value)))),
+      );
     if (target.type === "Identifier") return assign(context);
     const inner = new Context(module, context.frame);
     const body = module.names.scoped(() => assign(inner));

@@ -1,10 +1,12 @@
-// The body of a module's `link` function: the prologue, classes and functions, definitions, and the entry point.
+// A module's `link` function: the prologue, classes and functions, definitions, and the entry point.
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { type CompositeType, isLibrary } from "../../frontend/types/model.ts";
+import { usesSelf } from "../analysis/effects.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { describeProgram } from "../description.ts";
 import * as js from "../javascript/builders.ts";
+import { documented } from "../javascript/comments.ts";
 import { classOf, methodsOf } from "./composites.ts";
 import { definitionOf } from "./definitions.ts";
 import {
@@ -23,7 +25,7 @@ interface Composite {
   readonly className: string | undefined;
 }
 
-export function programBody(module: ModuleContext): js.Statement[] {
+export function linkFunction(module: ModuleContext): js.FunctionParts {
   const { declarations } = module.program.syntax;
   const top = new Context(module, "<top level>");
   // Every top-level name is chosen before any local one, which then gives way to it.
@@ -36,23 +38,24 @@ export function programBody(module: ModuleContext): js.Statement[] {
     ...composites.flatMap((composite) => translateComposite(module, composite)),
     ...functions.map((node, index) => {
       const context = new Context(module, node.name.text);
-      return context.at(node.name, js.functionDeclaration(functionNames[index] ?? "", functionParts(context, node)));
+      const declaration = js.functionDeclaration(functionNames[index] ?? "", functionParts(context, node));
+      return context.at(node.name, documented(declaration, node));
     }),
   ];
-  const entry = entryPointOf(module, composites, functions);
+  const entry = entryPointOf(module, functions);
   const initialize = () => (variables.length > 0 ? initializer(module, variables) : undefined);
   if (entry) body.push(...entry.statements, js.returns(js.record({ initialize: initialize(), ...entry.properties })));
   if (isLibrary(module.program.location)) body.push(libraryExports(top, [...functions, ...variables], initialize()));
-  return [...module.prologue.statements(), ...body];
+  return module.prologue.linkFunction(body, entry?.name);
 }
 
 function declareTypes(module: ModuleContext, node: Syntax.Declaration): Composite[] {
   if (node.kind === "Entitlement" || node.kind === "EntitlementMapping") {
-    module.prologue.declareType(known(module.facts.declaredTypes.get(node), node));
+    module.prologue.declareType(known(module.facts.declaredTypes.get(node), node), node.documentation);
   }
   if (node.kind !== "Composite" && node.kind !== "Transaction") return [];
   const type = known(module.facts.declaredTypes.get(node), node);
-  if (type.kind !== "composite") return [];
+  if (type.kind !== "composite" || (node.kind === "Transaction" && !usesSelf(module.facts, node))) return [];
   module.prologue.declareType(type);
   const hasClass = !type.isInterface && type.keyword !== "event" && type.keyword !== "enum";
   const own = { node, type, className: hasClass ? module.prologue.declareClass(type) : undefined };
@@ -61,20 +64,16 @@ function declareTypes(module: ModuleContext, node: Syntax.Declaration): Composit
 
 function translateComposite(module: ModuleContext, { node, type, className }: Composite): js.Statement[] {
   const declaration = node.kind === "Composite" ? node : undefined;
-  const classes = className ? [classOf(module, type, className, declaration ? methodsOf(declaration) : [])] : [];
-  return [...classes, definitionOf(module, type, className, declaration)];
+  const definition = definitionOf(module, type, className, declaration);
+  if (!className) return [documented(definition, node)];
+  const code = classOf(module, type, className, declaration ? methodsOf(declaration) : []);
+  return [declaration ? documented(code, declaration) : code, definition];
 }
 
-function entryPointOf(
-  module: ModuleContext,
-  composites: readonly Composite[],
-  functions: readonly Syntax.FunctionDeclaration[],
-): Entry | undefined {
+function entryPointOf(module: ModuleContext, functions: readonly Syntax.FunctionDeclaration[]): Entry | undefined {
   const { kind } = describeProgram(module.program);
   const main = functions.find(({ name }) => name.text === "main");
   if (kind === "script" && main) return scriptEntry(module, main);
-  for (const { node, type } of composites) {
-    if (kind === "transaction" && node.kind === "Transaction") return transactionEntry(module, node, type);
-  }
-  return undefined;
+  const transaction = module.program.syntax.declarations.find((node) => node.kind === "Transaction");
+  return kind === "transaction" && transaction ? transactionEntry(module, transaction) : undefined;
 }

@@ -1,15 +1,20 @@
-//     attach A(x) to <-r     $attach($1 = $attachmentBase($move(r)), $attaching(new A(), $1).init(x))
+//     attach A(x) to <-r     const $r = $attachmentBase($move(r));
+//                            $attach($r, $attaching(new A(), $r).init(x))
 //     r[A]                   $attachmentOf(r, $AReference)
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import { nameFor } from "../temporary-names.ts";
 import { constructedBy, construction } from "./construction.ts";
 import { expression, operand } from "./expression.ts";
 import { innerOf } from "./optionals.ts";
 
 export function attachExpression(context: Context, node: Syntax.AttachExpression): js.Expression {
-  const { first, again } = context.reuse(context.callHelper("attachmentBase", expression(context, node.base)));
+  const { first, again } = context.reuse(
+    context.callHelper("attachmentBase", expression(context, node.base)),
+    nameFor(context, node.base),
+  );
   const { callee, arguments: given } = node.attachment;
   const type = known(constructedBy(context.typeOf(callee)), node);
   const values = given.map(({ value }) => operand(context, value));

@@ -20,6 +20,7 @@ import { rootsOf } from "../analysis/variables.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../runtime.ts";
+import { nameFor, parameterNamesOf } from "../temporary-names.ts";
 import { copy, heldDuring, needsCopy, transfer, wrap } from "../transfers.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
 import { constructedBy, construction } from "./construction.ts";
@@ -127,9 +128,16 @@ function callHeld(
     const opened = heldDuring(context, open(context, receiver), callee.receiver, later);
     return callMethod(context, member, opened, argumentsOf(context, node), isReference);
   }
-  const held = context.reuse(context.callHelper(isReference ? "pin" : "hold", receiver.value));
+  const held = context.reuse(
+    context.callHelper(isReference ? "pin" : "hold", receiver.value),
+    nameFor(context, callee.receiver),
+  );
   const values = argumentsOf(context, node);
-  const kept = values.given.map((each) => ({ type: each.type, ...context.reuse(copy(context, each)) }));
+  const names = parameterNamesOf(member);
+  const kept = values.given.map((each, index) => ({
+    type: each.type,
+    ...context.reuse(copy(context, each), names[index]),
+  }));
   const given = kept.map(({ type, again }) => ({ value: again, type, isFresh: true }));
   const opened = open(context, { value: runtime.invoke(held.again, "recalled"), type: referenceTo(target) });
   const result = callMethod(context, member, opened, { ...values, given }, isReference);

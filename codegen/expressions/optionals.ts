@@ -1,6 +1,6 @@
 //     a ?? b        a ?? b
 //     a!            $force(a)
-//     a?.b          ($1 = a) === null ? null : $1.b
+//     a?.b          a === null ? null : a.b
 //     a as? T       $cast(a, $T)
 
 import type { Span } from "../../frontend/source-file.ts";
@@ -12,11 +12,12 @@ import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import { nameOfValue } from "../temporary-names.ts";
 import { convert, fitted, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
 import { passOn } from "../unconverted.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 
-/** Gives `otherwise` for nil, else what `use` makes of the content. */
+/** Gives `otherwise` for nil, else what `use` makes of the content, which it must evaluate before anything else. */
 export function unlessNil(
   context: Context,
   { value, type }: Operand,
@@ -24,7 +25,7 @@ export function unlessNil(
   otherwise: () => js.Expression = () => js.literal(null),
 ): js.Expression {
   const inner = innerOf(type);
-  const { first, again } = context.reuse(value);
+  const { first, again } = context.reuseAtOnce(value, nameOfValue(value, inner));
   const present = use({ value: unwrap(context, again, inner), type: inner });
   return js.conditional(js.isNull(first), otherwise(), present);
 }

@@ -96,13 +96,16 @@ export function strings(texts: readonly string[]): ES.Expression {
   return array(texts.map(literal));
 }
 
-/** Leaves out the entries that have no value. A function expression becomes a method. */
+/** Leaves out the entries that have no value. A function expression becomes a method. A value's comment goes before its key. */
 export function object(entries: Iterable<readonly [string, ES.Expression | undefined]>): ES.Expression {
   const properties = [...entries].flatMap(([key, value]): ES.Property[] => {
     if (!value) return [];
     const method = value.type === "FunctionExpression";
     const shorthand = value.type === "Identifier" && value.name === key;
-    return [{ type: "Property", kind: "init", key: name(key), value, method, shorthand, computed: false }];
+    const { documentation } = value;
+    return [
+      { type: "Property", kind: "init", key: name(key), value, method, shorthand, computed: false, documentation },
+    ];
   });
   return { type: "ObjectExpression", properties };
 }
@@ -164,8 +167,8 @@ export function declare(
 /** `{ key: local }` as a pattern. */
 export function destructuring(entries: Iterable<readonly [key: string, local: string]>): ES.Pattern {
   const properties = Array.from(entries, ([key, local]): ES.AssignmentProperty => {
-    const shared = { type: "Property", kind: "init", method: false, shorthand: false, computed: false } as const;
-    return { ...shared, key: name(key), value: name(local) };
+    const shared = { type: "Property", kind: "init", method: false, computed: false } as const;
+    return { ...shared, key: name(key), value: name(local), shorthand: key === local };
   });
   return { type: "ObjectPattern", properties };
 }

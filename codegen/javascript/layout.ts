@@ -3,9 +3,13 @@
 
 import { GENERATOR, type State } from "astring";
 import type * as ES from "estree";
+import { docComment } from "./comments.ts";
 
 /** What a list may take up on one line, beside its indentation and whatever leads up to it. */
 const WIDTH = 80;
+
+/** The same for the names that a module takes from the runtime. */
+const NAMES_WIDTH = 100;
 
 /** astring calls each writer as a method of the table that it was given. */
 type Writers = Record<string, (node: ES.Node, state: State) => void>;
@@ -36,7 +40,8 @@ export const layout = {
   ArrayExpression(this: Writers, node: ES.ArrayExpression, state: State): void {
     const elements = node.elements.filter((element) => element !== null);
     const isTable = elements.length > 1 && elements.every(({ type }) => /^(Array|Object)Expression$/.test(type));
-    if (isTable && roomAfter(node, WIDTH) < 0) writeLines(this, elements, "[]", ",", state);
+    if (elements.some(({ documentation }) => documentation) || (isTable && roomAfter(node, WIDTH) < 0))
+      writeLines(this, elements, "[]", ",", state);
     else writeInline(this, elements, "[", "]", state);
   },
   ObjectExpression(this: Writers, node: ES.ObjectExpression, state: State): void {
@@ -46,20 +51,15 @@ export const layout = {
   },
   /** The names that a module takes from the runtime. They are many and dull, so they fill their lines. */
   ObjectPattern(this: Writers, node: ES.ObjectPattern, state: State): void {
-    if (roomAfter(node, WIDTH) >= 0) {
-      writeInline(this, node.properties, "{ ", " }", state);
-      return;
-    }
-    let room = 0;
+    let room = NAMES_WIDTH;
     state.write("{");
-    for (const property of node.properties) {
+    for (const [index, property] of node.properties.entries()) {
       const fits = roomAfter(property, room) >= 0;
-      state.write(fits ? " " : newLine(state, 1));
-      room = roomAfter(property, fits ? room : WIDTH + 20);
+      state.write((index > 0 ? "," : "") + (fits ? " " : newLine(state, 1)));
+      room = roomAfter(property, fits ? room : NAMES_WIDTH);
       write(this, property, state);
-      state.write(",");
     }
-    state.write(`${newLine(state)}}`);
+    state.write(" }");
   },
 };
 
@@ -82,6 +82,7 @@ function writeLines(writers: Writers, nodes: readonly ES.Node[], brackets: strin
   let previous: ES.Node | undefined;
   for (const node of nodes) {
     state.write(isSetApart(previous, node) ? `\n${opening}` : opening);
+    if (node.documentation) for (const line of docComment(node.documentation)) state.write(line + opening);
     write(writers, node, state);
     state.write(ending);
     previous = node;
@@ -114,16 +115,19 @@ function isParagraph(node: ES.Node): boolean {
   );
 }
 
-/** `$link.define(…)`, the only statement that calls on `$link`. */
+/** `$link.define(…)`, or a library's `$link.export(…)`. */
 function isDefinition(node: ES.Node): boolean {
   if (node.type !== "ExpressionStatement" || node.expression.type !== "CallExpression") return false;
   const { callee } = node.expression;
-  return callee.type === "MemberExpression" && callee.object.type === "Identifier" && callee.object.name === "$link";
+  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return false;
+  return (
+    callee.object.name === "$link" && !(callee.property.type === "Identifier" && callee.property.name === "declare")
+  );
 }
 
-/** What is left of `room` once the node is written on one line. Only plain data ever fits. */
+/** What is left of `room` once the node is written on one line. Only data and calls ever fit. */
 function roomAfter(node: ES.Node | null, room: number): number {
-  if (!node || room < 0) return -1;
+  if (!node || room < 0 || node.documentation) return -1;
   switch (node.type) {
     case "Identifier":
       return room - node.name.length;
@@ -131,10 +135,13 @@ function roomAfter(node: ES.Node | null, room: number): number {
       return room - (node.raw ?? String(node.value)).length;
     case "Property":
       return roomAfter(node.value, node.shorthand ? room : roomAfter(node.key, room) - 2) - 2;
+    case "MemberExpression":
+      return roomAfter(node.property, roomAfter(node.object, room) - 1);
+    case "CallExpression":
+      return node.arguments.reduce((left, value) => roomAfter(value, left) - 2, roomAfter(node.callee, room));
     case "ArrayExpression":
       return node.elements.reduce((left, element) => roomAfter(element, left) - 2, room);
     case "ObjectExpression":
-    case "ObjectPattern":
       return node.properties.reduce((left, property) => roomAfter(property, left), room - 2);
     default:
       return -1;

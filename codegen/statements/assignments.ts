@@ -1,6 +1,6 @@
 //     let old <- self.coin <- new      const old = $takeField(this, "coin");
 //                                      $change(this).coin = $adopt(this, new$2, this.coin);
-//     a <-> b                          { const $left = a; const $right = b; a = $right; b = $left; }
+//     a <-> b                          { const $a = a; const $b = b; a = $b; b = $a; }
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
@@ -10,13 +10,16 @@ import type { Context, Operand } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
+import { documented } from "../javascript/comments.ts";
 import * as runtime from "../runtime.ts";
+import { nameFor } from "../temporary-names.ts";
 import { asPart, canBeStale, convert, move, transfer } from "../transfers.ts";
 import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
   const { type } = context.bindingOf(node.name);
-  return initialization(context, node, type, context.declareLocal(node.name, node.isConstant).as);
+  const local = context.declareLocal(node.name, node.isConstant);
+  return initialization(context, node, type, (value) => documented(local.as(value), node));
 }
 
 /** Works out a declaration's value as one of `type`, has `store` keep it, and then puts any replacement in its place. */
@@ -55,34 +58,35 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
       ),
     ];
   }
+  return [js.block(context.names.scoped(() => context.withTemporaries(() => exchangeSides(context, node))))];
+}
+
+function exchangeSides(context: Context, node: Syntax.Swap): js.Statement[] {
   const steps: js.Statement[] = [];
-  context.names.scoped(() => {
-    const keep = keeper(context, steps);
-    const [left, right] = [
-      sideOf(context, node.left, keep, steps, [node.right]),
-      sideOf(context, node.right, keep, steps, []),
-    ];
-    const [here, there] = [left.within, right.within];
-    if (here && there && typeof here.key === "string" && here.key === there.key) {
-      steps.push(js.statement(context.callHelper("requireApart", here.holder, there.holder)));
-    }
-    const taken = ({ type, take }: Place) => {
-      const value = canBeStale(type) ? context.callHelper("valid", take()) : take();
-      return [node.left, node.right].some(({ kind }) => kind === "Member")
-        ? asPart(context, { value, type }).value
-        : value;
-    };
-    const exchange: js.Statement[] = [];
-    const away = (place: Place, hint: string) => {
-      exchange.push(...lockCheck(place));
-      return move(context, { value: keeper(context, exchange)(taken(place), hint), type: place.type });
-    };
-    const fromLeft = convert(context, away(left, "left"), right.type);
-    const fromRight = convert(context, away(right, "right"), left.type);
-    exchange.push(js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true)));
-    steps.push(...unlessSameElement(left, right, exchange));
-  });
-  return [js.block(steps)];
+  const keep = keeper(context, steps);
+  const [left, right] = [
+    sideOf(context, node.left, keep, steps, [node.right]),
+    sideOf(context, node.right, keep, steps, []),
+  ];
+  const [here, there] = [left.within, right.within];
+  if (here && there && typeof here.key === "string" && here.key === there.key) {
+    steps.push(js.statement(context.callHelper("requireApart", here.holder, there.holder)));
+  }
+  const taken = ({ type, take }: Place) => {
+    const value = canBeStale(type) ? context.callHelper("valid", take()) : take();
+    return [node.left, node.right].some(({ kind }) => kind === "Member")
+      ? asPart(context, { value, type }).value
+      : value;
+  };
+  const exchange: js.Statement[] = [];
+  const away = (place: Place, hint: string) => {
+    exchange.push(...lockCheck(place));
+    return move(context, { value: keeper(context, exchange)(taken(place), hint), type: place.type });
+  };
+  const fromLeft = convert(context, away(left, nameFor(context, node.left)), right.type);
+  const fromRight = convert(context, away(right, nameFor(context, node.right)), left.type);
+  exchange.push(js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true)));
+  return [...steps, ...unlessSameElement(left, right, exchange)];
 }
 
 /** An array's element that is swapped with itself is not converted. That shows only where a wider view would convert it. */
@@ -120,7 +124,7 @@ function sideOf(
   const isNested = node.kind === "Index" && (node.receiver.kind === "Member" || node.receiver.kind === "Index");
   if (!isNested || !isResource(context.typeOf(node.receiver))) return placeOf(context, node, keep, true, later);
   const outer = placeOf(context, node.receiver, keep, true);
-  const container = { value: keep(outer.take(), "container"), type: outer.type };
+  const container = { value: keep(outer.take(), nameFor(context, node.receiver)), type: outer.type };
   const key = keep(keyFor(context, outer.type, node.index), "key");
   steps.push(js.statement(outer.write(container.value, true)));
   return elementPlace(context, container, key);

@@ -8,6 +8,7 @@ import type { Context, Operand } from "../context.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import { equality, identityOf, isComparedByIdentity } from "../expressions/operators.ts";
 import * as js from "../javascript/builders.ts";
+import { nameFor } from "../temporary-names.ts";
 import { heldDuring, unwrap } from "../transfers.ts";
 import { initialization } from "./assignments.ts";
 import { statement, statements } from "./statement.ts";
@@ -25,7 +26,7 @@ function testOf(context: Context, owner: Syntax.IfStatement | Syntax.GuardStatem
   if (node.kind !== "Variable") return { setup: [], holds: decision(expression(context, node)), bind: () => [] };
   const { type } = context.bindingOf(node.name);
   const local = context.declareLocal(node.name, node.isConstant);
-  const name = canBeNil(type) ? context.names.declare("$optional") : local.name;
+  const name = canBeNil(type) ? context.names.declare(`$${node.name.text}`) : local.name;
   const isDirect = name === local.name;
   const store = isDirect ? local.as : (value: js.Expression) => js.declare("const", name, value);
   return {
@@ -58,7 +59,7 @@ export function switchStatement(context: Context, node: Syntax.SwitchStatement):
   const candidates = node.cases.flatMap(({ value }) => value ?? []);
   const subject = heldDuring(context, operand(context, node.subject), node.subject, candidates);
   const isPlain = node.cases.every(({ value }) => !value || isComparedByIdentity(subject, context.typeOf(value)));
-  const name = isPlain ? undefined : context.names.declare("$subject");
+  const name = isPlain ? undefined : context.names.declare(`$${nameFor(context, node.subject)}`);
   const testFor = (candidate: Operand): js.Expression => {
     if (!name) return identityOf(candidate);
     return equality(context, { value: js.name(name), type: subject.type, isHeld: subject.isHeld === true }, candidate);

@@ -1,5 +1,5 @@
-//     for i, item in items { … }      let $index = 0;
-//                                     for (const item of items.elements($Item)) { $spend(3); const i = $index++; … }
+//     for i, item in items { … }      let $i = 0;
+//                                     for (const item of items.elements($Item)) { $spend(3); const i = $i++; … }
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { stringType } from "../../frontend/types/primitives.ts";
@@ -10,6 +10,7 @@ import { open } from "../expressions/references.ts";
 import { metered, payment } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../runtime.ts";
+import { nameFor } from "../temporary-names.ts";
 import { statements } from "./statement.ts";
 
 export function whileStatement(context: Context, node: Syntax.WhileStatement): js.Statement {
@@ -24,7 +25,7 @@ export function whileStatement(context: Context, node: Syntax.WhileStatement): j
 export function forStatement(context: Context, node: Syntax.ForStatement): js.Statement[] {
   const right = elementsOf(context, node);
   anticipateMoves(context, node);
-  const counter = node.index && context.names.declare("$index");
+  const counter = node.index && context.names.declare(`$${node.index.text}`);
   const loop = context.names.scoped((): js.Statement => {
     const left = js.declare("const", context.declare(node.element));
     const count =
@@ -40,7 +41,7 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
   const view = context.typeValue(context.bindingOf(node.element).type);
   const iterable = uncheckedOperand(context, node.iterable);
   if (iterable.type.kind === "reference" && iterable.type.referenced !== stringType) {
-    const { first, again } = context.reuse(iterable.value);
+    const { first, again } = context.reuseAtOnce(iterable.value, nameFor(context, node.iterable));
     return runtime.invoke(runtime.member(first, "target"), "elements", [view, again]);
   }
   const { value, type } = open(context, iterable);

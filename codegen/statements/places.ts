@@ -15,6 +15,7 @@ import { isFollowedLate, open } from "../expressions/references.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../runtime.ts";
+import { nameFor } from "../temporary-names.ts";
 import { canBeStale, copy, hasValueSemantics, heldDuring } from "../transfers.ts";
 
 export interface Place {
@@ -58,14 +59,14 @@ export function placeOf(
   if (node.kind === "Member") return fieldPlace(context, node, holder.value, keep, isReread);
   const keepIfReread: Keep = isReread ? keep : (value) => value;
   const { value, type } = heldDuring(context, holder, node.receiver, between);
-  const container = { value: keepIfReread(value, "container"), type };
+  const container = { value: keepIfReread(value, nameFor(context, node.receiver)), type };
   return elementPlace(context, container, keepIfReread(keyFor(context, type, node.index), "key"));
 }
 
 /** It follows its reference anew for each use, once the value to be written is known. */
 function latePlace(context: Context, node: Syntax.MemberExpression | Syntax.IndexExpression, keep: Keep): Place {
   const { value, type } = operand(context, node.receiver);
-  const holder = open(context, { value: keep(value, "reference"), type });
+  const holder = open(context, { value: keep(value, nameFor(context, node.receiver)), type });
   const place =
     node.kind === "Member"
       ? fieldPlace(context, node, holder.value, (each) => each, false)
@@ -73,7 +74,7 @@ function latePlace(context: Context, node: Syntax.MemberExpression | Syntax.Inde
   return {
     ...place,
     write(written, wasTaken) {
-      const { first, again } = context.reuse(written);
+      const { first, again } = context.reuse(written, nameFor(context, node));
       return js.sequence(first, place.write(again, wasTaken));
     },
   };
@@ -103,7 +104,7 @@ function fieldPlace(
   // What is being initialized was made in this run, and so needs no entry in the journal.
   const isNew = context.isInitializer && node.receiver.kind === "Identifier" && node.receiver.text === "self";
   const discards = !isNew && hasValueSemantics(type);
-  const owner = isReread || discards || isResource(type) ? keep(holder, "owner") : holder;
+  const owner = isReread || discards || isResource(type) ? keep(holder, nameFor(context, node.receiver)) : holder;
   const isUnset = isNew && context.hasUnsetFields;
   return {
     type,

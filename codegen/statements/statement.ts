@@ -8,6 +8,8 @@ import { constructedBy } from "../expressions/construction.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import { documented } from "../javascript/comments.ts";
+import { effectsOf } from "../javascript/temporaries.ts";
 import { heldDuring, transfer } from "../transfers.ts";
 import { assignment, swap, variableDeclaration } from "./assignments.ts";
 import { guardStatement, ifStatement, switchStatement } from "./branches.ts";
@@ -19,7 +21,9 @@ export function statements(context: Context, nodes: readonly Syntax.Statement[])
 }
 
 export function statement(context: Context, node: Syntax.Statement): js.Statement[] {
-  const result = [...context.probes.statement(node), ...translate(context, node)].map((each) => context.at(node, each));
+  const counting = context.probes.statement(node);
+  const steps = context.withTemporaries(() => translate(context, node));
+  const result = [...counting, ...steps].map((each) => context.at(node, each));
   context.mayHaveMoved ||= canMoveOthers(context.facts, node);
   return result;
 }
@@ -27,7 +31,7 @@ export function statement(context: Context, node: Syntax.Statement): js.Statemen
 function translate(context: Context, node: Syntax.Statement): js.Statement[] {
   switch (node.kind) {
     case "ExpressionStatement":
-      return [js.statement(expression(context, node.expression))];
+      return effectsOf(expression(context, node.expression));
     case "Variable":
       return variableDeclaration(context, node);
     case "Assignment":
@@ -56,7 +60,7 @@ function translate(context: Context, node: Syntax.Statement): js.Statement[] {
       return [removeStatement(context, node)];
     case "Function":
       context.work += ALLOCATION;
-      return [context.declareLocal(node.name, true).as(closure(context, node, node.name.text))];
+      return [documented(context.declareLocal(node.name, true).as(closure(context, node, node.name.text)), node)];
     case "Pragma":
       return [];
     default:

@@ -12,11 +12,12 @@ import { voidType } from "../../frontend/types/primitives.ts";
 import { isImportable } from "../../frontend/types/properties.ts";
 import { known } from "../context.ts";
 import { describeProgram } from "../description.ts";
+import { docComment } from "../javascript/comments.ts";
 import { Names } from "../javascript/names.ts";
 import { crossableMembersOf } from "../public-members.ts";
 import { Documentation } from "./documentation.ts";
 import { PlainTypes } from "./plain-types.ts";
-import { block, docComment, propertyKey } from "./text.ts";
+import { block, propertyKey } from "./text.ts";
 
 interface Signature {
   readonly documentation: string | undefined;

@@ -20,8 +20,9 @@ import {
   voidType,
 } from "../../frontend/types/primitives.ts";
 import { isAbstractNumber, isNumeric, isPath, unwrapOptional } from "../../frontend/types/properties.ts";
+import { docComment } from "../javascript/comments.ts";
 import type { Documentation } from "./documentation.ts";
-import { block, docComment, indented, propertyKey, typeScriptNames } from "./text.ts";
+import { block, indented, propertyKey, typeScriptNames } from "./text.ts";
 
 type Direction = "output" | "input";
 

@@ -1,4 +1,4 @@
-// Declarations are printed as text, since ESTree has no types. Whatever a user wrote goes in through this file.
+// Declarations are printed as text, since ESTree has no types. A user's names go in through this file.
 
 import { Names } from "../javascript/names.ts";
 
@@ -14,24 +14,6 @@ export function typeScriptNames(): Names {
   const names = new Names();
   for (const name of takenNames) names.permanent(name);
   return names;
-}
-
-export function docComment(documentation: string | undefined): string[] {
-  const lines = (documentation ?? "")
-    .replaceAll("*/", "*\\/")
-    // `tsc` takes `@ts-ignore` and the like as directions to itself.
-    .replaceAll("@ts-", "\\@ts-")
-    .split(/\r\n|[\n\r\u2028\u2029]/)
-    .map((line) =>
-      line
-        .replace(/^\s*\*(?=\s|$)/, "")
-        .replace(/^ /, "")
-        .trimEnd(),
-    );
-  while (lines[0] === "") lines.shift();
-  while (lines.at(-1) === "") lines.pop();
-  if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
-  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
 }
 
 /** Bare, `new` would start a constructor's signature. */

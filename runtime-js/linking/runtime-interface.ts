@@ -1,7 +1,8 @@
 // All that emitted code may take from the runtime. Built modules depend on it, so it only ever grows.
 //
-//     const { $arrayOf, $move } = $runtime;            helpers
-//     const { $Int, Int, log } = $runtime.builtIns;    a type, the operations of a number type, a global function
+//     const { $arrayOf, $move, $Int, Int, log } = $runtime;
+//
+// These are two helpers, a built-in type, the operations of a number type, and a function that Cadence has in scope.
 
 import { builtInTypeIds, builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
 import {
@@ -152,19 +153,19 @@ export interface RuntimeObjects {
   variable: LazyVariable;
 }
 
-/** What every Cadence program has in scope. */
-const builtIns: Record<string, unknown> = { ...globals };
-for (const id of builtInTypeIds()) builtIns[`$${id.replaceAll(".", "$")}`] = builtInTypeNamed(id);
+/** Only modules of version 1 use these names. They find the helpers without the `$`. */
+export const onlyForOldModules = { ...helpers, globals, numbers };
+
+export type RuntimeInterface = Readonly<Record<string, unknown>>;
+
+export const runtimeInterface: RuntimeInterface = Object.fromEntries([
+  ...Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper]),
+  ...builtInTypeIds().map((id) => [`$${id.replaceAll(".", "$")}`, builtInTypeNamed(id)]),
+  ...Object.entries(globals),
+  ...Object.entries(onlyForOldModules),
+]);
+
 // The operations of a number type take time to make, and most programs use few of them.
-for (const type of Object.values(numberTypes)) Object.defineProperty(builtIns, type.name, { get: () => numbers(type) });
-
-/** Only modules of version 1 use these. They find the helpers without the `$`. */
-const forOldModules = { ...helpers, globals, numbers };
-
-export const runtimeInterface = {
-  ...Object.fromEntries(Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper])),
-  builtIns,
-  ...forOldModules,
-};
-
-export type RuntimeInterface = typeof runtimeInterface;
+for (const type of Object.values(numberTypes)) {
+  Object.defineProperty(runtimeInterface, type.name, { get: () => numbers(type) });
+}

@@ -1,8 +1,7 @@
 function link($runtime, $link) {
-  const { Composite: $Composite, Contract: $Contract, journal: $journal } = $runtime;
+  const { $Composite, $Contract, $Int, $journal } = $runtime;
   const $Clock = $link.declare("contract", "Clock");
   const $Time = $link.declare("struct", "Clock.Time");
-  const $Int = $link.type("Int");
 
   class Time extends $Composite {
     constructor() {

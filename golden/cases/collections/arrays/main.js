@@ -1,19 +1,9 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, Function: $Function, arrayOf: $arrayOf, functionOf: $functionOf, numbers: $numbers,
-    spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
+function link($runtime) {
+  const { $Array, $Bool, $Function, $Int, $String, $Void, $arrayOf, $functionOf, $spend, Int, log } = $runtime;
   const $IntArray = $arrayOf($Int);
-  const $IntArrayArray = $arrayOf($IntArray);
-  const $Bool = $link.type("Bool");
   const $IntToBoolFunction = $functionOf([$Int], $Bool, true);
-  const Int = $numbers($Int);
-  const $String = $link.type("String");
   const $IntToStringFunction = $functionOf([$Int], $String, false);
   const $IntArray2 = $arrayOf($Int, 2);
-  const $Void = $link.type("Void");
 
   function main() {
     $spend(133);
@@ -21,16 +11,16 @@ function link($runtime, $link) {
     const copy = numbers.$copy();
     numbers.append(4, $Int);
     numbers.set(1, 2, $Int);
-    $log(new $Array($IntArrayArray, [numbers.$copy(), copy]));
-    $log(numbers.filter(new $Function($IntToBoolFunction, ["number"], number => {
+    log(new $Array($arrayOf($IntArray), [numbers.$copy(), copy]));
+    log(numbers.filter(new $Function($IntToBoolFunction, ["number"], number => {
       return number > 2;
     })));
-    $log(numbers.map(new $Function($IntToStringFunction, ["number"], number => {
+    log(numbers.map(new $Function($IntToStringFunction, ["number"], number => {
       return Int.toString(number);
     })));
     const pair = new $Array($IntArray2, [5, 6]);
-    $log(pair.reverse().toVariableSized());
-    $log(numbers.get(3));
+    log(pair.reverse().toVariableSized());
+    log(numbers.get(3));
   }
 
   return { parameters: [], result: $Void, main };

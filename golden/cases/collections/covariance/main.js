@@ -1,16 +1,11 @@
-function link($runtime, $link) {
-  const { Array: $Array, arrayOf: $arrayOf, getType: $getType, spend: $spend } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $UInt8 = $link.type("UInt8");
-  const $UInt8Array = $arrayOf($UInt8);
-  const $AnyStruct = $link.type("AnyStruct");
-  const $Void = $link.type("Void");
+function link($runtime) {
+  const { $AnyStruct, $Array, $UInt8, $Void, $arrayOf, $getType, $spend, log } = $runtime;
 
   function main() {
     $spend(21);
-    const bytes = new $Array($UInt8Array, [1]);
+    const bytes = new $Array($arrayOf($UInt8), [1]);
     const anything = bytes;
-    $log($getType(anything.get(0, $AnyStruct)));
+    log($getType(anything.get(0, $AnyStruct)));
     anything.append("two", $AnyStruct);
   }
 

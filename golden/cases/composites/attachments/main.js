@@ -1,20 +1,10 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Reference: $Reference, Resource: $Resource, attach: $attach,
-    attaching: $attaching, attachmentBase: $attachmentBase, attachmentOf: $attachmentOf,
-    destroy: $destroy, detach: $detach, enter: $enter, journal: $journal, leave: $leave, move: $move,
-    nextUuid: $nextUuid, numbers: $numbers, optionalOf: $optionalOf, referenceTo: $referenceTo,
-    tag: $tag, valid: $valid,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Composite, $Int, $Resource, $Void, $attach, $attaching, $attachmentBase, $attachmentOf, $destroy,
+    $detach, $enter, $journal, $leave, $move, $nextUuid, $optionalOf, $referenceTo, $tag, $valid, Int,
+    log } = $runtime;
   const $Sword = $link.declare("resource", "Sword");
   const $Rune = $link.declare("attachment", "Rune");
-  const $Int = $link.type("Int");
   const $RuneReference = $referenceTo($Rune);
-  const $SwordReference = $referenceTo($Sword);
-  const Int = $numbers($Int);
-  const $OptionalInt = $optionalOf($Int);
-  const $Void = $link.type("Void");
 
   class Sword extends $Resource {
     constructor(damage) {
@@ -59,12 +49,12 @@ function link($runtime, $link) {
 
   function main() {
     $enter(41);
-    let $1;
-    let $2;
-    const sword = $move($attach($1 = $attachmentBase($move(Sword.create())), $attaching(new Rune(), $1).init(2)));
-    $log($tag(($2 = $attachmentOf(sword, $RuneReference)) === null ? null : $2.target.total(), $OptionalInt));
+    const $sword = $attachmentBase($move(Sword.create()));
+    const sword = $move($attach($sword, $attaching(new Rune(), $sword).init(2)));
+    const $rune = $attachmentOf(sword, $RuneReference);
+    log($tag($rune === null ? null : $rune.target.total(), $optionalOf($Int)));
     $detach(sword, $Rune);
-    $log($valid($attachmentOf(sword, $RuneReference)) === null);
+    log($valid($attachmentOf(sword, $RuneReference)) === null);
     $destroy(sword);
     return $leave();
   }

@@ -1,14 +1,8 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, enter: $enter, failCondition: $failCondition, journal: $journal,
-    leave: $leave, spend: $spend, template: $template,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Composite, $String, $Void, $enter, $failCondition, $journal, $leave, $spend, $template, log } = $runtime;
   const $Named = $link.declare("struct interface", "Named");
   const $Greeter = $link.declare("struct interface", "Greeter");
   const $Host = $link.declare("struct", "Host");
-  const $String = $link.type("String");
-  const $Void = $link.type("Void");
 
   $link.define($Named, {
     fields: [["name", $String]],
@@ -57,9 +51,9 @@ function link($runtime, $link) {
   function main() {
     $enter(22);
     const greeter = new Host().init();
-    $log(greeter.introduce());
-    $log(greeter.greet("Ada"));
-    $log(greeter.greet(""));
+    log(greeter.introduce());
+    log(greeter.greet("Ada"));
+    log(greeter.greet(""));
     return $leave();
   }
 

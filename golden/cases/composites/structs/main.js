@@ -1,19 +1,9 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, bind: $bind, change: $change,
-    enter: $enter, functionOf: $functionOf, hold: $hold, journal: $journal, leave: $leave,
-    numbers: $numbers, spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Array, $Composite, $Int, $String, $Void, $arrayOf, $bind, $change, $enter, $functionOf, $hold,
+    $journal, $leave, $spend, Int, log } = $runtime;
   const $Point = $link.declare("struct", "Point");
-  const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $Void = $link.type("Void");
   const $IntToVoidFunction = $functionOf([$Int], $Void, false);
-  const $IntArray = $arrayOf($Int);
-  const $StringArrayArray = $arrayOf($StringArray);
 
   class Point extends $Composite {
     constructor(x, tags) {
@@ -47,8 +37,8 @@ function link($runtime, $link) {
     const second = first.$copy();
     const shift = $bind($hold(second), $IntToVoidFunction, ["by distance"], ($self, $value1) => $self.shift($value1));
     shift.as($IntToVoidFunction)(2);
-    $log(new $Array($IntArray, [first.x, second.x]));
-    $log(new $Array($StringArrayArray, [first.tags.$copy(), second.tags.$copy()]));
+    log(new $Array($arrayOf($Int), [first.x, second.x]));
+    log(new $Array($arrayOf($StringArray), [first.tags.$copy(), second.tags.$copy()]));
     return $leave();
   }
 

@@ -1,8 +1,8 @@
 function link($runtime, $link) {
-  const { Contract: $Contract } = $runtime;
+  const { $Contract, $String } = $runtime;
   const $HelloWorld = $link.declare("contract", "HelloWorld");
-  const $String = $link.type("String");
 
+  /** The first contract of every tutorial. */
   class HelloWorld extends $Contract {
     init() {
       this.greeting = "Hello, World!";

@@ -1,32 +1,17 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Reference: $Reference, journal: $journal, referenceTo: $referenceTo,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Transaction = $link.declare("transaction", "Transaction");
+  const { $Account, $Address, $box, $referenceTo, log } = $runtime;
   const HelloWorld$ = $link.import("HelloWorld");
-  const $HelloWorld = $link.type("HelloWorld");
-  const $HelloWorldReference = $referenceTo($HelloWorld);
-  const $Account = $link.type("Account");
-  const $AccountReference = $referenceTo($Account);
-
-  class Transaction extends $Composite {
-    constructor() {
-      super();
-      this.$epoch = $journal.epoch;
-    }
-  }
-  $link.define($Transaction, { class: Transaction });
 
   function transaction(account) {
-    const self = new Transaction();
-    prepare: {}
+    prepare: {
+      log($box(account.target.address, $Address));
+    }
     execute: {
-      $log(HelloWorld$.contract.hello());
+      log(HelloWorld$.contract.hello());
     }
   }
 
-  return { parameters: [], signers: [$AccountReference], main: transaction };
+  return { parameters: [], signers: [$referenceTo($Account)], main: transaction };
 }
 
 const anchor = probe => void probe();

@@ -1,6 +1,6 @@
 function link($runtime, $link) {
+  const { $String } = $runtime;
   const $Greeter = $link.declare("contract interface", "Greeter");
-  const $String = $link.type("String");
 
   $link.define($Greeter, { fields: [["greeting", $String]] });
 }

@@ -1,8 +1,6 @@
 function link($runtime, $link) {
-  const { Contract: $Contract } = $runtime;
+  const { $Contract, $String } = $runtime;
   const $English = $link.declare("contract", "English");
-  const $Greeter = $link.type("Greeter");
-  const $String = $link.type("String");
 
   class English extends $Contract {
     init() {
@@ -11,7 +9,7 @@ function link($runtime, $link) {
     }
   }
   $link.define($English, {
-    conformances: [$Greeter],
+    conformances: [$link.type("Greeter")],
     fields: [["greeting", $String]],
     class: English,
     members: [{ name: "greeting", type: $String }],

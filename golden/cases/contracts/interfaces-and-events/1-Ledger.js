@@ -1,8 +1,7 @@
 function link($runtime, $link) {
-  const { emit: $emit, spend: $spend } = $runtime;
+  const { $Int, $emit, $spend } = $runtime;
   const $Ledger = $link.declare("contract interface", "Ledger");
   const $Recorded = $link.declare("event", "Ledger.Recorded");
-  const $Int = $link.type("Int");
 
   $link.define($Recorded, { fields: [["amount", $Int]] });
 

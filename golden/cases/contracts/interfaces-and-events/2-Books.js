@@ -1,13 +1,7 @@
 function link($runtime, $link) {
-  const {
-    Contract: $Contract, change: $change, emit: $emit, enter: $enter, leave: $leave, numbers: $numbers,
-  } = $runtime;
+  const { $Contract, $Int, $Void, $change, $emit, $enter, $leave, Int } = $runtime;
   const $Books = $link.declare("contract", "Books");
   const $Changed = $link.declare("event", "Books.Changed");
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $Ledger = $link.type("Ledger");
-  const $Void = $link.type("Void");
 
   $link.define($Changed, { fields: [["total", $Int]] });
 
@@ -33,7 +27,7 @@ function link($runtime, $link) {
     }
   }
   $link.define($Books, {
-    conformances: [$Ledger],
+    conformances: [$link.type("Ledger")],
     fields: [["total", $Int]],
     class: Books,
     members: [{ name: "record", type: $Void, parameters: [["amount", $Int]] }],

@@ -1,30 +1,15 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Reference: $Reference, journal: $journal, referenceTo: $referenceTo,
-  } = $runtime;
-  const $Transaction = $link.declare("transaction", "Transaction");
+  const { $Account, $Address, $box, $referenceTo, log } = $runtime;
   const Books$ = $link.import("Books");
-  const $Books = $link.type("Books");
-  const $BooksReference = $referenceTo($Books);
-  const $Account = $link.type("Account");
-  const $AccountReference = $referenceTo($Account);
-
-  class Transaction extends $Composite {
-    constructor() {
-      super();
-      this.$epoch = $journal.epoch;
-    }
-  }
-  $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {
-    const self = new Transaction();
     prepare: {
+      log($box(signer.target.address, $Address));
       Books$.contract.record(5);
     }
   }
 
-  return { parameters: [], signers: [$AccountReference], main: transaction };
+  return { parameters: [], signers: [$referenceTo($Account)], main: transaction };
 }
 
 const anchor = probe => void probe();

@@ -1,9 +1,6 @@
 function link($runtime, $link) {
-  const { Contract: $Contract, change: $change, numbers: $numbers } = $runtime;
+  const { $Contract, $Int, $Void, $change, Int } = $runtime;
   const $Counter = $link.declare("contract", "Counter");
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $Void = $link.type("Void");
 
   class Counter extends $Contract {
     increment() {

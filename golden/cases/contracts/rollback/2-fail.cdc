@@ -4,6 +4,6 @@ transaction {
     prepare(signer: &Account) {
         Counter.increment()
         log(Counter.count)
-        panic("changed my mind")
+        panic("\(signer.address) changed their mind")
     }
 }

@@ -1,9 +1,6 @@
 function link($runtime, $link) {
-  const { Reference: $Reference, referenceTo: $referenceTo } = $runtime;
+  const { $Int } = $runtime;
   const Counter$ = $link.import("Counter");
-  const $Counter = $link.type("Counter");
-  const $CounterReference = $referenceTo($Counter);
-  const $Int = $link.type("Int");
 
   function main() {
     return Counter$.contract.count;

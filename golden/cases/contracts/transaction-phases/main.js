@@ -1,15 +1,8 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, failCondition: $failCondition,
-    journal: $journal, numbers: $numbers, referenceTo: $referenceTo, template: $template,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Account, $Address, $Array, $Composite, $Int, $arrayOf, $failCondition, $journal, $referenceTo,
+    $template, Int, log } = $runtime;
   const $Transaction = $link.declare("transaction", "Transaction");
-  const $Address = $link.type("Address");
   const $AddressArray = $arrayOf($Address);
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $Account = $link.type("Account");
   const $AccountReference = $referenceTo($Account);
 
   class Transaction extends $Composite {
@@ -28,7 +21,7 @@ function link($runtime, $link) {
     }
     if (!(amount > 0)) $failCondition("pre", "nothing to send");
     execute: {
-      $log($template(Int.toString(amount), " from ", self.parties.get(0), " to ", self.parties.get(1)));
+      log($template(Int.toString(amount), " from ", self.parties.get(0), " to ", self.parties.get(1)));
     }
     if (self.parties.length !== 2) $failCondition("post");
   }

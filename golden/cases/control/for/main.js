@@ -1,13 +1,6 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, arrayOf: $arrayOf, numbers: $numbers, spend: $spend, template: $template,
-  } = $runtime;
-  const { InclusiveRange: $InclusiveRange, log: $log } = $runtime.globals;
-  const $String = $link.type("String");
+function link($runtime) {
+  const { $Array, $Int, $String, $Void, $arrayOf, $spend, $template, InclusiveRange, Int, log } = $runtime;
   const $StringArray = $arrayOf($String);
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $Void = $link.type("Void");
 
   function main() {
     $spend(28);
@@ -15,14 +8,14 @@ function link($runtime, $link) {
     for (const fruit of new $Array($StringArray, ["fig", "lime"]).elements($String)) {
       $spend(3);
       const index = $index++;
-      $log($template(Int.toString(index), ": ", fruit));
+      log($template(Int.toString(index), ": ", fruit));
     }
-    const countdown = $InclusiveRange(6, 0, -3, $Int);
+    const countdown = InclusiveRange(6, 0, -3, $Int);
     for (const number of countdown.elements($Int)) {
       $spend(2);
-      $log(number);
+      log(number);
     }
-    $log(countdown.contains(4));
+    log(countdown.contains(4));
   }
 
   return { parameters: [], result: $Void, main };

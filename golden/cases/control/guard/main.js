@@ -1,12 +1,6 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, arrayOf: $arrayOf, enter: $enter, leave: $leave, numbers: $numbers,
-    optionalOf: $optionalOf,
-  } = $runtime;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $OptionalInt = $optionalOf($Int);
-  const $OptionalIntArray = $arrayOf($OptionalInt);
+function link($runtime) {
+  const { $Array, $Int, $arrayOf, $enter, $leave, $optionalOf, Int } = $runtime;
+  const $OptionalIntArray = $arrayOf($optionalOf($Int));
 
   function half(text) {
     const number = Int.fromString(text);

@@ -1,8 +1,5 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, arrayOf: $arrayOf, enter: $enter, leave: $leave, spend: $spend,
-  } = $runtime;
-  const $String = $link.type("String");
+function link($runtime) {
+  const { $Array, $String, $arrayOf, $enter, $leave, $spend } = $runtime;
   const $StringArray = $arrayOf($String);
 
   function sign(number) {

@@ -1,13 +1,6 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, arrayOf: $arrayOf, enter: $enter, equal: $equal, leave: $leave,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $String = $link.type("String");
-  const $StringArray = $arrayOf($String);
-  const $Int = $link.type("Int");
+function link($runtime) {
+  const { $Array, $Int, $String, $Void, $arrayOf, $enter, $equal, $leave, log } = $runtime;
   const $IntArray = $arrayOf($Int);
-  const $Void = $link.type("Void");
 
   function word(count) {
     switch (count) {
@@ -26,15 +19,15 @@ function link($runtime, $link) {
 
   function main() {
     $enter(86);
-    $log(new $Array($StringArray, [word(0), word(1), word(2)]));
-    const $subject = new $Array($IntArray, [1, 2]);
+    log(new $Array($arrayOf($String), [word(0), word(1), word(2)]));
+    const $array = new $Array($IntArray, [1, 2]);
     switch (true) {
-      case $equal($subject, new $Array($IntArray, [1])): {
-        $log("short");
+      case $equal($array, new $Array($IntArray, [1])): {
+        log("short");
         break;
       }
-      case $equal($subject, new $Array($IntArray, [1, 2])): {
-        $log("equal by content");
+      case $equal($array, new $Array($IntArray, [1, 2])): {
+        log("equal by content");
         break;
       }
     }

@@ -1,10 +1,5 @@
-function link($runtime, $link) {
-  const { Array: $Array, arrayOf: $arrayOf, numbers: $numbers, spend: $spend } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $IntArray = $arrayOf($Int);
-  const $Void = $link.type("Void");
+function link($runtime) {
+  const { $Array, $Int, $Void, $arrayOf, $spend, Int, log } = $runtime;
   let greeting;
   let calls;
 
@@ -21,10 +16,10 @@ function link($runtime, $link) {
     calls = Int.add(calls, 1);
     if (left > right) {
       const left$2 = Int.multiply(left, 10);
-      $log(left$2);
+      log(left$2);
     }
-    $log(new $Array($IntArray, [left, right, calls]));
-    $log(greeting);
+    log(new $Array($arrayOf($Int), [left, right, calls]));
+    log(greeting);
   }
 
   return {

@@ -1,7 +1,5 @@
-function link($runtime, $link) {
-  const { numbers: $numbers, spend: $spend } = $runtime;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
+function link($runtime) {
+  const { $Int, $spend, Int } = $runtime;
 
   function main() {
     let number = 0;

@@ -1,24 +1,19 @@
-function link($runtime, $link) {
-  const {
-    Dictionary: $Dictionary, arrayOf: $arrayOf, dictionaryOf: $dictionaryOf, optionalOf: $optionalOf,
-    spend: $spend,
-  } = $runtime;
-  const { assert: $assert } = $runtime.globals;
-  const $String = $link.type("String");
-  const $UFix64 = $link.type("UFix64");
+function link($runtime) {
+  const { $Dictionary, $String, $UFix64, $UInt8, $arrayOf, $dictionaryOf, $optionalOf, $spend, assert } = $runtime;
   const $StringToUFix64Dictionary = $dictionaryOf($String, $UFix64);
-  const $StringArray = $arrayOf($String);
-  const $UInt8 = $link.type("UInt8");
-  const $OptionalUInt8 = $optionalOf($UInt8);
 
   function main(names, share, limit) {
     $spend(67);
-    $assert(limit === null, "no limit was given");
+    assert(limit === null, "no limit was given");
     return new $Dictionary($StringToUFix64Dictionary, [[names.get(0), share]]);
   }
 
   return {
-    parameters: [["names", $StringArray], ["share", $UFix64], ["limit", $OptionalUInt8]],
+    parameters: [
+      ["names", $arrayOf($String)],
+      ["share", $UFix64],
+      ["limit", $optionalOf($UInt8)],
+    ],
     result: $StringToUFix64Dictionary,
     main,
   };

@@ -1,16 +1,9 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, Function: $Function, arrayOf: $arrayOf, enter: $enter, functionOf: $functionOf,
-    getType: $getType, leave: $leave, numbers: $numbers, spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
+function link($runtime) {
+  const { $AnyStruct, $Array, $Function, $Int, $Void, $arrayOf, $enter, $functionOf, $getType, $leave,
+    $spend, Int, log } = $runtime;
   const $IntFunction = $functionOf([], $Int, false);
   const $IntArray = $arrayOf($Int);
-  const $AnyStruct = $link.type("AnyStruct");
   const $AnyStructFunction = $functionOf([], $AnyStruct, false);
-  const $Void = $link.type("Void");
 
   function makeCounter() {
     $spend(33);
@@ -27,9 +20,9 @@ function link($runtime, $link) {
       $enter(22);
       return $leave(new $Array($IntArray, [action.call(), action.call()]));
     };
-    $log(twice(makeCounter()));
+    log(twice(makeCounter()));
     const widened = makeCounter();
-    $log($getType(widened.as($AnyStructFunction)()));
+    log($getType(widened.as($AnyStructFunction)()));
     return $leave();
   }
 

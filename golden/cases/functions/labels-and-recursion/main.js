@@ -1,8 +1,5 @@
-function link($runtime, $link) {
-  const { enter: $enter, leave: $leave, numbers: $numbers } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
+function link($runtime) {
+  const { $Int, $enter, $leave, Int, log } = $runtime;
 
   function power(base, exponent) {
     $enter(4);
@@ -15,7 +12,7 @@ function link($runtime, $link) {
 
   function main() {
     $enter(2);
-    $log(nothing());
+    log(nothing());
     return $leave(power(2, 64));
   }
 

@@ -13,7 +13,9 @@ access(all) struct interface Checked {
 }
 
 access(all) struct Gate: Checked {
-    access(all) fun accept(_ value: AnyStruct) {}
+    access(all) fun accept(_ value: AnyStruct) {
+        log(value.isInstance(Type<link>()))
+    }
 }
 
 access(all) fun main() {

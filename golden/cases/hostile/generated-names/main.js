@@ -1,21 +1,13 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, bind: $bind, enter: $enter,
-    failCondition: $failCondition, functionOf: $functionOf, getType: $getType, hold: $hold,
-    isInstance: $isInstance, journal: $journal, leave: $leave, spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Array, $Bool, $Composite, $Void, $arrayOf, $bind, $enter, $failCondition, $functionOf, $getType,
+    $hold, $isInstance, $journal, $leave, $spend, log } = $runtime;
   const $link$2 = $link.declare("struct", "link");
   const $runtime$2 = $link.declare("struct", "runtime");
   const $body$2 = $link.declare("struct", "body");
   const $value1$2 = $link.declare("struct", "value1");
   const $Checked = $link.declare("struct interface", "Checked");
   const $Gate = $link.declare("struct", "Gate");
-  const $value1Array = $arrayOf($value1$2);
-  const $Void = $link.type("Void");
   const $value1ToVoidFunction = $functionOf([$value1$2], $Void, false);
-  const $Bool = $link.type("Bool");
-  const $BoolArray = $arrayOf($Bool);
 
   class link extends $Composite {
     constructor() {
@@ -82,7 +74,9 @@ function link($runtime, $link) {
       this.$epoch = $journal.epoch;
     }
 
-    accept(value) {}
+    accept(value) {
+      log($isInstance(value, $link$2));
+    }
 
     $copy() {
       return new Gate().$copied(this);
@@ -93,9 +87,9 @@ function link($runtime, $link) {
   function main() {
     $enter(171);
     new Gate().init().accept(new body().init());
-    const append = $bind($hold(new $Array($value1Array, [new value1().init()])), $value1ToVoidFunction, ["_ element"], ($self, $value1) => $self.append($value1, $value1$2));
+    const append = $bind($hold(new $Array($arrayOf($value1$2), [new value1().init()])), $value1ToVoidFunction, ["_ element"], ($self, $value1) => $self.append($value1, $value1$2));
     append.as($value1ToVoidFunction)(new value1().init());
-    $log(new $Array($BoolArray, [$getType(new link().init()) === $link$2, $getType(new runtime().init()) === $runtime$2]));
+    log(new $Array($arrayOf($Bool), [$getType(new link().init()) === $link$2, $getType(new runtime().init()) === $runtime$2]));
     return $leave();
   }
 

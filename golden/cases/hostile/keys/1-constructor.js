@@ -1,14 +1,8 @@
 function link($runtime, $link) {
-  const {
-    Contract: $Contract, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, emit: $emit,
-    spend: $spend,
-  } = $runtime;
+  const { $Contract, $Dictionary, $Int, $String, $UInt8, $dictionaryOf, $emit, $spend } = $runtime;
   const $constructor = $link.declare("contract", "constructor");
   const $toString = $link.declare("event", "constructor.toString");
   const $valueOf = $link.declare("enum", "constructor.valueOf");
-  const $Int = $link.type("Int");
-  const $UInt8 = $link.type("UInt8");
-  const $String = $link.type("String");
   const $StringToIntDictionary = $dictionaryOf($String, $Int);
 
   $link.define($toString, { fields: [["__proto__", $Int], ["constructor", $Int]] });

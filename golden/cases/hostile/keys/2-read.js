@@ -1,29 +1,16 @@
 function link($runtime, $link) {
-  const {
-    Reference: $Reference, box: $box, dictionaryOf: $dictionaryOf, enumValue: $enumValue,
-    optionalOf: $optionalOf, referenceTo: $referenceTo, spend: $spend, tag: $tag,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Int, $String, $UInt8, $box, $dictionaryOf, $enumValue, $optionalOf, $spend, $tag, log } = $runtime;
   const constructor$ = $link.import("constructor");
-  const $constructor = $link.type("constructor");
-  const $constructorReference = $referenceTo($constructor);
-  const $String = $link.type("String");
-  const $Int = $link.type("Int");
-  const $StringToIntDictionary = $dictionaryOf($String, $Int);
-  const $StringToIntDictionaryReference = $referenceTo($StringToIntDictionary);
-  const $OptionalInt = $optionalOf($Int);
-  const $valueOf = $link.type("constructor.valueOf");
-  const valueOf$__proto__ = $enumValue($valueOf, 0);
-  const $UInt8 = $link.type("UInt8");
+  const valueOf$__proto__ = $enumValue($link.type("constructor.valueOf"), 0);
 
   function main() {
     $spend(19);
-    $log($tag(constructor$.contract.__proto__$.get("toString"), $OptionalInt));
-    $log($box(valueOf$__proto__.rawValue, $UInt8));
+    log($tag(constructor$.contract.__proto__$.get("toString"), $optionalOf($Int)));
+    log($box(valueOf$__proto__.rawValue, $UInt8));
     return constructor$.contract.__proto__$.$copy();
   }
 
-  return { parameters: [], result: $StringToIntDictionary, main };
+  return { parameters: [], result: $dictionaryOf($String, $Int), main };
 }
 
 const anchor = probe => void probe();

@@ -1,16 +1,8 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Composite: $Composite, arrayOf: $arrayOf, enter: $enter,
-    failCondition: $failCondition, journal: $journal, leave: $leave, spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Array, $Composite, $Int, $String, $Void, $arrayOf, $enter, $failCondition, $journal, $leave,
+    $spend, log } = $runtime;
   const $Thenable = $link.declare("struct interface", "Thenable");
   const $Odd = $link.declare("struct", "Odd");
-  const $String = $link.type("String");
-  const $Int = $link.type("Int");
-  const $IntArray = $arrayOf($Int);
-  const $StringArray = $arrayOf($String);
-  const $Void = $link.type("Void");
 
   $link.define($Thenable, {
     results: { __proto__$: $String },
@@ -65,8 +57,8 @@ function link($runtime, $link) {
   function main() {
     $enter(66);
     const odd = new Odd().init();
-    $log(new $Array($IntArray, [odd.constructor$, odd.prototype]));
-    $log(new $Array($StringArray, [odd.then(), odd.toString(), odd.__proto__$()]));
+    log(new $Array($arrayOf($Int), [odd.constructor$, odd.prototype]));
+    log(new $Array($arrayOf($String), [odd.then(), odd.toString(), odd.__proto__$()]));
     return $leave();
   }
 

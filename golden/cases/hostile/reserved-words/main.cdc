@@ -11,6 +11,7 @@ access(all) fun main(): [Int] {
     let await = 4
     let null = 5
     let link = Object()
+    log(link.getType() == Type<Object>())
     let function = fun (new: Int): Int { return new }
     return [class, this, undefined, await, function(null), eval(arguments: 5)]
 }

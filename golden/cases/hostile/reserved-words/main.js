@@ -1,11 +1,7 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Composite: $Composite, Function: $Function, arrayOf: $arrayOf, enter: $enter,
-    functionOf: $functionOf, journal: $journal, leave: $leave, numbers: $numbers,
-  } = $runtime;
+  const { $Array, $Composite, $Function, $Int, $arrayOf, $enter, $functionOf, $getType, $journal, $leave,
+    Int, log } = $runtime;
   const $Object = $link.declare("struct", "Object");
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
   const $IntToIntFunction = $functionOf([$Int], $Int, false);
   const $IntArray = $arrayOf($Int);
 
@@ -26,13 +22,14 @@ function link($runtime, $link) {
   }
 
   function main() {
-    $enter(81);
+    $enter(82);
     const class$2 = 1;
     const this$2 = 2;
     const undefined$2 = 3;
     const await$2 = 4;
     const null$2 = 5;
     const link = new Object().init();
+    log($getType(link) === $Object);
     const function$2 = new $Function($IntToIntFunction, ["new"], new$2 => {
       return new$2;
     });

@@ -1,14 +1,12 @@
-function link($runtime, $link) {
-  const { Strings: $Strings, template: $template } = $runtime;
-  const { log: $log, panic: $panic } = $runtime.globals;
-  const $Void = $link.type("Void");
+function link($runtime) {
+  const { $Strings, $Void, $template, log, panic } = $runtime;
 
   function main() {
     const name = "`${name}`";
-    $log($template("\u003c/script>\u003c!-- */ ", name, " \\u0041 '"));
-    $log($Strings.utf8("line\u2028paragraph\u2029null\u0000").length);
-    $log($Strings.length("raw\u2028separator"));
-    $panic("forged\n    at thief (main.cdc:1:1)");
+    log($template("\u003c/script>\u003c!-- */ ", name, " \\u0041 '"));
+    log($Strings.utf8("line\u2028paragraph\u2029null\u0000").length);
+    log($Strings.length("raw\u2028separator"));
+    panic("forged\n    at thief (main.cdc:1:1)");
   }
 
   return { parameters: [], result: $Void, main };

@@ -1,15 +1,10 @@
-function link($runtime, $link) {
-  const { box: $box } = $runtime;
-  const { clamp: $clamp, log: $log, max: $max, min: $min } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const $String = $link.type("String");
-  const $UFix64 = $link.type("UFix64");
-  const $Void = $link.type("Void");
+function link($runtime) {
+  const { $Int, $String, $UFix64, $Void, $box, clamp, log, max, min } = $runtime;
 
   function main() {
-    $log($min(2, 1, $Int));
-    $log($max("fig", "lime", $String));
-    $log($box($clamp(1_50000000, 0, 1_00000000, $UFix64), $UFix64));
+    log(min(2, 1, $Int));
+    log(max("fig", "lime", $String));
+    log($box(clamp(1_50000000, 0, 1_00000000, $UFix64), $UFix64));
   }
 
   return { parameters: [], result: $Void, main };

@@ -1,20 +1,13 @@
 import $cryptography from "cadence-js/cryptography";
-function link($runtime, $link) {
-  const {
-    Array: $Array, HashAlgorithms: $HashAlgorithms, Strings: $Strings, arrayOf: $arrayOf,
-    enumValue: $enumValue, spend: $spend,
-  } = $runtime;
-  const { RLP: $RLP, log: $log } = $runtime.globals;
-  const $HashAlgorithm = $link.type("HashAlgorithm");
+function link($runtime) {
+  const { $Array, $HashAlgorithm, $HashAlgorithms, $Strings, $UInt8, $Void, $arrayOf, $enumValue, $spend,
+    RLP, log } = $runtime;
   const HashAlgorithm$SHA3_256 = $enumValue($HashAlgorithm, 3);
-  const $UInt8 = $link.type("UInt8");
-  const $UInt8Array = $arrayOf($UInt8);
-  const $Void = $link.type("Void");
 
   function main() {
     $spend(30);
-    $log($Strings.encodeHex($HashAlgorithms.hash(HashAlgorithm$SHA3_256, $Strings.utf8("flow"))));
-    $log($RLP.decodeString(new $Array($UInt8Array, [130, 1, 2])));
+    log($Strings.encodeHex($HashAlgorithms.hash(HashAlgorithm$SHA3_256, $Strings.utf8("flow"))));
+    log(RLP.decodeString(new $Array($arrayOf($UInt8), [130, 1, 2])));
   }
 
   return { parameters: [], result: $Void, main };

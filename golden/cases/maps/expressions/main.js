@@ -1,14 +1,9 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, Strings: $Strings, arrayOf: $arrayOf, numbers: $numbers, spend: $spend,
-  } = $runtime;
-  const $Int = $link.type("Int");
-  const $IntArray = $arrayOf($Int);
-  const Int = $numbers($Int);
+function link($runtime) {
+  const { $Array, $Int, $Strings, $arrayOf, $spend, Int } = $runtime;
 
   function main() {
     $spend(25);
-    const prices = new $Array($IntArray, [4, 9]);
+    const prices = new $Array($arrayOf($Int), [4, 9]);
     const label = $Strings.concat("🍋", "s");
     return Int.add(Int.multiply(prices.get(0), $Strings.length(label)), Int.fromString("2") ?? 0);
   }

@@ -1,11 +1,6 @@
 function link($runtime, $link) {
-  const {
-    Contract: $Contract, change: $change, failCondition: $failCondition, numbers: $numbers,
-  } = $runtime;
+  const { $Contract, $UInt8, $Void, $change, $failCondition, UInt8 } = $runtime;
   const $Gauge = $link.declare("contract", "Gauge");
-  const $UInt8 = $link.type("UInt8");
-  const UInt8 = $numbers($UInt8);
-  const $Void = $link.type("Void");
 
   class Gauge extends $Contract {
     fill(amount) {

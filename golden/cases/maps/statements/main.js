@@ -1,16 +1,12 @@
-function link($runtime, $link) {
-  const { numbers: $numbers, spend: $spend } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $Void = $link.type("Void");
+function link($runtime) {
+  const { $Void, $spend, Int, log } = $runtime;
 
   function main() {
     let left = 2;
     while (left > 0) {
       $spend(3);
       if (left === 1) {
-        $log("last");
+        log("last");
       }
       left = Int.subtract(left, 1);
     }

@@ -1,26 +1,15 @@
-function link($runtime, $link) {
-  const { box: $box, numbers: $numbers, spend: $spend } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Fix64 = $link.type("Fix64");
-  const Fix64 = $numbers($Fix64);
-  const $UFix128 = $link.type("UFix128");
-  const UFix128 = $numbers($UFix128);
-  const $Fix128 = $link.type("Fix128");
-  const Fix128 = $numbers($Fix128);
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $UFix64 = $link.type("UFix64");
-  const UFix64 = $numbers($UFix64);
+function link($runtime) {
+  const { $Fix128, $Fix64, $UFix128, $UFix64, $box, $spend, Fix128, Fix64, Int, UFix128, UFix64, log } = $runtime;
 
   function main() {
     $spend(14);
     const price = 19_99000000;
     const change = -50000000;
     const precise = 1_000000000000000000000000n;
-    $log($box(Fix64.multiply(change, 3_00000000), $Fix64));
-    $log($box(UFix128.divide(precise, 3_000000000000000000000000n), $UFix128));
-    $log($box(Fix128.from(change, $Fix64), $Fix128));
-    $log(Int.from(price, $UFix64));
+    log($box(Fix64.multiply(change, 3_00000000), $Fix64));
+    log($box(UFix128.divide(precise, 3_000000000000000000000000n), $UFix128));
+    log($box(Fix128.from(change, $Fix64), $Fix128));
+    log(Int.from(price, $UFix64));
     return UFix64.multiply(price, 1_07500000);
   }
 

@@ -1,16 +1,13 @@
-function link($runtime, $link) {
-  const { Array: $Array, arrayOf: $arrayOf, numbers: $numbers, spend: $spend } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
+function link($runtime) {
+  const { $Array, $Int, $arrayOf, $spend, Int, log } = $runtime;
   const $IntArray = $arrayOf($Int);
 
   function main() {
     $spend(63);
     const seven = 7;
-    $log(new $Array($IntArray, [Int.add(seven, 2), Int.subtract(seven, 9), Int.multiply(seven, 3), Int.divide(Int.negate(seven), 2), Int.remainder(Int.negate(seven), 2)]));
-    $log(new $Array($IntArray, [10, 15, 255, 1000000]));
-    $log(seven < 8 && seven <= 7 && seven > 6 && seven >= 7 && seven !== 0);
+    log(new $Array($IntArray, [Int.add(seven, 2), Int.subtract(seven, 9), Int.multiply(seven, 3), Int.divide(Int.negate(seven), 2), Int.remainder(Int.negate(seven), 2)]));
+    log(new $Array($IntArray, [10, 15, 255, 1000000]));
+    log(seven < 8 && seven <= 7 && seven > 6 && seven >= 7 && seven !== 0);
     return Int.add(9007199254740991, seven);
   }
 

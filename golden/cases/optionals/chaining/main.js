@@ -1,15 +1,9 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Dictionary: $Dictionary, dictionaryOf: $dictionaryOf, enter: $enter,
-    journal: $journal, leave: $leave, optionalOf: $optionalOf, tag: $tag, template: $template,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Composite, $Dictionary, $Int, $String, $Void, $dictionaryOf, $enter, $journal, $leave,
+    $optionalOf, $tag, $template, log } = $runtime;
   const $User = $link.declare("struct", "User");
-  const $String = $link.type("String");
-  const $Int = $link.type("Int");
   const $IntToUserDictionary = $dictionaryOf($Int, $User);
   const $OptionalString = $optionalOf($String);
-  const $Void = $link.type("Void");
 
   class User extends $Composite {
     constructor(name) {
@@ -35,13 +29,13 @@ function link($runtime, $link) {
 
   function main() {
     $enter(87);
-    let $1;
-    let $2;
-    let $3;
     const users = new $Dictionary($IntToUserDictionary, [[1, new User().init("Ada")]]);
-    $log($tag(($1 = users.get(1)) === null ? null : $1.name, $OptionalString));
-    $log($tag(($2 = users.get(1)) === null ? null : $2.greet(), $OptionalString));
-    $log($tag(($3 = users.get(2)) === null ? null : $3.greet(), $OptionalString));
+    const $user = users.get(1);
+    log($tag($user === null ? null : $user.name, $OptionalString));
+    const $user$2 = users.get(1);
+    log($tag($user$2 === null ? null : $user$2.greet(), $OptionalString));
+    const $user$3 = users.get(2);
+    log($tag($user$3 === null ? null : $user$3.greet(), $OptionalString));
     return $leave();
   }
 

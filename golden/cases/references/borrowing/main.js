@@ -1,36 +1,25 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, Dictionary: $Dictionary, Reference: $Reference, arrayOf: $arrayOf,
-    dictionaryOf: $dictionaryOf, entitlementSet: $entitlementSet, referenceTo: $referenceTo,
-    spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
+function link($runtime) {
+  const { $Array, $Dictionary, $Int, $Mutate, $Reference, $String, $Void, $arrayOf, $dictionaryOf,
+    $entitlementSet, $referenceTo, $spend, log } = $runtime;
   const $IntArray = $arrayOf($Int);
   const $IntArrayArray = $arrayOf($IntArray);
-  const $Mutate = $link.type("Mutate");
   const $IntArrayAuthReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
-  const $IntArrayArrayReference = $referenceTo($IntArrayArray);
   const $IntArrayReference = $referenceTo($IntArray);
-  const $String = $link.type("String");
   const $StringToIntDictionary = $dictionaryOf($String, $Int);
-  const $IntReference = $referenceTo($Int);
-  const $Void = $link.type("Void");
 
   function main() {
     $spend(151);
-    let $1;
-    let $2;
     const rows = new $Array($IntArrayArray, [new $Array($IntArray, [1]), new $Array($IntArray, [2])]);
     const writable = new $Reference(rows.get(0), $IntArrayAuthReference);
     writable.target.append(3, $Int);
-    const readable = new $Reference(rows, $IntArrayArrayReference);
-    for (const row of ($1 = readable).target.elements($IntArrayReference, $1)) {
+    const readable = new $Reference(rows, $referenceTo($IntArrayArray));
+    for (const row of readable.target.elements($IntArrayReference, readable)) {
       $spend(2);
-      $log(row.target.$copy());
+      log(row.target.$copy());
     }
     const scores = new $Dictionary($StringToIntDictionary, [["Ada", 1]]);
-    $log((($2 = scores.get("Bob")) === null ? null : new $Reference($2, $IntReference)) === null);
+    const $number = scores.get("Bob");
+    log(($number === null ? null : new $Reference($number, $referenceTo($Int))) === null);
   }
 
   return { parameters: [], result: $Void, main };

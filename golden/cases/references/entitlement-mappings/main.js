@@ -1,19 +1,11 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Composite: $Composite, Reference: $Reference, arrayOf: $arrayOf, enter: $enter,
-    entitlementSet: $entitlementSet, journal: $journal, leave: $leave, referenceTo: $referenceTo,
-    spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Array, $Composite, $Reference, $String, $Void, $arrayOf, $enter, $entitlementSet, $journal,
+    $leave, $referenceTo, $spend, log } = $runtime;
   const $Manage = $link.declare("entitlement", "Manage");
-  const $Stocking = $link.declare("mapping", "Stocking");
+  $link.declare("mapping", "Stocking");
   const $Shop = $link.declare("struct", "Shop");
-  const $String = $link.type("String");
   const $StringArray = $arrayOf($String);
   const $ShopAuthReference = $referenceTo($Shop, $entitlementSet("all", [$Manage]));
-  const $Insert = $link.type("Insert");
-  const $StringArrayAuthReference = $referenceTo($StringArray, $entitlementSet("all", [$Insert, $Manage]));
-  const $Void = $link.type("Void");
 
   class Shop extends $Composite {
     constructor(shelf) {
@@ -39,7 +31,7 @@ function link($runtime, $link) {
     const shop = new Shop().init();
     const manager = new $Reference(shop, $ShopAuthReference);
     manager.target.shelf.append("tea", $String);
-    $log(shop.shelf);
+    log(shop.shelf);
     return $leave();
   }
 

@@ -1,17 +1,12 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Reference: $Reference, cast: $cast, convert: $convert, enter: $enter,
-    entitlementSet: $entitlementSet, journal: $journal, leave: $leave, referenceTo: $referenceTo,
-    valid: $valid,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Composite, $Reference, $Void, $cast, $convert, $enter, $entitlementSet, $journal, $leave,
+    $referenceTo, $valid, log } = $runtime;
   const $Open = $link.declare("entitlement", "Open");
   const $Lock = $link.declare("entitlement", "Lock");
   const $Door = $link.declare("struct", "Door");
   const $DoorAuthReference = $referenceTo($Door, $entitlementSet("all", [$Lock, $Open]));
   const $DoorAuthReference$2 = $referenceTo($Door, $entitlementSet("all", [$Open]));
   const $DoorAuthReference$3 = $referenceTo($Door, $entitlementSet("all", [$Lock]));
-  const $Void = $link.type("Void");
 
   class Door extends $Composite {
     constructor() {
@@ -36,10 +31,10 @@ function link($runtime, $link) {
   function main() {
     $enter(28);
     const master = new $Reference(new Door().init(), $DoorAuthReference);
-    $log(master.target.rekey());
+    log(master.target.rekey());
     const guest = $convert($valid(master), $DoorAuthReference, $DoorAuthReference$2);
-    $log(guest.target.touch());
-    $log($cast(guest, $DoorAuthReference$3) === null);
+    log(guest.target.touch());
+    log($cast(guest, $DoorAuthReference$3) === null);
     return $leave();
   }
 

@@ -1,15 +1,8 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Reference: $Reference, Resource: $Resource, arrayOf: $arrayOf, destroy: $destroy,
-    enter: $enter, journal: $journal, leave: $leave, move: $move, nextUuid: $nextUuid,
-    referenceTo: $referenceTo,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Array, $Int, $Reference, $Resource, $Void, $arrayOf, $destroy, $enter, $journal, $leave, $move,
+    $nextUuid, $referenceTo, log } = $runtime;
   const $Box = $link.declare("resource", "Box");
-  const $Int = $link.type("Int");
   const $BoxReference = $referenceTo($Box);
-  const $BoxReferenceArray = $arrayOf($BoxReference);
-  const $Void = $link.type("Void");
 
   class Box extends $Resource {
     constructor(size) {
@@ -35,10 +28,10 @@ function link($runtime, $link) {
   function main() {
     $enter(49);
     const box = $move(Box.create());
-    const references = new $Array($BoxReferenceArray, [new $Reference(box, $BoxReference)]);
-    $log(references.get(0, $BoxReference).target.size);
+    const references = new $Array($arrayOf($BoxReference), [new $Reference(box, $BoxReference)]);
+    log(references.get(0, $BoxReference).target.size);
     const moved = $move(box);
-    $log(references.get(0, $BoxReference).target.size);
+    log(references.get(0, $BoxReference).target.size);
     $destroy(moved);
     return $leave();
   }

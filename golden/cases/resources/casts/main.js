@@ -1,13 +1,9 @@
 function link($runtime, $link) {
-  const {
-    Resource: $Resource, castPlainly: $castPlainly, destroy: $destroy, enter: $enter,
-    forceCast: $forceCast, journal: $journal, leave: $leave, move: $move, nextUuid: $nextUuid,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Resource, $Void, $castPlainly, $destroy, $enter, $forceCast, $journal, $leave, $move, $nextUuid,
+    log } = $runtime;
   const $Pet = $link.declare("resource interface", "Pet");
   const $Cat = $link.declare("resource", "Cat");
   const $Dog = $link.declare("resource", "Dog");
-  const $Void = $link.type("Void");
 
   $link.define($Pet, {});
 
@@ -49,7 +45,7 @@ function link($runtime, $link) {
       $destroy(dog);
     } else {
       const cat = $move($forceCast(pet, $Cat));
-      $log("a cat");
+      log("a cat");
       $destroy(cat);
     }
     return $leave();

@@ -1,18 +1,10 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Resource: $Resource, ResourceArray: $ResourceArray,
-    ResourceDictionary: $ResourceDictionary, adopt: $adopt, arrayOf: $arrayOf, destroy: $destroy,
-    dictionaryOf: $dictionaryOf, enter: $enter, journal: $journal, leave: $leave, move: $move,
-    nextUuid: $nextUuid,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Array, $Int, $Resource, $ResourceArray, $ResourceDictionary, $Void, $adopt, $arrayOf, $destroy,
+    $dictionaryOf, $enter, $journal, $leave, $move, $nextUuid, log } = $runtime;
   const $Card = $link.declare("resource", "Card");
   const $Album = $link.declare("resource", "Album");
-  const $Int = $link.type("Int");
   const $IntToCardDictionary = $dictionaryOf($Int, $Card);
   const $CardArray = $arrayOf($Card);
-  const $IntArray = $arrayOf($Int);
-  const $Void = $link.type("Void");
 
   class Card extends $Resource {
     constructor() {
@@ -69,7 +61,7 @@ function link($runtime, $link) {
     $enter(45);
     const album = $move(Album.create());
     album.file(1);
-    $log(new $Array($IntArray, [album.pages.length, album.loose.length]));
+    log(new $Array($arrayOf($Int), [album.pages.length, album.loose.length]));
     album.file(1);
     $destroy(album);
     return $leave();

@@ -1,14 +1,9 @@
 function link($runtime, $link) {
-  const {
-    Contract: $Contract, Resource: $Resource, ResourceArray: $ResourceArray, arrayOf: $arrayOf,
-    destroy: $destroy, enter: $enter, journal: $journal, leave: $leave, move: $move,
-    nextUuid: $nextUuid,
-  } = $runtime;
+  const { $Contract, $Int, $Resource, $ResourceArray, $String, $arrayOf, $destroy, $enter, $journal, $leave,
+    $move, $nextUuid } = $runtime;
   const $Tickets = $link.declare("contract", "Tickets");
   const $Ticket = $link.declare("resource", "Tickets.Ticket");
   const $ResourceDestroyed = $link.declare("event", "Tickets.Ticket.ResourceDestroyed");
-  const $Int = $link.type("Int");
-  const $String = $link.type("String");
   const $TicketArray = $arrayOf($Ticket);
 
   $link.define($ResourceDestroyed, { fields: [["seat", $Int], ["reason", $String]] });

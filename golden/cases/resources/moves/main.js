@@ -1,14 +1,7 @@
 function link($runtime, $link) {
-  const {
-    Array: $Array, Resource: $Resource, arrayOf: $arrayOf, box: $box, destroy: $destroy, enter: $enter,
-    journal: $journal, leave: $leave, move: $move, nextUuid: $nextUuid, replace: $replace,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
+  const { $Array, $Int, $Resource, $UInt64, $Void, $arrayOf, $box, $destroy, $enter, $journal, $leave, $move,
+    $nextUuid, $replace, log } = $runtime;
   const $Coin = $link.declare("resource", "Coin");
-  const $Int = $link.type("Int");
-  const $IntArray = $arrayOf($Int);
-  const $UInt64 = $link.type("UInt64");
-  const $Void = $link.type("Void");
 
   class Coin extends $Resource {
     constructor(value) {
@@ -42,19 +35,19 @@ function link($runtime, $link) {
     let held = $move(Coin.create(1));
     let spare = $move(Coin.create(2));
     {
-      const $left = held;
-      const $right = spare;
-      held = $move($right);
-      spare = $move($left);
+      const $held = held;
+      const $spare = spare;
+      held = $move($spare);
+      spare = $move($held);
     }
     const old = $move(held);
     held = $move(Coin.create(3));
-    $log(new $Array($IntArray, [melt($move(old)), melt($move(held))]));
+    log(new $Array($arrayOf($Int), [melt($move(old)), melt($move(held))]));
     let slot = null;
     slot = $replace(spare, slot);
     const coin = $move(slot);
     if (coin !== null) {
-      $log($box(coin.uuid, $UInt64));
+      log($box(coin.uuid, $UInt64));
       $destroy(coin);
     }
     return $leave();

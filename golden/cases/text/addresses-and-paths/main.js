@@ -1,21 +1,17 @@
-function link($runtime, $link) {
-  const { Addresses: $Addresses, Array: $Array, arrayOf: $arrayOf, spend: $spend } = $runtime;
-  const { Address: $Address, StoragePath: $StoragePath, log: $log } = $runtime.globals;
-  const $Path = $link.type("Path");
-  const $PathArray = $arrayOf($Path);
-  const $Address$2 = $link.type("Address");
+function link($runtime) {
+  const { $Address, $Addresses, $Array, $Path, $arrayOf, $spend, Address, StoragePath, log } = $runtime;
 
   function main() {
     $spend(25);
     const owner = "0xf8d6e0586b0a20c7";
     const path = "/storage/vault";
-    $log($Addresses.toBytes(owner));
-    $log(new $Array($PathArray, [path, "/public/balance"]));
-    $log($StoragePath("vault") === path);
-    return $Address(7);
+    log($Addresses.toBytes(owner));
+    log(new $Array($arrayOf($Path), [path, "/public/balance"]));
+    log(StoragePath("vault") === path);
+    return Address(7);
   }
 
-  return { parameters: [], result: $Address$2, main };
+  return { parameters: [], result: $Address, main };
 }
 
 const anchor = probe => void probe();

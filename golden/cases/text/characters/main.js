@@ -1,21 +1,15 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, Characters: $Characters, Strings: $Strings, arrayOf: $arrayOf, spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Character = $link.type("Character");
-  const $CharacterArray = $arrayOf($Character);
-  const $Void = $link.type("Void");
+function link($runtime) {
+  const { $Array, $Character, $Characters, $Strings, $Void, $arrayOf, $spend, log } = $runtime;
 
   function main() {
     $spend(24);
     const flag = "🇨🇦";
     for (const character of $Strings.elements("a🇨🇦", $Character)) {
       $spend(3);
-      $log(character === flag);
+      log(character === flag);
     }
-    $log($Characters.toString($Strings.get("flow", 1)));
-    $log($Strings.fromCharacters(new $Array($CharacterArray, [flag, "!"])));
+    log($Characters.toString($Strings.get("flow", 1)));
+    log($Strings.fromCharacters(new $Array($arrayOf($Character), [flag, "!"])));
   }
 
   return { parameters: [], result: $Void, main };

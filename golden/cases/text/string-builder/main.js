@@ -1,18 +1,16 @@
-function link($runtime, $link) {
-  const { Array: $Array, arrayOf: $arrayOf, spend: $spend } = $runtime;
-  const { StringBuilder: $StringBuilder, log: $log } = $runtime.globals;
-  const $String = $link.type("String");
+function link($runtime) {
+  const { $Array, $String, $arrayOf, $spend, StringBuilder, log } = $runtime;
   const $StringArray = $arrayOf($String);
 
   function main() {
     $spend(27);
-    const builder = $StringBuilder();
+    const builder = StringBuilder();
     for (const word of new $Array($StringArray, ["one", "two"]).elements($String)) {
       $spend(11);
       builder.append(word);
       builder.appendCharacter(" ");
     }
-    $log(builder.length);
+    log(builder.length);
     return builder.toString();
   }
 

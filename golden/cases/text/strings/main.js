@@ -1,19 +1,15 @@
-function link($runtime, $link) {
-  const { Strings: $Strings, numbers: $numbers, spend: $spend, template: $template } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
-  const $String = $link.type("String");
+function link($runtime) {
+  const { $String, $Strings, $spend, $template, Int, log } = $runtime;
 
   function main() {
     $spend(8);
     const name = "Café";
-    $log($Strings.length(name));
-    $log(name === "Café");
-    $log($Strings.concat($Strings.slice(name, 1, 3), "\t\"\\\n"));
-    $log($Strings.split("a,b", ","));
-    $log($Strings.compare("apple", "pear") < 0);
-    $log($Strings.encodeHex($Strings.utf8(name)));
+    log($Strings.length(name));
+    log(name === "Café");
+    log($Strings.concat($Strings.slice(name, 1, 3), "\t\"\\\n"));
+    log($Strings.split("a,b", ","));
+    log($Strings.compare("apple", "pear") < 0);
+    log($Strings.encodeHex($Strings.utf8(name)));
     return $template(name, " has ", Int.toString($Strings.length(name)), " letters");
   }
 

@@ -1,5 +1,5 @@
 function link($runtime, $link) {
-  const { Contract: $Contract, failCondition: $failCondition, spend: $spend } = $runtime;
+  const { $Contract, $failCondition, $spend } = $runtime;
   const $Bank = $link.declare("contract", "Bank");
   const $Provider = $link.declare("resource interface", "Bank.Provider");
 

@@ -1,13 +1,8 @@
 function link($runtime, $link) {
-  const {
-    Contract: $Contract, Resource: $Resource, destroy: $destroy, enter: $enter, journal: $journal,
-    leave: $leave, move: $move, nextUuid: $nextUuid,
-  } = $runtime;
+  const { $Contract, $Resource, $UFix64, $Void, $box, $destroy, $enter, $journal, $leave, $move, $nextUuid,
+    log } = $runtime;
   const $Savings = $link.declare("contract", "Savings");
   const $Vault = $link.declare("resource", "Savings.Vault");
-  const $Provider = $link.type("Bank.Provider");
-  const $Void = $link.type("Void");
-  const $UFix64 = $link.type("UFix64");
 
   class Vault extends $Resource {
     constructor() {
@@ -22,9 +17,11 @@ function link($runtime, $link) {
       return new Vault().init();
     }
 
-    withdraw(amount) {}
+    withdraw(amount) {
+      log($box(amount, $UFix64));
+    }
   }
-  $link.define($Vault, { conformances: [$Provider], class: Vault });
+  $link.define($Vault, { conformances: [$link.type("Bank.Provider")], class: Vault });
 
   class Savings extends $Contract {
     spend(amount) {

@@ -1,31 +1,17 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Reference: $Reference, journal: $journal, referenceTo: $referenceTo,
-  } = $runtime;
-  const $Transaction = $link.declare("transaction", "Transaction");
+  const { $Account, $Address, $box, $referenceTo, log } = $runtime;
   const Savings$ = $link.import("Savings");
-  const $Savings = $link.type("Savings");
-  const $SavingsReference = $referenceTo($Savings);
-  const $Account = $link.type("Account");
-  const $AccountReference = $referenceTo($Account);
-
-  class Transaction extends $Composite {
-    constructor() {
-      super();
-      this.$epoch = $journal.epoch;
-    }
-  }
-  $link.define($Transaction, { class: Transaction });
 
   function transaction(signer) {
-    const self = new Transaction();
-    prepare: {}
+    prepare: {
+      log($box(signer.target.address, $Address));
+    }
     execute: {
       Savings$.contract.spend(500_00000000);
     }
   }
 
-  return { parameters: [], signers: [$AccountReference], main: transaction };
+  return { parameters: [], signers: [$referenceTo($Account)], main: transaction };
 }
 
 const anchor = probe => void probe();

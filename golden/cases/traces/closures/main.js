@@ -1,14 +1,6 @@
-function link($runtime, $link) {
-  const {
-    Array: $Array, Function: $Function, arrayOf: $arrayOf, enter: $enter, functionOf: $functionOf,
-    leave: $leave, numbers: $numbers, spend: $spend,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $Int = $link.type("Int");
-  const Int = $numbers($Int);
+function link($runtime) {
+  const { $Array, $Function, $Int, $Void, $arrayOf, $enter, $functionOf, $leave, $spend, Int, log } = $runtime;
   const $IntToIntFunction = $functionOf([$Int], $Int, false);
-  const $IntArray = $arrayOf($Int);
-  const $Void = $link.type("Void");
 
   function shares(total, groups) {
     $spend(33);
@@ -19,7 +11,7 @@ function link($runtime, $link) {
 
   function main() {
     $enter(22);
-    $log(shares(12, new $Array($IntArray, [3, 0])));
+    log(shares(12, new $Array($arrayOf($Int), [3, 0])));
     return $leave();
   }
 

@@ -1,14 +1,7 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Contract: $Contract, enter: $enter, journal: $journal, leave: $leave,
-    numbers: $numbers,
-  } = $runtime;
-  const { assert: $assert } = $runtime.globals;
+  const { $Composite, $Contract, $Int, $enter, $journal, $leave, UInt8, assert } = $runtime;
   const $Config = $link.declare("contract", "Config");
   const $Limit = $link.declare("struct", "Config.Limit");
-  const $UInt8 = $link.type("UInt8");
-  const UInt8 = $numbers($UInt8);
-  const $Int = $link.type("Int");
 
   class Limit extends $Composite {
     constructor() {
@@ -17,7 +10,7 @@ function link($runtime, $link) {
     }
 
     init(value) {
-      $assert(UInt8.from(value, $Int) > 0);
+      assert(UInt8.from(value, $Int) > 0);
       return this;
     }
 

@@ -1,24 +1,14 @@
-function link($runtime, $link) {
-  const {
-    box: $box, castPlainly: $castPlainly, forceCast: $forceCast, numbers: $numbers,
-    optionalOf: $optionalOf, spend: $spend, tag: $tag,
-  } = $runtime;
-  const { log: $log } = $runtime.globals;
-  const $UInt8 = $link.type("UInt8");
-  const $Int = $link.type("Int");
-  const $OptionalInt = $optionalOf($Int);
-  const $OptionalUInt8 = $optionalOf($UInt8);
-  const UInt8 = $numbers($UInt8);
-  const $String = $link.type("String");
-  const $Void = $link.type("Void");
+function link($runtime) {
+  const { $Int, $String, $UInt8, $Void, $box, $castPlainly, $forceCast, $optionalOf, $spend, $tag, UInt8,
+    log } = $runtime;
 
   function main() {
     $spend(5);
     const value = $box(1, $UInt8);
-    $log($tag($castPlainly(value, $Int), $OptionalInt));
-    $log($tag($castPlainly(value, $UInt8), $OptionalUInt8));
-    $log($box(UInt8.add($forceCast(value, $UInt8), 1), $UInt8));
-    $log($forceCast(value, $String));
+    log($tag($castPlainly(value, $Int), $optionalOf($Int)));
+    log($tag($castPlainly(value, $UInt8), $optionalOf($UInt8)));
+    log($box(UInt8.add($forceCast(value, $UInt8), 1), $UInt8));
+    log($forceCast(value, $String));
   }
 
   return { parameters: [], result: $Void, main };

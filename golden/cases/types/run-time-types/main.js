@@ -1,24 +1,13 @@
 function link($runtime, $link) {
-  const {
-    Composite: $Composite, Types: $Types, arrayOf: $arrayOf, dictionaryOf: $dictionaryOf,
-    enter: $enter, entitlementSet: $entitlementSet, functionOf: $functionOf,
-    intersectionOf: $intersectionOf, isInstance: $isInstance, journal: $journal, leave: $leave,
-    optionalOf: $optionalOf, referenceTo: $referenceTo,
-  } = $runtime;
-  const { OptionalType: $OptionalType, log: $log } = $runtime.globals;
+  const { $Composite, $Int, $Mutate, $String, $Types, $Void, $arrayOf, $dictionaryOf, $enter,
+    $entitlementSet, $functionOf, $intersectionOf, $isInstance, $journal, $leave, $optionalOf,
+    $referenceTo, OptionalType, log } = $runtime;
   const $Shape = $link.declare("struct interface", "Shape");
   const $Square = $link.declare("struct", "Square");
-  const $String = $link.type("String");
-  const $Int = $link.type("Int");
   const $OptionalInt = $optionalOf($Int);
-  const $OptionalIntArray = $arrayOf($OptionalInt);
-  const $StringToOptionalIntArrayDictionary = $dictionaryOf($String, $OptionalIntArray);
+  const $StringToOptionalIntArrayDictionary = $dictionaryOf($String, $arrayOf($OptionalInt));
   const $AnyShape = $intersectionOf([$Shape]);
-  const $IntArray = $arrayOf($Int);
-  const $Mutate = $link.type("Mutate");
-  const $IntArrayAuthReference = $referenceTo($IntArray, $entitlementSet("all", [$Mutate]));
-  const $IntToIntArrayAuthReferenceFunction = $functionOf([$Int], $IntArrayAuthReference, true);
-  const $Void = $link.type("Void");
+  const $IntToIntArrayAuthReferenceFunction = $functionOf([$Int], $referenceTo($arrayOf($Int), $entitlementSet("all", [$Mutate])), true);
 
   $link.define($Shape, {});
 
@@ -36,11 +25,11 @@ function link($runtime, $link) {
 
   function main() {
     $enter(21);
-    $log($Types.identifier($StringToOptionalIntArrayDictionary));
-    $log($Types.isSubtype($Square, $AnyShape));
-    $log($OptionalType($Int) === $OptionalInt);
-    $log($isInstance(new Square().init(), $AnyShape));
-    $log($Types.identifier($IntToIntArrayAuthReferenceFunction));
+    log($Types.identifier($StringToOptionalIntArrayDictionary));
+    log($Types.isSubtype($Square, $AnyShape));
+    log(OptionalType($Int) === $OptionalInt);
+    log($isInstance(new Square().init(), $AnyShape));
+    log($Types.identifier($IntToIntArrayAuthReferenceFunction));
     return $leave();
   }
 

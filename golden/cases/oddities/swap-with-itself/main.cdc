@@ -1,0 +1,7 @@
+access(all) resource Coin {}
+
+access(all) fun main() {
+    var coin <- create Coin()
+    coin <-> coin
+    destroy coin
+}
