@@ -24,9 +24,13 @@ export interface Compiled {
 }
 
 export function check(source: string, options: CheckOptions = {}): Diagnostic[] {
-  const { diagnostics } = new Loader(options.resolve).load(source, options.path ?? "main.cdc", DEFAULT_ADDRESS);
+  const { diagnostics, warnings } = new Loader(options.resolve).load(
+    source,
+    options.path ?? "main.cdc",
+    DEFAULT_ADDRESS,
+  );
   // A transaction with types or variables beside it is a sound program, which only cannot be sent.
-  return diagnostics.map((each) =>
+  return [...diagnostics, ...warnings].map((each) =>
     each.code === "invalid-top-level-declaration" ? { ...each, severity: "warning" } : each,
   );
 }
@@ -34,7 +38,7 @@ export function check(source: string, options: CheckOptions = {}): Diagnostic[] 
 export function compile(source: string, options: CompileOptions = {}): Compiled {
   const address = requireAddress(options.address ?? DEFAULT_ADDRESS);
   const program = new Loader(options.resolve).load(source, options.path ?? "main.cdc", address);
-  const diagnostics = [...program.diagnostics];
-  if (diagnostics.length > 0) return { diagnostics };
+  const diagnostics = [...program.diagnostics, ...program.warnings];
+  if (program.diagnostics.length > 0) return { diagnostics };
   return { ...generateModule(program), declarations: generateDeclarations(program), diagnostics };
 }
