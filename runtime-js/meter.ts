@@ -59,6 +59,7 @@ export function unmetered<Result>(action: () => Result): Result {
 
 function exceed(): never {
   const { compute, depth } = meter.limits;
-  if (meter.calls < 0) fail("call-stack-limit-exceeded", `call stack limit exceeded: calls nest over ${depth} deep`);
+  if (meter.calls < 0)
+    fail("call-stack-limit-exceeded", `call stack limit exceeded: calls nest over ${depth} deep`, { limit: depth });
   fail("computation-limit", `computation exceeds limit (${compute})`);
 }

@@ -20,7 +20,7 @@ import { format, formatType } from "../../runtime-js/values/format.ts";
 import { convert, fitTo, tag, unbox } from "../../runtime-js/values/forms.ts";
 import { FunctionValue } from "../../runtime-js/values/function.ts";
 import { copy, innermost, typeOf, type Value } from "../../runtime-js/values/value.ts";
-import { flowWordingOf } from "./flow-wording.ts";
+import { errorTextOf } from "./flow-wording/error-text.ts";
 import { outline } from "./outline.ts";
 import type { Comparison } from "./results.ts";
 import type { TestTypes } from "./test-types.ts";
@@ -195,9 +195,10 @@ function expectFailure(action: FunctionValue, substring: string): void {
     action.call();
   } catch (thrown) {
     meter.calls = calls;
-    const { code, message } = thrown instanceof Failure ? thrown : toCadenceError(thrown, running());
+    const error = toCadenceError(thrown, running());
+    const { code, message } = error;
     if (code === "internal") throw thrown;
-    if (`${flowWordingOf({ code, message })}\n`.includes(substring)) return;
+    if (`${errorTextOf(error)}\n`.includes(substring)) return;
     const wanted = `Expected error message to include: ${quote(substring)}`;
     throw new Mismatch(wanted, `${wanted}, but it is: ${message}`);
   }

@@ -84,7 +84,7 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
   }
 
   function getAccount(address: string): Composite {
-    if (!chain.accounts.has(address)) fail("unknown-account", missingAccount(address));
+    if (!chain.accounts.has(address)) fail("unknown-account", missingAccount(address), { address });
     return types.make("TestAccount", address, chain.key);
   }
 

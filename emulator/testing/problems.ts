@@ -4,7 +4,7 @@ import type { CadenceError } from "../../runtime-js/chain/error.ts";
 import type { Execution } from "../../runtime-js/execution.ts";
 import { quote } from "../../runtime-js/text/strings.ts";
 import type { Mismatch } from "./assertions.ts";
-import { flowWordingOf } from "./flow-wording.ts";
+import { errorTextOf } from "./flow-wording/error-text.ts";
 import type { Source } from "./host.ts";
 import type { ChainProblem, Problem, TestProblem } from "./results.ts";
 
@@ -37,7 +37,7 @@ export class Problems {
       return `\n --> ${path}:${line}:${column}${source ? `\n${line} | ${source}` : ""}`;
     });
     const code = errorCodes[error.code] ?? CADENCE_ERROR_CODE;
-    const text = `[Error Code: ${code}] cadence runtime error: ${flowWordingOf(error)}${excerpts.join("")}\n`;
+    const text = `[Error Code: ${code}] cadence runtime error: ${errorTextOf(error, kind === "deployment")}${excerpts.join("")}\n`;
     return this.#keep(text, problem);
   }
 

@@ -24,7 +24,7 @@ import { Reference } from "../../runtime-js/values/ownership/reference.ts";
 import { Some, typeOf, type Value } from "../../runtime-js/values/value.ts";
 import type { Recorder } from "../coverage/recorder.ts";
 import { createCompilingWorld } from "../world.ts";
-import { argumentsAsFlowTakesThem } from "./flow-wording.ts";
+import { argumentsAsFlowTakesThem } from "./flow-wording/arguments.ts";
 import type { Source } from "./host.ts";
 import { resultOf } from "./sandbox.ts";
 

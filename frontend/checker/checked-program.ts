@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import type { CompositeType, FunctionType, Location, Member, NominalType, Type } from "../types/model.ts";
+import type { NameList } from "./details.ts";
 
 export interface CheckOptions {
   readonly location: Location;
@@ -90,6 +91,8 @@ export class Facts {
   readonly expressionTypes = new Map<Syntax.Expression, Type>();
   /** For the `type` of each annotation, and the attachment of a `remove`. */
   readonly writtenTypes = new Map<Syntax.TypeNode, Type>();
+  /** For each list of entitlements or interfaces, as it was last written. */
+  readonly writtenOrders = new Map<NameList, readonly NominalType[]>();
   /** For each use of a name, and each `Name` that declares a variable, a parameter or a function that is no member. */
   readonly bindings = new Map<Syntax.Name, Binding>();
   readonly members = new Map<Syntax.MemberExpression, MemberAccess>();

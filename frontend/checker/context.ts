@@ -7,6 +7,7 @@ import type { Access, Authorization, CompositeType, EntitlementType, Location, M
 import { voidType } from "../types/primitives.ts";
 import { type CheckedProgram, type CheckOptions, Facts } from "./checked-program.ts";
 import type { CheckerCode } from "./codes.ts";
+import { type CheckerDetails, type CheckerFinding, checkerFindings, type NameList } from "./details.ts";
 import { Flow, type Holder } from "./flow/flow.ts";
 import { type Scoped, Scopes } from "./scopes.ts";
 import { Variable } from "./variable.ts";
@@ -93,11 +94,28 @@ export class Context {
   }
 
   /** Some nodes are checked twice, as both sides of a swap are, but each error is told once. */
-  report(code: CheckerCode, span: Span, message: string, explanation?: Explanation): void {
+  report(code: CheckerCode, span: Span, message: string, explanation?: Explanation): void;
+  report<Code extends keyof CheckerDetails>(
+    code: Code,
+    span: Span,
+    message: string,
+    explanation: Explanation & { details: CheckerDetails[Code] },
+  ): void;
+  report(
+    code: CheckerCode,
+    span: Span,
+    message: string,
+    explanation?: Explanation & Partial<Pick<CheckerFinding, "details">>,
+  ): void {
     const key = `${code} ${span.start} ${span.end}`;
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
-    this.diagnostics.report(code, span, message, explanation);
+    const diagnostic = this.diagnostics.report(code, span, message, explanation);
+    checkerFindings.set(diagnostic, {
+      code,
+      details: explanation?.details,
+      writtenOrder: (list) => writtenOrder(this, list),
+    });
   }
 
   /** True once for each cause, so that a mistake with many consequences is told at the first. */
@@ -119,6 +137,11 @@ export class Context {
     const binding = builtInValue(name, this.programKind);
     return binding && new Variable(binding, 0, undefined);
   }
+}
+
+function writtenOrder({ facts, imports }: Pick<CheckedProgram, "facts" | "imports">, list: NameList) {
+  const programs = [facts, ...imports.map(({ program }) => program.facts)];
+  return programs.find(({ writtenOrders }) => writtenOrders.has(list))?.writtenOrders.get(list);
 }
 
 function findBuiltInType(name: string): TypeName | undefined {

@@ -6,17 +6,10 @@ import type { Binding, CheckedProgram, ImportFailure } from "./checked-program.t
 import type { Context } from "./context.ts";
 import { addVariable, declareType } from "./names.ts";
 import { implicitBinding, Variable } from "./variable.ts";
-import { suggest } from "./wording/phrases.ts";
+import { kindOfBinding, suggest } from "./wording/phrases.ts";
 
 type Exports = Pick<CheckedProgram, "values" | "types"> & Partial<Pick<CheckedProgram, "location">>;
 type ImportedName = Syntax.ImportDeclaration["names"][number];
-
-const failureCodes = {
-  "not-found": "imported-program",
-  cycle: "cyclic-imports",
-  ambiguous: "ambiguous-import",
-  refused: "imported-program",
-} as const;
 
 export function declareImports(context: Context, declarations: readonly Syntax.Declaration[]): void {
   const seen = new Set<string>();
@@ -40,12 +33,17 @@ function withoutRepeats(
   return names.filter(({ name, alias }) => {
     const key = `${name.text} ${origin.kind} ${origin.text}`;
     if (seen.has(key)) {
-      context.report("duplicate-import", name, `\`${name.text}\` is already imported`, { hint: "remove this one" });
+      context.report("duplicate-import", name, `\`${name.text}\` is already imported`, {
+        hint: "remove this one",
+        details: { origin, name: name.text },
+      });
       return false;
     }
     seen.add(key);
     if (alias && aliases.has(alias.text)) {
-      context.report("duplicate-import-alias", alias, `two imports are both called \`${alias.text}\``);
+      context.report("duplicate-import-alias", alias, `two imports are both called \`${alias.text}\``, {
+        details: { name: alias.text },
+      });
       return false;
     }
     if (alias) aliases.add(alias.text);
@@ -65,10 +63,10 @@ function importFrom(context: Context, origin: Syntax.ImportOrigin, names: readon
   if ("failure" in source) {
     reportFailure(context, origin, names, source);
   } else if (names.length > 0) {
-    for (const name of names) importName(context, name, source);
+    for (const name of names) importName(context, origin, name, source);
   } else if (source.location?.address && source.location.name && /^\w+$/.test(origin.text)) {
     // `flow.json` may know a contract by a second name, which is then the one that comes into scope.
-    importName(context, { name: { ...origin, text: source.location.name }, alias: origin }, source);
+    importName(context, origin, { name: { ...origin, text: source.location.name }, alias: origin }, source);
   } else {
     const { start, end } = origin;
     for (const [text, binding] of source.values)
@@ -99,10 +97,12 @@ function reportFailure(
   { failure, message, hint }: ImportFailure,
 ): void {
   const [first] = names;
+  const explanation = { hint, details: { origin, name: first?.name.text } };
   // To Cadence, every address exists; it is the name that the account does not have.
   if (first && failure === "not-found" && origin.kind === "address")
-    context.report("not-exported", first.name, message, { hint });
-  else context.report(failureCodes[failure], origin, message, { hint });
+    context.report("not-exported", first.name, message, explanation);
+  else if (failure === "ambiguous") context.report("ambiguous-import", origin, message, { hint });
+  else context.report(failure === "cycle" ? "cyclic-imports" : "imported-program", origin, message, explanation);
   for (const { name, alias } of names) declareUnknown(context, alias ?? name);
   if (first) return;
   declareUnknown(context, { ...origin, text: origin.text.replace(/^.*\/|\.cdc$/g, "") });
@@ -110,16 +110,24 @@ function reportFailure(
   if (!/^\w+$/.test(origin.text)) context.hasUnknownNames = true;
 }
 
-function importName(context: Context, { name, alias = name }: ImportedName, { values, types }: Exports): void {
+function importName(
+  context: Context,
+  origin: Syntax.ImportOrigin,
+  { name, alias = name }: ImportedName,
+  { values, types }: Exports,
+): void {
   const binding = values.get(name.text);
   const type = types.get(name.text);
   if (binding) importValue(context, alias, binding);
   if (type) declareType(context, alias, type, "nothing");
   if (binding?.isPrivate) {
-    context.report("invalid-access", name, `\`${name.text}\` cannot be imported, since it is not \`access(all)\``);
+    context.report("invalid-access", name, `\`${name.text}\` cannot be imported, since it is not \`access(all)\``, {
+      details: { name: name.text, kind: kindOfBinding(binding), access: { kind: "self" } },
+    });
   } else if (!binding && !type) {
     context.report("not-exported", name, `the imported program does not declare \`${name.text}\``, {
       hint: suggest(context, name.text, () => [...values.keys(), ...types.keys()]),
+      details: { origin, name: name.text },
     });
     declareUnknown(context, alias);
   }

@@ -8,6 +8,7 @@ import type { Binding } from "./checked-program.ts";
 import type { Context } from "./context.ts";
 import type { Scoped } from "./scopes.ts";
 import { Variable } from "./variable.ts";
+import { type DeclarationKind, kindOfBinding, kindOfType } from "./wording/phrases.ts";
 
 export function createBinding(
   context: Context,
@@ -37,7 +38,7 @@ export function addVariable(context: Context, name: Syntax.Name, variable: Varia
   const existing = context.values.find(name.text);
   if (existing && clashes(existing, variable.depth, shadows)) {
     const isOverload = existing.binding.kind === "function" && variable.binding.kind === "function";
-    reportRedeclaration(context, name, existing.span, isOverload);
+    reportRedeclaration(context, name, existing.span, kindOfBinding(variable.binding), isOverload);
     return false;
   }
   context.values.add(name.text, variable);
@@ -52,7 +53,8 @@ function clashes(existing: Scoped, depth: number, shadows: Shadowing): boolean {
 export function declareType(context: Context, name: Syntax.Name, type: Type, shadows: Shadowing): void {
   const { depth } = context.types;
   const existing = context.types.find(name.text);
-  if (existing && clashes(existing, depth, shadows)) reportRedeclaration(context, name, existing.span);
+  if (existing && clashes(existing, depth, shadows))
+    reportRedeclaration(context, name, existing.span, kindOfType(type));
   else context.types.add(name.text, { type, depth, span: name });
 }
 
@@ -60,6 +62,7 @@ export function reportRedeclaration(
   context: Context,
   name: Syntax.Name,
   previous: Span | undefined,
+  kind: DeclarationKind = "type",
   isOverload = false,
 ): void {
   if (isOverload) context.overloadedNames.add(name.text);
@@ -69,5 +72,6 @@ export function reportRedeclaration(
       ? "Cadence has no overloading, even with other labels or types: give each function its own name"
       : "choose another name",
     notes: previous && [{ message: "first declared here", span: previous }],
+    details: { name: name.text, kind },
   });
 }

@@ -19,7 +19,7 @@ export class DiagnosticList<Code extends string> {
     this.#severity = severity;
   }
 
-  report(code: Code, span: Span, message: string, { hint, notes }: Explanation = {}): void {
+  report(code: Code, span: Span, message: string, { hint, notes }: Explanation = {}): Diagnostic {
     const diagnostic: Diagnostic = {
       severity: this.#severity,
       code,
@@ -30,6 +30,7 @@ export class DiagnosticList<Code extends string> {
     if (hint) diagnostic.hint = hint;
     if (notes?.length) diagnostic.notes = notes.map((note) => ({ message: note.message, ...this.#locate(note.span) }));
     this.items.push(diagnostic);
+    return diagnostic;
   }
 
   #locate({ start, end }: Span): { start: Position; end: Position } {

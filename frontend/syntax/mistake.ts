@@ -1,5 +1,6 @@
 import type { Span } from "../source-file.ts";
 import type { SyntaxCode } from "./codes.ts";
+import type { SyntaxDetails } from "./details.ts";
 
 /** A syntax error. It is thrown to abandon a construct, and is no `Error` because nobody needs its stack. */
 export class Mistake implements Span {
@@ -8,6 +9,7 @@ export class Mistake implements Span {
   readonly end: number;
   readonly message: string;
   readonly hint: string | undefined;
+  details: SyntaxDetails | undefined = undefined;
 
   constructor(code: SyntaxCode, span: Span, message: string, hint?: string) {
     this.code = code;
@@ -15,6 +17,11 @@ export class Mistake implements Span {
     this.end = span.end;
     this.message = message;
     this.hint = hint;
+  }
+
+  breaking(details: SyntaxDetails | undefined): this {
+    this.details = details;
+    return this;
   }
 }
 

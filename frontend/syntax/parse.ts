@@ -1,6 +1,7 @@
 import { type Diagnostic, DiagnosticList } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { SyntaxCode } from "./codes.ts";
+import { syntaxFindings } from "./details.ts";
 import { Cursor } from "./grammar/cursor.ts";
 import { parseTopLevel } from "./grammar/declarations.ts";
 import { parseExpression as readExpression } from "./grammar/expressions.ts";
@@ -39,7 +40,7 @@ function read<Node>(file: SourceFile, rule: (cursor: Cursor) => Node): { node?: 
   try {
     const cursor = new Cursor(file.text, tokenize(file.text, mistakes), mistakes);
     node = rule(cursor);
-    if (!cursor.at("end")) throw cursor.expected("nothing more");
+    if (!cursor.at("end")) throw cursor.expected("nothing");
   } catch (thrown) {
     if (!(thrown instanceof Mistake)) throw thrown;
     mistakes.push(thrown);
@@ -59,7 +60,8 @@ function toDiagnostics(file: SourceFile, mistakes: Mistake[]): Diagnostic[] {
       list.report("syntax-limit", mistake, message);
       break;
     }
-    list.report(mistake.code, mistake, mistake.message, { hint: mistake.hint });
+    const diagnostic = list.report(mistake.code, mistake, mistake.message, { hint: mistake.hint });
+    if (mistake.details) syntaxFindings.set(diagnostic, mistake.details);
   }
   return list.items;
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import type { Execution } from "../execution.ts";
-import { Failure } from "../failure.ts";
+import { Failure, failureFindings } from "../failure.ts";
 import { type Frame, framesOf } from "./frames.ts";
 
 /** Why a transaction, a script or a deployment failed. The chain is as it was before. */
@@ -74,11 +74,17 @@ export function toCadenceError(thrown: unknown, { world, units, logs, lastMiss }
     const mayFollowMiss = error.code === "force-nil" || error.code === "panic";
     const hint =
       mayFollowMiss && lastMiss ? `the last look into an account gave nil: ${lastMiss()}` : diagnostics[0]?.hint;
-    return new CadenceError(error.code, error.message, { hint, frames, logs, diagnostics });
+    const outcome = new CadenceError(error.code, error.message, { hint, frames, logs, diagnostics });
+    const finding = failureFindings.get(error);
+    if (finding) failureFindings.set(outcome, finding);
+    return outcome;
   }
   if (/call stack|too much recursion/i.test(error.message)) {
     const message = "call stack limit exceeded: calls or values nest deeper than the JavaScript stack allows";
-    return new CadenceError("call-stack-limit-exceeded", message, { frames, logs });
+    const code = "call-stack-limit-exceeded";
+    const outcome = new CadenceError(code, message, { frames, logs });
+    failureFindings.set(outcome, { code, details: { limit: world.limits.depth } });
+    return outcome;
   }
   if (error instanceof RangeError && /length|size|too big/i.test(error.message)) {
     return new CadenceError("memory-limit", "memory limit exceeded: a value has grown too large", { frames, logs });

@@ -26,7 +26,9 @@ export function hash(algorithm: number, data: Uint8Array, tag: string): Uint8Arr
   if (tag === "") return digest(data);
   const prefix = utf8ToBytes(tag);
   if (prefix.length > TAG_BYTES) {
-    fail("invalid-domain-tag", `domain tag cannot be longer than ${TAG_BYTES} bytes, but has ${prefix.length}`);
+    fail("invalid-domain-tag", `domain tag cannot be longer than ${TAG_BYTES} bytes, but has ${prefix.length}`, {
+      tag,
+    });
   }
   return digest(concatBytes(prefix, new Uint8Array(TAG_BYTES - prefix.length), data));
 }

@@ -23,7 +23,10 @@ const cryptography: Cryptography = {
     const scheme = schemes[algorithm];
     if (!scheme?.hashAlgorithms.includes(hashAlgorithm)) {
       const pair = `${nameOf(hashAlgorithms, hashAlgorithm)} with ${nameOf(signatureAlgorithms, algorithm)}`;
-      return fail("unsupported-algorithm", `cannot use hashing algorithm ${pair}`);
+      return fail("unsupported-algorithm", `cannot use hashing algorithm ${pair}`, {
+        hash: hashAlgorithm,
+        signature: algorithm,
+      });
     }
     return scheme.verify(key, signature, hash(hashAlgorithm, signedData, tag));
   },

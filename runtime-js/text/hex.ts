@@ -11,7 +11,8 @@ export function encodeHex(bytes: readonly number[]): string {
 export function decodeHex(text: string): number[] {
   allocateElements(text.length >> 1);
   const invalid = /[^\da-fA-F]/u.exec(text);
-  if (invalid) fail("invalid-hex-byte", `invalid byte in hex string: ${JSON.stringify(invalid[0])}`);
+  if (invalid)
+    fail("invalid-hex-byte", `invalid byte in hex string: ${JSON.stringify(invalid[0])}`, { character: invalid[0] });
   if (text.length % 2 !== 0) fail("invalid-hex-length", "hex string has non-even length");
   const bytes: number[] = [];
   for (let offset = 0; offset < text.length; offset += 2) {

@@ -32,6 +32,7 @@ export function resolveAccess(context: Context, node: Syntax.AccessNode | undefi
   if (type !== invalidType) {
     context.report("invalid-entitlement-mapping-type", node.mapping, `${show(type)} is not an entitlement mapping`, {
       hint: type.kind === "entitlement" ? "remove the word `mapping`" : undefined,
+      details: { type },
     });
   }
   return publicAccess;
@@ -51,7 +52,9 @@ export function resolveEntitlements(context: Context, node: Syntax.EntitlementsN
     }
     return standInEntitlement(context, name.name.text);
   });
-  return entitlementSet(node.needs, entitlements);
+  const set = entitlementSet(node.needs, entitlements);
+  context.facts.writtenOrders.set(set, entitlements);
+  return set;
 }
 
 function reportUnknownEntitlement(context: Context, name: Syntax.Name): Type {
@@ -63,7 +66,10 @@ function reportUnknownEntitlement(context: Context, name: Syntax.Name): Type {
     qualifiedNameHint(context, name.text) ??
     suggest(context, name.text, () => [...entitlements(), ...Object.keys(scopes)]) ??
     `declare it with \`access(all) entitlement ${name.text}\``;
-  context.report("not-declared", name, `cannot find the entitlement \`${name.text}\``, { hint });
+  context.report("not-declared", name, `cannot find the entitlement \`${name.text}\``, {
+    hint,
+    details: { name: name.text, kind: "type" },
+  });
   return invalidType;
 }
 
@@ -98,11 +104,13 @@ export function checkModifier(context: Context, declaration: Modifiable, contain
       `the ${noun} \`${declaration.name.text}\` needs an access modifier`,
       {
         hint: `start it with \`access(all)\`${container ? others : ""}`,
+        details: { kind: noun },
       },
     );
   } else if (isLocal) {
     context.report("invalid-access-modifier", access, `a local ${noun} takes no access modifier`, {
       hint: "remove it",
+      details: { kind: noun, access, rule: "local" },
     });
   } else if (access.kind === "Mapping") {
     checkMappingModifier(context, declaration, container);
@@ -114,6 +122,7 @@ export function checkModifier(context: Context, declaration: Modifiable, contain
   } else if (isType && access.scope !== "all") {
     context.report("invalid-access-modifier", access, `${withArticle(noun)} must be public, as every type is`, {
       hint: "write `access(all)`",
+      details: { kind: noun, access, rule: "type" },
     });
   }
 }

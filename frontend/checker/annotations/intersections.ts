@@ -35,10 +35,14 @@ export function resolveIntersection(context: Context, node: Syntax.IntersectionT
     } else {
       context.report("invalid-intersected-type", name, `${show(type)} is not an interface`, {
         hint: "only interfaces go between braces; write a concrete type without them",
+        details: { type },
       });
     }
   }
-  return isKnown && interfaces.length > 0 ? intersectionOf(interfaces) : invalidType;
+  if (!isKnown || interfaces.length === 0) return invalidType;
+  const intersection = intersectionOf(interfaces);
+  context.facts.writtenOrders.set(intersection, interfaces);
+  return intersection;
 }
 
 function checkFits(context: Context, node: Syntax.TypeNode, type: CompositeType, earlier: CompositeType[]): void {
@@ -50,6 +54,7 @@ function checkFits(context: Context, node: Syntax.TypeNode, type: CompositeType,
   if (earlier.includes(type)) {
     context.report("invalid-intersection-type-duplicate", node, `${show(type)} is listed twice`, {
       hint: "remove one",
+      details: { type },
     });
   }
 }
@@ -67,7 +72,7 @@ function checkMembersAgree(
         seen.set(member.name, member);
       } else if (!isSameType(member.type, rival.type) && !isInvalid(member.type) && !isInvalid(rival.type)) {
         const message = `\`${member.name}\` is ${show(rival.type)} in ${show(rival.container)} but ${show(member.type)} in ${show(each)}`;
-        context.report("intersection-member-clash", node, message);
+        context.report("intersection-member-clash", node, message, { details: { name: member.name } });
       }
     }
   }

@@ -67,6 +67,7 @@ export function checkKeyType(context: Context, node: Syntax.TypeNode | Syntax.Ex
   if (isHashable(key) || isInvalid(key)) return;
   context.report("invalid-dictionary-key-type", node, `${show(key)} cannot be the key of a dictionary`, {
     hint: "a key is a number, string, character, boolean, address, path, type or enum",
+    details: { type: key },
   });
 }
 
@@ -109,10 +110,12 @@ function resolveInstantiation(context: Context, node: Syntax.InstantiationTypeNo
   const [written] = node.typeArguments;
   const isCapability = base.kind === "capability";
   if (argument && written && !isInvalid(argument)) {
-    if (!isSubtype(argument, isCapability ? referenceTo(anyType) : integerType)) {
+    const bound = isCapability ? referenceTo(anyType) : integerType;
+    if (!isSubtype(argument, bound)) {
       const wanted = isCapability ? "a reference type" : "an integer type";
       context.report("type-mismatch", written, `${show(base)} needs ${wanted}, not ${show(argument)}`, {
         hint: isCapability ? "write `&` before it" : undefined,
+        details: { expected: bound, actual: argument },
       });
     } else if (isAbstractNumber(argument)) {
       context.report(

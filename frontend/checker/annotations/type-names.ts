@@ -20,17 +20,23 @@ function reportUnknownType(context: Context, name: Syntax.Name): Type {
     formerTypeHint(name.text) ??
     qualifiedNameHint(context, name.text) ??
     suggest(context, name.text, () => [...context.types.names(), ...builtInTypeNames()]);
-  reportUndeclared(context, name, `cannot find the type \`${name.text}\``, hint);
+  reportUndeclared(context, name, "type", hint);
   return invalidType;
 }
 
 /** Without a hint that blames this very use, it is the declaration that is missing, and that is told once. */
-export function reportUndeclared(context: Context, name: Syntax.Name, message: string, hint: string | undefined): void {
+export function reportUndeclared(
+  context: Context,
+  name: Syntax.Name,
+  kind: "variable" | "type",
+  hint: string | undefined,
+): void {
   if (context.hasUnknownNames || (!hint && !context.isNews(name.text))) return;
   const remedy = /^[A-Z]/.test(name.text)
     ? `declare it or, if it is a contract, add \`import "${name.text}"\``
     : undefined;
-  context.report("not-declared", name, message, { hint: hint ?? remedy });
+  const message = `cannot find ${kind === "type" ? "the type " : ""}\`${name.text}\``;
+  context.report("not-declared", name, message, { hint: hint ?? remedy, details: { name: name.text, kind } });
 }
 
 /** For a name that a contract in scope declares. */
@@ -46,7 +52,9 @@ export function qualifiedNameHint(context: Context, name: string): string | unde
 
 function nestedType(context: Context, node: Syntax.NominalTypeNode, container: Type, name: Syntax.Name): Type {
   if (container.kind !== "composite" || (!container.location && container.nested.size === 0)) {
-    context.report("invalid-nested-type", node, `${show(container)} has no nested types`);
+    context.report("invalid-nested-type", node, `${show(container)} has no nested types`, {
+      details: { name: pathTo(node, node.nested[node.nested.indexOf(name) - 1] ?? node.name) },
+    });
     return invalidType;
   }
   const nested = container.nested.get(name.text);
@@ -55,6 +63,12 @@ function nestedType(context: Context, node: Syntax.NominalTypeNode, container: T
   const isEarly = container.location === context.location && context.types.find(name.text) !== undefined;
   context.report("not-declared", node, `cannot find the type \`${name.text}\` in ${show(container)}`, {
     hint: isEarly ? `write just \`${name.text}\` here` : suggest(context, name.text, () => container.nested.keys()),
+    details: { name: pathTo(node, name), kind: "type" },
   });
   return invalidType;
+}
+
+/** `A.B` for the `B` of `A.B.C`. */
+function pathTo({ name, nested }: Syntax.NominalTypeNode, last: Syntax.Name): string {
+  return [name, ...nested].flatMap(({ start, text }) => (start <= last.start ? text : [])).join(".");
 }

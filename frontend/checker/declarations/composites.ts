@@ -9,7 +9,7 @@ import type { Context } from "../context.ts";
 import { fieldsToInitialize } from "../flow/initialization.ts";
 import { isIncomplete } from "../incomplete-types.ts";
 import { declareValue, reportRedeclaration } from "../names.ts";
-import { describeKind, show, withArticle } from "../wording/phrases.ts";
+import { describeDeclaration, describeKind, show, withArticle } from "../wording/phrases.ts";
 import { checkConformances } from "./conformance.ts";
 import { checkDestructionEvent, checkEventParameters, isDestructionEvent } from "./events.ts";
 import { checkFunction } from "./functions.ts";
@@ -57,7 +57,13 @@ function checkMemberNames(context: Context, { members }: Syntax.CompositeDeclara
     }
     const previous = seen.get(name.text);
     if (previous)
-      reportRedeclaration(context, name, previous.name, previous.kind === "Function" && member.kind === "Function");
+      reportRedeclaration(
+        context,
+        name,
+        previous.name,
+        describeDeclaration(member),
+        previous.kind === "Function" && member.kind === "Function",
+      );
     else seen.set(name.text, member);
   }
 }
@@ -70,6 +76,7 @@ function checkInitializer(context: Context, { declaration, type }: Composite): v
     if (!field) return;
     context.report("missing-initializer", field.name, `${show(type)} has fields but no initializer`, {
       hint: `add \`init(…) { self.${field.name.text} = … }\``,
+      details: { name: field.name.text, type },
     });
     return;
   }
@@ -100,7 +107,10 @@ function checkMayHold(context: Context, container: CompositeType, { name }: Synt
   if (!type || !isResource(type) || isResource(container) || container.keyword === "contract") return;
   if (container.base === invalidType) return;
   const message = `${withArticle(describeKind(container))} can be copied, so it cannot hold the resource ${show(type)}`;
-  context.report("invalid-resource-field", name, message, { hint: `make ${show(container)} a resource` });
+  context.report("invalid-resource-field", name, message, {
+    hint: `make ${show(container)} a resource`,
+    details: { name: name.text, container },
+  });
 }
 
 function checkMethod(context: Context, node: Syntax.FunctionDeclaration, container: CompositeType): void {
@@ -110,6 +120,7 @@ function checkMethod(context: Context, node: Syntax.FunctionDeclaration, contain
   if (isRequirement && body && body.preConditions.length + body.postConditions.length === 0) {
     context.report("invalid-implementation", body, "an interface's function cannot have an empty body", {
       hint: "remove the braces, or add conditions or a default implementation",
+      details: { kind: describeKind(container) },
     });
   }
   // An attachment's function holds the entitlements that its caller needed.
@@ -144,6 +155,7 @@ function checkSpecialFunction(
   } else if (container.isInterface && body?.statements.length) {
     context.report("special-function-default-implementation", name, "an interface cannot implement `init`", {
       hint: "keep only its conditions",
+      details: { type: container },
     });
   }
 }
@@ -157,6 +169,7 @@ function checkAttachment(context: Context, { declaration, type }: Composite, bas
   if (!isValid) {
     context.report("invalid-base-type", declaration.base ?? declaration, `${show(base)} cannot have attachments`, {
       hint: "an attachment is for a struct or a resource that a program declares, or for an interface of those",
+      details: { type, base },
     });
   }
   if (isIncomplete(context, base)) return;
@@ -164,10 +177,12 @@ function checkAttachment(context: Context, { declaration, type }: Composite, bas
   for (const member of declaration.members) {
     if (member.kind !== "Field" && member.kind !== "Function") continue;
     const access = type.members.get(member.name.text)?.access;
-    const foreign = access?.kind === "entitlements" && access.entitlements.find((each) => !supported.includes(each));
+    if (access?.kind !== "entitlements") continue;
+    const written = context.facts.writtenOrders.get(access) ?? access.entitlements;
+    const foreign = written.find((each) => !supported.some((own) => own === each));
     if (!foreign || hasUnknownEntitlement(context, access)) continue;
     const message = `an attachment can require only the entitlements of its base, and ${show(base)} does not use ${show(foreign)}`;
-    context.report("invalid-attachment-entitlement", member.name, message);
+    context.report("invalid-attachment-entitlement", member.name, message, { details: { type, entitlement: foreign } });
   }
 }
 

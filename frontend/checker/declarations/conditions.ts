@@ -13,7 +13,7 @@ import { Exit } from "../flow/flow.ts";
 import { checkReferentsHeld, trackReferents } from "../flow/referents.ts";
 import { checkTest } from "../statements/branches.ts";
 import { implicitBinding, Variable } from "../variable.ts";
-import { show } from "../wording/phrases.ts";
+import { kindOfBinding, show } from "../wording/phrases.ts";
 import { checkEmit } from "./events.ts";
 
 const kept = new TypeParameter("T", anyStructType);
@@ -107,14 +107,15 @@ export function declareResult(context: Context): void {
 
 function declareImplicit(context: Context, binding: Binding): void {
   const { name } = binding;
-  const rival = context.values.find(name)?.span;
-  if (!rival) {
+  const rival = context.values.find(name);
+  if (!rival?.span) {
     context.values.add(name, new Variable(binding, context.values.depth, undefined));
     return;
   }
   const code = name === "result" ? "result-variable-conflict" : "redeclaration";
-  context.report(code, rival, `\`${name}\` has a meaning of its own in a function with post-conditions`, {
+  context.report(code, rival.span, `\`${name}\` has a meaning of its own in a function with post-conditions`, {
     hint: "choose another name",
+    details: { name, kind: kindOfBinding(rival.binding) },
   });
 }
 

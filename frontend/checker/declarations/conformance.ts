@@ -67,6 +67,7 @@ export function checkConformances(context: Context, composite: Composite): void 
         const problem = "name" in member && faulty.get(member.name.text);
         return problem ? [{ message: `this ${problem}`, span: member.name }] : [];
       }),
+      details: { type, unmet },
     },
   );
 }
@@ -97,6 +98,7 @@ function reportRivalDefaults(
   const message = `${owners} each have a default implementation of \`${name}\``;
   context.report("multiple-interface-default-implementations", declaration.name, message, {
     hint: `implement \`${name}\` in ${show(type)}`,
+    details: { name, type },
   });
 }
 

@@ -52,7 +52,7 @@ function hasUnresolvedConformance({ declaration, type }: Composite): boolean {
 function declareInitializer(context: Context, declaration: Syntax.CompositeDeclaration, type: CompositeType): void {
   const [initializer, second] = initializersOf(declaration);
   if (!initializer) return;
-  if (second) reportRedeclaration(context, second.name, initializer.name, true);
+  if (second) reportRedeclaration(context, second.name, initializer.name, "initializer", true);
   const signature = resolveSignature(context, initializer);
   const parameters = initializer.parameters.map(({ label, name }, index) => ({
     label: label?.text,
@@ -105,6 +105,7 @@ function declareCases(context: Context, declaration: Syntax.CompositeDeclaration
     if (!member.access || isPrivate(member.access)) {
       context.report("invalid-access-modifier", member, "the cases of an enum must be public", {
         hint: `write \`access(all) case ${member.name.text}\``,
+        details: { kind: "enum case", access: member.access, rule: "case" },
       });
     }
     const name = member.name.text;
@@ -124,6 +125,7 @@ export function declareFieldsAndFunctions(
       "invalid-enum-case",
       enumCase,
       `${withArticle(describeKind(type))} cannot have cases; only an enum can`,
+      { details: { kind: describeKind(type) } },
     );
   }
   // They are added together, so that `{I}` within the signatures of `I` does not see them clash with inherited ones.
@@ -138,12 +140,14 @@ export function declareFieldsAndFunctions(
     if (builtInMember(type, name.text)) {
       context.report("invalid-declaration", name, `every ${type.keyword} already has \`${name.text}\``, {
         hint: "choose another name",
+        details: { kind: describeDeclaration(declaration), name: name.text },
       });
       if (declaration.kind === "Function") continue;
     }
     if (type.isInterface && access && member.access.kind === "self") {
       context.report("invalid-access-modifier", access, "a private member of an interface could never be used", {
         hint: "use `access(contract)` or wider",
+        details: { kind: describeDeclaration(declaration), access, rule: "requirement" },
       });
     }
     members.push(member);
@@ -185,5 +189,6 @@ function checkStorable(context: Context, name: Syntax.Name, { type }: Member): v
   if (isInvalid(type) || isStorable(type)) return;
   context.report("field-type-not-storable", name, `a contract's fields are stored, and ${show(type)} cannot be`, {
     hint: "references and functions cannot be stored, even inside other values; a capability can",
+    details: { name: name.text, type },
   });
 }

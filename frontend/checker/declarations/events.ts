@@ -24,7 +24,9 @@ export function checkEmit(context: Context, statement: Syntax.EmitStatement): vo
   const type = checkInvocation(context, invocation, false);
   if (isInvalid(type)) return;
   if (type.kind !== "composite" || type.keyword !== "event") {
-    context.report("emit-non-event", invocation, `only events are emitted, but this gives ${show(type)}`);
+    context.report("emit-non-event", invocation, `only events are emitted, but this gives ${show(type)}`, {
+      details: { type },
+    });
   } else if (type.name === destructionEventName) {
     context.report("emit-default-destroy-event", statement, `\`${destructionEventName}\` cannot be emitted by hand`, {
       hint: "it is emitted when the resource is destroyed",
@@ -34,6 +36,7 @@ export function checkEmit(context: Context, statement: Syntax.EmitStatement): vo
       "emit-imported-event",
       invocation,
       `${show(type)} can be emitted only by the program that declares it`,
+      { details: { type } },
     );
   }
 }
@@ -48,6 +51,7 @@ export function checkEventParameters(context: Context, parameters: readonly Synt
     if (isInvalid(type) || isValidEventParameter(type)) continue;
     context.report("invalid-event-parameter-type", parameter, `an event cannot carry ${show(type)}`, {
       hint: "it can carry numbers, text, booleans, addresses, paths and types, and containers and structs of those",
+      details: { type },
     });
   }
 }
@@ -61,7 +65,9 @@ export function checkDestructionEvent(
 ): void {
   if (!isResource(container) && container.base !== invalidType) {
     const message = `${withArticle(describeKind(container))} that is never destroyed cannot declare \`${destructionEventName}\``;
-    context.report("default-destroy-event-in-non-resource", declaration, message);
+    context.report("default-destroy-event-in-non-resource", declaration, message, {
+      details: { kind: describeKind(container) },
+    });
   }
   context.values.enter();
   const authorization = context.ownerAuthorization(container);
@@ -75,6 +81,7 @@ export function checkDestructionEvent(
         `\`${destructionEventName}\` cannot carry ${show(type)}`,
         {
           hint: "it can carry numbers, text, booleans, addresses and paths, and optionals of those",
+          details: { type },
         },
       );
     }

@@ -109,7 +109,7 @@ export function declareParameters(context: Context, parameters: readonly Syntax.
     if (!label || label.text === "_") continue;
     labels ??= new Map();
     const previous = labels.get(label.text);
-    if (previous) reportRedeclaration(context, label, previous);
+    if (previous) reportRedeclaration(context, label, previous, "argument label");
     labels.set(label.text, label);
   }
 }

@@ -11,7 +11,7 @@ import type { Composite } from "./outline.ts";
 export function checkInheritance(context: Context, { declaration, type }: Composite): void {
   if (type.conformances.length === 0) return;
   if (allConformances(type).includes(type)) {
-    context.report("cyclic-conformance", declaration.name, `${show(type)} inherits from itself`);
+    context.report("cyclic-conformance", declaration.name, `${show(type)} inherits from itself`, { details: { type } });
     return;
   }
   const names = new Map(declaration.members.flatMap((node) => ("name" in node ? [[node.name.text, node.name]] : [])));
@@ -25,10 +25,13 @@ export function checkInheritance(context: Context, { declaration, type }: Compos
         const message = `${show(rival.container)} and ${show(member.container)} disagree about \`${name}\``;
         context.report("interface-member-conflict", declaration.name, message, {
           hint: "they must declare it alike, and at most one may implement it",
+          details: { member, rival },
         });
-      } else if (problem) {
+      } else if (own && problem) {
         const message = `\`${name}\` is inherited from ${show(member.container)}, so it ${problem}`;
-        context.report("interface-member-conflict", names.get(name) ?? declaration.name, message);
+        context.report("interface-member-conflict", names.get(name) ?? declaration.name, message, {
+          details: { member: own, rival: member },
+        });
       } else {
         accepted.push(member);
       }

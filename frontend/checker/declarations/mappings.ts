@@ -40,13 +40,18 @@ export function resolveInclusions(context: Context, mapping: EntitlementMappingT
     const other = resolveTypeName(context, node);
     if (other.kind !== "mapping") {
       if (other === invalidType) continue;
-      context.report("invalid-entitlement-mapping-inclusion", node, `${show(other)} is not an entitlement mapping`);
+      context.report("invalid-entitlement-mapping-inclusion", node, `${show(other)} is not an entitlement mapping`, {
+        details: { mapping, included: other },
+      });
     } else if (included.has(other)) {
       context.report("duplicate-entitlement-mapping-inclusion", node, `${show(other)} is included twice`, {
         hint: "remove one",
+        details: { mapping, included: other },
       });
     } else if (path.has(other)) {
-      context.report("cyclic-entitlement-mapping", node, `this makes ${show(mapping)} include itself`);
+      context.report("cyclic-entitlement-mapping", node, `this makes ${show(mapping)} include itself`, {
+        details: { mapping, included: other },
+      });
     } else {
       resolveInclusions(context, other, path);
       mapping.relations = [...new Set([...mapping.relations, ...other.relations])];

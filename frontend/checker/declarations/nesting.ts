@@ -14,7 +14,10 @@ export function checkNesting(
   const refuse = (declaration: TypeDeclaration, hint: string): void => {
     const inner = withArticle(describeDeclaration(declaration));
     const message = `${inner} cannot be declared inside ${withArticle(describeKind(container))}`;
-    context.report("invalid-nested-declaration", declaration.name, message, { hint });
+    context.report("invalid-nested-declaration", declaration.name, message, {
+      hint,
+      details: { kind: describeDeclaration(declaration), container: describeKind(container) },
+    });
   };
   if (container.keyword !== "contract") {
     const intruder = firstIntruder(declarations);
@@ -32,6 +35,7 @@ export function checkNesting(
       const message = `the name \`${destructionEventName}\` is kept for the event that a resource emits`;
       context.report("default-destroy-event-in-non-resource", declaration.name, message, {
         hint: "choose another name",
+        details: { kind: describeKind(declaration) },
       });
     }
   }

@@ -66,5 +66,6 @@ function checkAllowedAtTopLevel(context: Context, declaration: Syntax.Declaratio
   const message = `${withArticle(describeDeclaration(declaration))} cannot be declared beside a ${programKind}`;
   context.report("invalid-top-level-declaration", "name" in declaration ? declaration.name : declaration, message, {
     hint: isContract ? "move it into the contract" : "only imports and functions can; types belong in a contract",
+    details: { kind: describeDeclaration(declaration) },
   });
 }

@@ -52,6 +52,7 @@ function checkParameter(context: Context, parameter: Syntax.Parameter): void {
   const message = `${show(type)} cannot be sent as an argument of a transaction`;
   context.report("invalid-non-importable-transaction-parameter-type", parameter, message, {
     hint: "resources, references and functions exist only on the chain; signers go in `prepare(…)`",
+    details: { type },
   });
 }
 
@@ -61,6 +62,7 @@ function checkPrepare(context: Context, { prepare, fields }: Syntax.TransactionD
     if (!field) return;
     context.report("transaction-missing-prepare", field.name, "a transaction with fields needs `prepare`", {
       hint: `add \`prepare() { self.${field.name.text} = … }\``,
+      details: { name: field.name.text },
     });
     return;
   }
@@ -70,6 +72,7 @@ function checkPrepare(context: Context, { prepare, fields }: Syntax.TransactionD
     const message = `\`prepare\` receives the signers' accounts, and cannot take ${show(signer)}`;
     context.report("invalid-transaction-prepare-parameter-type", span, message, {
       hint: "write `&Account` or `auth(Storage) &Account`; other parameters go in `transaction(…)`",
+      details: { type: signer },
     });
   }
   checkFunction(context, prepare, { initializes: { name: "prepare", fields: context.transactionFields } });
@@ -84,6 +87,7 @@ function checkFieldsDisposed(context: Context): void {
     context.report("resource-field-not-invalidated", name, message, {
       hint: "move or destroy it on every path through `execute`",
       notes: invalidation && [invalidationNote(invalidation)],
+      details: { name: name.text, type: member.container },
     });
   }
 }

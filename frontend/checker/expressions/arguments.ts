@@ -171,6 +171,7 @@ function resolveTypeArgument(
   const wanted = lacksAmpersand ? "a reference type" : `a subtype of ${show(bound)}`;
   context.report("type-mismatch", annotation, `${calleeName(node)} needs ${wanted}, not ${show(type)}`, {
     hint: lacksAmpersand ? `write \`&${describeType(type)}\`` : undefined,
+    details: { expected: bound, actual: type },
   });
   return invalidType;
 }
@@ -186,10 +187,10 @@ function checkTypeArguments(
     ({ isOptional }, index) => !isOptional && !typeArguments[index],
   );
   if (isMissing || !isResultKnown) {
-    const code = isMissing ? "type-parameter-type-inference" : "invocation-type-inference";
-    context.report(code, node, `cannot infer the type argument of ${calleeName(node)}`, {
-      hint: `write it between angle brackets, before the arguments: \`<${exampleFor(callee)}>(…)\``,
-    });
+    const message = `cannot infer the type argument of ${calleeName(node)}`;
+    const hint = `write it between angle brackets, before the arguments: \`<${exampleFor(callee)}>(…)\``;
+    if (isMissing) context.report("type-parameter-type-inference", node, message, { hint, details: { isResultKnown } });
+    else context.report("invocation-type-inference", node, message, { hint });
   }
   const problem = checkBuiltInCall(callee, typeArguments);
   if (problem)

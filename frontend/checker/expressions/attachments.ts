@@ -37,12 +37,15 @@ export function checkAttach(
   requireMoveOperator(context, node.base, attachment);
   const base = baseOf(attachment);
   if (!base) {
-    context.report("attach-non-attachment", node.attachment, `${show(attachment)} is not an attachment`);
+    context.report("attach-non-attachment", node.attachment, `${show(attachment)} is not an attachment`, {
+      details: { type: attachment },
+    });
   } else if (!isSubtype(type, base)) {
     if (base !== invalidType) reportMismatch(context, node.base, type, base, `${show(attachment)} is for that type`);
   } else if (base.kind !== "composite" && !takesAttachments(type)) {
     context.report("attach-to-invalid-type", node.attachment, `${show(type)} cannot have attachments`, {
       hint: "only structs and resources can",
+      details: { type },
     });
   } else {
     return type;
@@ -65,7 +68,10 @@ export function checkAttachmentAccess(context: Context, node: Syntax.IndexExpres
     const message = base
       ? `${show(attachment)} is an attachment for ${show(base)}, not for ${show(holder)}`
       : `${show(receiver)} can be indexed only by the name of an attachment`;
-    if (base !== invalidType) context.report("invalid-type-indexing", node.index, message);
+    if (base !== invalidType)
+      context.report("invalid-type-indexing", node.index, message, {
+        details: { type: receiver, index: context.file.text.slice(node.index.start, node.index.end) },
+      });
     return invalidType;
   }
   context.facts.attachmentAccesses.set(node, attachment);
@@ -89,7 +95,9 @@ export function checkRemove(context: Context, statement: Syntax.RemoveStatement)
   if (attachment === invalidType) return;
   const base = baseOf(attachment);
   if (!base) {
-    context.report("invalid-attachment-remove", statement.attachment, `${show(attachment)} is not an attachment`);
+    context.report("invalid-attachment-remove", statement.attachment, `${show(attachment)} is not an attachment`, {
+      details: { type: attachment },
+    });
     return;
   }
   if (!(takesAttachments(type) && isSubtype(type, base)) && !isInvalid(type) && base !== invalidType) {
@@ -98,6 +106,7 @@ export function checkRemove(context: Context, statement: Syntax.RemoveStatement)
         type.kind === "reference"
           ? "only the owner of a value can remove its attachments"
           : `it is an attachment for ${show(base)}`,
+      details: { type: attachment, base: type },
     });
   }
   observeWrite(context, statement, statement.base);

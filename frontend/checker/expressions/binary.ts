@@ -98,7 +98,10 @@ function checkOperands(
   }
   const [operand, type] = isLeftFit ? [node.right, right] : [node.left, left];
   const message = `\`${node.operator}\` works on ${operands.noun}, but this is ${show(type)}`;
-  context.report("invalid-binary-operand", operand, message, { hint: operandsHint(node, left, right) });
+  context.report("invalid-binary-operand", operand, message, {
+    hint: operandsHint(node, left, right),
+    details: { operator: node.operator, side: isLeftFit ? "right" : "left" },
+  });
   return false;
 }
 
@@ -144,6 +147,7 @@ function checkCoalescing(context: Context, node: Syntax.BinaryExpression): Type 
       `\`??\` needs an optional on its left, but this is ${show(left)}`,
       {
         hint: "this is never nil: remove the `??` and what follows it",
+        details: { operator: node.operator, side: "left" },
       },
     );
     return invalidType;
@@ -159,6 +163,7 @@ function reportOperands(context: Context, node: Syntax.BinaryExpression, left: T
   const types = left === right ? show(left) : `${show(left)} and ${show(right)}`;
   context.report("invalid-binary-operands", node, `\`${node.operator}\` cannot be applied to ${types}`, {
     hint: operandsHint(node, left, right),
+    details: { operator: node.operator, left, right },
   });
 }
 

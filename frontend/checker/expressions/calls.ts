@@ -24,6 +24,7 @@ export function checkCall(context: Context, node: Syntax.Invocation, isCreated: 
   if (made.keyword === "event") {
     context.report("invalid-event-usage", node, `the event ${show(made)} can only be emitted`, {
       hint: "write `emit` before it, as a statement of its own",
+      details: { type: made },
     });
   } else if (made.keyword === "attachment") {
     context.report("invalid-attachment-usage", node, `the attachment ${show(made)} cannot exist by itself`, {
@@ -71,6 +72,7 @@ function reportNotCallable(context: Context, node: Syntax.Invocation, type: Type
   if (!isInvalid(type)) {
     context.report("not-callable", node.callee, `${show(type)} is not a function`, {
       hint: unwrapHint(type) ?? (node.arguments.length === 0 ? "remove the `()`" : undefined),
+      details: { type },
     });
   }
   return checkBlindly(
@@ -94,7 +96,9 @@ export function checkCreate(context: Context, node: Syntax.CreateExpression): Ty
   const type = checkCall(context, node.invocation, true);
   if (isInvalid(type)) return type;
   if (context.snapshots.has(node.invocation)) {
-    context.report("not-callable", node.invocation, "`before` gives an earlier value, and constructs nothing");
+    context.report("not-callable", node.invocation, "`before` gives an earlier value, and constructs nothing", {
+      details: { type },
+    });
     return invalidType;
   }
   if (type.kind !== "composite" || type.keyword !== "resource") {
@@ -108,6 +112,7 @@ export function checkCreate(context: Context, node: Syntax.CreateExpression): Ty
     const home = contract ? `the contract ${show(contract)}` : "the program that declares it";
     context.report("invalid-resource-creation", node.invocation, `${show(type)} can be created only inside ${home}`, {
       hint: "call a function there that creates and returns one",
+      details: { type },
     });
   }
   return type;

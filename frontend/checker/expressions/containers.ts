@@ -70,6 +70,7 @@ export function commonType(context: Context, node: Syntax.Expression, types: rea
   const cause = types.length === 0 ? "it is empty" : `no type covers ${listed(distinct, "and")}`;
   context.report("type-annotation-required", node, `cannot infer the type of this, because ${cause}`, {
     hint: "declare the variable with a type, or write `as` and the type after it",
+    details: { isReference: false },
   });
   return invalidType;
 }

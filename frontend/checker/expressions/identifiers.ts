@@ -1,5 +1,4 @@
 import { builtInValueNames } from "../../built-ins/index.ts";
-import type { Span } from "../../source-file.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { describeAccess } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
@@ -12,7 +11,7 @@ import { checkReferentsHeld } from "../flow/referents.ts";
 import { checkNotCaptured, checkStillHeld } from "../flow/resources.ts";
 import type { Variable } from "../variable.ts";
 import { formerValueHint } from "../wording/old-forms.ts";
-import { describeKind, suggest, withArticle } from "../wording/phrases.ts";
+import { describeKind, kindOfType, suggest, withArticle } from "../wording/phrases.ts";
 import { findMember } from "./member-lookup.ts";
 
 /** Whether a receiver `self` must be fully initialised depends on what is accessed, so that is left to the caller. */
@@ -35,7 +34,7 @@ export function checkIdentifier(context: Context, node: Syntax.Identifier, isRec
 export function findVariable(context: Context, node: Syntax.Identifier): Variable | undefined {
   const variable = context.values.find(node.text);
   if (variable) context.facts.bindings.set(node, variable.binding);
-  else reportUndeclared(context, node, `cannot find \`${node.text}\``, missingValueHint(context, node.text));
+  else reportUndeclared(context, node, "variable", missingValueHint(context, node.text));
   return variable;
 }
 
@@ -70,12 +69,14 @@ function checkConstructorAccess(context: Context, node: Syntax.Identifier, { typ
     "invalid-access",
     node,
     `the initializer of \`${node.text}\` has \`${describeAccess(access)}\`${reach}`,
+    { details: { name: node.text, kind: kindOfType(made), access } },
   );
 }
 
-function checkMovable(context: Context, span: Span, type: Type): void {
+function checkMovable(context: Context, node: Syntax.Identifier, type: Type): void {
   if (type.kind !== "composite" || (type.keyword !== "contract" && type.keyword !== "transaction")) return;
-  context.report("invalid-move", span, `a ${type.keyword} is not a value that can be copied or passed on`, {
+  context.report("invalid-move", node, `a ${type.keyword} is not a value that can be copied or passed on`, {
     hint: "use its members instead",
+    details: { name: node.text, kind: type.keyword },
   });
 }

@@ -43,6 +43,7 @@ export function checkArgumentCount(context: Context, node: Syntax.Invocation, ca
   });
   context.report(isShort ? "insufficient-arguments" : "excessive-arguments", node, message, {
     hint: most > 0 ? `its parameters are \`(${parameters.join(", ")})\`` : undefined,
+    details: { expected: isShort ? least : most, actual: given },
   });
   return false;
 }
@@ -58,10 +59,12 @@ export function checkLabels(context: Context, node: Syntax.Invocation): void {
     if (!argument.label) {
       context.report("missing-argument-label", argument.value, `${which} needs its label`, {
         hint: `write \`${wanted}:\` before it`,
+        details: { name: wanted ?? "" },
       });
     } else if (wanted === undefined) {
       context.report("incorrect-argument-label", argument.label, `${which} takes no label`, {
         hint: `remove \`${argument.label.text}:\``,
+        details: { expected: wanted, actual: argument.label.text },
       });
     } else {
       const message = `${which} needs the label \`${wanted}\`, not \`${argument.label.text}\``;
@@ -69,6 +72,7 @@ export function checkLabels(context: Context, node: Syntax.Invocation): void {
       const order = labels.map((label) => `${label ?? "_"}:`).join(" ");
       context.report("incorrect-argument-label", argument.label, message, {
         hint: isMisplaced ? `arguments go in the order of the parameters: \`(${order})\`` : `write \`${wanted}:\``,
+        details: { expected: wanted, actual: argument.label.text },
       });
       if (isMisplaced) return;
     }

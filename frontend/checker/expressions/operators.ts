@@ -57,6 +57,7 @@ function reportOperand(context: Context, node: Syntax.UnaryExpression, wanted: s
     `\`${node.operator}\` needs ${wanted}, but this is ${show(type)}`,
     {
       hint: isDecrement ? "Cadence has no `--`: write `x = x - 1`" : unwrapHint(type),
+      details: { operator: node.operator },
     },
   );
   return invalidType;

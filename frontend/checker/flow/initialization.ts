@@ -34,6 +34,7 @@ export function checkFieldIsSet(context: Context, member: Member, name: Syntax.N
   if (!fields?.has(member) || flow.isInitialized(member)) return;
   context.report("uninitialized-field-access", name, `\`self.${name.text}\` is read before it is initialized`, {
     hint: "assign it first, on every path",
+    details: { name: name.text },
   });
 }
 
@@ -46,6 +47,7 @@ export function initializeField(context: Context, member: Member, name: Syntax.N
   if (flow.isInitialized(member) && (member.kind !== "var" || isResource(member.type))) {
     context.report("field-reinitialization", name, `\`self.${name.text}\` is already initialized`, {
       hint: "a constant or a resource field is assigned only once",
+      details: { name: name.text },
     });
   }
   if (!flow.isInitialized(member)) context.facts.firstAssignments.add(name);
@@ -69,6 +71,7 @@ export function checkAllFieldsSet(context: Context, initializer: string): void {
     const assignment = `self.${name.text} ${isResource(member.type) ? "<-" : "="} …`;
     context.report("field-uninitialized", name, `the field \`${name.text}\` is not always initialized`, {
       hint: `write \`${assignment}\` on every path through \`${initializer}\`, before any \`return\``,
+      details: { name: name.text, type: member.container },
     });
   }
 }

@@ -39,6 +39,7 @@ function consumeVariable(context: Context, variable: Variable, span: Span, verb:
   if (variable.binding.kind === "self") {
     context.report("invalid-self-invalidation", span, `\`self\` cannot be ${verb}`, {
       hint: "only the code that owns a resource can give it up; use `&self` to pass a reference",
+      details: { verb },
     });
   }
   const { flow } = context.frame;
@@ -77,6 +78,7 @@ export function checkStillHeld(context: Context, holder: Holder | undefined, use
   context.report("resource-use-after-invalidation", use, message, {
     hint: "a resource is in one place at a time: use it before that point",
     notes: [invalidationNote(invalidation)],
+    details: { verb: invalidation.verb },
   });
 }
 
@@ -84,6 +86,7 @@ export function checkNotCaptured(context: Context, variable: Variable, use: Synt
   if (variable.depth > context.frame.depth) return;
   context.report("resource-capturing", use, `a function cannot capture the resource \`${use.text}\``, {
     hint: "pass it as an argument, or capture a reference to it",
+    details: { name: use.text },
   });
 }
 

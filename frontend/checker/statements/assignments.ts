@@ -64,8 +64,8 @@ export function reportInvalidTarget(context: Context, target: Syntax.Expression)
 
 export function checkSwap(context: Context, swap: Syntax.Swap): void {
   const { left, right } = swap;
-  const leftType = checkSwapSide(context, left);
-  const rightType = checkSwapSide(context, right);
+  const leftType = checkSwapSide(context, swap, "left");
+  const rightType = checkSwapSide(context, swap, "right");
   const reason = "that is the type of the other side of the swap";
   expect(context, left, rightType, reason);
   expect(context, right, leftType, reason);
@@ -75,9 +75,10 @@ export function checkSwap(context: Context, swap: Syntax.Swap): void {
   recordType(context, right, rightType);
 }
 
-function checkSwapSide(context: Context, side: Syntax.Expression): Type {
-  if (isPlace(side)) return checkTarget(context, side);
-  context.report("invalid-swap-expression", side, "this cannot be swapped", { hint: placeHint });
+function checkSwapSide(context: Context, swap: Syntax.Swap, side: "left" | "right"): Type {
+  const target = swap[side];
+  if (isPlace(target)) return checkTarget(context, target);
+  context.report("invalid-swap-expression", target, "this cannot be swapped", { hint: placeHint, details: { side } });
   return invalidType;
 }
 
@@ -100,6 +101,7 @@ function checkVariableTarget(context: Context, target: Syntax.Identifier): Type 
     context.report("assignment-to-constant", target, `\`${target.text}\` is a constant`, {
       hint: isImported ? undefined : constantHints.get(kind),
       notes: variable.span && [{ message: isImported ? "imported here" : "declared here", span: variable.span }],
+      details: { name: target.text },
     });
   }
   return variable.type;
@@ -122,6 +124,7 @@ function checkMemberTarget(context: Context, target: Syntax.MemberExpression): T
     const message = `\`${member.name}\` can be assigned only inside ${show(container)}, whatever its access`;
     context.report("invalid-assignment-access", target.name, message, {
       hint: member.kind === "var" ? `give ${show(container)} a function that sets it` : undefined,
+      details: { member },
     });
     return type;
   }
@@ -136,5 +139,6 @@ function reportConstantMember(context: Context, member: Member, name: Syntax.Nam
   const what = member.kind === "function" ? "a function" : "a constant";
   context.report("assignment-to-constant-member", name, `\`${name.text}\` is ${what} and cannot be assigned`, {
     hint: member.kind === "let" && !member.isBuiltIn ? "declare the field with `var`" : undefined,
+    details: { name: name.text },
   });
 }

@@ -55,7 +55,7 @@ export function checkSwitch(context: Context, { subject, cases }: Syntax.SwitchS
   const subjectType = infer(context, subject);
   if (!isInvalid(subjectType) && !isEquatable(subjectType)) {
     const message = `cannot switch on ${show(subjectType)}, whose values cannot be compared with \`==\``;
-    context.report("not-equatable-type", subject, message);
+    context.report("not-equatable-type", subject, message, { details: { type: subjectType } });
   }
   const { frame } = context;
   const { flow, breakTarget } = frame;

@@ -81,7 +81,10 @@ function checkStatement(context: Context, statement: Syntax.Statement): void {
       break;
     default: {
       const message = `${withArticle(describeDeclaration(statement))} cannot be declared inside a function`;
-      context.report("invalid-declaration", statement, message, { hint: "move it out of the function" });
+      context.report("invalid-declaration", statement, message, {
+        hint: "move it out of the function",
+        details: { kind: describeDeclaration(statement), name: "name" in statement ? statement.name.text : undefined },
+      });
     }
   }
 }
@@ -96,6 +99,7 @@ function checkReturn(context: Context, statement: Syntax.ReturnStatement): void 
   } else if (returnType !== voidType) {
     context.report("missing-return-value", statement, `this function must return ${describeResult(returnType)}`, {
       hint: "write the value after `return`, on the same line",
+      details: { type: returnType },
     });
   }
   checkNoneLost(context, depth + 1, statement);

@@ -40,6 +40,7 @@ export function checkOptionalBinding(context: Context, declaration: Syntax.Varia
     const wanted = expected ? show(expected) : "an optional";
     context.report("type-mismatch", value, `expected ${wanted} to unwrap, but this is ${show(valueType)}`, {
       hint: "there is nothing to test here: use a plain `let`",
+      details: { expected, actual: valueType },
     });
   }
   const type = written ?? (valueType.kind === "optional" ? valueType.inner : valueType);

@@ -28,6 +28,7 @@ export function reportMismatch(context: Context, span: Span, actual: Type, expec
   const because = typeof reason === "string" ? reason : reason();
   context.report("type-mismatch", span, `expected ${name(expected)} because ${because}, but this is ${name(actual)}`, {
     hint: conversionHint(actual, expected),
+    details: { expected, actual },
   });
 }
 

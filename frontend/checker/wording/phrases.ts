@@ -1,8 +1,9 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import { describeType } from "../../types/identifiers.ts";
-import type { CompositeType, Type } from "../../types/model.ts";
+import type { CompositeKeyword, CompositeType, Member, Type } from "../../types/model.ts";
 import { nearestNames } from "../../types/nearest-names.ts";
 import { isInvalid, isNil } from "../../types/properties.ts";
+import type { Binding } from "../checked-program.ts";
 import type { Context } from "../context.ts";
 
 /** Past this many errors, nobody reads the hints, and looking for them would take quadratic time. */
@@ -39,7 +40,18 @@ export function unwrapHint(type: Type): string | undefined {
   return "this may be nil: unwrap it with `if let`, `??` or `!`";
 }
 
-export function describeKind({ keyword, isInterface }: CompositeType | Syntax.CompositeDeclaration): string {
+export type DeclarationKind =
+  | CompositeKeyword
+  | `${CompositeKeyword} interface`
+  | (typeof declarationNouns)[keyof typeof declarationNouns]
+  | "constant"
+  | "variable"
+  | "parameter"
+  | "argument label"
+  | "initializer"
+  | "type";
+
+export function describeKind({ keyword, isInterface }: CompositeType | Syntax.CompositeDeclaration): DeclarationKind {
   return isInterface ? `${keyword} interface` : keyword;
 }
 
@@ -55,8 +67,25 @@ const declarationNouns = {
   Pragma: "pragma",
 } as const;
 
-export function describeDeclaration(declaration: Syntax.Declaration): string {
+export function describeDeclaration(declaration: Syntax.Declaration): DeclarationKind {
   if (declaration.kind === "Composite") return describeKind(declaration);
   if (declaration.kind === "Variable") return declaration.isConstant ? "constant" : "variable";
   return declarationNouns[declaration.kind];
+}
+
+export function kindOfType(type: Type): DeclarationKind {
+  if (type.kind === "composite") return describeKind(type);
+  return type.kind === "mapping" ? "entitlement mapping" : type.kind === "entitlement" ? "entitlement" : "type";
+}
+
+export function kindOfMember({ kind, type }: Member): DeclarationKind {
+  const made = type.kind === "function" && type.traits?.constructs;
+  return kind !== "function" ? "field" : made ? kindOfType(made) : "function";
+}
+
+export function kindOfBinding({ kind, type }: Binding): DeclarationKind {
+  const made = type.kind === "function" && type.traits?.constructs;
+  if (kind === "constructor" && made) return kindOfType(made);
+  if (kind === "parameter" || kind === "function" || kind === "contract") return kind;
+  return kind === "var" ? "variable" : "constant";
 }

@@ -21,7 +21,10 @@ export function reportUnknownMember(context: Context, name: Syntax.Name, receive
   const hint = isOfValues
     ? `\`${name.text}\` belongs to each value of the type, not to the type`
     : hintFor(context, name.text, receiver, made);
-  context.report("not-declared-member", name, `${owner} has no member \`${name.text}\``, { hint });
+  context.report("not-declared-member", name, `${owner} has no member \`${name.text}\``, {
+    hint,
+    details: { name: name.text, type: receiver },
+  });
 }
 
 function hintFor(context: Context, name: string, receiver: Type, made: Type | undefined): string | undefined {

@@ -24,23 +24,33 @@ export function parseModifiers(cursor: Cursor): Modifiers {
     if (token.kind === "access") {
       const repeated = access !== undefined;
       access = parseAccess(cursor);
-      if (repeated) cursor.report("syntax-invalid-modifier", access, "a declaration has only one access modifier");
+      if (repeated)
+        cursor
+          .report("syntax-invalid-modifier", access, "a declaration has only one access modifier")
+          .breaking({ rule: "repeated-access" });
     } else if (token.kind === "view") {
-      if (view) cursor.report("syntax-invalid-modifier", token, "`view` is repeated");
+      if (view)
+        cursor.report("syntax-invalid-modifier", token, "`view` is repeated").breaking({ rule: "repeated-view" });
       view = cursor.advance();
     } else if (token.kind === "pub" || token.kind === "priv") skipRemovedAccess(cursor);
     else return { start, documentation, access, view };
   }
 }
 
-export function refuseView(cursor: Cursor, { view }: Modifiers): void {
-  if (view) cursor.report("syntax-invalid-modifier", view, "only a function can be `view`", "remove `view`");
+export function refuseView(cursor: Cursor, { view }: Modifiers, subject: string = cursor.token.text): void {
+  if (view)
+    cursor
+      .report("syntax-invalid-modifier", view, "only a function can be `view`", "remove `view`")
+      .breaking({ rule: "misplaced-view", subject });
 }
 
 export function refuseModifiers(cursor: Cursor, modifiers: Modifiers, subject: string): void {
   const { access } = modifiers;
-  if (access) cursor.report("syntax-invalid-modifier", access, `${subject} takes no access modifier`, "remove it");
-  refuseView(cursor, modifiers);
+  if (access)
+    cursor
+      .report("syntax-invalid-modifier", access, `a ${subject} takes no access modifier`, "remove it")
+      .breaking({ rule: "misplaced-access", subject });
+  refuseView(cursor, modifiers, subject);
 }
 
 function skipRemovedAccess(cursor: Cursor): void {
@@ -50,28 +60,31 @@ function skipRemovedAccess(cursor: Cursor): void {
   const hint = isSettable
     ? "write `access(all)`, and add a function that sets the field"
     : `write \`access(${kind === "pub" ? "all" : "self"})\``;
-  const message = `Cadence 1.0 removed \`${isSettable ? "pub(set)" : kind}\``;
-  cursor.report("syntax-removed-access", { start, end: cursor.end }, message, hint);
+  const subject = isSettable ? "pub(set)" : kind;
+  const message = `Cadence 1.0 removed \`${subject}\``;
+  cursor
+    .report("syntax-removed-access", { start, end: cursor.end }, message, hint)
+    .breaking({ rule: "removed-access", subject });
 }
 
 function parseAccess(cursor: Cursor): AccessNode {
   const { start } = cursor.advance();
-  cursor.expect("(", "after `access`");
+  cursor.expect("(", "access-start");
   const { kind: scope, isWord } = cursor.token;
-  if (!isWord) throw cursor.expected("`all`, `self`, `contract`, `account` or an entitlement");
+  if (!isWord) throw cursor.expected("access-kind");
   if (scope !== "all" && scope !== "self" && scope !== "contract" && scope !== "account") {
     return parseAuthorization(cursor, start);
   }
   cursor.advance();
-  cursor.expect(")", "to close the access modifier");
+  cursor.expect(")", "access-end");
   return { kind: "ScopeAccess", start, end: cursor.end, scope };
 }
 
 /** Reads what follows `access(` or `auth(`, and the closing parenthesis. */
 export function parseAuthorization(cursor: Cursor, start = cursor.peek(-2).start): EntitlementsNode | MappingNode {
   if (cursor.accept("mapping")) {
-    const mapping = parseNominalType(cursor, "an entitlement mapping");
-    expectInType(cursor, ")", "after the mapping");
+    const mapping = parseNominalType(cursor, "mapping");
+    expectInType(cursor, ")", "mapping-access-end");
     return { kind: "Mapping", start, end: cursor.end, mapping };
   }
   const entitlements = [parseEntitlement(cursor)];
@@ -82,17 +95,23 @@ export function parseAuthorization(cursor: Cursor, start = cursor.peek(-2).start
     while (continuesList(cursor, separator, ")"));
   }
   if (cursor.at(",") || cursor.at("|")) {
-    throw cursor.expected(`\`${separator}\` or \`)\``, "syntax-expected-token", "one list cannot mix `,` and `|`");
+    throw cursor.expected(
+      separator === "," ? "more-with-comma" : "more-with-bar",
+      "syntax-expected-token",
+      "one list cannot mix `,` and `|`",
+    );
   }
-  cursor.expect(")", "to close the entitlements");
+  cursor.expect(")", "entitlements-end");
   return { kind: "Entitlements", start, end: cursor.end, needs: separator === "|" ? "any" : "all", entitlements };
 }
 
 function parseEntitlement(cursor: Cursor): NominalTypeNode {
-  const entitlement = parseNominalType(cursor, "an entitlement");
+  const entitlement = parseNominalType(cursor, "entitlement");
   const { text } = entitlement.name;
   if (text === "all" || text === "access" || text === "account" || text === "self") {
-    cursor.report("syntax-reserved-word", entitlement, `\`${text}\` is not an entitlement`);
+    cursor
+      .report("syntax-reserved-word", entitlement, `\`${text}\` is not an entitlement`)
+      .breaking({ rule: "keyword-as-entitlement", subject: text });
   }
   return entitlement;
 }

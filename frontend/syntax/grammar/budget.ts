@@ -38,7 +38,9 @@ export class Budget {
   enterExpression(span: Span): number {
     if (++this.expressions <= syntaxLimits.expressionNesting) return this.enter(span);
     const message = `expressions are nested deeper than the limit of ${syntaxLimits.expressionNesting} levels`;
-    throw new Mistake("syntax-limit", span, message, "put an inner part in a constant first");
+    throw new Mistake("syntax-limit", span, message, "put an inner part in a constant first").breaking({
+      rule: "expression-depth",
+    });
   }
 
   leaveExpression(outer: number): void {
@@ -49,7 +51,7 @@ export class Budget {
   enterType(span: Span): number {
     if (++this.types <= syntaxLimits.typeNesting) return this.enter(span);
     const message = `types are nested deeper than the limit of ${syntaxLimits.typeNesting} levels`;
-    throw new Mistake("syntax-limit", span, message);
+    throw new Mistake("syntax-limit", span, message).breaking({ rule: "type-depth" });
   }
 
   leaveType(outer: number): void {
@@ -74,7 +76,9 @@ export class Budget {
     const limit = isLocal ? `${rereadTokensPerExpression} in one expression` : `${rereadTokensPerProgram} in one file`;
     const message = `too ambiguous: the tokens that are read twice after a \`<\` pass the limit of ${limit}`;
     const hint = "each `<` is first tried as the start of type arguments; write `b > a` for `a < b`";
-    throw new FatalMistake("syntax-limit", span, message, hint);
+    throw new FatalMistake("syntax-limit", span, message, hint).breaking({
+      rule: isLocal ? "local-ambiguity" : "global-ambiguity",
+    });
   }
 
   /** The state of nesting, to be restored when a construct is abandoned. */

@@ -28,27 +28,31 @@ function composite(modifiers: Modifiers, header: Header, members: Declaration[],
   };
 }
 
-export function parseComposite(cursor: Cursor, modifiers: Modifiers, keyword: Header["keyword"]): Declaration {
+export function parseComposite(
+  cursor: Cursor,
+  modifiers: Modifiers,
+  keyword: "struct" | "resource" | "contract" | "enum",
+): Declaration {
   cursor.advance();
   const isInterface = cursor.accept("interface");
-  const name = cursor.readName(`the name of the ${keyword}`);
+  const name = cursor.readName(`${keyword}-name`);
   const header = { name, keyword, isInterface, base: undefined, conformances: parseConformances(cursor) };
-  return composite(modifiers, header, parseMembers(cursor), cursor.end);
+  return composite(modifiers, header, parseMembers(cursor, header), cursor.end);
 }
 
 export function parseAttachment(cursor: Cursor, modifiers: Modifiers): Declaration {
   cursor.advance();
-  const name = cursor.readWord("the name of the attachment");
-  cursor.expect("for", "and the type that the attachment is for");
-  const base = parseNominalType(cursor, "the type that the attachment is for");
+  const name = cursor.readWord("attachment-name");
+  cursor.expect("for", "attachment-for");
+  const base = parseNominalType(cursor, "base");
   const conformances = parseConformances(cursor);
   const header: Header = { name, keyword: "attachment", isInterface: false, base, conformances };
-  return composite(modifiers, header, parseMembers(cursor), cursor.end);
+  return composite(modifiers, header, parseMembers(cursor, header), cursor.end);
 }
 
 export function parseEvent(cursor: Cursor, modifiers: Modifiers): Declaration {
   cursor.advance();
-  const name = cursor.readName("the name of the event");
+  const name = cursor.readName("event-name");
   const start = cursor.token.start;
   const parameters = parseParameters(cursor, name.text === "ResourceDestroyed");
   const initializer: Declaration = {
@@ -71,17 +75,23 @@ function parseConformances(cursor: Cursor): NominalTypeNode[] {
   const conformances: NominalTypeNode[] = [];
   if (!cursor.accept(":")) return conformances;
   do {
-    if (cursor.at("{")) throw cursor.expected("the name of an interface");
-    conformances.push(parseNominalType(cursor, "an interface"));
+    if (cursor.at("{")) throw cursor.expected("conformance");
+    conformances.push(parseNominalType(cursor, "interface"));
   } while (cursor.accept(","));
   return conformances;
 }
 
-function parseMembers(cursor: Cursor): Declaration[] {
-  cursor.expect("{", "to start the members");
-  const members = parseSequence(cursor, parseMember, isClosingBrace);
-  cursor.expect("}", "to close the declaration");
-  return members;
+function parseMembers(cursor: Cursor, { keyword, isInterface }: Header): Declaration[] {
+  const outer = cursor.container;
+  cursor.container = isInterface ? `${keyword} interface` : keyword;
+  try {
+    cursor.expect("{", "members-start");
+    const members = parseSequence(cursor, parseMember, isClosingBrace);
+    cursor.expect("}", "members-end");
+    return members;
+  } finally {
+    cursor.container = outer;
+  }
 }
 
 function parseMember(cursor: Cursor): Declaration | undefined {
@@ -109,15 +119,14 @@ function parseMemberWithoutKeyword(cursor: Cursor, modifiers: Modifiers): Declar
   // Modifiers, and one word, just before the closing brace are ignored.
   if (following === "}") cursor.advance();
   if (cursor.at("}")) return undefined;
-  const expectation = "a field, a function or a nested declaration";
-  throw foreignWordMistake(token) ?? cursor.expected(expectation, "syntax-expected-declaration");
+  throw cursor.instead("member", foreignWordMistake(token) ?? cursor.expected("member", "syntax-expected-declaration"));
 }
 
 export function parseField(cursor: Cursor, modifiers: Modifiers): FieldDeclaration {
-  refuseView(cursor, modifiers);
+  refuseView(cursor, modifiers, "field");
   const keyword = cursor.accept("let") ? "let" : cursor.accept("var") ? "var" : undefined;
-  const name = cursor.readWord("the name of the field");
-  cursor.expect(":", "and the type of the field");
+  const name = cursor.readWord("field-name");
+  cursor.expect(":", "field-colon");
   const annotation = parseTypeAnnotation(cursor);
   if (cursor.at("=") || cursor.at("<-")) skipFieldValue(cursor, name);
   const { start, access, documentation } = modifiers;
@@ -128,16 +137,18 @@ function skipFieldValue(cursor: Cursor, name: Name): void {
   const { kind, start } = cursor.advance();
   const { end } = parseExpression(cursor);
   const hint = `write \`self.${name.text} ${kind} …\` in \`init\`, or in a transaction's \`prepare\``;
-  cursor.report("syntax-invalid-default", { start, end }, "a field cannot be given a value where it is declared", hint);
+  cursor
+    .report("syntax-invalid-default", { start, end }, "a field cannot be given a value where it is declared", hint)
+    .breaking({ rule: "field-value" });
 }
 
 function parseEnumCase(cursor: Cursor, modifiers: Modifiers): Declaration {
-  refuseView(cursor, modifiers);
+  refuseView(cursor, modifiers, "enum case");
   cursor.advance();
-  const name = cursor.readWord("the name of the case");
+  const name = cursor.readWord("case-name");
   if (cursor.at(",") || cursor.at("=")) {
     const hint = "write `case` before each name; raw values count up from 0";
-    throw cursor.expected("the next case", "syntax-expected-declaration", hint);
+    throw cursor.expected("next-case", "syntax-expected-declaration", hint);
   }
   const { start, access, documentation } = modifiers;
   return { kind: "EnumCase", start, end: name.end, access, name, documentation };

@@ -15,11 +15,11 @@ function parseTest(cursor: Cursor): Expression | VariableDeclaration {
 
 function parseBlockAfterExpression(cursor: Cursor): Block {
   if (cursor.gap !== 0 && cursor.at("{")) cursor.mistakes.push(cursor.interruptingComment());
-  if (cursor.at("=")) throw cursor.expected("`{` to start the block", "syntax-expected-token", "compare with `==`");
+  if (cursor.at("=")) throw cursor.expected("block-start", "syntax-expected-token", "compare with `==`");
   const foreign = cursor.at("{")
     ? undefined
     : (foreignWordMistake(cursor.token) ?? foreignWordMistake(cursor.previous));
-  if (foreign) throw foreign;
+  if (foreign) throw cursor.instead("block-start", foreign);
   return parseBlock(cursor);
 }
 
@@ -42,7 +42,7 @@ function parseElse(cursor: Cursor): Block | IfStatement {
 export function parseGuard(cursor: Cursor): Statement {
   const { start } = cursor.advance();
   const test = parseTest(cursor);
-  cursor.expect("else", "after the test of `guard`");
+  cursor.expect("else", "guard-else");
   const otherwise = parseBlock(cursor);
   return { kind: "Guard", start, end: cursor.end, test, otherwise };
 }
@@ -58,12 +58,15 @@ export function parseFor(cursor: Cursor): Statement {
   const { start } = cursor.advance();
   if (cursor.at("(") || cursor.at("in") || (cursor.peek(1).kind === "identifier" && cursor.peek(2).kind !== "{")) {
     const hint = "write `for element in array { … }`, `for index, element in array { … }`, or a `while` loop";
-    throw new Mistake("syntax-expected-token", cursor.token, "expected the loop's variable and `in`", hint);
+    const mistake = new Mistake("syntax-expected-token", cursor.token, "expected the loop's variable and `in`", hint);
+    throw cursor.at("identifier")
+      ? mistake.breaking({ rule: "loop-in", found: cursor.peek(1) })
+      : cursor.instead("loop-variable", mistake);
   }
-  const first = cursor.readWord("the name of the loop's variable");
+  const first = cursor.readWord("loop-variable");
   const index = cursor.accept(",") ? first : undefined;
-  const element = index ? cursor.readWord("the name of the loop's variable") : first;
-  cursor.expect("in", "after the loop's variable");
+  const element = index ? cursor.readWord("loop-variable") : first;
+  cursor.expect("in", "loop-in");
   const iterable = parseExpression(cursor);
   const body = parseBlockAfterExpression(cursor);
   return { kind: "For", start, end: cursor.end, index, element, iterable, body };
@@ -72,18 +75,18 @@ export function parseFor(cursor: Cursor): Statement {
 export function parseSwitch(cursor: Cursor): Statement {
   const { start } = cursor.advance();
   const subject = parseExpression(cursor);
-  cursor.expectAfterExpression("{", "to start the cases");
+  cursor.expectAfterExpression("{", "cases-start");
   const cases: SwitchCase[] = [];
   while (cursor.at("case") || cursor.at("default")) cases.push(parseCase(cursor));
-  cursor.expect("}", "or a `case`");
+  cursor.expect("}", "cases-end");
   return { kind: "Switch", start, end: cursor.end, subject, cases };
 }
 
 function parseCase(cursor: Cursor): SwitchCase {
   const { kind, start } = cursor.advance();
   const value = kind === "case" ? parseExpression(cursor) : undefined;
-  if (value) cursor.expectAfterExpression(":", "after the value of the case");
-  else cursor.expect(":", "after `default`");
+  if (value) cursor.expectAfterExpression(":", "case-colon");
+  else cursor.expect(":", "default-colon");
   const statements = parseStatements(cursor, endsCase);
   return { start, end: cursor.end, value, statements };
 }

@@ -1,5 +1,6 @@
 import type { Span } from "../../source-file.ts";
 import type { SyntaxCode } from "../codes.ts";
+import { type Expectation, expectations } from "../details.ts";
 import { foreignOperatorMistake } from "../hints.ts";
 import { Gap, isReserved, type Token, type TokenKind } from "../lexer/tokens.ts";
 import { Mistake } from "../mistake.ts";
@@ -30,6 +31,8 @@ export class Cursor {
   gap = 0;
   /** While true, type arguments are being tried, and a failure only means that `<` compares. */
   isGuessing = false;
+  /** The keywords of the composite whose members are being read, such as `struct interface`. */
+  container: string | undefined = undefined;
   /** The latest closing parenthesis that the network does not take for the end of its construct, and what it takes. */
   displacedEnd = { parenthesis: beforeFile, end: 0 };
 
@@ -77,67 +80,78 @@ export class Cursor {
     return true;
   }
 
-  expect(kind: TokenKind, purpose: string): void {
-    if (!this.accept(kind)) throw this.expected(`\`${kind}\` ${purpose}`);
+  expect(kind: TokenKind, rule: Expectation): void {
+    if (!this.accept(kind)) throw this.expected(rule);
   }
 
   /** For a token that the network does not find behind a comment line: see `parseExpression`. */
-  expectAfterExpression(kind: TokenKind, purpose: string): void {
+  expectAfterExpression(kind: TokenKind, rule: Expectation): void {
     if (this.gap !== 0 && this.at(kind)) this.mistakes.push(this.interruptingComment());
-    this.expect(kind, purpose);
+    this.expect(kind, rule);
   }
 
   /** Reads any word, keywords included. */
-  readWord(description: string): Name {
-    if (!this.token.isWord) throw this.expected(description);
+  readWord(rule: Expectation): Name {
+    if (!this.token.isWord) throw this.expected(rule);
     const { start, end, text } = this.advance();
     return { start, end, text };
   }
 
   /** Reads a word that must touch the token before it. */
-  readAdjacentWord(description: string): Name {
+  readAdjacentWord(rule: Expectation): Name {
     if (this.gap !== 0 && this.token.isWord) {
       const { previous } = this;
       if (this.gap & Gap.hasLineBreak) {
         throw new Mistake(
           "syntax-expected-token",
           previous,
-          `expected ${description} right after \`${previous.text}\``,
-        );
+          `expected ${expectations[rule]} right after \`${previous.text}\``,
+        ).breaking({ rule: "gap", subject: previous.text });
       }
       this.refuseGap();
     }
-    return this.readWord(description);
+    return this.readWord(rule);
   }
 
   /** Reads the name of something that is being declared. */
-  readName(description: string): Name {
+  readName(rule: Expectation): Name {
     const token = this.token;
     if (isReserved(token)) {
-      const message = `expected ${description}, but \`${token.text}\` is a keyword`;
+      const message = `expected ${expectations[rule]}, but \`${token.text}\` is a keyword`;
       const isInitializer = token.kind === "init" && this.previous.kind === "fun";
       const hint = isInitializer ? "an initializer is written without `fun`" : "choose another name";
-      this.report("syntax-reserved-word", token, message, hint);
+      this.report("syntax-reserved-word", token, message, hint).breaking({ rule, found: token });
     }
-    return this.readWord(description);
+    return this.readWord(rule);
   }
 
   refuseGap(): void {
     const span = { start: this.end, end: this.token.start };
     const message = `nothing may stand between \`${this.previous.text}\` and \`${this.token.text}\``;
-    this.report("syntax-unexpected-space", span, message, "remove the space");
+    this.report("syntax-unexpected-space", span, message, "remove the space").breaking({
+      rule: "gap",
+      subject: this.previous.text,
+    });
   }
 
   /** Records a mistake that does not keep the rest of the construct from being read. */
-  report(code: SyntaxCode, span: Span, message: string, hint?: string): void {
-    this.mistakes.push(new Mistake(code, span, message, hint));
+  report(code: SyntaxCode, span: Span, message: string, hint?: string): Mistake {
+    const mistake = new Mistake(code, span, message, hint);
+    this.mistakes.push(mistake);
+    return mistake;
   }
 
   /** The best explanation of why the token is not what was expected. */
-  expected(description: string, code: SyntaxCode = "syntax-expected-token", hint?: string): Mistake {
+  expected(rule: Expectation, code: SyntaxCode = "syntax-expected-token", hint?: string): Mistake {
     const foreign = this.isGuessing ? undefined : foreignOperatorMistake(this);
     const span = this.at("end") ? { start: this.end, end: this.end } : this.token;
-    return foreign ?? new Mistake(code, span, `expected ${description}, found ${describe(this.token)}`, hint);
+    const message = `expected ${expectations[rule]}, found ${describe(this.token)}`;
+    return this.instead(rule, foreign ?? new Mistake(code, span, message, hint));
+  }
+
+  /** For a mistake that explains better than `expected` why the token does not fit. */
+  instead(rule: Expectation, mistake: Mistake): Mistake {
+    return mistake.breaking({ rule, found: this.token, subject: this.container });
   }
 
   interruptingComment(): Mistake {

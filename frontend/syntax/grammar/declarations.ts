@@ -21,7 +21,10 @@ function parseTopLevelDeclaration(cursor: Cursor): Declaration | undefined {
   if (declaration || cursor.at("end")) return declaration;
   const { token } = cursor;
   const hint = token.isWord ? "statements belong in a function, such as `access(all) fun main() { … }`" : undefined;
-  throw foreignWordMistake(token) ?? cursor.expected("a declaration", "syntax-expected-declaration", hint);
+  throw cursor.instead(
+    "declaration",
+    foreignWordMistake(token) ?? cursor.expected("declaration", "syntax-expected-declaration", hint),
+  );
 }
 
 /** Reads a declaration of a file or a block, if one starts here. */
@@ -29,7 +32,7 @@ export function parseDeclaration(cursor: Cursor, modifiers: Modifiers): Declarat
   switch (cursor.token.kind) {
     case "let":
     case "var":
-      refuseView(cursor, modifiers);
+      refuseView(cursor, modifiers, "variable");
       return parseVariable(cursor, modifiers);
     case "fun":
       return parseFunctionDeclaration(cursor, modifiers, "required");
@@ -37,7 +40,7 @@ export function parseDeclaration(cursor: Cursor, modifiers: Modifiers): Declarat
       refuseView(cursor, modifiers);
       return parseImport(cursor);
     case "transaction":
-      refuseModifiers(cursor, modifiers, "a transaction");
+      refuseModifiers(cursor, modifiers, "transaction");
       return parseTransaction(cursor, modifiers);
     case "attachment":
       refuseView(cursor, modifiers);
@@ -64,7 +67,7 @@ export function parseCommonDeclaration(cursor: Cursor, modifiers: Modifiers): De
       refuseView(cursor, modifiers);
       return parseEntitlement(cursor, modifiers);
     case "#": {
-      refuseModifiers(cursor, modifiers, "a pragma");
+      refuseModifiers(cursor, modifiers, "pragma");
       cursor.advance();
       const expression = parseExpression(cursor);
       return { kind: "Pragma", start, end: cursor.end, expression };
@@ -76,16 +79,16 @@ export function parseCommonDeclaration(cursor: Cursor, modifiers: Modifiers): De
 
 export function parseVariable(cursor: Cursor, { start, access, documentation }: Modifiers): VariableDeclaration {
   const isConstant = cursor.advance().kind === "let";
-  if (cursor.at("(")) throw tupleMistake(cursor.token);
-  const name = cursor.readName("the name of the variable");
+  if (cursor.at("(")) throw cursor.instead("variable-name", tupleMistake(cursor.token));
+  const name = cursor.readName("variable-name");
   const annotation = cursor.accept(":") ? parseTypeAnnotation(cursor) : undefined;
-  if (cursor.at(",")) throw severalVariablesMistake(cursor.token);
+  if (cursor.at(",")) throw cursor.instead("variable-value", severalVariablesMistake(cursor.token));
   const transfer = parseTransfer(cursor);
   if (!transfer) {
     const hint = cursor.at("[")
       ? "write an array type as `[Element]`"
       : "a variable gets its value where it is declared; an optional may start as `nil`";
-    throw cursor.expected("`=` or `<-` and the value of the variable", "syntax-expected-token", hint);
+    throw cursor.expected("variable-value", "syntax-expected-token", hint);
   }
   const value = parseExpression(cursor);
   // Looking for a second transfer uses up the gap.

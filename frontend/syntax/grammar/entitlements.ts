@@ -7,21 +7,21 @@ import { parseNominalType } from "./types.ts";
 export function parseEntitlement(cursor: Cursor, { start, access, documentation }: Modifiers): Declaration {
   cursor.advance();
   const isMapping = cursor.accept("mapping");
-  const name = cursor.readName(isMapping ? "the name of the mapping" : "the name of the entitlement");
+  const name = cursor.readName(isMapping ? "mapping-name" : "entitlement-name");
   if (!isMapping) return { kind: "Entitlement", start, end: name.end, access, name, documentation };
 
   const relations: { input: NominalTypeNode; output: NominalTypeNode }[] = [];
   const inclusions: NominalTypeNode[] = [];
-  cursor.expect("{", "to start the mapping");
+  cursor.expect("{", "mapping-start");
   while (!cursor.at("}") && !cursor.at("end")) {
     if (cursor.accept("include")) {
-      inclusions.push(parseNominalType(cursor, "an entitlement mapping"));
+      inclusions.push(parseNominalType(cursor, "mapping"));
     } else {
-      const input = parseNominalType(cursor, "an entitlement");
-      cursor.expect("->", "between the entitlements");
-      relations.push({ input, output: parseNominalType(cursor, "an entitlement") });
+      const input = parseNominalType(cursor, "entitlement");
+      cursor.expect("->", "mapping-arrow");
+      relations.push({ input, output: parseNominalType(cursor, "entitlement") });
     }
   }
-  cursor.expect("}", "to close the mapping");
+  cursor.expect("}", "mapping-end");
   return { kind: "EntitlementMapping", start, end: cursor.end, access, name, documentation, relations, inclusions };
 }

@@ -67,7 +67,7 @@ function extend(cursor: Cursor, left: Expression, start: number, floor: number):
     case ".":
     case "?.": {
       cursor.budget.wrap(cursor.advance());
-      const name = cursor.readAdjacentWord("the name of a member");
+      const name = cursor.readAdjacentWord("member-name");
       return { kind: "Member", start, end: name.end, receiver: left, isOptional: kind === "?.", name };
     }
     case "(":
@@ -80,7 +80,7 @@ function extend(cursor: Cursor, left: Expression, start: number, floor: number):
     case "[": {
       cursor.budget.wrap(cursor.advance());
       const index = parseExpression(cursor);
-      cursor.expectAfterExpression("]", "to close the index");
+      cursor.expectAfterExpression("]", "index-end");
       return { kind: "Index", start, end: cursor.end, receiver: left, index };
     }
     case "!":
@@ -98,7 +98,7 @@ function extend(cursor: Cursor, left: Expression, start: number, floor: number):
       if (floor >= Precedence.conditional) return undefined;
       cursor.budget.wrap(cursor.advance());
       const whenTrue = parseExpression(cursor);
-      cursor.expectAfterExpression(":", "between the branches of the conditional");
+      cursor.expectAfterExpression(":", "conditional-colon");
       const whenFalse = parseExpression(cursor);
       return { kind: "Conditional", start, end: cursor.end, test: left, whenTrue, whenFalse };
     }
@@ -152,7 +152,7 @@ function guessTypeArguments(cursor: Cursor): TypeAnnotation[] | undefined {
     mistakes.length = mistakeCount;
     const hint =
       "`<`, `>` and `(` in this order make a call with type arguments; to compare, write `b > a` for `a < b`";
-    throw new Mistake(flaw.code, flaw, flaw.message, hint);
+    throw new Mistake(flaw.code, flaw, flaw.message, hint).breaking(flaw.details);
   }
   cursor.budget.restore(nesting);
   const restriction = mistakes.splice(mistakeCount).find(({ code }) => code === "syntax-restricted-type");
@@ -171,23 +171,25 @@ function parseInvocation(cursor: Cursor, callee: Expression, start: number, type
 }
 
 export function parseArguments(cursor: Cursor): Argument[] {
-  cursor.expect("(", "to start the arguments");
+  cursor.expect("(", "arguments-start");
   const list: Argument[] = [];
   while (!cursor.at(")")) {
     list.push(parseArgument(cursor));
     if (!cursor.accept(",")) break;
   }
   if (cursor.gap !== 0 && onlyContinuesExpression(cursor.token.kind)) throw cursor.interruptingComment();
-  cursor.expect(")", "or `,` after the argument");
+  cursor.expect(")", "arguments-end");
   return list;
 }
 
 function parseArgument(cursor: Cursor): Argument {
   const start = cursor.token.start;
   let label: Name | undefined;
+  if (cursor.at(",")) throw cursor.expected("argument", "syntax-expected-expression");
   let value = parseExpression(cursor);
   if (cursor.accept(":")) {
-    if (value.kind !== "Identifier") throw new Mistake("syntax-invalid-label", value, "a label must be a name");
+    if (value.kind !== "Identifier")
+      throw new Mistake("syntax-invalid-label", value, "a label must be a name").breaking({ rule: "label" });
     label = { start: value.start, end: value.end, text: value.text };
     value = parseExpression(cursor);
   }

@@ -21,25 +21,32 @@ type BodyRule = "required" | "optional";
 
 export function parseFunctionDeclaration(cursor: Cursor, modifiers: Modifiers, rule: BodyRule): FunctionDeclaration {
   cursor.advance();
-  const name = cursor.readName("the name of the function");
+  const name = cursor.readName("function-name");
   if (cursor.at("<")) {
     const hint = "only built-in functions have type parameters; take an `AnyStruct` or an interface instead";
-    throw new Mistake("syntax-foreign-form", cursor.token, "a function cannot declare type parameters", hint);
+    throw new Mistake("syntax-foreign-form", cursor.token, "a function cannot declare type parameters", hint).breaking({
+      rule: "parameters-start",
+      found: cursor.token,
+    });
   }
   return parseNamedFunction(cursor, "Function", modifiers, name, rule);
 }
 
 export function parseSpecialFunction(cursor: Cursor, modifiers: Modifiers, rule: BodyRule): SpecialFunctionDeclaration {
-  const name = cursor.readWord("a name");
+  const name = cursor.readWord("special-function-name");
   if (name.text === "destroy") {
     const hint =
       "remove it: nested resources are destroyed with their owner, and `event ResourceDestroyed(id: UInt64 = self.id)` reports a destruction";
-    cursor.report("syntax-custom-destructor", name, "Cadence 1.0 removed custom destructors", hint);
+    cursor
+      .report("syntax-custom-destructor", name, "Cadence 1.0 removed custom destructors", hint)
+      .breaking({ rule: "destructor" });
   }
   const declaration = parseNamedFunction(cursor, "SpecialFunction", modifiers, name, rule);
   if (declaration.returnType) {
     const hint = name.text === "init" || name.text === "prepare" ? "remove it" : `write \`fun ${name.text}\``;
-    cursor.report("syntax-invalid-return-type", declaration.returnType, "only a `fun` has a return type", hint);
+    cursor
+      .report("syntax-invalid-return-type", declaration.returnType, "only a `fun` has a return type", hint)
+      .breaking({ rule: "special-return-type", subject: name.text });
   }
   return declaration;
 }
@@ -73,48 +80,50 @@ function parseReturnType(cursor: Cursor): TypeAnnotation | undefined {
 }
 
 export function parseParameters(cursor: Cursor, hasDefaults: boolean): Parameter[] {
-  cursor.expect("(", "to start the parameters");
+  cursor.expect("(", "parameters-start");
   const parameters: Parameter[] = [];
   while (!cursor.at(")")) {
     parameters.push(parseParameter(cursor, hasDefaults));
     if (!cursor.accept(",")) break;
   }
-  cursor.expect(")", "or `,` after the parameter");
+  cursor.expect(")", "parameters-end");
   return parameters;
 }
 
 function parseParameter(cursor: Cursor, hasDefault: boolean): Parameter {
-  const first = cursor.readName("the name of a parameter");
+  const first = cursor.readName("parameter-label");
   const label = cursor.token.isWord ? first : undefined;
-  const name = label ? cursor.readName("the name of a parameter") : first;
-  cursor.expect(":", "and the type of the parameter");
+  const name = label ? cursor.readName("parameter-name") : first;
+  cursor.expect(":", "parameter-colon");
   const annotation = parseTypeAnnotation(cursor);
-  if (hasDefault && !cursor.at("=")) throw cursor.expected("`=` and a value, as `ResourceDestroyed` has no caller");
+  if (hasDefault && !cursor.at("=")) throw cursor.expected("parameter-default");
   const defaultValue = cursor.accept("=") ? parseExpression(cursor) : undefined;
   if (defaultValue && !hasDefault) {
     const message = "only the parameters of a `ResourceDestroyed` event have default values";
-    cursor.report("syntax-invalid-default", defaultValue, message, "pass the value in each call");
+    cursor
+      .report("syntax-invalid-default", defaultValue, message, "pass the value in each call")
+      .breaking({ rule: "parameter-value" });
   }
   return { start: first.start, end: cursor.end, label, name, annotation, defaultValue };
 }
 
 function parseFunctionBody(cursor: Cursor): FunctionBody {
   const start = cursor.token.start;
-  cursor.expect("{", "to start the body of the function");
+  cursor.expect("{", "body-start");
   const preConditions = cursor.at("pre") ? parseConditions(cursor) : [];
   const hasPostBlock = cursor.at("post");
   const postConditions = hasPostBlock ? parseConditions(cursor) : [];
   const statements = parseStatements(cursor, isClosingBrace);
-  cursor.expect("}", "to close the function");
+  cursor.expect("}", "body-end");
   return { start, end: cursor.end, preConditions, postConditions, hasPostBlock, statements };
 }
 
 /** Reads `pre { … }` or `post { … }`. */
 export function parseConditions(cursor: Cursor): Condition[] {
   cursor.advance();
-  cursor.expect("{", "to start the conditions");
+  cursor.expect("{", "conditions-start");
   const conditions = parseSequence(cursor, parseCondition, isClosingBrace);
-  cursor.expect("}", "to close the conditions");
+  cursor.expect("}", "conditions-end");
   return conditions;
 }
 

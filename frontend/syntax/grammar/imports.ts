@@ -21,7 +21,7 @@ export function parseImport(cursor: Cursor): ImportDeclaration {
   // `import Crypto` must be followed by a word or by nothing: even a semicolon is refused.
   if (!cursor.token.isWord && !cursor.at("end")) {
     const hint = cursor.at(";") ? "remove the semicolon" : importHint;
-    throw cursor.expected("`from` or the next declaration", "syntax-expected-token", hint);
+    throw cursor.expected("import-from", "syntax-expected-token", hint);
   }
   const { name } = first;
   const origin: ImportOrigin = { kind: "identifier", start: name.start, end: name.end, text: name.text };
@@ -29,8 +29,8 @@ export function parseImport(cursor: Cursor): ImportDeclaration {
 }
 
 function parseImportedName(cursor: Cursor): ImportedName {
-  const name = cursor.readWord("a name to import, or `from`");
-  return { name, alias: cursor.accept("as") ? cursor.readWord("the name to import it as") : undefined };
+  const name = cursor.readWord("import-name");
+  return { name, alias: cursor.accept("as") ? cursor.readWord("import-alias") : undefined };
 }
 
 /** Reads up to and including `from`. Only the first comma is required, and `from` may itself be a name. */
@@ -39,7 +39,7 @@ function parseRemainingNames(cursor: Cursor, first: ImportedName): ImportedName[
   while (!cursor.accept("from")) {
     cursor.accept(",");
     const following = cursor.peek(1).kind;
-    if (cursor.at("from") && following !== "," && following !== "from") throw cursor.expected("a name to import");
+    if (cursor.at("from") && following !== "," && following !== "from") throw cursor.expected("import-next-name");
     names.push(parseImportedName(cursor));
   }
   return names;
@@ -53,12 +53,14 @@ function parseOrigin(cursor: Cursor): ImportOrigin {
     return { kind: token.isWord ? "identifier" : "string", start, end, text };
   }
   if (token.kind !== "integer" || !text.startsWith("0x")) {
-    throw cursor.expected("an address, a string or a name", "syntax-expected-token", importHint);
+    throw cursor.expected("import-origin", "syntax-expected-token", importHint);
   }
   cursor.advance();
   const digits = text.slice(2).replaceAll("_", "").toLowerCase();
   if (digits.length > addressDigits) {
-    cursor.report("syntax-invalid-number", token, `an address has at most ${addressDigits} digits`);
+    cursor
+      .report("syntax-invalid-number", token, `an address has at most ${addressDigits} digits`)
+      .breaking({ rule: "long-address" });
   }
   return { kind: "address", start, end, text: `0x${digits.padStart(addressDigits, "0")}` };
 }

@@ -10,11 +10,15 @@ export function parseInteger(cursor: Cursor): IntegerLiteral {
   const digits = base === 10 ? text : text.slice(2);
   let value = 0n;
   if (digits === "") {
-    cursor.report("syntax-invalid-number", token, `expected digits after \`${text}\``);
+    cursor
+      .report("syntax-invalid-number", token, `expected digits after \`${text}\``)
+      .breaking({ rule: "no-digits", subject: text });
   } else if (!digits.includes("_")) {
     value = BigInt(text);
   } else if (digits.startsWith("_") || digits.endsWith("_")) {
-    cursor.report("syntax-invalid-number", token, "an underscore may only stand between the digits of a number");
+    cursor
+      .report("syntax-invalid-number", token, "an underscore may only stand between the digits of a number")
+      .breaking({ rule: digits.startsWith("_") ? "leading-underscore" : "trailing-underscore", subject: text });
   } else {
     value = BigInt(text.replaceAll("_", ""));
   }
@@ -49,19 +53,19 @@ export function parseTemplate(cursor: Cursor): StringTemplate {
   while (cursor.at("template")) {
     texts.push(cursor.advance().text);
     expressions.push(parseExpression(cursor));
-    cursor.expectAfterExpression(")", "to close the `\\(` in the string");
+    cursor.expectAfterExpression(")", "template-end");
   }
-  if (!cursor.at("string")) throw cursor.expected("the rest of the string");
+  if (!cursor.at("string")) throw cursor.expected("string-end");
   texts.push(cursor.advance().text);
   return { kind: "StringTemplate", start, end: cursor.end, texts, expressions };
 }
 
 export function parsePath(cursor: Cursor): PathLiteral {
   const { start } = cursor.advance();
-  const domain = cursor.readAdjacentWord("the domain of a path (`storage` or `public`)");
+  const domain = cursor.readAdjacentWord("path-domain");
   if (cursor.gap !== 0 && cursor.at("/")) cursor.refuseGap();
-  cursor.expect("/", "after the domain of the path");
-  const name = cursor.readAdjacentWord("the name of the path");
+  cursor.expect("/", "path-slash");
+  const name = cursor.readAdjacentWord("path-name");
   return { kind: "PathLiteral", start, end: name.end, domain, name };
 }
 
@@ -79,7 +83,7 @@ export function parseDictionaryLiteral(cursor: Cursor): Expression {
 
 function parseEntry(cursor: Cursor): { key: Expression; value: Expression } {
   const key = parseExpression(cursor);
-  cursor.expectAfterExpression(":", "after the dictionary key");
+  cursor.expectAfterExpression(":", "entry-colon");
   return { key, value: parseExpression(cursor) };
 }
 
@@ -89,16 +93,14 @@ function parseElements<Element>(cursor: Cursor, closer: "]" | "}", parse: (curso
   do {
     if (cursor.at(closer)) {
       const message = "a comma cannot follow the last element";
-      cursor.report("syntax-expected-expression", cursor.previous, message, "remove the comma");
+      cursor
+        .report("syntax-expected-expression", cursor.previous, message, "remove the comma")
+        .breaking({ rule: "expression", found: cursor.token });
     } else elements.push(parse(cursor));
   } while (cursor.accept(","));
   if (closer === "]" && cursor.at(":")) {
-    throw cursor.expected(
-      "`]` or `,` after the element",
-      "syntax-expected-token",
-      "write a dictionary as `{key: value}`",
-    );
+    throw cursor.expected("array-end", "syntax-expected-token", "write a dictionary as `{key: value}`");
   }
-  cursor.expect(closer, "or `,` after the element");
+  cursor.expect(closer, closer === "]" ? "array-end" : "dictionary-end");
   return elements;
 }

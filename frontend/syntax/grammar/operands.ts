@@ -78,7 +78,7 @@ export function parseOperand(cursor: Cursor): Expression {
       // Any other keyword is read as a name, which the checker will not find.
       if (token.isWord) return parseIdentifier(cursor);
       if (token.gap >= Gap.commentLine && onlyContinuesExpression(kind)) throw cursor.interruptingComment();
-      throw cursor.expected("an expression", "syntax-expected-expression");
+      throw cursor.expected("expression", "syntax-expected-expression");
   }
 }
 
@@ -111,9 +111,9 @@ function parseParenthesized(cursor: Cursor): Expression {
   const end = cursor.visibleEnd();
   if (cursor.at(",") || cursor.at(":")) {
     const typeMistake = mayBeType ? parenthesizedTypeMistake(open, cursor) : undefined;
-    throw typeMistake ?? tupleMistake({ start, end: cursor.token.end });
+    throw cursor.instead("parenthesis-end", typeMistake ?? tupleMistake({ start, end: cursor.token.end }));
   }
-  cursor.expectAfterExpression(")", "to close the parenthesis");
+  cursor.expectAfterExpression(")", "parenthesis-end");
   cursor.displaceEnd(end);
   return inner;
 }
@@ -121,7 +121,7 @@ function parseParenthesized(cursor: Cursor): Expression {
 function parseAttach(cursor: Cursor): Expression {
   const { start } = cursor.advance();
   const attachment = parseConstruction(cursor);
-  cursor.expect("to", "after the attachment");
+  cursor.expect("to", "attach-to");
   const base = parseExpression(cursor);
   cursor.gap = 0;
   return { kind: "Attach", start, end: cursor.end, attachment, base };

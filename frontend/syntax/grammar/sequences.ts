@@ -50,7 +50,7 @@ function recover(cursor: Cursor, first: number, mistake: Mistake): void {
   // With a brace too many or too few, everything that follows would be read in the wrong context.
   const givesUp = cursor.mistakes.length > syntaxLimits.diagnostics || !hasBalancedBraces(cursor.tokens);
   const latest = cursor.mistakes.at(-1) ?? mistake;
-  if (givesUp) throw new FatalMistake(latest.code, latest, latest.message, latest.hint);
+  if (givesUp) throw new FatalMistake(latest.code, latest, latest.message, latest.hint).breaking(latest.details);
   cursor.moveTo(resumption);
 }
 

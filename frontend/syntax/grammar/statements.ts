@@ -15,9 +15,9 @@ import { parseNominalType } from "./types.ts";
 
 export function parseBlock(cursor: Cursor): Block {
   const start = cursor.token.start;
-  cursor.expect("{", "to start the block");
+  cursor.expect("{", "block-start");
   const statements = parseStatements(cursor, isClosingBrace);
-  cursor.expect("}", "to close the block");
+  cursor.expect("}", "block-end");
   return { kind: "Block", start, end: cursor.end, statements };
 }
 
@@ -26,7 +26,7 @@ export function parseStatements(cursor: Cursor, isCloser: (kind: TokenKind) => b
 }
 
 function parseSeparatedStatement(cursor: Cursor, follows: boolean): Statement {
-  if (follows && sharesLine(cursor)) throw missingSeparator(cursor);
+  if (follows && sharesLine(cursor)) throw cursor.instead("statement-end", missingSeparator(cursor));
   return parseStatement(cursor);
 }
 
@@ -53,7 +53,7 @@ function missingSeparator(cursor: Cursor): Mistake {
     const message = "a statement that ends in `()` needs a semicolon before the next one";
     return new Mistake("syntax-missing-separator", token, message, "write `();`");
   }
-  if (!token.isWord) return cursor.expected("the end of the statement");
+  if (!token.isWord) return cursor.expected("statement-end");
   const hint = "put a `;` or a line break between them";
   return new Mistake("syntax-missing-separator", token, "two statements on one line must be separated", hint);
 }
@@ -130,8 +130,8 @@ export function parseEmit(cursor: Cursor): EmitStatement {
 
 function parseRemove(cursor: Cursor): Statement {
   const { start } = cursor.advance();
-  const attachment = parseNominalType(cursor, "an attachment");
-  cursor.expect("from", "after the attachment");
+  const attachment = parseNominalType(cursor, "attachment");
+  cursor.expect("from", "remove-from");
   const base = parseExpression(cursor);
   return { kind: "Remove", start, end: cursor.end, attachment, base };
 }

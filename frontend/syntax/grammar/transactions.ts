@@ -13,11 +13,13 @@ const orderHint =
 export function parseTransaction(cursor: Cursor, { documentation }: Modifiers): TransactionDeclaration {
   const { start } = cursor.advance();
   const parameters = cursor.at("(") ? parseParameters(cursor, false) : [];
-  cursor.expect("{", "to start the transaction");
+  cursor.expect("{", "transaction-start");
   const fields = parseFields(cursor);
   if (cursor.at("pre") || cursor.at("post")) {
     const message = `\`${cursor.token.text}\` cannot be the first block of a transaction`;
-    cursor.report("syntax-transaction-order", cursor.token, message, "put `prepare() {}` before it");
+    cursor
+      .report("syntax-transaction-order", cursor.token, message, "put `prepare() {}` before it")
+      .breaking({ rule: "first-transaction-part", found: cursor.token });
   }
   const prepare = cursor.at("prepare")
     ? parseSpecialFunction(cursor, noModifiers(cursor.token), "required")
@@ -30,8 +32,13 @@ export function parseTransaction(cursor: Cursor, { documentation }: Modifiers): 
   while (!cursor.accept("}")) {
     if (!execute && cursor.at("execute")) execute = parseExecute(cursor);
     else if (!post && cursor.at("post")) post = parseConditions(cursor);
-    else if (!cursor.token.isWord) throw cursor.expected("`}` to close the transaction");
-    else throw cursor.expected("the next part of the transaction", "syntax-transaction-order", partHint(cursor));
+    else if (!cursor.token.isWord) throw cursor.expected("transaction-end");
+    else {
+      const rule = prepare || execute ? "transaction-part" : "first-transaction-part";
+      throw cursor
+        .expected("transaction-part", "syntax-transaction-order", partHint(cursor))
+        .breaking({ rule, found: cursor.token });
+    }
   }
   const end = cursor.end;
   const postConditions = post ?? [];
@@ -63,7 +70,7 @@ function parseFields(cursor: Cursor): FieldDeclaration[] {
 }
 
 function parseExecute(cursor: Cursor): SpecialFunctionDeclaration {
-  const name = cursor.readWord("`execute`");
+  const name = cursor.readWord("execute");
   const { start, end, statements } = parseBlock(cursor);
   return {
     kind: "SpecialFunction",

@@ -1,3 +1,4 @@
+import type { Expectation } from "../details.ts";
 import { parenthesizedTypeMistake } from "../hints.ts";
 import { Gap, type TokenKind } from "../lexer/tokens.ts";
 import { Mistake } from "../mistake.ts";
@@ -44,7 +45,7 @@ export function parseTypeAnnotations(cursor: Cursor, closer: ">" | ")"): TypeAnn
   if (cursor.accept(closer)) return annotations;
   do annotations.push(parseTypeAnnotation(cursor));
   while (continuesList(cursor, ",", closer));
-  cursor.expect(closer, "or `,` after the type");
+  cursor.expect(closer, closer === ">" ? "type-arguments-end" : "parameter-types-end");
   return annotations;
 }
 
@@ -52,31 +53,42 @@ export function parseTypeAnnotations(cursor: Cursor, closer: ">" | ")"): TypeAnn
 export function continuesList(cursor: Cursor, separator: "," | "|", closer: TokenKind): boolean {
   if (!cursor.accept(separator)) return false;
   if (!cursor.at(closer)) return true;
-  cursor.mistakes.push(cursor.expected(`a type after the \`${separator}\``));
+  cursor.mistakes.push(cursor.expected(separator === "," ? "type-after-comma" : "type-after-bar"));
   return false;
 }
 
 /** `A` or `A.B`, without regard to keywords. */
 export function parseQualifiedName(cursor: Cursor): NominalTypeNode {
-  const name = cursor.readWord("the name of a type");
+  const name = cursor.readWord("type-name");
   const nested: Name[] = [];
-  while (cursor.gap === 0 && cursor.accept(".")) nested.push(cursor.readAdjacentWord("the name of a nested type"));
+  while (cursor.gap === 0 && cursor.accept(".")) nested.push(cursor.readAdjacentWord("nested-type-name"));
   return { kind: "NominalType", start: name.start, end: cursor.end, name, nested };
 }
 
-export function parseNominalType(cursor: Cursor, description: string): NominalTypeNode {
-  return requireNominal(parseType(cursor), description);
+const nominalRoles = {
+  attachment: "an attachment",
+  base: "the type that the attachment is for",
+  entitlement: "an entitlement",
+  interface: "an interface",
+  mapping: "an entitlement mapping",
+};
+
+export function parseNominalType(cursor: Cursor, role: keyof typeof nominalRoles): NominalTypeNode {
+  return requireNominal(parseType(cursor), role);
 }
 
-function requireNominal(type: TypeNode, description: string): NominalTypeNode {
+function requireNominal(type: TypeNode, role: keyof typeof nominalRoles): NominalTypeNode {
   if (type.kind === "NominalType") return type;
-  throw new Mistake("syntax-invalid-type", type, `expected the name of ${description}`);
+  throw new Mistake("syntax-invalid-type", type, `expected the name of ${nominalRoles[role]}`).breaking({
+    rule: "non-nominal",
+    subject: role,
+  });
 }
 
 /** A guess at type arguments survives a missing bracket: the mistake counts if `>(` follows all the same. */
-export function expectInType(cursor: Cursor, kind: TokenKind, purpose: string): void {
-  if (cursor.isGuessing && !cursor.at(kind)) cursor.mistakes.push(cursor.expected(`\`${kind}\` ${purpose}`));
-  else cursor.expect(kind, purpose);
+export function expectInType(cursor: Cursor, kind: TokenKind, rule: Expectation): void {
+  if (cursor.isGuessing && !cursor.at(kind)) cursor.mistakes.push(cursor.expected(rule));
+  else cursor.expect(kind, rule);
 }
 
 function parseBareType(cursor: Cursor): TypeNode {
@@ -96,7 +108,7 @@ function parseBareType(cursor: Cursor): TypeNode {
     default:
       if (token.kind === "view" && cursor.peek(1).kind === "fun") return parseFunctionType(cursor);
       if (token.isWord) return parseQualifiedName(cursor);
-      throw cursor.expected("a type", "syntax-expected-type", hintForTypeStart(token.kind));
+      throw cursor.expected("type", "syntax-expected-type", hintForTypeStart(token.kind));
   }
 }
 
@@ -110,9 +122,11 @@ function parseReferenceType(cursor: Cursor): TypeNode {
   const authorization = isAuthorized && cursor.accept("(") ? parseAuthorization(cursor) : undefined;
   if (isAuthorized && !authorization) {
     const hint = "name the entitlements, as in `auth(Withdraw) &Vault`, or drop `auth`: any reference can be downcast";
-    cursor.report("syntax-missing-entitlements", first, "`auth` needs a list of entitlements", hint);
+    cursor
+      .report("syntax-missing-entitlements", first, "`auth` needs a list of entitlements", hint)
+      .breaking({ rule: "bare-auth", found: cursor.token });
   }
-  expectInType(cursor, "&", "to start the reference type");
+  expectInType(cursor, "&", "reference-start");
   const referenced = parseType(cursor, false);
   return { kind: "ReferenceType", start: first.start, end: cursor.end, authorization, referenced };
 }
@@ -122,16 +136,18 @@ function parseArrayType(cursor: Cursor): TypeNode {
   const element = parseType(cursor);
   const size = cursor.accept(";") ? parseArraySize(cursor) : undefined;
   if (cursor.at(":") && !cursor.isGuessing) {
-    throw cursor.expected("`]`", "syntax-expected-token", "a dictionary type is written `{Key: Value}`");
+    throw cursor.expected("array-type-colon", "syntax-expected-token", "a dictionary type is written `{Key: Value}`");
   }
-  expectInType(cursor, "]", "to close the array type");
+  expectInType(cursor, "]", "array-type-end");
   return { kind: "ArrayType", start, end: cursor.end, element, size };
 }
 
 function parseArraySize(cursor: Cursor): IntegerLiteral | undefined {
   const size = parseExpression(cursor);
   if (size.kind === "IntegerLiteral" && size.value >= 0n) return size;
-  cursor.report("syntax-invalid-type", size, "the size of an array must be an integer literal that is not negative");
+  cursor
+    .report("syntax-invalid-type", size, "the size of an array must be an integer literal that is not negative")
+    .breaking({ rule: "array-size" });
   return undefined;
 }
 
@@ -143,14 +159,14 @@ function parseBracedType(cursor: Cursor): TypeNode {
     const first = parseType(cursor);
     if (cursor.accept(":")) {
       const value = parseType(cursor);
-      cursor.expect("}", "to close the dictionary type");
+      cursor.expect("}", "dictionary-type-end");
       return { kind: "DictionaryType", start, end: cursor.end, key: first, value };
     }
-    if (!cursor.at(",") && !cursor.at("}")) throw cursor.expected("`:`, `,` or `}` after the type");
-    interfaces.push(requireNominal(first, "an interface"));
-    while (continuesList(cursor, ",", "}")) interfaces.push(parseNominalType(cursor, "an interface"));
+    if (!cursor.at(",") && !cursor.at("}")) throw cursor.expected("braced-type-separator");
+    interfaces.push(requireNominal(first, "interface"));
+    while (continuesList(cursor, ",", "}")) interfaces.push(parseNominalType(cursor, "interface"));
   }
-  cursor.expect("}", "to close the intersection type");
+  cursor.expect("}", "intersection-end");
   return { kind: "IntersectionType", start, end: cursor.end, interfaces };
 }
 
@@ -158,13 +174,13 @@ function parseParenthesizedType(cursor: Cursor): TypeNode {
   const open = cursor.advance();
   const explain = () => {
     const mistake = cursor.isGuessing ? undefined : parenthesizedTypeMistake(open, cursor);
-    if (mistake) throw mistake;
+    if (mistake) throw cursor.instead(cursor.previous === open ? "type" : "parenthesized-type-end", mistake);
   };
   if (cursor.at(")") || cursor.at("@")) explain();
   const type = parseType(cursor);
   const end = cursor.visibleEnd();
   if (!cursor.at(")")) explain();
-  expectInType(cursor, ")", "to close the type");
+  expectInType(cursor, ")", "parenthesized-type-end");
   cursor.displaceEnd(end);
   return type;
 }
@@ -173,7 +189,7 @@ function parseFunctionType(cursor: Cursor): TypeNode {
   const start = cursor.token.start;
   const isView = cursor.accept("view");
   cursor.advance();
-  expectInType(cursor, "(", "to start the parameter types");
+  expectInType(cursor, "(", "parameter-types-start");
   const parameters = parseTypeAnnotations(cursor, ")");
   // Looking for the colon uses up the gap, so `fun() ?` is an optional.
   cursor.gap = 0;
@@ -189,14 +205,16 @@ function skipRestrictions(cursor: Cursor, start: number): boolean {
   if (closer.kind !== "}" || distance === 1) {
     const message = "a `{` right after a type is read as a restricted type, which Cadence 1.0 removed";
     const hint = "if a body starts here, put a space before and after the `{`";
-    cursor.report("syntax-restricted-type", cursor.token, message, hint);
+    cursor.report("syntax-restricted-type", cursor.token, message, hint).breaking({ rule: "restricted-type" });
     return false;
   }
   const type = cursor.text.slice(start, cursor.token.start);
   const interfaces = cursor.text.slice(cursor.token.start, closer.end).replace(/\s+/g, " ");
   const alternative = type === "AnyStruct" || type === "AnyResource" ? "" : `, or the type \`${type}\` alone`;
   const hint = `write the intersection type \`${interfaces}\`${alternative}`;
-  cursor.report("syntax-restricted-type", { start, end: closer.end }, "Cadence 1.0 removed restricted types", hint);
+  cursor
+    .report("syntax-restricted-type", { start, end: closer.end }, "Cadence 1.0 removed restricted types", hint)
+    .breaking({ rule: "restricted-type" });
   cursor.moveTo(cursor.index + distance + 1);
   return true;
 }

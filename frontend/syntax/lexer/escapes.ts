@@ -42,5 +42,8 @@ function invalidEscape(written: string, start: number): Mistake {
       ? "write up to eight hexadecimal digits in braces, as in `\\u{1F600}`"
       : "the escapes are `\\n`, `\\r`, `\\t`, `\\0`, `\\\"`, `\\'`, `\\\\` and `\\u{…}`";
   const span = { start, end: start + written.length };
-  return new Mistake("syntax-invalid-escape", span, `invalid escape sequence \`${written}\``, hint);
+  return new Mistake("syntax-invalid-escape", span, `invalid escape sequence \`${written}\``, hint).breaking({
+    rule: "escape",
+    subject: written.slice(1),
+  });
 }

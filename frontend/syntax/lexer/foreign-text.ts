@@ -22,7 +22,10 @@ export function explainForeignText(text: string, start: number): Mistake {
   const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   const isInvisible = /[\p{C}\p{Z}]/u.test(character);
   const message = `unexpected character ${isInvisible ? number : `\`${character}\` (${number})`}`;
-  return new Mistake("syntax-invalid-character", { start, end }, message, hintFor(character, isInvisible));
+  return new Mistake("syntax-invalid-character", { start, end }, message, hintFor(character, isInvisible)).breaking({
+    rule: "character",
+    subject: character,
+  });
 }
 
 function hintFor(character: string, isInvisible: boolean): string | undefined {
@@ -38,7 +41,9 @@ function wrongQuotes(text: string, start: number, closers: string): Mistake {
   }
   const quotes = text[start] === "'" ? "single quotes" : text[start] === "`" ? "backticks" : "curly quotes";
   const hint = 'use straight double quotes: `"text"`';
-  return new Mistake("syntax-invalid-quotes", { start, end }, `a string cannot be written in ${quotes}`, hint);
+  return new Mistake("syntax-invalid-quotes", { start, end }, `a string cannot be written in ${quotes}`, hint).breaking(
+    { rule: "character", subject: text[start] },
+  );
 }
 
 /** Half of a surrogate pair has no UTF-8 form, so such a text could never be sent to the network. */

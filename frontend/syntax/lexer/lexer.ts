@@ -1,4 +1,5 @@
 import type { SyntaxCode } from "../codes.ts";
+import type { SyntaxDetails } from "../details.ts";
 import { rangeMistake } from "../hints.ts";
 import { syntaxLimits } from "../limits.ts";
 import { FatalMistake, Mistake } from "../mistake.ts";
@@ -86,8 +87,8 @@ class Lexer {
     this.emit("invalid", end, "", false);
   }
 
-  private refuse(code: SyntaxCode, end: number, message: string, hint?: string): void {
-    this.emitInvalid(new Mistake(code, { start: this.offset, end }, message, hint), end);
+  private refuse(code: SyntaxCode, end: number, message: string, hint?: string, details?: SyntaxDetails): void {
+    this.emitInvalid(new Mistake(code, { start: this.offset, end }, message, hint).breaking(details), end);
   }
 
   private skipGap(): void {
@@ -147,7 +148,12 @@ class Lexer {
       return afterMarker;
     }
     const hint = "comments nest, so each `/*` needs its own `*/`";
-    throw new FatalMistake("syntax-unterminated-comment", { start, end: start + 2 }, "this comment never ends", hint);
+    throw new FatalMistake(
+      "syntax-unterminated-comment",
+      { start, end: start + 2 },
+      "this comment never ends",
+      hint,
+    ).breaking({ rule: "open-comment" });
   }
 
   private readWord(): void {
@@ -194,18 +200,23 @@ class Lexer {
       this.refuse("syntax-limit", end, `this number is longer than the limit of ${syntaxLimits.numberLength} digits`);
     } else if (hasPrefix && base === 10) {
       const message = `unknown number prefix \`${text.slice(start, start + 2)}\``;
-      this.refuse("syntax-invalid-number", end, message, "the prefixes are `0x`, `0o` and `0b`");
+      this.refuse("syntax-invalid-number", end, message, "the prefixes are `0x`, `0o` and `0b`", {
+        rule: "unknown-prefix",
+        subject: text.slice(start, end),
+      });
     } else if (end !== point + 1) {
       this.emit(hasPoint ? "fixed-point" : "integer", end, text.slice(start, end), false);
     } else if (text.charCodeAt(end) === dot) {
       const dotsEnd = text.charCodeAt(end + 1) === dot ? end + 2 : end + 1;
-      this.emitInvalid(rangeMistake({ start: point, end: dotsEnd }), dotsEnd);
+      this.emitInvalid(rangeMistake({ start: point, end: dotsEnd }).breaking({ rule: "no-fraction" }), dotsEnd);
     } else {
       const digits = text.slice(start, point);
       const hint = isLetter(text.charCodeAt(end))
         ? `to use a member of the number, write \`(${digits}).\``
         : `write \`${digits}.0\``;
-      this.refuse("syntax-invalid-number", end, "expected digits after the decimal point", hint);
+      this.refuse("syntax-invalid-number", end, "expected digits after the decimal point", hint, {
+        rule: "no-fraction",
+      });
     }
   }
 
@@ -230,7 +241,12 @@ class Lexer {
       : 'end it with `"` on the same line; write a line break as `\\n`';
     if (text.charCodeAt(end - 1) === carriageReturn) end--;
     // There is no telling which of the quotes that follow open a string and which close one.
-    throw new FatalMistake("syntax-unterminated-string", { start: this.offset, end }, "this string never ends", hint);
+    throw new FatalMistake(
+      "syntax-unterminated-string",
+      { start: this.offset, end },
+      "this string never ends",
+      hint,
+    ).breaking({ rule: "string-end" });
   }
 
   private emitString(contentStart: number, contentEnd: number, hasEscapes: boolean): void {

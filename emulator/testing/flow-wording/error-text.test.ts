@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runText } from "./test-host.ts";
+import { runText } from "../test-host.ts";
 
 const Safe = `access(all) contract Safe {
   access(all) entitlement Open
