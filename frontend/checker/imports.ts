@@ -63,7 +63,12 @@ function importFrom(context: Context, origin: Syntax.ImportOrigin, names: readon
   if ("failure" in source) {
     reportFailure(context, origin, names, source);
   } else if (names.length > 0) {
-    for (const name of names) importName(context, origin, name, source);
+    // In `import A, B from "A"`, the string stands for the account of `A`, in which `B` is a contract of its own.
+    const address = source.location?.address;
+    for (const name of names) {
+      if (!address || name === names[0]) importName(context, origin, name, source);
+      else importFrom(context, { ...origin, kind: "address", text: address }, [name]);
+    }
   } else if (source.location?.address && source.location.name && /^\w+$/.test(origin.text)) {
     // `flow.json` may know a contract by a second name, which is then the one that comes into scope.
     importName(context, origin, { name: { ...origin, text: source.location.name }, alias: origin }, source);
