@@ -28,7 +28,7 @@ export function generateBundle(
 ): GeneratedModule & { readonly declarations: string } {
   const parts = exported.map(({ program, names }, index) => {
     const suffix = `$${index}`;
-    return { program, names, suffix, functions: generateFunctions(program, "marks", suffix) };
+    return { program, names, suffix, functions: generateFunctions(program, { marks: true, comments: true, suffix }) };
   });
   const withCryptography = parts.some(({ functions }) => functions.usesCryptography);
   const members = RUNTIME_EXPORTS.map((name) => [name, name] as const);

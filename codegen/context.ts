@@ -2,7 +2,7 @@ import type { Binding, CheckedProgram, Facts } from "../frontend/checker/checked
 import type * as Syntax from "../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../frontend/types/model.ts";
 import { voidType } from "../frontend/types/primitives.ts";
-import { Lending } from "./analysis/lending.ts";
+import { ReadOnlyArguments } from "./analysis/read-only-arguments.ts";
 import { noProbes, type Probes } from "./coverage.ts";
 import * as js from "./javascript/builders.ts";
 import { Names } from "./javascript/names.ts";
@@ -26,17 +26,17 @@ export interface Operand {
 
 export type Use = (operand: Operand) => js.Expression;
 
-/** What holds for a whole program. */
+/** The state of the translation of a whole program. */
 export class ModuleContext {
   readonly program: CheckedProgram;
   readonly facts: Facts;
   readonly names = new Names();
   readonly prologue: Prologue;
-  readonly lending: Lending;
+  readonly readOnlyArguments: ReadOnlyArguments;
   readonly variables = new Map<Binding, string>();
   /** The top-level variables that may be read before their turn. */
   readonly lazyVariables = new Set<Binding>();
-  /** Only when a map is wanted. */
+  /** Whether nodes get their places in the source, which only a map needs. */
   readonly notesOrigins: boolean;
   readonly probes: Probes;
   usesCryptography = false;
@@ -46,7 +46,7 @@ export class ModuleContext {
     this.facts = program.facts;
     this.notesOrigins = notesOrigins;
     this.probes = probes;
-    this.lending = new Lending(program.facts, program.syntax);
+    this.readOnlyArguments = new ReadOnlyArguments(program.facts, program.syntax);
     this.prologue = new Prologue(program, this.names);
   }
 }
@@ -57,7 +57,7 @@ export interface Receiver {
   readonly value: () => js.Expression;
 }
 
-/** What holds inside one function. */
+/** The state of the translation of one function. */
 export class Context {
   readonly module: ModuleContext;
   readonly facts: Facts;
@@ -81,8 +81,8 @@ export class Context {
   readonly earlierValues = new Map<Syntax.Invocation, string>();
   /** The variables of the body that its post-conditions use. They are named beforehand, and declared with `var`. */
   outlivingBlock: ReadonlySet<Syntax.Name> = new Set();
-  /** In an interface's post-conditions: the resource parameters, which the body has had. */
-  givenAway: ReadonlySet<Binding> = new Set();
+  /** In an interface's post-conditions: the resource parameters, which the body may have moved. */
+  movedParameters: ReadonlySet<Binding> = new Set();
   /** The expressions whose values nobody could tell from a copy. */
   uncopied: ReadonlySet<Syntax.Expression> = new Set();
   /** Whether code has run by now that could have moved `self`. */
@@ -172,19 +172,19 @@ export class Context {
     return own ? declareTemporaries(statements, own, (name) => this.module.prologue.binds(name)) : statements;
   }
 
-  /** The move clock's time when the function began. */
+  /** The runtime's count of moves when the function began, by which it can tell what has moved since. */
   startTime(): js.Expression {
     this.#usesStartTime = true;
     return js.name("$start");
   }
 
-  /** What the body's statements rely on. */
+  /** The declarations with which the body must open. Call it once the body is translated. */
   preamble(): js.Statement[] {
     if (this.#temporaries) throw new Error("an expression was translated outside `withTemporaries`");
     return this.#usesStartTime ? [js.declare("const", "$start", this.callHelper("now"))] : [];
   }
 
-  /** Ties JavaScript to its place in the source. The first, innermost place holds. */
+  /** Ties JavaScript to its place in the source. A node that has a place keeps it, so the innermost one wins. */
   at<Node extends js.Node>({ start }: { readonly start: number }, node: Node): Node {
     if (this.module.notesOrigins) node.origin ??= { offset: start, frame: this.frame };
     return node;

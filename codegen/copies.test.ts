@@ -17,7 +17,7 @@ test.each([
   ["loops over it", "var sum = 0; for item in items { sum = sum + item }; return sum"],
   ["changes its own array", "let own = [items[0]]; own.append(items[1]); own[0] = own[0] + own[1]; return own[0]"],
   ["calls itself", "return at == items.length ? 0 : items[at] + use(items, at + 1)"],
-])("an argument is lent to a function that only %s", (_, body) => {
+])("an argument goes without a copy to a function that only %s", (_, body) => {
   const source = program(`access(all) fun use(_ items: [Int], _ at: Int): Int { ${body} }`, "return use(shared, 0)");
   expect(compile(source).code).not.toContain("$copy");
   expect(resultOf(source)).toBe(3);

@@ -16,14 +16,20 @@ export interface Functions {
   readonly usesCryptography: boolean;
 }
 
-/** The functions `link` and `anchor`, whose names end in `suffix`. Marks cost time, so they are made only on request. */
-export function generateFunctions(
-  program: CheckedProgram,
-  wanted: "code" | "marks",
-  suffix = "",
-  probes?: Probes,
-): Functions {
-  const module = new ModuleContext(program, wanted === "marks", probes);
+export interface GenerateOptions {
+  /** Marks cost time, so they are made only for a map. They leave the code as it is. */
+  readonly marks?: boolean;
+  /** Prints doc comments. */
+  readonly comments?: boolean;
+  /** Ends the names of the two functions, so that one file can hold several programs. */
+  readonly suffix?: string;
+  readonly probes?: Probes | undefined;
+}
+
+/** The functions `link` and `anchor`. */
+export function generateFunctions(program: CheckedProgram, options: GenerateOptions): Functions {
+  const { marks: isMarked = false, comments = false, suffix = "", probes } = options;
+  const module = new ModuleContext(program, isMarked, probes);
   const link = js.functionDeclaration(`link${suffix}`, linkFunction(module));
   const anchor = js.declare(
     "const",
@@ -31,6 +37,8 @@ export function generateFunctions(
     js.arrow(["probe"], js.unary("void", js.call(js.name("probe"), []))),
   );
   anchor.origin = anchorOrigin;
-  const { code, marks } = wanted === "marks" ? printMarked([link, anchor]) : { code: print([link, anchor]), marks: [] };
+  const { code, marks } = isMarked
+    ? printMarked([link, anchor], comments)
+    : { code: print([link, anchor], comments), marks: [] };
   return { code, marks, linkLength: code.lastIndexOf("}") + 1, usesCryptography: module.usesCryptography };
 }

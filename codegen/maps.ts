@@ -47,7 +47,8 @@ export function sourceMapOf(sections: readonly Section[]): string {
   for (const [source, { file, functions, linesBefore }] of sections.entries()) {
     for (const { line, column, origin, name } of functions.marks) {
       if (origin.offset === undefined) continue;
-      // Tools give unmapped code the mapping before it. So what no frame may show goes where no expression starts.
+      // Tools give unmapped code the mapping before it. So code that stack traces must skip is mapped to the end of
+      // its Cadence line, where no expression starts and so no frame is found.
       const isHidden = origin.frame === undefined && origin !== anchorOrigin;
       const original = file.positionAt(isHidden ? endOfLine(file.text, origin.offset) : origin.offset);
       const place: SourceMapSegment = [column, source, original.line - 1, original.column - 1];

@@ -23,7 +23,7 @@ export interface GeneratedModule {
 /** `source` is what the map calls the file. */
 export function generateModule(program: CheckedProgram, source = program.file.path): GeneratedModule {
   const { file } = program;
-  const functions = generateFunctions(program, "marks");
+  const functions = generateFunctions(program, { marks: true, comments: true });
   const imports = packageImports([program], functions.usesCryptography);
   const exports = print([{ type: "ExportDefaultDeclaration", declaration: moduleObject(program, functions) }]);
   const map = sourceMapOf([{ file, source, functions, linesBefore: lineCount(imports) }]);

@@ -23,6 +23,12 @@ test("one file has one set of types for each address that the resolver gives it"
   expect(check(source, { resolve })).toMatchObject([{ code: "type-mismatch" }]);
 });
 
+test("a warning does not keep a program from being compiled", () => {
+  const source = "transaction(n: Int) { post { before(n) == n } }";
+  expect(check(source)).toMatchObject([{ code: "before-in-transaction", severity: "warning" }]);
+  expect(compile(source)).toMatchObject({ code: expect.stringContaining("function link"), diagnostics: check(source) });
+});
+
 test("a type beside a transaction is a warning to `check`, and keeps it from being compiled", () => {
   const source = "access(all) resource R {}\ntransaction { execute { destroy create R() } }";
   expect(check(source)).toMatchObject([{ code: "invalid-top-level-declaration", severity: "warning" }]);

@@ -23,8 +23,8 @@ export function evaluate(
 ): CadenceModule {
   const { file } = program;
   const source = debugging.urlOf?.(file.path);
-  const generate = (wanted: "code" | "marks") => generateFunctions(program, wanted, "", tally?.probes);
-  const functions = generate(source ? "marks" : "code");
+  const generate = (marks: boolean) => generateFunctions(program, { marks, probes: tally?.probes });
+  const functions = generate(Boolean(source));
   const map = source && sourceMapOf([{ file, source, functions, linesBefore: LINES_BEFORE_BODY }]);
   const comments = `//# sourceURL=cadence-js://module/${++evaluated}\n${map ? inlineMap(map) : ""}`;
   // The parentheses have the engine compile `link` at once, where it would otherwise parse it twice.
@@ -40,7 +40,7 @@ export function evaluate(
     link,
     anchor,
     get positions() {
-      positions ??= positionsOf(file, source ? functions : generate("marks"));
+      positions ??= positionsOf(file, source ? functions : generate(true));
       return positions;
     },
   };

@@ -101,7 +101,7 @@ export function capturesSelf(facts: Facts, node: Node, isInClosure = false): boo
   return isCaptured;
 }
 
-/** Whether a struct's function could still use `self` after that has been put out of its place. */
+/** Whether a struct's function could still use `self` after the field or element that held it is overwritten. */
 export function canOutliveSelf(facts: Facts, method: Node): boolean {
   const isPrivate = (name: Syntax.Identifier): boolean => {
     const { kind, declaration } = facts.bindings.get(name) ?? {};

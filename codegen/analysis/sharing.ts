@@ -17,21 +17,22 @@ export function findUncopied(
 ): Set<Syntax.Expression> {
   const variables = findVariables(facts, root, parameters);
   const uncopied = new Set<Syntax.Expression>();
-  const settled = new Set<Variable | undefined>();
-  // An argument may be lent, and a function of its type could tell it from a copy by comparing references.
-  const possiblyLent = new Set<Variable | undefined>();
+  const unchanging = new Set<Variable | undefined>();
+  // The caller may have passed its own value without a copy (`read-only-arguments.ts`). A variable that shares it must
+  // not be exposed, or a comparison of references could tell.
+  const mayBeCallers = new Set<Variable | undefined>();
   for (const [binding, variable] of variables) {
     const lastUses = lastUsesOf(variable);
     for (const use of lastUses) uncopied.add(use);
     if (!binding || isResource(binding.type) || variable.mayChange || lastUses.length > 0) continue;
-    settled.add(variable);
+    unchanging.add(variable);
     const { initialValue, isExposed } = variable;
     const sources = rootsOf(initialValue).map((each) =>
       each.kind === "Identifier" ? variables.get(facts.bindings.get(each)) : undefined,
     );
-    if (binding.kind === "parameter" || sources.some((source) => possiblyLent.has(source))) possiblyLent.add(variable);
-    const canShare = sources.length > 0 && sources.every((source) => settled.has(source));
-    if (initialValue && canShare && !(isExposed && possiblyLent.has(variable))) uncopied.add(initialValue);
+    if (binding.kind === "parameter" || sources.some((source) => mayBeCallers.has(source))) mayBeCallers.add(variable);
+    const canShare = sources.length > 0 && sources.every((source) => unchanging.has(source));
+    if (initialValue && canShare && !(isExposed && mayBeCallers.has(variable))) uncopied.add(initialValue);
   }
   return uncopied;
 }

@@ -14,7 +14,7 @@ export interface Variable {
   readonly uses: Syntax.Identifier[];
   readonly returned: Syntax.Identifier[];
   isUsedRepeatedly: boolean;
-  /** Some use takes the whole value, where others only look into it. */
+  /** Some use takes the whole value, where others only read a part of it. */
   isTaken: boolean;
   /** A reference, a closure or a function of its own type sees its value. */
   isExposed: boolean;
@@ -66,11 +66,11 @@ export function findVariables(
   return variables;
 }
 
-/** Whether something may still hold on to `self`, or to a part of it, once this function has returned. */
+/** Whether something may still refer to `self`, or to a part of it, once this function has returned. */
 export function exposesSelf(facts: Facts, method: Node): boolean {
   let isExposed = capturesSelf(facts, method);
   const visit = (node: Node, parent: Node): void => {
-    const isHarmless = node.kind === "Member" && onlyLooks(facts, node, parent);
+    const isHarmless = node.kind === "Member" && onlyReads(facts, node, parent);
     isExposed ||= !isHarmless && rootsOf(exposedBy(facts, node, parent)).some((root) => isSelf(facts, root));
     forEachChild(node, (child) => visit(child, node));
   };
@@ -78,7 +78,7 @@ export function exposesSelf(facts: Facts, method: Node): boolean {
   return isExposed;
 }
 
-/** The value that this node lets something else hold on to. */
+/** The value that this node lets something else refer to. */
 function exposedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression | undefined {
   if (node.kind === "Reference") return node.operand;
   if (node.kind === "Index") return facts.attachmentAccesses.has(node) ? node.receiver : undefined;
@@ -100,7 +100,7 @@ function changedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression[] 
     case "Attach":
       return [node.base];
     case "Member":
-      return facts.members.get(node)?.member.kind === "function" && !onlyLooks(facts, node, parent)
+      return facts.members.get(node)?.member.kind === "function" && !onlyReads(facts, node, parent)
         ? [node.receiver]
         : [];
     default: {
@@ -110,8 +110,8 @@ function changedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression[] 
   }
 }
 
-/** Whether this is the call of a function that changes nothing, and hands out no way to its receiver. */
-function onlyLooks(facts: Facts, callee: Syntax.MemberExpression, parent: Node): boolean {
+/** Whether this is the call of a function that changes nothing, and gives out no reference to its receiver. */
+function onlyReads(facts: Facts, callee: Syntax.MemberExpression, parent: Node): boolean {
   const member = facts.members.get(callee)?.member;
   if (parent.kind !== "Invocation" || parent.callee !== callee || member?.type.kind !== "function") return false;
   return member.type.isView && (!exposedBy(facts, callee, parent) || isPrimitive(member.type.result));

@@ -48,9 +48,9 @@ export function classOf(module: ModuleContext, type: CompositeType, name: string
       ? declared
       : [
           constructorOf(context, type),
-          ...(type.keyword === "resource" ? [context.hidden(creator(context, type, name), methods[0]?.name)] : []),
+          ...(type.keyword === "resource" ? [context.hidden(createMethod(context, type, name), methods[0]?.name)] : []),
           ...declared,
-          ...upkeep(context, type, name).map((each) => context.hidden(each, methods[0]?.name)),
+          ...copyOrDestroy(context, type, name).map((each) => context.hidden(each, methods[0]?.name)),
         ];
   return js.classDeclaration(name, context.helper(base), members);
 }
@@ -72,7 +72,7 @@ function constructorOf(context: Context, type: CompositeType): ES.MethodDefiniti
 }
 
 /** A resource gets its uuid after those that its arguments create, so it cannot be made before they are evaluated. */
-function creator(context: Context, type: CompositeType, className: string): ES.MethodDefinition {
+function createMethod(context: Context, type: CompositeType, className: string): ES.MethodDefinition {
   const declared = type.initializer?.parameters ?? [];
   const parameters = context.names.scoped(() => declared.map(({ name }) => context.names.declare(name)));
   const created = runtime.invoke(js.construct(js.name(className)), "init", parameters.map(js.name));
@@ -80,7 +80,7 @@ function creator(context: Context, type: CompositeType, className: string): ES.M
 }
 
 /** A struct copies its fields, and a resource destroys them. */
-function upkeep(context: Context, type: CompositeType, className: string): ES.MethodDefinition[] {
+function copyOrDestroy(context: Context, type: CompositeType, className: string): ES.MethodDefinition[] {
   const fields = fieldsOf(type).map((field) => ({
     value: js.member(js.self(), propertyName(field.name)),
     type: field.type,

@@ -3,7 +3,7 @@
 //     }                                   return $leave(add(n, n));
 //                                       }
 //
-// A function that calls no other cannot deepen the stack by more than one, so it is not counted.
+// A function that calls no other cannot deepen the stack by more than one, so it needs no `$enter` and `$leave`.
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
@@ -24,7 +24,7 @@ import { initialized, openInitializer } from "./initializers.ts";
 
 type FunctionNode = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration | Syntax.FunctionExpression;
 
-/** Up to here, the caller's own payment covers a function that calls no other. */
+/** A function that calls no other, and costs no more fuel than this, pays none: its caller has paid for the call. */
 const FREE_UNITS = 4;
 
 /** An arrow function, so that `this` stays `self`. */
@@ -126,14 +126,14 @@ export function conditionsWrapper(
     const result = js.name(context.names.declare("result"));
     const callBody = (): js.Statement[] => {
       const bindings = node.parameters.map(({ name }) => context.bindingOf(name));
-      context.givenAway = new Set(bindings.filter(({ type }) => isResource(type)));
+      context.movedParameters = new Set(bindings.filter(({ type }) => isResource(type)));
       context.mayHaveMoved = !node.isView;
       context.isBeforeInitializer = false;
       const call = js.invoke(js.name("$body"), "call", [js.self(), ...parameters.map(js.name)]);
-      const standIns = [...variablesSeenByPostConditions(context, conditions)].map((name) =>
-        standIn(context, node, name),
+      const substitutes = [...variablesSeenByPostConditions(context, conditions)].map((name) =>
+        substituteFor(context, node, name),
       );
-      return [context.hidden(js.declare("const", result.name, call)), ...standIns];
+      return [context.hidden(js.declare("const", result.name, call)), ...substitutes];
     };
     const [steps, units] = metered(context, () => withConditions(context, conditions, callBody, result));
     const opening = context.hidden(payment(context, "spend", units));
@@ -142,8 +142,11 @@ export function conditionsWrapper(
   });
 }
 
-/** The checker lets those conditions name a variable of the default body, but they see only the parameter that it hides. */
-function standIn(context: Context, { parameters }: FunctionNode, name: Syntax.Name): js.Statement {
+/**
+ * The checker lets an interface's post-condition name a variable of the default body. At run time the condition sees
+ * only the parameter of that name, and fails if there is none.
+ */
+function substituteFor(context: Context, { parameters }: FunctionNode, name: Syntax.Name): js.Statement {
   const { type } = context.bindingOf(name);
   const hidden = parameters.find((parameter) => parameter.name.text === name.text)?.name;
   const given = hidden && { value: variable(context, hidden), type: context.bindingOf(hidden).type };

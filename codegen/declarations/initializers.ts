@@ -1,4 +1,5 @@
-// An initializer that lets `self` be seen too early, or for too long, has steps of its own.
+// An initializer that could read a field before it is set marks the fields as unset, so that such a read fails. One
+// that lets a reference to a struct escape returns a copy.
 //
 //     init() {                          init() {
 //         self.n = self.count()           this.$unsetFields();
@@ -14,7 +15,7 @@ import { type Context, known } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../runtime.ts";
 
-/** A contract's fields always start unset. Those of others need to only where reading one could come first. */
+/** A contract's fields always start unset. Those of other composites do only where one could be read too early. */
 export function openInitializer(context: Context, node: Node): js.Statement[] {
   const { type, value } = known(context.receiver, node);
   const isNeeded = type.keyword !== "contract" && maySeeUnsetField(context.facts, node);
@@ -30,8 +31,8 @@ export function initialized({ receiver, facts }: Context, node: Node): js.Expres
 }
 
 /**
- * The checker looks into no closure. It takes a field for set while its first value is still being worked out, by a
- * swap, and in a `switch` whose `break` comes first.
+ * The checker misses a read of an unset field in four places: in a closure, in the field's own first value, in a swap,
+ * and after a `switch` whose `break` comes before the assignment.
  */
 function maySeeUnsetField(facts: Facts, initializer: Node): boolean {
   const isFirst = (node: Node): boolean => node.kind === "Member" && facts.firstAssignments.has(node.name);

@@ -71,7 +71,7 @@ export function argumentsOf(context: Context, node: Syntax.Invocation): Argument
   return {
     given: node.arguments.map(({ value }, index) => {
       const given = operand(context, value);
-      return needsCopy(given) && isLent(context, node, index) ? { ...given, isFresh: true } : given;
+      return needsCopy(given) && isOnlyRead(context, node, index) ? { ...given, isFresh: true } : given;
     }),
     parameters,
     typeArguments: typeArguments.map((type) => (type ? context.typeValue(type) : js.nothing())),
@@ -79,9 +79,9 @@ export function argumentsOf(context: Context, node: Syntax.Invocation): Argument
   };
 }
 
-/** Reading a lazy variable may run any code. */
-function isLent({ module }: Context, node: Syntax.Invocation, index: number): boolean {
-  return module.lazyVariables.size === 0 && module.lending.lends(node, index);
+/** In a program with lazy variables no argument counts as such, since reading one of those may run any code. */
+function isOnlyRead({ module }: Context, node: Syntax.Invocation, index: number): boolean {
+  return module.lazyVariables.size === 0 && module.readOnlyArguments.includes(node, index);
 }
 
 /** A callee that is known without evaluating anything. */

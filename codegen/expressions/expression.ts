@@ -19,7 +19,7 @@ import { identifier } from "./variables.ts";
 /** What a translation gives besides the type, which the checker knows. */
 export type Translation = Omit<Operand, "type">;
 
-/** Merely naming a stale reference is an error. */
+/** Reading a variable, a field or an element fails if it holds a reference to a resource that has moved. */
 export function operand(context: Context, node: Syntax.Expression): Operand {
   const result = uncheckedOperand(context, node);
   const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
@@ -27,7 +27,7 @@ export function operand(context: Context, node: Syntax.Expression): Operand {
   return passOn(result, (each) => ({ ...each, value: context.at(node, context.callHelper("valid", each.value)) }));
 }
 
-/** For a use that looks at a reference's target anyway. */
+/** Leaves that check out, for a use that follows the reference, and so makes it anyway. */
 export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
   context.work++;
   const { value, isFresh = false, unconverted, mayMisfit } = translate(context, node);

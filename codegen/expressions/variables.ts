@@ -40,7 +40,9 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
     default: {
       const value = variable(context, node);
       return {
-        value: context.givenAway.has(binding) ? context.callHelper("stillOwned", value, context.startTime()) : value,
+        value: context.movedParameters.has(binding)
+          ? context.callHelper("stillOwned", value, context.startTime())
+          : value,
       };
     }
   }

@@ -82,7 +82,9 @@ function writeLines(writers: Writers, nodes: readonly ES.Node[], brackets: strin
   let previous: ES.Node | undefined;
   for (const node of nodes) {
     state.write(isSetApart(previous, node) ? `\n${opening}` : opening);
-    if (node.documentation) for (const line of docComment(node.documentation)) state.write(line + opening);
+    if (node.documentation && state.writeComments) {
+      for (const line of docComment(node.documentation)) state.write(line + opening);
+    }
     write(writers, node, state);
     state.write(ending);
     previous = node;

@@ -36,12 +36,12 @@ function programOf(body: Program["body"]): Program {
   return { type: "Program", sourceType: "module", body };
 }
 
-export function print(body: Program["body"]): string {
-  return generate(programOf(body), { generator: layout });
+export function print(body: Program["body"], comments = false): string {
+  return generate(programOf(body), { generator: layout, comments });
 }
 
 /** A node without an origin has its parent's, and the parent's resumes after each child. */
-export function printMarked(body: Program["body"]): { code: string; marks: Mark[] } {
+export function printMarked(body: Program["body"], comments: boolean): { code: string; marks: Mark[] } {
   const changes: Change[] = [];
   let current = nowhere;
   const marking = (write: (...values: never[]) => void, isInline: boolean) =>
@@ -56,7 +56,7 @@ export function printMarked(body: Program["body"]): { code: string; marks: Mark[
       current = outer;
     };
   const writers = Object.entries(layout).map(([type, write]) => [type, marking(write, INLINE.has(type))]);
-  const code = generate(programOf(body), { generator: Object.fromEntries(writers) });
+  const code = generate(programOf(body), { generator: Object.fromEntries(writers), comments });
   return { code, marks: toMarks(code, changes) };
 }
 

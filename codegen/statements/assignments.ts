@@ -14,7 +14,7 @@ import { documented } from "../javascript/comments.ts";
 import * as runtime from "../runtime.ts";
 import { nameFor } from "../temporary-names.ts";
 import { asPart, canBeStale, convert, move, transfer } from "../transfers.ts";
-import { elementPlace, type Keep, keeper, type Place, placeOf } from "./places.ts";
+import { elementPlace, type Place, placeOf, type Save, saverInto } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
   const { type } = context.bindingOf(node.name);
@@ -31,7 +31,7 @@ export function initialization(
 ): js.Statement[] {
   if (!replacement) return [store(transfer(context, moved(context, value), type))];
   const steps: js.Statement[] = [];
-  const place = placeOf(context, value, keeper(context, steps), true, [replacement.value]);
+  const place = placeOf(context, value, saverInto(context, steps), true, [replacement.value]);
   const written = place.write(transfer(context, moved(context, replacement.value), place.type), true);
   const taken = move(context, { value: place.take(), type: place.type });
   return [...steps, store(convert(context, taken, type)), js.statement(written)];
@@ -43,7 +43,7 @@ function moved(context: Context, node: Syntax.Expression): Operand {
 
 export function assignment(context: Context, { target, value }: Syntax.Assignment): js.Statement[] {
   const steps: js.Statement[] = [];
-  const place = placeOf(context, target, keeper(context, steps), false, [value]);
+  const place = placeOf(context, target, saverInto(context, steps), false, [value]);
   const given = operand(context, value);
   const written = transfer(context, target.kind === "Member" ? asPart(context, given) : given, place.type);
   return [...steps, js.statement(place.write(written))];
@@ -63,10 +63,10 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
 
 function exchangeSides(context: Context, node: Syntax.Swap): js.Statement[] {
   const steps: js.Statement[] = [];
-  const keep = keeper(context, steps);
+  const save = saverInto(context, steps);
   const [left, right] = [
-    sideOf(context, node.left, keep, steps, [node.right]),
-    sideOf(context, node.right, keep, steps, []),
+    sideOf(context, node.left, save, steps, [node.right]),
+    sideOf(context, node.right, save, steps, []),
   ];
   const [here, there] = [left.within, right.within];
   if (here && there && typeof here.key === "string" && here.key === there.key) {
@@ -79,12 +79,12 @@ function exchangeSides(context: Context, node: Syntax.Swap): js.Statement[] {
       : value;
   };
   const exchange: js.Statement[] = [];
-  const away = (place: Place, hint: string) => {
+  const takeOut = (place: Place, hint: string) => {
     exchange.push(...lockCheck(place));
-    return move(context, { value: keeper(context, exchange)(taken(place), hint), type: place.type });
+    return move(context, { value: saverInto(context, exchange)(taken(place), hint), type: place.type });
   };
-  const fromLeft = convert(context, away(left, nameFor(context, node.left)), right.type);
-  const fromRight = convert(context, away(right, nameFor(context, node.right)), left.type);
+  const fromLeft = convert(context, takeOut(left, nameFor(context, node.left)), right.type);
+  const fromRight = convert(context, takeOut(right, nameFor(context, node.right)), left.type);
   exchange.push(js.statement(left.write(fromRight, true)), js.statement(right.write(fromLeft, true)));
   return [...steps, ...unlessSameElement(left, right, exchange)];
 }
@@ -101,7 +101,7 @@ function unlessSameElement(left: Place, right: Place, exchange: js.Statement[]):
   ];
 }
 
-/** A swap takes each element out in turn, so a running loop stops it there. Taking a resource checks that by itself. */
+/** A container that a loop is going through refuses to give up an element. `take` checks that for a resource. */
 function lockCheck({ type, within }: Place): js.Statement[] {
   const isElement = within !== undefined && typeof within.key !== "string";
   return isElement && !isResource(type) ? [js.statement(runtime.invoke(within.holder, "requireUnlocked"))] : [];
@@ -117,15 +117,15 @@ function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap):
 function sideOf(
   context: Context,
   node: Syntax.Expression,
-  keep: Keep,
+  save: Save,
   steps: js.Statement[],
   later: Syntax.Expression[],
 ): Place {
   const isNested = node.kind === "Index" && (node.receiver.kind === "Member" || node.receiver.kind === "Index");
-  if (!isNested || !isResource(context.typeOf(node.receiver))) return placeOf(context, node, keep, true, later);
-  const outer = placeOf(context, node.receiver, keep, true);
-  const container = { value: keep(outer.take(), nameFor(context, node.receiver)), type: outer.type };
-  const key = keep(keyFor(context, outer.type, node.index), "key");
+  if (!isNested || !isResource(context.typeOf(node.receiver))) return placeOf(context, node, save, true, later);
+  const outer = placeOf(context, node.receiver, save, true);
+  const container = { value: save(outer.take(), nameFor(context, node.receiver)), type: outer.type };
+  const key = save(keyFor(context, outer.type, node.index), "key");
   steps.push(js.statement(outer.write(container.value, true)));
   return elementPlace(context, container, key);
 }

@@ -15,7 +15,7 @@ import { statement, statements } from "./statement.ts";
 
 interface Test {
   readonly setup: js.Statement[];
-  readonly holds: js.Expression;
+  readonly condition: js.Expression;
   /** Declares the bound name, where it cannot be the optional itself. */
   readonly bind: () => js.Statement[];
 }
@@ -23,7 +23,7 @@ interface Test {
 function testOf(context: Context, owner: Syntax.IfStatement | Syntax.GuardStatement): Test {
   const node = owner.test;
   const decision = (value: js.Expression) => context.probes.decision(owner, value);
-  if (node.kind !== "Variable") return { setup: [], holds: decision(expression(context, node)), bind: () => [] };
+  if (node.kind !== "Variable") return { setup: [], condition: decision(expression(context, node)), bind: () => [] };
   const { type } = context.bindingOf(node.name);
   const local = context.declareLocal(node.name, node.isConstant);
   const name = canBeNil(type) ? context.names.declare(`$${node.name.text}`) : local.name;
@@ -31,27 +31,27 @@ function testOf(context: Context, owner: Syntax.IfStatement | Syntax.GuardStatem
   const store = isDirect ? local.as : (value: js.Expression) => js.declare("const", name, value);
   return {
     setup: initialization(context, node, optionalOf(type), store),
-    holds: decision(js.not(js.isNull(js.name(name)))),
+    condition: decision(js.not(js.isNull(js.name(name)))),
     bind: () => (isDirect ? [] : [local.as(unwrap(context, js.name(name), type))]),
   };
 }
 
 export function ifStatement(context: Context, node: Syntax.IfStatement): js.Statement[] {
   const { whenTrue, whenFalse } = node;
-  const { setup, holds, bind } = testOf(context, node);
+  const { setup, condition, bind } = testOf(context, node);
   const consequent = context.names.scoped(() => [...bind(), ...statements(context, whenTrue.statements)]);
-  if (!whenFalse) return [...setup, js.branch(holds, js.block(consequent))];
+  if (!whenFalse) return [...setup, js.branch(condition, js.block(consequent))];
   const alternate =
     whenFalse.kind === "If"
       ? context.names.scoped(() => statement(context, whenFalse))
       : statements(context, whenFalse.statements);
   const isChained = whenFalse.kind === "If" && alternate.length === 1;
-  return [...setup, js.branch(holds, js.block(consequent), isChained ? alternate[0] : js.block(alternate))];
+  return [...setup, js.branch(condition, js.block(consequent), isChained ? alternate[0] : js.block(alternate))];
 }
 
 export function guardStatement(context: Context, node: Syntax.GuardStatement): js.Statement[] {
-  const { setup, holds, bind } = testOf(context, node);
-  return [...setup, js.branch(js.not(holds), js.block(statements(context, node.otherwise.statements))), ...bind()];
+  const { setup, condition, bind } = testOf(context, node);
+  return [...setup, js.branch(js.not(condition), js.block(statements(context, node.otherwise.statements))), ...bind()];
 }
 
 /** Where `===` does not decide, each case is a test of its own, in `switch (true)`. */

@@ -49,7 +49,7 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
   return runtime.invoke(value, "elements", [view]);
 }
 
-/** The start of a later turn comes after the end of an earlier one. */
+/** A move anywhere in a loop has happened by its next turn, so all of the loop must reckon with it. */
 function anticipateMoves(context: Context, loop: Syntax.Statement): void {
   if (context.receiver) context.mayHaveMoved ||= contains(loop, (node) => canMoveOthers(context.facts, node));
 }

@@ -29,10 +29,10 @@ export interface Place {
   write(value: js.Expression, wasTaken?: boolean): js.Expression;
 }
 
-/** Makes a part of a place fit for repeated use, by evaluating it in a statement that comes before. */
-export type Keep = (value: js.Expression, hint: string) => js.Expression;
+/** Evaluates a part of a place once, into a temporary that an earlier statement declares. */
+export type Save = (value: js.Expression, hint: string) => js.Expression;
 
-export function keeper(context: Context, setup: js.Statement[]): Keep {
+export function saverInto(context: Context, setup: js.Statement[]): Save {
   return (value, hint) => {
     if (value.type === "ThisExpression" || value.type === "Literal") return value;
     const name = context.names.declare(`$${hint}`);
@@ -45,7 +45,7 @@ export function keeper(context: Context, setup: js.Statement[]): Keep {
 export function placeOf(
   context: Context,
   node: Syntax.Expression,
-  keep: Keep,
+  save: Save,
   isReread: boolean,
   later: Syntax.Expression[] = [],
 ): Place {
@@ -54,23 +54,27 @@ export function placeOf(
     throw new Error(`the checker let an expression of kind ${node.kind} be assigned to`);
   }
   const between = node.kind === "Index" ? [node.index, ...later] : later;
-  if (isFollowedLate(context, node.receiver, between)) return latePlace(context, node, keep);
+  if (isFollowedLate(context, node.receiver, between)) return placeBehindReference(context, node, save);
   const holder = open(context, uncheckedOperand(context, node.receiver));
-  if (node.kind === "Member") return fieldPlace(context, node, holder.value, keep, isReread);
-  const keepIfReread: Keep = isReread ? keep : (value) => value;
+  if (node.kind === "Member") return fieldPlace(context, node, holder.value, save, isReread);
+  const saveIfReread: Save = isReread ? save : (value) => value;
   const { value, type } = heldDuring(context, holder, node.receiver, between);
-  const container = { value: keepIfReread(value, nameFor(context, node.receiver)), type };
-  return elementPlace(context, container, keepIfReread(keyFor(context, type, node.index), "key"));
+  const container = { value: saveIfReread(value, nameFor(context, node.receiver)), type };
+  return elementPlace(context, container, saveIfReread(keyFor(context, type, node.index), "key"));
 }
 
-/** It follows its reference anew for each use, once the value to be written is known. */
-function latePlace(context: Context, node: Syntax.MemberExpression | Syntax.IndexExpression, keep: Keep): Place {
+/** For `reference.field = f()`: `f` may change what the reference finds, so that is followed only after the call. */
+function placeBehindReference(
+  context: Context,
+  node: Syntax.MemberExpression | Syntax.IndexExpression,
+  save: Save,
+): Place {
   const { value, type } = operand(context, node.receiver);
-  const holder = open(context, { value: keep(value, nameFor(context, node.receiver)), type });
+  const holder = open(context, { value: save(value, nameFor(context, node.receiver)), type });
   const place =
     node.kind === "Member"
       ? fieldPlace(context, node, holder.value, (each) => each, false)
-      : elementPlace(context, holder, keep(keyFor(context, holder.type, node.index), "key"));
+      : elementPlace(context, holder, save(keyFor(context, holder.type, node.index), "key"));
   return {
     ...place,
     write(written, wasTaken) {
@@ -95,7 +99,7 @@ function fieldPlace(
   context: Context,
   node: Syntax.MemberExpression,
   holder: js.Expression,
-  keep: Keep,
+  save: Save,
   isReread: boolean,
 ): Place {
   const { member } = accessOf(context, node);
@@ -104,7 +108,7 @@ function fieldPlace(
   // What is being initialized was made in this run, and so needs no entry in the journal.
   const isNew = context.isInitializer && node.receiver.kind === "Identifier" && node.receiver.text === "self";
   const discards = !isNew && hasValueSemantics(type);
-  const owner = isReread || discards || isResource(type) ? keep(holder, nameFor(context, node.receiver)) : holder;
+  const owner = isReread || discards || isResource(type) ? save(holder, nameFor(context, node.receiver)) : holder;
   const isUnset = isNew && context.hasUnsetFields;
   return {
     type,

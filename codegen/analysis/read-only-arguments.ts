@@ -1,4 +1,4 @@
-// An argument needs no copy if the function only looks into it, and nothing can change it until the function returns.
+// An argument needs no copy if the function only reads it, and nothing can change it until the function returns.
 //
 //     fun sum(_ items: [Int]): Int { … }
 //     sum(self.items)                        sum(this.items)
@@ -13,11 +13,11 @@ import { allConformances } from "../../frontend/types/subtyping.ts";
 import { canChangeOthers, contains } from "./effects.ts";
 import { findVariables, lastUsesOf } from "./variables.ts";
 
-export class Lending {
+export class ReadOnlyArguments {
   readonly #facts: Facts;
   /** The functions whose code is known at a call. */
   readonly #declarations = new Map<Binding | Member | undefined, Syntax.FunctionDeclaration>();
-  readonly #borrowed = new Map<Syntax.FunctionDeclaration, readonly boolean[]>();
+  readonly #readOnly = new Map<Syntax.FunctionDeclaration, readonly boolean[]>();
 
   constructor(facts: Facts, { declarations }: Syntax.Program) {
     this.#facts = facts;
@@ -27,13 +27,14 @@ export class Lending {
     }
   }
 
-  lends(call: Syntax.Invocation, index: number): boolean {
+  /** Whether the argument at `index` can go without a copy. */
+  includes(call: Syntax.Invocation, index: number): boolean {
     const callee = this.#calleeOf(call);
     if (!callee) return false;
-    const borrowed = this.#borrowed.get(callee) ?? this.#findBorrowed(callee);
-    this.#borrowed.set(callee, borrowed);
+    const readOnly = this.#readOnly.get(callee) ?? this.#findReadOnly(callee);
+    this.#readOnly.set(callee, readOnly);
     const canChange = (node: Node): boolean => canChangeOthers(this.#facts, node, () => false);
-    return borrowed[index] === true && !call.arguments.slice(index + 1).some(({ value }) => contains(value, canChange));
+    return readOnly[index] === true && !call.arguments.slice(index + 1).some(({ value }) => contains(value, canChange));
   }
 
   /** An interface's function runs the code of others: the implementations, and the conditions around them. */
@@ -53,7 +54,7 @@ export class Lending {
     return callee.kind === "Member" ? this.#declarations.get(this.#facts.members.get(callee)?.member) : undefined;
   }
 
-  #findBorrowed(callee: Syntax.FunctionDeclaration): boolean[] {
+  #findReadOnly(callee: Syntax.FunctionDeclaration): boolean[] {
     const facts = this.#facts;
     const variables = findVariables(facts, callee, callee.parameters);
     const isLocal = (name: Syntax.Identifier): boolean => {
