@@ -121,7 +121,7 @@ test("a variable shares nothing with a resource, which may move on and change", 
   expect(resultOf(program(cell, body))).toBe(1);
 });
 
-test("the copy of a lent argument is not at that argument's place", () => {
+test("a copy of an argument that was passed without one is another value to a reference", () => {
   const use = `${cell}
     access(all) fun use(_ all: [Cell], _ place: &Cell): Int { let one = all[0]; return one.isAt(place) ? 0 : 1 }`;
   expect(resultOf(program(use, "let all = [Cell()]; return use(all, &all[0] as &Cell)"))).toBe(1);

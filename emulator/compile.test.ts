@@ -24,7 +24,7 @@ test("one file has one set of types for each address that the resolver gives it"
 });
 
 test("a warning does not keep a program from being compiled", () => {
-  const source = "transaction(n: Int) { post { before(n) == n } }";
+  const source = "transaction(n: Int) { prepare() {} post { before(n) == n } }";
   expect(check(source)).toMatchObject([{ code: "before-in-transaction", severity: "warning" }]);
   expect(compile(source)).toMatchObject({ code: expect.stringContaining("function link"), diagnostics: check(source) });
 });
