@@ -1,109 +1,39 @@
-// Compares generated programs and their mutants with the reference. README.md shows how to call it.
+// Compares generated programs, their mutants and histories with the reference. README.md shows how to call it.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isDeepStrictEqual, parseArgs } from "node:util";
+import { parseArgs } from "node:util";
 import { check } from "cadence-js";
-import { type Difference, firstDifference } from "./comparison/difference.ts";
-import { reduce } from "./comparison/reduce.ts";
-import { Engine } from "./comparison/reference.ts";
-import { type Fault, type Result, run } from "./comparison/steps.ts";
-import { generate, type Program } from "./generator/program.ts";
+import type { Difference } from "./comparison/difference.ts";
+import { Judge, runQuickly, type Verdict } from "./comparison/judge.ts";
+import { reduce, reduceSteps } from "./comparison/reduce.ts";
+import { type Case, caseOf, type Result, type Run, type Step, textsOf } from "./comparison/steps.ts";
+import { generate } from "./generator/program.ts";
+import { generateHistory } from "./histories/history.ts";
+import { isReadBack } from "./histories/read-back.ts";
 import { mutate } from "./mutate.ts";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    programs: { type: "string", default: "1000" },
-    mutants: { type: "string", default: "1000" },
+    programs: { type: "string" },
+    mutants: { type: "string" },
+    histories: { type: "string" },
     seed: { type: "string", default: "1" },
     reduce: { type: "string", default: "1" },
     out: { type: "string" },
   },
 });
-const [path, ...files] = positionals;
-if (!path || !existsSync(path)) {
-  console.error(
-    "usage: npm run differential -- REFERENCE [--programs N] [--mutants N] [--seed N] [--reduce N] [--out DIR] [FILE…]",
-  );
+const namesReference = positionals[0] !== undefined && !/\.(cdc|jsonl)$/.test(positionals[0]);
+const [path = "", ...files] = namesReference
+  ? positionals
+  : ["differential/reference/cadence-reference", ...positionals];
+if (!existsSync(path)) {
+  console.error(`The reference is missing at ${path}. Build it with "npm run reference".`);
   process.exit(2);
 }
 
-/** A mutant may never end. Only where the reference does end is it given the default limit. */
-const QUICK_LIMIT = 2_000_000;
-
-/** How many other hash seeds the reference is asked with before a difference stands. */
-const OTHER_ORDERS = 12;
-
-const interpreter = new Engine(path);
-const machine = new Engine(path, "-vm");
-
-/** Either why the reference has no answer, or how the program ended, and whether we differ. */
-type Verdict = { readonly skipped: string } | { readonly ending: string; readonly difference: Difference | undefined };
-
-async function judge(program: Program): Promise<Verdict> {
-  const pending = interpreter.run(program);
-  const quickly = run(program, QUICK_LIMIT);
-  const theirs = await pending;
-  if (!theirs) return { skipped: "the reference fails by itself" };
-  if (errorsOf(theirs).some(isLimit)) return { skipped: "the reference reaches a limit" };
-  const ours = errorsOf(quickly).some(isLimit) ? run(program) : quickly;
-  const [error] = errorsOf(theirs);
-  const ending = theirs[0]?.diagnostics ? "refused" : error ? `failed with ${error.code}` : "ran to the end";
-  const difference = firstDifference(ours, theirs);
-  // What it has logged before its own failure still counts.
-  if (errorsOf(theirs).some(isOwnFailure) && difference?.kind !== "logs") {
-    return { skipped: "the reference fails by itself" };
-  }
-  if (!difference) return { ending, difference };
-  const verdict = confirmed(difference, ours, theirs, (await machine.run(program)) ?? []);
-  if (verdict === "disagree") return { skipped: "the reference's engines disagree" };
-  if (verdict && (await agreesInAnotherOrder(program)))
-    return { skipped: "the reference's answer depends on an open order" };
-  return { ending, difference: verdict };
-}
-
-/** What is left of a difference from the interpreter once the VM has been heard. */
-function confirmed(
-  difference: Difference,
-  ours: readonly Result[],
-  theirs: readonly Result[],
-  others: readonly Result[],
-): Difference | "disagree" | undefined {
-  // The interpreter often blames the call of a function for a failure inside it. The VM has the right line.
-  if (!firstDifference(withoutLines(others), withoutLines(theirs))) return firstDifference(ours, others) && difference;
-  const [first, second] = [theirs, others].map((each) => firstDifference(withoutLines(ours), withoutLines(each)));
-  return first && isDeepStrictEqual(first, second) ? first : "disagree";
-}
-
-/** The reference orders fields and entries by a hash, whose seed depends on how many values it has made before. */
-async function agreesInAnotherOrder(program: Program): Promise<boolean> {
-  for (let count = 1; count <= OTHER_ORDERS; count++) {
-    const source = program.source.replace(/fun main\(\): \[AnyStruct\] \{$/m, `$& ${"[0];".repeat(count)}`);
-    const padded = { ...program, source };
-    const theirs = await interpreter.run(padded);
-    if (theirs && !firstDifference(run(padded), theirs)) return true;
-  }
-  return false;
-}
-
-function errorsOf(results: readonly Result[]): Fault[] {
-  return results.flatMap(({ error }) => error ?? []);
-}
-
-function isLimit({ code }: Fault): boolean {
-  return /limit|metering/.test(code);
-}
-
-/** The codes `user` and `fatal` come from its storage library, as when a container is replaced while a loop reads it. */
-function isOwnFailure({ code }: Fault): boolean {
-  return code === "unexpected" || code === "user" || code === "fatal";
-}
-
-function withoutLines(results: readonly Result[]): Result[] {
-  return results.map((result) => (result.error ? { ...result, error: { code: result.error.code } } : result));
-}
-
+const judge = new Judge(path);
 const tally = new Map<string, number>();
 
 function count(key: string): number {
@@ -111,53 +41,105 @@ function count(key: string): number {
   return tally.get(key) ?? 0;
 }
 
-async function report(name: string, program: Program, difference: Difference): Promise<void> {
-  process.exitCode = 1;
-  const isShown = count(`different, ${difference.kind}`) <= Number(options.reduce);
-  let shown = { source: program.source, difference };
-  if (isShown) {
-    await reduce(program.source, async (source) => {
-      // Most attempts break the program, which is quick to tell.
-      if (!difference.kind.startsWith("verdict") && check(source).some(({ severity }) => severity === "error"))
-        return false;
-      const verdict = await judge({ ...program, source });
-      if ("skipped" in verdict || verdict.difference?.kind !== difference.kind) return false;
-      shown = { source, difference: verdict.difference };
-      return true;
-    });
-  }
-  const { ours, theirs } = shown.difference;
-  console.log(`${name}: ${difference.kind}\n  ours:   ${ours}\n  theirs: ${theirs}`);
-  if (isShown) console.log(shown.source);
-  if (options.out) {
-    mkdirSync(options.out, { recursive: true });
-    writeFileSync(join(options.out, `${name.replace(/\W+/g, "-")}.cdc`), shown.source);
-  }
+function endingOf(results: readonly Result[]): string {
+  const error = results.find((result) => result.error)?.error;
+  return results[0]?.diagnostics ? "refused" : error ? `failed with ${error.code}` : "ran to the end";
 }
 
-/** Says whether the program counts. */
-async function compare(sort: string, id: number | string, program: Program): Promise<boolean> {
-  const verdict = await judge(program);
-  count("skipped" in verdict ? `${sort}s not counted: ${verdict.skipped}` : `${sort}s ${verdict.ending}`);
-  if ("skipped" in verdict) return false;
-  if (verdict.difference) await report(`${sort} ${id}`, program, verdict.difference);
-  return sort !== "program" || verdict.ending !== "refused";
+const ownSteps = ({ steps }: Run) => steps.filter((step) => !isReadBack(step));
+
+function kindOf({ steps }: Run, { kind }: Difference): string {
+  return steps.slice(-1).some(isReadBack) ? `read back, ${kind}` : kind;
+}
+
+function programOf(source: string): Case {
+  return caseOf({ source, isContract: source.startsWith("access(all) contract C") });
+}
+
+async function report(name: string, subject: Case, theirs: Run, difference: Difference): Promise<void> {
+  process.exitCode = 1;
+  const kind = kindOf(theirs, difference);
+  const isShown = count(`different, ${kind}`) <= Number(options.reduce);
+  let shown = { steps: ownSteps(theirs), difference };
+  const stillShows = async (smaller: Case) => {
+    const verdict = await judge.verdict(smaller);
+    if ("skipped" in verdict || !verdict.difference || kindOf(verdict.theirs, verdict.difference) !== kind)
+      return false;
+    shown = { steps: ownSteps(verdict.theirs), difference: verdict.difference };
+    return true;
+  };
+  const sourceOf = (steps: readonly Step[]) => steps.flatMap(textsOf)[0] ?? "";
+  if (isShown && subject.isHistory) await reduceSteps(shown.steps, (steps) => stillShows({ ...subject, steps }));
+  else if (isShown) {
+    // Most attempts break the program, which is quick to tell.
+    const isBroken = (source: string) =>
+      !kind.startsWith("verdict") && check(source).some(({ severity }) => severity === "error");
+    await reduce(sourceOf(shown.steps), async (source) => !isBroken(source) && stillShows(programOf(source)));
+  }
+  console.log(`${name}: ${kind}\n  ours:   ${shown.difference.ours}\n  theirs: ${shown.difference.theirs}`);
+  if (isShown) console.log(subject.isHistory ? shown.steps.flatMap(textsOf).join("\n\n") : sourceOf(shown.steps));
+  if (!options.out) return;
+  const id = name.replace(/\W+/g, "-");
+  mkdirSync(options.out, { recursive: true });
+  if (subject.isHistory)
+    writeFileSync(join(options.out, `${id}.jsonl`), `${JSON.stringify({ id, steps: shown.steps })}\n`);
+  else writeFileSync(join(options.out, `${id}.cdc`), sourceOf(shown.steps));
+}
+
+/** Says whether the case counts. */
+async function record(sort: string, id: number | string, subject: Case, verdict: Verdict): Promise<boolean> {
+  const plural = sort === "history" ? "histories" : `${sort}s`;
+  if ("skipped" in verdict) {
+    count(`${plural} not counted: ${verdict.skipped}`);
+    return false;
+  }
+  const { theirs, difference, known } = verdict;
+  if (difference) await report(`${sort} ${id}`, subject, theirs, difference);
+  if (!subject.isHistory) {
+    count(`${plural} ${endingOf(theirs.results)}`);
+    return sort !== "program" || endingOf(theirs.results) !== "refused";
+  }
+  for (const [index, step] of theirs.steps.entries())
+    count(`${isReadBack(step) ? "readings back" : "steps"} ${endingOf(theirs.results.slice(index, index + 1))}`);
+  const isApart = known !== undefined && !difference;
+  count(isApart ? `histories counted apart: ${known}` : "histories compared");
+  return !isApart;
+}
+
+/** We run each case while the reference runs the one before it. */
+async function compareGenerated(sort: string, wanted: number, make: (seed: number) => Case): Promise<void> {
+  let pending = Promise.resolve(false);
+  for (let seed = Number(options.seed), counted = 0; counted < wanted; seed++) {
+    const subject = make(seed);
+    const ours = runQuickly(subject);
+    if (await pending) counted++;
+    if (counted < wanted)
+      pending = judge.verdict(subject, ours).then((verdict) => record(sort, seed, subject, verdict));
+  }
 }
 
 for (const file of files) {
-  const source = readFileSync(file, "utf8");
-  await compare("file", file, { source, isContract: source.startsWith("access(all) contract C") });
-}
-if (files.length === 0) {
-  let [programs, mutants] = [Number(options.programs), Number(options.mutants)];
-  for (let seed = Number(options.seed); programs > 0 || mutants > 0; seed++) {
-    const program = generate(seed);
-    if (programs > 0 && (await compare("program", seed, program))) programs--;
-    if (mutants > 0 && (await compare("mutant", seed, mutate(program, seed)))) mutants--;
+  const text = readFileSync(file, "utf8");
+  if (!file.endsWith(".jsonl")) {
+    await record("file", file, programOf(text), await judge.verdict(programOf(text)));
+    continue;
+  }
+  for (const line of text.split("\n").filter(Boolean)) {
+    const { id, steps }: { id: string; steps: Step[] } = JSON.parse(line);
+    const subject = { steps, isHistory: true };
+    await record("history", id, subject, await judge.verdict(subject));
   }
 }
-interpreter.close();
-machine.close();
+if (files.length === 0) {
+  const usual = options.histories === undefined ? 1000 : 0;
+  await compareGenerated("program", Number(options.programs ?? usual), (seed) => caseOf(generate(seed)));
+  await compareGenerated("mutant", Number(options.mutants ?? usual), (seed) => caseOf(mutate(generate(seed), seed)));
+  await compareGenerated("history", Number(options.histories ?? 0), (seed) => ({
+    steps: generateHistory(seed),
+    isHistory: true,
+  }));
+}
+judge.close();
 
 for (const [key, number] of [...tally].sort()) console.log(`${String(number).padStart(6)}  ${key}`);
 console.log(process.exitCode ? "There are differences." : "No difference.");

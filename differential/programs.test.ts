@@ -1,8 +1,8 @@
 import { check } from "cadence-js";
 import { expect, test } from "vitest";
-import { firstDifference } from "./comparison/difference.ts";
+import { differenceOf } from "./comparison/difference.ts";
 import { reduce } from "./comparison/reduce.ts";
-import { run } from "./comparison/steps.ts";
+import { caseOf, run } from "./comparison/steps.ts";
 import { generate } from "./generator/program.ts";
 import { mutate } from "./mutate.ts";
 
@@ -11,7 +11,8 @@ const programs = seeds.map(generate);
 
 test("generated programs compile, and never end in an internal error", () => {
   const endings = programs.map((program, index) => {
-    const { diagnostics, error } = run(program, 2_000_000).find((result) => result.diagnostics ?? result.error) ?? {};
+    const { diagnostics, error } =
+      run(caseOf(program), 2_000_000).results.find((result) => result.diagnostics ?? result.error) ?? {};
     expect(diagnostics, `seed ${seeds[index]}`).toBeUndefined();
     expect(error?.code, `seed ${seeds[index]}: ${error?.message}`).not.toBe("internal");
     return error?.code;
@@ -44,7 +45,7 @@ test.for([
   [{ error: { code: "panic", line: 4 } }, { error: { code: "panic", line: 2, endLine: 3 } }, "error: panic for panic"],
   [{}, { diagnostics: [{ code: "resource-loss", line: 1 }] }, "verdict: accepted for resource-loss"],
 ])("outcomes are compared %#", ([ours, theirs, kind]) => {
-  expect(firstDifference([ours], [theirs])?.kind).toBe(kind);
+  expect(differenceOf(ours, theirs)?.kind).toBe(kind);
 });
 
 test("a program is reduced to what matters", async () => {

@@ -10,19 +10,9 @@ export interface Difference {
   readonly theirs: string;
 }
 
-export function firstDifference(ours: readonly Result[], theirs: readonly Result[]): Difference | undefined {
-  for (const [index, expected] of theirs.entries()) {
-    const difference = differenceOf(ours[index] ?? {}, expected);
-    // Without the contract, the later steps have nothing to run.
-    if (difference || (index === 0 && (expected.diagnostics || expected.error))) return difference;
-  }
-  return undefined;
-}
-
-function differenceOf(ours: Result, theirs: Result): Difference | undefined {
-  if (ours.diagnostics || theirs.diagnostics) {
-    if (ours.diagnostics?.some((mine) => theirs.diagnostics?.some((other) => isSameFault(mine, other))))
-      return undefined;
+export function differenceOf(ours: Result, theirs: Result): Difference | undefined {
+  const sharesMistake = ours.diagnostics?.some((mine) => theirs.diagnostics?.some((other) => isSameFault(mine, other)));
+  if ((ours.diagnostics || theirs.diagnostics) && !sharesMistake) {
     const verdict = ({ diagnostics }: Result) => diagnostics?.[0]?.code ?? "accepted";
     return {
       kind: `verdict: ${verdict(ours)} for ${verdict(theirs)}`,
@@ -65,12 +55,13 @@ function described(faults: Fault | readonly Fault[] = []): string {
   );
 }
 
-function isSameFault(ours: Fault, { code, line, endLine = line }: Fault): boolean {
+function isSameFault(ours: Fault, { code, message = "", line, endLine = line }: Fault): boolean {
   // The two parsers may give up on `<` as the start of type arguments at different points.
   if (code === "syntax") return ours.code.startsWith("syntax") || ours.line === line;
   // At the end of a transaction, the order of fields decides which of several faults in storage is met first.
   if (line === undefined && code.startsWith("non-storable")) return ours.code.startsWith("non-storable");
-  if (ours.code !== code) return false;
+  // The reference gives some errors no type of their own, and then its words tell which one it is.
+  if (code === "default-user" ? !ours.message?.includes(message) : ours.code !== code) return false;
   if (line === undefined || endLine === undefined) return true;
   // Where a later argument makes an earlier one stale, both engines blame the call, and we the use.
   const ourLines = code === "invalidated-resource-reference" ? [ours.line, ours.callLine] : [ours.line];

@@ -1,12 +1,46 @@
-// Shrinks a program for as long as it still shows something.
+// Shrinks a program or a history for as long as it still shows something.
+
+import { type Step, textsOf, withText } from "./steps.ts";
 
 type Range = readonly [start: number, end: number];
 
-export async function reduce(source: string, stillShows: (source: string) => Promise<boolean>): Promise<string> {
+/** Drops steps, and then lines. Later steps go first, since they are what needs the earlier ones. */
+export async function reduceSteps(
+  steps: readonly Step[],
+  stillShows: (steps: readonly Step[]) => Promise<boolean>,
+): Promise<readonly Step[]> {
+  let best = steps;
+  const attempt = async (candidate: readonly Step[]) => {
+    const shows = await stillShows(candidate);
+    if (shows) best = candidate;
+    return shows;
+  };
+  for (let before: readonly Step[] = []; before !== best; ) {
+    before = best;
+    for (let index = best.length - 1; index >= 0; index--) await attempt(best.toSpliced(index, 1));
+    for (let index = best.length - 1; index >= 0; index--) {
+      for (const [place, text] of best
+        .slice(index, index + 1)
+        .flatMap(textsOf)
+        .entries()) {
+        const changed = (source: string) =>
+          best.map((step, at) => (at === index ? withText(step, place, source) : step));
+        await reduce(text, (source) => attempt(changed(source)), [withoutLines]);
+      }
+    }
+  }
+  return best;
+}
+
+export async function reduce(
+  source: string,
+  stillShows: (source: string) => Promise<boolean>,
+  passes = [withoutLines, withoutParts],
+): Promise<string> {
   let best = source;
   for (let before = ""; before !== best; ) {
     before = best;
-    for (const candidatesOf of [withoutLines, withoutParts]) {
+    for (const candidatesOf of passes) {
       let candidates = candidatesOf(best);
       for (let index = 0; index < candidates.length; index++) {
         const candidate = candidates[index]?.() ?? best;

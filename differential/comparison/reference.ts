@@ -1,8 +1,7 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
-import type { Program } from "../generator/program.ts";
-import { type Result, stepsOf } from "./steps.ts";
+import type { Result, Step } from "./steps.ts";
 
 const OPERATION_LIMIT = "200000";
 
@@ -12,23 +11,25 @@ export class Engine {
   #running: { readonly input: Writable; readonly answers: AsyncIterator<string> } | undefined;
 
   constructor(path: string, ...flags: string[]) {
-    this.#start = () => spawn(path, ["-limit", OPERATION_LIMIT, ...flags], { stdio: ["pipe", "pipe", "ignore"] });
+    // Its heap is small, and at the default setting a third of its time goes to collecting it.
+    const env = { GOGC: "800", ...process.env };
+    this.#start = () => spawn(path, ["-limit", OPERATION_LIMIT, ...flags], { env, stdio: ["pipe", "pipe", "ignore"] });
   }
 
-  /** Gives nothing if the program brought the process down. */
-  async run(program: Program): Promise<Result[] | undefined> {
+  /** Gives nothing if a step brought the process down. */
+  async run(steps: readonly Step[]): Promise<Result[] | undefined> {
     if (!this.#running) {
       const { stdin, stdout } = this.#start();
       this.#running = { input: stdin, answers: createInterface(stdout)[Symbol.asyncIterator]() };
     }
-    this.#running.input.write(`${JSON.stringify({ id: "differential", steps: stepsOf(program) })}\n`);
+    this.#running.input.write(`${JSON.stringify({ id: "differential", steps })}\n`);
     const answer = await this.#running.answers.next();
     if (answer.done) {
       this.close();
       return undefined;
     }
-    const { steps }: { steps: { expect: Result }[] } = JSON.parse(answer.value);
-    return steps.map((step) => step.expect);
+    const answered: { steps: { expect: Result }[] } = JSON.parse(answer.value);
+    return answered.steps.map((step) => step.expect);
   }
 
   close(): void {

@@ -1,18 +1,25 @@
-// How a program is run, in the format that the reference reads and writes.
+// How programs and histories are run, in the format that the reference reads and writes.
 
 import { CadenceError, type Chain, createChain } from "cadence-js";
 import type { Program } from "../generator/program.ts";
+import { readBack } from "../histories/read-back.ts";
+
+/** A value in JSON-Cadence. */
+export interface Argument {
+  readonly type: string;
+  readonly value: unknown;
+}
 
 export type Step =
-  | { readonly script: string }
-  | { readonly transaction: string }
+  | { readonly script: string; readonly args?: readonly Argument[] }
+  | { readonly transaction: string; readonly args?: readonly Argument[]; readonly signers?: readonly string[] }
   | { readonly deploy: string; readonly name: string; readonly signers: readonly string[] };
 
 export interface Fault {
   readonly code: string;
   readonly message?: string;
   readonly line?: number | undefined;
-  readonly endLine?: number;
+  readonly endLine?: number | undefined;
   /** Ours only: the line of the call that led there. */
   readonly callLine?: number | undefined;
 }
@@ -26,7 +33,7 @@ export interface Result {
 }
 
 /** A transaction shows a contract's events, and the script after it what was kept or rolled back. */
-export function stepsOf({ source, isContract }: Program): Step[] {
+function stepsOf({ source, isContract }: Program): Step[] {
   if (!isContract) return [{ script: source }];
   return [
     { deploy: source, name: "C", signers: ["0x01"] },
@@ -35,21 +42,63 @@ export function stepsOf({ source, isContract }: Program): Step[] {
   ];
 }
 
-export function run(program: Program, computeLimit?: number): Result[] {
+/** The step's source, and that of a contract which it takes as its argument. */
+export function textsOf(step: Step): string[] {
+  if ("deploy" in step) return [step.deploy];
+  const code = step.args?.[0]?.value;
+  return ["script" in step ? step.script : step.transaction, ...(typeof code === "string" ? [code] : [])];
+}
+
+export function withText(step: Step, index: number, text: string): Step {
+  if ("deploy" in step) return { ...step, deploy: text };
+  if (index > 0) return { ...step, args: [{ type: "String", value: text }] };
+  return "script" in step ? { ...step, script: text } : { ...step, transaction: text };
+}
+
+/** What is run on one new chain. After each step of a history, all storage is read back. */
+export interface Case {
+  readonly steps: readonly Step[];
+  readonly isHistory: boolean;
+}
+
+export function caseOf(program: Program): Case {
+  return { steps: stepsOf(program), isHistory: false };
+}
+
+/** The steps that were run, with those that read back, and the result of each. */
+export interface Run {
+  readonly steps: readonly Step[];
+  readonly results: readonly Result[];
+}
+
+export function run({ steps, isHistory }: Case, computeLimit?: number): Run {
   const chain = createChain({ bare: true, computeLimit });
-  return stepsOf(program).map((step) => {
-    try {
-      const { json, logs, events } = perform(chain, step);
-      return { value: json, logs, events: events.map((event) => event.json) };
-    } catch (error) {
-      if (!(error instanceof CadenceError)) return { error: { code: "internal", message: String(error) } };
-      const { code, message, logs, frames, diagnostics } = error;
-      const mistakes = diagnostics.filter(({ severity }) => severity === "error");
-      if (mistakes.length === 0)
-        return { logs, error: { code, message, line: frames[0]?.line, callLine: frames[1]?.line } };
-      return { diagnostics: mistakes.map(({ code, message, start }) => ({ code, message, line: start.line })) };
-    }
-  });
+  const done: { steps: Step[]; results: Result[] } = { steps: [], results: [] };
+  const record = (step: Step) => {
+    const result = resultOf(chain, step);
+    done.steps.push(step);
+    done.results.push(result);
+    return result;
+  };
+  for (const step of steps) {
+    record(step);
+    if (isHistory) readBack(record);
+  }
+  return done;
+}
+
+export function resultOf(chain: Chain, step: Step): Result {
+  try {
+    const { json, logs, events } = perform(chain, step);
+    return { value: json, logs, events: events.map((event) => event.json) };
+  } catch (error) {
+    if (!(error instanceof CadenceError)) return { error: { code: "internal", message: String(error) } };
+    const { code, message, logs, frames, diagnostics } = error;
+    const mistakes = diagnostics.filter(({ severity }) => severity === "error");
+    if (mistakes.length === 0)
+      return { logs, error: { code, message, line: frames[0]?.line, callLine: frames[1]?.line } };
+    return { logs, diagnostics: mistakes.map(({ code, message, start }) => ({ code, message, line: start.line })) };
+  }
 }
 
 const addContract = `transaction(name: String, code: String) {
@@ -57,8 +106,11 @@ const addContract = `transaction(name: String, code: String) {
 }`;
 
 function perform(chain: Chain, step: Step) {
-  if ("script" in step) return chain.script(step.script);
-  if ("transaction" in step) return chain.transaction(step.transaction);
-  const args = [step.name, Buffer.from(step.deploy).toString("hex")];
-  return chain.transaction(addContract, { signers: [...step.signers], args });
+  const signers = "signers" in step ? [...(step.signers ?? [])] : [];
+  if ("deploy" in step)
+    return chain.transaction(addContract, { signers, args: [step.name, Buffer.from(step.deploy).toString("hex")] });
+  const jsonArgs = [...(step.args ?? [])];
+  return "script" in step
+    ? chain.script(step.script, { jsonArgs })
+    : chain.transaction(step.transaction, { signers, jsonArgs });
 }

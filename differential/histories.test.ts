@@ -1,0 +1,75 @@
+import { createChain } from "cadence-js";
+import { expect, test } from "vitest";
+import { knownDifference } from "./comparison/known-differences.ts";
+import { reduceSteps } from "./comparison/reduce.ts";
+import { resultOf, run } from "./comparison/steps.ts";
+import { generateHistory } from "./histories/history.ts";
+import { isReadBack } from "./histories/read-back.ts";
+
+const seeds = Array.from({ length: 40 }, (_, index) => index + 1);
+
+test("histories never end in an internal error, and most of their steps succeed", () => {
+  const endings = seeds.flatMap((seed) => {
+    const { steps, results } = run({ steps: generateHistory(seed), isHistory: true });
+    for (const { error } of results) expect(error?.code, `seed ${seed}: ${error?.message}`).not.toBe("internal");
+    return results.filter((_, index) => !isReadBack(steps[index]));
+  });
+  expect(endings.length).toBeGreaterThanOrEqual(10 * seeds.length);
+  expect(endings.filter(({ error, diagnostics }) => !error && !diagnostics).length / endings.length).toBeGreaterThan(
+    0.65,
+  );
+  expect(endings.filter(({ diagnostics }) => diagnostics).length / endings.length).toBeLessThan(0.05);
+});
+
+test("a seed gives the same history again", () => {
+  expect(generateHistory(7)).toEqual(generateHistory(7));
+  expect(generateHistory(7)).not.toEqual(generateHistory(8));
+});
+
+const signed = (statements) => ({
+  transaction: `transaction { prepare(account: auth(Storage, Contracts) &Account) { ${statements} } }`,
+  signers: ["0x01"],
+});
+
+test("a broken value does not hide the values after it", () => {
+  const deploy = `access(all) contract A {
+    access(all) struct S {}
+    init() { self.account.storage.save(S(), to: /storage/s0) }
+  }`;
+  const steps = [
+    { deploy, name: "A", signers: ["0x01"] },
+    signed('account.contracts.remove(name: "A"); account.storage.save("later", to: /storage/s1)'),
+  ];
+  const [broken, rest] = run({ steps, isHistory: true }).results.slice(-2);
+  expect(broken.error.code).toBe("type-loading");
+  expect(rest.error).toBeUndefined();
+  expect(rest.logs).toContain('"later"');
+});
+
+test("a history is reduced to the steps and lines that matter", async () => {
+  const steps = ["log(1)", "\naccount.storage.save(2, to: /storage/s0)\nlog(3)\n", "log(4)"].map(signed);
+  const stores = async (candidate) => {
+    const chain = createChain({ bare: true });
+    for (const step of candidate) resultOf(chain, step);
+    return (
+      chain.script("access(all) fun main(): Int { return getAccount(0x01).storage.storagePaths.length }").value === 1n
+    );
+  };
+  expect(await reduceSteps(steps, stores)).toEqual([signed("\naccount.storage.save(2, to: /storage/s0)\n")]);
+});
+
+test.for([
+  ["S(f1: 1)", "S(f2: [S(f1: 2), 3], f1: 1)", "a removed field shows in a log"],
+  ["S(f1: 1)", "S(f1: 2, f2: 1)", undefined],
+  ["S(f2: 1)", "S(f1: 1, f2: 1)", undefined],
+])("only a field that was removed may be missing from a log: %s for %s", ([ours, theirs, name]) => {
+  const version = (fields) => ({
+    transaction: "",
+    args: [{ type: "String", value: `access(all) contract A { ${fields} }` }],
+  });
+  const changed = { events: [{ id: "flow.AccountContractUpdated" }] };
+  const steps = [version("var f1 var f2"), version("var f1"), { script: "" }];
+  expect(knownDifference({ logs: [ours] }, { steps, results: [changed, changed, { logs: [theirs] }] })?.name).toBe(
+    name,
+  );
+});
