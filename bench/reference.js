@@ -15,7 +15,9 @@ export function defaultReference() {
 /** The outcome of the last step, and the milliseconds that it took once. */
 export function runReference(path, steps, flags = []) {
   if (!existsSync(path))
-    throw new Error(`this table needs the reference, and ${path} is missing: run "npm run reference", or pass --reference PATH`);
+    throw new Error(
+      `this table needs the reference, and ${path} is missing: run "npm run reference", or pass --reference PATH`,
+    );
   const printed = execFileSync(path, flags, { input: JSON.stringify({ id: "bench", steps }), maxBuffer: 2 ** 28 });
   const { repeat, expect } = JSON.parse(printed).steps.at(-1);
   if (expect.error || expect.diagnostics) throw new Error(`the reference failed: ${JSON.stringify(expect)}`);

@@ -42,9 +42,10 @@ export class ChainCompiler implements Compiler {
   compile(source: string, path: string | undefined, location: Location): CadenceModule {
     const name = path ?? defaultPath(source, location);
     const compilations = this.#recorder?.compilations ?? sharedCompilations;
-    const kept = compilations.find(source, name, location, this.#resolve);
+    const resolve: Resolve = (request) => this.#import(contractNameOf(request), this.#addressOf(request), location);
+    const kept = compilations.find(source, name, location, resolve);
     if (kept) return kept.module;
-    const program = this.#check(source, name, location, this.#resolve, false);
+    const program = this.#check(source, name, location, resolve, false);
     const description = describeProgram(program);
     const imports = description.imports.map(({ name }, index) => {
       const request = program.imports[index]?.request;
@@ -97,8 +98,6 @@ export class ChainCompiler implements Compiler {
     return program;
   }
 
-  readonly #resolve: Resolve = (request) => this.#import(contractNameOf(request), this.#addressOf(request));
-
   /** `import Crypto` means the network's contract, whatever else has that name. */
   #addressOf(request: ImportRequest): string | undefined {
     const isBuiltIn = request.origin.kind === "identifier" && request.origin.text === "Crypto";
@@ -113,13 +112,25 @@ export class ChainCompiler implements Compiler {
     return { unit, program };
   }
 
-  #import(name: string, address: string | undefined): CheckedProgram | ImportFailure {
+  #import(name: string, address: string | undefined, importer?: Location): CheckedProgram | ImportFailure {
     try {
-      return this.#require(name, address).program;
+      const { unit, program } = this.#require(name, address);
+      return (importer?.name !== undefined && circleThrough(unit, importer)) || program;
     } catch (error) {
       return toImportFailure(error);
     }
   }
+}
+
+/** The new version of a contract may not import the one that it replaces, directly or not. */
+function circleThrough(imported: Unit, importer: Location): ImportFailure | undefined {
+  const isImporter = ({ location }: Unit) => location.address === importer.address && location.name === importer.name;
+  if (isImporter(imported)) return { failure: "cycle", message: `contract \`${importer.name}\` imports itself` };
+  if (![...imported.reachable()].some(isImporter)) return undefined;
+  return {
+    failure: "refused",
+    message: `it imports \`${importer.name}\`, directly or not, which would close a circle`,
+  };
 }
 
 /** Any other error than a `Failure` is thrown on. */

@@ -41,7 +41,8 @@ export function disguisedStatements(code) {
   const isDisguised = (node) =>
     node.type === "Identifier"
       ? /^\$\d+$/.test(node.name)
-      : node.type === "ExpressionStatement" && /^(SequenceExpression|ConditionalExpression|Identifier)$/.test(node.expression.type);
+      : node.type === "ExpressionStatement" &&
+        /^(SequenceExpression|ConditionalExpression|Identifier)$/.test(node.expression.type);
   return [...nodesOf(parse(code, LANGUAGE))].filter(isDisguised).map(({ start, end }) => code.slice(start, end));
 }
 

@@ -30,7 +30,11 @@ export class Execution {
 }
 
 /** Runs are synchronous. They nest only where a test drives a chain. */
-export const current: { execution: Execution | undefined } = { execution: undefined };
+export const current: {
+  execution: Execution | undefined;
+  /** Whether the running chain stores any value whose type cannot be loaded. Hardly any does, and only then is it asked. */
+  hasUnloadableTypes: boolean;
+} = { execution: undefined, hasUnloadableTypes: false };
 
 export function running(): Execution {
   if (!current.execution) throw new Error("Cadence code runs outside of a chain");

@@ -94,6 +94,7 @@ export const failureCodes = {
   "unreadable-file": "A file that a test needs is missing, is not text, or lies outside the project.",
   "unsupported-algorithm": "A key or a signature is used with an algorithm that does not go with it.",
   "use-before-initialization": "A field is read before it is set, or while its resource is being moved out.",
+  user: "A loop goes on after its array or dictionary has been replaced, or taken out of its place.",
   "value-not-exportable": "A result or an event holds a value that cannot leave the chain.",
   "value-transfer-type":
     "A value turns out not to have its static type, as an element does while it is being replaced.",

@@ -1,30 +1,56 @@
-// The undo log. Each run has its own epoch: what was made in it needs no record, since undoing the run makes it
-// unreachable. So the cost of a rollback follows the change, not the state.
+// The undo log. All state is `readonly`, so the compiler refuses a write that would go past it: `change` is the only way
+// to an object's fields, and a `Table` or an array records the changes to its own entries.
+//
+// Each run has its own epoch. What was made in it needs no record, since undoing the run makes it unreachable. So the
+// cost of a rollback follows the change, not the state.
 
 import { spend } from "./meter.ts";
-import type { Table } from "./table.ts";
 
 /** Trades a part of the state for the version that it holds. Called once it undoes, called again it redoes. */
 export type Change = () => void;
 
+/** Its state is its prototype and its own properties, all of which are enumerable and hold plain values. */
 export interface Journaled {
   /** The epoch in which the object was made, or last saved whole. */
-  $epoch: number;
+  readonly $epoch: number;
+  /** Whether it has entries too. Saving its fields does not save those, so its epoch stays that of its making. */
+  readonly $hasEntries?: boolean;
 }
+
+export type Writable<Target> = { -readonly [Name in keyof Target]: Target[Name] };
+
+/** Hears of each change, and of its undoing. `key` is that of a table's entry, or a span of an array's items. */
+export type Observer = (target: object, key?: unknown) => void;
 
 export interface Journal {
   epoch: number;
+  /** Tells the present run from all others. It is the run's first epoch. */
+  run: number;
   changes: Change[];
   /** The objects that this run changed or put into older ones. */
   written: object[];
+  observer: Observer | undefined;
 }
 
-export const journal: Journal = { epoch: 0, changes: [], written: [] };
+export const journal: Journal = { epoch: 1, run: 1, changes: [], written: [], observer: undefined };
 
 const CHANGE_COST = 48;
 
-export function record(change: Change): void {
-  journal.changes.push(change);
+let lastEpoch = journal.epoch;
+
+/** From here on, all that exists counts as old, and its next change is recorded. */
+export function beginEpoch(): number {
+  journal.epoch = ++lastEpoch;
+  return journal.epoch;
+}
+
+/** Comes before the change that `swap` undoes. */
+export function record(swap: Change, target: object, key?: unknown): void {
+  journal.observer?.(target, key);
+  journal.changes.push(() => {
+    journal.observer?.(target, key);
+    swap();
+  });
   spend(CHANGE_COST);
 }
 
@@ -36,78 +62,32 @@ export function undo(changes: readonly Change[]): void {
   for (let index = changes.length - 1; index >= 0; index--) changes[index]?.();
 }
 
-/** Comes before a write to any of the object's fields. */
-export function change<Target extends Journaled>(target: Target): Target {
-  if (target.$epoch !== journal.epoch) saveFields(target);
+/** After this, any field may be written, added or deleted, and the object may be given another prototype. */
+export function change<Target extends Journaled>(target: Target): Writable<Target> {
+  if (target.$epoch !== journal.epoch) saveWhole(target);
   return target;
 }
 
-function saveFields(target: Journaled): void {
-  let saved = { ...target };
+function saveWhole(target: Writable<Journaled>): void {
+  let fields = { ...target };
+  let prototype = Object.getPrototypeOf(target);
+  record(() => {
+    const [presentFields, presentPrototype] = [{ ...target }, Object.getPrototypeOf(target)];
+    restore(target, fields, prototype);
+    [fields, prototype] = [presentFields, presentPrototype];
+  }, target);
+  if (target.$hasEntries) return;
   target.$epoch = journal.epoch;
   journal.written.push(target);
-  record(() => {
-    const present = { ...target };
-    Object.assign(target, saved);
-    saved = present;
-  });
 }
 
-/** Unlike a write after `change`, this can add a property, or turn one into an accessor. */
-export function redefine(target: Journaled, properties: PropertyDescriptorMap): void {
-  let saved = properties;
-  const trade = (): void => {
-    const present = Object.getOwnPropertyDescriptors(target);
-    for (const name of Object.keys(properties)) if (!Object.hasOwn(saved, name)) Reflect.deleteProperty(target, name);
-    Object.defineProperties(target, saved);
-    saved = Object.fromEntries(Object.entries(present).filter(([name]) => Object.hasOwn(properties, name)));
-  };
-  trade();
-  if (target.$epoch !== journal.epoch) record(trade);
-}
-
-type Entries<Key, Item> = Pick<Table<Key, Item>, "get" | "has" | "set" | "delete">;
-
-const ABSENT = Symbol("absent");
-
-/** Comes before an entry is set or deleted. */
-export function saveEntry<Key, Item>(map: Entries<Key, Item>, key: Key): void {
-  let saved = itemAt(map, key);
-  record(() => {
-    const present = itemAt(map, key);
-    if (saved === ABSENT) map.delete(key);
-    else map.set(key, saved);
-    saved = present;
-  });
-}
-
-/** An item may be `undefined`, which is Cadence's `()`. */
-function itemAt<Key, Item>(map: Entries<Key, Item>, key: Key): Item | typeof ABSENT {
-  const item = map.get(key);
-  return isItem(map, key, item) ? item : ABSENT;
-}
-
-function isItem<Key, Item>(map: Entries<Key, Item>, key: Key, item: Item | undefined): item is Item {
-  return item !== undefined || map.has(key);
-}
-
-export function setEntry<Key, Item>(map: Entries<Key, Item>, key: Key, item: Item): void {
-  saveEntry(map, key);
-  map.set(key, item);
-}
-
-export function deleteEntry<Key, Item>(map: Entries<Key, Item>, key: Key): void {
-  saveEntry(map, key);
-  map.delete(key);
-}
-
-/** Comes before `removed` items from `index` on give way to `inserted` others. */
-export function saveItems<Item>(items: Item[], index: number, removed: number, inserted: number): void {
-  let saved = items.slice(index, index + removed);
-  let count = inserted;
-  record(() => {
-    const present = items.splice(index, count, ...saved);
-    count = saved.length;
-    saved = present;
-  });
+function restore(target: object, fields: object, prototype: object): void {
+  Object.setPrototypeOf(target, prototype);
+  for (const name of Object.keys(target)) {
+    if (Object.hasOwn(fields, name)) continue;
+    // Deleting slows an object down for good. A property of the runtime's own has a default to go back to.
+    if (name.startsWith("$")) Reflect.set(target, name, Reflect.get(prototype, name));
+    else Reflect.deleteProperty(target, name);
+  }
+  Object.assign(target, fields);
 }

@@ -7,6 +7,8 @@ import type { Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Node } from "../../frontend/syntax/walk.ts";
 import { isResource } from "../../frontend/types/properties.ts";
+import { lastingProperty } from "../lasting-fields.ts";
+import { contains } from "./effects.ts";
 import { findVariables, lastUsesOf, rootsOf, type Variable } from "./variables.ts";
 
 /** The expressions whose values may go on as they are. `parameters` are those that the function has to itself. */
@@ -32,7 +34,16 @@ export function findUncopied(
     );
     if (binding.kind === "parameter" || sources.some((source) => mayBeCallers.has(source))) mayBeCallers.add(variable);
     const canShare = sources.length > 0 && sources.every((source) => unchanging.has(source));
-    if (initialValue && canShare && !(isExposed && mayBeCallers.has(variable))) uncopied.add(initialValue);
+    if (!initialValue || !canShare || readsLastingField(facts, initialValue)) continue;
+    if (!(isExposed && mayBeCallers.has(variable))) uncopied.add(initialValue);
   }
   return uncopied;
+}
+
+/** Such a field may change through another variable. */
+function readsLastingField({ members }: Facts, expression: Syntax.Expression): boolean {
+  return contains(expression, (node) => {
+    const member = node.kind === "Member" ? members.get(node)?.member : undefined;
+    return member !== undefined && lastingProperty(member) !== undefined;
+  });
 }

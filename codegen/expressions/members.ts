@@ -11,6 +11,7 @@ import { anyType, numberTypes } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { type Context, known, type Operand, type Use } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import { lastingProperty } from "../lasting-fields.ts";
 import { convert, fitted, tag } from "../transfers.ts";
 import { namespaceOf } from "./built-ins.ts";
 import { constructedBy } from "./construction.ts";
@@ -83,7 +84,7 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
     return lifted(field(context, access, open(context, receiver)));
   });
   // The fields of built-in types are worked out on each read.
-  return { value, isFresh: member.isBuiltIn === true };
+  return { value, isFresh: member.isBuiltIn === true && !lastingProperty(member) };
 }
 
 /** Whether an interface declares it. */
@@ -96,7 +97,7 @@ function field(context: Context, { member, resultType, yieldsReference }: Member
   const namespace = member.isBuiltIn ? namespaceOf(context, owner.type) : undefined;
   const value = namespace
     ? js.invoke(namespace, member.name, [owner.value])
-    : js.member(owner.value, propertyOf(member));
+    : js.member(owner.value, lastingProperty(member) ?? propertyOf(member));
   const read = { value, type: member.type };
   if (yieldsReference) return referTo(context, read, resultType, "referToPart");
   return resultType === member.type ? value : convert(context, read, resultType);

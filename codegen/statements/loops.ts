@@ -2,8 +2,10 @@
 //                                     for (const item of items.elements($Item)) { $spend(3); const i = $i++; … }
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
 import { stringType } from "../../frontend/types/primitives.ts";
-import { canMoveOthers, contains } from "../analysis/effects.ts";
+import { canChangeOthers, canMoveOthers, contains } from "../analysis/effects.ts";
+import { rootsOf } from "../analysis/variables.ts";
 import type { Context } from "../context.ts";
 import { expression, uncheckedOperand } from "../expressions/expression.ts";
 import { open } from "../expressions/references.ts";
@@ -11,6 +13,7 @@ import { metered, payment } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../runtime.ts";
 import { nameFor } from "../temporary-names.ts";
+import { hasValueSemantics } from "../transfers.ts";
 import { statements } from "./statement.ts";
 
 export function whileStatement(context: Context, node: Syntax.WhileStatement): js.Statement {
@@ -46,7 +49,16 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
   }
   const { value, type } = open(context, iterable);
   if (type === stringType) return context.callIn("Strings", "elements", [value, view]);
-  return runtime.invoke(value, "elements", [view]);
+  const held = canDisplace(context, node, type) ? context.callHelper("inUse", value) : value;
+  return runtime.invoke(held, "elements", [view]);
+}
+
+/** Whether the body could put the container out of its place, which ends the loop with an error. */
+function canDisplace({ facts }: Context, { iterable, body }: Syntax.ForStatement, type: Type): boolean {
+  if (!hasValueSemantics(type) || !["Member", "Index", "Force"].includes(iterable.kind)) return false;
+  const roots = new Set(rootsOf(iterable).map((root) => root.kind === "Identifier" && facts.bindings.get(root)));
+  const isOther = (name: Syntax.Identifier): boolean => !roots.has(facts.bindings.get(name));
+  return contains(body, (step) => canChangeOthers(facts, step, isOther));
 }
 
 /** A move anywhere in a loop has happened by its next turn, so all of the loop must reckon with it. */

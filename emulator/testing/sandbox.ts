@@ -7,9 +7,10 @@ import { bareNetwork } from "../../runtime-js/chain/network.ts";
 import { type Run, run } from "../../runtime-js/chain/run.ts";
 import { World } from "../../runtime-js/chain/world.ts";
 import { fail, failAs } from "../../runtime-js/failure.ts";
-import { LazyMap } from "../../runtime-js/flow/loader.ts";
+import { change } from "../../runtime-js/journal.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { unmetered } from "../../runtime-js/meter.ts";
+import { LazyTable, type Table } from "../../runtime-js/table.ts";
 import { Contract } from "../../runtime-js/values/composites/composite.ts";
 import { format } from "../../runtime-js/values/format.ts";
 import type { Value } from "../../runtime-js/values/value.ts";
@@ -42,7 +43,7 @@ export class Sandbox extends World {
     this.aliases = chain.aliases;
     this.loadCryptography = chain.loadCryptography;
     this.limits = chain.limits;
-    this.counters.resources = FIRST_UUID;
+    change(this.counters).resources = FIRST_UUID;
     this.blocks = new StartingBlocks(chain.blocks, this.copies);
     const { network } = chain;
     this.network = {
@@ -90,10 +91,10 @@ export class Sandbox extends World {
         (controller) => controller.$copyFor(account, counterpart(controller.borrowType)),
       ),
     );
-    this.accounts.set(address, account);
-    account.keys = original()?.keys ?? [];
-    account.lastCapabilityId = original()?.lastCapabilityId ?? 0;
-    for (const [name, { recipient, capability }] of original()?.inbox ?? []) {
+    unmetered(() => this.accounts.set(address, account));
+    change(account).keys = original()?.keys ?? [];
+    change(account).lastCapabilityId = original()?.lastCapabilityId ?? 0;
+    for (const [name, { recipient, capability }] of original()?.inbox.entries() ?? []) {
       account.inbox.set(name, { recipient, capability: transplantCapability(capability) });
     }
     return account;
@@ -131,10 +132,11 @@ export class Sandbox extends World {
     const original = () => this.#chain.contractAt(address, name)?.instance;
     const instance = this.#copy(() => {
       const present = original();
-      return present && transplantComposite(present);
+      const copy = present && transplantComposite(present);
+      if (copy) change(copy).$parent = this.accountAt(address);
+      return copy;
     });
     if (!(instance instanceof Contract)) return undefined;
-    instance.$parent = this.accountAt(address);
     const description = `a copy of \`${name}\`, made at its first use`;
     return { instance, description, isStale: () => this.#differs(instance, original) };
   }
@@ -160,7 +162,10 @@ export class Sandbox extends World {
   }
 
   /** A table that takes each entry from the chain's once, at the first look that finds it there. */
-  #mirror<Key, Item>(original: () => Map<Key, Item> | undefined, copy: (item: Item, key: Key) => Item): Map<Key, Item> {
+  #mirror<Key, Item>(
+    original: () => Table<Key, Item> | undefined,
+    copy: (item: Item, key: Key) => Item,
+  ): Table<Key, Item> {
     const taken = new Set<Key>();
     const take = (key: Key): void => {
       const item = taken.has(key) ? undefined : original()?.get(key);
@@ -168,9 +173,7 @@ export class Sandbox extends World {
       taken.add(key);
       table.set(key, copy(item, key));
     };
-    const table: Map<Key, Item> = new LazyMap(take, () => {
-      for (const key of [...(original()?.keys() ?? [])]) table.has(key);
-    });
+    const table: Table<Key, Item> = new LazyTable(take, () => original()?.keys() ?? []);
     return table;
   }
 

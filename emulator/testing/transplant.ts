@@ -3,17 +3,19 @@
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
 import { Capability } from "../../runtime-js/accounts/capability.ts";
 import { fail } from "../../runtime-js/failure.ts";
 import { AbiCodec } from "../../runtime-js/flow/abi-codec.ts";
 import { parseTypeId } from "../../runtime-js/interchange/import-types.ts";
 import { Place } from "../../runtime-js/interchange/place.ts";
+import { change } from "../../runtime-js/journal.ts";
 import { blankComposite } from "../../runtime-js/linking/unit.ts";
 import { ArrayValue, makeArray } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue, type Entry, makeDictionary } from "../../runtime-js/values/collections/dictionary.ts";
 import { Composite, Resource } from "../../runtime-js/values/composites/composite.ts";
 import { EnumValue, enumValue } from "../../runtime-js/values/composites/enum.ts";
-import { readField, writeField } from "../../runtime-js/values/composites/fields.ts";
+import { isSet, readField, writeField } from "../../runtime-js/values/composites/fields.ts";
 import { adopt, type Holder } from "../../runtime-js/values/ownership/container.ts";
 import { isType, Some, typeOf, type Value } from "../../runtime-js/values/value.ts";
 
@@ -56,12 +58,16 @@ export function transplantComposite(original: Composite): Composite {
   const type = counterpart(original.$type);
   const copied = blankComposite(type) ?? fail("type-loading", `failed to load type: ${type.id}`);
   if (original instanceof Resource) writeField(copied, "uuid", original.uuid);
-  for (const name of original.$type.members.keys()) {
-    if (type.members.has(name)) writeField(copied, name, transplant(readField(original, name), copied));
-  }
+  // Test code may have been linked against another version of the contract than the chain has now.
+  const shared = [...type.members.values()].filter(({ name, type: declared }) => {
+    const own = original.$type.members.get(name)?.type;
+    return own && typeId(own) === typeId(declared) && isSet(original, propertyName(name));
+  });
+  if (shared.length < type.members.size) copied.$unsetFields();
+  for (const { name } of shared) writeField(copied, name, transplant(readField(original, name), copied));
   if (original.$attachments) {
-    copied.$attachments = original.$attachments.map(transplantComposite);
-    for (const attachment of copied.$attachments) attachment.$parent = copied;
+    change(copied).$attachments = original.$attachments.map(transplantComposite);
+    for (const attachment of copied.$attachments ?? []) change(attachment).$parent = copied;
   }
   return copied;
 }

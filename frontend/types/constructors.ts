@@ -191,3 +191,13 @@ export function withSignature(type: FunctionType, parameters: readonly Type[], r
   const isUnchanged = result === type.result && parameters.every((each, index) => each === type.parameters[index]);
   return isUnchanged ? type : functionOf(parameters, result, type.isView, type.traits);
 }
+
+/** The same structure over other declared types: composites, the interfaces of intersections, and entitlements. */
+export function mapDeclaredTypes(type: Type, change: <Declared extends NominalType>(type: Declared) => Declared): Type {
+  if (type.kind === "composite") return change(type);
+  if (type.kind === "intersection") return intersectionOf(type.interfaces.map(change));
+  if (type.kind !== "reference") return mapComponents(type, (component) => mapDeclaredTypes(component, change));
+  const set = type.authorization;
+  const authorization = set && entitlementSet(set.needs, set.entitlements.map(change));
+  return referenceTo(mapDeclaredTypes(type.referenced, change), authorization);
+}

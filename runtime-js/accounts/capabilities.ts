@@ -4,6 +4,7 @@ import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { fail } from "../failure.ts";
 import type { Reference } from "../values/ownership/reference.ts";
 import { requireStorableName } from "../values/storability.ts";
+import { loadable } from "../values/unloadable.ts";
 import type { Field } from "../values/value.ts";
 import { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";
@@ -63,7 +64,7 @@ export class AccountCapabilities extends AccountPart {
     if (!capability) return null;
     store(this.$state.stored, path, undefined);
     emitFlowEvent("CapabilityUnpublished", this.$state.address, path);
-    return capability;
+    return loadable(capability);
   }
 
   override $fields(): Field[] {

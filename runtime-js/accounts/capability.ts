@@ -7,6 +7,7 @@ import { running } from "../execution.ts";
 import { box } from "../values/forms.ts";
 import { withAuthorityOf } from "../values/ownership/authority.ts";
 import type { Reference } from "../values/ownership/reference.ts";
+import { requireLoadable } from "../values/unloadable.ts";
 import { CadenceObject, type Field } from "../values/value.ts";
 import type { Controller } from "./controllers.ts";
 import { hit, missCapability } from "./misses.ts";
@@ -46,11 +47,12 @@ export class Capability extends CadenceObject {
 
   /** Both the capability and its controller must allow the type. */
   $controllerFor(wanted: ReferenceType): Controller | undefined {
-    const { world } = running();
-    world.linker.requireLoadable(this.$borrowed);
+    requireLoadable(this.$borrowed);
     if (!allows(this.$borrowed, wanted)) return undefined;
-    const controller = world.accountAt(this.address).controllers.get(this.id);
-    return controller && allows(controller.borrowType, wanted) ? controller : undefined;
+    const controller = running().world.accountAt(this.address).controllers.get(this.id);
+    if (!controller) return undefined;
+    requireLoadable(controller.borrowType);
+    return allows(controller.borrowType, wanted) ? controller : undefined;
   }
 
   override $fields(): Field[] {

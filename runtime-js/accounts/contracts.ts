@@ -23,6 +23,7 @@ export class DeployedContract extends CadenceObject {
   readonly address: string;
   readonly name: string;
   private readonly $deployment: Deployment;
+  #code: ArrayValue | undefined;
 
   constructor(deployment: Deployment) {
     super();
@@ -31,8 +32,14 @@ export class DeployedContract extends CadenceObject {
     this.$deployment = deployment;
   }
 
+  /** A built-in struct is never copied, so a change to this array shows wherever the struct has gone. */
+  get $code(): ArrayValue {
+    this.#code ??= byteArray(new TextEncoder().encode(this.$deployment.module.source));
+    return this.#code;
+  }
+
   get code(): ArrayValue {
-    return byteArray(new TextEncoder().encode(this.$deployment.module.source));
+    return this.$code.$copy();
   }
 
   publicTypes(): ArrayValue {

@@ -12,19 +12,19 @@ import { spend } from "../meter.ts";
 import { box } from "../values/forms.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { requireStorableName } from "../values/storability.ts";
-import { CadenceObject, type Field } from "../values/value.ts";
+import { loadable } from "../values/unloadable.ts";
+import { CadenceObject, type Field, typeOf } from "../values/value.ts";
 import { accountReference } from "./account.ts";
 import { Capability } from "./capability.ts";
 import { emitFlowEvent } from "./flow-events.ts";
 import { type AccountState, store } from "./state.ts";
-import { loadedTypeOf } from "./storage.ts";
 
 export abstract class Controller extends CadenceObject implements Journaled {
-  $epoch = journal.epoch;
+  readonly $epoch = journal.epoch;
   protected readonly $state: AccountState;
   protected readonly $id: number;
-  protected readonly $borrowed: ReferenceType;
-  private $tag = "";
+  readonly $borrowed: ReferenceType;
+  readonly $tag: string = "";
 
   constructor(state: AccountState, borrowed: ReferenceType) {
     super();
@@ -51,7 +51,7 @@ export abstract class Controller extends CadenceObject implements Journaled {
   }
 
   get capability(): Capability {
-    return new Capability(this.$state.address, this.capabilityID, this.$borrowed);
+    return loadable(new Capability(this.$state.address, this.capabilityID, this.$borrowed));
   }
 
   get tag(): string {
@@ -59,7 +59,7 @@ export abstract class Controller extends CadenceObject implements Journaled {
   }
 
   set tag(tag: string) {
-    change(this.live()).$tag = tag;
+    change<Controller>(this.live()).$tag = tag;
     running().storageVisits.noteChange();
   }
 
@@ -85,7 +85,7 @@ export abstract class Controller extends CadenceObject implements Journaled {
 }
 
 export class StorageController extends Controller {
-  private $target: string;
+  readonly $target: string;
 
   constructor(state: AccountState, borrowed: ReferenceType, path: string) {
     super(state, borrowed);
@@ -100,7 +100,7 @@ export class StorageController extends Controller {
 
   $borrow(type: ReferenceType): Reference | null {
     const value = this.$state.stored.get(this.$target);
-    if (value === undefined || !isSubtype(loadedTypeOf(targetFor(value)), type.referenced)) return null;
+    if (value === undefined || !isSubtype(typeOf(loadable(targetFor(value))), type.referenced)) return null;
     return storageReference({ stored: this.$state.stored, path: this.$target }, type);
   }
 
@@ -111,7 +111,7 @@ export class StorageController extends Controller {
   retarget(path: string): void {
     for (const each of [this.target(), path]) noteGroupChange(this.$state, each);
     running().storageVisits.noteChange();
-    change(this).$target = path;
+    change<StorageController>(this).$target = path;
     running().lastMiss = undefined;
     emitFlowEvent("StorageCapabilityControllerTargetChanged", this.$id, this.$state.address, path);
   }
@@ -152,9 +152,9 @@ export class AccountController extends Controller {
 /** The controllers that target a path, or without one those of the account itself. */
 export function controllersOf(state: AccountState, path?: string): Controller[] {
   spend(state.controllers.size);
-  return [...state.controllers.values()].filter(
-    (controller) => (controller instanceof StorageController ? controller.target() : undefined) === path,
-  );
+  return state.controllers
+    .values()
+    .filter((controller) => (controller instanceof StorageController ? controller.target() : undefined) === path);
 }
 
 /** Tells apart the groups that `controllersOf` gives. */

@@ -37,6 +37,7 @@ export function addContract(
   const { world, units } = running();
   const unit = world.linker.linkContract(module, address, name);
   units.push(unit);
+  world.linker.adoptEarlierValues();
   const instance = unit.instantiate(world.accountAt(address), argumentsFor);
   noteWritten(instance);
   const deployment = { address, name, module, instance };

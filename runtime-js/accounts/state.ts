@@ -1,6 +1,7 @@
 import { running } from "../execution.ts";
-import { deleteEntry, type Journaled, journal, setEntry } from "../journal.ts";
+import { type Journaled, journal } from "../journal.ts";
 import type { CadenceModule } from "../linking/module.ts";
+import { Table } from "../table.ts";
 import type { Contract } from "../values/composites/composite.ts";
 import { clock, type Holder } from "../values/ownership/container.ts";
 import type { Value } from "../values/value.ts";
@@ -21,17 +22,17 @@ export interface Deployment {
 export class AccountState implements Holder, Journaled {
   readonly $parent = null;
   readonly $movedAt = 0;
-  $epoch = journal.epoch;
+  readonly $epoch = journal.epoch;
   readonly address: string;
   /** Tagged values by their whole path. A public path holds a capability. */
-  readonly stored: Map<string, Value>;
-  readonly contracts = new Map<string, Deployment>();
-  readonly controllers: Map<number, Controller>;
-  readonly inbox = new Map<string, { readonly recipient: string; readonly capability: Capability }>();
-  keys: readonly AccountKey[] = [];
-  lastCapabilityId = 0;
+  readonly stored: Table<string, Value>;
+  readonly contracts = new Table<string, Deployment>();
+  readonly controllers: Table<number, Controller>;
+  readonly inbox = new Table<string, { readonly recipient: string; readonly capability: Capability }>();
+  readonly keys: readonly AccountKey[] = [];
+  readonly lastCapabilityId: number = 0;
 
-  constructor(address: string, stored = new Map<string, Value>(), controllers = new Map<number, Controller>()) {
+  constructor(address: string, stored = new Table<string, Value>(), controllers = new Table<number, Controller>()) {
     this.address = address;
     this.stored = stored;
     this.controllers = controllers;
@@ -39,9 +40,9 @@ export class AccountState implements Holder, Journaled {
 }
 
 /** Sets or deletes an entry in one of an account's tables. Storage references then look at their paths again. */
-export function store<Key, Item>(table: Map<Key, Item>, key: Key, item: Item | undefined): void {
-  if (item === undefined) deleteEntry(table, key);
-  else setEntry(table, key, item);
+export function store<Key, Item>(table: Table<Key, Item>, key: Key, item: Item | undefined): void {
+  if (item === undefined) table.delete(key);
+  else table.set(key, item);
   clock.now++;
   const execution = running();
   execution.storageVisits.noteChange();

@@ -6,7 +6,7 @@ import { boolType, metaType, numberTypes, publicPathType, storagePathType } from
 import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
+import { Failure, fail } from "../failure.ts";
 import { storageUsedBy } from "../flow/storage-size.ts";
 import { noteWritten } from "../journal.ts";
 import { spend } from "../meter.ts";
@@ -18,7 +18,9 @@ import type { FunctionValue } from "../values/function.ts";
 import { adopt, release } from "../values/ownership/container.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { discard } from "../values/ownership/remains.ts";
+import { loadable } from "../values/unloadable.ts";
 import { copy, type Field, Some, storedVoid, typeOf, type Value } from "../values/value.ts";
+import { Capability } from "./capability.ts";
 import { hit, missStored } from "./misses.ts";
 import { AccountPart } from "./part.ts";
 import { type AccountState, store } from "./state.ts";
@@ -73,7 +75,7 @@ export class AccountStorage extends AccountPart {
 
   check(path: string, type: Type): boolean {
     const value = this.$state.stored.get(path);
-    return value !== undefined && isHeldAs(loadedTypeOf(value), type);
+    return value !== undefined && isHeldAs(typeOf(loadable(value)), type);
   }
 
   borrow(path: string, type: ReferenceType): Reference | null {
@@ -107,7 +109,7 @@ export class AccountStorage extends AccountPart {
       missStored(this.$state, path);
       return undefined;
     }
-    const actual = loadedTypeOf(value);
+    const actual = typeOf(loadable(value));
     if (fits(actual, expected)) return hit(value);
     const place = `${path} in account ${this.$state.address}`;
     fail("stored-value-type-mismatch", `stored value type mismatch: ${mismatchOf(expected, actual)}, at ${place}`);
@@ -115,25 +117,32 @@ export class AccountStorage extends AccountPart {
 
   private paths(domain: Type): string[] {
     spend(this.$state.stored.size);
-    return [...this.$state.stored.keys()].filter((path) => typeOfPath(path) === domain);
+    return this.$state.stored.keys().filter((path) => typeOfPath(path) === domain);
   }
 
   /** Values whose contract no longer loads are passed over. */
   private forEach(domain: Type, visitor: FunctionValue): void {
     const { world, storageVisits } = running();
     const visit = visitor.as(functionOf([domain, metaType], boolType));
-    const typeAt = (path: string): Type => typeOf(this.$state.stored.get(path));
-    const paths = this.paths(domain).filter((path) => world.linker.isLoadable(typeAt(path)));
-    if (storageVisits.completes(paths, (path) => visit(path, typeAt(path)))) return;
+    const { stored } = this.$state;
+    const paths = this.paths(domain).filter(
+      (path) => !world.linker.hasUnloadableTypes || canBeLoaded(stored.get(path)),
+    );
+    if (storageVisits.completes(paths, (path) => visit(path, typeOf(stored.get(path))))) return;
     fail("storage-mutated-during-iteration", "storage iteration continued after modifying storage");
   }
 }
 
-/** Fails for a stored value whose declaration is gone. */
-export function loadedTypeOf(stored: Value): Type {
-  const type = typeOf(stored);
-  running().world.linker.requireLoadable(type);
-  return type;
+/** A capability also needs the type of its controller, and that of what it points at. */
+function canBeLoaded(stored: Value): boolean {
+  try {
+    loadable(stored);
+    if (stored instanceof Capability) stored.$controllerFor(stored.$borrowed)?.$borrow(stored.$borrowed);
+    return true;
+  } catch (error) {
+    if (error instanceof Failure && error.code !== "computation-limit") return false;
+    throw error;
+  }
 }
 
 export function requireFree({ stored, address }: AccountState, path: string): void {

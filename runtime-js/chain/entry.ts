@@ -33,7 +33,7 @@ const KEPT_ENTRIES = 256;
 export class Entries {
   readonly #world: World;
   readonly #kept = new Map<Program, Entry>();
-  #revision = 0;
+  #revision: number | undefined;
 
   constructor(world: World) {
     this.#world = world;

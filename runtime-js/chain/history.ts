@@ -7,7 +7,6 @@ interface Step {
   readonly towards: Version;
   /** Undoing them goes from `towards` to the version that holds this step. */
   readonly changes: Change[];
-  readonly changesCode: boolean;
 }
 
 export interface Version {
@@ -24,23 +23,22 @@ export class History {
     return this.#present;
   }
 
-  record(changes: Change[], changesCode: boolean): void {
+  record(changes: Change[]): void {
     if (!this.#present || changes.length === 0) return;
     const next = { step: undefined };
-    this.#present.step = { towards: next, changes, changesCode };
+    this.#present.step = { towards: next, changes };
     this.#present = next;
   }
 
-  /** Makes a version the present, earlier or later. Tells whether any contract's code changed on the way. */
-  travelTo(target: Version): boolean {
+  /** Makes a version the present, earlier or later. */
+  travelTo(target: Version): void {
     const way: [Version, Step][] = [];
     for (let version = target; version.step; version = version.step.towards) way.push([version, version.step]);
-    for (const [version, { towards, changes, changesCode }] of way.reverse()) {
+    for (const [version, { towards, changes }] of way.reverse()) {
       undo(changes);
-      towards.step = { towards: version, changes: changes.reverse(), changesCode };
+      towards.step = { towards: version, changes: changes.reverse() };
       version.step = undefined;
     }
     this.#present = target;
-    return way.some(([, step]) => step.changesCode);
   }
 }

@@ -45,9 +45,9 @@ export class Ledger {
     const { blocks, isBare } = this.#world;
     blocks.showsOpenBlock = !isBare;
     const done = run(this.#world, "commit", action);
-    const { events, logs, codeChanges } = done.execution;
+    const { events, logs } = done.execution;
     if ("changes" in done) {
-      this.#history.record(done.changes, codeChanges.length > 0);
+      this.#history.record(done.changes);
       this.records.add(blocks.currentHeight, events, logs);
       if (!isBare) blocks.state.transactionCount++;
     } else this.records.add(blocks.currentHeight, [], logs);
@@ -93,12 +93,11 @@ export class Ledger {
 
   /** Any checkpoint of this ledger, earlier or later, as often as wanted. */
   restore({ version, blocks, records, lastBlock }: Checkpoint): void {
-    const changesCode = this.#history.travelTo(version);
+    this.#history.travelTo(version);
     clock.now++;
     this.#world.blocks.state = { ...blocks };
     this.records.state = { ...records };
     this.#lastBlock = lastBlock;
-    if (changesCode) this.#world.linker.refresh();
   }
 
   /** Goes back to just after that block was committed, or to the first that was kept. Needs `keepEverything`. */

@@ -13,6 +13,8 @@ export interface Network {
   standardContract(name: string, address: string | undefined): Deployment | undefined;
   /** The standard contracts of an account that have not been loaded yet. */
   unloadedContractsAt(address: string): string[];
+  /** Comes before a contract is updated or removed. */
+  beforeReplacing(address: string, name: string): void;
   /** Called where an import finds nothing. It fails if it knows why. */
   explainMissing(name: string): void;
   /** Gives an account its FLOW vault. Without a payer, that is free and happens only if it has none. */
@@ -35,6 +37,7 @@ export const bareNetwork: Network = {
   serviceAddress: "0x0000000000000001",
   standardContract: () => undefined,
   unloadedContractsAt: () => [],
+  beforeReplacing: () => {},
   explainMissing: () => {},
   setUpAccount: () => {},
   balanceOf: () => 0,

@@ -1,6 +1,6 @@
 import { current, Execution } from "../execution.ts";
-import { type Change, journal, undo } from "../journal.ts";
-import { meter } from "../meter.ts";
+import { beginEpoch, type Change, journal, undo } from "../journal.ts";
+import { meter, unmetered } from "../meter.ts";
 import { forgetLayouts } from "../text/strings.ts";
 import { clock } from "../values/ownership/container.ts";
 import { requireStorable } from "../values/storability.ts";
@@ -10,8 +10,6 @@ import type { World } from "./world.ts";
 export type Run<Result> =
   | { readonly execution: Execution; readonly result: Result; readonly changes: Change[] }
   | { readonly execution: Execution; readonly error: CadenceError };
-
-let lastEpoch = 0;
 
 /**
  * Runs Cadence atomically: the changes stay only if the action succeeds and `ending` says so. A run for `genesis` sets
@@ -23,14 +21,15 @@ export function run<Result>(
   action: (execution: Execution) => Result,
   ownLimits = world.limits,
 ): Run<Result> {
-  const outer = current.execution;
-  const { epoch, changes: outerChanges, written } = journal;
+  const { execution: outer, hasUnloadableTypes } = current;
+  const { epoch, run: outerRun, changes: outerChanges, written } = journal;
   const { fuel, calls, limits } = meter;
   const { isWatching, hasHeldValues } = clock;
   const execution = new Execution(world);
   const changes: Change[] = [];
   current.execution = execution;
-  journal.epoch = ++lastEpoch;
+  current.hasUnloadableTypes = world.linker.hasUnloadableTypes;
+  journal.run = beginEpoch();
   journal.changes = changes;
   journal.written = [];
   meter.limits = ownLimits;
@@ -52,17 +51,19 @@ export function run<Result>(
     clock.hasHeldValues = hasHeldValues;
     forgetLayouts();
     current.execution = outer;
+    current.hasUnloadableTypes = hasUnloadableTypes;
     journal.epoch = epoch;
+    journal.run = outerRun;
     journal.changes = outerChanges;
     journal.written = written;
     meter.limits = limits;
     meter.fuel = fuel;
     meter.calls = calls;
-    if (execution.codeChanges.length > 0) world.linker.refresh();
   }
 }
 
 function commit({ world, codeChanges }: Execution): void {
   for (const { address, name, deployment } of codeChanges) world.setContract(address, name, deployment);
   requireStorable(() => world.storedValues());
+  if (codeChanges.length > 0) unmetered(() => world.linker.relink());
 }

@@ -2,7 +2,7 @@ import { AccountState, type Deployment } from "../accounts/state.ts";
 import type { Cryptography } from "../cryptography/cryptography.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
-import { change, deleteEntry, setEntry } from "../journal.ts";
+import { change, type Journaled, journal } from "../journal.ts";
 import { contractLocation, Linker } from "../linking/linker.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
@@ -21,17 +21,21 @@ export const LAST_GIVEN_ACCOUNT = 0x19;
 
 const ACCOUNT_BYTES = 2048;
 
+interface Counters extends Journaled {
+  readonly resources: number;
+  readonly accounts: number;
+  readonly draws: number;
+}
+
 /** The state of one chain, and the services that programs reach through it. */
 export class World {
   readonly accounts = new Table<string, AccountState>();
   /** The addresses that hold a contract of each name. */
-  readonly homes = new Map<string, readonly string[]>();
+  readonly homes = new Table<string, readonly string[]>();
   /** In tests, these say which address an import by name means, in place of `homes`. */
   aliases: ReadonlyMap<string, string> | undefined;
-  readonly counters = { $epoch: 0, resources: 0, accounts: LAST_GIVEN_ACCOUNT, draws: 0 };
+  readonly counters: Counters = { $epoch: journal.epoch, resources: 0, accounts: LAST_GIVEN_ACCOUNT, draws: 0 };
   readonly linker = new Linker(this);
-  /** Until a contract is updated or removed, every stored value's type is sure to load. */
-  hasReplacedCode = false;
   limits: Limits = defaultLimits;
   seed = 0;
   readonly ledger = new Ledger(this);
@@ -48,7 +52,7 @@ export class World {
     if (!account) {
       allocate(ACCOUNT_BYTES);
       account = new AccountState(address);
-      setEntry(this.accounts, address, account);
+      this.accounts.set(address, account);
     }
     return account;
   }
@@ -103,10 +107,10 @@ export class World {
     const { contracts } = this.accountAt(address);
     const isNew = !contracts.has(name);
     const others = (this.homes.get(name) ?? []).filter((home) => home !== address);
-    if (isNew || !deployment) setEntry(this.homes, name, deployment ? [...others, address] : others);
-    if (deployment) setEntry(contracts, name, deployment);
-    else deleteEntry(contracts, name);
-    this.hasReplacedCode ||= !isNew;
+    if (!isNew) this.network.beforeReplacing(address, name);
+    if (isNew || !deployment) this.homes.set(name, deployment ? [...others, address] : others);
+    if (deployment) contracts.set(name, deployment);
+    else contracts.delete(name);
   }
 
   moduleOf(deployment: Deployment): CadenceModule {
@@ -130,10 +134,10 @@ export class World {
     return found ?? fail("no-cryptography", "no module on this chain uses keys or hashes, so their code is not loaded");
   }
 
-  *storedValues(): Iterable<Value> {
-    for (const { stored, contracts } of this.accounts.values()) {
-      for (const [, value] of stored) yield value;
-      for (const { instance } of contracts.values()) yield instance;
-    }
+  /** What the accounts hold at their paths and in their contracts. */
+  storedValues(): Value[] {
+    return this.accounts.values().flatMap(({ stored, contracts }) => {
+      return [...stored.entries().map(([, value]) => value), ...contracts.values().map(({ instance }) => instance)];
+    });
   }
 }

@@ -30,7 +30,7 @@ export class AbiCodec extends Composite {
 
   constructor(evm: Unit, library: Library) {
     super();
-    this.$type = new CompositeType("struct", false, "HostCodec", evm.location, undefined);
+    this.$type = new CompositeType("struct", false, "HostCodec", { prefix: evm.location.prefix }, undefined);
     this.#library = library;
   }
 

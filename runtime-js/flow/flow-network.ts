@@ -47,6 +47,12 @@ export class FlowNetwork implements Network {
     return names.filter((name) => standardAddress(this.#name, name) === address && !this.#loader.isLoaded(name));
   }
 
+  /** A standard contract that is loaded later must not build on a version that a rollback could take away. */
+  beforeReplacing(address: string, name: string): void {
+    if (standardAddress(this.#name, name) !== address) return;
+    for (const each of standardContracts.keys()) this.#loader.load(each);
+  }
+
   explainMissing(name: string): void {
     const reason = whyUnsupported(name);
     if (reason) fail("not-supported", reason);

@@ -9,8 +9,10 @@ import type { NetworkName } from "../chain/network.ts";
 import { run } from "../chain/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../chain/world.ts";
 import { failAs } from "../failure.ts";
+import { change } from "../journal.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import { defaultLimits } from "../meter.ts";
+import { LazyTable } from "../table.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import type { Value } from "../values/value.ts";
 import { AbiCodec } from "./abi-codec.ts";
@@ -45,7 +47,7 @@ export class StandardLoader {
     const addresses = new Set(systemAddresses(network));
     for (let n = FIRST_USER_ACCOUNT; n <= LAST_GIVEN_ACCOUNT; n++) addresses.add(addressFromNumber(n));
     this.#accounts = Array.from(addresses, (address) => this.#openAccount(address));
-    world.counters.resources = GENESIS_UUIDS;
+    change(world.counters).resources = GENESIS_UUIDS;
   }
 
   isLoaded(name: string): boolean {
@@ -73,15 +75,14 @@ export class StandardLoader {
       const name = fills.get(key);
       if (name) this.load(name);
     };
-    const list = (kind: "string" | "number") => (): void => {
-      for (const key of fills.keys()) if (typeof key === kind) touch(key);
-    };
+    const paths = [...fills.keys()].filter((key) => typeof key === "string");
+    const ids = [...fills.keys()].filter((key) => typeof key === "number");
     const account = new AccountState(
       address,
-      new LazyMap<string, Value>(touch, list("string")),
-      new LazyMap<number, Controller>(touch, list("number")),
+      new LazyTable<string, Value>(touch, () => paths),
+      new LazyTable<number, Controller>(touch, () => ids),
     );
-    for (const key of fills.keys()) if (typeof key === "number") account.lastCapabilityId++;
+    change(account).lastCapabilityId = ids.length;
     this.#world.accounts.set(address, account);
     return account;
   }
@@ -91,11 +92,14 @@ export class StandardLoader {
     const { counters } = this.#world;
     const { resources } = counters;
     const lastIds = new Map(this.#accounts.map((account) => [account, account.lastCapabilityId]));
-    counters.resources = [...standardContracts.keys()].indexOf(name) * UUIDS_PER_CONTRACT;
-    for (const account of this.#accounts) account.lastCapabilityId = capabilitiesBefore;
-    const done = run(this.#world, "genesis", action, defaultLimits);
-    counters.resources = resources;
-    for (const [account, id] of lastIds) account.lastCapabilityId = id;
+    const setUp = (): void => {
+      change(counters).resources = [...standardContracts.keys()].indexOf(name) * UUIDS_PER_CONTRACT;
+      for (const account of this.#accounts) change(account).lastCapabilityId = capabilitiesBefore;
+      action();
+      change(counters).resources = resources;
+      for (const [account, id] of lastIds) change(account).lastCapabilityId = id;
+    };
+    const done = run(this.#world, "genesis", setUp, defaultLimits);
     if (!("error" in done)) return;
     this.#started.delete(name);
     failAs(done.error, `failed to load the standard contract \`${name}\`: ${done.error.message}`);
@@ -115,39 +119,6 @@ export class StandardLoader {
     const deployment = { address, name, module, instance };
     home.contracts.set(name, deployment);
     world.linker.remember(deployment, unit);
-  }
-}
-
-/** A table of an account, some of whose entries arrive when they are first looked for. */
-export class LazyMap<Key, Item> extends Map<Key, Item> {
-  readonly #touch: (key: Key) => void;
-  readonly #touchAll: () => void;
-
-  constructor(touch: (key: Key) => void, touchAll: () => void) {
-    super();
-    this.#touch = touch;
-    this.#touchAll = touchAll;
-  }
-
-  override get(key: Key): Item | undefined {
-    const item = super.get(key);
-    if (item !== undefined) return item;
-    this.#touch(key);
-    return super.get(key);
-  }
-
-  override has(key: Key): boolean {
-    return this.get(key) !== undefined;
-  }
-
-  override keys(): MapIterator<Key> {
-    this.#touchAll();
-    return super.keys();
-  }
-
-  override values(): MapIterator<Item> {
-    this.#touchAll();
-    return super.values();
   }
 }
 

@@ -5,14 +5,19 @@ import type { Type } from "../../frontend/types/model.ts";
 import { addressType } from "../../frontend/types/primitives.ts";
 import { isPath } from "../../frontend/types/properties.ts";
 import { Capability } from "../accounts/capability.ts";
-import type { AccountState } from "../accounts/state.ts";
+import type { AccountState, Deployment } from "../accounts/state.ts";
 import { running } from "../execution.ts";
+import { beginEpoch } from "../journal.ts";
+import type { CadenceModule } from "../linking/module.ts";
 import { spend } from "../meter.ts";
 import { ArrayValue } from "../values/collections/array.ts";
-import { DictionaryValue } from "../values/collections/dictionary.ts";
+import { DictionaryValue, keyOf } from "../values/collections/dictionary.ts";
 import { Composite } from "../values/composites/composite.ts";
-import { unbox } from "../values/forms.ts";
-import { CadenceObject, isType, Some, typeOf, type Value } from "../values/value.ts";
+import { isIrregular } from "../values/composites/irregular.ts";
+import { tag, unbox } from "../values/forms.ts";
+import { vacantElement } from "../values/ownership/vacancy.ts";
+import { Box, CadenceObject, isType, Some, typeOf, type Value } from "../values/value.ts";
+import { CachedEntry, Size, sizeOfItems, sizeOfTable } from "./size-cache.ts";
 
 /** Every Cadence value but a boolean and nil has a CBOR tag. */
 const TAG = 2;
@@ -38,74 +43,123 @@ const ROOT_HEAD = 12;
 const EMPTY_ACCOUNT = 100;
 const KEY = 110;
 
+/** A smaller collection is quicker to measure than to keep the sizes of. */
+const CACHED_FROM = 16;
+
 export function storageUsedBy({ address, stored, controllers, inbox, keys }: AccountState): number {
   const { world } = running();
-  const size = new Size();
-  let used = EMPTY_ACCOUNT + keys.length * KEY;
-  for (const path of [...stored.keys()]) used += ENTRY + textSize(identifierOf(path)) + size.ofStored(stored.get(path));
-  for (const controller of controllers.values()) used += ENTRY + size.of(controller);
-  for (const [name, { capability }] of inbox) used += ENTRY + textSize(name) + ADDRESS + size.of(capability);
-  for (const name of world.contractNamesAt(address)) {
-    const { module, instance } = world.contractAt(address, name) ?? {};
-    used += ENTRY + textSize(name) + textSize(module?.source ?? "") + (instance ? size.ofStored(instance) : 0);
-  }
-  return used + size.inOwnSlabs;
+  const sizes = [
+    sizeOfTable(stored, (path, entry) => rootSize(textSize(identifierOf(path)), stored.get(path), entry)),
+    sizeOfTable(controllers, (id, entry) => rootSize(0, controllers.get(id), entry)),
+    sizeOfTable(inbox, (name, entry) => rootSize(textSize(name) + ADDRESS, inbox.get(name)?.capability, entry)),
+    ...world.contractNamesAt(address).map((name) => contractSize(name, world.contractAt(address, name))),
+  ];
+  // What this run has made so far has been measured too, so the journal must hear of its changes from now on.
+  beginEpoch();
+  return sizes.reduce((used, { bytes }) => used + bytes, EMPTY_ACCOUNT + keys.length * KEY);
 }
 
-class Size {
-  inOwnSlabs = 0;
-  /** A slab writes a type, and a composite's field names, once for all its values. */
-  readonly #described = new Set<Type>();
+const codeSizes = new WeakMap<CadenceModule, number>();
 
-  ofStored(value: Value): number {
-    this.#described.clear();
-    return this.of(value);
-  }
+/** An account has few contracts, so only the sizes of their code and of their large collections are kept. */
+function contractSize(name: string, deployment: Deployment | undefined): Size {
+  if (!deployment) return new Size();
+  const { module, instance = null } = deployment;
+  const code = codeSizes.get(module) ?? textSize(module.source);
+  codeSizes.set(module, code);
+  return rootSize(textSize(name) + code, instance, new CachedEntry(deployment, () => {}));
+}
 
-  /** The bytes that a tagged value takes in its parent. */
-  of(value: Value): number {
-    spend(1);
-    if (value === undefined) return TAG + 1;
-    if (value === null || typeof value === "boolean") return 1;
-    if (isType(value)) return TAG + 1 + typeSize(value);
-    if (value instanceof Some) return TAG + this.of(value.value);
-    if (value instanceof Capability) return TAG + 1 + ADDRESS + headSize(value.id) + typeSize(value.$borrowed);
-    const scalar = unbox(value);
-    if (scalar instanceof Composite && this.#described.has(scalar.$type) && !scalar.$attachments) {
-      return scalar.$fields().reduce((bytes, [, field]) => bytes + this.of(field), COMPACT_HEAD);
-    }
-    if (scalar instanceof CadenceObject) return this.#ofContainer(scalar.$type, this.#contentOf(scalar));
-    const type = typeOf(value);
-    if (typeof scalar !== "string") return TAG + numberSize(BigInt(String(scalar)), type);
-    if (type === addressType) return TAG + 1 + Math.ceil(scalar.replace(/^0x0*/, "").length / 2);
-    return TAG + (isPath(type) ? 2 + textSize(identifierOf(scalar)) : textSize(scalar));
-  }
+/** Of an entry in one of the account's own tables, with all its slabs. */
+function rootSize(keySize: number, value: Value, entry: CachedEntry): Size {
+  const [own, root] = [sizeOf(value, entry), new Size()];
+  root.bytes = ENTRY + keySize + own.bytes + own.ofDescriptions + own.inOwnSlabs;
+  return root;
+}
 
-  #contentOf(value: CadenceObject): number {
-    let bytes = 0;
-    if (value instanceof ArrayValue) {
-      for (const item of value.taggedItems()) bytes += this.of(item);
-    } else if (value instanceof DictionaryValue) {
-      for (const [key, item] of value.taggedEntries()) bytes += ENTRY + this.of(key) + this.of(item);
-    } else {
-      for (const [name, field] of value.$fields()) bytes += ENTRY + textSize(name) + this.of(field);
-      if (value instanceof Composite)
-        for (const attachment of value.$attachments ?? []) bytes += ENTRY + this.of(attachment);
-    }
-    return bytes;
-  }
+function sizeOf(value: Value, entry: CachedEntry): Size {
+  const size = new Size();
+  addValue(size, value, entry);
+  return size;
+}
 
-  #ofContainer(type: Type, content: number): number {
-    if (INLINED_HEAD + content <= LARGEST_INLINED) {
-      const description = type.kind === "array" && this.#described.has(type) ? 0 : typeSize(type);
-      this.#described.add(type);
-      return INLINED_HEAD + description + content;
-    }
-    const slabs = Math.round(content / SLAB_CONTENT);
+/** Adds what a tagged value takes in its parent. */
+function addValue(size: Size, value: Value, entry: CachedEntry): void {
+  spend(1);
+  if (value instanceof Some) {
+    size.bytes += TAG;
+    addValue(size, value.value, entry);
+  } else if (value instanceof CadenceObject && !(value instanceof Box || value instanceof Capability)) {
+    addContainer(size, value, entry);
+  } else size.bytes += scalarSize(value);
+}
+
+function scalarSize(value: Value): number {
+  if (value === undefined) return TAG + 1;
+  if (value === null || typeof value === "boolean") return 1;
+  if (isType(value)) return TAG + 1 + typeSize(value);
+  if (value instanceof Capability) return TAG + 1 + ADDRESS + headSize(value.id) + typeSize(value.$borrowed);
+  const [scalar, type] = [unbox(value), typeOf(value)];
+  if (typeof scalar !== "string") return TAG + numberSize(BigInt(String(scalar)), type);
+  if (type === addressType) return TAG + 1 + Math.ceil(scalar.replace(/^0x0*/, "").length / 2);
+  return TAG + (isPath(type) ? 2 + textSize(identifierOf(scalar)) : textSize(scalar));
+}
+
+function addContainer(size: Size, value: CadenceObject, entry: CachedEntry): void {
+  entry.dependsOn(value);
+  const type = value.$type;
+  const content = contentOf(value, entry);
+  const names = value.$fields().reduce((bytes, [name]) => bytes + ENTRY + textSize(name), 0);
+  if (INLINED_HEAD + names + content.bytes > LARGEST_INLINED) {
+    const bytes = names + content.bytes + content.ofDescriptions;
+    const slabs = Math.round(bytes / SLAB_CONTENT);
     const tree = ROOT_HEAD + slabs * (REGISTER + SLAB_HEAD + SLAB_LINK + SLAB_LISTING) - SLAB_LINK;
-    this.inOwnSlabs += REGISTER + 1 + typeSize(type) + (slabs > 1 ? tree : SLAB_HEAD) + content;
-    return SLAB_REFERENCE;
+    size.bytes += SLAB_REFERENCE;
+    size.inOwnSlabs += content.inOwnSlabs + REGISTER + 1 + typeSize(type) + (slabs > 1 ? tree : SLAB_HEAD) + bytes;
+    return;
   }
+  size.add(content);
+  if (value instanceof Composite && !value.$attachments && !isIrregular(value)) {
+    size.bytes += COMPACT_HEAD;
+    size.describe(type, INLINED_HEAD - COMPACT_HEAD + typeSize(type) + names);
+  } else if (value instanceof ArrayValue) {
+    size.bytes += INLINED_HEAD;
+    size.describe(type, typeSize(type));
+  } else size.bytes += INLINED_HEAD + typeSize(type) + names;
+}
+
+/** Without the names of fields. */
+function contentOf(value: CadenceObject, entry: CachedEntry): Size {
+  if (value instanceof ArrayValue) return itemsSize(value, entry);
+  if (value instanceof DictionaryValue) return entriesSize(value, entry);
+  const size = new Size();
+  for (const [, field] of value.$fields()) addValue(size, field, entry);
+  for (const attachment of (value instanceof Composite && value.$attachments) || []) {
+    size.bytes += ENTRY;
+    addValue(size, attachment, entry);
+  }
+  return size;
+}
+
+function itemsSize({ items, form }: ArrayValue, entry: CachedEntry): Size {
+  entry.dependsOn(items);
+  const tagged = (index: number): Value => (items[index] === vacantElement ? null : tag(items[index], form));
+  if (items.length >= CACHED_FROM) return sizeOfItems(items, (index, own) => sizeOf(tagged(index), own));
+  const size = new Size();
+  for (const index of items.keys()) addValue(size, tagged(index), entry);
+  return size;
+}
+
+function entriesSize({ slots, form, $type }: DictionaryValue, entry: CachedEntry): Size {
+  entry.dependsOn(slots);
+  const addEntry = (size: Size, slot: Value, within: CachedEntry): Size => {
+    size.bytes += ENTRY;
+    addValue(size, tag(keyOf(slot), $type.key), within);
+    addValue(size, tag(slots.get(slot), form), within);
+    return size;
+  };
+  if (slots.size >= CACHED_FROM) return sizeOfTable(slots, (slot, own) => addEntry(new Size(), slot, own));
+  return slots.keys().reduce((size: Size, slot) => addEntry(size, slot, entry), new Size());
 }
 
 function identifierOf(path: string): string {

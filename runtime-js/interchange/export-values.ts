@@ -15,6 +15,7 @@ import { EnumValue } from "../values/composites/enum.ts";
 import { isSet } from "../values/composites/fields.ts";
 import { FunctionValue } from "../values/function.ts";
 import { Reference } from "../values/ownership/reference.ts";
+import { loadable, requireLoadable } from "../values/unloadable.ts";
 import { Box, CadenceObject, Some, type Value, valid } from "../values/value.ts";
 import { exportFunctionType, exportType } from "./export-types.ts";
 import type { JsonCadence, JsonComposite, JsonEvent, JsonPart, NumberName } from "./json-cadence.ts";
@@ -54,6 +55,7 @@ function exportAs(value: Value, type: Type, trail: Trail): JsonPart {
   if (typeof value === "boolean") return { type: "Bool", value };
   if (value === undefined) return { type: "Void" };
   if (value instanceof CadenceObject) return exportObject(value, trail);
+  requireLoadable(value);
   return { type: "Type", value: { staticType: exportType(value) } };
 }
 
@@ -69,6 +71,7 @@ function exportText(value: string, type: Type): JsonCadence {
 function exportObject(object: CadenceObject, trail: Trail): JsonPart {
   if (object instanceof Box) return exportAs(object.value, object.$type, trail);
   if (object instanceof Some) return { type: "Optional", value: exportAs(object.value, anyStructType, trail) };
+  loadable(object);
   if (object instanceof ArrayValue) {
     return { type: "Array", value: object.items.map((item) => exportAs(valid(item), object.form, trail)) };
   }

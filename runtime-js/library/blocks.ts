@@ -17,6 +17,7 @@ export class Block extends CadenceObject {
   readonly height: number;
   readonly view: number;
   readonly timestamp: CadenceNumber;
+  #id: ArrayValue | undefined;
 
   constructor(height: number, timestamp: CadenceNumber) {
     super();
@@ -25,9 +26,16 @@ export class Block extends CadenceObject {
     this.timestamp = timestamp;
   }
 
-  get id(): ArrayValue {
+  /** A built-in struct is never copied, so a change to this array shows wherever the struct has gone. */
+  get $id(): ArrayValue {
+    if (this.#id) return this.#id;
     spend(HASH_COST);
-    return byteArray(sha3_256(new TextEncoder().encode(`block ${this.height}`)), 32);
+    this.#id = byteArray(sha3_256(new TextEncoder().encode(`block ${this.height}`)), 32);
+    return this.#id;
+  }
+
+  get id(): ArrayValue {
+    return this.$id.$copy();
   }
 
   override $fields(): Field[] {

@@ -2,6 +2,7 @@ import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { spend } from "../meter.ts";
 import { format } from "../values/format.ts";
+import { loadable } from "../values/unloadable.ts";
 import type { Value } from "../values/value.ts";
 
 const LOG_COST = 64;
@@ -27,7 +28,7 @@ export function failOutOfReach(name: string): never {
 
 export function log(value: Value): void {
   spend(LOG_COST);
-  running().logs.push(format(value));
+  running().logs.push(format(loadable(value)));
 }
 
 function withMessage(phrase: string, message: string | undefined): string {

@@ -21,6 +21,7 @@ import { running } from "../execution.ts";
 import { allocate, spend } from "../meter.ts";
 import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
 import type { ArrayValue } from "../values/collections/array.ts";
+import { requireLoadable } from "../values/unloadable.ts";
 import { isType } from "../values/value.ts";
 
 const TYPE_BYTES = 512;
@@ -30,9 +31,8 @@ export const Types = {
   identifier: typeId,
   isSubtype(type: Type, other: Type): boolean {
     spend(typeId(type).length >> 2);
-    const { linker } = running().world;
-    linker.requireLoadable(type);
-    linker.requireLoadable(other);
+    requireLoadable(type);
+    requireLoadable(other);
     return type !== unknownType && other !== unknownType && isSubtype(type, other);
   },
   address: (type: Type) => (type.kind === "composite" ? (type.location?.address ?? null) : null),

@@ -4,7 +4,7 @@ import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { bridgeName, narrowingShows, propertyName } from "../../frontend/types/representation.ts";
 import type { Composite, DestructionEvent, NarrowerResult } from "../values/composites/composite.ts";
-import { unsetField } from "../values/composites/fields.ts";
+import { failUnset } from "../values/composites/fields.ts";
 import { convert, tag } from "../values/forms.ts";
 import type { Value } from "../values/value.ts";
 import type { Slot } from "./fields.ts";
@@ -115,15 +115,15 @@ function surroundNarrower(body: Method, surround: Conditions, own: Type, promise
 
 /** Any code can reach a contract by its name while `init` is still running, so the checker cannot rule this out. */
 function guardField(prototype: object, name: string): void {
-  Object.defineProperty(prototype, propertyName(name), unsetField(name));
+  const property = propertyName(name);
+  Object.defineProperty(prototype, property, {
+    get: () => failUnset(name),
+    set(value: Value) {
+      Object.defineProperty(this, property, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
 }
 
 function define(prototype: object, name: string, value: unknown): void {
   Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
-}
-
-/** After an update, the values that the old class made run the new code. */
-export function supersede(old: object, next: object): void {
-  for (const name of Object.getOwnPropertyNames(old)) Reflect.deleteProperty(old, name);
-  Object.setPrototypeOf(old, next);
 }

@@ -9,7 +9,6 @@ export function parametersOf(slots: readonly Slot[]): LabelledParameter[] {
 
 /** An event's fields are its parameters too. */
 export function setFields(container: CompositeType, fields: readonly Slot[]): void {
-  container.members.clear();
   for (const [name, type] of fields) {
     container.members.set(name, { name, type, kind: "var", access: { kind: "all" }, container });
   }

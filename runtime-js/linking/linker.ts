@@ -1,12 +1,16 @@
 import { builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
-import { componentsOf } from "../../frontend/types/constructors.ts";
+import { mapDeclaredTypes } from "../../frontend/types/constructors.ts";
+import { typeId } from "../../frontend/types/identifiers.ts";
 import type { CompositeType, Location, NominalType, Type } from "../../frontend/types/model.ts";
 import { flowEventType } from "../accounts/flow-events.ts";
 import type { Deployment } from "../accounts/state.ts";
 import type { World } from "../chain/world.ts";
 import { current } from "../execution.ts";
 import { Failure, fail } from "../failure.ts";
-import { spend, TYPE_PART_COST } from "../meter.ts";
+import { change, type Journaled, journal } from "../journal.ts";
+import { spend, unmetered } from "../meter.ts";
+import { Table } from "../table.ts";
+import { migrate } from "./migration.ts";
 import type { CadenceModule } from "./module.ts";
 import { Unit } from "./unit.ts";
 
@@ -26,19 +30,18 @@ interface Linked {
   readonly unit: Unit;
 }
 
-/**
- * Keeps one chain's contracts linked. What it holds follows from the chain's state and is never journaled: after the
- * deployed code has changed, by a commit or by a rollback, `refresh` brings it into line.
- */
-export class Linker {
-  /** Advances whenever the deployed code changes. */
-  revision = 0;
+/** Keeps one chain's contracts linked. What it holds is state like any other, so a rollback undoes a linking too. */
+export class Linker implements Journaled {
+  readonly $epoch = journal.epoch;
+  /** Names the present version of the deployed code. */
+  readonly revision: number = 0;
+  /** Whether any stored value has a type that is no longer declared, or whose contract no longer checks. */
+  readonly hasUnloadableTypes: boolean = false;
   readonly #world: World;
-  /** Both by `address.name`. */
-  readonly #linked = new Map<string, Linked>();
-  readonly #types = new Map<string, Map<string, NominalType>>();
-  /** The contracts that `refresh` could not link again. */
-  #broken: Deployment[] = [];
+  /** Both by `address.name`. A contract comes after those that it imports. */
+  readonly #linked = new Table<string, Linked>();
+  /** The contracts that no longer check, as they were last linked. */
+  readonly #broken = new Table<string, Linked>();
   readonly #linking = new Set<Deployment>();
 
   constructor(world: World) {
@@ -46,7 +49,7 @@ export class Linker {
   }
 
   get units(): Unit[] {
-    return Array.from(this.#linked.values(), ({ unit }) => unit);
+    return this.#linked.values().map(({ unit }) => unit);
   }
 
   linkEntry(module: CadenceModule, location: Location): Unit {
@@ -54,15 +57,11 @@ export class Linker {
   }
 
   linkContract(module: CadenceModule, address: string, name: string): Unit {
-    const known = this.#types.get(keyOf(address, name)) ?? new Map<string, NominalType>();
-    const unit = new Unit(module, contractLocation(address, name), this.#importsOf(module), known);
-    for (const [qualifiedName, type] of unit.types) known.set(qualifiedName, type);
-    this.#types.set(keyOf(address, name), known);
-    return unit;
+    return new Unit(module, contractLocation(address, name), this.#importsOf(module));
   }
 
   remember(deployment: Deployment, unit: Unit): void {
-    this.#linked.set(keyOf(deployment.address, deployment.name), { deployment, unit });
+    unmetered(() => this.#linked.set(keyOf(deployment.address, deployment.name), { deployment, unit }));
   }
 
   /** Checks the contract again if what it imports has changed, as the network does, and fails if it is now refused. */
@@ -83,25 +82,27 @@ export class Linker {
   }
 
   /** As it was last linked, so also of a contract that is broken now. */
-  contractTypeOf({ address, name }: Deployment): CompositeType {
-    const type = this.#types.get(keyOf(address, name))?.get(name);
+  contractTypeOf(deployment: Deployment): CompositeType {
+    const { address, name } = deployment;
+    const type = (this.#broken.get(keyOf(address, name))?.unit ?? this.unitOf(deployment)).types.get(name);
     return type?.kind === "composite" ? type : fail("type-loading", `failed to load contract \`${name}\``);
   }
 
-  /** Stored values call their functions directly, so changed contracts and their importers are linked again at once. */
-  refresh(): void {
-    this.revision++;
-    const stale = new Set<Unit>();
-    const affected = this.#broken;
-    // A contract is linked after those that it imports, so one pass finds every importer.
-    for (const [key, { deployment, unit }] of this.#linked) {
-      const isCurrent = this.#world.deployedAt(deployment.address, deployment.name) === deployment;
-      if (isCurrent && !unit.imports.some((imported) => stale.has(imported))) continue;
-      stale.add(unit);
-      affected.push(deployment);
-      this.#linked.delete(key);
+  /** Ends a transaction that has changed code. Stored values call their functions directly, so they cannot wait. */
+  relink(): void {
+    change<Linker>(this).revision = journal.run;
+    const stale = this.#unlinkStale();
+    for (const [key, last] of [...this.#broken.entries(), ...stale]) {
+      const deployment = this.#world.deployedAt(last.deployment.address, last.deployment.name);
+      if (deployment && !this.#canLink(deployment)) this.#broken.set(key, last);
+      else this.#broken.delete(key);
     }
-    this.#broken = affected.filter((deployment) => !this.#canLink(deployment));
+    if (stale.size > 0 || this.hasUnloadableTypes) this.#migrate();
+  }
+
+  /** Comes before the `init` of a contract that is being added. One of its name may have left values behind. */
+  adoptEarlierValues(): void {
+    if (this.hasUnloadableTypes) this.#migrate();
   }
 
   /** Finds a type by its identifier, if it has no structure. Fails if its contract no longer checks. */
@@ -119,28 +120,42 @@ export class Linker {
     return builtInTypeNamed(id);
   }
 
-  /** False for the type of a stored value whose declaration is gone, or whose contract no longer checks. */
-  isLoadable(type: Type): boolean {
-    return !this.#unloadableIn(type);
-  }
-
+  /** Fails for the type of a stored value whose declaration is gone, or whose contract no longer checks. */
   requireLoadable(type: Type): void {
-    const missing = this.#world.hasReplacedCode && this.#unloadableIn(type);
-    if (!missing) return;
-    // A contract that no longer checks says why.
-    this.findType(missing.id);
-    fail("type-loading", `failed to load type: ${missing.id}`);
+    spend(typeId(type).length);
+    mapDeclaredTypes(type, (declared) => {
+      if (this.#successorOf(declared) === declared) return declared;
+      // A contract that no longer checks says why.
+      this.findType(declared.id);
+      return fail("type-loading", `failed to load type: ${declared.id}`);
+    });
   }
 
-  #unloadableIn(type: Type): CompositeType | undefined {
-    spend(TYPE_PART_COST);
-    if (type.kind !== "composite") {
-      const parts = type.kind === "intersection" ? type.interfaces : componentsOf(type);
-      return parts.map((part) => this.#unloadableIn(part)).find((missing) => missing !== undefined);
+  /** Takes out the contracts whose code has changed, and those that import them. */
+  #unlinkStale(): Map<string, Linked> {
+    const stale = new Map<string, Linked>();
+    const units = new Set<Unit>();
+    for (const [key, { deployment, unit }] of this.#linked.entries()) {
+      const isCurrent = this.#world.deployedAt(deployment.address, deployment.name) === deployment;
+      if (isCurrent && !unit.imports.some((imported) => units.has(imported))) continue;
+      units.add(unit);
+      stale.set(key, { deployment, unit });
+      this.#linked.delete(key);
     }
+    return stale;
+  }
+
+  #migrate(): void {
+    const accounts = this.#world.accounts.values();
+    change<Linker>(this).hasUnloadableTypes = migrate(accounts, (type) => this.#successorOf(type));
+  }
+
+  #successorOf(type: NominalType): NominalType | undefined {
     const { address, name } = type.location ?? {};
-    if (!address || !name) return undefined;
-    return this.#readyUnitAt(address, name)?.types.get(type.qualifiedName) === type ? undefined : type;
+    if (!address || !name) return type;
+    return this.#broken.has(keyOf(address, name))
+      ? undefined
+      : this.#readyUnitAt(address, name)?.types.get(type.qualifiedName);
   }
 
   /** Also finds a contract whose `init` is running, which is not deployed yet. */
@@ -154,9 +169,10 @@ export class Linker {
     return deployment ? this.unitOf(deployment) : this.#readyUnitAt(address, name);
   }
 
-  #canLink({ address, name }: Deployment): boolean {
+  #canLink(deployment: Deployment): boolean {
     try {
-      return this.#unitAt(address, name) !== undefined;
+      this.unitOf(deployment);
+      return true;
     } catch (error) {
       if (error instanceof Failure) return false;
       throw error;

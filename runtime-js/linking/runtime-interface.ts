@@ -19,8 +19,10 @@ import {
 import { TypeParameter } from "../../frontend/types/model.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
 import type { Capability } from "../accounts/capability.ts";
+import type { DeployedContract } from "../accounts/contracts.ts";
 import { emit } from "../events.ts";
 import { change, journal } from "../journal.ts";
+import type { Block } from "../library/blocks.ts";
 import { failCondition, failOutOfReach } from "../library/control.ts";
 import { HashAlgorithms } from "../library/cryptography.ts";
 import { globals } from "../library/globals.ts";
@@ -141,8 +143,10 @@ export type Helpers = typeof helpers;
 /** The objects whose properties emitted code uses under names of ours. */
 export interface RuntimeObjects {
   array: ArrayValue | ResourceArray;
+  block: Block;
   capability: Capability;
   composite: Composite | Resource;
+  deployedContract: DeployedContract;
   dictionary: DictionaryValue | ResourceDictionary;
   enum: EnumValue;
   function: FunctionValue;

@@ -11,10 +11,11 @@ import {
 } from "../../frontend/types/model.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
+import { change } from "../journal.ts";
 import { type Composite, Contract } from "../values/composites/composite.ts";
 import type { Holder } from "../values/ownership/container.ts";
 import type { Value } from "../values/value.ts";
-import { compose, type Definition, supersede } from "./composition.ts";
+import { compose, type Definition } from "./composition.ts";
 import { parametersOf, setFields } from "./fields.ts";
 import type { CadenceModule, EntryPoint } from "./module.ts";
 import { runtimeInterface } from "./runtime-interface.ts";
@@ -33,7 +34,7 @@ export function blankComposite(type: CompositeType): Composite | undefined {
   return Class && new Class();
 }
 
-/** A module as one chain has linked it. Its `link` function calls `declare`, `type`, `define` and their kin. */
+/** One version of a module on one chain, with types of its own. Its `link` function calls `declare`, `type`, `define` and their kin. */
 export class Unit {
   readonly module: CadenceModule;
   readonly location: Location;
@@ -47,20 +48,12 @@ export class Unit {
   exports: Readonly<Record<string, unknown>> = {};
   /** Of a library: gives its top-level variables their values. */
   initialize: (() => void) | undefined;
-  readonly #earlier: ReadonlyMap<string, NominalType> | undefined;
   readonly #definitions = new Map<CompositeType, Definition>();
 
-  /** `earlier` holds the types of the contract's earlier versions. They live on, since stored values have them. */
-  constructor(
-    module: CadenceModule,
-    location: Location,
-    imports: readonly Unit[],
-    earlier?: ReadonlyMap<string, NominalType>,
-  ) {
+  constructor(module: CadenceModule, location: Location, imports: readonly Unit[]) {
     this.module = module;
     this.location = location;
     this.imports = imports;
-    this.#earlier = earlier;
     this.entryPoint = module.link(runtimeInterface, this);
     this.#complete();
   }
@@ -76,9 +69,7 @@ export class Unit {
     const outer = this.types.get(qualifiedName.slice(0, Math.max(dot, 0)));
     const container = outer?.kind === "composite" ? outer : undefined;
     const name = qualifiedName.slice(dot + 1);
-    const earlier = this.#earlier?.get(qualifiedName);
-    const type = earlier && kindOf(earlier) === kind ? earlier : makeType(kind, name, this.location, container);
-    if (type.kind === "composite") type.nested.clear();
+    const type = makeType(kind, name, this.location, container);
     container?.nested.set(name, type);
     this.types.set(qualifiedName, type);
     return type;
@@ -93,12 +84,19 @@ export class Unit {
 
   /** The address is given only where two contracts in reach share the name. */
   import(name: string, address?: string): Unit {
-    const reached = new Set(this.imports);
-    for (const unit of reached) {
+    for (const unit of this.reachable()) {
       if (unit.location.name === name && (!address || unit.location.address === address)) return unit;
-      for (const next of unit.imports) reached.add(next);
     }
     return this.#failMissing(name);
+  }
+
+  /** All that it imports, directly or not, the nearest first. */
+  *reachable(): Iterable<Unit> {
+    const reached = new Set(this.imports);
+    for (const unit of reached) {
+      yield unit;
+      for (const next of unit.imports) reached.add(next);
+    }
   }
 
   /** The class of an imported type. */
@@ -124,15 +122,14 @@ export class Unit {
     const instance = type?.kind === "composite" && blankComposite(type);
     if (!(instance instanceof Contract)) return undefined;
     const values = argumentsFor(instance.$type.initializer?.parameters ?? []);
-    instance.$parent = account;
+    change(instance).$parent = account;
     this.instance = instance;
     instance.init(...values);
     return instance;
   }
 
-  /** Types change only once `link` has succeeded, so that a failure leaves those of earlier versions whole. */
+  /** Types refer to each other, so they are filled in once `link` has declared them all. They never change again. */
   #complete(): void {
-    const replaced = new Map([...this.#definitions.keys()].map((type) => [type, definitionOf(type).class]));
     for (const [type, definition] of this.#definitions) {
       definitions.set(type, definition);
       setFields(type, definition.fields ?? []);
@@ -144,21 +141,13 @@ export class Unit {
         type.initializer = { isView: false, parameters: parametersOf(definition.initializer) };
     }
     for (const [type, definition] of this.#definitions) {
-      if (!definition.class) continue;
-      compose(type, definition, definition.class.prototype, definitionOf);
-      const old = replaced.get(type);
-      if (old) supersede(old.prototype, definition.class.prototype);
+      if (definition.class) compose(type, definition, definition.class.prototype, definitionOf);
     }
   }
 
   #failMissing(name: string): never {
     fail("type-loading", `${this.module.path} was built against a \`${name}\` that this chain does not have`);
   }
-}
-
-function kindOf(type: NominalType): DeclarationKind {
-  if (type.kind !== "composite") return type.kind;
-  return type.isInterface ? `${type.keyword} interface` : type.keyword;
 }
 
 const keywords = ["struct", "resource", "contract", "event", "enum", "attachment", "transaction"] as const;

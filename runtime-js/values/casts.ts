@@ -4,13 +4,13 @@ import type { Type } from "../../frontend/types/model.ts";
 import { anyResourceType, anyStructType, neverType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { fitTo, optional, unbox } from "./forms.ts";
 import { withAuthorityOf } from "./ownership/authority.ts";
 import { Container } from "./ownership/container.ts";
 import { Reference } from "./ownership/reference.ts";
 import { requirePresent } from "./ownership/vacancy.ts";
+import { loadable, requireLoadable } from "./unloadable.ts";
 import { innermost, typeOf, type Value } from "./value.ts";
 
 /** `value as? type`, for a tagged value. */
@@ -22,8 +22,8 @@ export function cast(value: Value, type: Type): Value {
 /** `cast`, for a type that takes values as they are, or out of their boxes. */
 export function castPlainly(value: Value, type: Type): Value {
   if (typeof value !== "object") return isSubtype(typeOf(value), type) ? value : null;
-  if (value instanceof Container) return isSubtype(value.$type, type) ? value : null;
-  const subject = innermost(value);
+  if (value instanceof Container) return isSubtype(loadable(value).$type, type) ? value : null;
+  const subject = innermost(loadable(value));
   return isSubtype(typeOf(subject), type) ? unbox(subject) : null;
 }
 
@@ -57,11 +57,12 @@ export function getType(value: Value, view?: Type): Type {
   if (typeof value !== "object") return typeOf(value);
   requirePresent(value);
   if (value instanceof Reference) return getType(value.target, value.type.referenced);
+  loadable(value);
   return view ? withAuthorityOf(typeOf(value), view) : typeOf(value);
 }
 
 export function isInstance(value: Value, type: Type, view?: Type): boolean {
-  running().world.linker.requireLoadable(type);
+  requireLoadable(type);
   return isHeldAs(getType(value, view), type);
 }
 
@@ -73,6 +74,7 @@ export function isHeldAs(actual: Type, type: Type): boolean {
 /** A cast looks through optionals, unless its target could hold them. */
 function subjectOf(value: Value, type: Type): Value {
   if (typeof value !== "object") return value;
+  loadable(value);
   const target = unwrapOptional(type);
   if (target === anyStructType || target === anyResourceType) return value;
   const subject = innermost(value);

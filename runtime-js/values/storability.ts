@@ -17,7 +17,7 @@ import { Box, CadenceObject, innermost, isType, Some, storedVoid, type Value } f
 export function requireStorable(roots: () => Iterable<Value>): void {
   const { remains } = running();
   if (journal.written.length === 0 && remains.size === 0) return;
-  if (!findUnstorable([...journal.written, ...[...remains.values()].flat()], journal.epoch)) return;
+  if (!findUnstorable([...journal.written, ...[...remains.values()].flat()], journal.run)) return;
   const leftInAccounts = [...remains].flatMap(([holder, values]) => (holder instanceof Container ? [] : values));
   const found = findUnstorable([...roots(), ...leftInAccounts]);
   if (!found) return;
@@ -27,12 +27,12 @@ export function requireStorable(roots: () => Iterable<Value>): void {
   fail("non-storable-value", `cannot store non-storable value of type \`${describeType(type)}\``);
 }
 
-/** With an epoch, it leaves out older containers: their changes are noted one by one. */
-function findUnstorable(pending: unknown[], epoch?: number): CadenceObject | undefined {
+/** It leaves out the containers from before an epoch: their changes are noted one by one. */
+function findUnstorable(pending: unknown[], since = 0): CadenceObject | undefined {
   while (pending.length > 0) {
     const value = pending.pop();
     if (!(value instanceof CadenceObject) || value instanceof Box || value === storedVoid) continue;
-    if (value instanceof Container && epoch !== undefined && value.$epoch !== epoch) continue;
+    if (value instanceof Container && value.$epoch < since) continue;
     const parts = partsOf(value);
     if (!parts) return value;
     for (const part of parts) if (typeof part === "object") pending.push(part);

@@ -17,6 +17,10 @@ export type Field = readonly [name: string, value: Value];
 export abstract class CadenceObject {
   abstract readonly $type: Type;
 
+  get $isReference(): boolean {
+    return false;
+  }
+
   /** What a transfer of a struct gives. An object that never changes is its own copy. */
   $copy(): CadenceObject {
     return this;

@@ -3,7 +3,7 @@ import type { ArrayType, Type } from "../../../frontend/types/model.ts";
 import { anyType, boolType, numberTypes } from "../../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../../frontend/types/properties.ts";
 import { fail } from "../../failure.ts";
-import { journal, noteWritten, redefine, saveItems } from "../../journal.ts";
+import { change, journal, noteWritten, record } from "../../journal.ts";
 import { allocate, spend } from "../../meter.ts";
 import { type Index, toPosition } from "../../numbers/position.ts";
 import { identical } from "../equality.ts";
@@ -25,13 +25,18 @@ const GROWTH_COST = 8;
 export class ArrayValue extends Collection {
   readonly $type: ArrayType;
   readonly form: Type;
-  readonly items: Value[];
+  /** Only `beforeChange` and `refill` give a way to change it. */
+  private list: Value[];
 
   constructor(type: ArrayType, items: Value[], form = type.element) {
     super();
     this.$type = type;
     this.form = form;
-    this.items = items;
+    this.list = items;
+  }
+
+  get items(): readonly Value[] {
+    return this.list;
   }
 
   get length(): number {
@@ -50,16 +55,15 @@ export class ArrayValue extends Collection {
   set(index: Index, value: Value, view: Type): void {
     const item = view === this.form || value === vacantElement ? value : this.assignedAt(index, value, view);
     const position = this.checkedForChange(index, this.items.length);
-    this.beforeChange(position, 1, 1, item);
-    this.items[position] = this.entering(item, this.items[position]);
+    const items = this.beforeChange(position, 1, 1, item);
+    items[position] = this.entering(item, items[position]);
   }
 
   /** Takes a resource out and leaves its place vacant. */
   take(index: Index, view: Type): Value {
     const position = this.checkedForChange(index, this.items.length);
     const item = this.items[position];
-    this.beforeChange(position, 1, 1);
-    this.items[position] = vacantElement;
+    this.beforeChange(position, 1, 1)[position] = vacantElement;
     return item === vacantElement ? item : this.shown(release(item), view);
   }
 
@@ -83,16 +87,15 @@ export class ArrayValue extends Collection {
     const item = this.admitted(value, view, this.$type.element);
     const position = this.checkedForChange(index, this.items.length + 1);
     spend(GROWTH_COST + ((this.items.length - position) >> 6));
-    this.beforeChange(position, 0, 1, item);
-    this.items.splice(position, 0, this.entering(item));
+    this.beforeChange(position, 0, 1, item).splice(position, 0, this.entering(item));
   }
 
   remove(index: Index, view: Type): Value {
     const position = this.checkedForChange(index, this.items.length);
     const following = this.items.length - position - 1;
     spend(following >> 6);
-    this.beforeChange(position, 1, 0);
-    const item = following === 0 ? this.items.pop() : this.items.splice(position, 1)[0];
+    const items = this.beforeChange(position, 1, 0);
+    const item = following === 0 ? items.pop() : items.splice(position, 1)[0];
     if (item === vacantElement) fail("value-transfer-type", "this element is being replaced and cannot be removed");
     return this.shown(this.leaving(item), view);
   }
@@ -159,7 +162,7 @@ export class ArrayValue extends Collection {
 
   filter(predicate: FunctionValue): ArrayValue {
     const test = predicate.as(functionOf([this.form], boolType));
-    const kept = this.whileLocked(() => this.items.filter((item) => test(copy(item))));
+    const kept = this.whileLocked(() => this.items.filter((item) => test(copy(this.next(item)))));
     return this.derived(arrayOf(this.$type.element), kept);
   }
 
@@ -173,7 +176,7 @@ export class ArrayValue extends Collection {
     const { result } = transform.$type;
     const apply = transform.as(functionOf([argument], result));
     allocate(this.items.length * ITEM_BYTES);
-    const items = this.whileLocked(() => this.items.map((item) => storableType(apply(given(item)))));
+    const items = this.whileLocked(() => this.items.map((item) => storableType(apply(given(this.next(item))))));
     const { size } = this.$type;
     if (size !== undefined && size !== items.length)
       fail("value-transfer-type", "this array has been emptied, and no longer has its size");
@@ -191,8 +194,9 @@ export class ArrayValue extends Collection {
     if (view === form && view.kind === "number" && !through) return new Cursor(this, this.items);
     if (view === form && view.kind !== "optional" && !through) return new Cursor(this, this.items, copyNamed);
     const givesReferences = through && unwrapOptional(view).kind === "reference";
+    const check = through && this.turnCheck(through);
     return new Cursor(this, this.items, (item) => {
-      through?.$validate();
+      check?.();
       return givesReferences ? this.referred(item, view) : convert(copyNamed(item), form, view);
     });
   }
@@ -213,7 +217,16 @@ export class ArrayValue extends Collection {
   }
 
   $empty(): void {
-    redefine(this, { items: { value: [] } });
+    this.refill(this.$type, this.form, []);
+    change<Collection>(this).$isEmptied = true;
+  }
+
+  /** Gives it another type, or its items another form. It takes the list over. */
+  refill(type: ArrayType, form: Type, items: Value[]): void {
+    const changed = change<ArrayValue>(this);
+    changed.$type = type;
+    changed.form = form;
+    this.list = items;
   }
 
   $destroy(): void {
@@ -221,7 +234,7 @@ export class ArrayValue extends Collection {
   }
 
   protected tagAll(): void {
-    redefine(this, { items: { value: this.taggedItems() }, form: { value: anyType } });
+    this.refill(this.$type, anyType, this.taggedItems());
   }
 
   protected entering(item: Value, previous?: Value): Value {
@@ -255,22 +268,31 @@ export class ArrayValue extends Collection {
     return view === this.form ? item : convert(item, this.form, view);
   }
 
+  /** Passes on an item that a function of this array is about to visit. */
+  private next(item: Value): Value {
+    this.requireWhole();
+    return item;
+  }
+
   private takenFrom(other: ArrayValue, item: Value): Value {
     return other.form === this.form ? item : this.assigned(item, other.form, this.$type.element);
   }
 
   private push(item: Value): void {
     spend(GROWTH_COST);
-    this.beforeChange(this.items.length, 0, 1, item);
+    const items = this.beforeChange(this.items.length, 0, 1, item);
     // V8 inlines `push` only where it has seen one kind of array.
-    this.items[this.items.length] = this.entering(item);
+    items[items.length] = this.entering(item);
   }
 
-  private beforeChange(index: number, removed: number, inserted: number, item?: Value): void {
-    if (this.$epoch === journal.epoch) return;
+  /** Gives the items for writing, once `removed` of them from `index` on may give way to `inserted` others. */
+  private beforeChange(index: number, removed: number, inserted: number, item?: Value): Value[] {
     this.requireUnlocked();
-    saveItems(this.items, index, removed, inserted);
-    noteWritten(item);
+    if (this.$epoch !== journal.epoch) {
+      saveItems(this.list, index, removed, inserted);
+      noteWritten(item);
+    }
+    return this.list;
   }
 
   /** Takes over a new list of this array's items, and copies each. */
@@ -297,6 +319,23 @@ export class ResourceArray extends ArrayValue {
   protected override leaving(item: Value): Value {
     return release(item);
   }
+}
+
+/** Where an array's items change: at one position, or with an insertion or a removal from there on. */
+export interface Span {
+  readonly start: number;
+  readonly shiftsRest: boolean;
+}
+
+function saveItems(items: Value[], start: number, removed: number, inserted: number): void {
+  let saved = items.slice(start, start + removed);
+  let count = inserted;
+  const swap = (): void => {
+    const present = items.splice(start, count, ...saved);
+    count = saved.length;
+    saved = present;
+  };
+  record(swap, items, { start, shiftsRest: removed !== inserted } satisfies Span);
 }
 
 /** An element that is handed on by itself must not be a stale reference. */

@@ -11,26 +11,34 @@ import { operationsOf } from "../../numbers/index.ts";
 import { addressFromNumber } from "../../text/addresses.ts";
 import { isHeldAs } from "../casts.ts";
 import { box, convert, fitTo, tag, unbox } from "../forms.ts";
-import { accountOf, Container, type Holder } from "../ownership/container.ts";
+import { accountOf, Container, type Holder, hasMovedSince, now } from "../ownership/container.ts";
 import { Reference } from "../ownership/reference.ts";
 import { Some, typeOf, type Value } from "../value.ts";
 
 const CONVERSION_COST = 8;
 
-/** Stands for the epoch while a loop runs, so that one comparison guards both the journal and the loop. */
-const ITERATING = -1;
-
 /** Where each collection of resources was stored as its loop began. One that changes owner is a new one, and free. */
-const lockedIn = new WeakMap<Collection, Holder | undefined>();
+const ownersAtLock = new WeakMap<Collection, Holder | undefined>();
 
 /**
  * An array or a dictionary. It keeps the type that it was made with. A method's `view` is the static type of the call,
  * which may be wider: reading then converts, and writing checks.
  */
 export abstract class Collection extends Container {
-  override $epoch = journal.epoch;
-  override $parent: Holder | null = null;
+  override readonly $epoch = journal.epoch;
+  override readonly $parent: Holder | null = null;
   override $movedAt = 0;
+  override $heldIn = 0;
+  /** The run in which a loop is going over it, if one is. */
+  protected lockedIn = 0;
+  declare readonly $hasEntries: true;
+  /** Whether it has been taken apart: see `remains.ts`. */
+  declare readonly $isEmptied: boolean;
+
+  static {
+    Object.assign(Collection.prototype, { $hasEntries: true, $isEmptied: false });
+  }
+
   /** The type whose form its elements or values have: their declared one, or `Any` once `assigned` has tagged them. */
   abstract readonly form: Type;
 
@@ -39,22 +47,22 @@ export abstract class Collection extends Container {
 
   /** Returns what `unlock` needs. */
   lock(): number {
-    const epoch = this.$epoch;
-    this.$epoch = ITERATING;
-    if (this.$parent || this.$movedAt > 0) lockedIn.set(this, accountOf(this));
-    return epoch;
+    const outer = this.lockedIn;
+    this.lockedIn = journal.run;
+    if (this.$parent || this.$movedAt > 0) ownersAtLock.set(this, accountOf(this));
+    return outer;
   }
 
-  unlock(epoch: number): void {
-    this.$epoch = epoch;
+  unlock(outer: number): void {
+    this.lockedIn = outer;
   }
 
   protected whileLocked<Result>(action: () => Result): Result {
-    const epoch = this.lock();
+    const outer = this.lock();
     try {
       return action();
     } finally {
-      this.unlock(epoch);
+      this.unlock(outer);
     }
   }
 
@@ -89,13 +97,30 @@ export abstract class Collection extends Container {
   }
 
   requireUnlocked(): void {
-    if (this.$epoch === ITERATING) requireMovedSinceLock(this);
+    if (this.lockedIn === journal.run) requireMovedSinceLock(this);
+  }
+
+  /** Gives the check for each turn of a loop through a reference. One to storage outlives a move, but the loop does not. */
+  protected turnCheck(through: Reference): () => void {
+    if (!through.place || !this.$parent) return () => through.$validate();
+    const start = now();
+    return () => hasMovedSince(this, start) && failReplaced();
+  }
+
+  /** Comes before each turn of a loop. */
+  requireWhole(): void {
+    if (this.$isEmptied) failReplaced();
   }
 }
 
 function requireMovedSinceLock(collection: Collection): void {
-  if (lockedIn.get(collection) !== accountOf(collection)) return;
+  if (ownersAtLock.get(collection) !== accountOf(collection)) return;
   fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
+}
+
+/** The network's storage fails here with an error that has no name of its own. */
+function failReplaced(): never {
+  fail("user", "a loop cannot go on, since its container has been replaced or taken out of its place");
 }
 
 /** Takes an argument from a wider view into a collection's own type. */
@@ -133,14 +158,14 @@ export class Cursor implements IterableIterator<Value> {
   readonly #collection: Collection;
   readonly #items: readonly Value[];
   readonly #present: ((item: Value) => Value) | undefined;
-  readonly #epoch: number;
+  readonly #outerLock: number;
   #index = 0;
 
   constructor(collection: Collection, items: readonly Value[], present?: (item: Value) => Value) {
     this.#collection = collection;
     this.#items = items;
     this.#present = present;
-    this.#epoch = collection.lock();
+    this.#outerLock = collection.lock();
   }
 
   [Symbol.iterator](): this {
@@ -149,12 +174,13 @@ export class Cursor implements IterableIterator<Value> {
 
   next(): IteratorResult<Value> {
     if (this.#index >= this.#items.length) return this.return();
+    this.#collection.requireWhole();
     const item = this.#items[this.#index++];
     return { done: false, value: this.#present ? this.#present(item) : item };
   }
 
   return(): IteratorResult<Value> {
-    this.#collection.unlock(this.#epoch);
+    this.#collection.unlock(this.#outerLock);
     return { done: true, value: undefined };
   }
 }

@@ -6,7 +6,7 @@ import { anyType, boolType } from "../../../frontend/types/primitives.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../failure.ts";
-import { journal, noteWritten, redefine, saveEntry } from "../../journal.ts";
+import { change, journal, noteWritten } from "../../journal.ts";
 import { allocate, spend } from "../../meter.ts";
 import { represent } from "../../numbers/index.ts";
 import { Table } from "../../table.ts";
@@ -35,7 +35,7 @@ function slotOf(key: Value): Value {
   return key instanceof Box ? `${BOX_MARK}${typeId(key.$type)} ${key.value}` : key;
 }
 
-function keyOf(slot: Value): Value {
+export function keyOf(slot: Value): Value {
   if (slot instanceof EnumCase) return valueOfCase(slot);
   if (typeof slot !== "string" || !slot.startsWith(BOX_MARK)) return slot;
   const space = slot.indexOf(" ");
@@ -47,7 +47,8 @@ function keyOf(slot: Value): Value {
 export class DictionaryValue extends Collection {
   readonly $type: DictionaryType;
   readonly form: Type;
-  protected readonly slots = new Table<Value, Value>();
+  /** By what stands for each key. */
+  readonly slots = new Table<Value, Value>();
 
   constructor(type: DictionaryType, entries: readonly Entry[], form = type.value) {
     super();
@@ -120,7 +121,7 @@ export class DictionaryValue extends Collection {
     this.whileLocked(() => {
       this.slots.visit((_, slot) => {
         spend(1);
-        return visit(keyOf(slot));
+        return !this.$isEmptied && visit(keyOf(slot));
       });
     });
   }
@@ -128,8 +129,9 @@ export class DictionaryValue extends Collection {
   /** A `for` loop visits the keys. */
   elements(view: Type, through?: Reference): Cursor {
     if (view === this.$type.key && !through) return new Cursor(this, this.keys.items);
+    const check = through && this.turnCheck(through);
     return new Cursor(this, this.keys.items, (key) => {
-      through?.$validate();
+      check?.();
       return convert(key, this.$type.key, view);
     });
   }
@@ -149,7 +151,17 @@ export class DictionaryValue extends Collection {
   }
 
   $empty(): void {
-    redefine(this, { slots: { value: new Table() } });
+    this.refill(this.$type, this.form, []);
+    change<Collection>(this).$isEmptied = true;
+  }
+
+  /** Gives it another type, or its values another form. */
+  refill(type: DictionaryType, form: Type, entries: readonly Entry[]): void {
+    const changed = change<DictionaryValue>(this);
+    changed.$type = type;
+    changed.form = form;
+    changed.slots = new Table();
+    for (const [key, value] of entries) this.slots.set(slotOf(key), value);
   }
 
   $destroy(): void {
@@ -157,11 +169,8 @@ export class DictionaryValue extends Collection {
   }
 
   protected tagAll(): void {
-    const slots = new Table<Value, Value>();
-    this.slots.visit((value, slot) => {
-      slots.set(slot, tag(value, this.form));
-    });
-    redefine(this, { slots: { value: slots }, form: { value: anyType } });
+    const entries = this.entries().map(([key, value]): Entry => [key, tag(value, this.form)]);
+    this.refill(this.$type, anyType, entries);
   }
 
   protected displace(slot: Value, fate: Fate): void {
@@ -184,7 +193,8 @@ export class DictionaryValue extends Collection {
 
   private put(slot: Value, value: Value, fate: Fate): void {
     const { size } = this.slots;
-    this.beforeChange(slot, value);
+    this.requireUnlocked();
+    if (this.$epoch !== journal.epoch) noteWritten(value);
     if (typeof slot === "object") storableType(slot);
     if (typeof value === "object") storableType(value);
     this.displace(slot, fate);
@@ -193,16 +203,9 @@ export class DictionaryValue extends Collection {
   }
 
   private drop(slot: Value, fate: Fate): void {
-    this.beforeChange(slot);
+    this.requireUnlocked();
     this.displace(slot, fate);
     this.slots.delete(slot);
-  }
-
-  private beforeChange(slot: Value, value?: Value): void {
-    if (this.$epoch === journal.epoch) return;
-    this.requireUnlocked();
-    saveEntry(this.slots, slot);
-    noteWritten(value);
   }
 
   private shown(slot: Value, view: DictionaryType, isLeaving = false): Value {
@@ -230,11 +233,11 @@ export class DictionaryValue extends Collection {
     return slotOf(view === own ? key : fitTo(this.assignable(tag(key, view), own), own));
   }
 
-  private derived(type: DictionaryType, form: Type, change: (value: Value) => Value): DictionaryValue {
+  private derived(type: DictionaryType, form: Type, derive: (value: Value) => Value): DictionaryValue {
     allocate((this.slots.size + 4) * ENTRY_BYTES);
     const result = new DictionaryValue(type, [], form);
     this.slots.visit((value, slot) => {
-      result.slots.set(slot, change(value));
+      result.slots.set(slot, derive(value));
     });
     return result;
   }

@@ -22,19 +22,19 @@ export function attachmentBase(base: Composite): Composite {
 
 /** Gives an attachment its base, which its initializer may use. */
 export function attaching(attachment: Composite, base: Composite): Composite {
-  attachment.$parent = base;
+  change(attachment).$parent = base;
   return attachment;
 }
 
 /** Ends an `attach` expression, once the attachment is initialized. A struct is copied only now, and the original goes without. */
 export function attach(original: Composite, attachment: Composite): Composite {
   const base = original.$copy();
-  attachment.$parent = base;
+  change(attachment).$parent = base;
   const type = attachment.$type;
   if (find(base, type)) {
     fail("duplicate-attachment", `this \`${describeType(base.$type)}\` already has a \`${describeType(type)}\``);
   }
-  setAttachments(base, [...(base.$attachments ?? []), attachment]);
+  change(base).$attachments = [...(base.$attachments ?? []), attachment];
   if (isResource(type)) move(base);
   // The attachment moves too, which names any reference that its initializer kept to the base.
   for (const [, field] of attachment.$fields()) valid(field);
@@ -45,7 +45,7 @@ export function detach(base: Composite, type: CompositeType): void {
   requireNotIterating(base);
   const attachment = find(base, type);
   if (!attachment) return;
-  setAttachments(base, base.$attachments?.filter((other) => other !== attachment) ?? []);
+  change(base).$attachments = base.$attachments?.filter((other) => other !== attachment);
   if (isResource(type)) destroy(attachment);
   else discard(base, attachment);
 }
@@ -73,12 +73,6 @@ export function forEachAttachment(base: Composite, visitor: FunctionValue): void
 
 function find(base: Composite, type: CompositeType): Composite | undefined {
   return base.$attachments?.find(({ $type }) => $type === type);
-}
-
-function setAttachments(base: Composite, attachments: readonly Composite[]): void {
-  // The journal restores only properties that exist.
-  base.$attachments ??= undefined;
-  change(base).$attachments = attachments;
 }
 
 function requireNotIterating(base: Composite): void {

@@ -5,14 +5,16 @@ import { propertyName } from "../../../frontend/types/representation.ts";
 import { accountReference, ownerOf } from "../../accounts/account.ts";
 import { emit } from "../../events.ts";
 import { running } from "../../execution.ts";
-import { change, journal, redefine } from "../../journal.ts";
+import { change, journal } from "../../journal.ts";
 import { spend } from "../../meter.ts";
 import { box, tag } from "../forms.ts";
 import { Container, destroy } from "../ownership/container.ts";
 import type { Reference } from "../ownership/reference.ts";
 import { isHeld, withdraw } from "../ownership/remains.ts";
-import { copy, type Field, innermost, type Value } from "../value.ts";
-import { isSet, peek, readField, readProperty, unsetField, writeField } from "./fields.ts";
+import { loadable } from "../unloadable.ts";
+import { type Field, innermost, type Value } from "../value.ts";
+import { isSet, peek, readField, readProperty, writeField } from "./fields.ts";
+import { unsetFields } from "./irregular.ts";
 
 /** A `ResourceDestroyed` event, and how its fields are read from the resource. */
 export interface DestructionEvent {
@@ -35,8 +37,10 @@ export class Composite extends Container {
   declare readonly $destructionEvents: readonly DestructionEvent[];
   /** By property, the results of the functions that give less than an interface promises. */
   declare readonly $narrowerResults: ReadonlyMap<string, NarrowerResult>;
-  /** Replaced, never changed. Only a value that has had an attachment has this property. */
-  declare $attachments: readonly Composite[] | undefined;
+  /** Only a value that has had an attachment has this property. */
+  declare readonly $attachments: readonly Composite[] | undefined;
+  /** What an earlier version of its contract put into fields that the present one lacks: see `irregular.ts`. */
+  declare readonly $formerFields: readonly Field[] | undefined;
 
   get owner(): Reference | null {
     return ownerOf(this);
@@ -50,7 +54,7 @@ export class Composite extends Container {
   /** Ends a generated `$copy`, which has copied the fields of `original` into this. */
   $copied(original: Composite): this {
     spend(COPY_COST);
-    if (original.$attachments) this.$attachments = copiesFor(this, original.$attachments);
+    if (original.$attachments) change<Composite>(this).$attachments = copiesFor(this, original.$attachments);
     return this;
   }
 
@@ -67,13 +71,14 @@ export class Composite extends Container {
     const events = this.$destructionEvents;
     const values = events.length > 0 ? events.map((event) => event.values.call(this)) : undefined;
     this.$destroyFields();
-    if (this.$attachments) for (const attachment of this.$attachments) destroy(attachment);
+    if (this.$attachments) for (const attachment of this.$attachments) destroy(loadable(attachment));
     if (values) for (const [index, { type }] of events.entries()) emit(type, values[index] ?? []);
   }
 
   $parts(): Iterable<Value> {
     const parts: Value[] = this.$attachments ? [...this.$attachments] : [];
     for (const property of Object.keys(this)) if (property[0] !== "$") parts.push(readProperty(this, property));
+    if (this.$formerFields) for (const [, value] of this.$formerFields) parts.push(value);
     return parts;
   }
 
@@ -83,45 +88,36 @@ export class Composite extends Container {
       const content = innermost(value);
       if (!(content instanceof Container)) continue;
       if (isResource(type)) content.$changeOwner();
-      else if (isHeld(value)) writeField(change(this), name, withdraw(this, value));
+      else if (isHeld(value)) writeField(this, name, withdraw(this, value));
     }
     for (const attachment of this.$attachments ?? []) attachment.$changeOwner();
   }
 
   $empty(): void {
     this.$unsetFields();
-    if (this.$attachments) redefine(this, { $attachments: { value: undefined } });
+    if (this.$attachments) change<Composite>(this).$attachments = undefined;
   }
 
   $unsetFields(): void {
-    const fields = Array.from(this.$type.members.keys(), (name) => [propertyName(name), unsetField(name)]);
-    const copying = !isResource(this.$type) && { $copy: { value: copyIncomplete, configurable: true } };
-    redefine(this, { ...Object.fromEntries(fields), ...copying });
+    unsetFields(this);
   }
 
   /** Stands for it in the conditions that come before its `init`. */
   $withoutFields(): Composite {
-    const blank: Composite = Object.create(this);
+    const blank: Composite = Object.assign(Object.create(Object.getPrototypeOf(this)), this);
     blank.$unsetFields();
     return blank;
   }
 
   override $fields(): Field[] {
     const fields = [...this.$type.members.values()].filter(({ name }) => isSet(this, propertyName(name)));
-    return fields.map(({ name, type }) => [name, tag(readField(this, name), type)]);
+    const former = this.$formerFields?.filter(([name]) => !isSet(this, propertyName(name))) ?? [];
+    return [...fields.map(({ name, type }): Field => [name, tag(readField(this, name), type)]), ...former];
   }
 }
 
 function copiesFor(base: Composite, attachments: readonly Composite[]): Composite[] {
   return attachments.map((attachment) => Object.assign(attachment.$copy(), { $parent: base }));
-}
-
-/** Stands in for the generated `$copy` of a struct that may lack some of its fields. */
-function copyIncomplete(this: Composite): Composite {
-  const result: Composite = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
-  result.$epoch = journal.epoch;
-  for (const [name] of this.$fields()) writeField(result, name, copy(readField(this, name)));
-  return result.$copied(this);
 }
 
 export class Resource extends Composite {
@@ -137,7 +133,7 @@ export function nextUuid(): number {
 }
 
 export class Contract extends Composite {
-  override $epoch = journal.epoch;
+  override readonly $epoch = journal.epoch;
 
   get account(): Reference {
     return accountReference(this.$type.location?.address ?? "");

@@ -1,7 +1,7 @@
 import type { CompositeType } from "../../../frontend/types/model.ts";
 import { numberTypes } from "../../../frontend/types/primitives.ts";
 import { fail } from "../../failure.ts";
-import { journal, redefine } from "../../journal.ts";
+import { change, journal } from "../../journal.ts";
 import { spend } from "../../meter.ts";
 import type { CadenceNumber } from "../../numbers/index.ts";
 import { tag } from "../forms.ts";
@@ -28,7 +28,7 @@ export class EnumCase extends CadenceObject {
 
 /** A value of a declared enum. Cadence copies it as it does a struct, and a reference to it can tell. */
 export class EnumValue extends Container {
-  override $epoch = journal.epoch;
+  override readonly $epoch = journal.epoch;
   readonly $type: CompositeType;
   /** Absent once it has been emptied. */
   readonly $case: EnumCase | undefined;
@@ -58,7 +58,7 @@ export class EnumValue extends Container {
   }
 
   $empty(): void {
-    redefine(this, { $case: { value: undefined } });
+    change<EnumValue>(this).$case = undefined;
   }
 
   $destroy(): void {}

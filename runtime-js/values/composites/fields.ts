@@ -18,13 +18,13 @@ export function readProperty(composite: Composite, property: string): Value {
 }
 
 export function writeField(composite: Composite, name: string, value: Value): void {
-  Reflect.set(composite, propertyName(name), value);
+  Reflect.set(change(composite), propertyName(name), value);
 }
 
 /** Takes a resource out of a field and leaves the field vacant. */
 export function takeField(composite: Composite, name: string): Value {
   const value = readField(composite, name);
-  writeField(change(composite), name, vacantField);
+  writeField(composite, name, vacantField);
   return release(value);
 }
 
@@ -45,17 +45,9 @@ export function overwrite(composite: Composite, property: string, value: Value):
 }
 
 export function isSet(composite: Composite, property: string): boolean {
-  return Object.prototype.propertyIsEnumerable.call(composite, property);
+  return Object.hasOwn(composite, property);
 }
 
-/** A field that cannot be read until it has been written. */
-export function unsetField(name: string): PropertyDescriptor {
-  return {
-    configurable: true,
-    enumerable: false,
-    get: () => fail("use-before-initialization", `member \`${name}\` is used before it has been initialized`),
-    set(value: Value) {
-      Object.defineProperty(this, propertyName(name), { value, writable: true, enumerable: true, configurable: true });
-    },
-  };
+export function failUnset(name: string): never {
+  fail("use-before-initialization", `member \`${name}\` is used before it has been initialized`);
 }

@@ -4,8 +4,9 @@
 import { describeType } from "../../../frontend/types/identifiers.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
 import { fail } from "../../failure.ts";
-import { type Journaled, journal, record } from "../../journal.ts";
+import { change, type Journaled } from "../../journal.ts";
 import { spend } from "../../meter.ts";
+import { loadable } from "../unloadable.ts";
 import { CadenceObject, innermost, typeOf, type Value, valid } from "../value.ts";
 import { requirePresent } from "./vacancy.ts";
 
@@ -29,13 +30,16 @@ export interface Holder {
  * that can change for it, since a constructor that serves many classes is slow for all of them.
  */
 export abstract class Container extends CadenceObject implements Journaled, Holder {
-  declare $epoch: number;
+  declare readonly $epoch: number;
   /** Of a resource: what holds it. Of an attachment: its base. */
-  declare $parent: Holder | null;
+  declare readonly $parent: Holder | null;
+  // These two mean nothing to a later run, and so need no journal.
   declare $movedAt: number;
+  /** The last run that has marked it as held: see `remains.ts`. */
+  declare $heldIn: number;
 
   static {
-    Object.assign(Container.prototype, { $epoch: 0, $parent: null, $movedAt: 0 });
+    Object.assign(Container.prototype, { $epoch: 0, $parent: null, $movedAt: 0, $heldIn: 0 });
   }
 
   /** Destroys the resources inside, and emits the events of destruction. */
@@ -89,8 +93,7 @@ export function release(value: Value): Value {
   if (resource) {
     const changesOwner = isNoticeablyStored(resource);
     if (changesOwner) resource.$changeOwner();
-    if (resource.$epoch !== journal.epoch) saveParent(resource);
-    resource.$parent = null;
+    change(loadable(resource)).$parent = null;
     markMoved(resource, changesOwner);
   }
   return value;
@@ -108,13 +111,6 @@ export function accountOf(holder: Holder): Holder | undefined {
   return top instanceof Container ? undefined : top;
 }
 
-function saveParent(resource: Container): void {
-  let saved = resource.$parent;
-  record(() => {
-    [saved, resource.$parent] = [resource.$parent, saved];
-  });
-}
-
 /** Moves a resource into a place of `holder` where `previous` was. */
 export function adopt(holder: Holder, value: Value, previous?: Value): Value {
   if (previous !== undefined) requireEmpty(previous);
@@ -123,7 +119,7 @@ export function adopt(holder: Holder, value: Value, previous?: Value): Value {
     for (let above: Holder | null = holder; above; above = parentOf(above)) {
       if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
     }
-    resource.$parent = holder;
+    change(resource).$parent = holder;
     const changesOwner = isNoticeablyStored(holder);
     if (changesOwner) resource.$changeOwner();
     markMoved(resource, changesOwner);

@@ -3,7 +3,9 @@ import { describeType } from "../../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../../frontend/types/model.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../failure.ts";
+import type { Table } from "../../table.ts";
 import { fitTo, optional } from "../forms.ts";
+import { loadable } from "../unloadable.ts";
 import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "../value.ts";
 import { withAuthorityOf } from "./authority.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
@@ -12,7 +14,7 @@ import { requirePresent, requireReferable } from "./vacancy.ts";
 
 /** A path of an account's storage. */
 export interface StoragePlace {
-  readonly stored: ReadonlyMap<string, Value>;
+  readonly stored: Pick<Table<string, Value>, "get" | "has">;
   readonly path: string;
 }
 
@@ -31,8 +33,12 @@ export class Reference extends CadenceObject {
     requireReferable(value);
     this.type = type;
     this.place = place;
-    this.value = inUse(value);
+    this.value = inUse(loadable(value));
     this.checkedAt = place ? NEVER : clock.now;
+  }
+
+  override get $isReference(): boolean {
+    return true;
   }
 
   /** Tagged. */
@@ -81,7 +87,7 @@ export class Reference extends CadenceObject {
   private check(): void {
     if (this.place) {
       const stored = storedTarget(this.place, this.type.referenced);
-      this.value = withoutExtraAuthority(stored, this.type.referenced);
+      this.value = withoutExtraAuthority(inUse(stored), this.type.referenced);
       if (this.value !== stored) return;
     } else if (this.isStale) failStaleReference(this.value);
     this.checkedAt = clock.now;

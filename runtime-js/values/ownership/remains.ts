@@ -2,19 +2,17 @@
 // it, such as a reference, finds it empty. That is costly, so it is done only to values that are marked as held.
 
 import { running } from "../../execution.ts";
-import { redefine } from "../../journal.ts";
+import { change, journal } from "../../journal.ts";
 import { spend } from "../../meter.ts";
+import { loadable } from "../unloadable.ts";
 import { copy, innermost, type Value, valid } from "../value.ts";
 import { Container, clock, type Holder } from "./container.ts";
-
-/** Stands for the time of a move, which only a resource has. */
-const HELD = -1;
 
 /** Marks a value that is in use while code runs that could displace it. */
 export function inUse(value: Value): Value {
   const content = value instanceof Container ? value : innermost(value);
-  if (content instanceof Container && content.$movedAt <= 0) {
-    content.$movedAt = HELD;
+  if (content instanceof Container && content.$movedAt === 0) {
+    content.$heldIn = journal.run;
     clock.hasHeldValues = true;
   }
   return value;
@@ -35,7 +33,7 @@ export function discard(holder: Holder, value: Value): void {
 
 /** For a value that is removed and given to the program, and is no resource. */
 export function withdraw(holder: Holder, value: Value): Value {
-  if (!isHeld(value)) return value;
+  if (!isHeld(loadable(value))) return value;
   const result = copy(value);
   discard(holder, value);
   return result;
@@ -49,7 +47,7 @@ export function destroyPart(value: Value): void {
     spend(1);
     destroyPart(part);
   }
-  if (content.$movedAt === HELD) redefine(content, { $movedAt: { value: ++clock.now } });
+  if (isMarked(content)) change(content).$movedAt = ++clock.now;
 }
 
 /** Whether it, or any part of it, is marked. */
@@ -61,7 +59,12 @@ function heldIn(value: Value, found: Container[]): Container[] {
   const content = innermost(value);
   if (!(content instanceof Container)) return found;
   spend(1);
-  if (content.$movedAt === HELD) found.push(content);
+  if (isMarked(content)) found.push(content);
   for (const part of content.$parts()) if (typeof part === "object") heldIn(part, found);
   return found;
+}
+
+/** A resource that has moved is never emptied: references to it go stale instead. */
+function isMarked({ $heldIn, $movedAt }: Container): boolean {
+  return $heldIn === journal.run && $movedAt === 0;
 }

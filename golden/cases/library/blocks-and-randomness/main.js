@@ -6,7 +6,7 @@ function link($runtime) {
     $spend(7);
     const block = getCurrentBlock();
     const $block = getBlock(block.height);
-    log($equal($block === null ? null : $block.id, block.id));
+    log($equal($block === null ? null : $block.$id, block.$id));
     log(getBlock(UInt64.add(block.height, 1)) === null);
     log($box(revertibleRandom(undefined, $UInt64), $UInt64));
     log(revertibleRandom(6, $UInt8) < 6);
