@@ -1,6 +1,6 @@
 import { createChain } from "cadence-js";
 import { expect, test } from "vitest";
-import { knownDifference } from "./comparison/known-differences.ts";
+import { withoutRemovedFields } from "./comparison/known-differences.ts";
 import { reduceSteps } from "./comparison/reduce.ts";
 import { resultOf, run } from "./comparison/steps.ts";
 import { generateHistory } from "./histories/history.ts";
@@ -59,17 +59,16 @@ test("a history is reduced to the steps and lines that matter", async () => {
 });
 
 test.for([
-  ["S(f1: 1)", "S(f2: [S(f1: 2), 3], f1: 1)", "a removed field shows in a log"],
-  ["S(f1: 1)", "S(f1: 2, f2: 1)", undefined],
-  ["S(f2: 1)", "S(f1: 1, f2: 1)", undefined],
-])("only a field that was removed may be missing from a log: %s for %s", ([ours, theirs, name]) => {
+  ["S(f2: [S(f1: 2), 3], f1: 1)", "S(f1: 1)"],
+  ["[S(f1: 2, f2: {1: 2, 3: 4}), S(f2: nil)]", "[S(f1: 2), S()]"],
+  ["S(f1: 1, f3: 1)", "S(f1: 1, f3: 1)"],
+])("only a field that was removed is left out of a log: %s", ([logged, kept]) => {
   const version = (fields) => ({
     transaction: "",
     args: [{ type: "String", value: `access(all) contract A { ${fields} }` }],
   });
   const changed = { events: [{ id: "flow.AccountContractUpdated" }] };
-  const steps = [version("var f1 var f2"), version("var f1"), { script: "" }];
-  expect(knownDifference({ logs: [ours] }, { steps, results: [changed, changed, { logs: [theirs] }] })?.name).toBe(
-    name,
-  );
+  const steps = [version("var f1 var f2"), version("var f1"), version("")];
+  const results = [changed, changed, { error: { code: "panic" } }];
+  expect(withoutRemovedFields({ logs: [logged] }, { steps, results }).logs).toEqual([kept]);
 });

@@ -102,7 +102,7 @@ function canonicalLog(line: string): string {
 function canonical(json: unknown, property = ""): string {
   if (Array.isArray(json)) {
     const items = json.map((item) => canonical(item));
-    const isUnordered = property === "entitlements" || json.every((item) => item?.key ?? item?.name);
+    const isUnordered = property === "entitlements" || json.every((item) => (item?.key ?? item?.name) !== undefined);
     return `[${isUnordered ? items.sort() : items}]`;
   }
   if (typeof json !== "object" || json === null) return withoutScriptIds(String(JSON.stringify(json)));

@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { type Difference, differenceOf } from "./difference.ts";
-import { knownDifference } from "./known-differences.ts";
+import { withoutRemovedFields } from "./known-differences.ts";
 import { Engine } from "./reference.ts";
 import { type Case, type Fault, type Result, type Run, run, type Step } from "./steps.ts";
 
@@ -53,21 +53,22 @@ export class Judge {
     const ours = (quickly.results.some(reachesLimit) ? run(subject) : quickly).results;
     let others: readonly Result[] | undefined;
     let known: string | undefined;
-    for (const [index, theirs] of results.entries()) {
-      const mine = ours[index] ?? {};
+    for (const [index, result] of results.entries()) {
       const soFar = () => ({ steps: steps.slice(0, index + 1), results: results.slice(0, index + 1) });
+      const trimmed = (each: Result = {}) => (subject.isHistory ? withoutRemovedFields(each, soFar()) : each);
+      let [mine, theirs] = [ours[index] ?? {}, result];
       let difference = differenceOf(mine, theirs);
-      const excuse = difference && subject.isHistory ? knownDifference(mine, soFar()) : undefined;
-      known ??= excuse?.name;
-      // The two chains are no longer alike, so later steps would tell nothing.
-      if (excuse?.partsChains) return { theirs: soFar(), known };
-      if (excuse) continue;
+      if (difference) {
+        [mine, theirs] = [trimmed(mine), trimmed(theirs)];
+        difference = differenceOf(mine, theirs);
+        if (!difference) known = "a removed field shows in a log";
+      }
       // What it has logged before its own failure still counts.
       if (theirs.error && isOwnFailure(theirs.error) && difference?.kind !== "logs")
         return { skipped: "the reference fails by itself" };
       if (difference) {
         others ??= (await this.#machine.run(steps)) ?? [];
-        const standing = confirmed(difference, mine, theirs, others[index] ?? {});
+        const standing = confirmed(difference, mine, theirs, trimmed(others[index]));
         if (standing === "disagree") return { skipped: "the reference's engines disagree" };
         difference = standing;
       }

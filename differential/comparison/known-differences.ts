@@ -1,25 +1,11 @@
-// Recognises the listed differences that histories run into. Each rule accounts for the whole of a step's difference.
+// The one listed difference that histories run into: the network goes on logging a field that a contract has dropped.
 
-import { differenceOf } from "./difference.ts";
 import type { Result, Run } from "./steps.ts";
 
-export interface KnownDifference {
-  readonly name: string;
-  /** Whether it leaves the two chains in different states. */
-  readonly partsChains: boolean;
-}
-
-/** Looks at the last step of the reference's run. */
-export function knownDifference(ours: Result, run: Run): KnownDifference | undefined {
-  const theirs = run.results.at(-1) ?? {};
-  const gone = removedFields(run);
-  const trimmed = (result: Result) => ({
-    ...result,
-    logs: (result.logs ?? []).map((line) => withoutFields(line, gone)),
-  });
-  if (!differenceOf(trimmed(ours), trimmed(theirs)))
-    return { name: "a removed field shows in a log", partsChains: false };
-  return undefined;
+/** A result of the run's last step, without those fields in its logs. All else in it is still compared. */
+export function withoutRemovedFields(result: Result, run: Run): Result {
+  const names = removedFields(run);
+  return { ...result, logs: (result.logs ?? []).map((line) => withoutFields(line, names)) };
 }
 
 /** The fields that one deployed version of a contract declared, and a later one did not. No two share a name. */

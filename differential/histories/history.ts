@@ -56,7 +56,7 @@ class Historian {
     });
   }
 
-  #body(size = this.#random.between(8, 24)): Body {
+  #body(size = this.#random.between(6, 20)): Body {
     const body = new Body(this.#random, this.#world.copy(), size);
     if (size > 0 && body.world.slots.length === 0) saveNew(body);
     while (body.hasRoom) act(body);

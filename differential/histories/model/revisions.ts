@@ -178,7 +178,9 @@ export function isValidUpdate(old: Contract, next: Contract): boolean {
       return before.cases.every((name, index) => after.cases[index] === name);
     if (before.kind !== "composite" || after.kind !== "composite") return true;
     return (
-      keepsFields(before.fields, after.fields) && before.conformances.every((name) => after.conformances.includes(name))
+      (after.hasEvent || !before.hasEvent) &&
+      keepsFields(before.fields, after.fields) &&
+      before.conformances.every((name) => after.conformances.includes(name))
     );
   };
   const keepsImports = [...next.imports].every(([name, account]) => (old.imports.get(name) ?? account) === account);

@@ -1,7 +1,7 @@
 // What the generator expects the chain to hold. It only steers choices: where it is wrong, a step fails or does less.
 
 import { type Composite, type Contract, type Declaration, namesIn } from "./contracts.ts";
-import type { ReferenceType, Type } from "./types.ts";
+import { printed, type ReferenceType, type Type } from "./types.ts";
 
 export const ACCOUNTS = [1, 2, 3];
 export const STRUCT_PATHS = ["s0", "s1", "s2"];
@@ -69,6 +69,23 @@ export class World {
   attachmentsFor(name: string): Composite[] {
     const bases = [name, ...(this.composite(name)?.conformances ?? [])];
     return this.declared("composite").filter(({ base }) => base !== undefined && bases.includes(base));
+  }
+
+  /** Whether the type, or one inside it, can be given an attachment. */
+  takesAttachments(type: Type): boolean {
+    if (type.kind !== "composite")
+      return (
+        ["array", "dictionary", "optional"].includes(type.kind) && "inner" in type && this.takesAttachments(type.inner)
+      );
+    const fields = this.composite(type.name)?.fields ?? [];
+    return this.attachmentsFor(type.name).length > 0 || fields.some((field) => this.takesAttachments(field.type));
+  }
+
+  /** Whether a reference with entitlements lies in the type, or in its fields. */
+  holdsEntitlements(type: Type): boolean {
+    if (type.kind === "composite")
+      return this.composite(type.name)?.fields.some((field) => this.holdsEntitlements(field.type)) ?? false;
+    return printed(type).includes("auth(") || ("inner" in type && this.holdsEntitlements(type.inner));
   }
 
   /** Whether a program can still write the type down. */

@@ -1,13 +1,13 @@
 // Where a chain of statements starts.
 
-import { chooseType } from "../model/choose-types.ts";
-import { all } from "../model/types.ts";
+import { chooseReferenceTo, chooseType } from "../model/choose-types.ts";
+import { all, canBeReferenced, printed } from "../model/types.ts";
 import type { Body } from "./body.ts";
 import { capabilityActions } from "./capabilities.ts";
 import { fieldUses } from "./composites.ts";
 import { dispose } from "./owned-values.ts";
 import { storageActions } from "./storage.ts";
-import { explore } from "./uses.ts";
+import { explore, follow } from "./uses.ts";
 import { value } from "./values.ts";
 
 /** The generator of the curve P-256, which is a valid public key. */
@@ -22,7 +22,8 @@ export function act(body: Body): true {
     ...storageActions(body),
     ...capabilityActions(body),
     [4, () => earlier && explore(body, earlier)],
-    [5, () => makeTemporary(body)],
+    [3, () => makeTemporary(body)],
+    [5, () => referToEntitlements(body)],
     [3, () => useContract(body)],
     [1, () => useKeys(body)],
   ]);
@@ -32,6 +33,22 @@ function makeTemporary(body: Body): true {
   const isResource = body.random.chance(0.15);
   const type = chooseType(body, { isResource, isStorable: isResource }, body.random.between(1, 3));
   return dispose(body, value(body, type), type);
+}
+
+/** What a reference gives of a value's entitlements is where they can be won back. */
+function referToEntitlements(body: Body): true | undefined {
+  const { random, world } = body;
+  const types = random.several(6, 6, () =>
+    chooseType(body, { isResource: false, isStorable: false }, random.between(0, 3)),
+  );
+  const type = types.find(
+    (each) => canBeReferenced(each) && each.kind !== "capability" && world.holdsEntitlements(each),
+  );
+  if (!type) return undefined;
+  const name = body.hold(value(body, type), type);
+  const reference = chooseReferenceTo(body, type);
+  body.makeRoom(6);
+  return follow(body, `&${name} as ${printed(reference)}`, reference);
 }
 
 function useContract(body: Body): true | undefined {

@@ -8,6 +8,8 @@ export interface Variable {
   readonly type: Type;
 }
 
+const MOST_LINES = 40;
+
 /** The statements of one transaction or script, while they are written. Its accounts are `a1`, `a2` and `a3`. */
 export class Body {
   readonly random: Random;
@@ -16,7 +18,7 @@ export class Body {
   variables: readonly Variable[] = [];
   /** The path that was used last. Coming back to it makes statements meet. */
   focus: Slot | undefined;
-  readonly #limit: number;
+  #limit: number;
   #indent = "";
   #names = 0;
 
@@ -28,6 +30,11 @@ export class Body {
 
   get hasRoom(): boolean {
     return this.lines.length < this.#limit;
+  }
+
+  /** Making a value can take all the lines that are left, and then nothing would be done with it. */
+  makeRoom(lines: number): void {
+    this.#limit = Math.min(Math.max(this.#limit, this.lines.length + lines), MOST_LINES);
   }
 
   account(): number {

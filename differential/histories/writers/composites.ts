@@ -22,7 +22,10 @@ export function compositeUses(body: Body, { name, type, limit }: Receiver<TypeOf
   const { random, world } = body;
   const composite = world.composite(type.name);
   const attachment = random.pickIfAny(world.attachmentsFor(type.name));
-  const field = random.pickIfAny(composite?.fields ?? []);
+  const fields = composite?.fields ?? [];
+  const field =
+    (random.chance(0.5) && random.pickIfAny(fields.filter((each) => world.holdsEntitlements(each.type)))) ||
+    random.pickIfAny(fields);
   const eachAttachment = () => {
     const found = body.name();
     const parameter = `p0: &Any${type.isResource ? "Resource" : "Struct"}Attachment`;

@@ -10,7 +10,11 @@ import { type Use, unwrap } from "./uses.ts";
 import { discard, save, value } from "./values.ts";
 
 export function saveNew(body: Body): true {
-  const type = chooseType(body, { isResource: body.random.chance(0.55), isStorable: true }, body.random.between(0, 2));
+  const { random, world } = body;
+  const types = random.several(1, 2, () =>
+    chooseType(body, { isResource: random.chance(0.55), isStorable: true }, random.between(0, 2)),
+  );
+  const type = types.find((each) => world.takesAttachments(each)) ?? random.pick(types);
   body.focus = save(body, value(body, type), type);
   return true;
 }
@@ -25,6 +29,7 @@ export function storageActions(body: Body): Use[] {
   return [
     [body.world.slots.length < 4 ? 12 : 2, () => saveNew(body)],
     [14, () => useSlot(body)],
+    [4, () => attachToStored(body)],
     [1.2, () => iterate(body)],
     [
       0.4,
@@ -63,6 +68,19 @@ function useSlot(body: Body): true | undefined {
       [4, () => putBack(body, rework(body, load(), type), slot)],
     ]),
   );
+}
+
+function attachToStored(body: Body): true | undefined {
+  const { random, world } = body;
+  const slot = random.pickIfAny(
+    world.slots.filter(({ type }) => type.kind !== "optional" && world.canName(type) && world.takesAttachments(type)),
+  );
+  if (!slot) return undefined;
+  const call = (method: string) =>
+    `a${slot.account}.storage.${method}<${annotated(slot.type)}>(from: /storage/${slot.path})`;
+  body.focus = slot;
+  world.clear(slot);
+  return body.block(`if ${call("check")}`, () => putBack(body, rework(body, `${call("load")}!`, slot.type), slot));
 }
 
 function putBack(body: Body, name: string, slot: Slot): Slot {
