@@ -5,6 +5,7 @@ import { commandHelp, overview } from "./shell/help.ts";
 import { type Io, printJson, processIo } from "./shell/io.ts";
 import { styleOf } from "./shell/style.ts";
 import { didYouMean, reportUsageError, UsageError } from "./shell/usage-error.ts";
+import { hasFlag, withCommandFirst } from "./shell/words.ts";
 
 /** Each is loaded only when it is called, so that none slows the start of another. */
 const commands: readonly CommandEntry[] = [
@@ -33,9 +34,15 @@ const commands: readonly CommandEntry[] = [
 /** Gives the exit code. */
 export async function main(argv: readonly string[], io: Io = processIo()): Promise<number> {
   try {
-    return await dispatch(argv, io);
+    return await dispatch(
+      withCommandFirst(
+        argv,
+        commands.map(({ name }) => name),
+      ),
+      io,
+    );
   } catch (error) {
-    const asJson = argv.includes("--json");
+    const asJson = hasFlag(argv, "json");
     if (!(error instanceof UsageError)) return reportBug(error, io, asJson);
     reportUsageError(error, io, asJson);
     return exitCodes.wrongCall;

@@ -78,3 +78,15 @@ test("after `--`, a file's name is an argument of `run`", async () => {
   expect(await cdc("run", "a.cdc", "--", "b.cdc")).toEqual({ code: 0, stdout: '"b.cdc"\n', stderr: "" });
   expect((await cdc("run", "--", "b.cdc", "b.cdc")).stdout).toBe("1\n1\n");
 });
+
+test("options may stand before the command", async () => {
+  const { cdc } = folderWith({ run: {}, "a.cdc": script("1") });
+  const { stdout } = await cdc("-y", "-f", "run", "--format=json", "check", "a.cdc");
+  expect(JSON.parse(stdout)).toMatchObject({ ok: true, files: ["a.cdc"] });
+});
+
+test("a wrong call is reported as JSON in any spelling of the flag", async () => {
+  const { cdc } = folderWith({});
+  expect(JSON.parse((await cdc("run", "--json=1")).stdout).error.code).toBe("usage");
+  expect((await cdc("run", "--json", "--json=false")).stdout).toBe("");
+});

@@ -66,6 +66,25 @@ export function tokensOf(words: readonly string[], options: readonly Option[], c
   return tokens;
 }
 
+/** Flow's options that may stand before the command and take the next word as their value. */
+const TAKES_NEXT_WORD = /^(-[yh]*[fnosl]|--(config-path|network|network-key|host|output|format|save|log))$/;
+
+/** `flow -n testnet test` means `flow test -n testnet`. */
+export function withCommandFirst(words: readonly string[], commands: readonly string[]): readonly string[] {
+  let index = 0;
+  while (OPTION.test(words[index] ?? "")) index += TAKES_NEXT_WORD.test(words[index] ?? "") ? 2 : 1;
+  const command = words[index];
+  const isVersion = words[0] === "--version" || words[0] === "-v";
+  return command && commands.includes(command) && !isVersion ? [command, ...words.toSpliced(index, 1)] : words;
+}
+
+/** For a call whose other words may be wrong. */
+export function hasFlag(words: readonly string[], name: string): boolean {
+  const options = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+  const last = options.findLast((word) => word.split("=")[0] === `--${name}`);
+  return last !== undefined && TRUE.test(last.split("=")[1] ?? "true");
+}
+
 function spellingsOf({ name, otherName, short }: Option): string[] {
   return [`--${name}`, ...(otherName ? [`--${otherName}`] : []), ...(short ? [`-${short}`] : [])];
 }
