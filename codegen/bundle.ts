@@ -6,11 +6,10 @@
 // No bundler prints the programs anew, so their frames are right even where the host applies no source map.
 
 import type { Program } from "estree";
-import { generateFunctions } from "./generate.ts";
 import * as js from "./javascript/builders.ts";
 import { print } from "./javascript/print.ts";
 import { lineCount, type Section, sourceMapOf } from "./maps.ts";
-import { type GeneratedModule, moduleObject } from "./module.ts";
+import { type GeneratedModule, moduleParts } from "./module.ts";
 import { declareModules, type ExportedProgram } from "./typings/declarations.ts";
 
 export const RUNTIME_EXPORTS = ["createChain", "CadenceError"];
@@ -28,7 +27,7 @@ export function generateBundle(
 ): GeneratedModule & { readonly declarations: string } {
   const parts = exported.map(({ program, names }, index) => {
     const suffix = `$${index}`;
-    return { program, names, suffix, functions: generateFunctions(program, { marks: true, comments: true, suffix }) };
+    return { program, names, suffix, ...moduleParts(program, suffix) };
   });
   const withCryptography = parts.some(({ functions }) => functions.usesCryptography);
   const members = RUNTIME_EXPORTS.map((name) => [name, name] as const);
@@ -36,10 +35,10 @@ export function generateBundle(
   let code = runtime(withCryptography) + print([js.declare("const", pattern, js.name("$cadence"))]);
   const sections: Section[] = [];
   let linesBefore = lineCount(code);
-  for (const { program, suffix, functions } of parts) {
+  for (const { program, suffix, functions, object } of parts) {
     const { file } = program;
     sections.push({ file, source: sourceOf(file.path), functions, linesBefore });
-    const module = js.declare("const", `module${suffix}`, moduleObject(program, functions, suffix));
+    const module = js.declare("const", `module${suffix}`, object);
     const text = functions.code + print([module]);
     code += text;
     linesBefore += lineCount(text);

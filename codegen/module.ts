@@ -3,10 +3,12 @@
 //
 // A module imports no runtime and names no address of its own: the chain that links it brings both.
 
+import { sha3_256 } from "@noble/hashes/sha3.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import type { Program } from "estree";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
-import type { CadenceModule, Positions } from "../runtime-js/linking/runtime-interface.ts";
+import type { CadenceModule, Positions, SourceDigest } from "../runtime-js/linking/runtime-interface.ts";
 import { describeProgram, isStandard } from "./description.ts";
 import { type Functions, generateFunctions } from "./generate.ts";
 import * as js from "./javascript/builders.ts";
@@ -20,32 +22,39 @@ export interface GeneratedModule {
   readonly map: string;
 }
 
-/** `source` is what the map calls the file. */
-export function generateModule(program: CheckedProgram, source = program.file.path): GeneratedModule {
-  const { file } = program;
-  const functions = generateFunctions(program, { marks: true, comments: true });
-  const imports = packageImports([program], functions.usesCryptography);
-  const exports = print([{ type: "ExportDefaultDeclaration", declaration: moduleObject(program, functions) }]);
-  const map = sourceMapOf([{ file, source, functions, linesBefore: lineCount(imports) }]);
-  return { code: `${imports}${functions.code}\n${exports}`, map };
+/** One program's part of a file of JavaScript. */
+export interface ModuleParts {
+  readonly functions: Functions;
+  /** What a chain is given. It refers to those functions. */
+  readonly object: js.Expression;
 }
 
-/** `suffix` is the one that the functions were generated with. */
-export function moduleObject(program: CheckedProgram, functions: Functions, suffix = ""): js.Expression {
-  const { kind, name, imports } = describeProgram(program);
+/** `source` is what the map calls the file. */
+export function generateModule(program: CheckedProgram, source = program.file.path): GeneratedModule {
+  const parts = moduleParts(program);
+  const { functions } = parts;
+  const imports = packageImports(program, functions);
+  const map = sourceMapOf([{ file: program.file, source, functions, linesBefore: lineCount(imports) }]);
+  return { code: imports + exported(parts), map };
+}
+
+/** For a page: it has no source text, comments or positions, and so no map. */
+export function generateLeanModule(program: CheckedProgram): string {
+  const parts = leanModuleParts(program);
+  return packageImports(program, parts.functions) + exported(parts);
+}
+
+function exported({ functions, object }: ModuleParts): string {
+  return `${functions.code}\n${print([{ type: "ExportDefaultDeclaration", declaration: object }])}`;
+}
+
+/** The names of the functions end in `suffix`. */
+export function moduleParts(program: CheckedProgram, suffix = ""): ModuleParts {
+  const functions = generateFunctions(program, { marks: true, comments: true, suffix });
   const { names, mappings, anchor, length } = positionsOf(program.file, functions);
-  const optional = (text: string | undefined) => (text === undefined ? undefined : js.literal(text));
-  return runtime.record<CadenceModule>({
-    runtime: js.literal(RUNTIME_VERSION),
-    kind: js.literal(kind),
-    name: optional(name),
-    path: js.literal(program.file.path),
-    imports: js.array(
-      imports.map((each) => js.record({ name: js.literal(each.name), address: optional(each.address) })),
-    ),
-    link: js.name(`link${suffix}`),
+  const object = runtime.record<CadenceModule>({
+    ...essentials(program, functions, suffix),
     anchor: js.name(`anchor${suffix}`),
-    cryptography: functions.usesCryptography ? js.name("$cryptography") : undefined,
     source: js.literal(program.file.text),
     positions: runtime.record<Positions>({
       names: js.strings(names),
@@ -54,13 +63,43 @@ export function moduleObject(program: CheckedProgram, functions: Functions, suff
       length: js.literal(length),
     }),
   });
+  return { functions, object };
+}
+
+export function leanModuleParts(program: CheckedProgram, suffix = ""): ModuleParts {
+  const withAnchor = generateFunctions(program, { suffix });
+  const functions = { ...withAnchor, code: `${withAnchor.code.slice(0, withAnchor.linkLength)}\n` };
+  const digest = describeProgram(program).kind === "contract" ? digestOf(program.file.text) : undefined;
+  return { functions, object: runtime.record<CadenceModule>({ ...essentials(program, functions, suffix), digest }) };
+}
+
+function essentials(program: CheckedProgram, functions: Functions, suffix: string): runtime.Entries<CadenceModule> {
+  const { kind, name, imports } = describeProgram(program);
+  const optional = (text: string | undefined) => (text === undefined ? undefined : js.literal(text));
+  return {
+    runtime: js.literal(RUNTIME_VERSION),
+    kind: js.literal(kind),
+    name: optional(name),
+    path: js.literal(program.file.path),
+    imports: js.array(
+      imports.map((each) => js.record({ name: js.literal(each.name), address: optional(each.address) })),
+    ),
+    link: js.name(`link${suffix}`),
+    cryptography: functions.usesCryptography ? js.name("$cryptography") : undefined,
+  };
+}
+
+function digestOf(source: string): js.Expression {
+  const bytes = new TextEncoder().encode(source);
+  return runtime.record<SourceDigest>({
+    size: js.literal(bytes.length),
+    hash: js.literal(bytesToHex(sha3_256(bytes))),
+  });
 }
 
 /** Only a module that needs the standard contracts or cryptography brings them, so that other bundles go without. */
-export function packageImports(programs: readonly CheckedProgram[], usesCryptography: boolean): string {
-  const needsStandard = programs.some(
-    (program) => !isStandard(program) && program.imports.some((imported) => isStandard(imported.program)),
-  );
+function packageImports(program: CheckedProgram, { usesCryptography }: Functions): string {
+  const needsStandard = !isStandard(program) && program.imports.some((imported) => isStandard(imported.program));
   const imports = [
     ...(needsStandard ? [importOf("cadence-js/standard")] : []),
     ...(usesCryptography ? [importOf("cadence-js/cryptography", "$cryptography")] : []),

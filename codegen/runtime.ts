@@ -37,7 +37,9 @@ export function callLink(name: LinkMember, ...values: js.Expression[]): js.Expre
   return js.invoke(js.name(LINK), name, values);
 }
 
+export type Entries<Shape> = { readonly [Key in keyof Shape]?: js.Expression | undefined };
+
 /** An object literal that the runtime reads as a `Shape`. */
-export function record<Shape>(entries: { readonly [Key in keyof Shape]?: js.Expression | undefined }): js.Expression {
+export function record<Shape>(entries: Entries<Shape>): js.Expression {
   return js.object(Object.entries<js.Expression | undefined>(entries));
 }

@@ -17,6 +17,8 @@ export interface CadenceModule {
   /** Without an address, the chain finds the contract by its name. */
   readonly imports: readonly { readonly name: string; readonly address?: string | undefined }[];
   readonly source: string;
+  /** Stands for the source in a lean contract. */
+  readonly digest?: SourceDigest;
   /** Calls `probe`, whose stack then tells where the host has put this code, and whether it applies source maps. */
   anchor(probe: () => void): void;
   readonly positions: Positions;
@@ -24,6 +26,14 @@ export interface CadenceModule {
   readonly cryptography?: Cryptography;
   /** Runs once per chain. */
   link(runtime: RuntimeInterface, unit: Unit): EntryPoint | undefined;
+}
+
+/** What a deployment needs to know of a contract's source. */
+export interface SourceDigest {
+  /** In bytes of UTF-8. */
+  readonly size: number;
+  /** SHA3-256, in hexadecimal. */
+  readonly hash: string;
 }
 
 /** Maps the emitted code to Cadence as a source map does, but each name is that of the enclosing Cadence function. */

@@ -78,7 +78,7 @@ import { copy, valid } from "../values/value.ts";
 import type { Unit } from "./unit.ts";
 
 export type { Definition, PublicMember } from "./composition.ts";
-export type { CadenceModule, EntryPoint, Positions } from "./module.ts";
+export type { CadenceModule, EntryPoint, Positions, SourceDigest } from "./module.ts";
 
 /** What the generator may name. A module finds each with a `$` in front, which no Cadence name can have. */
 export const helpers = {
