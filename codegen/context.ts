@@ -8,23 +8,7 @@ import * as js from "./javascript/builders.ts";
 import { Names } from "./javascript/names.ts";
 import { declareTemporaries } from "./javascript/temporaries.ts";
 import { Prologue } from "./prologue.ts";
-import type { HelperFunction, Helpers } from "./runtime.ts";
-
-/** A value under translation: JavaScript that gives it in the form of its static type. */
-export interface Operand {
-  readonly value: js.Expression;
-  readonly type: Type;
-  /** Nobody could tell it from a copy, so a transfer makes none. */
-  readonly isFresh?: boolean;
-  /** Stands in for `value`, and applies `use` to it as it is before its conversion. See `unconverted.ts`. */
-  readonly unconverted?: ((use: Use) => js.Expression) | undefined;
-  /** Before that conversion it may not even be of its static type, as a plain arm is no optional. */
-  readonly mayMisfit?: boolean | undefined;
-  /** It may be emptied before it is used. */
-  readonly isHeld?: boolean;
-}
-
-export type Use = (operand: Operand) => js.Expression;
+import type { Helper, HelperFunction, Helpers } from "./runtime.ts";
 
 /** The state of the translation of a whole program. */
 export class ModuleContext {
@@ -124,7 +108,7 @@ export class Context {
   }
 
   /** A member of the runtime interface. */
-  helper(name: string): js.Expression {
+  helper(name: Helper): js.Expression {
     return this.module.prologue.helper(name);
   }
 
@@ -133,7 +117,7 @@ export class Context {
   }
 
   /** A function in one of the runtime's namespaces, such as `Strings`. */
-  callIn<Name extends keyof Helpers>(
+  callIn<Name extends Helper>(
     namespace: Name,
     name: keyof Helpers[Name] & string,
     values: js.Expression[],
@@ -150,7 +134,7 @@ export class Context {
    * For a value that one expression needs twice: `first` computes it, and `again` must come later. `name` says what
    * the value stands for.
    */
-  reuse(value: js.Expression, name = "value"): { first: js.Expression; again: js.Expression } {
+  reuse(value: js.Expression, name: string): { first: js.Expression; again: js.Expression } {
     const temporary = this.names.declare(`$${name}`);
     this.#temporaries ??= new Set();
     this.#temporaries.add(temporary);

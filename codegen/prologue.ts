@@ -50,7 +50,7 @@ export class Prologue {
     return this.#constants.has(name);
   }
 
-  helper(name: string): js.Expression {
+  helper(name: runtime.Helper): js.Expression {
     return this.#import(`$${name}`);
   }
 

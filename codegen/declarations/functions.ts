@@ -11,9 +11,10 @@ import type { Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { callsDeclaredCode, canOutliveSelf, contains } from "../analysis/effects.ts";
+import { callsDeclaredCode, contains } from "../analysis/effects.ts";
 import { findUncopied } from "../analysis/sharing.ts";
 import { Context, known } from "../context.ts";
+import { markSelf } from "../emptied.ts";
 import { variable } from "../expressions/variables.ts";
 import { metered, payment } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
@@ -49,7 +50,7 @@ export function functionParts(context: Context, node: FunctionNode, body = known
   };
   return context.names.scoped(() => {
     const parameters = node.parameters.map(({ name }) => context.declare(name));
-    const first = context.isInitializer ? openInitializer(context, node) : holdingSelf(context, node);
+    const first = context.isInitializer ? openInitializer(context, node) : markSelf(context, node);
     const [steps, units] = metered(context, () => {
       if (body.postConditions.length > 0) return bodyWithResult(context, body, finish);
       context.exit = finish;
@@ -61,12 +62,6 @@ export function functionParts(context: Context, node: FunctionNode, body = known
     const hidden = [...opening, ...context.probes.entry(node, context.frame)].map((each) => context.hidden(each));
     return { parameters, body: [...hidden, ...context.preamble(), ...first, ...steps] };
   });
-}
-
-function holdingSelf(context: Context, node: FunctionNode): js.Statement[] {
-  const { receiver, facts } = context;
-  const isOfStruct = receiver?.type.keyword === "struct" && node.kind === "Function";
-  return isOfStruct && canOutliveSelf(facts, node) ? [js.statement(context.callHelper("inUse", receiver.value()))] : [];
 }
 
 function resultTypeOf(context: Context, node: FunctionNode): Type {

@@ -3,8 +3,9 @@
 //     r[A]                   $attachmentOf(r, $AReference)
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { type Context, known, type Operand } from "../context.ts";
+import { type Context, known } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import { nameFor } from "../temporary-names.ts";
 import { constructedBy, construction } from "./construction.ts";
 import { expression, operand } from "./expression.ts";

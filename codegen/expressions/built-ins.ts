@@ -17,15 +17,18 @@ import {
 } from "../../frontend/types/primitives.ts";
 import { isPath, unwrapOptional } from "../../frontend/types/properties.ts";
 import { carriesAuthority, hidesAuthority, isAbstract } from "../../frontend/types/representation.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context } from "../context.ts";
+import { bareNumber } from "../forms.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import { asPart, bareNumber, convert, tag } from "../transfers.ts";
+import type { Operand } from "../operand.ts";
+import * as runtime from "../runtime.ts";
+import { asPart, convert, tag } from "../transfers.ts";
 import { type Arguments, passedAs, transferred } from "./calls.ts";
 import { elementTypeOf } from "./indexing.ts";
 import { numberLiteral } from "./literals.ts";
 
-const namespaces = new Map<Type, string>([
+const namespaces = new Map<Type, runtime.Helper>([
   [stringType, "Strings"],
   [characterType, "Characters"],
   [addressType, "Addresses"],
@@ -33,8 +36,8 @@ const namespaces = new Map<Type, string>([
   [hashAlgorithmType, "HashAlgorithms"],
 ]);
 
-/** The built-ins that keep an argument. The others only read theirs, and need no copy. */
-const keepers = new Set(["append", "insert", "save", "add"]);
+/** The built-ins that store an argument. The others only read theirs, and need no copy. */
+const storesArgument = new Set(["append", "insert", "save", "add"]);
 
 export function namespaceOf(context: Context, type: Type): js.Expression | undefined {
   if (type.kind === "number") return context.module.prologue.operations(type);
@@ -44,7 +47,7 @@ export function namespaceOf(context: Context, type: Type): js.Expression | undef
 
 function passed(context: Context, name: string, values: Arguments): js.Expression[] {
   const given = values.given.map((value) => {
-    if (!keepers.has(name)) return { ...value, isFresh: true };
+    if (!storesArgument.has(name)) return { ...value, isFresh: true };
     return name === "save" ? asPart(context, value) : value;
   });
   return [...transferred(context, { ...values, given }), ...values.typeArguments];
@@ -68,8 +71,8 @@ function numberConversion(context: Context, { value, type }: Operand, target: Nu
     if (scaled <= (target.maximum ?? scaled)) return numberLiteral(scaled, target);
   }
   const operations = context.module.prologue.operations(target);
-  if (type.kind !== "number") return js.invoke(operations, "fromTagged", [value]);
-  return js.invoke(operations, "from", [value, context.typeValue(type)]);
+  if (type.kind !== "number") return runtime.invoke(operations, "fromTagged", [value]);
+  return runtime.invoke(operations, "from", [value, context.typeValue(type)]);
 }
 
 export function staticBuiltIn(context: Context, owner: Type, name: string, values: Arguments): js.Expression {
@@ -112,7 +115,7 @@ export function builtInMethod(
     }
     case "capability":
       return type.borrowed && name === "borrow"
-        ? js.invoke(value, "$borrowAs", [context.typeValue(type.borrowed)])
+        ? runtime.invoke(value, "$borrowAs", [context.typeValue(type.borrowed)])
         : js.invoke(value, name, values.typeArguments);
     default: {
       const namespace = namespaceOf(context, type);

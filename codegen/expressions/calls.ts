@@ -17,11 +17,15 @@ import {
 } from "../../frontend/types/representation.ts";
 import { canMoveOthers, contains } from "../analysis/effects.ts";
 import { rootsOf } from "../analysis/variables.ts";
-import { type Context, known, type Operand } from "../context.ts";
+import { type Context, known } from "../context.ts";
+import { usedAfter } from "../emptied.ts";
+import { wrap } from "../forms.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import * as runtime from "../runtime.ts";
 import { nameFor, parameterNamesOf } from "../temporary-names.ts";
-import { copy, heldDuring, needsCopy, transfer, wrap } from "../transfers.ts";
+import { copy, needsCopy, transfer } from "../transfers.ts";
+import { isConverted } from "../unconverted.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
 import { constructedBy, construction } from "./construction.ts";
 import { operand, type Translation } from "./expression.ts";
@@ -59,7 +63,7 @@ function call(context: Context, node: Syntax.Invocation): js.Expression {
   };
   const access = accessOf(context, callee);
   if (access.member.kind === "function" && !isStatic(access)) {
-    return receiverOf(context, callee)((receiver) => lifted(callHeld(context, node, callee, receiver)));
+    return receiverOf(context, callee)((receiver) => lifted(callOnReceiver(context, node, callee, receiver)));
   }
   const apply = (value: Operand): js.Expression => lifted(callValue(context, value, argumentsOf(context, node)));
   const value = operand(context, callee);
@@ -105,8 +109,11 @@ export function callNamed(context: Context, callee: NamedFunction, values: Argum
   return js.call(variable(context, callee), transferred(context, values));
 }
 
-/** Evaluating the arguments may move the receiver, which is looked up before them, or store another in its place. */
-function callHeld(
+/**
+ * Cadence looks the receiver up before it evaluates the arguments, which may move it, or store another value in its
+ * place. Where they could, the call goes through a reference that is taken first, and that fails if they have.
+ */
+function callOnReceiver(
   context: Context,
   node: Syntax.Invocation,
   callee: Syntax.MemberExpression,
@@ -122,13 +129,13 @@ function callHeld(
         (isReference ? movesVariable(part) : movesOutOf(context, part, callee.receiver)),
     );
   const target = receiver.type.kind === "reference" ? receiver.type.referenced : receiver.type;
-  const canGo = isResource(target) || (isReference && (target.kind !== "composite" || target.location !== undefined));
-  if (!canGo || !node.arguments.some(({ value }) => couldMove(value))) {
+  const canMove = isResource(target) || (isReference && (target.kind !== "composite" || target.location !== undefined));
+  if (!canMove || !node.arguments.some(({ value }) => couldMove(value))) {
     const later = node.arguments.map(({ value }) => value);
-    const opened = heldDuring(context, open(context, receiver), callee.receiver, later);
+    const opened = usedAfter(context, open(context, receiver), callee.receiver, later);
     return callMethod(context, member, opened, argumentsOf(context, node), isReference);
   }
-  const held = context.reuse(
+  const reference = context.reuse(
     context.callHelper(isReference ? "pin" : "hold", receiver.value),
     nameFor(context, callee.receiver),
   );
@@ -136,12 +143,12 @@ function callHeld(
   const names = parameterNamesOf(member);
   const kept = values.given.map((each, index) => ({
     type: each.type,
-    ...context.reuse(copy(context, each), names[index]),
+    ...context.reuse(copy(context, each), names[index] ?? "argument"),
   }));
   const given = kept.map(({ type, again }) => ({ value: again, type, isFresh: true }));
-  const opened = open(context, { value: runtime.invoke(held.again, "recalled"), type: referenceTo(target) });
+  const opened = open(context, { value: runtime.invoke(reference.again, "recalled"), type: referenceTo(target) });
   const result = callMethod(context, member, opened, { ...values, given }, isReference);
-  return js.sequence(held.first, ...kept.map(({ first }) => first), result);
+  return js.sequence(reference.first, ...kept.map(({ first }) => first), result);
 }
 
 /** As in `list[0].merge(<-list.removeLast())`. */
@@ -185,12 +192,13 @@ function callValue(context: Context, { value, type }: Operand, values: Arguments
 }
 
 /**
- * The type in which an argument goes to a callee whose real parameter may not be the declared one. Only the real one
- * wraps it or takes entitlements from it, so where that could show, it goes as it is, tagged.
+ * The type in which to pass an argument to a function value or a container, whose real parameter or element type may
+ * differ from the declared one. Cadence converts to the real type. Where a conversion to the declared type would show
+ * (it would add an optional, or strip entitlements), the argument is passed tagged, and the callee converts it.
  */
 export function passedAs(given: Operand | undefined, declared: Type): Type {
-  if (!given || isNil(given.type) || (given.type === declared && !given.unconverted)) return declared;
-  return declared.kind === "optional" || carriesAuthority(given.type) || given.unconverted ? anyType : declared;
+  if (!given || isNil(given.type) || (given.type === declared && isConverted(given))) return declared;
+  return declared.kind === "optional" || carriesAuthority(given.type) || !isConverted(given) ? anyType : declared;
 }
 
 /** Whether every function of this type takes and gives values in the same forms. */

@@ -4,9 +4,10 @@
 
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { fieldsOf } from "../../frontend/types/properties.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import * as runtime from "../runtime.ts";
 import { transfer } from "../transfers.ts";
 

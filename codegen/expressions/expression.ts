@@ -1,10 +1,10 @@
 import { parameterNamesOf } from "../../frontend/syntax/parameters.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context } from "../context.ts";
 import { closure } from "../declarations/functions.ts";
 import type * as js from "../javascript/builders.ts";
-import { canBeStale } from "../transfers.ts";
-import { passOn } from "../unconverted.ts";
+import type { Operand } from "../operand.ts";
+import { canBeStale, mapOperand } from "../transfers.ts";
 import { attachExpression } from "./attachments.ts";
 import { invocation } from "./calls.ts";
 import { functionValue } from "./function-values.ts";
@@ -24,22 +24,18 @@ export function operand(context: Context, node: Syntax.Expression): Operand {
   const result = uncheckedOperand(context, node);
   const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
   if (!isRead || !canBeStale(result.type) || targetOfNew(context, result.value)) return result;
-  return passOn(result, (each) => ({ ...each, value: context.at(node, context.callHelper("valid", each.value)) }));
+  return mapOperand(result, (each) => ({ ...each, value: context.at(node, context.callHelper("valid", each.value)) }));
 }
 
 /** Leaves that check out, for a use that follows the reference, and so makes it anyway. */
 export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
   context.work++;
-  const { value, isFresh = false, unconverted, mayMisfit } = translate(context, node);
-  const type = context.typeOf(node);
-  const result = {
-    value: context.at(node, value),
-    type,
-    isFresh: isFresh || context.uncopied.has(node),
-    unconverted,
-    mayMisfit,
-  };
-  return unconverted ? passOn(result, (each) => ({ ...each, value: context.at(node, each.value) })) : result;
+  const translation = translate(context, node);
+  const isFresh = translation.isFresh === true || context.uncopied.has(node);
+  return mapOperand({ ...translation, type: context.typeOf(node), isFresh }, (each) => {
+    context.at(node, each.value);
+    return each;
+  });
 }
 
 export function expression(context: Context, node: Syntax.Expression): js.Expression {

@@ -7,9 +7,11 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { isTagged, propertyName } from "../../frontend/types/representation.ts";
-import { Context, type Operand } from "../context.ts";
+import { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
+import * as runtime from "../runtime.ts";
 import { tag } from "../transfers.ts";
 import { type Arguments, callMethod, callNamed, type NamedFunction } from "./calls.ts";
 import { accessOf } from "./members.ts";
@@ -36,7 +38,7 @@ export function boundFunctionValue(context: Context, node: Syntax.MemberExpressi
   if (member.isBuiltIn || member.container.kind !== "composite" || !member.container.isInterface) {
     return context.callHelper("bind", ...binding(context, node, receiver));
   }
-  return js.invoke(implementationValue(context, node, receiver), "$as", [context.typeValue(resultType)]);
+  return runtime.invoke(implementationValue(context, node, receiver), "$as", [context.typeValue(resultType)]);
 }
 
 /** A bound function that an interface declares, with the type that it has at run time. */
@@ -48,14 +50,14 @@ export function implementationValue(context: Context, node: Syntax.MemberExpress
 function binding(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression[] {
   const { member, accessedType, resultType } = accessOf(context, node);
   const isReference = receiver.type.kind === "reference";
-  const held = isReference ? receiver.value : context.callHelper("hold", tag(context, receiver));
+  const reference = isReference ? receiver.value : context.callHelper("hold", tag(context, receiver));
   const method = forwarding(context, resultType, ["$self"], (inner, values) => {
     const tagged = js.name("$self");
     const value = isTagged(accessedType) ? tagged : inner.callHelper("fitTo", tagged, inner.typeValue(accessedType));
     return callMethod(inner, member, { value, type: accessedType }, values, isReference);
   });
   context.work += 2 * ALLOCATION;
-  return [held, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];
+  return [reference, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];
 }
 
 /** An arrow function that passes its arguments, and then any type arguments, on to `call`. */

@@ -9,10 +9,15 @@ import type { Type } from "../../frontend/types/model.ts";
 import { anyType, characterType, voidType } from "../../frontend/types/primitives.ts";
 import { containsReference, isDeclaredEnum, unwrapOptional } from "../../frontend/types/properties.ts";
 import { hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context } from "../context.ts";
+import { usedAfter } from "../emptied.ts";
+import { bareNumber } from "../forms.ts";
 import * as js from "../javascript/builders.ts";
-import { bareNumber, convert, heldDuring } from "../transfers.ts";
-import { passOn } from "../unconverted.ts";
+import type { Operand } from "../operand.ts";
+import * as runtime from "../runtime.ts";
+import { nameFor } from "../temporary-names.ts";
+import { convert, mapOperand } from "../transfers.ts";
+import { referencedElement } from "../unconverted.ts";
 import { attachmentAccess } from "./attachments.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 import { isFollowedLate, open, referTo } from "./references.ts";
@@ -20,18 +25,22 @@ import { isFollowedLate, open, referTo } from "./references.ts";
 export function indexExpression(context: Context, node: Syntax.IndexExpression): Translation {
   if (isFollowedLate(context, node.receiver, [node.index])) return lateIndexExpression(context, node);
   const receiver = uncheckedOperand(context, node.receiver);
-  const container = heldDuring(context, open(context, receiver), node.receiver, [node.index]);
+  const container = usedAfter(context, open(context, receiver), node.receiver, [node.index]);
   if (context.facts.attachmentAccesses.has(node)) return { value: attachmentAccess(context, node, container) };
   return elementAt(context, node, container, keyFor(context, container.type, node.index));
 }
 
+/** For `reference[f()]`: `f` may change what the reference finds, so that is followed only after the call. */
 function lateIndexExpression(context: Context, node: Syntax.IndexExpression): Translation {
   const { value, type } = operand(context, node.receiver);
-  const reference = context.reuse(value);
+  const reference = context.reuse(value, nameFor(context, node.receiver));
   const container = open(context, { value: reference.again, type });
-  const key = context.reuse(keyFor(context, container.type, node.index));
+  const key = context.reuse(
+    keyFor(context, container.type, node.index),
+    container.type.kind === "dictionary" ? "key" : "index",
+  );
   const element = elementAt(context, node, container, key.again);
-  return passOn(element, (each) => ({ ...each, value: js.sequence(reference.first, key.first, each.value) }));
+  return mapOperand(element, (each) => ({ ...each, value: js.sequence(reference.first, key.first, each.value) }));
 }
 
 function elementAt(context: Context, node: Syntax.IndexExpression, container: Operand, key: js.Expression): Operand {
@@ -57,21 +66,13 @@ function elementAt(context: Context, node: Syntax.IndexExpression, container: Op
     const element = container.type.kind === "dictionary" && type.kind === "optional" ? type.inner : type;
     return readAs(isThroughReference ? withElements(container.type, () => element) : container.type);
   }
-  // A function that is seen to return an `AnyStruct` keeps the entitlements of its real result until it is transferred.
-  const mayHaveMore = isThroughReference && hidesAuthority(type);
-  return {
-    ...readAs(container.type),
-    unconverted: mayHaveMore ? (use) => use(readAs(withElements(container.type, anyLike))) : undefined,
-  };
+  const element = readAs(container.type);
+  if (!isThroughReference) return element;
+  return referencedElement(element, type, (widen) => readAs(withElements(container.type, widen)));
 }
 
 function withElements(type: Type, change: (element: Type) => Type): Type {
   return type.kind === "dictionary" ? dictionaryOf(type.key, change(type.value)) : arrayOf(change(elementTypeOf(type)));
-}
-
-/** A conversion to this changes nothing, but for wrapping a value in as many optionals as `type` has. */
-function anyLike(type: Type): Type {
-  return type.kind === "optional" ? optionalOf(anyLike(type.inner)) : anyType;
 }
 
 export function keyFor(context: Context, container: Type, index: Syntax.Expression): js.Expression {
@@ -86,12 +87,12 @@ export function elementTypeOf(container: Type): Type {
 
 export function readElement(context: Context, { value, type }: Operand, key: js.Expression): Operand {
   const get = (view: Type | undefined): Operand => ({
-    value: js.invoke(value, "get", view ? [key, context.typeValue(view)] : [key]),
+    value: runtime.invoke(value, "get", view ? [key, context.typeValue(view)] : [key]),
     type: elementTypeOf(type),
   });
   if (type.kind === "array") return get(narrowingShows(type.element) ? type.element : undefined);
   if (type.kind !== "dictionary") {
-    return { value: js.invoke(context.helper("Strings"), "get", [value, key]), type: characterType };
+    return { value: context.callIn("Strings", "get", [value, key]), type: characterType };
   }
   const needsView = [type.key, type.value].some(narrowingShows) || isDeclaredEnum(type.key) || type.value === voidType;
   return get(needsView ? type : undefined);

@@ -5,14 +5,15 @@
 import type { MemberAccess } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { allConformances } from "../../frontend/types/conformances.ts";
-import { optionalOf } from "../../frontend/types/constructors.ts";
 import type { Member, Type } from "../../frontend/types/model.ts";
-import { anyType, numberTypes } from "../../frontend/types/primitives.ts";
+import { numberTypes } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { type Context, known, type Operand, type Use } from "../context.ts";
+import { type Context, known } from "../context.ts";
 import * as js from "../javascript/builders.ts";
 import { lastingProperty } from "../lasting-fields.ts";
-import { convert, fitted, tag } from "../transfers.ts";
+import type { Operand, Use } from "../operand.ts";
+import { convert } from "../transfers.ts";
+import { asReceiver, requiredFunction, withOwnContent } from "../unconverted.ts";
 import { namespaceOf } from "./built-ins.ts";
 import { constructedBy } from "./construction.ts";
 import { type Translation, uncheckedOperand } from "./expression.ts";
@@ -46,14 +47,11 @@ export function propertyOf({ name, isBuiltIn }: Member): string {
 
 /** Evaluates the receiver for any one use. With `?.`, it goes on only if that is not nil. */
 export function receiverOf(context: Context, node: Syntax.MemberExpression): (use: Use) => js.Expression {
-  const given = uncheckedOperand(context, node.receiver);
-  const receiver = fitted(context, given, (value) =>
-    context.callHelper("asReceiver", value, context.typeValue(given.type)),
-  );
+  const receiver = asReceiver(context, uncheckedOperand(context, node.receiver));
   if (!node.isOptional) return (use) => use(receiver);
-  const showsOwnType = receiver.unconverted && asksForType(accessOf(context, node).member);
-  const type = showsOwnType ? optionalOf(anyType) : receiver.type;
-  const value = context.probes.decision(node, showsOwnType ? convert(context, receiver, type) : receiver.value);
+  const optional = asksForType(accessOf(context, node).member) ? withOwnContent(context, receiver) : receiver;
+  const { type } = optional;
+  const value = context.probes.decision(node, optional.value);
   return (use) => unlessNil(context, { value, type }, use);
 }
 
@@ -71,12 +69,8 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
   if (isFunction) {
     const value = onReceiver((receiver) => lifted(boundFunctionValue(context, node, receiver)));
     if (!isRequired(member)) return { value };
-    const own = () => onReceiver((receiver) => implementationValue(context, node, receiver));
-    return {
-      value,
-      mayMisfit: true,
-      unconverted: (use) => use({ value: tag(context, { value: own(), type }), type: anyType }),
-    };
+    const implementation = () => onReceiver((receiver) => implementationValue(context, node, receiver));
+    return requiredFunction(context, { value, type }, implementation);
   }
   const value = onReceiver((receiver) => {
     // After `?.`, a field of `AnyStruct` that holds nil gives nil, where no reference to it could be made.

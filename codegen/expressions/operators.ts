@@ -4,15 +4,17 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { characterType, neverType, stringType } from "../../frontend/types/primitives.ts";
+import { characterType, stringType } from "../../frontend/types/primitives.ts";
 import { isDeclaredEnum, isNil, isPath, unwrapOptional } from "../../frontend/types/properties.ts";
 import { canBeNil, isAbstract, isAlwaysBigInt } from "../../frontend/types/representation.ts";
-import type { Context, Operand, Use } from "../context.ts";
+import type { Context } from "../context.ts";
+import { usedAfter } from "../emptied.ts";
 import { WIDE_ARITHMETIC } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import * as runtime from "../runtime.ts";
-import { convert, heldDuring, move, staysAsItIs, tagContent } from "../transfers.ts";
-import { asItIs } from "../unconverted.ts";
+import { move, tagContent } from "../transfers.ts";
+import { choice } from "../unconverted.ts";
 import { expression, operand, type Translation, uncheckedOperand } from "./expression.ts";
 import { coalescing } from "./optionals.ts";
 import { dereference } from "./references.ts";
@@ -33,7 +35,7 @@ const operationNames: Record<Syntax.ArithmeticOperator | Syntax.BitwiseOperator,
 export function binaryExpression(context: Context, node: Syntax.BinaryExpression): Translation {
   const { operator } = node;
   if (operator === "??") return coalescing(context, node);
-  const left = heldDuring(context, operand(context, node.left), node.left, [node.right]);
+  const left = usedAfter(context, operand(context, node.left), node.left, [node.right]);
   const right = operand(context, node.right);
   switch (operator) {
     case "&&":
@@ -78,9 +80,9 @@ export function identityOf({ value, type }: Operand): js.Expression {
   return isDeclaredEnum(type) ? runtime.member(value, "$case") : value;
 }
 
-/** Scalars are canonical, and types and the cases of enums interned. */
-export function isComparedByIdentity({ type: left, isHeld }: Operand, right: Type): boolean {
-  if (isHeld) return false;
+/** Whether `===` decides: equal scalars have one form, and a type or an enum's case is one object. */
+export function isComparedByIdentity({ type: left, mayBeEmptied }: Operand, right: Type): boolean {
+  if (mayBeEmptied) return false;
   if ([left, right].some((type) => (type.kind === "optional" ? canBeNil(type.inner) : canBeNil(type)))) return false;
   if (isNil(left) || isNil(right)) return true;
   const [first, second] = [unwrapOptional(left), unwrapOptional(right)];
@@ -107,14 +109,5 @@ export function conditionalExpression(context: Context, node: Syntax.Conditional
   const type = context.typeOf(node);
   const test = context.probes.decision(node, expression(context, node.test));
   const arms = [operand(context, node.whenTrue), operand(context, node.whenFalse)] as const;
-  const choose = (use: Use) => js.conditional(test, use(arms[0]), use(arms[1]));
-  const areConverted = arms.some((arm) => arm.type !== type || arm.unconverted) || !staysAsItIs(type, type);
-  return {
-    value: choose((arm) => convert(context, arm, type)),
-    isFresh: arms.every((arm) => arm.isFresh),
-    mayMisfit: arms.some(
-      (arm) => arm.mayMisfit || (type.kind === "optional" && arm.type.kind !== "optional" && arm.type !== neverType),
-    ),
-    unconverted: areConverted ? (use) => choose((arm) => asItIs(arm, use)) : undefined,
-  };
+  return { ...choice(context, test, arms, type), isFresh: arms.every((arm) => arm.isFresh) };
 }

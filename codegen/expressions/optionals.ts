@@ -10,11 +10,13 @@ import type { Type } from "../../frontend/types/model.ts";
 import { anyResourceType, anyStructType, neverType, voidType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
-import { type Context, known, type Operand } from "../context.ts";
+import { type Context, known } from "../context.ts";
+import { staysAsItIs, unwrap } from "../forms.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import { nameOfValue } from "../temporary-names.ts";
-import { convert, fitted, staysAsItIs, tag, tagContent, unwrap } from "../transfers.ts";
-import { passOn } from "../unconverted.ts";
+import { convert, mapOperand, tag, tagContent } from "../transfers.ts";
+import { asOptional } from "../unconverted.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 
 /** Gives `otherwise` for nil, else what `use` makes of the content, which it must evaluate before anything else. */
@@ -36,7 +38,7 @@ export function innerOf(type: Type): Type {
 
 export function coalescing(context: Context, node: Syntax.BinaryExpression): Translation {
   const type = context.typeOf(node);
-  const given = fitted(context, operand(context, node.left), (value) => context.callHelper("optionalOrNil", value));
+  const given = asOptional(context, operand(context, node.left));
   const left = { ...given, value: context.probes.decision(node, given.value) };
   const right = operand(context, node.right);
   const inner = innerOf(left.type);
@@ -58,7 +60,7 @@ export function coalescing(context: Context, node: Syntax.BinaryExpression): Tra
 
 export function forceExpression(context: Context, node: Syntax.ForceExpression): Translation {
   const subject = operand(context, node.operand);
-  return passOn(subject, ({ value, type, isFresh = false }) => {
+  return mapOperand(subject, ({ value, type, isFresh = false }) => {
     const forced = (helper: "force" | "forceTagged") =>
       context.at(sourceOfNil(node.operand), context.callHelper(helper, value));
     if (type.kind === "optional")

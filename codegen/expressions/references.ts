@@ -6,11 +6,13 @@ import type { Type } from "../../frontend/types/model.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { canBeNil, isBare } from "../../frontend/types/representation.ts";
 import { hasEffects } from "../analysis/effects.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
+import * as runtime from "../runtime.ts";
 import { canBeStale, copy, tagContent } from "../transfers.ts";
-import { asItIs } from "../unconverted.ts";
+import { inspect } from "../unconverted.ts";
 import { operand } from "./expression.ts";
 import { unlessNil } from "./optionals.ts";
 
@@ -23,7 +25,7 @@ export function referenceExpression(context: Context, node: Syntax.ReferenceExpr
     : referTo(context, target, type, "refer");
 }
 
-/** The helper sees to nested optionals, and to targets that may be references themselves. */
+/** `helper` is called for nested optionals, and for targets that may be references themselves. */
 export function referTo(context: Context, target: Operand, type: Type, helper: "refer" | "referToPart"): js.Expression {
   const isDirect = (from: Type, to: Type) => to.kind === "reference" && !canBeNil(from) && from.kind !== "reference";
   const construct = (content: Operand, to: Type) =>
@@ -41,8 +43,8 @@ export function open(context: Context, receiver: Operand): Operand {
   if (receiver.type.kind !== "reference") return receiver;
   const type = receiver.type.referenced;
   // A reference that is made only to be read through is left out.
-  const reference = asItIs(receiver, ({ value }) => value);
-  const target = targetOfNew(context, reference) ?? js.member(reference, "target");
+  const reference = inspect(receiver, ({ value }) => value);
+  const target = targetOfNew(context, reference) ?? runtime.member(reference, "target");
   return { value: isBare(type) ? context.callHelper("unbox", target) : target, type };
 }
 

@@ -1,12 +1,12 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { isLibrary } from "../../frontend/types/model.ts";
-import { anyType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { narrowingShows, propertyName } from "../../frontend/types/representation.ts";
-import { type Context, known, type Operand } from "../context.ts";
+import { propertyName } from "../../frontend/types/representation.ts";
+import { type Context, known } from "../context.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import * as runtime from "../runtime.ts";
-import { tag } from "../transfers.ts";
+import { functionResult } from "../unconverted.ts";
 import type { Translation } from "./expression.ts";
 import { namedFunctionValue } from "./function-values.ts";
 
@@ -48,19 +48,10 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
   }
 }
 
-/** An interface's post-conditions get the result as the implementation gave it. */
-function result(context: Context, { value, type }: Operand): Translation {
-  if (isResource(context.resultType)) return { value: context.callHelper("refer", value, context.typeValue(type)) };
-  const { ownResult } = context;
-  if (!ownResult || !narrowingShows(type)) return { value };
-  return {
-    value,
-    mayMisfit: type.kind === "optional",
-    unconverted(use) {
-      const own = ownResult();
-      return use({ value: js.conditional(own, js.call(own, []), tag(context, { value, type })), type: anyType });
-    },
-  };
+/** A post-condition sees a resource that is returned through a reference. */
+function result(context: Context, given: Operand): Translation {
+  if (!isResource(context.resultType)) return functionResult(context, given);
+  return { value: context.callHelper("refer", given.value, context.typeValue(given.type)) };
 }
 
 function newReference(context: Context, target: js.Expression, node: Syntax.Identifier): js.Expression {

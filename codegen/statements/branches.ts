@@ -4,12 +4,14 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
 import { canBeNil } from "../../frontend/types/representation.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context } from "../context.ts";
+import { usedAfter } from "../emptied.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import { equality, identityOf, isComparedByIdentity } from "../expressions/operators.ts";
+import { unwrap } from "../forms.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import { nameFor } from "../temporary-names.ts";
-import { heldDuring, unwrap } from "../transfers.ts";
 import { initialization } from "./assignments.ts";
 import { statement, statements } from "./statement.ts";
 
@@ -57,12 +59,16 @@ export function guardStatement(context: Context, node: Syntax.GuardStatement): j
 /** Where `===` does not decide, each case is a test of its own, in `switch (true)`. */
 export function switchStatement(context: Context, node: Syntax.SwitchStatement): js.Statement[] {
   const candidates = node.cases.flatMap(({ value }) => value ?? []);
-  const subject = heldDuring(context, operand(context, node.subject), node.subject, candidates);
+  const subject = usedAfter(context, operand(context, node.subject), node.subject, candidates);
   const isPlain = node.cases.every(({ value }) => !value || isComparedByIdentity(subject, context.typeOf(value)));
   const name = isPlain ? undefined : context.names.declare(`$${nameFor(context, node.subject)}`);
   const testFor = (candidate: Operand): js.Expression => {
     if (!name) return identityOf(candidate);
-    return equality(context, { value: js.name(name), type: subject.type, isHeld: subject.isHeld === true }, candidate);
+    return equality(
+      context,
+      { value: js.name(name), type: subject.type, mayBeEmptied: subject.mayBeEmptied === true },
+      candidate,
+    );
   };
   const cases = node.cases.map(({ value, statements: body }) => {
     const test = value && testFor(operand(context, value));

@@ -7,16 +7,18 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import type { Context, Operand } from "../context.ts";
+import type { Context } from "../context.ts";
+import { usedAfter } from "../emptied.ts";
 import { operand, uncheckedOperand } from "../expressions/expression.ts";
 import { elementTypeOf, keyFor, readElement } from "../expressions/indexing.ts";
 import { accessOf, propertyOf } from "../expressions/members.ts";
 import { isFollowedLate, open } from "../expressions/references.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
+import type { Operand } from "../operand.ts";
 import * as runtime from "../runtime.ts";
 import { nameFor } from "../temporary-names.ts";
-import { canBeStale, copy, hasValueSemantics, heldDuring } from "../transfers.ts";
+import { canBeStale, copy, hasValueSemantics } from "../transfers.ts";
 
 export interface Place {
   readonly type: Type;
@@ -58,7 +60,7 @@ export function placeOf(
   const holder = open(context, uncheckedOperand(context, node.receiver));
   if (node.kind === "Member") return fieldPlace(context, node, holder.value, save, isReread);
   const saveIfReread: Save = isReread ? save : (value) => value;
-  const { value, type } = heldDuring(context, holder, node.receiver, between);
+  const { value, type } = usedAfter(context, holder, node.receiver, between);
   const container = { value: saveIfReread(value, nameFor(context, node.receiver)), type };
   return elementPlace(context, container, saveIfReread(keyFor(context, type, node.index), "key"));
 }

@@ -2,6 +2,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { canMoveOthers } from "../analysis/effects.ts";
 import { type Context, known } from "../context.ts";
 import { closure } from "../declarations/functions.ts";
+import { usedAfter } from "../emptied.ts";
 import { removeStatement } from "../expressions/attachments.ts";
 import { argumentsOf, transferred } from "../expressions/calls.ts";
 import { constructedBy } from "../expressions/construction.ts";
@@ -10,7 +11,7 @@ import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import { effectsOf } from "../javascript/temporaries.ts";
-import { heldDuring, transfer } from "../transfers.ts";
+import { transfer } from "../transfers.ts";
 import { assignment, swap, variableDeclaration } from "./assignments.ts";
 import { guardStatement, ifStatement, switchStatement } from "./branches.ts";
 import { forStatement, whileStatement } from "./loops.ts";
@@ -74,7 +75,7 @@ function emitStatement(context: Context, { invocation }: Syntax.EmitStatement): 
   const values = argumentsOf(context, invocation);
   const nodes = invocation.arguments.map(({ value }) => value);
   const given = values.given.map((each, index) => ({
-    ...heldDuring(context, each, known(nodes[index], invocation), nodes.slice(index + 1)),
+    ...usedAfter(context, each, known(nodes[index], invocation), nodes.slice(index + 1)),
     isFresh: true,
   }));
   const fields = transferred(context, { ...values, given });
