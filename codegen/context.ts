@@ -165,7 +165,7 @@ export class Context {
   /** The declarations with which the body must open. Call it once the body is translated. */
   preamble(): js.Statement[] {
     if (this.#temporaries) throw new Error("an expression was translated outside `withTemporaries`");
-    return this.#usesStartTime ? [js.declare("const", "$start", this.callHelper("now"))] : [];
+    return this.#usesStartTime ? [js.declare("const", "$start", this.callHelper("moveCount"))] : [];
   }
 
   /** Ties JavaScript to its place in the source. A node that has a place keeps it, so the innermost one wins. */

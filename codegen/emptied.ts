@@ -27,12 +27,12 @@ export function usedAfter(
   const isPart = node.kind !== "Identifier" || context.typeOf(node).kind === "reference";
   if (!isPart || operand.isFresh || !hasValueSemantics(operand.type)) return operand;
   if (!later.some((each) => hasEffects(context.facts, each))) return operand;
-  return { ...through(context, "inUse", operand), mayBeEmptied: true };
+  return { ...through(context, "markAliased", operand), mayBeEmptied: true };
 }
 
 /** What opens a function of a struct, if it could overwrite the place that holds its own `self`. */
 export function markSelf(context: Context, method: Node): js.Statement[] {
   const { receiver, facts } = context;
   const isNeeded = receiver?.type.keyword === "struct" && method.kind === "Function" && canOutliveSelf(facts, method);
-  return isNeeded ? [js.statement(context.callHelper("inUse", receiver.value()))] : [];
+  return isNeeded ? [js.statement(context.callHelper("markAliased", receiver.value()))] : [];
 }

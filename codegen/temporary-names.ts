@@ -4,7 +4,7 @@
 //     users[id]?.name          const $user = users.get(id); …
 
 import type * as Syntax from "../frontend/syntax/tree.ts";
-import type { Member, Type } from "../frontend/types/model.ts";
+import type { Type } from "../frontend/types/model.ts";
 import type { Context } from "./context.ts";
 import type * as js from "./javascript/builders.ts";
 
@@ -30,7 +30,8 @@ export function nameOfValue(value: js.Expression, type: Type): string {
   return field?.type === "Identifier" ? field.name.replaceAll("$", "") : nameOfType(type);
 }
 
-export function parameterNamesOf({ parameterNames = [] }: Member): string[] {
+/** From `label name` or `name`, as the checker keeps them. */
+export function withoutLabels(parameterNames: readonly string[] = []): string[] {
   return parameterNames.map((labelled) => labelled.slice(labelled.indexOf(" ") + 1));
 }
 

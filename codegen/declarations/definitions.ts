@@ -13,6 +13,7 @@ import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import { crossableMembersOf } from "../public-members.ts";
 import * as runtime from "../runtime.ts";
+import { withoutLabels } from "../temporary-names.ts";
 import { convert } from "../transfers.ts";
 import { contextIn, methodsOf, propertyOfMethod } from "./composites.ts";
 import { conditionsWrapper, functionParts } from "./functions.ts";
@@ -69,8 +70,9 @@ function publicMember(context: Context, { name, kind, type, parameterNames = [] 
   if (kind !== "function" || type.kind !== "function") {
     return runtime.record<PublicMember>({ name: js.literal(name), type: context.typeValue(type) });
   }
+  const names = withoutLabels(parameterNames);
   const parameters = type.parameters.map((each, index) => ({
-    name: parameterNames[index]?.split(" ").at(-1) ?? "value",
+    name: names[index] ?? "value",
     type: each,
   }));
   return runtime.record<PublicMember>({

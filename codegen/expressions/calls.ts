@@ -23,7 +23,7 @@ import { wrap } from "../forms.ts";
 import * as js from "../javascript/builders.ts";
 import type { Operand } from "../operand.ts";
 import * as runtime from "../runtime.ts";
-import { nameFor, parameterNamesOf } from "../temporary-names.ts";
+import { nameFor, withoutLabels } from "../temporary-names.ts";
 import { copy, needsCopy, transfer } from "../transfers.ts";
 import { isConverted } from "../unconverted.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
@@ -136,17 +136,17 @@ function callOnReceiver(
     return callMethod(context, member, opened, argumentsOf(context, node), isReference);
   }
   const reference = context.reuse(
-    context.callHelper(isReference ? "pin" : "hold", receiver.value),
+    context.callHelper(isReference ? "withExactType" : "referToReceiver", receiver.value),
     nameFor(context, callee.receiver),
   );
   const values = argumentsOf(context, node);
-  const names = parameterNamesOf(member);
+  const names = withoutLabels(member.parameterNames);
   const kept = values.given.map((each, index) => ({
     type: each.type,
     ...context.reuse(copy(context, each), names[index] ?? "argument"),
   }));
   const given = kept.map(({ type, again }) => ({ value: again, type, isFresh: true }));
-  const opened = open(context, { value: runtime.invoke(reference.again, "recalled"), type: referenceTo(target) });
+  const opened = open(context, { value: runtime.invoke(reference.again, "requireStored"), type: referenceTo(target) });
   const result = callMethod(context, member, opened, { ...values, given }, isReference);
   return js.sequence(reference.first, ...kept.map(({ first }) => first), result);
 }

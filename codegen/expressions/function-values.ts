@@ -1,7 +1,8 @@
 // A function that is used as a value carries its type. A named or a bound one is wrapped in a call to itself.
 //
-//     let f = double           const f = new $Function($Type, ["_ n"], ($value1) => double($value1));
-//     let g = list.append      const g = $bind($hold(list), $Type, [], ($self, $value1) => $self.append($value1, $Int));
+//     let f = double           const f = new $Function($Type, ["_ n"], ($n) => double($n));
+//     let g = list.append      const g = $bind($referToReceiver(list), $Type, ["_ element"],
+//                                ($self, $element) => $self.append($element, $Int));
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
@@ -12,6 +13,7 @@ import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import type { Operand } from "../operand.ts";
 import * as runtime from "../runtime.ts";
+import { withoutLabels } from "../temporary-names.ts";
 import { tag } from "../transfers.ts";
 import { type Arguments, callMethod, callNamed, type NamedFunction } from "./calls.ts";
 import { accessOf } from "./members.ts";
@@ -29,7 +31,7 @@ export function functionValue(
 export function namedFunctionValue(context: Context, node: NamedFunction): js.Expression {
   const type = unwrapOptional(context.typeOf(node));
   const { parameterNames = [] } = node.kind === "Identifier" ? context.bindingOf(node) : accessOf(context, node).member;
-  const call = forwarding(context, type, [], (inner, values) => callNamed(inner, node, values));
+  const call = forwarding(context, type, parameterNames, [], (inner, values) => callNamed(inner, node, values));
   return functionValue(context, type, parameterNames, call);
 }
 
@@ -50,8 +52,8 @@ export function implementationValue(context: Context, node: Syntax.MemberExpress
 function binding(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression[] {
   const { member, accessedType, resultType } = accessOf(context, node);
   const isReference = receiver.type.kind === "reference";
-  const reference = isReference ? receiver.value : context.callHelper("hold", tag(context, receiver));
-  const method = forwarding(context, resultType, ["$self"], (inner, values) => {
+  const reference = isReference ? receiver.value : context.callHelper("referToReceiver", tag(context, receiver));
+  const method = forwarding(context, resultType, member.parameterNames ?? [], ["$self"], (inner, values) => {
     const tagged = js.name("$self");
     const value = isTagged(accessedType) ? tagged : inner.callHelper("fitTo", tagged, inner.typeValue(accessedType));
     return callMethod(inner, member, { value, type: accessedType }, values, isReference);
@@ -64,18 +66,19 @@ function binding(context: Context, node: Syntax.MemberExpression, receiver: Oper
 function forwarding(
   context: Context,
   type: Type,
+  parameterNames: readonly string[],
   leading: readonly string[],
   call: (context: Context, values: Arguments) => js.Expression,
 ): js.Expression {
   if (type.kind !== "function") throw new Error("a function has no function type");
-  const given = type.parameters.map((each, index) => ({
-    value: js.name(`$value${index + 1}`),
-    type: each,
-    isFresh: true,
-  }));
-  const typeArguments = (type.traits?.typeParameters ?? []).map((_, index) => js.name(`$type${index + 1}`));
-  const inner = new Context(context.module, context.frame);
-  const body = call(inner, { given, parameters: type.parameters, typeArguments, result: type.result });
-  const names = [...given.map(({ value }) => value), ...typeArguments].map(({ name }) => name);
-  return js.arrow([...leading, ...names], context.hidden(body));
+  const wanted = withoutLabels(parameterNames);
+  return context.names.scoped(() => {
+    const declare = (name = "value") => js.name(context.names.declare(`$${name}`));
+    const given = type.parameters.map((each, index) => ({ value: declare(wanted[index]), type: each, isFresh: true }));
+    const typeArguments = (type.traits?.typeParameters ?? []).map(({ name }) => declare(name));
+    const inner = new Context(context.module, context.frame);
+    const body = call(inner, { given, parameters: type.parameters, typeArguments, result: type.result });
+    const names = [...given.map(({ value }) => value), ...typeArguments].map(({ name }) => name);
+    return js.arrow([...leading, ...names], context.hidden(body));
+  });
 }

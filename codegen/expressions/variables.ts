@@ -41,7 +41,7 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
       const value = variable(context, node);
       return {
         value: context.movedParameters.has(binding)
-          ? context.callHelper("stillOwned", value, context.startTime())
+          ? context.callHelper("requireOwned", value, context.startTime())
           : value,
       };
     }
@@ -72,5 +72,5 @@ function receiver(context: Context, node: Syntax.Identifier): js.Expression {
   const { type, value } = known(context.receiver, node);
   if (context.isBeforeInitializer) return runtime.invoke(value(), "$withoutFields");
   const mayBeGone = context.mayHaveMoved && isResource(type);
-  return mayBeGone ? context.callHelper("unmoved", value(), context.startTime()) : value();
+  return mayBeGone ? context.callHelper("requireUnmoved", value(), context.startTime()) : value();
 }

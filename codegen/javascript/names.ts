@@ -12,7 +12,7 @@ const reserved = new Set([
 ]);
 
 /** The names that the generator writes without asking for them. A user's type `body` would else be `$body` too. */
-const FIXED = /^\$(?:runtime|link|start|counters|body|ownResult|self|(?:value|type)\d+)$/;
+const FIXED = /^\$(?:runtime|link|start|counters|body|ownResult|self)$/;
 
 /**
  * The JavaScript names that are in scope. A Cadence name is kept unless it is reserved or would shadow another, since

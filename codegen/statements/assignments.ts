@@ -1,5 +1,5 @@
 //     let old <- self.coin <- new      const old = $takeField(this, "coin");
-//                                      $change(this).coin = $adopt(this, new$2, this.coin);
+//                                      $change(this).coin = $moveInto(this, new$2, this.coin);
 //     a <-> b                          { const $a = a; const $b = b; a = $b; b = $a; }
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";

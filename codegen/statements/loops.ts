@@ -49,7 +49,7 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
   }
   const { value, type } = open(context, iterable);
   if (type === stringType) return context.callIn("Strings", "elements", [value, view]);
-  const held = canDisplace(context, node, type) ? context.callHelper("inUse", value) : value;
+  const held = canDisplace(context, node, type) ? context.callHelper("markAliased", value) : value;
   return runtime.invoke(held, "elements", [view]);
 }
 

@@ -1,7 +1,7 @@
 // The targets of assignments. A field's write goes through the journal, and a resource learns its new parent.
 //
 //     self.count = n          $change(this).count = n;
-//     self.coin <-! coin      $change(this).coin = $adopt(this, coin, this.coin);
+//     self.coin <-! coin      $change(this).coin = $moveInto(this, coin, this.coin);
 //     items[i] = n            items.set(i, n, $Int);
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
@@ -117,24 +117,26 @@ function fieldPlace(
     within: { holder: owner, key: name },
     take() {
       if (isResource(type)) return context.callHelper("takeField", owner, js.literal(name));
-      return withdrawn(context, owner, { value: js.member(owner, property), type });
+      return takenOut(context, owner, { value: js.member(owner, property), type });
     },
     write(value, wasTaken) {
       const target = js.member(isNew || member.isBuiltIn ? owner : context.callHelper("change", owner), property);
       if (!isResource(type)) {
-        const noted = canBeStale(type) && isResource(container) ? context.callHelper("watch", value) : value;
+        const noted = canBeStale(type) && isResource(container) ? context.callHelper("trackReference", value) : value;
         if (!discards) return js.assign(target, noted);
         return js.assign(target, context.callHelper("overwrite", owner, js.literal(property), noted));
       }
       const previous =
-        isUnset && !wasTaken ? context.callHelper("peek", owner, js.literal(property)) : js.member(owner, property);
-      return js.assign(target, context.callHelper("adopt", owner, value, previous));
+        isUnset && !wasTaken
+          ? context.callHelper("readIfSet", owner, js.literal(property))
+          : js.member(owner, property);
+      return js.assign(target, context.callHelper("moveInto", owner, value, previous));
     },
   };
 }
 
-function withdrawn(context: Context, holder: js.Expression, { value, type }: Operand): js.Expression {
-  return hasValueSemantics(type) ? context.callHelper("withdraw", holder, value) : value;
+function takenOut(context: Context, holder: js.Expression, { value, type }: Operand): js.Expression {
+  return hasValueSemantics(type) ? context.callHelper("takeOut", holder, value) : value;
 }
 
 export function elementPlace(context: Context, container: Operand, key: js.Expression): Place {
@@ -146,7 +148,7 @@ export function elementPlace(context: Context, container: Operand, key: js.Expre
     within: { holder: container.value, key },
     isInArray: isArray,
     take() {
-      if (!isResource(type)) return withdrawn(context, container.value, readElement(context, container, key));
+      if (!isResource(type)) return takenOut(context, container.value, readElement(context, container, key));
       return runtime.invoke(container.value, "take", [key, view]);
     },
     write: (value) => runtime.invoke(container.value, "set", [key, value, view]),

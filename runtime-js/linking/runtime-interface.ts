@@ -119,21 +119,30 @@ export const helpers = {
   },
   ...{
     move,
-    adopt,
+    moveInto: adopt,
     replace,
     takeField,
     requireApart,
     overwrite,
-    withdraw,
-    inUse,
-    peek,
+    takeOut: withdraw,
+    markAliased: inUse,
+    readIfSet: peek,
     destroy,
-    now,
-    unmoved,
-    stillOwned,
+    moveCount: now,
+    requireUnmoved: unmoved,
+    requireOwned: stillOwned,
     failInvalidated,
   },
-  ...{ Reference, refer, referToPart, valid, destroyPart, hold, pin, watch },
+  ...{
+    Reference,
+    refer,
+    referToPart,
+    valid,
+    destroyPart,
+    referToReceiver: hold,
+    withExactType: pin,
+    trackReference: watch,
+  },
   ...{ attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment },
   ...{ Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
 };
@@ -157,8 +166,22 @@ export interface RuntimeObjects {
   variable: LazyVariable;
 }
 
-/** Only modules of version 1 use these names. They find the helpers without the `$`. */
-export const onlyForOldModules = { ...helpers, globals, numbers };
+/** Only modules of version 1 use these names. They find the helpers without the `$`, and ten under other names. */
+export const onlyForOldModules = {
+  ...helpers,
+  globals,
+  numbers,
+  hold: helpers.referToReceiver,
+  pin: helpers.withExactType,
+  watch: helpers.trackReference,
+  inUse: helpers.markAliased,
+  adopt: helpers.moveInto,
+  withdraw: helpers.takeOut,
+  peek: helpers.readIfSet,
+  now: helpers.moveCount,
+  unmoved: helpers.requireUnmoved,
+  stillOwned: helpers.requireOwned,
+};
 
 export type RuntimeInterface = Readonly<Record<string, unknown>>;
 

@@ -71,7 +71,7 @@ export function bind(
   method: Callable,
 ): FunctionValue {
   const held = pin(receiver);
-  return new FunctionValue(type, parameterNames, (...values) => method(held.recalled().target, ...values));
+  return new FunctionValue(type, parameterNames, (...values) => method(held.requireStored().target, ...values));
 }
 
 /** The same for a function that an interface requires. The value's type may differ from the static one in its result. */

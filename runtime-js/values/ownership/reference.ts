@@ -79,9 +79,14 @@ export class Reference extends CadenceObject {
   }
 
   /** For the call of a function that was looked up through this earlier. */
-  recalled(): this {
+  requireStored(): this {
     if (this.place && !this.place.stored.has(this.place.path)) failChanged();
     return this;
+  }
+
+  /** Only modules of version 1 use this name. */
+  recalled(): this {
+    return this.requireStored();
   }
 
   private check(): void {

@@ -36,8 +36,8 @@ export default {
   path: "main.cdc",
   imports: [],
   link,
-  anchor,
   cryptography: $cryptography,
+  anchor,
   source: …,
   positions: …,
 };

@@ -1,6 +1,6 @@
 function link($runtime, $link) {
-  const { $Array, $Composite, $Int, $String, $Void, $arrayOf, $bind, $change, $enter, $functionOf, $hold,
-    $journal, $leave, $spend, Int, log } = $runtime;
+  const { $Array, $Composite, $Int, $String, $Void, $arrayOf, $bind, $change, $enter, $functionOf, $journal,
+    $leave, $referToReceiver, $spend, Int, log } = $runtime;
   const $Point = $link.declare("struct", "Point");
   const $StringArray = $arrayOf($String);
   const $IntToVoidFunction = $functionOf([$Int], $Void, false);
@@ -35,7 +35,7 @@ function link($runtime, $link) {
     $enter(98);
     const first = new Point().init(1);
     const second = first.$copy();
-    const shift = $bind($hold(second), $IntToVoidFunction, ["by distance"], ($self, $value1) => $self.shift($value1));
+    const shift = $bind($referToReceiver(second), $IntToVoidFunction, ["by distance"], ($self, $distance) => $self.shift($distance));
     shift.as($IntToVoidFunction)(2);
     log(new $Array($arrayOf($Int), [first.x, second.x]));
     log(new $Array($arrayOf($StringArray), [first.tags.$copy(), second.tags.$copy()]));

@@ -1,13 +1,12 @@
 function link($runtime, $link) {
   const { $Account$Storage, $Any, $Bool, $Composite, $Int, $Reference, $StoragePath, $String, $TypeParameter,
-    $UInt8, $Void, $bind, $box, $change, $enter, $fitTo, $functionOf, $hold, $journal, $leave,
-    $referenceTo, Int, UInt8, getAccount, log } = $runtime;
+    $UInt8, $Void, $bind, $box, $change, $enter, $fitTo, $functionOf, $journal, $leave,
+    $referToReceiver, $referenceTo, Int, UInt8, getAccount, log } = $runtime;
   const $Counter = $link.declare("struct", "Counter");
   const $IntFunction = $functionOf([], $Int, false);
   const $StringFunction = $functionOf([], $String, true);
-  const $StoragePathToBoolFunction = $functionOf([$StoragePath], $Bool, true, {
-    typeParameters: [new $TypeParameter("T", $Any)],
-  });
+  const $T = new $TypeParameter("T", $Any);
+  const $StoragePathToBoolFunction = $functionOf([$StoragePath], $Bool, true, { typeParameters: [$T] });
 
   class Counter extends $Composite {
     constructor(count) {
@@ -35,12 +34,12 @@ function link($runtime, $link) {
   function main() {
     $enter(128);
     const counter = new Counter().init();
-    const next = $bind($hold(counter), $IntFunction, [], $self => $self.next());
+    const next = $bind($referToReceiver(counter), $IntFunction, [], $self => $self.next());
     next.call();
     log(counter.count);
-    const show = $bind($hold($box(7, $UInt8)), $StringFunction, [], $self => UInt8.toString($fitTo($self, $UInt8)));
+    const show = $bind($referToReceiver($box(7, $UInt8)), $StringFunction, [], $self => UInt8.toString($fitTo($self, $UInt8)));
     log(show.call());
-    const holds = $bind(new $Reference(getAccount("0x0000000000000001").target.storage, $referenceTo($Account$Storage)), $StoragePathToBoolFunction, ["from"], ($self, $value1, $type1) => $self.check($value1, $type1));
+    const holds = $bind(new $Reference(getAccount("0x0000000000000001").target.storage, $referenceTo($Account$Storage)), $StoragePathToBoolFunction, ["from"], ($self, $from, $T) => $self.check($from, $T));
     log(holds.call("/storage/nothing", $Int));
     return $leave();
   }

@@ -1,13 +1,13 @@
 function link($runtime, $link) {
   const { $Array, $Bool, $Composite, $Void, $arrayOf, $bind, $enter, $failCondition, $functionOf, $getType,
-    $hold, $isInstance, $journal, $leave, $spend, log } = $runtime;
+    $isInstance, $journal, $leave, $referToReceiver, $spend, log } = $runtime;
   const $link$2 = $link.declare("struct", "link");
   const $runtime$2 = $link.declare("struct", "runtime");
   const $body$2 = $link.declare("struct", "body");
-  const $value1$2 = $link.declare("struct", "value1");
+  const $value1 = $link.declare("struct", "value1");
   const $Checked = $link.declare("struct interface", "Checked");
   const $Gate = $link.declare("struct", "Gate");
-  const $value1ToVoidFunction = $functionOf([$value1$2], $Void, false);
+  const $value1ToVoidFunction = $functionOf([$value1], $Void, false);
 
   class link extends $Composite {
     constructor() {
@@ -55,7 +55,7 @@ function link($runtime, $link) {
       return new value1().$copied(this);
     }
   }
-  $link.define($value1$2, { class: value1 });
+  $link.define($value1, { class: value1 });
 
   $link.define($Checked, {
     conditions: {
@@ -87,7 +87,7 @@ function link($runtime, $link) {
   function main() {
     $enter(171);
     new Gate().init().accept(new body().init());
-    const append = $bind($hold(new $Array($arrayOf($value1$2), [new value1().init()])), $value1ToVoidFunction, ["_ element"], ($self, $value1) => $self.append($value1, $value1$2));
+    const append = $bind($referToReceiver(new $Array($arrayOf($value1), [new value1().init()])), $value1ToVoidFunction, ["_ element"], ($self, $element) => $self.append($element, $value1));
     append.as($value1ToVoidFunction)(new value1().init());
     log(new $Array($arrayOf($Bool), [$getType(new link().init()) === $link$2, $getType(new runtime().init()) === $runtime$2]));
     return $leave();

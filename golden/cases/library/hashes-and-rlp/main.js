@@ -21,8 +21,8 @@ export default {
   path: "main.cdc",
   imports: [],
   link,
-  anchor,
   cryptography: $cryptography,
+  anchor,
   source: …,
   positions: …,
 };

@@ -1,6 +1,6 @@
 function link($runtime, $link) {
-  const { $Array, $Composite, $Int, $Reference, $arrayOf, $change, $enter, $inUse, $journal, $leave,
-    $overwrite, $referenceTo, $requireApart, $spend, $withdraw, log } = $runtime;
+  const { $Array, $Composite, $Int, $Reference, $arrayOf, $change, $enter, $journal, $leave, $markAliased,
+    $overwrite, $referenceTo, $requireApart, $spend, $takeOut, log } = $runtime;
   const $Pair = $link.declare("struct", "Pair");
   const $IntArray = $arrayOf($Int);
   const $IntArrayReference = $referenceTo($IntArray);
@@ -28,12 +28,12 @@ function link($runtime, $link) {
     }
 
     exchange(other) {
-      $inUse(this);
+      $markAliased(this);
       {
         const $other = other.target;
         $requireApart(this, $other);
-        const $left = $withdraw(this, this.left);
-        const $left$2 = $withdraw($other, $other.left);
+        const $left = $takeOut(this, this.left);
+        const $left$2 = $takeOut($other, $other.left);
         $change(this).left = $overwrite(this, "left", $left$2);
         $change($other).left = $overwrite($other, "left", $left);
       }

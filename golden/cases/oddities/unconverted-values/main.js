@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const { $Any, $AnyStruct, $Composite, $Int, $UInt8, $Void, $asReceiver, $bindImplementation, $cast,
-    $convert, $enter, $functionOf, $getType, $hold, $journal, $leave, $optionalOf, $optionalOrNil,
-    $tag, log } = $runtime;
+    $convert, $enter, $functionOf, $getType, $journal, $leave, $optionalOf, $optionalOrNil,
+    $referToReceiver, $tag, log } = $runtime;
   const $Measured = $link.declare("struct interface", "Measured");
   const $Rod = $link.declare("struct", "Rod");
   const $OptionalInt = $optionalOf($Int);
@@ -33,7 +33,7 @@ function link($runtime, $link) {
     log($getType($tag(kept, $OptionalInt)));
     log((none === null ? $convert($optionalOrNil(1), $Any, $OptionalInt) : none) ?? 2);
     const rod = new Rod().init();
-    log($cast($bindImplementation($hold(rod), $AnyStructFunction, [], $self => $self.size$Measured(), "size"), $UInt8Function) !== null);
+    log($cast($bindImplementation($referToReceiver(rod), $AnyStructFunction, [], $self => $self.size$Measured(), "size"), $UInt8Function) !== null);
     log($getType(none === null ? $asReceiver(1, $OptionalInt) : $tag(none, $OptionalInt)));
     return $leave();
   }

@@ -1,6 +1,6 @@
 function link($runtime, $link) {
-  const { $Array, $Int, $Resource, $ResourceArray, $ResourceDictionary, $Void, $adopt, $arrayOf, $destroy,
-    $dictionaryOf, $enter, $journal, $leave, $move, $nextUuid, log } = $runtime;
+  const { $Array, $Int, $Resource, $ResourceArray, $ResourceDictionary, $Void, $arrayOf, $destroy,
+    $dictionaryOf, $enter, $journal, $leave, $move, $moveInto, $nextUuid, log } = $runtime;
   const $Card = $link.declare("resource", "Card");
   const $Album = $link.declare("resource", "Album");
   const $IntToCardDictionary = $dictionaryOf($Int, $Card);
@@ -38,8 +38,8 @@ function link($runtime, $link) {
 
     init() {
       $enter(119);
-      this.pages = $adopt(this, new $ResourceDictionary($IntToCardDictionary, []), this.pages);
-      this.loose = $adopt(this, new $ResourceArray($CardArray, [$move(Card.create()), $move(Card.create())]), this.loose);
+      this.pages = $moveInto(this, new $ResourceDictionary($IntToCardDictionary, []), this.pages);
+      this.loose = $moveInto(this, new $ResourceArray($CardArray, [$move(Card.create()), $move(Card.create())]), this.loose);
       return $leave(this);
     }
 

@@ -1,7 +1,8 @@
 function link($runtime, $link) {
-  const { $Array, $Contract, $Reference, $Resource, $String, $Type, $Void, $adopt, $arrayOf, $change,
-    $destroy, $destroyPart, $enter, $failCondition, $journal, $leave, $move, $nextUuid, $now, $peek,
-    $referenceTo, $replace, $spend, $stillOwned, $storableType, $takeField, $valid, $watch, log } = $runtime;
+  const { $Array, $Contract, $Reference, $Resource, $String, $Type, $Void, $arrayOf, $change, $destroy,
+    $destroyPart, $enter, $failCondition, $journal, $leave, $move, $moveCount, $moveInto, $nextUuid,
+    $readIfSet, $referenceTo, $replace, $requireOwned, $spend, $storableType, $takeField,
+    $trackReference, $valid, log } = $runtime;
   const $Safe = $link.declare("contract", "Safe");
   const $Gem = $link.declare("resource", "Safe.Gem");
   const $Receipt = $link.declare("resource", "Safe.Receipt");
@@ -41,7 +42,7 @@ function link($runtime, $link) {
 
     init(gem) {
       $spend(18);
-      this.gem = $watch($valid(gem));
+      this.gem = $trackReference($valid(gem));
       this.notes = new $Array($StringArray, []);
       return this;
     }
@@ -57,9 +58,9 @@ function link($runtime, $link) {
     conditions: {
       take: $body => function (gem) {
         $spend(1);
-        const $start = $now();
+        const $start = $moveCount();
         const result = $body.call(this, gem);
-        if ($stillOwned(gem, $start) !== null) $failCondition("post");
+        if ($requireOwned(gem, $start) !== null) $failCondition("post");
         return result;
       },
     },
@@ -69,7 +70,7 @@ function link($runtime, $link) {
     init() {
       $enter(48);
       this.kind = $storableType($Gem);
-      this.gem = $adopt(this, Gem.create(), $peek(this, "gem"));
+      this.gem = $moveInto(this, Gem.create(), $readIfSet(this, "gem"));
       $destroy(Receipt.create(new $Reference(this.gem, $GemReference)));
       this.replace();
       return $leave(this);
@@ -78,7 +79,7 @@ function link($runtime, $link) {
     replace() {
       $enter(19);
       const old = $move($takeField(this, "gem"));
-      $change(this).gem = $adopt(this, $move(Gem.create()), this.gem);
+      $change(this).gem = $moveInto(this, $move(Gem.create()), this.gem);
       let spare = null;
       spare = $replace(old, spare);
       log(spare !== null);

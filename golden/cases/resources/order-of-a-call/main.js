@@ -1,6 +1,6 @@
 function link($runtime, $link) {
-  const { $Int, $Resource, $ResourceArray, $Void, $arrayOf, $change, $destroy, $enter, $hold, $journal,
-    $leave, $move, $nextUuid, $pin, $refer, $referenceTo, Int, log } = $runtime;
+  const { $Int, $Resource, $ResourceArray, $Void, $arrayOf, $change, $destroy, $enter, $journal, $leave,
+    $move, $nextUuid, $refer, $referToReceiver, $referenceTo, $withExactType, Int, log } = $runtime;
   const $Vault = $link.declare("resource", "Vault");
   const $VaultReference = $referenceTo($Vault);
 
@@ -38,9 +38,9 @@ function link($runtime, $link) {
 
   function pay(vault, receiver) {
     $enter(2);
-    const $receiver = $pin(receiver);
+    const $receiver = $withExactType(receiver);
     const $from = $move(vault.target.withdraw(3));
-    $receiver.recalled().target.deposit($from);
+    $receiver.requireStored().target.deposit($from);
     return $leave();
   }
 
@@ -48,9 +48,9 @@ function link($runtime, $link) {
     $enter(65);
     const vaults = $move(new $ResourceArray($arrayOf($Vault), [$move(Vault.create(10)), $move(Vault.create(0))]));
     pay($refer(vaults.get(0), $VaultReference), $refer(vaults.get(1), $VaultReference));
-    const $vault = $hold(vaults.get(0));
+    const $vault = $referToReceiver(vaults.get(0));
     const $from = $move(vaults.removeLast($Vault));
-    $vault.recalled().target.deposit($from);
+    $vault.requireStored().target.deposit($from);
     log(vaults.get(0).balance);
     $destroy(vaults);
     return $leave();

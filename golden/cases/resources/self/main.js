@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const { $Function, $Reference, $Remove, $Resource, $ResourceArray, $String, $Void, $arrayOf, $destroy,
-    $enter, $entitlementSet, $functionOf, $hold, $journal, $leave, $move, $nextUuid, $now,
-    $referenceTo, $unmoved, log } = $runtime;
+    $enter, $entitlementSet, $functionOf, $journal, $leave, $move, $moveCount, $nextUuid,
+    $referToReceiver, $referenceTo, $requireUnmoved, log } = $runtime;
   const $Candle = $link.declare("resource", "Candle");
   const $CandleArray = $arrayOf($Candle);
   const $VoidFunction = $functionOf([], $Void, false);
@@ -28,9 +28,9 @@ function link($runtime, $link) {
 
     burn(callback) {
       $enter(2);
-      const $start = $now();
+      const $start = $moveCount();
       callback.call();
-      return $leave($unmoved(this, $start).colour);
+      return $leave($requireUnmoved(this, $start).colour);
     }
   }
   $link.define($Candle, { fields: [["colour", $String]], class: Candle });
@@ -40,11 +40,11 @@ function link($runtime, $link) {
     const candles = $move(new $ResourceArray($CandleArray, [$move(Candle.create())]));
     log(candles.get(0).burn(new $Function($VoidFunction, [], () => {})));
     const all = new $Reference(candles, $CandleArrayAuthReference);
-    const $candle = $hold(candles.get(0));
+    const $candle = $referToReceiver(candles.get(0));
     const $callback = new $Function($VoidFunction, [], () => {
       $destroy(all.target.removeLast($Candle));
     });
-    log($candle.recalled().target.burn($callback));
+    log($candle.requireStored().target.burn($callback));
     $destroy(candles);
     return $leave();
   }

@@ -1,7 +1,7 @@
 function link($runtime, $link) {
   const { $Abstract, $AnyStruct, $AnyStructAttachment, $Array, $Composite, $Function, $Int, $Int8, $Paths,
     $Type, $Void, $arrayOf, $attach, $attaching, $attachmentBase, $box, $cast, $copy, $enter,
-    $forEachAttachment, $forceCast, $functionOf, $inUse, $isInstance, $journal, $leave, $rangeOf,
+    $forEachAttachment, $forceCast, $functionOf, $isInstance, $journal, $leave, $markAliased, $rangeOf,
     $refer, $referenceTo, $storableTypes, $unbox, $valid, log } = $runtime;
   const $Note = $link.declare("struct", "Note");
   const $Seal = $link.declare("attachment", "Seal");
@@ -41,7 +41,7 @@ function link($runtime, $link) {
     const $note = $attachmentBase(new Note().init());
     const note = $attach($note, $attaching(new Seal(), $note).init());
     const duplicate = $copy($valid(note));
-    $forEachAttachment($inUse($forceCast(duplicate, $Note)), new $Function($AnyStructAttachmentReferenceToVoidFunction, ["seal"], seal => {
+    $forEachAttachment($markAliased($forceCast(duplicate, $Note)), new $Function($AnyStructAttachmentReferenceToVoidFunction, ["seal"], seal => {
       log($cast(seal, $SealReference) !== null);
     }));
     log($isInstance($refer($valid(note), $referenceTo($AnyStruct)).target, $Note, $AnyStruct));
