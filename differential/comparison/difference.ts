@@ -61,11 +61,20 @@ function isSameFault(ours: Fault, { code, message = "", line, endLine = line }: 
   // At the end of a transaction, the order of fields decides which of several faults in storage is met first.
   if (line === undefined && code.startsWith("non-storable")) return ours.code.startsWith("non-storable");
   // The reference gives some errors no type of their own, and then its words tell which one it is.
-  if (code === "default-user" ? !ours.message?.includes(message) : ours.code !== code) return false;
+  if (
+    code === "default-user"
+      ? !withShortAddresses(ours.message ?? "").includes(withShortAddresses(message))
+      : ours.code !== code
+  )
+    return false;
   if (line === undefined || endLine === undefined) return true;
   // Where a later argument makes an earlier one stale, both engines blame the call, and we the use.
   const ourLines = code === "invalidated-resource-reference" ? [ours.line, ours.callLine] : [ours.line];
   return ourLines.some((each) => each !== undefined && each >= line && each <= endLine);
+}
+
+function withShortAddresses(text: string): string {
+  return text.replace(/\b0x0+/g, "0x");
 }
 
 function withoutScriptIds(text: string): string {
