@@ -46,6 +46,7 @@ function endingOf(results: readonly Result[]): string {
   return results[0]?.diagnostics ? "refused" : error ? `failed with ${error.code}` : "ran to the end";
 }
 
+const isRefused = ({ diagnostics }: Result) => diagnostics !== undefined;
 const ownSteps = ({ steps }: Run) => steps.filter((step) => !isReadBack(step));
 
 function kindOf({ steps }: Run, { kind }: Difference): string {
@@ -61,7 +62,11 @@ async function report(name: string, subject: Case, theirs: Run, difference: Diff
   const kind = kindOf(theirs, difference);
   const isShown = count(`different, ${kind}`) <= Number(options.reduce);
   let shown = { steps: ownSteps(theirs), difference };
+  const refusals = runQuickly({ steps: shown.steps, isHistory: false }).results.filter(isRefused).length;
   const stillShows = async (smaller: Case) => {
+    // Most attempts break a step, which we can tell without the reference.
+    const breaks = () => runQuickly({ ...smaller, isHistory: false }).results.filter(isRefused).length > refusals;
+    if (subject.isHistory && breaks()) return false;
     const verdict = await judge.verdict(smaller);
     if ("skipped" in verdict || !verdict.difference || kindOf(verdict.theirs, verdict.difference) !== kind)
       return false;
