@@ -1,10 +1,10 @@
 import { createChain } from "cadence-js";
 import { expect, test } from "vitest";
-import { withoutRemovedFields } from "./comparison/known-differences.ts";
+import { failsInsideValue, withoutRemovedFields } from "./comparison/known-differences.ts";
 import { reduceSteps } from "./comparison/reduce.ts";
 import { resultOf, run } from "./comparison/steps.ts";
 import { generateHistory } from "./histories/history.ts";
-import { isReadBack } from "./histories/read-back.ts";
+import { isReadBack, TYPE_LOADS } from "./histories/read-back.ts";
 
 const seeds = Array.from({ length: 40 }, (_, index) => index + 1);
 
@@ -71,4 +71,16 @@ test.for([
   const steps = [version("var f1 var f2"), version("var f1"), version("")];
   const results = [changed, changed, { error: { code: "panic" } }];
   expect(withoutRemovedFields({ logs: [logged] }, { steps, results }).logs).toEqual([kept]);
+});
+
+const loads = `"${TYPE_LOADS}"`;
+
+test.for([
+  [["1", loads, "S()"], ["1", loads], "type-loading", true],
+  [["1", loads, "S()"], ["1"], "type-loading", false],
+  [["2", loads, "S()"], ["1", loads], "type-loading", false],
+  [["1", loads, "S()"], ["1", loads], "panic", false],
+  [["1", loads], ["1", loads], "type-loading", false],
+])("only a type that is missing inside a value is a known difference %#", ([ours, theirs, code, isKnown]) => {
+  expect(failsInsideValue({ logs: ours }, { logs: theirs, error: { code } })).toBe(isKnown);
 });

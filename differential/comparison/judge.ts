@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { type Difference, differenceOf } from "./difference.ts";
-import { withoutRemovedFields } from "./known-differences.ts";
+import { failsInsideValue, withoutRemovedFields } from "./known-differences.ts";
 import { Engine } from "./reference.ts";
 import { type Case, type Fault, type Result, type Run, run, type Step } from "./steps.ts";
 
@@ -62,6 +62,9 @@ export class Judge {
         [mine, theirs] = [trimmed(mine), trimmed(theirs)];
         difference = differenceOf(mine, theirs);
         if (!difference) known = "a removed field shows in a log";
+        // A later step may use that value, and then the two chains are no longer alike.
+        if (failsInsideValue(mine, theirs))
+          return { theirs: soFar(), known: "a value inside another has lost its type" };
       }
       // What it has logged before its own failure still counts.
       if (theirs.error && isOwnFailure(theirs.error) && difference?.kind !== "logs")

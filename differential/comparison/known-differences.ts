@@ -1,8 +1,17 @@
-// The one listed difference that histories run into: the network goes on logging a field that a contract has dropped.
+// The differences from the network, of those that docs/language.md lists, that histories run into.
 
+import { TYPE_LOADS } from "../histories/read-back.ts";
+import { differenceOf } from "./difference.ts";
 import type { Result, Run } from "./steps.ts";
 
-/** A result of the run's last step, without those fields in its logs. All else in it is still compared. */
+/** Whether the reference cannot load a type inside a stored value, whose own type loads, and we read that value. */
+export function failsInsideValue(ours: Result, { logs = [], error, diagnostics }: Result): boolean {
+  const lacksType = error?.code === "type-loading" || diagnostics !== undefined;
+  if (!lacksType || logs.at(-1) !== `"${TYPE_LOADS}"` || !ours.logs || ours.logs.length <= logs.length) return false;
+  return !differenceOf({ logs: ours.logs.slice(0, logs.length) }, { logs });
+}
+
+/** The network goes on logging a field that a contract has dropped. Gives a result of the run's last step without them. */
 export function withoutRemovedFields(result: Result, run: Run): Result {
   const names = removedFields(run);
   return { ...result, logs: (result.logs ?? []).map((line) => withoutFields(line, names)) };
