@@ -16,6 +16,7 @@ import { Compilations } from "./compilations.ts";
 import type { Recorder } from "./coverage/recorder.ts";
 import { evaluate } from "./evaluate.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
+import { otherNetworkHint } from "./other-networks.ts";
 
 type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
 
@@ -117,7 +118,10 @@ export class ChainCompiler implements Compiler {
       const { unit, program } = this.#require(name, address);
       return (importer?.name !== undefined && circleThrough(unit, importer)) || program;
     } catch (error) {
-      return toImportFailure(error);
+      const failure = toImportFailure(error);
+      const home = address ?? this.#world.aliases?.get(name);
+      if (failure.failure !== "not-found" || !home) return failure;
+      return { ...failure, hint: otherNetworkHint(name, home), missing: { name, address: home } };
     }
   }
 }

@@ -3,6 +3,7 @@
 import { Chain } from "../runtime-js/chain/chain.ts";
 import { forCaller } from "../runtime-js/chain/input.ts";
 import type { ChainOptions } from "../runtime-js/chain/options.ts";
+import { advisor, warnOfUnknownOptions } from "./likely-mistakes.ts";
 import { createCompilingWorld } from "./world.ts";
 
 export { CadenceError } from "../runtime-js/chain/error.ts";
@@ -22,5 +23,6 @@ export { check, compile } from "./compile.ts";
 export type { Resolver } from "./loader.ts";
 
 export function createChain(options: ChainOptions = {}): Chain {
-  return forCaller(createChain, () => new Chain(createCompilingWorld(options)));
+  warnOfUnknownOptions("createChain", options);
+  return forCaller(createChain, () => new Chain(createCompilingWorld(options), advisor));
 }

@@ -75,3 +75,12 @@ test("the chain's own work is free of the limits", () => {
   expect(chain.flowBalance(address)).toBe("2.50000000");
   expect(errorOf(() => chain.script(script)).code).toBe("computation-limit");
 });
+
+test.for([
+  ["0xee82856bf20e2aa6", expect.stringContaining('`network: "emulator"`')],
+  ["0xf233dcee88fe0abe", expect.stringContaining('`network: "mainnet"`')],
+  ["0x07", undefined],
+])("an import of a standard contract from %s", ([address, hint]) => {
+  const source = `import FungibleToken from ${address} access(all) fun main() {}`;
+  expect(errorOf(() => createChain().script(source))).toMatchObject({ code: "not-exported", hint });
+});

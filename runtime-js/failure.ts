@@ -1,5 +1,5 @@
 import type { FailureCode } from "./failure-codes.ts";
-import type { FailureDetails, FailureFinding } from "./failure-details.ts";
+import type { DetailsByCode, FailureDetails, FailureFinding, PlainCode } from "./failure-details.ts";
 
 /** Ends the running program. The chain turns it into a `CadenceError`, reading the Cadence frames from its stack. */
 export class Failure extends Error {
@@ -20,7 +20,16 @@ const STACK_FRAMES = 200;
 /** Of each `Failure`, and of the `CadenceError` that it becomes, whose properties are public. */
 export const failureFindings = new WeakMap<object, FailureFinding>();
 
-export function fail(code: FailureCode, message: string): never;
+export function detailsOf<Code extends FailureCode>(error: object, code: Code): DetailsByCode[Code] | undefined {
+  const finding = failureFindings.get(error);
+  return finding && hasCode(finding, code) ? finding.details : undefined;
+}
+
+function hasCode<Code extends FailureCode>(finding: FailureFinding, code: Code): finding is FailureFinding<Code> {
+  return finding.code === code;
+}
+
+export function fail(code: PlainCode, message: string): never;
 export function fail<Code extends keyof FailureDetails>(
   code: Code,
   message: string,

@@ -36,7 +36,7 @@ test("holds no parser, checker, generator or curves", async () => {
 test.for(["deploy", "transaction", "script", "contract"])("`%s` refuses a module for a later runtime", (method) => {
   const later = { runtime: RUNTIME_VERSION + 1, path: "Later.cdc" };
   const message = `Later.cdc was built for version ${later.runtime} of the runtime interface, but this cadence-js has ${RUNTIME_VERSION}: upgrade cadence-js or build it again`;
-  expect(() => createChain()[method](later, method === "deploy" ? { address: "0x06" } : {})).toThrow(
+  expect(() => createChain()[method](later, { address: "0x06" })).toThrow(
     expect.objectContaining({ code: "runtime-version", message }),
   );
 });

@@ -21,7 +21,9 @@ export interface ImportRequest {
 export interface ImportFailure {
   readonly failure: "not-found" | "cycle" | "ambiguous" | "refused";
   readonly message: string;
-  readonly hint?: string;
+  readonly hint?: string | undefined;
+  /** Of a contract that is not found: the account in which it was looked for. */
+  readonly missing?: { readonly name: string; readonly address: string } | undefined;
 }
 
 export interface CheckedProgram {

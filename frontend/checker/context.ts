@@ -94,7 +94,12 @@ export class Context {
   }
 
   /** Some nodes are checked twice, as both sides of a swap are, but each error is told once. */
-  report(code: CheckerCode, span: Span, message: string, explanation?: Explanation): void;
+  report(
+    code: Exclude<CheckerCode, keyof CheckerDetails>,
+    span: Span,
+    message: string,
+    explanation?: Explanation,
+  ): void;
   report<Code extends keyof CheckerDetails>(
     code: Code,
     span: Span,

@@ -14,6 +14,7 @@ import type {
   ReferenceType,
   Type,
 } from "../types/model.ts";
+import type { ImportFailure } from "./checked-program.ts";
 import type { CheckerCode } from "./codes.ts";
 import type { Invalidation } from "./flow/flow.ts";
 import type { DeclarationKind } from "./wording/phrases.ts";
@@ -75,7 +76,7 @@ export interface CheckerDetails {
   "field-reinitialization": Named;
   "field-type-not-storable": Named & Typed;
   "field-uninitialized": Named & Typed;
-  "imported-program": Imported;
+  "imported-program": Imported & Pick<ImportFailure, "missing">;
   "incorrect-argument-label": { readonly expected: string | undefined; readonly actual: string };
   "insufficient-arguments": Count;
   "interface-member-conflict": { readonly member: Member; readonly rival: Member };

@@ -99,10 +99,10 @@ function reportFailure(
   context: Context,
   origin: Syntax.ImportOrigin,
   names: readonly ImportedName[],
-  { failure, message, hint }: ImportFailure,
+  { failure, message, hint, missing }: ImportFailure,
 ): void {
   const [first] = names;
-  const explanation = { hint, details: { origin, name: first?.name.text } };
+  const explanation = { hint, details: { origin, name: first?.name.text, missing } };
   // To Cadence, every address exists; it is the name that the account does not have.
   if (first && failure === "not-found" && origin.kind === "address")
     context.report("not-exported", first.name, message, explanation);

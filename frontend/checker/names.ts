@@ -62,7 +62,7 @@ export function reportRedeclaration(
   context: Context,
   name: Syntax.Name,
   previous: Span | undefined,
-  kind: DeclarationKind = "type",
+  kind: DeclarationKind,
   isOverload = false,
 ): void {
   if (isOverload) context.overloadedNames.add(name.text);

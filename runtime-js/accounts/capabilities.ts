@@ -51,7 +51,10 @@ export class AccountCapabilities extends AccountPart {
     }
     if (capability.$borrowed.authorization) {
       const what = `capability of type \`${describeType(capability.$borrowed)}\` to the path ${path}`;
-      fail("entitled-capability-publishing", `cannot publish ${what}: a public capability may carry no entitlements`);
+      fail("entitled-capability-publishing", `cannot publish ${what}: a public capability may carry no entitlements`, {
+        type: capability.$borrowed,
+        path,
+      });
     }
     requireFree(this.$state, path);
     requireStorableName(capability.$borrowed);

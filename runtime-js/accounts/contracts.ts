@@ -155,6 +155,7 @@ function initialValues(given: readonly Value[], parameters: readonly LabelledPar
     fail(
       "invalid-contract-argument-count",
       `invalid argument count, ${problem}: expected ${parameters.length}, got ${count}`,
+      { expected: parameters.length, actual: count, next: parameters[count]?.type },
     );
   }
   return parameters.map(({ name, type }, index) => {
@@ -164,6 +165,7 @@ function initialValues(given: readonly Value[], parameters: readonly LabelledPar
     return fail(
       "invalid-contract-argument",
       `invalid argument \`${name}\`: expected \`${describeType(type)}\`${actual}`,
+      { index, expected: type, actual: isType(givenType) ? givenType : undefined },
     );
   });
 }

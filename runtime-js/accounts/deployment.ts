@@ -17,14 +17,21 @@ export function requireAbsent(address: string, name: string): void {
   const isBeingAdded = units.some(({ location }) => location.address === address && location.name === name);
   const hasChanged = codeChanges.some((change) => change.address === address && change.name === name);
   if (isBeingAdded || hasChanged || world.contractAt(address, name)) {
-    fail("contract-exists", `cannot overwrite existing contract with name "${name}" in account ${address}`);
+    fail("contract-exists", `cannot overwrite existing contract with name "${name}" in account ${address}`, {
+      name,
+      address,
+    });
   }
 }
 
 export function requireDeployed(address: string, name: string): Deployment {
   const deployment = running().world.contractAt(address, name);
   if (deployment) return deployment;
-  fail("contract-not-found", `cannot update non-existing contract with name "${name}" in account ${address}`);
+  fail("contract-not-found", `cannot update non-existing contract with name "${name}" in account ${address}`, {
+    name,
+    address,
+    isUpdate: true,
+  });
 }
 
 export function addContract(
@@ -70,13 +77,15 @@ function declaresEnum(type: NominalType): boolean {
 }
 
 function requireName(module: CadenceModule, name: string): void {
+  const details = { name, declared: module.kind === "contract" ? module.name : undefined, source: module.source };
   if (module.kind !== "contract") {
-    fail("invalid-contract", "the code must declare exactly one contract or contract interface");
+    fail("invalid-contract", "the code must declare exactly one contract or contract interface", details);
   }
   if (module.name !== name) {
     fail(
       "invalid-contract",
       `the name argument must match the name of the declaration: got "${name}", expected "${module.name}"`,
+      details,
     );
   }
 }

@@ -95,5 +95,8 @@ export class AccountCapabilityIssuer extends Issuer {
 function referenceWithin(type: Type, bound: Type): ReferenceType {
   if (type.kind === "reference" && isSubtype(type.referenced, bound)) return type;
   const expected = bound === anyType ? "a reference type" : `\`&${describeType(bound)}\``;
-  fail("invalid-capability-issue-type", `a capability needs ${expected}, not \`${describeType(type)}\``);
+  fail("invalid-capability-issue-type", `a capability needs ${expected}, not \`${describeType(type)}\``, {
+    type,
+    isOfAccount: bound === accountType,
+  });
 }

@@ -10,12 +10,12 @@ import { liftLimits } from "../meter.ts";
 import { formatNumber } from "../numbers/numerals.ts";
 import type { Value } from "../values/value.ts";
 import { createAccount, deploy } from "./actions.ts";
+import type { Advisor } from "./advisor.ts";
 import { findContract, type Perform, viewOf } from "./contract-view.ts";
 import { Entries, start } from "./entry.ts";
 import { type Entrance, withCallerStack, withHint } from "./error.ts";
 import { argumentsIn, forCaller, requireList, requireOptions, requireProgram, requireWhole } from "./input.ts";
 import type { Checkpoint, Ledger } from "./ledger.ts";
-import { warnOfUnknownEvent, warnOfUnknownOptions } from "./likely-mistakes.ts";
 import type {
   Declared,
   DeployOptions,
@@ -63,25 +63,23 @@ interface Call {
   readonly hint?: string | undefined;
 }
 
-const programOptions = ["args", "jsonArgs", "path"] satisfies (keyof ScriptOptions)[];
-const deployOptions = ["address", ...programOptions] satisfies (keyof DeployOptions)[];
-const transactionOptions = ["signers", ...programOptions] satisfies (keyof TransactionOptions)[];
-
 /** A failure throws `CadenceError` and leaves the chain as it was. */
 export class Chain {
   readonly #world: World;
+  readonly #advisor: Advisor | undefined;
   readonly #entries: Entries;
   readonly #checkpoints = new WeakMap<Snapshot, Checkpoint>();
 
   /** @internal */
-  constructor(world: World) {
+  constructor(world: World, advisor?: Advisor) {
+    this.#advisor = advisor;
     this.#world = world;
     this.#entries = new Entries(world);
   }
 
   deploy<Program extends ProgramOf<"contract">>(contract: Program, ...options: DeployParameters<Program>): Outcome;
   deploy(contract: string | Module, options: DeployOptions): Outcome {
-    const hint = warnOfUnknownOptions("deploy", options, deployOptions);
+    const hint = this.#advisor?.warnOfUnknownOptions("deploy", options);
     return this.#perform({ entrance: this.deploy, kind: "transaction", hint }, (execution) => {
       const address = parseAddress(options?.address, "`address`");
       deploy(requireProgram(contract), {
@@ -98,7 +96,7 @@ export class Chain {
     ...options: TransactionParameters<Program>
   ): Outcome;
   transaction(transaction: string | Module, options: TransactionOptions = {}): Outcome {
-    const hint = warnOfUnknownOptions("transaction", options, transactionOptions);
+    const hint = this.#advisor?.warnOfUnknownOptions("transaction", options);
     return this.#perform({ entrance: this.transaction, kind: "transaction", hint }, (execution) => {
       const entry = this.#entries.get(requireProgram(transaction), "transaction", requireOptions(options).path);
       const signers = requireList(options.signers, "signers").map((signer) => parseAddress(signer, "a signer"));
@@ -112,7 +110,7 @@ export class Chain {
     ...options: ScriptParameters<Program>
   ): Outcome<Declared<Program, "result", unknown>>;
   script(script: string | Module, options: ScriptOptions = {}): Outcome {
-    const hint = warnOfUnknownOptions("script", options, programOptions);
+    const hint = this.#advisor?.warnOfUnknownOptions("script", options);
     return this.#perform({ entrance: this.script, kind: "script", hint }, (execution) => {
       const entry = this.#entries.get(requireProgram(script), "script", requireOptions(options).path);
       const result = start(entry, execution, argumentsIn(options), []);
@@ -130,7 +128,7 @@ export class Chain {
     options?: { address?: string | undefined },
   ): Declared<Program, "members", Record<string, unknown>>;
   contract(contract: string | Module, options: { address?: string | undefined } = {}): Record<string, unknown> {
-    warnOfUnknownOptions("contract", options, ["address"]);
+    this.#advisor?.warnOfUnknownOptions("contract", options);
     const perform: Perform = (entrance, kind, action) =>
       this.#perform({ entrance, kind }, () => toPlain(exportValue(action())));
     return this.#perform({ entrance: this.contract, kind: "script" }, () => {
@@ -178,9 +176,9 @@ export class Chain {
       }
       const fromHeight = requireWhole("fromHeight", requireOptions(options).fromHeight ?? 0, 0);
       const isWanted = (id: string) => type === undefined || id === type || id.endsWith(`.${type}`);
-      warnOfUnknownOptions("events", options, ["fromHeight"]);
+      this.#advisor?.warnOfUnknownOptions("events", options);
       const found = this.#world.ledger.events(fromHeight, isWanted);
-      if (type !== undefined && found.length === 0) warnOfUnknownEvent(this.#world, type);
+      if (type !== undefined && found.length === 0) this.#advisor?.warnOfUnknownEvent(this.#world, type);
       return found.map(presentEvent);
     });
   }

@@ -3,7 +3,6 @@ import { describeInput } from "../interchange/place.ts";
 import { defaultLimits } from "../meter.ts";
 import { Blocks } from "./blocks.ts";
 import { requireOptions, requireWhole } from "./input.ts";
-import { warnOfUnknownOptions } from "./likely-mistakes.ts";
 import { type NetworkName, networkNames, standard, unloadedNetwork } from "./network.ts";
 import { World } from "./world.ts";
 
@@ -22,15 +21,6 @@ export interface ChainOptions {
   seed?: number | undefined;
 }
 
-const optionNames: readonly (keyof ChainOptions)[] = [
-  "bare",
-  "network",
-  "computeLimit",
-  "depthLimit",
-  "eventLimit",
-  "seed",
-];
-
 export type LimitOptions = Pick<ChainOptions, "computeLimit" | "depthLimit">;
 
 /** The height at which `flow test` has finished starting up. */
@@ -38,7 +28,6 @@ const START_HEIGHT = 41;
 
 export function createWorld(options: ChainOptions): World {
   const { bare, computeLimit, depthLimit, eventLimit, seed } = requireOptions(options);
-  warnOfUnknownOptions("createChain", options, optionNames);
   const network = networkNamed(options.network);
   const world = new World();
   world.limits = {

@@ -31,5 +31,8 @@ function requireCount(given: readonly unknown[], parameters: readonly LabelledPa
   if (given.length === parameters.length) return;
   const list = parameters.map(({ name, type }) => `${name}: ${describeType(type)}`).join(", ");
   const counts = `expected ${parameters.length}${list && ` (${list})`}, got ${given.length}`;
-  fail("invalid-entry-point-parameter-count", `wrong number of arguments: ${counts}`);
+  fail("invalid-entry-point-parameter-count", `wrong number of arguments: ${counts}`, {
+    expected: parameters.length,
+    actual: given.length,
+  });
 }

@@ -110,7 +110,7 @@ function exportComposite(object: CadenceObject, trail: Trail): JsonCadence {
   const type = object.$type;
   const layout = type.kind === "composite" ? layoutOf(type) : undefined;
   if (type.kind !== "composite" || !layout?.isExportable) {
-    fail("value-not-exportable", `a value of type \`${describeType(type)}\` cannot leave the chain`);
+    fail("value-not-exportable", `a value of type \`${describeType(type)}\` cannot leave the chain`, { type });
   }
   let fields: JsonComposite["fields"];
   if (object instanceof Composite) {

@@ -16,7 +16,7 @@ import {
 import { isHashable } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { Capability } from "../accounts/capability.ts";
-import { Failure } from "../failure.ts";
+import { Failure, fail } from "../failure.ts";
 import { PublicKey } from "../library/cryptography.ts";
 import { blankComposite } from "../linking/unit.ts";
 import type { CadenceNumber } from "../numbers/representation.ts";
@@ -49,20 +49,20 @@ export function importValue(json: unknown, expected: Type | undefined): Value {
 }
 
 export function refuseImport(what: string, place: Place): never {
-  return place.refuse(`a value of type \`${what}\` cannot be passed in`, "argument-not-importable");
+  fail("argument-not-importable", place.explain(`a value of type \`${what}\` cannot be passed in`));
 }
 
 /** Puts a value into a container. That is no transfer, so a present nil stays. */
-function conform(tagged: Value, type: Type, place: Place): Value {
-  if (type.kind !== "optional" || !(tagged instanceof Some)) return fitTo(checked(tagged, type, place), type);
-  return optional(conform(tagged.value, type.inner, place), type.inner);
+function conform(tagged: Value, type: Type, place: Place, role: "content" | "entry" = "content"): Value {
+  if (type.kind !== "optional" || !(tagged instanceof Some)) return fitTo(checked(tagged, type, place, role), type);
+  return optional(conform(tagged.value, type.inner, place, role), type.inner);
 }
 
-function checked(tagged: Value, type: Type, place: Place): Value {
+function checked(tagged: Value, type: Type, place: Place, role?: "content" | "entry"): Value {
   const actual = typeOf(tagged);
   if (actual !== type && !isSubtype(actual, type)) {
     const [expected, given] = describeApart(type, actual);
-    place.refuse(`expected \`${expected}\`, got \`${given}\``);
+    place.refuse(`expected \`${expected}\`, got \`${given}\``, role && { kind: role, expected: type, actual });
   }
   return tagged;
 }
@@ -122,7 +122,8 @@ function readArray(items: readonly unknown[], expected: Type | undefined, place:
   const known = expected?.kind === "array" ? expected : undefined;
   const tagged = items.map((item, index) => read(item, known?.element, place.item(index), origin));
   const type = known ?? arrayOf(commonType(tagged, place, origin));
-  if ((type.size ?? items.length) !== items.length) place.refuse(`expected ${type.size} elements, got ${items.length}`);
+  if ((type.size ?? items.length) !== items.length)
+    place.refuse(`expected ${type.size} elements, got ${items.length}`, { kind: "content" });
   return new ArrayValue(
     type,
     tagged.map((item, index) => conform(item, type.element, place.item(index))),
@@ -150,8 +151,8 @@ function readDictionary(pairs: readonly unknown[], expected: Type | undefined, p
   const dictionary = new DictionaryValue(
     type,
     entries.map((entry) => [
-      conform(entry.key, type.key, entry.keyPlace),
-      conform(entry.value, type.value, entry.valuePlace),
+      conform(entry.key, type.key, entry.keyPlace, "entry"),
+      conform(entry.value, type.value, entry.valuePlace, "entry"),
     ]),
   );
   // The network lets the last of equal keys win. In a Map they looked different, so an entry would be lost unseen.
@@ -207,13 +208,21 @@ function assemble(type: CompositeType, values: readonly Value[], place: Place): 
   const [first, second] = values;
   if (type.keyword === "enum") {
     const value = findEnumValue(type, asNumber(first));
-    return value ?? place.expected(`the raw value of a \`${type.name}\``, first);
+    return (
+      value ??
+      place.expected(`the raw value of a \`${type.name}\``, first, {
+        kind: "raw-value",
+        type,
+        rawValue: String(asNumber(first)),
+      })
+    );
   }
   if (type === publicKeyType && first instanceof ArrayValue && second instanceof EnumCase) {
     return constructAt(place, () => PublicKey.validated(first, second));
   }
   const composite = blankComposite(type) ?? (type.keyword === "event" && new EventValue(type));
-  if (!composite) return place.refuse(`a value of type \`${describeType(type)}\` cannot be passed in`);
+  if (!composite)
+    return place.refuse(`a value of type \`${describeType(type)}\` cannot be passed in`, { kind: "built-in", type });
   for (const [index, { name }] of layoutOf(type).fields.entries()) writeField(composite, name, values[index]);
   return composite;
 }

@@ -1,5 +1,5 @@
 import { fail } from "../failure.ts";
-import type { FailureCode } from "../failure-codes.ts";
+import type { ArgumentFlaw } from "../failure-details.ts";
 import { spend } from "../meter.ts";
 
 /** Far below what the JavaScript stack allows. It also ends the walk through a value that contains itself. */
@@ -33,12 +33,16 @@ export class Place {
     return new Place([key], this);
   }
 
-  refuse(reason: string, code: FailureCode = "invalid-entry-point-argument"): never {
-    fail(code, `invalid argument \`${shorten(this.#path())}\`: ${reason}`);
+  refuse(reason: string, flaw?: ArgumentFlaw): never {
+    fail("invalid-entry-point-argument", this.explain(reason), flaw);
   }
 
-  expected(what: string, given: unknown): never {
-    this.refuse(`expected ${what}, got ${describeInput(given)}`);
+  explain(reason: string): string {
+    return `invalid argument \`${shorten(this.#path())}\`: ${reason}`;
+  }
+
+  expected(what: string, given: unknown, flaw?: ArgumentFlaw): never {
+    this.refuse(`expected ${what}, got ${describeInput(given)}`, flaw);
   }
 
   text(given: unknown, what: string): string {

@@ -34,7 +34,11 @@ export function forceCast(value: Value, type: Type): Value {
   const actual = typeOf(subject);
   if (isSubtype(actual, type)) return fitTo(subject, type);
   const remark = subject === null ? ": the value is nil" : "";
-  fail("force-cast-type-mismatch", `failed to force-cast value: ${mismatchOf(type, actual)}${remark}`);
+  fail("force-cast-type-mismatch", `failed to force-cast value: ${mismatchOf(type, actual)}${remark}`, {
+    expected: type,
+    actual,
+    value: subject,
+  });
 }
 
 export function mismatchOf(expected: Type, actual: Type): string {
@@ -46,7 +50,10 @@ export function mismatchOf(expected: Type, actual: Type): string {
 export function asReceiver(value: Value, type: Type): Value {
   const actual = typeOf(value);
   if (isHeldAs(actual, type) && (type.kind !== "optional" || actual.kind === "optional")) return value;
-  fail("member-access-type", `this value has not been converted to its static type: ${mismatchOf(type, actual)}`);
+  fail("member-access-type", `this value has not been converted to its static type: ${mismatchOf(type, actual)}`, {
+    expected: type,
+    actual,
+  });
 }
 
 /**

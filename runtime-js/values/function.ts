@@ -59,8 +59,9 @@ function convertEntitled(argument: Value, from: Type, parameter: Type): Value {
   const tagged = tag(argument, from);
   const given = typeOf(tagged);
   if (isHeldAs(given, parameter)) return fitTo(tagged, parameter);
-  const code = innermost(tagged) instanceof Reference ? "invalid-reference-conversion" : "invalid-argument-type";
-  fail(code, `this function takes \`${describeType(parameter)}\` and cannot be given \`${describeType(given)}\``);
+  const message = `this function takes \`${describeType(parameter)}\` and cannot be given \`${describeType(given)}\``;
+  if (innermost(tagged) instanceof Reference) fail("invalid-reference-conversion", message);
+  fail("invalid-argument-type", message, { expected: parameter, actual: given });
 }
 
 /** `receiver.name` as a value. `method` takes the receiver first. */

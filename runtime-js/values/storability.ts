@@ -19,23 +19,33 @@ export function requireStorable(roots: () => Iterable<Value>): void {
   if (journal.written.length === 0 && remains.size === 0) return;
   if (!findUnstorable([...journal.written, ...[...remains.values()].flat()], journal.run)) return;
   const leftInAccounts = [...remains].flatMap(([holder, values]) => (holder instanceof Container ? [] : values));
-  const found = findUnstorable([...roots(), ...leftInAccounts]);
+  const elements = new Set<Value>();
+  const found = findUnstorable([...roots(), ...leftInAccounts], undefined, elements);
   if (!found) return;
   // A reference may be stale by now.
   const type = found instanceof Reference ? found.type : found.$type;
   if (found instanceof Container) requireStorableName(type);
-  fail("non-storable-value", `cannot store non-storable value of type \`${describeType(type)}\``);
+  fail("non-storable-value", `cannot store non-storable value of type \`${describeType(type)}\``, {
+    isElement: elements.has(found),
+  });
 }
 
-/** It leaves out the containers from before an epoch: their changes are noted one by one. */
-function findUnstorable(pending: unknown[], since = 0): CadenceObject | undefined {
+/**
+ * It leaves out the containers from before an epoch: their changes are noted one by one. It adds what arrays hold to
+ * `elements`.
+ */
+function findUnstorable(pending: unknown[], since = 0, elements?: Set<Value>): CadenceObject | undefined {
   while (pending.length > 0) {
     const value = pending.pop();
     if (!(value instanceof CadenceObject) || value instanceof Box || value === storedVoid) continue;
     if (value instanceof Container && value.$epoch < since) continue;
     const parts = partsOf(value);
     if (!parts) return value;
-    for (const part of parts) if (typeof part === "object") pending.push(part);
+    for (const part of parts) {
+      if (typeof part !== "object") continue;
+      pending.push(part);
+      if (elements && value instanceof Container && value.$type.kind === "array") elements.add(part);
+    }
     if (value instanceof Container) for (const left of running().remains.get(value) ?? []) pending.push(left);
   }
   return undefined;

@@ -7,7 +7,7 @@ import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { allConformances } from "../../../frontend/types/conformances.ts";
 import type { Access, CompositeType, Member } from "../../../frontend/types/model.ts";
 import { isInvalid } from "../../../frontend/types/properties.ts";
-import { bare, mismatch, nounFor, type Phrase, phrase, quoted, write } from "./phrase.ts";
+import { mismatch, nounFor, type Phrase, phrase, quoted, unqualified, write } from "./phrase.ts";
 
 export function checkerPhrase<Code extends CheckerCode>({
   code,
@@ -61,11 +61,12 @@ const phrases: { readonly [Code in CheckerCode]: Entry<Code> } = {
   "excessive-arguments": ({ expected, actual }) =>
     phrase`too many arguments\nexpected up to ${expected}, got ${actual}`,
   "field-reinitialization": ({ name }) => phrase`invalid reinitialization of field: ${quoted(name)}`,
-  "field-type-not-storable": ({ name, type }) => phrase`field ${quoted(name)} has non-storable type: ${type}`,
+  "field-type-not-storable": ({ name, type }) =>
+    phrase`field ${quoted(name)} has non-storable type: \`${unqualified(type)}\``,
   "field-uninitialized": ({ name, type }) => phrase`missing initialization of field ${quoted(name)} in type ${type}`,
   "function-expression-in-condition": "condition contains function expression",
   "guard-statement-else-block-must-exit": "guard statement else block must exit",
-  "imported-program": (imported) => `checking of imported program/contract ${locationOf(imported)} failed`,
+  "imported-program": failedImport,
   "incorrect-argument-label": ({ expected, actual }) =>
     `incorrect argument label\nexpected ${expected ? quoted(expected) : "no label"}, got ${quoted(actual)}`,
   "incorrect-transfer-operation": "incorrect transfer operation",
@@ -113,7 +114,8 @@ const phrases: { readonly [Code in CheckerCode]: Entry<Code> } = {
   "invalid-enum-conformances": "enums cannot conform to interfaces",
   "invalid-enum-raw-type": ({ type }) => phrase`invalid enum raw type: ${type}`,
   "invalid-event-parameter-type": ({ type }) => phrase`unsupported event parameter type: ${type}`,
-  "invalid-event-usage": ({ type }) => phrase`event ${type} can only be invoked in an \`emit\` statement`,
+  "invalid-event-usage": ({ type }) =>
+    phrase`event \`${unqualified(type)}\` can only be invoked in an \`emit\` statement`,
   "invalid-failable-resource-downcast-outside-optional-binding":
     "cannot failably downcast resource type outside of optional binding",
   "invalid-field-variable-kind": "missing variable kind",
@@ -193,7 +195,7 @@ const phrases: { readonly [Code in CheckerCode]: Entry<Code> } = {
   "not-declared": ({ kind, name }) => phrase`cannot find ${kind} in this scope: ${quoted(name)}`,
   "not-declared-member": ({ type, name }) => phrase`value of type ${type} has no member ${quoted(name)}`,
   "not-equatable-type": ({ type }) => phrase`cannot compare value which has type: ${type}`,
-  "not-exported": (imported) => `cannot find declaration \`${imported.name}\` in ${locationOf(imported)}`,
+  "not-exported": notExported,
   "not-indexable-type": ({ type }) => phrase`cannot index into value which has type: ${type}`,
   "not-indexing-assignable-type": ({ type }) => phrase`cannot assign into value which has type: ${type}`,
   purity: "impure operation performed in view context",
@@ -220,14 +222,14 @@ const phrases: { readonly [Code in CheckerCode]: Entry<Code> } = {
   "type-parameter-type-inference": ({ isResultKnown }) =>
     `${isResultKnown ? "" : "cannot infer type of invocation\nerror: "}cannot infer type argument for type parameter \`T\``,
   "unauthorized-reference-assignment": ({ held }) =>
-    phrase`invalid assignment: can only assign to a reference with (Mutate) or (Insert, Remove) access, but found a ${held ? phrase`(${bare(held)})` : "non-auth"} reference`,
+    phrase`invalid assignment: can only assign to a reference with (Mutate) or (Insert, Remove) access, but found a ${held ? phrase`(${unqualified(held)})` : "non-auth"} reference`,
   "uninitialized-field-access": ({ name }) => phrase`cannot access uninitialized field: ${quoted(name)}`,
   "uninitialized-use": "cannot use incompletely initialized value: `self`",
   "unknown-special-function": "unknown special function; did you mean `init` or forget the `fun` keyword?",
   "unparameterized-type-instantiation": "cannot instantiate non-parameterized type",
   "unreachable-statement": "unreachable statement",
   "unrepresentable-entitlement-map-output": ({ held, mapping }) =>
-    phrase`cannot map ${held ?? ""} through ${mapping} because the output is unrepresentable`,
+    phrase`cannot map \`${held ? unqualified(held) : ""}\` through ${mapping} because the output is unrepresentable`,
   "unsupported-optional-chaining-assignment": "cannot assign to optional chaining expression",
   "unsupported-resource-for-loop": "cannot loop over resources",
   "wildcard-address-import": "wildcard import of address is not allowed",
@@ -235,6 +237,16 @@ const phrases: { readonly [Code in CheckerCode]: Entry<Code> } = {
 
 function locationOf({ origin, name }: CheckerDetails["not-exported"]): string {
   return quoted(origin.kind === "address" ? `${origin.text.slice(2)}.${name}` : origin.text);
+}
+
+function notExported(imported: CheckerDetails["not-exported"]): string {
+  return `cannot find declaration \`${imported.name}\` in ${locationOf(imported)}`;
+}
+
+/** `flow test` rewrites an import by name into one from the contract's address. */
+function failedImport({ missing, ...imported }: CheckerDetails["imported-program"]): string {
+  if (missing) return notExported({ name: missing.name, origin: { kind: "address", text: missing.address } });
+  return `checking of imported program/contract ${locationOf(imported)} failed`;
 }
 
 /** Flow blames the interface that the declaration lists, even where the requirement is one that it inherits. */
@@ -251,14 +263,16 @@ function memberConflict({ member, rival }: CheckerDetails["interface-member-conf
 }
 
 function accessOf(access: Access): Phrase {
-  return access.kind === "entitlements" || access.kind === "mapping" ? phrase`${access}` : quoted(access.kind);
+  return access.kind === "entitlements" || access.kind === "mapping"
+    ? phrase`\`${unqualified(access)}\``
+    : quoted(access.kind);
 }
 
 function deniedAccess({ name, kind, access, through }: CheckerDetails["invalid-access"]): Phrase {
   const denial = phrase`access denied: cannot access ${quoted(name)} because ${nounFor(kind)} requires ${accessOf(access)} authorization`;
   if (!through) return denial;
   const held = through.authorization;
-  return phrase`${denial}, but reference ${held ? phrase`only has ${held} authorization` : "is unauthorized"}`;
+  return phrase`${denial}, but reference ${held ? phrase`only has ${accessOf(held)} authorization` : "is unauthorized"}`;
 }
 
 function invalidModifier({ kind, access, rule }: CheckerDetails["invalid-access-modifier"]): Phrase {

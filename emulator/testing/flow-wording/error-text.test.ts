@@ -24,6 +24,7 @@ function errorTextOf(parameters, body, values) {
 
 test.for([
   ["[1, -1.0]", "invalid argument at index 1: expected value of type `UFix64`"],
+  ["[[1], 1.0]", "invalid argument at index 0: expected value of type `Int`"],
   ["[1]", "entry point parameter count mismatch: expected 2, got 1"],
 ])("the arguments %s", ([values, phrase]) => {
   expect(errorTextOf("a: Int, b: UFix64", "", values)).toContain(phrase);
@@ -31,6 +32,32 @@ test.for([
 
 test.for([
   ["fun f(b: &Safe.Box) { b.size = 1 }", "cannot assign to `size`: field has `all` access"],
+  [
+    "fun f(b: &Safe.Box) { b.open() }",
+    "access denied: cannot access `open` because function requires `Open` authorization, but reference is unauthorized",
+  ],
+  [
+    "fun f(b: &Safe.Box) { b.mend() }",
+    "access denied: cannot access `mend` because function requires `contract` authorization",
+  ],
+  [
+    "fun f(a: auth(Keys, Inbox) &Account) { a.storage.save(1, to: /storage/a) }",
+    "access denied: cannot access `save` because function requires `Storage | SaveValue` authorization",
+  ],
+  [
+    "fun f(a: &[Int]) { a.append(1) }",
+    "access denied: cannot access `append` because function requires `Insert | Mutate` authorization",
+  ],
+  ["break", "invalid control statement placement: `break`"],
+  [
+    "InclusiveRange(1, 5, step: -1)",
+    "InclusiveRange construction failed: sequence is moving away from end: 5 due to the value of step: -1 and start: 1",
+  ],
+  [
+    "let a: [AnyStruct] = [1] as [Int]; a[0] = fun (by n: Int) {}",
+    "invalid container update: expected a subtype of `Int`, found `fun(by n: Int): Void`",
+  ],
+  ["let a: AnyStruct = &7 as &Int; &a as &AnyStruct", "cannot create a nested reference to 7"],
   ["Safe.crack()", "value of type `&Safe` has no member `crack`"],
   ["crack()", "cannot find variable in this scope: `crack`"],
   ["let lid: Safe.Lid? = nil", "cannot find type in this scope: `Safe.Lid`"],
@@ -77,4 +104,19 @@ test.for([
   ["RLP.decodeList([0xc1])", "incomplete input! not enough bytes to read"],
 ])("`expectFailure` finds Flow's phrase for %s", ([body, phrase]) => {
   expect(problemOf(`Test.expectFailure(fun () { ${body} }, errorMessageSubstring: "${phrase}")`)).toBeUndefined();
+});
+
+test.for([
+  ["[Int]", '[1, "a"]', "invalid argument at index 0: value does not conform to expected type `[Int]`"],
+  ["{String: Bool}", '{"a": 1}', "invalid container update: expected a subtype of `Bool`, found `Int`"],
+  ["AnyStruct", "[getAccount(0x06).capabilities.get<&Int>(/public/a)]", "is not importable: `[Capability<&Int>]`"],
+])("a parameter %s that is given %s", ([type, value, phrase]) => {
+  expect(errorTextOf(`a: ${type}`, "", `[${value}]`)).toContain(phrase);
+});
+
+test("a contract that is not deployed yet is missing from its account", () => {
+  const body = 'panic(Test.executeScript("import \\"Safe\\" access(all) fun main() {}", []).error!.message)';
+  expect(problemOf(body, { "Safe.cdc": Safe }).message).toContain(
+    "cannot find declaration `Safe` in `0000000000000007.Safe`",
+  );
 });

@@ -5,6 +5,7 @@ import type { SyntaxDetails, SyntaxRule } from "../../../frontend/syntax/details
 import { baseOfPrefix } from "../../../frontend/syntax/lexer/lexer.ts";
 import type { Token, TokenKind } from "../../../frontend/syntax/lexer/tokens.ts";
 import { syntaxLimits } from "../../../frontend/syntax/limits.ts";
+import { nounFor } from "./phrase.ts";
 
 export function syntaxPhrase(details: SyntaxDetails): string {
   const entry = phrases[details.rule];
@@ -115,17 +116,17 @@ const phrases: Readonly<Record<SyntaxRule, string | Wording>> = {
   "mapping-end": expected("closing brace (`}`) at end of entitlement mapping declaration"),
   "mapping-name": identifier("following entitlement mapping declaration"),
   "mapping-start": expected("opening brace (`{`) at start of entitlement mapping declaration"),
-  member: ({ found, subject }) =>
+  member: ({ found, subject = "" }) =>
     found?.isWord
       ? "unexpected identifier"
-      : `expected closing brace (\`}\`) at end of ${kindNamed(subject)} declaration${got(found)}`,
+      : `expected closing brace (\`}\`) at end of ${nounFor(subject)} declaration${got(found)}`,
   "member-name": expected("member name"),
-  "members-end": ({ found, subject }) =>
-    `expected closing brace (\`}\`) at end of ${kindNamed(subject)} declaration${got(found)}`,
-  "members-start": ({ found, subject }) =>
-    `expected opening brace (\`{\`) at start of ${kindNamed(subject)} declaration${got(found)}`,
-  "misplaced-access": ({ subject }) => `invalid access modifier for ${kindNamed(subject)}`,
-  "misplaced-view": ({ subject }) => `invalid \`view\` modifier for ${kindNamed(subject)}`,
+  "members-end": ({ found, subject = "" }) =>
+    `expected closing brace (\`}\`) at end of ${nounFor(subject)} declaration${got(found)}`,
+  "members-start": ({ found, subject = "" }) =>
+    `expected opening brace (\`{\`) at start of ${nounFor(subject)} declaration${got(found)}`,
+  "misplaced-access": ({ subject = "" }) => `invalid access modifier for ${nounFor(subject)}`,
+  "misplaced-view": ({ subject = "" }) => `invalid \`view\` modifier for ${nounFor(subject)}`,
   "more-with-bar": separatorOr(")", "|"),
   "more-with-comma": separatorOr(")"),
   "nested-type-name": expected("nested type name after dot (`.`)"),
@@ -250,10 +251,6 @@ const operandStarts: readonly TokenKind[] = [
 
 function startsStatement({ kind, isWord }: Token): boolean {
   return isWord || operandStarts.includes(kind);
-}
-
-function kindNamed(keywords = ""): string {
-  return keywords.replace("struct", "structure");
 }
 
 const baseNames: Readonly<Record<number, string>> = { 2: "binary", 8: "octal", 10: "decimal", 16: "hexadecimal" };

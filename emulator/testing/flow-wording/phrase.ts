@@ -1,7 +1,6 @@
 // A phrase is text with types in it, and Flow writes those in a way of its own.
 
 import type { NameList } from "../../../frontend/checker/details.ts";
-import type { DeclarationKind } from "../../../frontend/checker/wording/phrases.ts";
 import { formatOptional, typeId } from "../../../frontend/types/identifiers.ts";
 import type { EntitlementSet, FunctionType, NominalType, Type } from "../../../frontend/types/model.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
@@ -11,9 +10,15 @@ export type WrittenOrder = (list: NameList) => readonly NominalType[] | undefine
 
 export type Phrase = string | ((order: WrittenOrder) => string);
 
-type Part = Phrase | number | Type | EntitlementSet;
+type Part = Phrase | number | Type;
 
-/** A template tag. It puts types and lists of entitlements in backquotes. */
+interface Style {
+  readonly order: WrittenOrder;
+  /** `Token.Vault`, and not `Vault`. */
+  readonly isQualified: boolean;
+}
+
+/** A template tag. It puts types in backquotes. */
 export function phrase(texts: TemplateStringsArray, ...parts: Part[]): Phrase {
   return (order) => texts.reduce((whole, text, index) => whole + writePart(parts[index - 1] ?? "", order) + text);
 }
@@ -27,20 +32,29 @@ export function quoted(text: string): string {
 }
 
 /** Without the backquotes. */
-export function bare(subject: Type | EntitlementSet): Phrase {
-  return (order) => (subject.kind === "entitlements" ? writeEntitlements(subject, order) : writeType(subject, order));
+export function bare(type: Type): Phrase {
+  return (order) => writeType(type, { order, isQualified: true });
+}
+
+/** Without the backquotes, and without the names of contracts. */
+export function unqualified(subject: Type | EntitlementSet): Phrase {
+  return (order) => {
+    const style = { order, isQualified: false };
+    return subject.kind === "entitlements" ? writeEntitlements(subject, style) : writeType(subject, style);
+  };
 }
 
 /** Two types that read alike go by their identifiers. */
 export function mismatch(expected: Type, actual: Type, noun = ""): Phrase {
   return (order) => {
-    const areAlike = writeType(expected, order) === writeType(actual, order);
-    const name = (type: Type) => quoted(areAlike ? typeId(type) : writeType(type, order));
+    const areAlike = write(bare(expected), order) === write(bare(actual), order);
+    const name = (type: Type) => quoted(areAlike ? typeId(type) : write(bare(type), order));
     return `expected ${noun}${name(expected)}, got ${name(actual)}`;
   };
 }
 
-export function nounFor(kind: DeclarationKind): string {
+/** For a kind of declaration, as our messages name it. */
+export function nounFor(kind: string): string {
   return kind === "struct" ? "structure" : kind === "struct interface" ? "structure interface" : kind;
 }
 
@@ -49,18 +63,18 @@ function writePart(part: Part, order: WrittenOrder): string {
   return typeof part === "object" ? quoted(write(bare(part), order)) : write(part, order);
 }
 
-function writeType(type: Type, order: WrittenOrder): string {
-  const part = (inner: Type): string => writeType(inner, order);
+function writeType(type: Type, style: Style): string {
+  const part = (inner: Type): string => writeType(inner, style);
   switch (type.kind) {
     case "simple":
     case "number":
     case "parameter":
       return type.name;
     case "composite":
-      return type.keyword === "transaction" ? "transaction" : type.qualifiedName;
     case "entitlement":
     case "mapping":
-      return type.qualifiedName;
+      if (type.kind === "composite" && type.keyword === "transaction") return type.keyword;
+      return style.isQualified ? type.qualifiedName : type.name;
     case "optional":
       return formatOptional(type.inner, part);
     case "array":
@@ -69,30 +83,47 @@ function writeType(type: Type, order: WrittenOrder): string {
       return `{${part(type.key)}: ${part(type.value)}}`;
     case "reference": {
       const { authorization, referenced } = type;
-      const prefix = authorization ? `auth(${writeEntitlements(authorization, order)}) &` : "&";
+      const prefix = authorization ? `auth(${writeEntitlements(authorization, style)}) &` : "&";
       return prefix + (referenced.kind === "optional" ? `(${part(referenced)})` : part(referenced));
     }
     case "intersection":
-      return `{${(order(type) ?? type.interfaces).map(part).join(", ")}}`;
+      return `{${(style.order(type) ?? type.interfaces).map(part).join(", ")}}`;
     case "capability":
       return type.borrowed ? `Capability<${part(type.borrowed)}>` : "Capability";
     case "range":
       return type.element ? `InclusiveRange<${part(type.element)}>` : "InclusiveRange";
     case "function":
-      return writeFunction(type, part);
+      return writeFunction(type, part, constructorParameters(type));
   }
 }
 
-function writeFunction({ isView, parameters, result, traits }: FunctionType, part: (type: Type) => string): string {
-  const annotation = (type: Type) => (isResource(type) ? "@" : "") + part(type);
-  const generics = traits?.typeParameters?.map(({ name, bound }) => (bound ? `${name}: ${part(bound)}` : name));
-  const head = `${isView ? "view " : ""}fun${generics?.length ? `<${generics.join(", ")}>` : ""}`;
-  return `${head}(${parameters.map(annotation).join(", ")}): ${annotation(result)}`;
+/** Flow writes the type of a function value with the names of its parameters. Without the backquotes. */
+export function withParameterNames(type: FunctionType, names: readonly string[]): Phrase {
+  return (order) => writeFunction(type, (part) => write(bare(part), order), names);
 }
 
-function writeEntitlements(set: EntitlementSet, order: WrittenOrder): string {
-  const entitlements = order(set) ?? set.entitlements.toSorted((left, right) => rankOf(left) - rankOf(right));
-  return entitlements.map(({ qualifiedName }) => qualifiedName).join(set.needs === "all" ? ", " : " | ");
+function writeFunction(
+  { isView, parameters, result, traits }: FunctionType,
+  part: (type: Type) => string,
+  names: readonly string[],
+): string {
+  const annotation = (type: Type) => (isResource(type) ? "@" : "") + part(type);
+  const generics = traits?.typeParameters?.map(({ name, bound }) => (bound ? `${name}: ${part(bound)}` : name));
+  const list = parameters.map((type, index) => (names[index] ? `${names[index]}: ` : "") + annotation(type));
+  const head = `${isView ? "view " : ""}fun${generics?.length ? `<${generics.join(", ")}>` : ""}`;
+  return `${head}(${list.join(", ")}): ${annotation(result)}`;
+}
+
+function constructorParameters({ traits }: FunctionType): string[] {
+  const made = traits?.constructs;
+  if (made?.kind !== "composite") return [];
+  if (made.keyword === "enum") return ["rawValue"];
+  return made.initializer?.parameters.map(({ label, name }) => (label ? `${label} ${name}` : name)) ?? [];
+}
+
+function writeEntitlements(set: EntitlementSet, style: Style): string {
+  const entitlements = style.order(set) ?? set.entitlements.toSorted((left, right) => rankOf(left) - rankOf(right));
+  return entitlements.map((each) => writeType(each, style)).join(set.needs === "all" ? ", " : " | ");
 }
 
 /** The built-in members of an account name the widest entitlement first, and those of a container last. */

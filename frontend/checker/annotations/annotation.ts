@@ -12,20 +12,20 @@ import { resolveType } from "./resolve-type.ts";
 
 export function resolveAnnotation(context: Context, annotation: Syntax.TypeAnnotation): Type {
   const type = resolveType(context, annotation.type);
-  checkResourceMark(context, annotation, type);
+  checkResourceMark(context, annotation);
   checkParts(context, annotation, type, false);
   return type;
 }
 
 /** `@` marks a resource type, also among the parameters and the result of a function type. */
-function checkResourceMark(context: Context, annotation: Syntax.TypeAnnotation, whole: Type): void {
+function checkResourceMark(context: Context, annotation: Syntax.TypeAnnotation): void {
   const type = context.facts.writtenTypes.get(annotation.type) ?? invalidType;
-  checkMarksWithin(context, annotation.type, whole);
+  checkMarksWithin(context, annotation.type);
   if (annotation.isResource === isResource(type) || isInvalid(type)) return;
   if (annotation.isResource) {
     context.report("invalid-resource-annotation", annotation, `${show(type)} is not a resource type`, {
       hint: "remove the `@`",
-      details: { type: whole },
+      details: { type },
     });
   } else {
     context.report("missing-resource-annotation", annotation, `${show(type)} is a resource type, which needs \`@\``, {
@@ -35,13 +35,13 @@ function checkResourceMark(context: Context, annotation: Syntax.TypeAnnotation, 
 }
 
 /** Does not look behind `&`, where Cadence takes no notice of the marks. */
-function checkMarksWithin(context: Context, node: Syntax.TypeNode, whole: Type): void {
-  if (node.kind === "OptionalType") checkMarksWithin(context, node.inner, whole);
-  else if (node.kind === "ArrayType") checkMarksWithin(context, node.element, whole);
-  else if (node.kind === "DictionaryType") checkMarksWithin(context, node.value, whole);
+function checkMarksWithin(context: Context, node: Syntax.TypeNode): void {
+  if (node.kind === "OptionalType") checkMarksWithin(context, node.inner);
+  else if (node.kind === "ArrayType") checkMarksWithin(context, node.element);
+  else if (node.kind === "DictionaryType") checkMarksWithin(context, node.value);
   else if (node.kind === "FunctionType") {
-    for (const parameter of node.parameters) checkResourceMark(context, parameter, whole);
-    if (node.returnType) checkResourceMark(context, node.returnType, whole);
+    for (const parameter of node.parameters) checkResourceMark(context, parameter);
+    if (node.returnType) checkResourceMark(context, node.returnType);
   }
 }
 

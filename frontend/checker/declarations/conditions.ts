@@ -115,7 +115,7 @@ function declareImplicit(context: Context, binding: Binding): void {
   const code = name === "result" ? "result-variable-conflict" : "redeclaration";
   context.report(code, rival.span, `\`${name}\` has a meaning of its own in a function with post-conditions`, {
     hint: "choose another name",
-    details: { name, kind: kindOfBinding(rival.binding) },
+    details: { name, kind: name === "before" ? "function" : kindOfBinding(rival.binding) },
   });
 }
 

@@ -15,7 +15,7 @@ import { supportsInterfaces } from "../annotations/intersections.ts";
 import { resolveTypeName } from "../annotations/type-names.ts";
 import type { Context } from "../context.ts";
 import { declareType, reportRedeclaration } from "../names.ts";
-import { describeKind, show, withArticle } from "../wording/phrases.ts";
+import { describeKind, kindOfMember, show, withArticle } from "../wording/phrases.ts";
 import { resolveRelations } from "./mappings.ts";
 import { checkNesting } from "./nesting.ts";
 import { type Composite, type TypeDeclaration, typeDeclarationsInOrder } from "./outline.ts";
@@ -30,8 +30,8 @@ export function declareTypes(
   const ordered = typeDeclarationsInOrder(declarations);
   if (container) checkNesting(context, ordered, container);
   for (const declaration of ordered) {
-    if (container && builtInMember(container, declaration.name.text))
-      reportRedeclaration(context, declaration.name, undefined);
+    const builtIn = container && builtInMember(container, declaration.name.text);
+    if (builtIn) reportRedeclaration(context, declaration.name, undefined, kindOfMember(builtIn));
     const type = createType(context, declaration, container);
     types.push(type);
     context.facts.declaredTypes.set(declaration, type);
@@ -61,6 +61,7 @@ function resolveHeader(context: Context, declaration: Syntax.CompositeDeclaratio
     if (supportsInterfaces(type)) return;
     context.report("invalid-interface-declaration", declaration.name, `there are no ${type.keyword} interfaces`, {
       hint: "only structs, resources and contracts have interfaces",
+      details: { type },
     });
   } else if (type.keyword === "enum") {
     type.rawType = resolveRawType(context, declaration);
@@ -85,11 +86,15 @@ export function resolveConformances(
       if (named === invalidType) continue;
       context.report("invalid-conformance", node, `${show(named)} is not an interface`, {
         hint: "a type conforms to interfaces, and inherits from nothing else",
+        details: { type: named },
       });
       continue;
     }
     if (interfaces.has(named)) {
-      context.report("duplicate-conformance", node, `${show(named)} is listed twice`, { hint: "remove one" });
+      context.report("duplicate-conformance", node, `${show(named)} is listed twice`, {
+        hint: "remove one",
+        details: { type, repeated: named },
+      });
     } else if (named.keyword !== type.keyword) {
       const message = `${withArticle(describeKind(type))} cannot conform to the ${describeKind(named)} ${show(named)}`;
       context.report("composite-kind-mismatch", node, message);
@@ -115,6 +120,7 @@ function resolveRawType(context: Context, { name, conformances: [first, second] 
       `the raw values of an enum are integers, and cannot be ${show(type)}`,
       {
         hint: "use `UInt8`, for example",
+        details: { type },
       },
     );
   }

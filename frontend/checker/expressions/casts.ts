@@ -42,9 +42,12 @@ function checkCanSucceed(context: Context, node: Syntax.CastExpression, source: 
     const code = isResource(source)
       ? "always-failing-non-resource-casting-type"
       : "always-failing-resource-casting-type";
-    context.report(code, node.annotation, message, { hint: "only one of them is a resource type" });
+    context.report(code, node.annotation, message, {
+      hint: "only one of them is a resource type",
+      details: { source, target },
+    });
   } else if (!mayBe(source, target)) {
-    context.report("type-mismatch", node.operand, message);
+    context.report("type-mismatch", node.operand, message, { details: { expected: target, actual: source } });
   }
 }
 

@@ -25,12 +25,14 @@ export function checkIndex(context: Context, node: Syntax.IndexExpression, isWri
   if (!element && !holdsAttachments) {
     context.report("not-indexable-type", node.receiver, `${show(receiver)} cannot be indexed`, {
       hint: unwrapHint(receiver),
+      details: { type: receiver },
     });
     return invalidType;
   }
   if (isWrite && (!element || container === stringType)) {
     context.report("not-indexing-assignable-type", node.receiver, `cannot assign to an index of ${show(receiver)}`, {
       hint: element ? "strings do not change: build a new one" : "attachments are added with `attach`",
+      details: { type: receiver },
     });
   }
   if (!element) return isWrite ? invalidType : checkAttachmentAccess(context, node, receiver);
@@ -42,6 +44,7 @@ export function checkIndex(context: Context, node: Syntax.IndexExpression, isWri
   if (receiver.kind === "reference" && !mayWriteElements(receiver.authorization)) {
     context.report("unauthorized-reference-assignment", node, `cannot assign to an element through ${show(receiver)}`, {
       hint: "the reference needs `auth(Mutate)` or `auth(Insert, Remove)`",
+      details: { held: receiver.authorization },
     });
   }
   return element;

@@ -13,7 +13,7 @@ import type { Context } from "../context.ts";
 import { checkFieldIsSet, checkSelfIsComplete } from "../flow/initialization.ts";
 import { isOwnMember, isSelf, ownMember } from "../flow/places.ts";
 import { checkNotTemporary, checkStillHeld } from "../flow/resources.ts";
-import { show } from "../wording/phrases.ts";
+import { kindOfMember, show } from "../wording/phrases.ts";
 import { reportUnknownMember } from "../wording/unknown-member.ts";
 import { inferReceiver } from "./expression.ts";
 import { findMember, withoutReference } from "./member-lookup.ts";
@@ -48,6 +48,7 @@ export function checkFieldNotCaptured(context: Context, node: Syntax.MemberExpre
     {
       hint: "pass it as an argument, or capture a reference to it",
       notes: [{ message: "captured here", span: node }],
+      details: { name: field.name.text },
     },
   );
 }
@@ -73,7 +74,10 @@ function resolveMember(
   }
   if (isOwn) checkStillHeld(context, context.movedFields.get(member), node.name);
   const problem = member.isBuiltIn ? builtInMemberProblem(receiver, member.name) : undefined;
-  if (problem) context.report(problem.code, node.receiver, problem.message);
+  if (problem)
+    context.report(problem.code, node.receiver, problem.message, {
+      details: { member, type: accessedType.kind === "array" ? accessedType.element : accessedType },
+    });
   checkReadable(context, node, member, receiver);
   if (member.kind === "function" && use !== "call" && isResource(receiver)) {
     context.report(
@@ -101,6 +105,7 @@ function chainedType(context: Context, node: Syntax.MemberExpression, type: Type
     const span = { start: Math.max(node.receiver.end, node.name.start - "?.".length), end: node.name.start };
     context.report("invalid-optional-chaining", span, `${show(type)} is not an optional`, {
       hint: "write `.` instead of `?.`",
+      details: { type },
     });
   }
   return type;
@@ -112,7 +117,7 @@ function checkReadable(context: Context, node: Syntax.MemberExpression, member: 
   if (access.kind !== "entitlements") {
     if (isWithinReach(context, access.kind, container)) return;
     const message = `\`${name}\` has \`${describeAccess(access)}\`, so it can be used only ${describeReach(access.kind, container)}`;
-    context.report("invalid-access", node, message);
+    context.report("invalid-access", node, message, { details: { name, kind: kindOfMember(member), access } });
     return;
   }
   // Whoever owns a value has every entitlement to it.
@@ -126,6 +131,7 @@ function checkReadable(context: Context, node: Syntax.MemberExpression, member: 
     `\`${name}\` needs \`auth(${needed})\`, which ${show(receiver)} does not have`,
     {
       hint: `entitle the reference where it is declared or borrowed, as in \`auth(${example.map(describeType).join(", ")}) &…\``,
+      details: { name, kind: kindOfMember(member), access, through: receiver },
     },
   );
 }
@@ -153,6 +159,7 @@ function grantedAuthorization(
   const message = `${show(access)} maps \`${describeAuthorization(authorization)}\` to a mix of "and" and "or", which no type can express`;
   context.report("unrepresentable-entitlement-map-output", node, message, {
     hint: "use a reference whose entitlements are known, without `|`",
+    details: { held: authorization, mapping: access },
   });
   return undefined;
 }

@@ -16,6 +16,7 @@ export function checkReference(context: Context, node: Syntax.ReferenceExpressio
   if (!expected) {
     context.report("type-annotation-required", operand, "cannot infer the type of this reference", {
       hint: "write its type after it, as in `&value as &T`",
+      details: { isReference: true },
     });
     return invalidType;
   }
@@ -40,11 +41,13 @@ export function checkReference(context: Context, node: Syntax.ReferenceExpressio
   if (unwrapOptional(actual).kind === "reference") {
     context.report("nested-reference", node, `this is already a reference, of type ${show(actual)}`, {
       hint: "remove the `&`",
+      details: { type: unwrapOptional(actual) },
     });
   }
   if (context.errorCount === errorCount && !isInvalid(actual) && optionalDepth(actual) !== optionalDepth(wanted)) {
     context.report("type-mismatch", node, `a reference to ${show(actual)} cannot have the type ${show(expected)}`, {
       hint: "the reference is optional exactly when the value is",
+      details: { expected: wanted, actual },
     });
   }
   checkNotTemporary(context, operand, type);

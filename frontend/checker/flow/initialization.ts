@@ -1,8 +1,8 @@
 // `init` and `prepare` must set every field, before reading it and before using `self` as a whole.
 
+import { nearestNames } from "../../diagnostics/nearest-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { CompositeType, Member } from "../../types/model.ts";
-import { nearestNames } from "../../types/nearest-names.ts";
 import { isResource } from "../../types/properties.ts";
 import type { Context } from "../context.ts";
 import { Exit } from "./flow.ts";

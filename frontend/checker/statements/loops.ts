@@ -83,6 +83,9 @@ export function checkJump(context: Context, statement: Syntax.JumpStatement): vo
     flow.exits |= Exit.left | Exit.mayHaveLeftLoop;
   } else {
     const message = isBreak ? "`break` must be inside a loop or a `switch`" : "`continue` must be inside a loop";
-    context.report("control-statement", statement, message, { hint: "use `return` to leave a function" });
+    context.report("control-statement", statement, message, {
+      hint: "use `return` to leave a function",
+      details: { keyword: isBreak ? "break" : "continue" },
+    });
   }
 }

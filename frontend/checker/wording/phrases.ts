@@ -1,7 +1,7 @@
+import { nearestNames } from "../../diagnostics/nearest-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { describeType } from "../../types/identifiers.ts";
 import type { CompositeKeyword, CompositeType, Member, Type } from "../../types/model.ts";
-import { nearestNames } from "../../types/nearest-names.ts";
 import { isInvalid, isNil } from "../../types/properties.ts";
 import type { Binding } from "../checked-program.ts";
 import type { Context } from "../context.ts";

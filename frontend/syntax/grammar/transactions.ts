@@ -1,4 +1,4 @@
-import { nearestNames } from "../../types/nearest-names.ts";
+import { nearestNames } from "../../diagnostics/nearest-names.ts";
 import type { Condition, FieldDeclaration, SpecialFunctionDeclaration, TransactionDeclaration } from "../tree.ts";
 import { type Modifiers, noModifiers } from "./access.ts";
 import { parseField } from "./composites.ts";

@@ -1,6 +1,6 @@
 import { arrayOf, functionOf } from "../../../frontend/types/constructors.ts";
 import type { ArrayType, Type } from "../../../frontend/types/model.ts";
-import { anyType, boolType, numberTypes } from "../../../frontend/types/primitives.ts";
+import { anyType, boolType, invalidType, numberTypes } from "../../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../../frontend/types/properties.ts";
 import { fail } from "../../failure.ts";
 import { change, journal, noteWritten, record } from "../../journal.ts";
@@ -96,7 +96,11 @@ export class ArrayValue extends Collection {
     spend(following >> 6);
     const items = this.beforeChange(position, 1, 0);
     const item = following === 0 ? items.pop() : items.splice(position, 1)[0];
-    if (item === vacantElement) fail("value-transfer-type", "this element is being replaced and cannot be removed");
+    if (item === vacantElement)
+      fail("value-transfer-type", "this element is being replaced and cannot be removed", {
+        expected: this.$type.element,
+        actual: invalidType,
+      });
     return this.shown(this.leaving(item), view);
   }
 

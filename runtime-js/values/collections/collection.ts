@@ -4,7 +4,6 @@ import type { Type } from "../../../frontend/types/model.ts";
 import { addressType, anyType, numberTypes } from "../../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../../frontend/types/properties.ts";
 import { fail } from "../../failure.ts";
-import type { FailureCode } from "../../failure-codes.ts";
 import { journal } from "../../journal.ts";
 import { spend } from "../../meter.ts";
 import { operationsOf } from "../../numbers/index.ts";
@@ -71,7 +70,7 @@ export abstract class Collection extends Container {
    * does not convert it, so an array of optionals can come to hold a plain value, which only a tag can tell.
    */
   protected assigned(value: Value, view: Type, own: Type): Value {
-    const tagged = this.assignable(tag(value, view), own);
+    const tagged = this.assignable(tag(value, view), own, this.$type.kind === "dictionary");
     if (this.form === anyType) return tagged;
     const fitted = fitTo(tagged, own);
     if (typeOf(tag(fitted, own)) === typeOf(tagged)) return fitted;
@@ -79,9 +78,11 @@ export abstract class Collection extends Container {
     return tagged;
   }
 
-  protected assignable(tagged: Value, own: Type): Value {
+  protected assignable(tagged: Value, own: Type, isEntry = false): Value {
     this.requireUnlocked();
-    return checked(tagged, own, "container-mutation");
+    const actual = typeOf(tagged);
+    if (isHeldAs(actual, own)) return tagged;
+    fail("container-mutation", refusal(own, actual), { expected: own, actual, value: tagged, isEntry });
   }
 
   /** Takes an argument into this collection's form. */
@@ -125,13 +126,10 @@ function failReplaced(): never {
 
 /** Takes an argument from a wider view into a collection's own type. */
 export function admit(value: Value, view: Type, own: Type): Value {
-  return fitTo(checked(coerced(tag(value, view), unwrapOptional(own)), own, "invalid-argument-type"), own);
-}
-
-function checked(tagged: Value, own: Type, code: FailureCode): Value {
-  const type = typeOf(tagged);
-  if (!isHeldAs(type, own)) fail(code, refusal(own, type));
-  return tagged;
+  const tagged = coerced(tag(value, view), unwrapOptional(own));
+  const actual = typeOf(tagged);
+  if (isHeldAs(actual, own)) return fitTo(tagged, own);
+  fail("invalid-argument-type", refusal(own, actual), { expected: own, actual });
 }
 
 function refusal(own: Type, given: Type): string {

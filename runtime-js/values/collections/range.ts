@@ -1,6 +1,7 @@
 import { rangeOf } from "../../../frontend/types/constructors.ts";
 import type { NumberType, Type } from "../../../frontend/types/model.ts";
 import { fail } from "../../failure.ts";
+import type { RangeFlaw } from "../../failure-details.ts";
 import { type CadenceNumber, operationsOf, represent } from "../../numbers/index.ts";
 import { convert, tag } from "../forms.ts";
 import { CadenceObject, type Field, type Value } from "../value.ts";
@@ -14,15 +15,21 @@ export class InclusiveRange extends CadenceObject {
 
   constructor(start: CadenceNumber, end: CadenceNumber, step: CadenceNumber | undefined, element: NumberType) {
     super();
-    if (step === undefined && start > end && !element.isSigned) refuse(`a range of \`${element.name}\` cannot descend`);
+    if (step === undefined && start > end && !element.isSigned)
+      refuse(`a range of \`${element.name}\` cannot descend`, { kind: "unsigned", type: element });
     this.$type = rangeOf(element);
     this.$element = element;
     this.start = start;
     this.end = end;
     this.step = step ?? represent(element, start > end ? -1n : 1n);
-    if (Number(this.step) === 0) refuse("the step cannot be zero");
+    if (Number(this.step) === 0) refuse("the step cannot be zero", { kind: "zero-step" });
     if (start !== end && start < end !== this.step > 0)
-      refuse(`a step of ${step} leads from ${start} away from ${end}`);
+      refuse(`a step of ${step} leads from ${start} away from ${end}`, {
+        kind: "direction",
+        start,
+        end,
+        step: this.step,
+      });
   }
 
   /** Oddities of Cadence: the end is contained even where no step reaches it, and the distance may overflow. */
@@ -49,6 +56,6 @@ export class InclusiveRange extends CadenceObject {
   }
 }
 
-function refuse(reason: string): never {
-  fail("inclusive-range-construction", `cannot create this InclusiveRange: ${reason}`);
+function refuse(reason: string, flaw: RangeFlaw): never {
+  fail("inclusive-range-construction", `cannot create this InclusiveRange: ${reason}`, flaw);
 }

@@ -72,7 +72,10 @@ export class ReferencedArray {
 
   #references(holder: ArrayValue, items: readonly Value[], size?: number): ArrayValue {
     if (!isSubtype(this.#element, this.#expected)) {
-      fail("value-transfer-type", `this array's elements do not fit: ${mismatchOf(this.#expected, this.#element)}`);
+      fail("value-transfer-type", `this array's elements do not fit: ${mismatchOf(this.#expected, this.#element)}`, {
+        expected: this.#expected,
+        actual: this.#element,
+      });
     }
     spend(items.length * REFERENCE_COST);
     const references = items.map((item) => holder.referred(item, this.#element));
@@ -82,5 +85,9 @@ export class ReferencedArray {
 
 function requireTaken({ $type }: FunctionValue, type: Type): void {
   const [parameter = type] = $type.parameters;
-  if (!isSubtype(type, parameter)) fail("invalid-argument-type", `invalid argument: ${mismatchOf(parameter, type)}`);
+  if (!isSubtype(type, parameter))
+    fail("invalid-argument-type", `invalid argument: ${mismatchOf(parameter, type)}`, {
+      expected: parameter,
+      actual: type,
+    });
 }

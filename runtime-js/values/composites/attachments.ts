@@ -32,7 +32,10 @@ export function attach(original: Composite, attachment: Composite): Composite {
   change(attachment).$parent = base;
   const type = attachment.$type;
   if (find(base, type)) {
-    fail("duplicate-attachment", `this \`${describeType(base.$type)}\` already has a \`${describeType(type)}\``);
+    fail("duplicate-attachment", `this \`${describeType(base.$type)}\` already has a \`${describeType(type)}\``, {
+      attachment: type,
+      base: base.$type,
+    });
   }
   change(base).$attachments = [...(base.$attachments ?? []), attachment];
   if (isResource(type)) move(base);
@@ -77,6 +80,8 @@ function find(base: Composite, type: CompositeType): Composite | undefined {
 
 function requireNotIterating(base: Composite): void {
   if (running().iterating.includes(base)) {
-    fail("attachment-iteration-mutation", "attachments cannot change while they are being iterated over");
+    fail("attachment-iteration-mutation", "attachments cannot change while they are being iterated over", {
+      type: base.$type,
+    });
   }
 }

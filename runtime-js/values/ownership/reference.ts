@@ -126,7 +126,8 @@ function storedTarget({ stored, path }: StoragePlace, expected: Type): Value {
 
 /** What a reference to this value points at. */
 export function targetFor(value: Value): Value {
-  if (value instanceof Reference) fail("nested-reference", "cannot create a reference to a reference");
+  if (value instanceof Reference)
+    fail("nested-reference", "cannot create a reference to a reference", { reference: value });
   return value === storedVoid ? undefined : value;
 }
 
@@ -148,11 +149,12 @@ function build(value: Value, type: Type, isPart: boolean): Value {
   if (type.kind !== "reference") return fitTo(value, type);
   if (value instanceof Container) return new Reference(value, type);
   const target = innermost(value);
-  if (target === null) fail("non-optional-reference-to-nil", `cannot create a \`${describeType(type)}\` to nil`);
+  if (target === null)
+    fail("non-optional-reference-to-nil", `cannot create a \`${describeType(type)}\` to nil`, { type });
   if (!(target instanceof Reference && isPart)) return new Reference(targetFor(target), type);
   if (!isSubtype(target.$type, type)) {
     const types = `\`${describeType(target.$type)}\` as \`${describeType(type)}\``;
-    fail("invalid-member-reference", `cannot read a member of type ${types}`);
+    fail("invalid-member-reference", `cannot read a member of type ${types}`, { expected: type, actual: target.$type });
   }
   return target.retyped(type);
 }

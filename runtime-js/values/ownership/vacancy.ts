@@ -1,12 +1,12 @@
 // What stands in a place whose resource is away during a swap or a replacement. Any use of it fails.
 
 import { fail } from "../../failure.ts";
-import type { FailureCode } from "../../failure-codes.ts";
+import type { PlainCode } from "../../failure-details.ts";
 import type { CadenceObject, Value } from "../value.ts";
 
 const MESSAGE = "this resource is used while it is being moved out of its place";
 
-function vacancy(code: FailureCode): CadenceObject {
+function vacancy(code: PlainCode): CadenceObject {
   const use = () => fail(code, MESSAGE);
   return new Proxy(Object.create(null), { get: use, set: use });
 }

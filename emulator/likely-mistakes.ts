@@ -1,8 +1,24 @@
 // Calls that are allowed, but can hardly be meant. Each keeps its result, and a warning says what was probably meant.
 
-import { nearestNames } from "../../frontend/types/nearest-names.ts";
-import { flowEventType } from "../accounts/flow-events.ts";
-import type { World } from "./world.ts";
+import { nearestNames } from "../frontend/diagnostics/nearest-names.ts";
+import { flowEventType } from "../runtime-js/accounts/flow-events.ts";
+import type { Advisor } from "../runtime-js/chain/advisor.ts";
+import type { ChainOptions } from "../runtime-js/chain/options.ts";
+import type { DeployOptions, ScriptOptions, TransactionOptions } from "../runtime-js/chain/typed-modules.ts";
+import type { World } from "../runtime-js/chain/world.ts";
+
+export const advisor: Advisor = { warnOfUnknownOptions, warnOfUnknownEvent };
+
+const programOptions = ["args", "jsonArgs", "path"] satisfies (keyof ScriptOptions)[];
+
+const optionNames = {
+  createChain: ["bare", "network", "computeLimit", "depthLimit", "eventLimit", "seed"] satisfies (keyof ChainOptions)[],
+  deploy: ["address", ...programOptions] satisfies (keyof DeployOptions)[],
+  transaction: ["signers", ...programOptions] satisfies (keyof TransactionOptions)[],
+  script: programOptions,
+  contract: ["address"],
+  events: ["fromHeight"],
+};
 
 /** What other tools for Flow call our options. */
 const synonyms: ReadonlyMap<string, string> = new Map([
@@ -29,8 +45,8 @@ function quoted(names: readonly string[], separator: string): string {
   return names.map((name) => `\`${name}\``).join(separator);
 }
 
-/** Gives the warning, if there is one, since it may also explain a failure. */
-export function warnOfUnknownOptions(callee: string, options: unknown, known: readonly string[]): string | undefined {
+export function warnOfUnknownOptions(callee: keyof typeof optionNames, options: unknown): string | undefined {
+  const known: readonly string[] = optionNames[callee];
   if (typeof options !== "object" || Array.isArray(options)) return undefined;
   let first: string | undefined;
   for (const name in options) {
@@ -44,8 +60,8 @@ export function warnOfUnknownOptions(callee: string, options: unknown, known: re
   return first;
 }
 
-/** For a query that has found nothing. `type` is an identifier, or its last parts. */
-export function warnOfUnknownEvent(world: World, type: string): void {
+/** `type` is an identifier, or its last parts. */
+function warnOfUnknownEvent(world: World, type: string): void {
   const parts = type.split(".");
   const [contract = "", name = ""] = ["", ...parts].slice(-2);
   // A standard contract declares its events only once it is loaded.

@@ -1,0 +1,12 @@
+import type { World } from "./world.ts";
+
+/** Says what a doubtful call probably means. A chain from `cadence-js/runtime` has none, which keeps bundles small. */
+export interface Advisor {
+  /** Gives its warning, if there is one, since that may also explain a failure. */
+  warnOfUnknownOptions(
+    callee: "deploy" | "transaction" | "script" | "contract" | "events",
+    options: unknown,
+  ): string | undefined;
+  /** For a query that has found nothing. */
+  warnOfUnknownEvent(world: World, type: string): void;
+}
