@@ -1,12 +1,16 @@
 import { narrow } from "../../frontend/types/representation.ts";
 import type { World } from "../chain/world.ts";
 import { plainFields } from "../interchange/to-plain.ts";
+import { liftLimits } from "../meter.ts";
 import { callOn } from "./host-calls.ts";
 
 /** As on the network, each runs as a transaction of its own, so that a failure undoes only itself. */
 export function runDueTransactions(world: World, address: string): void {
   const queue = () => world.accountAt(address).stored.get("/storage/sharedScheduler");
-  const processed = world.ledger.transaction(() => callOn(queue(), "process"));
+  const processed = world.ledger.transaction(() => {
+    liftLimits();
+    return callOn(queue(), "process");
+  });
   if ("error" in processed) return;
   for (const event of processed.execution.events) {
     if (event.value.id !== `A.${address.slice(2)}.FlowTransactionScheduler.PendingExecution`) continue;
