@@ -22,7 +22,7 @@ export class Engine {
       const { stdin, stdout } = this.#start();
       this.#running = { input: stdin, answers: createInterface(stdout)[Symbol.asyncIterator]() };
     }
-    this.#running.input.write(`${JSON.stringify({ id: "differential", steps })}\n`);
+    this.#running.input.write(`${JSON.stringify({ id: "differential", steps: steps.map(coldIfUpdate) })}\n`);
     const answer = await this.#running.answers.next();
     if (answer.done) {
       this.close();
@@ -36,4 +36,9 @@ export class Engine {
     this.#running?.input.end();
     this.#running = undefined;
   }
+}
+
+/** Whether the reference notices a circle of imports would otherwise depend on what earlier steps have left checked. */
+function coldIfUpdate(step: Step): Step & { readonly cold: boolean } {
+  return { ...step, cold: "transaction" in step && /\.contracts\.(update|tryUpdate)\(/.test(step.transaction) };
 }
