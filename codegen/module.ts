@@ -1,5 +1,5 @@
 //     function link($runtime, $link) { … }
-//     export default { runtime: 1, kind: "contract", name: "Token", path: "Token.cdc", imports: [], link, … };
+//     export default { runtime: 2, kind: "contract", name: "Token", path: "Token.cdc", imports: [], link, … };
 //
 // A module imports no runtime and names no address of its own: the chain that links it brings both.
 

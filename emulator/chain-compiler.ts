@@ -11,6 +11,7 @@ import type { World } from "../runtime-js/chain/world.ts";
 import { Failure } from "../runtime-js/failure.ts";
 import { contractLocation } from "../runtime-js/linking/linker.ts";
 import type { CadenceModule } from "../runtime-js/linking/module.ts";
+import { requireSource } from "../runtime-js/linking/source.ts";
 import type { Unit } from "../runtime-js/linking/unit.ts";
 import { Compilations } from "./compilations.ts";
 import type { Recorder } from "./coverage/recorder.ts";
@@ -59,7 +60,8 @@ export class ChainCompiler implements Compiler {
   }
 
   recompile({ module, address, name }: Deployment): CadenceModule {
-    return programs.has(module) ? this.compile(module.source, module.path, contractLocation(address, name)) : module;
+    const file = programs.get(module)?.file;
+    return file ? this.compile(file.text, file.path, contractLocation(address, name)) : module;
   }
 
   reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): string[] {
@@ -92,10 +94,11 @@ export class ChainCompiler implements Compiler {
       const name = contractNameOf(request);
       return this.#import(name, addressOf(request) ?? module.imports.find((each) => each.name === name)?.address);
     };
-    const kept = declarations.find(module.source, module.path, location, resolve);
+    const source = requireSource(module, "check an update, or source that imports it");
+    const kept = declarations.find(source, module.path, location, resolve);
     if (kept) return kept.program;
-    const program = this.#check(module.source, module.path, location, resolve, true);
-    declarations.keep(module.source, { program, module });
+    const program = this.#check(source, module.path, location, resolve, true);
+    declarations.keep(source, { program, module });
     return program;
   }
 

@@ -5,6 +5,7 @@ import { SourceFile } from "../../frontend/source-file.ts";
 import { type NetworkName, networkNames } from "../../runtime-js/chain/network.ts";
 import { standardAddress, whyUnsupported } from "../../runtime-js/flow/genesis.ts";
 import { contractLocation } from "../../runtime-js/linking/linker.ts";
+import { requireSource } from "../../runtime-js/linking/source.ts";
 import { contractNameOf } from "../import-names.ts";
 
 const checked = new Map<string, CheckedProgram>();
@@ -22,11 +23,12 @@ export function standardImport(
   const key = `${network} ${name}`;
   let program = checked.get(key);
   if (!program) {
-    const { source, path } = library.contract(name);
+    const module = library.contract(name);
+    const file = new SourceFile(requireSource(module, "check its importers"), module.path);
     const resolveImport = (request: ImportRequest): CheckedProgram | ImportFailure =>
       standardImport(contractNameOf(request), undefined, network) ?? { failure: "not-found", message: "not standard" };
     const location = contractLocation(home, name);
-    program = checkProgram(new SourceFile(source, path), { location, resolveImport, declarationsOnly: true });
+    program = checkProgram(file, { location, resolveImport, declarationsOnly: true });
     checked.set(key, program);
   }
   return program;

@@ -21,8 +21,8 @@ import {
 } from "./primitives.ts";
 import { isAbstractNumber, isPath } from "./properties.ts";
 
-/** Names these forms together with the runtime interface. A built module states the one that it was made for. */
-export const RUNTIME_VERSION = 1;
+/** Names these forms together with the runtime interface. A runtime serves the modules of its own version and of all earlier ones. */
+export const RUNTIME_VERSION = 2;
 
 export function isAlwaysBigInt({ bits = 0, family }: NumberType): boolean {
   return bits > 64 || (bits === 64 && family === "word");

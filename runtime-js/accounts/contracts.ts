@@ -10,6 +10,7 @@ import { addressType, metaType, stringType, unknownType } from "../../frontend/t
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { running } from "../execution.ts";
 import { Failure, fail } from "../failure.ts";
+import { sourceBytes } from "../linking/source.ts";
 import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 import { box, convert, tag } from "../values/forms.ts";
 import { Reference } from "../values/ownership/reference.ts";
@@ -34,7 +35,7 @@ export class DeployedContract extends CadenceObject {
 
   /** A built-in struct is never copied, so a change to this array shows wherever the struct has gone. */
   get $code(): ArrayValue {
-    this.#code ??= byteArray(new TextEncoder().encode(this.$deployment.module.source));
+    this.#code ??= byteArray(sourceBytes(this.$deployment.module));
     return this.#code;
   }
 

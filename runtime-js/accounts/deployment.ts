@@ -1,11 +1,11 @@
 // Adds, updates and removes contracts, for `account.contracts` and for the chain's `deploy`.
 
-import { sha3_256 } from "@noble/hashes/sha3.js";
 import type { LabelledParameter, NominalType } from "../../frontend/types/model.ts";
 import { running } from "../execution.ts";
 import { fail } from "../failure.ts";
 import { noteWritten } from "../journal.ts";
 import type { CadenceModule } from "../linking/module.ts";
+import { sourceHash, sourceSize } from "../linking/source.ts";
 import { spend } from "../meter.ts";
 import { byteArray } from "../values/collections/array.ts";
 import type { Value } from "../values/value.ts";
@@ -77,7 +77,7 @@ function declaresEnum(type: NominalType): boolean {
 }
 
 function requireName(module: CadenceModule, name: string): void {
-  const details = { name, declared: module.kind === "contract" ? module.name : undefined, source: module.source };
+  const details = { name, declared: module.kind === "contract" ? module.name : undefined, source: module.source ?? "" };
   if (module.kind !== "contract") {
     fail("invalid-contract", "the code must declare exactly one contract or contract interface", details);
   }
@@ -90,12 +90,9 @@ function requireName(module: CadenceModule, name: string): void {
   }
 }
 
-const codeHashes = new WeakMap<CadenceModule, Uint8Array>();
-
 function announce(event: FlowEventName, { address, name, module }: Deployment, next: Deployment | undefined): void {
-  spend(module.source.length * 16);
-  const hash = codeHashes.get(module) ?? sha3_256(new TextEncoder().encode(module.source));
-  codeHashes.set(module, hash);
+  spend(sourceSize(module) * 16);
+  const hash = sourceHash(module);
   running().codeChanges.push({ address, name, deployment: next });
   emitFlowEvent(event, address, byteArray(hash, hash.length), name);
 }

@@ -38,7 +38,7 @@ export function framesOf(error: Error, units: readonly Unit[]): Frame[] {
       lookups.set(module, lookup);
       const segment = lookup(site);
       if (segment?.length !== 5) continue;
-      const name = module.positions.names[segment[4]] ?? "";
+      const name = module.positions?.names[segment[4]] ?? "";
       const frame = { name, path: module.path, line: segment[2] + 1, column: segment[3] + 1 };
       return location.address && location.name ? { ...frame, contract: location.name } : frame;
     }
@@ -61,7 +61,7 @@ function anchorOf(module: CadenceModule): Site | undefined {
   const limit = Error.stackTraceLimit;
   let anchor: Site | undefined;
   Error.stackTraceLimit = 2;
-  module.anchor(() => {
+  module.anchor?.(() => {
     anchor = sitesOf(new Error())[1];
   });
   Error.stackTraceLimit = limit;
@@ -74,7 +74,9 @@ function lookupFor(module: CadenceModule): Lookup {
   let lookup: Lookup | undefined;
   return (site) => {
     if (site.file !== anchor?.file) return undefined;
-    lookup ??= anchor.line === 0 && anchor.column === 0 ? inCadence(module.positions) : inEmitted(module, anchor);
+    const { link, positions } = module;
+    if (!positions) return undefined;
+    lookup ??= anchor.line === 0 && anchor.column === 0 ? inCadence(positions) : inEmitted(link, positions, anchor);
     return lookup(site);
   };
 }
@@ -84,7 +86,7 @@ function inCadence({ mappings }: Positions): Lookup {
   return ({ line, column }) => segments.find((segment) => segment[2] === line && segment[3] === column);
 }
 
-function inEmitted({ link, positions }: CadenceModule, anchor: Site): Lookup {
+function inEmitted(link: CadenceModule["link"], positions: Positions, anchor: Site): Lookup {
   const isAsEmitted = String(link).replaceAll("\r\n", "\n").length === positions.length;
   const lines = isAsEmitted ? decode(positions.mappings) : [];
   return ({ line, column }) => lines[line - anchor.line + positions.anchor]?.findLast(([start]) => start <= column);

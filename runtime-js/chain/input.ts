@@ -46,7 +46,7 @@ function isBuilt(module: Module): module is CadenceModule {
 /** Of a module for another version, nothing but `runtime` and `path` can be relied on. */
 function requireServable(module: Module): void {
   if (typeof module !== "object" || module === null || !("runtime" in module)) return;
-  if (typeof module.runtime !== "number" || module.runtime === RUNTIME_VERSION) return;
+  if (typeof module.runtime !== "number" || module.runtime <= RUNTIME_VERSION) return;
   const versions = `version ${module.runtime} of the runtime interface, but this cadence-js has ${RUNTIME_VERSION}`;
   fail("runtime-version", `${module.path} was built for ${versions}: upgrade cadence-js or build it again`);
 }

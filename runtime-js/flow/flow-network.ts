@@ -8,7 +8,14 @@ import { fail } from "../failure.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import type { Value } from "../values/value.ts";
 import { catchUp } from "./beacon.ts";
-import { addressOfRole, isPredeployedByFlow, standardAddress, standardContracts, whyUnsupported } from "./genesis.ts";
+import {
+  addressOfRole,
+  type calledByNetwork,
+  isPredeployedByFlow,
+  standardAddress,
+  standardContracts,
+  whyUnsupported,
+} from "./genesis.ts";
 import { callOn } from "./host-calls.ts";
 import type { Library } from "./library.ts";
 import { StandardLoader } from "./loader.ts";
@@ -16,6 +23,8 @@ import { runDueTransactions } from "./scheduler.ts";
 
 /** A `UFix64` counts in hundred-millionths, and a megabyte has a million bytes. */
 const UNITS_PER_BYTE = 100n;
+
+type CalledContract = (typeof calledByNetwork)[number];
 
 /** Flow as `flow test` has it. The standard contracts give most of the answers. */
 export class FlowNetwork implements Network {
@@ -44,7 +53,7 @@ export class FlowNetwork implements Network {
 
   unloadedContractsAt(address: string): string[] {
     const names = [...standardContracts.keys()];
-    return names.filter((name) => standardAddress(this.#name, name) === address && !this.#loader.isLoaded(name));
+    return names.filter((name) => standardAddress(this.#name, name) === address && this.#loader.isPending(name));
   }
 
   /** A standard contract that is loaded later must not build on a version that a rollback could take away. */
@@ -56,6 +65,10 @@ export class FlowNetwork implements Network {
   explainMissing(name: string): void {
     const reason = whyUnsupported(name);
     if (reason) fail("not-supported", reason);
+    if (this.#loader.isLeftOut(name)) {
+      const remedy = "import it in one of the bundle's programs";
+      fail("contract-not-found", `this bundle does not hold the standard contract \`${name}\`: ${remedy}`);
+    }
     const isUnderTest = this.#world.aliases !== undefined;
     if (!isUnderTest || !isPredeployedByFlow(name)) return;
     const remedy = "list a copy in flow.json with a `testing` alias from 0x06 up, and deploy it";
@@ -98,11 +111,11 @@ export class FlowNetwork implements Network {
     if (this.#hasScheduler) runDueTransactions(this.#world, this.serviceAddress);
   }
 
-  #call(contract: string, name: string, ...values: Value[]): Value {
+  #call(contract: CalledContract, name: string, ...values: Value[]): Value {
     return callOn(this.#loader.load(contract)?.instance, name, ...values);
   }
 
-  #amount(contract: string, name: string, address: string): CadenceNumber {
+  #amount(contract: CalledContract, name: string, address: string): CadenceNumber {
     const amount = this.#call(contract, name, address);
     return typeof amount === "bigint" ? amount : Number(amount);
   }

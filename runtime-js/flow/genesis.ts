@@ -101,6 +101,9 @@ export const standardContracts: ReadonlyMap<string, StandardContract> = new Map<
   ["FlowTransactionSchedulerUtils", { home: "service" }],
 ]);
 
+/** `FlowNetwork` calls these for accounts, balances and capacities, whatever a program imports. */
+export const calledByNetwork = ["FlowToken", "FlowStorageFees", "FlowServiceAccount"] as const;
+
 export function standardAddress(network: NetworkName, name: string): string | undefined {
   const contract = standardContracts.get(name);
   return contract && addressOfRole(network, contract.home);

@@ -2,6 +2,8 @@ import type { CadenceModule } from "../linking/module.ts";
 
 /** The code of the standard contracts. Where the host can, it reads each part only when asked for it. */
 export interface Library {
+  /** Only a bundle lacks any. Its chains are without those contracts. */
+  lacks?(name: string): boolean;
   contract(name: string): CadenceModule;
   abi(): AbiCoder;
 }

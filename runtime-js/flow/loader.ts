@@ -50,8 +50,14 @@ export class StandardLoader {
     change(world.counters).resources = GENESIS_UUIDS;
   }
 
-  isLoaded(name: string): boolean {
-    return this.#started.has(name);
+  /** Whether a standard contract is still to be deployed at its first use. */
+  isPending(name: string): boolean {
+    return !this.#started.has(name) && !this.isLeftOut(name);
+  }
+
+  /** Whether it is a standard contract that the library lacks. */
+  isLeftOut(name: string): boolean {
+    return standardContracts.has(name) && this.#library.lacks?.(name) === true;
   }
 
   /** Gives the contract as it is now, which a transaction may have updated or removed. */
@@ -59,7 +65,7 @@ export class StandardLoader {
     const contract = standardContracts.get(name);
     if (!contract) return undefined;
     const address = addressOfRole(this.#network, contract.home);
-    if (!this.#started.has(name)) {
+    if (this.isPending(name)) {
       const module = boundModule(this.#library, name, this.#network);
       for (const imported of module.imports) this.load(imported.name);
       this.#started.add(name);

@@ -8,7 +8,7 @@ import { Capability } from "../accounts/capability.ts";
 import type { AccountState, Deployment } from "../accounts/state.ts";
 import { running } from "../execution.ts";
 import { beginEpoch } from "../journal.ts";
-import type { CadenceModule } from "../linking/module.ts";
+import { sourceSize } from "../linking/source.ts";
 import { spend } from "../meter.ts";
 import { ArrayValue } from "../values/collections/array.ts";
 import { DictionaryValue, keyOf } from "../values/collections/dictionary.ts";
@@ -59,14 +59,11 @@ export function storageUsedBy({ address, stored, controllers, inbox, keys }: Acc
   return sizes.reduce((used, { bytes }) => used + bytes, EMPTY_ACCOUNT + keys.length * KEY);
 }
 
-const codeSizes = new WeakMap<CadenceModule, number>();
-
 /** An account has few contracts, so only the sizes of their code and of their large collections are kept. */
 function contractSize(name: string, deployment: Deployment | undefined): Size {
   if (!deployment) return new Size();
   const { module, instance = null } = deployment;
-  const code = codeSizes.get(module) ?? textSize(module.source);
-  codeSizes.set(module, code);
+  const code = headSize(sourceSize(module)) + sourceSize(module);
   return rootSize(textSize(name) + code, instance, new CachedEntry(deployment, () => {}));
 }
 

@@ -16,12 +16,13 @@ export interface CadenceModule {
   readonly path: string;
   /** Without an address, the chain finds the contract by its name. */
   readonly imports: readonly { readonly name: string; readonly address?: string | undefined }[];
-  readonly source: string;
+  /** A lean module has neither this, nor `anchor`, nor `positions`. */
+  readonly source?: string;
   /** Stands for the source in a lean contract. */
   readonly digest?: SourceDigest;
   /** Calls `probe`, whose stack then tells where the host has put this code, and whether it applies source maps. */
-  anchor(probe: () => void): void;
-  readonly positions: Positions;
+  anchor?(probe: () => void): void;
+  readonly positions?: Positions;
   /** A built module that hashes or verifies brings the code for it, so that other bundles go without. */
   readonly cryptography?: Cryptography;
   /** Runs once per chain. */

@@ -18,7 +18,7 @@ function link($runtime) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "transaction",
   path: "main.cdc",
   imports: [],

@@ -75,7 +75,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "Theatre",
   path: "1-Theatre.cdc",

@@ -26,7 +26,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "HelloWorld",
   path: "1-HelloWorld.cdc",

@@ -8,7 +8,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "Greeter",
   path: "1-Greeter.cdc",

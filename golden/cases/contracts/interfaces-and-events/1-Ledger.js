@@ -20,7 +20,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "Ledger",
   path: "1-Ledger.cdc",

@@ -25,7 +25,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "Counter",
   path: "1-Counter.cdc",

@@ -16,7 +16,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "transaction",
   path: "2-fail.cdc",
   imports: [{ name: "Counter", address: "0x0000000000000001" }],

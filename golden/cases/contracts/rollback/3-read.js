@@ -12,7 +12,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "script",
   path: "3-read.cdc",
   imports: [{ name: "Counter", address: "0x0000000000000001" }],

@@ -36,7 +36,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "transaction",
   path: "main.cdc",
   imports: [],

@@ -27,7 +27,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "constructor",
   path: "1-constructor.cdc",

@@ -16,7 +16,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "script",
   path: "2-read.cdc",
   imports: [{ name: "constructor", address: "0x0000000000000001" }],

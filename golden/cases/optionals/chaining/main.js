@@ -45,7 +45,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "script",
   path: "main.cdc",
   imports: [],

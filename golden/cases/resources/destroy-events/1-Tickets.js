@@ -51,7 +51,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "Tickets",
   path: "1-Tickets.cdc",

@@ -97,7 +97,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "contract",
   name: "Safe",
   path: "1-Safe.cdc",

@@ -17,7 +17,7 @@ function link($runtime, $link) {
 const anchor = probe => void probe();
 
 export default {
-  runtime: 1,
+  runtime: 2,
   kind: "transaction",
   path: "3-spend.cdc",
   imports: [{ name: "Savings", address: "0x0000000000000001" }],
