@@ -4,8 +4,9 @@ import type { FileCoverage } from "../../emulator/coverage/data.ts";
 import { reasonOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
 import { UsageError } from "../shell/usage-error.ts";
+import { jsonProfile } from "./json.ts";
+import { lcovProfile } from "./lcov.ts";
 import type { CoverageSettings } from "./options.ts";
-import { jsonProfile, lcovProfile } from "./profiles.ts";
 
 /** Writes the reports that were asked for, at paths that start from `cwd`. */
 export async function writeCoverage(

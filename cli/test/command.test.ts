@@ -200,12 +200,12 @@ describe("files that a test reads", () => {
 describe("coverage", () => {
   const files = { ...project, "tests/a_test.cdc": paying(1), "tests/b_test.cdc": paying(2) };
   const linesIn = (root, path) => readFileSync(join(root, path), "utf8").match(/^(SF|DA|BRDA):.*/gm);
-  const till = ["SF:Till.cdc", "BRDA:3,0,0,0", "BRDA:3,0,1,2", "DA:3,2", "DA:4,0"];
+  const till = ["SF:Till.cdc", "BRDA:3,0,0,0", "BRDA:3,0,1,2", "DA:2,2", "DA:3,2", "DA:4,0"];
 
   test("adds up the files, and counts transactions under their paths", async () => {
     const { cdc, root } = folderWith(files);
     expect((await cdc("test", "--cover")).stdout).toContain("Coverage: 75.0% of statements");
-    expect(linesIn(root, "lcov.info")).toEqual([...till, "SF:pay.cdc", "DA:4,2", "DA:5,2"]);
+    expect(linesIn(root, "lcov.info")).toEqual([...till, "SF:pay.cdc", "DA:3,2", "DA:4,2", "DA:5,2"]);
   });
 
   test("keeps to contracts, as JSON and as pages", async () => {
