@@ -34,7 +34,15 @@ export function installationWith(files: Record<string, string | object>, example
   for (const path of ["package.json", "dist"]) {
     cpSync(join(packageRoot, path), join(root, "node_modules/cadence-js", path), { recursive: true });
   }
-  for (const name of [...Object.keys(manifest.dependencies), "esbuild", "jest", "typescript", "vite", "vitest"]) {
+  for (const name of [
+    ...Object.keys(manifest.dependencies),
+    "@vitest/coverage-v8",
+    "esbuild",
+    "jest",
+    "typescript",
+    "vite",
+    "vitest",
+  ]) {
     const link = join(root, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(packageRoot, "node_modules", name), link, "junction");

@@ -77,3 +77,39 @@ test("Vitest runs again when an error that it started with is mended in such a c
   await next(/Oracle\.cdc:3:48.*Watching for file changes/s);
   await answerTo(() => write("contracts/Oracle.cdc", answering("Int", "1")), /1 passed/);
 });
+
+test("Vitest's coverage counts the Cadence, and nothing that only the compiler wrote", async () => {
+  const { node, read } = installationWith({
+    "vitest.config.js": underVitest["vitest.config.js"],
+    "Shop.cdc": `access(all) contract Shop {
+      access(all) struct Price { init() {} }
+      access(all) resource Box {
+        access(all) let inner: @Box?
+        init() { self.inner <- nil }
+      }
+      access(all) let box: @Box
+      access(all) fun sell(_ amount: Int) {
+        pre { amount > 0: "too few" }
+        post { amount < 9 }
+        log(Price())
+      }
+      access(all) fun close() {
+        log("never")
+      }
+      init() { self.box <- create Box() }
+    }`,
+    "sell.cdc": 'import "Shop"\ntransaction { execute { Shop.sell(1) } }',
+    "shop.test.js": `import { createChain } from "cadence-js";
+      import { test } from "vitest";
+      import sell from "./sell.cdc";
+      import Shop from "./Shop.cdc";
+      test("sells", () => {
+        const chain = createChain();
+        chain.deploy(Shop, { address: "0x06" });
+        chain.transaction(sell);
+      });`,
+  });
+  expect((await node(VITEST, "run", "--coverage", "--coverage.reporter=lcovonly")).code).toBe(0);
+  const missed = read("coverage/lcov.info").match(/^(SF:.*|DA:\d+,0|FNDA:0|BRDA:.*,0)(?=,|$)/gm);
+  expect(missed).toEqual(["SF:Shop.cdc", "FNDA:0", "DA:14,0", "SF:sell.cdc"]);
+});

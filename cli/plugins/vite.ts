@@ -1,6 +1,7 @@
 // The entry `cadence-js/vite`, which also serves Vitest.
 
 import { resolve } from "node:path";
+import { withCoverageHints } from "../../codegen/coverage-hints.ts";
 import { kindOf } from "../files/read.ts";
 import { CADENCE_FILE, loadModule, reportOf } from "./load.ts";
 import type { PluginOptions } from "./options.ts";
@@ -22,6 +23,7 @@ interface Plugin {
   enforce: "pre";
   configResolved(config: { root: string; command: string }): void;
   configureServer(server: { watcher: Watcher }): void;
+  configureVitest(context: { vitest: { config: { coverage: { enabled: boolean } } } }): void;
   load(this: Context, id: string): { code: string; map: string } | undefined;
 }
 
@@ -29,6 +31,7 @@ interface Plugin {
 export default function cadence(options: PluginOptions = {}): Plugin {
   let root = process.cwd();
   let cwd = root;
+  let countsCoverage = false;
   /** Vite forgets what a module depends on when it fails to load, so the inputs of each such file are kept here. */
   const refused = new Map<string, readonly string[]>();
   return {
@@ -50,6 +53,9 @@ export default function cadence(options: PluginOptions = {}): Plugin {
       watcher.on("add", retryAfter);
       watcher.on("change", retryAfter);
     },
+    configureVitest({ vitest }) {
+      countsCoverage = vitest.config.coverage.enabled;
+    },
     load(id) {
       const [path = "", query = ""] = id.split("?");
       if (!CADENCE_FILE.test(path) || id.startsWith("\0") || /(^|&)(raw|url)(&|$)/.test(query)) return undefined;
@@ -64,7 +70,7 @@ export default function cadence(options: PluginOptions = {}): Plugin {
         return this.error({ message: reportOf(problems), ...where });
       }
       if (problems.length > 0) this.warn(reportOf(problems));
-      return module;
+      return countsCoverage ? { ...module, code: withCoverageHints(module.code) } : module;
     },
   };
 }
