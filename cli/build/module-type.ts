@@ -21,7 +21,7 @@ export function declareAsModules(folder: string, sources: Sources): { manifest?:
   const obstacle = nearest === own ? own : scriptIn(folder);
   if (!obstacle) return { manifest: { file: own, text: AS_MODULES } };
   const message = `Node will not load these ES modules, because ${sources.pathOf(nearest)} says \`"type": "commonjs"\``;
-  const hint = `build into a folder that holds no file of yours, such as ${sources.pathOf(obstacle)}, and it gets a ${MANIFEST} of its own`;
+  const hint = `build into a folder that can have a ${MANIFEST} of its own: here, ${sources.pathOf(obstacle)} is in the way`;
   return { warning: { message, hint } };
 }
 

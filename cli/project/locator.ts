@@ -10,6 +10,7 @@ import { kindOf, spellingOnDisk } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { didYouMean } from "../shell/usage-error.ts";
 import { absenceOf } from "./absence.ts";
+import { groupBy } from "./group-by.ts";
 import type { ContractEntry, Project } from "./project.ts";
 
 export interface Located {
@@ -38,6 +39,7 @@ export class Locator {
   readonly #network: string;
   readonly #named: readonly Source[];
   readonly #syntaxOf: (source: Source) => Syntax.Program;
+  #namedByContract: ReadonlyMap<string | undefined, readonly Source[]> | undefined;
   #addressImports: AddressImports | undefined;
 
   /** `named` are the files that the user gave. */
@@ -120,7 +122,8 @@ export class Locator {
     const entry = contracts.get(wanted);
     if (entry) return this.#candidateIn(entry.file, entry) ?? this.#explainEntry(entry);
     const beside = join(folder, `${wanted}.cdc`);
-    const named = this.#named.filter((source) => this.#contractNameOf(source) === wanted);
+    this.#namedByContract ??= groupBy(this.#named, (source) => this.#contractNameOf(source));
+    const named = this.#namedByContract.get(wanted) ?? [];
     if (named.length > 1 && kindOf(beside) !== "file") {
       const message = `\`${wanted}\` is declared in each of ${named.map(({ path }) => path).join(" and ")}`;
       return { message, hint: "import one by its path, or list one in flow.json" };

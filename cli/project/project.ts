@@ -11,6 +11,7 @@ import { Sources } from "../files/sources.ts";
 import type { Io } from "../shell/io.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import { Dependency } from "./dependency.ts";
+import { groupBy } from "./group-by.ts";
 import { Setting } from "./setting.ts";
 
 export interface ProjectOptions {
@@ -48,6 +49,9 @@ export class Project {
   /** With the dependencies. */
   readonly contracts = new Map<string, ContractEntry>();
   readonly #configurations: Setting[];
+  readonly #contractsByFile: ReadonlyMap<string, readonly ContractEntry[]>;
+  /** By network, and then by contract. */
+  readonly #deployments = new Map<string, ReadonlyMap<string, readonly PlannedDeployment[]>>();
   readonly #env: Io["env"];
   readonly #fallbackFolders: readonly string[];
 
@@ -69,6 +73,7 @@ export class Project {
         this.#addContract(name, setting, true);
       for (const [name, setting] of configuration.field("contracts").entries()) this.#addContract(name, setting, false);
     }
+    this.#contractsByFile = groupBy(this.contracts.values(), ({ file }) => file);
   }
 
   get networkNames(): string[] {
@@ -81,7 +86,7 @@ export class Project {
 
   /** The entries whose source is this absolute path. */
   contractsIn(file: string): ContractEntry[] {
-    return [...this.contracts.values()].filter((entry) => entry.file === file);
+    return [...(this.#contractsByFile.get(file) ?? [])];
   }
 
   /** A network that forks another has that one's aliases, where it lacks its own. */
@@ -96,7 +101,9 @@ export class Project {
   addressOf(name: string, network: string): string | undefined {
     const alias = this.aliasOf(name, network);
     if (alias) return alias;
-    const deployment = this.deploymentsOn(network).find((each) => each.name === name);
+    const deployments = this.#deployments.get(network) ?? groupBy(this.deploymentsOn(network), (each) => each.name);
+    this.#deployments.set(network, deployments);
+    const deployment = deployments.get(name)?.[0];
     if (deployment) return this.accountAddress(deployment.account);
     const dependency = this.contracts.get(name)?.dependency;
     if (!dependency) return undefined;
