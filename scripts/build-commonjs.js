@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { loadOnDemand } from "./build-on-demand.js";
 import { appendLicences } from "./bundled-licences.js";
 
-/** Takes the source of each entry by its name. The declarations must have been built. */
+/** Takes the source of each entry by its name. The ES modules and the declarations must have been built. */
 export async function buildCommonJs(entries) {
   cpSync("dist/types", "dist/commonjs-types", { recursive: true });
   writeFileSync("dist/commonjs-types/package.json", '{ "type": "commonjs" }\n');
@@ -29,7 +29,16 @@ export async function buildCommonJs(entries) {
     logLevel: "warning",
   });
   appendLicences(metafile, outfile);
-  for (const name of Object.keys(entries)) {
-    writeFileSync(`dist/${name}.cjs`, `module.exports = require("./library.cjs").${name}();\n`);
-  }
+  for (const name of Object.keys(entries)) writeFileSync(`dist/${name}.cjs`, await entryFile(name));
+}
+
+/** Each export is named, since tools find those of CommonJS by reading its text. */
+async function entryFile(name) {
+  const exported = Object.keys(await import(`../dist/${name}.js`));
+  return [
+    'Object.defineProperty(exports, "__esModule", { value: true });',
+    `const entry = require("./library.cjs").${name}();`,
+    ...exported.map((each) => `exports.${each} = entry.${each};`),
+    "",
+  ].join("\n");
 }
