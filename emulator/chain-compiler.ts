@@ -2,13 +2,14 @@ import { describeProgram } from "../codegen/description.ts";
 import { checkProgram } from "../frontend/checker/check-program.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../frontend/checker/checked-program.ts";
 import { SourceFile } from "../frontend/source-file.ts";
+import type { UpdateReason } from "../frontend/types/diagnostic.ts";
 import type { Location } from "../frontend/types/model.ts";
 import { validateUpdate } from "../frontend/update/index.ts";
 import type { Deployment } from "../runtime-js/accounts/state.ts";
 import type { Compiler } from "../runtime-js/chain/compiler.ts";
 import { Refusal } from "../runtime-js/chain/error.ts";
 import type { World } from "../runtime-js/chain/world.ts";
-import { Failure } from "../runtime-js/failure.ts";
+import { detailsOf, Failure } from "../runtime-js/failure.ts";
 import { contractLocation } from "../runtime-js/linking/linker.ts";
 import type { CadenceModule } from "../runtime-js/linking/module.ts";
 import { requireSource } from "../runtime-js/linking/source.ts";
@@ -64,7 +65,7 @@ export class ChainCompiler implements Compiler {
     return file ? this.compile(file.text, file.path, contractLocation(address, name)) : module;
   }
 
-  reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): string[] {
+  reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): UpdateReason[] {
     return validateUpdate(this.#programOf(previous, address), this.#programOf(next, address));
   }
 
@@ -121,10 +122,7 @@ export class ChainCompiler implements Compiler {
       const { unit, program } = this.#require(name, address);
       return (importer?.name !== undefined && circleThrough(unit, importer)) || program;
     } catch (error) {
-      const failure = toImportFailure(error);
-      const home = address ?? this.#world.aliases?.get(name);
-      if (failure.failure !== "not-found" || !home) return failure;
-      return { ...failure, hint: otherNetworkHint(name, home), missing: { name, address: home } };
+      return toImportFailure(error);
     }
   }
 }
@@ -143,7 +141,13 @@ function circleThrough(imported: Unit, importer: Location): ImportFailure | unde
 /** Any other error than a `Failure` is thrown on. */
 export function toImportFailure(error: unknown): ImportFailure {
   if (!(error instanceof Failure)) throw error;
-  return { failure: importFailures[error.code] ?? "refused", message: error.message };
+  const missing = detailsOf(error, "contract-not-found");
+  return {
+    failure: importFailures[error.code] ?? "refused",
+    message: error.message,
+    hint: otherNetworkHint(error),
+    missing,
+  };
 }
 
 const declarations = new Compilations();

@@ -6,8 +6,9 @@ import type { Advisor } from "../runtime-js/chain/advisor.ts";
 import type { ChainOptions } from "../runtime-js/chain/options.ts";
 import type { DeployOptions, ScriptOptions, TransactionOptions } from "../runtime-js/chain/typed-modules.ts";
 import type { World } from "../runtime-js/chain/world.ts";
+import { otherNetworkHint } from "./other-networks.ts";
 
-export const advisor: Advisor = { warnOfUnknownOptions, warnOfUnknownEvent };
+export const advisor: Advisor = { warnOfUnknownOptions, warnOfUnknownEvent, hintFor: otherNetworkHint };
 
 const programOptions = ["args", "jsonArgs", "path"] satisfies (keyof ScriptOptions)[];
 

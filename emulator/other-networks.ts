@@ -1,8 +1,12 @@
 import { networkNames } from "../runtime-js/chain/network.ts";
+import { detailsOf } from "../runtime-js/failure.ts";
 import { standardAddress } from "../runtime-js/flow/genesis.ts";
 
 /** For the failure to find a standard contract at the address that it has on another network. */
-export function otherNetworkHint(name: string, address: string): string | undefined {
+export function otherNetworkHint(failure: object): string | undefined {
+  const missing = detailsOf(failure, "contract-not-found");
+  if (!missing || missing.isUpdate) return undefined;
+  const { name, address } = missing;
   // The addresses of `flow test` are low ones, which users choose for their own contracts too.
   const network = networkNames.find((each) => each !== "testing" && standardAddress(each, name) === address);
   const remedy = `write \`import "${name}"\`, or create the chain with \`network: "${network}"\``;

@@ -1,6 +1,7 @@
 // What a failure is about, as data, where our message does not hold the phrase that Flow gives. Only `Test` words it
 // anew (`emulator/testing/flow-wording/`), so no other program carries those phrases.
 
+import type { UpdateFlaw } from "../frontend/types/diagnostic.ts";
 import type { Type } from "../frontend/types/model.ts";
 import type { FailureCode } from "./failure-codes.ts";
 import type { CadenceNumber } from "./numbers/representation.ts";
@@ -35,6 +36,7 @@ export interface FailureDetails {
   "container-mutation": ValueMismatch & { readonly isEntry: boolean };
   "contract-exists": Home;
   "contract-not-found": (Home & { readonly isUpdate?: boolean }) | undefined;
+  "contract-update": { readonly flaws: readonly UpdateFlaw[] };
   "duplicate-attachment": { readonly attachment: Type; readonly base: Type };
   "entitled-capability-publishing": Typed & { readonly path: string };
   "force-cast-type-mismatch": ValueMismatch;
@@ -51,12 +53,16 @@ export interface FailureDetails {
   "invalid-entry-point-parameter-count": Counts;
   "invalid-hex-byte": { readonly character: string };
   "invalid-member-reference": Mismatch;
+  "invalid-script-return-type": Typed;
+  "invalid-transaction-authorizer-count": Counts;
+  "invalid-transaction-count": { readonly source: string };
   "member-access-type": Mismatch | undefined;
   "nested-reference": { readonly reference: unknown };
   "non-optional-reference-to-nil": Typed;
   "non-storable-value": { readonly isElement: boolean };
   "rlp-decode-list": { readonly flaw: RlpFlaw };
   "rlp-decode-string": { readonly flaw: RlpFlaw };
+  "script-parameter-type-not-importable": Typed;
   "unknown-account": { readonly address: string };
   "unsupported-algorithm": { readonly hash: number; readonly signature: number } | undefined;
   "value-not-exportable": Typed;

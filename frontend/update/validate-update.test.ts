@@ -10,6 +10,8 @@ function version(source, imports = []) {
   return { file, syntax: program, imports };
 }
 
+const reasonsAgainst = (previous, next) => validateUpdate(previous, next).map(({ message }) => message);
+
 const contract = (members, header = "") => version(`${header} contract C {\n${members}\n}`);
 
 test.each([
@@ -20,7 +22,7 @@ test.each([
   ["struct interface J: I {}", "struct interface J {}"],
   ["event E(a: Int)", "event E(b: String)"],
   ["struct S {}", "#removedType(S)"],
-])("`%s` may become `%s`", (before, after) => expect(validateUpdate(contract(before), contract(after))).toEqual([]));
+])("`%s` may become `%s`", (before, after) => expect(reasonsAgainst(contract(before), contract(after))).toEqual([]));
 
 test.each([
   ["", "let a: Int", "line 2: the field `C.a` cannot be added"],
@@ -45,24 +47,24 @@ test.each([
   ["", "#removedType(S)\nstruct S {}", "line 3: `S` cannot be declared"],
   ["", "#removedType(S, T)", "takes the name of one nested type"],
 ])("`%s` may not become `%s`", (before, after, reason) => {
-  expect(validateUpdate(contract(before), contract(after))).toEqual([expect.stringContaining(reason)]);
+  expect(reasonsAgainst(contract(before), contract(after))).toEqual([expect.stringContaining(reason)]);
 });
 
 test("a field's type must come from the same contract", () => {
   const field = "let a: T.S";
   const before = contract(field, "import T from 0x01;");
   for (const header of ["import T from 0x02;", "import U as T from 0x01;"]) {
-    expect(validateUpdate(before, contract(field, header))).toEqual([expect.stringContaining("an import has changed")]);
+    expect(reasonsAgainst(before, contract(field, header))).toEqual([expect.stringContaining("an import has changed")]);
   }
   const program = { location: { address: "0x0000000000000001", name: "T" } };
   const imports = [{ request: { origin: { kind: "string", text: "T" } }, program }];
-  expect(validateUpdate(before, version(`import "T"; contract C { ${field} }`, imports))).toEqual([]);
+  expect(reasonsAgainst(before, version(`import "T"; contract C { ${field} }`, imports))).toEqual([]);
 });
 
 test("the contract itself keeps its name and kind", () => {
-  expect(validateUpdate(contract(""), version("contract D {}"))).toEqual(["line 1: `C` cannot be renamed to `D`"]);
-  expect(validateUpdate(contract(""), version("contract interface C {}"))).toHaveLength(1);
-  expect(validateUpdate(contract(""), version(""))).toEqual([expect.stringContaining("declares no contract")]);
+  expect(reasonsAgainst(contract(""), version("contract D {}"))).toEqual(["line 1: `C` cannot be renamed to `D`"]);
+  expect(reasonsAgainst(contract(""), version("contract interface C {}"))).toHaveLength(1);
+  expect(reasonsAgainst(contract(""), version(""))).toEqual([expect.stringContaining("declares no contract")]);
 });
 
 test("a contract with an enum cannot be removed", () => {

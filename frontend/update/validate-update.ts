@@ -2,16 +2,26 @@
 
 import type { Span } from "../source-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
+import type { UpdateFlaw, UpdateReason } from "../types/diagnostic.ts";
 import { type Version, WrittenTypes } from "./written-types.ts";
 
 type Composite = Syntax.CompositeDeclaration;
 
 /** The reasons why `next` may not replace `previous`, each with its line in `next`. None if it may. */
-export function validateUpdate(previous: Version, next: Version): string[] {
+export function validateUpdate(previous: Version, next: Version): UpdateReason[] {
   const before = contractOf(previous.syntax);
   const after = contractOf(next.syntax);
-  if (!before) return ["the deployed code declares no contract or contract interface"];
-  if (!after) return ["the new code declares no contract or contract interface"];
+  if (!before)
+    return [
+      {
+        message: "the deployed code declares no contract or contract interface",
+        flaw: { kind: "no-contract", name: "" },
+      },
+    ];
+  if (!after)
+    return [
+      { message: "the new code declares no contract or contract interface", flaw: { kind: "no-contract", name: "" } },
+    ];
   const comparison = new Comparison(previous, next, after.name.text);
   comparison.compare(before, after);
   return comparison.reasons;
@@ -58,7 +68,7 @@ function removals({ members }: Composite): { pragma: Span; name: string | undefi
 }
 
 class Comparison {
-  readonly reasons: string[] = [];
+  readonly reasons: UpdateReason[] = [];
   readonly #previous: Version;
   readonly #next: Version;
   readonly #types: WrittenTypes;
@@ -72,12 +82,26 @@ class Comparison {
   compare(before: Composite, after: Composite): void {
     const name = before.name.text;
     if (kindOf(before) !== kindOf(after)) {
-      this.#refuse(after.name, `\`${name}\` cannot change from \`${kindOf(before)}\` to \`${kindOf(after)}\``);
+      this.#refuse(after.name, `\`${name}\` cannot change from \`${kindOf(before)}\` to \`${kindOf(after)}\``, {
+        kind: "keyword",
+        name,
+        was: kindOf(before),
+        is: kindOf(after),
+      });
       return;
     }
-    if (name !== after.name.text) this.#refuse(after.name, `\`${name}\` cannot be renamed to \`${after.name.text}\``);
+    if (name !== after.name.text)
+      this.#refuse(after.name, `\`${name}\` cannot be renamed to \`${after.name.text}\``, {
+        kind: "name",
+        name,
+        was: name,
+        is: after.name.text,
+      });
     if (before.base && after.base && !this.#types.areSame(before.base, after.base)) {
-      this.#refuse(after.base, `the base type of \`${name}\` ${this.#cannotChange(before.base, after.base)}`);
+      this.#refuse(after.base, `the base type of \`${name}\` ${this.#cannotChange(before.base, after.base)}`, {
+        kind: "base",
+        name,
+      });
     }
     // Cadence lets interfaces and attachments drop conformances.
     if (!before.isInterface && before.keyword !== "attachment") this.#compareConformances(before, after);
@@ -90,7 +114,11 @@ class Comparison {
     for (const conformance of before.conformances) {
       if (after.conformances.some((kept) => this.#types.areSame(conformance, kept))) continue;
       const role = before.keyword === "enum" ? "its raw type" : "its conformance to";
-      this.#refuse(after.name, `\`${after.name.text}\` must keep ${role} \`${textOf(this.#previous, conformance)}\``);
+      this.#refuse(after.name, `\`${after.name.text}\` must keep ${role} \`${textOf(this.#previous, conformance)}\``, {
+        kind: "conformance",
+        name: after.name.text,
+        part: textOf(this.#previous, conformance),
+      });
     }
   }
 
@@ -100,9 +128,17 @@ class Comparison {
       const field = `\`${after.name.text}.${name.text}\``;
       const stored = existing.get(name.text)?.annotation;
       if (!stored) {
-        this.#refuse(name, `the field ${field} cannot be added, because existing values do not have it`);
+        this.#refuse(name, `the field ${field} cannot be added, because existing values do not have it`, {
+          kind: "new-field",
+          name: after.name.text,
+          part: name.text,
+        });
       } else if (!this.#types.areSame(stored.type, annotation.type)) {
-        this.#refuse(annotation, `the type of the field ${field} ${this.#cannotChange(stored, annotation)}`);
+        this.#refuse(annotation, `the type of the field ${field} ${this.#cannotChange(stored, annotation)}`, {
+          kind: "field-type",
+          name: after.name.text,
+          part: name.text,
+        });
       }
     }
   }
@@ -114,7 +150,11 @@ class Comparison {
       if (found?.text === name.text) continue;
       const fate = found ? `give its place to \`${found.text}\`` : "be removed";
       const reason = `the case \`${after.name.text}.${name.text}\` cannot ${fate}; cases may only be added at the end`;
-      this.#refuse(found ?? after.name, reason);
+      const flaw: UpdateFlaw =
+        found && kept.length >= cases(before).length
+          ? { kind: "case", name: after.name.text, was: name.text, is: found.text }
+          : { kind: "missing-cases", name: after.name.text, was: cases(before).length, is: kept.length };
+      this.#refuse(found ?? after.name, reason, flaw);
     }
   }
 
@@ -123,18 +163,26 @@ class Comparison {
     const declared = byName(nestedTypes(after));
     for (const [name, declaration] of declared) {
       if (removed.has(name))
-        this.#refuse(declaration.name, `\`${name}\` cannot be declared beside \`#removedType(${name})\``);
+        this.#refuse(declaration.name, `\`${name}\` cannot be declared beside \`#removedType(${name})\``, {
+          kind: "removal-ignored",
+          name,
+        });
     }
     for (const [name, old] of byName(nestedTypes(before))) {
       const successor = declared.get(name);
       if (successor) {
         this.compare(old, successor);
       } else if (old.isInterface) {
-        this.#refuse(after.name, `the ${kindOf(old)} \`${name}\` is missing, and an interface can never be removed`);
+        this.#refuse(after.name, `the ${kindOf(old)} \`${name}\` is missing, and an interface can never be removed`, {
+          kind: "missing-type",
+          name,
+          keyword: kindOf(old),
+        });
       } else if (!removed.has(name)) {
         this.#refuse(
           after.name,
           `the ${kindOf(old)} \`${name}\` is missing; keep it, or add \`#removedType(${name})\``,
+          { kind: "missing-type", name, keyword: kindOf(old) },
         );
       }
     }
@@ -143,12 +191,16 @@ class Comparison {
   #removedNames(before: Composite, after: Composite): Set<string> {
     const names = new Set<string>();
     for (const { pragma, name } of removals(after)) {
-      if (name === undefined) this.#refuse(pragma, "`#removedType` takes the name of one nested type");
+      if (name === undefined)
+        this.#refuse(pragma, "`#removedType` takes the name of one nested type", {
+          kind: "removal-form",
+          name: after.name.text,
+        });
       else names.add(name);
     }
     for (const { name } of removals(before)) {
       if (name !== undefined && !names.has(name))
-        this.#refuse(after.name, `\`#removedType(${name})\` must stay for good`);
+        this.#refuse(after.name, `\`#removedType(${name})\` must stay for good`, { kind: "removal-dropped", name });
     }
     return names;
   }
@@ -159,8 +211,8 @@ class Comparison {
     return `cannot change from \`${was}\` to \`${is}\``;
   }
 
-  #refuse({ start }: Span, reason: string): void {
-    this.reasons.push(`line ${this.#next.file.positionAt(start).line}: ${reason}`);
+  #refuse({ start }: Span, reason: string, flaw: UpdateFlaw): void {
+    this.reasons.push({ message: `line ${this.#next.file.positionAt(start).line}: ${reason}`, flaw });
   }
 }
 

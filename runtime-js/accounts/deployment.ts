@@ -58,7 +58,10 @@ export function updateContract(previous: Deployment, module: CadenceModule): Dep
   const { address, name } = previous;
   requireName(module, name);
   const reasons = running().world.requireCompiler().reasonsAgainstUpdate(previous.module, module, address);
-  if (reasons.length > 0) fail("contract-update", [`cannot update contract \`${name}\`:`, ...reasons].join("\n  "));
+  if (reasons.length > 0) {
+    const lines = [`cannot update contract \`${name}\`:`, ...reasons.map(({ message }) => message)];
+    fail("contract-update", lines.join("\n  "), { flaws: reasons.map(({ flaw }) => flaw) });
+  }
   const deployment = { ...previous, module };
   announce("AccountContractUpdated", deployment, deployment);
   return deployment;

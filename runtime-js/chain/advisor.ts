@@ -1,3 +1,4 @@
+import type { CadenceError } from "./error.ts";
 import type { World } from "./world.ts";
 
 /** Says what a doubtful call probably means. A chain from `cadence-js/runtime` has none, which keeps bundles small. */
@@ -9,4 +10,5 @@ export interface Advisor {
   ): string | undefined;
   /** For a query that has found nothing. */
   warnOfUnknownEvent(world: World, type: string): void;
+  hintFor(error: CadenceError): string | undefined;
 }

@@ -226,7 +226,10 @@ export class Chain {
   #perform<Result>({ entrance, kind, hint }: Call, action: (execution: Execution) => Result): Result {
     const ledger = this.#idleLedger();
     const done = kind === "script" ? ledger.script(action) : ledger.transaction(action);
-    if ("error" in done) throw withCallerStack(hint ? withHint(done.error, hint) : done.error, entrance);
+    if ("error" in done) {
+      const advice = hint ?? this.#advisor?.hintFor(done.error);
+      throw withCallerStack(advice ? withHint(done.error, advice) : done.error, entrance);
+    }
     if (kind === "transaction" && !this.#world.isBare) ledger.commitBlock();
     return done.result;
   }

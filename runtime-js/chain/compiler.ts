@@ -1,3 +1,4 @@
+import type { UpdateReason } from "../../frontend/types/diagnostic.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import type { Deployment } from "../accounts/state.ts";
 import type { CadenceModule } from "../linking/module.ts";
@@ -7,5 +8,5 @@ export interface Compiler {
   compile(source: string, path: string | undefined, location: Location): CadenceModule;
   /** The contract's code for the present versions of what it imports. */
   recompile(deployment: Deployment): CadenceModule;
-  reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): string[];
+  reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): UpdateReason[];
 }

@@ -58,7 +58,9 @@ export class Entries {
     if (!unit?.entryPoint) {
       if (kind === "script")
         fail("missing-entry-point", `${module.path} is no script: it declares no function \`main\``);
-      fail("invalid-transaction-count", `${module.path} must declare exactly one transaction`);
+      fail("invalid-transaction-count", `${module.path} must declare exactly one transaction`, {
+        source: module.source,
+      });
     }
     const entry = { ...unit.entryPoint, kind, path, unit, expected: parametersOf(unit.entryPoint.parameters) };
     if (kind === "script") requireCrossable(entry);
@@ -70,9 +72,12 @@ function requireCrossable({ expected, result = voidType }: Entry): void {
   for (const { name, type } of expected) {
     if (isImportable(type)) continue;
     const parameter = `\`${name}\` has type \`${describeType(type)}\``;
-    fail("script-parameter-type-not-importable", `parameter ${parameter}, which cannot be passed to a script`);
+    fail("script-parameter-type-not-importable", `parameter ${parameter}, which cannot be passed to a script`, {
+      type,
+    });
   }
-  if (!isExportable(result)) fail("invalid-script-return-type", `a script cannot return \`${describeType(result)}\``);
+  if (!isExportable(result))
+    fail("invalid-script-return-type", `a script cannot return \`${describeType(result)}\``, { type: result });
 }
 
 /** Gives a script's result, tagged. */
@@ -81,7 +86,10 @@ export function start(entry: Entry, execution: Execution, source: ArgumentSource
   const signerTypes = entry.signers ?? [];
   if (signers.length !== signerTypes.length) {
     const counts = `the transaction needs ${signerTypes.length}, but got ${signers.length}`;
-    fail("invalid-transaction-authorizer-count", `wrong number of signers: ${counts}`);
+    fail("invalid-transaction-authorizer-count", `wrong number of signers: ${counts}`, {
+      expected: signerTypes.length,
+      actual: signers.length,
+    });
   }
   const values = source(entry.expected);
   signers.forEach((address, index) => {

@@ -89,7 +89,12 @@ export class World {
     if (!this.aliases?.has(name) || homes[0] === this.network.serviceAddress) this.network.explainMissing(name);
     if (this.aliases && !homes[0])
       fail("contract-not-found", `contract \`${name}\` has no \`testing\` alias in flow.json`);
-    fail("contract-not-found", `no contract \`${name}\` is deployed${homes[0] ? ` at ${homes[0]}` : ""}`);
+    const [home] = homes;
+    fail(
+      "contract-not-found",
+      `no contract \`${name}\` is deployed${home ? ` at ${home}` : ""}`,
+      home ? { name, address: home } : undefined,
+    );
   }
 
   #homesOf(name: string): readonly string[] {

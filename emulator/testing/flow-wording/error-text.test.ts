@@ -114,6 +114,26 @@ test.for([
   expect(errorTextOf(`a: ${type}`, "", `[${value}]`)).toContain(phrase);
 });
 
+test("each reason against an update has Flow's phrase", () => {
+  const version = (members) => `access(all) contract Jar { ${members} }`;
+  const files = {
+    "Jar.cdc": version("access(all) let size: Int; access(all) struct Lid {} init() { self.size = 1 }"),
+    "next.cdc": version(
+      'access(all) let size: Bool; access(all) let label: String; init() { self.size = true; self.label = "" }',
+    ),
+  };
+  const deploy = (path) => `Test.deployContract(name: "Jar", path: "${path}", arguments: [])`;
+  const phrases = [
+    "cannot deploy invalid contract",
+    "mismatching field `size` in `Jar`",
+    "found new field `label` in `Jar`",
+    "missing structure declaration `Lid`",
+  ];
+  expect(problemOf(`${deploy("Jar.cdc")}; panic(${deploy("next.cdc")}!.message)`, files).message).toContain(
+    phrases.join("\nerror: "),
+  );
+});
+
 test("a contract that is not deployed yet is missing from its account", () => {
   const body = 'panic(Test.executeScript("import \\"Safe\\" access(all) fun main() {}", []).error!.message)';
   expect(problemOf(body, { "Safe.cdc": Safe }).message).toContain(

@@ -12,6 +12,7 @@ import { format } from "../../../runtime-js/values/format.ts";
 import { FunctionValue } from "../../../runtime-js/values/function.ts";
 import { Reference } from "../../../runtime-js/values/ownership/reference.ts";
 import { bare, mismatch, type Phrase, phrase, quoted, withParameterNames, write } from "./phrase.ts";
+import { updatePhrase } from "./updating.ts";
 
 export function failurePhrase<Code extends FailureCode>({ code, details }: FailureFinding<Code>): string | undefined {
   const entry: Entry<Code> | undefined = phrases[code];
@@ -33,6 +34,7 @@ const phrases: { readonly [Code in FailureCode]?: Entry<Code> } = {
     `cannot overwrite existing contract with name "${name}" in account ${short(address)}`,
   "contract-not-found": ({ name, address, isUpdate }) =>
     isUpdate ? `cannot update non-existing contract with name "${name}" in account ${short(address)}` : "",
+  "contract-update": ({ flaws }) => [...new Set(flaws.map(updatePhrase))].join("\nerror: "),
   "duplicate-attachment": ({ attachment, base }) =>
     phrase`cannot attach ${bare(attachment)} to ${bare(base)}, as it already exists on that value`,
   "duplicate-key-in-resource-dictionary": "duplicate key in resource dictionary",
@@ -64,7 +66,10 @@ const phrases: { readonly [Code in FailureCode]?: Entry<Code> } = {
   "invalid-hex-byte": ({ character }) =>
     `invalid byte in hex string: ${new TextEncoder().encode(character)[0]?.toString(16)}`,
   "invalid-member-reference": ({ expected, actual }) => phrase`cannot create reference: ${mismatch(expected, actual)}`,
-  "invalid-transaction-authorizer-count": "authorizer count mismatch for transaction",
+  "invalid-script-return-type": ({ type }) => phrase`invalid script return type: ${type}`,
+  "invalid-transaction-authorizer-count": ({ expected, actual }) =>
+    `authorizer count mismatch for transaction: expected ${expected}, got ${actual}`,
+  "invalid-transaction-count": transactionCount,
   "invalidated-resource": "internal error: resource is invalidated and cannot be used anymore",
   "member-access-type": ({ expected, actual }) =>
     phrase`internal error: invalid member access: expected ${expected}, got ${actual}`,
@@ -79,6 +84,7 @@ const phrases: { readonly [Code in FailureCode]?: Entry<Code> } = {
   "resource-loss": "resource loss: attempting to assign to non-nil resource-typed value",
   "rlp-decode-list": ({ flaw }) => `failed to RLP-decode list: ${rlpFlaws[flaw]}`,
   "rlp-decode-string": ({ flaw }) => `failed to RLP-decode string: ${rlpFlaws[flaw]}`,
+  "script-parameter-type-not-importable": ({ type }) => phrase`parameter type is a non-importable type: ${type}`,
   "unknown-account": ({ address }) => `panic: account with address: ${address} was not found`,
   "unsupported-algorithm": mismatchedAlgorithms,
   "value-not-exportable": ({ type }) =>
@@ -125,6 +131,11 @@ function rangeFlaw(flaw: RangeFlaw): Phrase {
 /** A module does not say how many declarations of a kind its source has. */
 function declarationsIn(source: string) {
   return parse(new SourceFile(source, "")).program.declarations;
+}
+
+function transactionCount({ source }: DetailsOf<"invalid-transaction-count">): string {
+  const { length } = declarationsIn(source).filter(({ kind }) => kind === "Transaction");
+  return `${length === 0 ? "no transaction" : "multiple transactions"} declared: expected 1, got ${length}`;
 }
 
 function invalidContract({ name, declared, source }: DetailsOf<"invalid-contract">): string {
