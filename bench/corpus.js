@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { source } from "./workloads/index.js";
 
-const standard = (name) => readFileSync(new URL(`../emulator/standard/contracts/${name}.cdc`, import.meta.url), "utf8");
+const standard = (name) => readFileSync(new URL(`../network/contracts/${name}.cdc`, import.meta.url), "utf8");
 
 const contracts = [
   ...["ViewResolver", "Burner", "FungibleToken", "NonFungibleToken", "MetadataViews"].map(standard),

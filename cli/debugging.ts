@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { debugging } from "../emulator/evaluate.ts";
+import { debugging } from "../emulator/compiler/evaluate.ts";
 import { kindOf } from "./files/read.ts";
 import type { Sources } from "./files/sources.ts";
 

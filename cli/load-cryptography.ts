@@ -1,12 +1,12 @@
 // Stands in for `emulator/load-cryptography.ts` under Node, which can load a module in the middle of a transaction.
 
 import { createRequire } from "node:module";
+import * as failure from "../runtime-js/core/failure.ts";
+import * as meter from "../runtime-js/core/meter.ts";
 import type { Cryptography } from "../runtime-js/cryptography/cryptography.ts";
-import * as failure from "../runtime-js/failure.ts";
-import * as meter from "../runtime-js/meter.ts";
 
 /** The cryptography must fail and pay as this copy of the runtime does. */
-const shared: Readonly<Record<string, object>> = { "../failure.ts": failure, "../meter.ts": meter };
+const shared: Readonly<Record<string, object>> = { "../core/failure.ts": failure, "../core/meter.ts": meter };
 
 let loaded: Cryptography | undefined;
 

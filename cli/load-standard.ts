@@ -1,7 +1,7 @@
 // `#standard-library` under Node, which can read a contract's module in the middle of a transaction.
 
 import { createRequire } from "node:module";
-import type { AbiCoder, Library } from "../runtime-js/flow/library.ts";
+import type { AbiCoder, Library } from "../network/library.ts";
 import type { CadenceModule } from "../runtime-js/linking/module.ts";
 import { loadCryptography } from "./load-cryptography.ts";
 

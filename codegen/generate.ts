@@ -8,7 +8,7 @@ import * as js from "./javascript/builders.ts";
 import { type Mark, print, printMarked } from "./javascript/print.ts";
 import { anchorOrigin } from "./maps.ts";
 
-/** Two declarations, on which `runtime-js/chain/frames.ts` relies to be next to each other. */
+/** Two declarations, on which `runtime-js/errors/frames.ts` relies to be next to each other. */
 export interface Functions {
   readonly code: string;
   readonly marks: readonly Mark[];

@@ -2,7 +2,7 @@
 
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceFile } from "../frontend/source-file.ts";
-import type { Positions } from "../runtime-js/linking/runtime-interface.ts";
+import type { Positions } from "../runtime-js/interface/runtime-interface.ts";
 import type { Functions } from "./generate.ts";
 import type { Mark, Origin } from "./javascript/print.ts";
 

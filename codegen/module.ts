@@ -8,7 +8,7 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import type { Program } from "estree";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
-import type { CadenceModule, Positions, SourceDigest } from "../runtime-js/linking/runtime-interface.ts";
+import type { CadenceModule, Positions, SourceDigest } from "../runtime-js/interface/runtime-interface.ts";
 import { describeProgram, isStandard } from "./description.ts";
 import { type Functions, generateFunctions } from "./generate.ts";
 import * as js from "./javascript/builders.ts";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { commandCodes } from "../cli/codes.ts";
 import { checkerCodes } from "../frontend/checker/codes.ts";
 import { syntaxCodes } from "../frontend/syntax/codes.ts";
-import { failureCodes } from "../runtime-js/failure-codes.ts";
+import { failureCodes } from "../runtime-js/core/failure-codes.ts";
 
 const sections = { Syntax: syntaxCodes, Checking: checkerCodes, Running: failureCodes, Commands: commandCodes };
 
@@ -32,7 +32,7 @@ test("errors.md lists every code; `npx vitest run docs/errors.test.ts -u` rewrit
 });
 
 test("every listed code is in use", () => {
-  const source = ["frontend", "runtime-js", "emulator", "cli"]
+  const source = ["frontend", "runtime-js", "network", "emulator", "testing", "cli"]
     .flatMap((folder) => readdirSync(new URL(folder, root), { recursive: true }).map((name) => `${folder}/${name}`))
     .filter((file) => file.endsWith(".ts") && !/(\.test|codes)\.ts$/.test(file))
     .map(read)

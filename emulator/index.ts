@@ -6,7 +6,7 @@ import type { ChainOptions } from "../runtime-js/chain/options.ts";
 import { advisor, warnOfUnknownOptions } from "./likely-mistakes.ts";
 import { createCompilingWorld } from "./world.ts";
 
-export { CadenceError } from "../runtime-js/chain/error.ts";
+export { CadenceError } from "../runtime-js/errors/error.ts";
 export type {
   Block,
   CadenceEvent,
@@ -20,7 +20,7 @@ export type {
   Snapshot,
 } from "../runtime-js/index.ts";
 export { check, compile } from "./compile.ts";
-export type { Resolver } from "./loader.ts";
+export type { Resolver } from "./compiler/loader.ts";
 
 export function createChain(options: ChainOptions = {}): Chain {
   warnOfUnknownOptions("createChain", options);

@@ -1,12 +1,12 @@
 // Calls that are allowed, but can hardly be meant. Each keeps its result, and a warning says what was probably meant.
 
 import { nearestNames } from "../frontend/diagnostics/nearest-names.ts";
-import { flowEventType } from "../runtime-js/accounts/flow-events.ts";
 import type { Advisor } from "../runtime-js/chain/advisor.ts";
 import type { ChainOptions } from "../runtime-js/chain/options.ts";
 import type { DeployOptions, ScriptOptions, TransactionOptions } from "../runtime-js/chain/typed-modules.ts";
-import type { World } from "../runtime-js/chain/world.ts";
-import { otherNetworkHint } from "./other-networks.ts";
+import { flowEventType } from "../runtime-js/world/flow-events.ts";
+import type { World } from "../runtime-js/world/world.ts";
+import { otherNetworkHint } from "./compiler/other-networks.ts";
 
 export const advisor: Advisor = { warnOfUnknownOptions, warnOfUnknownEvent, hintFor: otherNetworkHint };
 

@@ -1,14 +1,14 @@
-import "./standard/index.ts";
+import "../network/index.ts";
 import { type ChainOptions, createWorld } from "../runtime-js/chain/options.ts";
-import type { World } from "../runtime-js/chain/world.ts";
-import { ChainCompiler } from "./chain-compiler.ts";
-import type { Recorder } from "./coverage/recorder.ts";
+import type { World } from "../runtime-js/world/world.ts";
+import { ChainCompiler } from "./compiler/chain-compiler.ts";
+import type { Instrumentation } from "./compiler/instrumentation.ts";
 import { loadCryptography } from "./load-cryptography.ts";
 
 /** The state of a chain that takes source. */
-export function createCompilingWorld(options: ChainOptions, recorder?: Recorder): World {
+export function createCompilingWorld(options: ChainOptions, instrumentation?: Instrumentation): World {
   const world = createWorld(options);
-  world.compiler = new ChainCompiler(world, recorder);
+  world.compiler = new ChainCompiler(world, instrumentation);
   world.loadCryptography = loadCryptography;
   return world;
 }

@@ -7,16 +7,18 @@ import { expect, test } from "vitest";
 
 const mayImport = {
   frontend: [],
-  codegen: ["frontend/", "runtime-js/linking/runtime-interface.ts"],
+  codegen: ["frontend/", "runtime-js/interface/runtime-interface.ts"],
   "runtime-js": ["frontend/types/"],
-  emulator: ["frontend/", "codegen/", "runtime-js/"],
-  cli: ["frontend/", "codegen/", "runtime-js/", "emulator/", "package.json"],
+  network: ["frontend/types/", "runtime-js/"],
+  emulator: ["frontend/", "codegen/", "runtime-js/", "network/"],
+  testing: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/"],
+  cli: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/", "testing/", "package.json"],
   golden: [],
   differential: [],
 };
 
 /** They do no I/O, so that they run in a browser. */
-const portable = ["frontend", "codegen", "runtime-js", "emulator"];
+const portable = ["frontend", "codegen", "runtime-js", "network", "emulator", "testing"];
 
 const root = new URL("../", import.meta.url);
 

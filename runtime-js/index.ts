@@ -6,9 +6,9 @@ import { type ChainOptions, createWorld } from "./chain/options.ts";
 
 export type { Diagnostic, Position } from "../frontend/types/diagnostic.ts";
 export type { Block, CadenceEvent, Chain, Outcome, Snapshot } from "./chain/chain.ts";
-export { CadenceError } from "./chain/error.ts";
-export type { Frame } from "./chain/frames.ts";
-export type { JsonCadence } from "./interchange/json-cadence.ts";
+export { CadenceError } from "./errors/error.ts";
+export type { Frame } from "./errors/frames.ts";
+export type { JsonCadence } from "./export/json-cadence.ts";
 export type { ChainOptions };
 
 export function createChain(options: ChainOptions = {}): Chain {

@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { bundleOnDemand, writeContractOnDemand } from "./build-on-demand.js";
 import { appendLicences } from "./bundled-licences.js";
 
-const SOURCES = "emulator/standard/contracts";
+const SOURCES = "network/contracts";
 
 export async function buildStandard() {
   const names = readdirSync(SOURCES).flatMap((file) => file.match(/^\w+(?=\.cdc$)/) ?? []);
@@ -28,14 +28,14 @@ export async function buildStandard() {
   };
   names.forEach(buildContract);
 
-  await Promise.all([bundleAbi(), bundleOnDemand("abi", "emulator/standard/abi.ts")]);
+  await Promise.all([bundleAbi(), bundleOnDemand("abi", "network/abi.ts")]);
 }
 
 /** The library brings dozens of packages, of which we need a few functions. Their licences go with them. */
 async function bundleAbi() {
   const outfile = "dist/standard/abi.js";
   const options = { bundle: true, format: "esm", target: "es2022", metafile: true, logLevel: "warning" };
-  const { metafile } = await build({ ...options, entryPoints: ["emulator/standard/abi.ts"], outfile });
+  const { metafile } = await build({ ...options, entryPoints: ["network/abi.ts"], outfile });
   appendLicences(metafile, outfile);
 }
 

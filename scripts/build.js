@@ -12,7 +12,7 @@ import { buildTypes } from "./build-types.js";
 const library = {
   index: "emulator/index.ts",
   runtime: "runtime-js/index.ts",
-  standard: "emulator/standard/index.ts",
+  standard: "network/index.ts",
   cryptography: "runtime-js/cryptography/index.ts",
 };
 

@@ -1,5 +1,5 @@
 import type { LimitOptions } from "../../runtime-js/chain/options.ts";
-import { defaultLimits } from "../../runtime-js/meter.ts";
+import { defaultLimits } from "../../runtime-js/core/meter.ts";
 import type { Call } from "../shell/call.ts";
 import type { Option } from "../shell/command.ts";
 

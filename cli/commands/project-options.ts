@@ -1,6 +1,6 @@
 // What the commands share: which project, which network, which files.
 
-import { networkNames } from "../../runtime-js/chain/network.ts";
+import { networkNames } from "../../runtime-js/world/network.ts";
 import { cadenceFilesIn } from "../files/find.ts";
 import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";

@@ -1,8 +1,8 @@
 // Decides which file of the project a compiled program's counts belong to. Test files and their helpers are not
 // compiled by a chain, and the standard contracts are compiled beforehand, so none of those comes here.
 
-import type { Attribution } from "../../emulator/coverage/recorder.ts";
-import { standardAddress } from "../../runtime-js/flow/genesis.ts";
+import { standardAddress } from "../../network/genesis.ts";
+import type { Attribution } from "../../testing/coverage/recorder.ts";
 import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import coverage, { type FileCoverageData } from "istanbul-lib-coverage";
 import report, { type ReportNode } from "istanbul-lib-report";
 import reports from "istanbul-reports";
-import { type FileCoverage, lineCounts, type Range } from "../../emulator/coverage/data.ts";
+import { type FileCoverage, lineCounts, type Range } from "../../testing/coverage/data.ts";
 import { kindOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
 import { UsageError } from "../shell/usage-error.ts";

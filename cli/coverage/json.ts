@@ -1,6 +1,6 @@
 // The JSON profile of `flow test`.
 
-import { type FileCoverage, lineCounts } from "../../emulator/coverage/data.ts";
+import { type FileCoverage, lineCounts } from "../../testing/coverage/data.ts";
 import { percentage, totalsOf } from "./totals.ts";
 
 export function jsonProfile(files: readonly FileCoverage[]): string {

@@ -3,7 +3,7 @@
 //
 // LCOV 2 refuses a profile whose records seem to contradict each other, which `linesOf` and `blocksOf` prevent.
 
-import { type Branch, type FileCoverage, lineCounts } from "../../emulator/coverage/data.ts";
+import { type Branch, type FileCoverage, lineCounts } from "../../testing/coverage/data.ts";
 import { shownPath } from "./shown-path.ts";
 
 /** The arms of one branch. */

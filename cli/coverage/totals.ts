@@ -1,4 +1,4 @@
-import { type FileCoverage, lineCounts } from "../../emulator/coverage/data.ts";
+import { type FileCoverage, lineCounts } from "../../testing/coverage/data.ts";
 
 export interface Share {
   readonly covered: number;

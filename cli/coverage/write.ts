@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { FileCoverage } from "../../emulator/coverage/data.ts";
+import type { FileCoverage } from "../../testing/coverage/data.ts";
 import { reasonOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
 import { UsageError } from "../shell/usage-error.ts";

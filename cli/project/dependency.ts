@@ -1,5 +1,5 @@
-import { networkNames } from "../../runtime-js/chain/network.ts";
-import { standardAddress } from "../../runtime-js/flow/genesis.ts";
+import { standardAddress } from "../../network/genesis.ts";
+import { networkNames } from "../../runtime-js/world/network.ts";
 import type { Setting } from "./setting.ts";
 
 /** The one standard contract that Flow's CLI takes for an ordinary dependency. */

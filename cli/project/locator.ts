@@ -2,10 +2,10 @@
 
 import { dirname, join, resolve } from "node:path";
 import { contractsOf } from "../../codegen/description.ts";
-import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/loader.ts";
+import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/compiler/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { networkNames } from "../../runtime-js/chain/network.ts";
-import { isPredeployedByFlow, standardAddress, standardContracts } from "../../runtime-js/flow/genesis.ts";
+import { isPredeployedByFlow, standardAddress, standardContracts } from "../../network/genesis.ts";
+import { networkNames } from "../../runtime-js/world/network.ts";
 import { kindOf, spellingOnDisk } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { didYouMean } from "../shell/usage-error.ts";

@@ -2,8 +2,8 @@
 
 import { dirname, resolve } from "node:path";
 import { parseEnv } from "node:util";
-import { type NetworkName, networkNames } from "../../runtime-js/chain/network.ts";
-import { addressOfRole, standardAddress } from "../../runtime-js/flow/genesis.ts";
+import { addressOfRole, standardAddress } from "../../network/genesis.ts";
+import { type NetworkName, networkNames } from "../../runtime-js/world/network.ts";
 import { findUpwards } from "../files/find.ts";
 import { parseJson } from "../files/json.ts";
 import { kindOf, readText, spellingOnDisk } from "../files/read.ts";

@@ -1,4 +1,4 @@
-import { type ImportQuery, Loader, type ResolvedImport, type Resolver } from "../../emulator/loader.ts";
+import { type ImportQuery, Loader, type ResolvedImport, type Resolver } from "../../emulator/compiler/loader.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";

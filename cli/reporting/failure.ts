@@ -1,5 +1,5 @@
-import type { CadenceError } from "../../runtime-js/chain/error.ts";
-import type { Frame } from "../../runtime-js/chain/frames.ts";
+import type { CadenceError } from "../../runtime-js/errors/error.ts";
+import type { Frame } from "../../runtime-js/errors/frames.ts";
 import { printable, type Style } from "../shell/style.ts";
 import { renderDiagnostics, type TextLookup } from "./diagnostics.ts";
 import { renderExcerpt } from "./excerpt.ts";

@@ -1,5 +1,5 @@
-import type { JsonPart } from "../../runtime-js/interchange/json-cadence.ts";
-import { toPlain } from "../../runtime-js/interchange/to-plain.ts";
+import type { JsonPart } from "../../runtime-js/export/json-cadence.ts";
+import { toPlain } from "../../runtime-js/export/to-plain.ts";
 import { quote } from "../../runtime-js/text/strings.ts";
 
 /** A value that has left the chain, as Cadence prints it. */

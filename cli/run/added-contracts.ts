@@ -1,4 +1,4 @@
-import type { ImportQuery, ResolvedImport } from "../../emulator/loader.ts";
+import type { ImportQuery, ResolvedImport } from "../../emulator/compiler/loader.ts";
 import type { CadenceEvent, Chain } from "../../runtime-js/chain/chain.ts";
 
 const READ_CODE = `access(all) fun main(address: Address, name: String): String? {

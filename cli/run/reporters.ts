@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
-import type { CadenceError } from "../../runtime-js/chain/error.ts";
+import type { CadenceError } from "../../runtime-js/errors/error.ts";
 import { renderDiagnostics, type TextLookup } from "../reporting/diagnostics.ts";
 import { readable } from "../reporting/readable.ts";
 import { renderValue } from "../reporting/values.ts";

@@ -1,9 +1,9 @@
 import { describeProgram } from "../../codegen/description.ts";
-import { evaluate } from "../../emulator/evaluate.ts";
+import { evaluate } from "../../emulator/compiler/evaluate.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
 import type { Chain, Outcome } from "../../runtime-js/chain/chain.ts";
-import { CadenceError } from "../../runtime-js/chain/error.ts";
+import { CadenceError } from "../../runtime-js/errors/error.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import type { Source } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";

@@ -1,6 +1,6 @@
 // One round of `cdc test`: the chosen files, their results and their coverage.
 
-import { mergeCoverage } from "../../emulator/coverage/data.ts";
+import { mergeCoverage } from "../../testing/coverage/data.ts";
 import { limitsOf } from "../commands/chain-options.ts";
 import { openProject, projectOptionsOf } from "../commands/project-options.ts";
 import { coverageSettings } from "../coverage/options.ts";

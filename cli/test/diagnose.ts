@@ -1,5 +1,5 @@
-import { TestFile } from "../../emulator/testing/test-file.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import { TestFile } from "../../testing/test-file.ts";
 import type { Source } from "../files/sources.ts";
 import { describeAbsence } from "../project/absence.ts";
 import { withLibraryHints } from "../project/library-hints.ts";

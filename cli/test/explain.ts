@@ -1,6 +1,6 @@
 // Adds to a test's problem what only the project can tell.
 
-import type { TestProblem, TestResult } from "../../emulator/testing/results.ts";
+import type { TestProblem, TestResult } from "../../testing/results.ts";
 import { type Absence, describeAbsence } from "../project/absence.ts";
 import { withLibraryHints } from "../project/library-hints.ts";
 

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Source, TestHost, Unreadable } from "../../emulator/testing/host.ts";
+import type { Source, TestHost, Unreadable } from "../../testing/host.ts";
 import { liesIn } from "../files/find.ts";
 import { kindOf } from "../files/read.ts";
 import { type Absence, absenceOf, describeAbsence } from "../project/absence.ts";

@@ -1,7 +1,7 @@
-import type { FileCoverage } from "../../emulator/coverage/data.ts";
-import { Recorder } from "../../emulator/coverage/recorder.ts";
-import type { FileResult, Hook, TestResult } from "../../emulator/testing/results.ts";
-import { type RunOptions, runTestFile, unreadableFile } from "../../emulator/testing/run.ts";
+import type { FileCoverage } from "../../testing/coverage/data.ts";
+import { Recorder } from "../../testing/coverage/recorder.ts";
+import type { FileResult, Hook, TestResult } from "../../testing/results.ts";
+import { type RunOptions, runTestFile, unreadableFile } from "../../testing/run.ts";
 import { attributionIn } from "../coverage/attribution.ts";
 import type { CoverageSettings } from "../coverage/options.ts";
 import type { Project } from "../project/project.ts";

@@ -7,7 +7,7 @@ import { cadenceFilesIn } from "../files/find.ts";
 import { main } from "../main.ts";
 import { packageRoot } from "../test-installation.ts";
 
-const files = ["emulator/standard/contracts/tests", "emulator/testing/tests", "examples/token"].flatMap((project) =>
+const files = ["network/contracts/tests", "testing/tests", "examples/token"].flatMap((project) =>
   cadenceFilesIn(join(packageRoot, project))
     .filter((file) => file.endsWith("_test.cdc"))
     .map((file) => [relative(packageRoot, file), join(packageRoot, project), file]),

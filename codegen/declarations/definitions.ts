@@ -6,7 +6,7 @@ import type { CompositeType, LabelledParameter, Member, Type } from "../../front
 import { voidType } from "../../frontend/types/primitives.ts";
 import { fieldsOf } from "../../frontend/types/properties.ts";
 import { narrowingShows, propertyName } from "../../frontend/types/representation.ts";
-import type { Definition, PublicMember } from "../../runtime-js/linking/runtime-interface.ts";
+import type { Definition, PublicMember } from "../../runtime-js/interface/runtime-interface.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";

@@ -6,7 +6,7 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import type { EntryPoint } from "../../runtime-js/linking/runtime-interface.ts";
+import type { EntryPoint } from "../../runtime-js/interface/runtime-interface.ts";
 import { contains, isBuiltIn, usesSelf } from "../analysis/effects.ts";
 import { findUncopied } from "../analysis/sharing.ts";
 import { Context, known, type ModuleContext } from "../context.ts";

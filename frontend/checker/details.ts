@@ -1,4 +1,4 @@
-// What an error is about, as data, for those who word it anew: see `emulator/testing/flow-wording/`.
+// What an error is about, as data, for those who word it anew: see `testing/flow-wording/`.
 // Diagnostics are public and plain, so the data is kept beside them.
 
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";

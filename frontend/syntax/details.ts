@@ -1,4 +1,4 @@
-// Which rule of the grammar a mistake breaks, as data, for those who word it anew: see `emulator/testing/flow-wording/`.
+// Which rule of the grammar a mistake breaks, as data, for those who word it anew: see `testing/flow-wording/`.
 
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Token } from "./lexer/tokens.ts";

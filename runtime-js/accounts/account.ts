@@ -2,19 +2,19 @@ import { accountType, fullyEntitledAccountType } from "../../frontend/types/buil
 import { referenceTo } from "../../frontend/types/constructors.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
-import { running } from "../execution.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
-import { box } from "../values/forms.ts";
+import { AccountState } from "../state/account-state.ts";
+import { box } from "../values/base/forms.ts";
+import type { Field } from "../values/base/value.ts";
 import { accountOf, type Holder } from "../values/ownership/container.ts";
 import { Reference } from "../values/ownership/reference.ts";
-import type { Field } from "../values/value.ts";
+import { running } from "../world/execution.ts";
+import { emitFlowEvent } from "../world/flow-events.ts";
+import { AccountPart } from "./account-view.ts";
 import { AccountCapabilities } from "./capabilities.ts";
 import { AccountContracts } from "./contracts.ts";
-import { emitFlowEvent } from "./flow-events.ts";
 import { AccountInbox } from "./inbox.ts";
 import { AccountKeys } from "./keys.ts";
-import { AccountPart } from "./part.ts";
-import { AccountState } from "./state.ts";
 import { AccountStorage } from "./storage.ts";
 
 export class Account extends AccountPart {

@@ -1,17 +1,17 @@
 import { accountCapabilitiesType } from "../../frontend/types/built-in-types.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
+import { store } from "../state/account-state.ts";
+import { loadable } from "../values/base/unloadable.ts";
+import type { Field } from "../values/base/value.ts";
+import { requireStorableName } from "../values/operations/storability.ts";
 import type { Reference } from "../values/ownership/reference.ts";
-import { requireStorableName } from "../values/storability.ts";
-import { loadable } from "../values/unloadable.ts";
-import type { Field } from "../values/value.ts";
+import { emitFlowEvent } from "../world/flow-events.ts";
+import { AccountPart } from "./account-view.ts";
 import { Capability } from "./capability.ts";
-import { emitFlowEvent } from "./flow-events.ts";
 import { AccountCapabilityIssuer, StorageCapabilityIssuer } from "./issuers.ts";
-import { invalidCapability, missPublished } from "./misses.ts";
-import { AccountPart } from "./part.ts";
-import { store } from "./state.ts";
+import { invalidCapability, missPublished } from "./nil-hints.ts";
 import { requireFree } from "./storage.ts";
 
 /** `Account.Capabilities`. As on Flow, a public capability carries no entitlements. */

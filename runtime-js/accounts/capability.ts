@@ -3,14 +3,14 @@ import { permits } from "../../frontend/types/entitlements.ts";
 import type { CapabilityType, ReferenceType, Type } from "../../frontend/types/model.ts";
 import { addressType, numberTypes } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { running } from "../execution.ts";
-import { box } from "../values/forms.ts";
-import { withAuthorityOf } from "../values/ownership/authority.ts";
+import { withAuthorityOf } from "../values/base/entitlements.ts";
+import { box } from "../values/base/forms.ts";
+import { requireLoadable } from "../values/base/unloadable.ts";
+import { CadenceObject, type Field } from "../values/base/value.ts";
 import type { Reference } from "../values/ownership/reference.ts";
-import { requireLoadable } from "../values/unloadable.ts";
-import { CadenceObject, type Field } from "../values/value.ts";
+import { running } from "../world/execution.ts";
 import type { Controller } from "./controllers.ts";
-import { hit, missCapability } from "./misses.ts";
+import { hit, missCapability } from "./nil-hints.ts";
 
 /** The ID of the capability that `capabilities.get` gives where it finds none. No controller has it. */
 export const INVALID_ID = 0;

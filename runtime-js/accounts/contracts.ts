@@ -8,16 +8,16 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { LabelledParameter, NominalType, ReferenceType, Type } from "../../frontend/types/model.ts";
 import { addressType, metaType, stringType, unknownType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { running } from "../execution.ts";
-import { Failure, fail } from "../failure.ts";
+import { Failure, fail } from "../core/failure.ts";
 import { sourceBytes } from "../linking/source.ts";
+import type { Deployment } from "../state/account-state.ts";
+import { box, convert, tag } from "../values/base/forms.ts";
+import { CadenceObject, type Field, isType, type Value } from "../values/base/value.ts";
 import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
-import { box, convert, tag } from "../values/forms.ts";
 import { Reference } from "../values/ownership/reference.ts";
-import { CadenceObject, type Field, isType, type Value } from "../values/value.ts";
+import { running } from "../world/execution.ts";
+import { AccountPart } from "./account-view.ts";
 import { addContract, removeContract, requireAbsent, requireDeployed, updateContract } from "./deployment.ts";
-import { AccountPart } from "./part.ts";
-import type { Deployment } from "./state.ts";
 
 export class DeployedContract extends CadenceObject {
   readonly $type = deployedContractType;

@@ -5,19 +5,19 @@ import {
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { numberTypes, storagePathType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { change, type Journaled, journal } from "../journal.ts";
-import { spend } from "../meter.ts";
-import { box } from "../values/forms.ts";
+import { fail } from "../core/failure.ts";
+import { change, type Journaled, journal } from "../core/journal.ts";
+import { spend } from "../core/meter.ts";
+import { type AccountState, store } from "../state/account-state.ts";
+import { box } from "../values/base/forms.ts";
+import { loadable } from "../values/base/unloadable.ts";
+import { CadenceObject, type Field, typeOf } from "../values/base/value.ts";
+import { requireStorableName } from "../values/operations/storability.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
-import { requireStorableName } from "../values/storability.ts";
-import { loadable } from "../values/unloadable.ts";
-import { CadenceObject, type Field, typeOf } from "../values/value.ts";
+import { running } from "../world/execution.ts";
+import { emitFlowEvent } from "../world/flow-events.ts";
 import { accountReference } from "./account.ts";
 import { Capability } from "./capability.ts";
-import { emitFlowEvent } from "./flow-events.ts";
-import { type AccountState, store } from "./state.ts";
 
 export abstract class Controller extends CadenceObject implements Journaled {
   readonly $epoch = journal.epoch;

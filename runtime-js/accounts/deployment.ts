@@ -1,16 +1,16 @@
 // Adds, updates and removes contracts, for `account.contracts` and for the chain's `deploy`.
 
 import type { LabelledParameter, NominalType } from "../../frontend/types/model.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { noteWritten } from "../journal.ts";
+import { fail } from "../core/failure.ts";
+import { noteWritten } from "../core/journal.ts";
+import { spend } from "../core/meter.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import { sourceHash, sourceSize } from "../linking/source.ts";
-import { spend } from "../meter.ts";
+import type { Deployment } from "../state/account-state.ts";
+import type { Value } from "../values/base/value.ts";
 import { byteArray } from "../values/collections/array.ts";
-import type { Value } from "../values/value.ts";
-import { emitFlowEvent, type FlowEventName } from "./flow-events.ts";
-import type { Deployment } from "./state.ts";
+import { running } from "../world/execution.ts";
+import { emitFlowEvent, type FlowEventName } from "../world/flow-events.ts";
 
 export function requireAbsent(address: string, name: string): void {
   const { world, codeChanges, units } = running();

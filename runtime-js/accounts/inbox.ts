@@ -1,14 +1,14 @@
 import { accountInboxType } from "../../frontend/types/built-in-types.ts";
 import { capabilityOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { running } from "../execution.ts";
-import { forceCast } from "../values/casts.ts";
-import { requireStorableName } from "../values/storability.ts";
-import type { Value } from "../values/value.ts";
+import { store } from "../state/account-state.ts";
+import type { Value } from "../values/base/value.ts";
+import { forceCast } from "../values/operations/casts.ts";
+import { requireStorableName } from "../values/operations/storability.ts";
+import { running } from "../world/execution.ts";
+import { emitFlowEvent } from "../world/flow-events.ts";
+import { AccountPart } from "./account-view.ts";
 import type { Capability } from "./capability.ts";
-import { emitFlowEvent } from "./flow-events.ts";
-import { AccountPart } from "./part.ts";
-import { store } from "./state.ts";
 
 export class AccountInbox extends AccountPart {
   get $type(): Type {

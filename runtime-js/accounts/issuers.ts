@@ -10,15 +10,15 @@ import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { anyType, boolType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import { ArrayValue } from "../values/collections/array.ts";
-import type { FunctionValue } from "../values/function.ts";
+import type { FunctionValue } from "../values/operations/function.ts";
 import { Reference } from "../values/ownership/reference.ts";
+import { running } from "../world/execution.ts";
+import { AccountPart } from "./account-view.ts";
 import type { Capability } from "./capability.ts";
 import { AccountController, type Controller, controllersOf, groupName, StorageController } from "./controllers.ts";
-import { AccountPart } from "./part.ts";
 
 /** What `capabilities.storage` and `capabilities.account` share. Only storage controllers have a path. */
 abstract class Issuer extends AccountPart {

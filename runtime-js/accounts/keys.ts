@@ -2,17 +2,17 @@ import { accountKeysType, accountKeyType } from "../../frontend/types/built-in-t
 import { functionOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
-import { fail } from "../failure.ts";
-import { change } from "../journal.ts";
+import { fail } from "../core/failure.ts";
+import { change } from "../core/journal.ts";
+import { spend } from "../core/meter.ts";
 import type { PublicKey } from "../library/cryptography.ts";
-import { spend } from "../meter.ts";
 import { type CadenceNumber, represent } from "../numbers/index.ts";
+import { box } from "../values/base/forms.ts";
+import { CadenceObject, type Field } from "../values/base/value.ts";
 import type { EnumCase } from "../values/composites/enum.ts";
-import { box } from "../values/forms.ts";
-import type { FunctionValue } from "../values/function.ts";
-import { CadenceObject, type Field } from "../values/value.ts";
-import { emitFlowEvent } from "./flow-events.ts";
-import { AccountPart } from "./part.ts";
+import type { FunctionValue } from "../values/operations/function.ts";
+import { emitFlowEvent } from "../world/flow-events.ts";
+import { AccountPart } from "./account-view.ts";
 
 const ONE = 100_000_000n;
 

@@ -4,10 +4,10 @@ import { hashAlgorithmType } from "../../frontend/types/built-in-types.ts";
 import { accountReference, createAccount as createPaidAccount } from "../accounts/account.ts";
 import { addContract, requireAbsent, updateContract } from "../accounts/deployment.ts";
 import { AccountKeys } from "../accounts/keys.ts";
-import { running } from "../execution.ts";
 import type { PublicKey } from "../library/cryptography.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import { enumCase } from "../values/composites/enum.ts";
+import { running } from "../world/execution.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
 
 const SHA3_256 = 3;

@@ -1,5 +1,5 @@
-import type { CadenceError } from "./error.ts";
-import type { World } from "./world.ts";
+import type { CadenceError } from "../errors/error.ts";
+import type { World } from "../world/world.ts";
 
 /** Says what a doubtful call probably means. A chain from `cadence-js/runtime` has none, which keeps bundles small. */
 export interface Advisor {

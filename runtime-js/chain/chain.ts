@@ -1,21 +1,22 @@
 import { numberTypes } from "../../frontend/types/primitives.ts";
-import { current, type Execution } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { argumentsFromPlain, parseAddress } from "../interchange/arguments.ts";
-import { exportValue } from "../interchange/export-values.ts";
-import type { JsonCadence, JsonEvent } from "../interchange/json-cadence.ts";
-import { describeInput } from "../interchange/place.ts";
-import { plainFields, toPlain } from "../interchange/to-plain.ts";
-import { liftLimits } from "../meter.ts";
+import { fail } from "../core/failure.ts";
+import { liftLimits } from "../core/meter.ts";
+import { type Entrance, withCallerStack, withHint } from "../errors/error.ts";
+import { exportValue } from "../export/export-values.ts";
+import type { JsonCadence, JsonEvent } from "../export/json-cadence.ts";
+import { plainFields, toPlain } from "../export/to-plain.ts";
+import { argumentsFromPlain, parseAddress } from "../import/arguments.ts";
+import { describeInput } from "../import/place.ts";
 import { formatNumber } from "../numbers/numerals.ts";
-import type { Value } from "../values/value.ts";
+import type { Value } from "../values/base/value.ts";
+import { current, type Execution } from "../world/execution.ts";
+import type { Checkpoint, Ledger } from "../world/ledger.ts";
+import type { World } from "../world/world.ts";
 import { createAccount, deploy } from "./actions.ts";
 import type { Advisor } from "./advisor.ts";
 import { findContract, type Perform, viewOf } from "./contract-view.ts";
 import { Entries, start } from "./entry.ts";
-import { type Entrance, withCallerStack, withHint } from "./error.ts";
 import { argumentsIn, forCaller, requireList, requireOptions, requireProgram, requireWhole } from "./input.ts";
-import type { Checkpoint, Ledger } from "./ledger.ts";
 import type {
   Declared,
   DeployOptions,
@@ -27,7 +28,6 @@ import type {
   TransactionOptions,
   TransactionParameters,
 } from "./typed-modules.ts";
-import type { World } from "./world.ts";
 
 export interface CadenceEvent<Fields = Record<string, unknown>> {
   /** The identifier, such as `A.0000000000000006.Token.Minted`. */

@@ -1,20 +1,20 @@
 // A deployed contract as a JavaScript object. It can do what a script or a transaction without signers could.
 
 import { propertyName } from "../../frontend/types/representation.ts";
-import type { Deployment } from "../accounts/state.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { argumentsFromPlain } from "../interchange/arguments.ts";
+import { fail } from "../core/failure.ts";
+import type { Entrance } from "../errors/error.ts";
+import { argumentsFromPlain } from "../import/arguments.ts";
 import type { PublicMember } from "../linking/composition.ts";
 import { parametersOf } from "../linking/fields.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import { definitionOf } from "../linking/unit.ts";
+import type { Deployment } from "../state/account-state.ts";
+import { tag } from "../values/base/forms.ts";
+import type { Value } from "../values/base/value.ts";
 import type { Contract } from "../values/composites/composite.ts";
 import { readField } from "../values/composites/fields.ts";
-import { tag } from "../values/forms.ts";
-import type { Value } from "../values/value.ts";
-import type { Entrance } from "./error.ts";
-import type { World } from "./world.ts";
+import { running } from "../world/execution.ts";
+import type { World } from "../world/world.ts";
 
 /** Runs an action as the chain runs any program, and gives its result as plain JavaScript. */
 export type Perform = (entrance: Entrance, kind: "script" | "transaction", action: () => Value) => unknown;

@@ -5,15 +5,15 @@ import type { LabelledParameter } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { isExportable, isImportable } from "../../frontend/types/properties.ts";
 import { accountReference } from "../accounts/account.ts";
-import type { Execution } from "../execution.ts";
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
 import { parametersOf } from "../linking/fields.ts";
-import { entryLocations } from "../linking/linker.ts";
 import type { CadenceModule, EntryPoint } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
-import { tag } from "../values/forms.ts";
-import type { Value } from "../values/value.ts";
-import type { World } from "./world.ts";
+import { tag } from "../values/base/forms.ts";
+import type { Value } from "../values/base/value.ts";
+import type { Execution } from "../world/execution.ts";
+import { entryLocations } from "../world/linker.ts";
+import type { World } from "../world/world.ts";
 
 export type EntryKind = "script" | "transaction";
 export type Program = string | CadenceModule;
@@ -59,7 +59,7 @@ export class Entries {
       if (kind === "script")
         fail("missing-entry-point", `${module.path} is no script: it declares no function \`main\``);
       fail("invalid-transaction-count", `${module.path} must declare exactly one transaction`, {
-        source: module.source,
+        source: module.source ?? "",
       });
     }
     const entry = { ...unit.entryPoint, kind, path, unit, expected: parametersOf(unit.entryPoint.parameters) };

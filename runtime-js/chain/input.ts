@@ -1,12 +1,12 @@
 // Checks what JavaScript passes to a chain, since callers may have no types.
 
 import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
-import { Failure, fail } from "../failure.ts";
-import { argumentsFromJson, argumentsFromPlain } from "../interchange/arguments.ts";
-import { describeInput } from "../interchange/place.ts";
+import { Failure, fail } from "../core/failure.ts";
+import { CadenceError, type Entrance, withCallerStack } from "../errors/error.ts";
+import { argumentsFromJson, argumentsFromPlain } from "../import/arguments.ts";
+import { describeInput } from "../import/place.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
-import { CadenceError, type Entrance, withCallerStack } from "./error.ts";
 import type { Module, ScriptOptions } from "./typed-modules.ts";
 
 /** For a public function that runs no Cadence: a failure becomes an error that points at its caller. */

@@ -1,10 +1,10 @@
-import { fail } from "../failure.ts";
-import { describeInput } from "../interchange/place.ts";
-import { defaultLimits } from "../meter.ts";
-import { Blocks } from "./blocks.ts";
+import { fail } from "../core/failure.ts";
+import { defaultLimits } from "../core/meter.ts";
+import { describeInput } from "../import/place.ts";
+import { Blocks } from "../state/blocks.ts";
+import { type NetworkName, networkNames, standard, unloadedNetwork } from "../world/network.ts";
+import { World } from "../world/world.ts";
 import { requireOptions, requireWhole } from "./input.ts";
-import { type NetworkName, networkNames, standard, unloadedNetwork } from "./network.ts";
-import { World } from "./world.ts";
 
 export interface ChainOptions {
   /** Leaves out Flow's standard contracts. */

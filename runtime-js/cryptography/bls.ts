@@ -2,8 +2,8 @@
 
 import { bls12_381 } from "@noble/curves/bls12-381.js";
 import { bytesToNumberBE, concatBytes, numberToBytesBE } from "@noble/curves/utils.js";
-import { fail } from "../failure.ts";
-import { spend } from "../meter.ts";
+import { fail } from "../core/failure.ts";
+import { spend } from "../core/meter.ts";
 import { hashAlgorithms } from "./algorithms.ts";
 import { hashPublicKey } from "./hashes.ts";
 import { type SignatureScheme, unlessMalformed } from "./scheme.ts";

@@ -1,6 +1,6 @@
 import type { ECDSA } from "@noble/curves/abstract/weierstrass.js";
 import { concatBytes } from "@noble/hashes/utils.js";
-import { spend } from "../meter.ts";
+import { spend } from "../core/meter.ts";
 import { hashAlgorithms } from "./algorithms.ts";
 import { type SignatureScheme, unlessMalformed } from "./scheme.ts";
 

@@ -2,8 +2,8 @@ import { sha256, sha384 } from "@noble/hashes/sha2.js";
 import { keccak_256, sha3_256, sha3_384 } from "@noble/hashes/sha3.js";
 import { cshake128 } from "@noble/hashes/sha3-addons.js";
 import { concatBytes, utf8ToBytes } from "@noble/hashes/utils.js";
-import { fail } from "../failure.ts";
-import { spend } from "../meter.ts";
+import { fail } from "../core/failure.ts";
+import { spend } from "../core/meter.ts";
 import { hashAlgorithms } from "./algorithms.ts";
 
 const TAG_BYTES = 32;

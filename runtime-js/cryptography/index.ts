@@ -2,7 +2,7 @@
 
 import { p256 } from "@noble/curves/nist.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
 import { hashAlgorithms, nameOf, signatureAlgorithms } from "./algorithms.ts";
 import { aggregatePublicKeys, aggregateSignatures, bls, verifyProofOfPossession } from "./bls.ts";
 import type { Cryptography } from "./cryptography.ts";

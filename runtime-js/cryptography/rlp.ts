@@ -1,8 +1,8 @@
 // Recursive Length Prefix, Ethereum's encoding. Only the shortest form of a length is accepted.
 
-import { fail } from "../failure.ts";
-import type { RlpFlaw } from "../failure-details.ts";
-import { allocate } from "../meter.ts";
+import { fail } from "../core/failure.ts";
+import type { RlpFlaw } from "../core/failure-details.ts";
+import { allocate } from "../core/meter.ts";
 
 type Refuse = (flaw: RlpFlaw, reason: string) => never;
 

@@ -1,13 +1,13 @@
 import { sha3_256 } from "@noble/hashes/sha3.js";
 import { blockType } from "../../frontend/types/built-in-types.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
-import { running } from "../execution.ts";
-import { spend } from "../meter.ts";
+import { spend } from "../core/meter.ts";
+import { encodeHex } from "../numbers/hex.ts";
 import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
-import { encodeHex } from "../text/hex.ts";
+import { box } from "../values/base/forms.ts";
+import { CadenceObject, type Field } from "../values/base/value.ts";
 import { type ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
-import { box } from "../values/forms.ts";
-import { CadenceObject, type Field } from "../values/value.ts";
+import { running } from "../world/execution.ts";
 
 const HASH_COST = 600;
 const BLOCK_COST = 16;

@@ -1,9 +1,9 @@
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { spend } from "../meter.ts";
-import { format } from "../values/format.ts";
-import { loadable } from "../values/unloadable.ts";
-import type { Value } from "../values/value.ts";
+import { fail } from "../core/failure.ts";
+import { spend } from "../core/meter.ts";
+import { format } from "../export/format.ts";
+import { loadable } from "../values/base/unloadable.ts";
+import type { Value } from "../values/base/value.ts";
+import { running } from "../world/execution.ts";
 
 const LOG_COST = 64;
 

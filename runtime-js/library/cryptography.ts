@@ -1,13 +1,13 @@
 import { blsType, publicKeyType, rlpType, signatureAlgorithmType } from "../../frontend/types/built-in-types.ts";
 import { arrayOf } from "../../frontend/types/constructors.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
+import { fail } from "../core/failure.ts";
 import type { Cryptography } from "../cryptography/cryptography.ts";
 import { decodeList, decodeString } from "../cryptography/rlp.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
+import { CadenceObject, type Field } from "../values/base/value.ts";
 import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 import { type EnumCase, enumCase } from "../values/composites/enum.ts";
-import { CadenceObject, type Field } from "../values/value.ts";
+import { running } from "../world/execution.ts";
 
 const BLS_ALGORITHM = 3;
 

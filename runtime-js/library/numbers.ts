@@ -1,14 +1,14 @@
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { NumberType, Type } from "../../frontend/types/model.ts";
 import { characterType, stringType } from "../../frontend/types/primitives.ts";
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
+import { interpolate } from "../export/format.ts";
 import { type CadenceNumber, type NumberOperations, operationsOf } from "../numbers/index.ts";
 import { compare } from "../text/strings.ts";
+import { tag, unbox } from "../values/base/forms.ts";
+import { type Scalar, typeOf, type Value } from "../values/base/value.ts";
 import { type ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 import { Composite } from "../values/composites/composite.ts";
-import { interpolate } from "../values/format.ts";
-import { tag, unbox } from "../values/forms.ts";
-import { type Scalar, typeOf, type Value } from "../values/value.ts";
 
 interface NumberMembers extends Omit<NumberOperations, "toBigEndianBytes" | "fromBigEndianBytes"> {
   toBigEndianBytes(number: CadenceNumber): ArrayValue;

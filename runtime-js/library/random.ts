@@ -1,9 +1,9 @@
 import type { NumberType } from "../../frontend/types/model.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { change } from "../journal.ts";
-import { spend } from "../meter.ts";
+import { fail } from "../core/failure.ts";
+import { change } from "../core/journal.ts";
+import { spend } from "../core/meter.ts";
 import { type CadenceNumber, represent } from "../numbers/index.ts";
+import { running } from "../world/execution.ts";
 
 const DRAW_COST = 16;
 

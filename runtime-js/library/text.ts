@@ -4,12 +4,12 @@ import { stringBuilderType } from "../../frontend/types/built-in-types.ts";
 import { arrayOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { characterType, stringType } from "../../frontend/types/primitives.ts";
-import { allocate } from "../meter.ts";
+import { allocate } from "../core/meter.ts";
 import { addressFromBytes, addressFromString, addressToBytes } from "../text/addresses.ts";
 import * as text from "../text/strings.ts";
+import { convert } from "../values/base/forms.ts";
+import { CadenceObject, type Field, type Value } from "../values/base/value.ts";
 import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
-import { convert } from "../values/forms.ts";
-import { CadenceObject, type Field, type Value } from "../values/value.ts";
 
 const utf8 = (receiver: string): ArrayValue => byteArray(text.utf8(receiver));
 const itself = (receiver: string): string => receiver;

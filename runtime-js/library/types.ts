@@ -17,12 +17,12 @@ import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { numberTypes, unknownType } from "../../frontend/types/primitives.ts";
 import { isHashable, isInteger } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { running } from "../execution.ts";
-import { allocate, spend } from "../meter.ts";
+import { allocate, spend } from "../core/meter.ts";
 import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
+import { requireLoadable } from "../values/base/unloadable.ts";
+import { isType } from "../values/base/value.ts";
 import type { ArrayValue } from "../values/collections/array.ts";
-import { requireLoadable } from "../values/unloadable.ts";
-import { isType } from "../values/value.ts";
+import { running } from "../world/execution.ts";
 
 const TYPE_BYTES = 512;
 const LOOKUP_COST = 32;

@@ -3,10 +3,10 @@
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { bridgeName, narrowingShows, propertyName } from "../../frontend/types/representation.ts";
+import { convert, tag } from "../values/base/forms.ts";
+import type { Value } from "../values/base/value.ts";
 import type { Composite, DestructionEvent, NarrowerResult } from "../values/composites/composite.ts";
 import { failUnset } from "../values/composites/fields.ts";
-import { convert, tag } from "../values/forms.ts";
-import type { Value } from "../values/value.ts";
 import type { Slot } from "./fields.ts";
 
 type Method = (this: Composite, ...values: Value[]) => Value;

@@ -1,8 +1,8 @@
 import type { Type } from "../../frontend/types/model.ts";
 import type { Cryptography } from "../cryptography/cryptography.ts";
-import type { Callable } from "../values/function.ts";
+import type { RuntimeInterface } from "../interface/runtime-interface.ts";
+import type { Callable } from "../values/operations/function.ts";
 import type { Slot } from "./fields.ts";
-import type { RuntimeInterface } from "./runtime-interface.ts";
 import type { Unit } from "./unit.ts";
 
 /** A compiled program: the default export of a built module. It holds code only, so chains can share it. */

@@ -1,8 +1,8 @@
 // What a chain takes from a module's source text. A lean module has none, but a lean contract has its digest.
 
 import { sha3_256 } from "@noble/hashes/sha3.js";
-import { fail } from "../failure.ts";
-import { decodeHex } from "../text/hex.ts";
+import { fail } from "../core/failure.ts";
+import { decodeHex } from "../numbers/hex.ts";
 import type { CadenceModule } from "./module.ts";
 
 const sizes = new WeakMap<CadenceModule, number>();

@@ -9,16 +9,16 @@ import {
   type NominalType,
   type Type,
 } from "../../frontend/types/model.ts";
-import { running } from "../execution.ts";
-import { fail } from "../failure.ts";
-import { change } from "../journal.ts";
+import { fail } from "../core/failure.ts";
+import { change } from "../core/journal.ts";
+import { runtimeInterface } from "../interface/runtime-interface.ts";
+import type { Value } from "../values/base/value.ts";
 import { type Composite, Contract } from "../values/composites/composite.ts";
 import type { Holder } from "../values/ownership/container.ts";
-import type { Value } from "../values/value.ts";
+import { running } from "../world/execution.ts";
 import { compose, type Definition } from "./composition.ts";
 import { parametersOf, setFields } from "./fields.ts";
 import type { CadenceModule, EntryPoint } from "./module.ts";
-import { runtimeInterface } from "./runtime-interface.ts";
 
 type DeclarationKind = CompositeKeyword | `${CompositeKeyword} interface` | "entitlement" | "mapping";
 

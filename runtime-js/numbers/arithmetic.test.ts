@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { numberTypes } from "../../frontend/types/primitives.ts";
-import { meter } from "../meter.ts";
+import { meter } from "../core/meter.ts";
 import { operationsOf, represent } from "./index.ts";
 
 const { Int, UInt, Int8, Int128, Int256, Word8, Fix64, UFix64, Fix128 } = numberTypes;

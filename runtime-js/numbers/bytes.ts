@@ -1,7 +1,7 @@
 import type { NumberType } from "../../frontend/types/model.ts";
-import { allocate } from "../meter.ts";
-import { decodeHex, encodeHex } from "../text/hex.ts";
+import { allocate } from "../core/meter.ts";
 import { payLinear, sizeOf } from "./cost.ts";
+import { decodeHex, encodeHex } from "./hex.ts";
 import { wrap } from "./range.ts";
 import { type CadenceNumber, represent, widen } from "./representation.ts";
 

@@ -1,6 +1,6 @@
 // `Int` and `UInt` grow without bound, so work on them is paid for by size.
 
-import { allocate, spend } from "../meter.ts";
+import { allocate, spend } from "../core/meter.ts";
 
 /** Up to this size, an operation is covered by the fuel of the loop or call around it. */
 const FREE_BYTES = 64;

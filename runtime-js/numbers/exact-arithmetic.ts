@@ -1,7 +1,7 @@
 // What each operator means, on `bigint`. The other kinds of arithmetic are short cuts that fall back on this one.
 
 import type { NumberType } from "../../frontend/types/model.ts";
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
 import { signedFromMagnitude } from "./bytes.ts";
 import { payLinear, payQuadratic, sizeOf } from "./cost.ts";
 import { type Confine, overflow, underflow, wrap } from "./range.ts";

@@ -1,5 +1,5 @@
 import type { NumberType } from "../../frontend/types/model.ts";
-import { spend } from "../meter.ts";
+import { spend } from "../core/meter.ts";
 import { fromBigEndianBytes, toBigEndianBytes } from "./bytes.ts";
 import { type Conversion, conversionTo } from "./conversion.ts";
 import { type Arithmetic, exactArithmetic } from "./exact-arithmetic.ts";

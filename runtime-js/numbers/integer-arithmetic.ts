@@ -3,7 +3,7 @@
 // each to machine arithmetic, and the functions are small enough to be inlined.
 
 import type { NumberType } from "../../frontend/types/model.ts";
-import { spend } from "../meter.ts";
+import { spend } from "../core/meter.ts";
 import type { Arithmetic } from "./exact-arithmetic.ts";
 import { safeRange } from "./range.ts";
 import { type CadenceNumber, narrow, widen } from "./representation.ts";

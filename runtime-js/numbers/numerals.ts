@@ -1,5 +1,5 @@
 import type { NumberType } from "../../frontend/types/model.ts";
-import { spend } from "../meter.ts";
+import { spend } from "../core/meter.ts";
 import { payQuadratic, sizeOf } from "./cost.ts";
 import { underflow, wrap } from "./range.ts";
 import { type CadenceNumber, represent } from "./representation.ts";

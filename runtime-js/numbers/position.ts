@@ -1,4 +1,4 @@
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
 
 export type Index = number | bigint;
 

@@ -1,5 +1,5 @@
 import type { NumberType } from "../../frontend/types/model.ts";
-import { fail } from "../failure.ts";
+import { fail } from "../core/failure.ts";
 import { formatNumber } from "./numerals.ts";
 
 /** Decides what becomes of an exact result, which may lie outside its type's range. */

@@ -1,7 +1,7 @@
 // An `Address` is its canonical string: `0x` and 16 lower-case digits.
 
-import { fail } from "../failure.ts";
-import { decodeHex, encodeHex } from "./hex.ts";
+import { fail } from "../core/failure.ts";
+import { decodeHex, encodeHex } from "../numbers/hex.ts";
 
 export function addressFromNumber(value: number | bigint): string {
   if (value < 0) fail("underflow", "underflow: an address cannot be negative");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
-import { meter } from "../meter.ts";
+import { meter } from "../core/meter.ts";
 import * as strings from "./strings.ts";
 
 const accented = "x\u0301";

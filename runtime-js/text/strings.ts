@@ -1,16 +1,16 @@
 // The members of `String` and `Character`, receiver first. Every string that comes in or goes out is in normal form.
 
 import { asOfUnicode15, startsAttached, toNormalForm } from "../../frontend/types/normalization.ts";
-import { fail } from "../failure.ts";
-import { spend } from "../meter.ts";
+import { fail } from "../core/failure.ts";
+import { spend } from "../core/meter.ts";
 import { type Index, toPosition } from "../numbers/position.ts";
+import { boundariesOf, extendPlain, LONG } from "./character-index.ts";
 import { allocateElements, allocateText } from "./cost.ts";
-import { boundariesOf, extendPlain, LONG } from "./layout.ts";
 import { between, find, indexAt } from "./search.ts";
 
 export { isCharacter } from "../../frontend/types/graphemes.ts";
-export { decodeHex, encodeHex } from "./hex.ts";
-export { forgetLayouts } from "./layout.ts";
+export { decodeHex, encodeHex } from "../numbers/hex.ts";
+export { forgetLayouts } from "./character-index.ts";
 
 export function normalize(text: string): string {
   allocateText(text.length, text.length >> 2);

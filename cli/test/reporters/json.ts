@@ -1,4 +1,4 @@
-import type { TestProblem } from "../../../emulator/testing/results.ts";
+import type { TestProblem } from "../../../testing/results.ts";
 import { percentage } from "../../coverage/totals.ts";
 import type { Outcome } from "./reporter.ts";
 

@@ -1,4 +1,4 @@
-import type { TestProblem } from "../../../emulator/testing/results.ts";
+import type { TestProblem } from "../../../testing/results.ts";
 import { Style } from "../../shell/style.ts";
 import type { FileReport } from "../run-file.ts";
 import { renderProblem } from "./problem.ts";

@@ -1,7 +1,7 @@
 // A failed test for people: the line, the difference, and the failure on the chain that led to it.
 
 import { diffArrays } from "diff";
-import type { ChainProblem, Comparison, Problem, TestProblem } from "../../../emulator/testing/results.ts";
+import type { ChainProblem, Comparison, Problem, TestProblem } from "../../../testing/results.ts";
 import { renderFailure } from "../../reporting/failure.ts";
 import { readable } from "../../reporting/readable.ts";
 import { printable, type Style } from "../../shell/style.ts";

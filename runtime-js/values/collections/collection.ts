@@ -3,16 +3,16 @@ import { describeType } from "../../../frontend/types/identifiers.ts";
 import type { Type } from "../../../frontend/types/model.ts";
 import { addressType, anyType, numberTypes } from "../../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../../frontend/types/properties.ts";
-import { fail } from "../../failure.ts";
-import { journal } from "../../journal.ts";
-import { spend } from "../../meter.ts";
+import { fail } from "../../core/failure.ts";
+import { journal } from "../../core/journal.ts";
+import { spend } from "../../core/meter.ts";
 import { operationsOf } from "../../numbers/index.ts";
 import { addressFromNumber } from "../../text/addresses.ts";
-import { isHeldAs } from "../casts.ts";
-import { box, convert, fitTo, tag, unbox } from "../forms.ts";
+import { box, convert, fitTo, tag, unbox } from "../base/forms.ts";
+import { Some, typeOf, type Value } from "../base/value.ts";
+import { isHeldAs } from "../operations/casts.ts";
 import { accountOf, Container, type Holder, hasMovedSince, now } from "../ownership/container.ts";
 import { Reference } from "../ownership/reference.ts";
-import { Some, typeOf, type Value } from "../value.ts";
 
 const CONVERSION_COST = 8;
 

@@ -1,10 +1,10 @@
 import { rangeOf } from "../../../frontend/types/constructors.ts";
 import type { NumberType, Type } from "../../../frontend/types/model.ts";
-import { fail } from "../../failure.ts";
-import type { RangeFlaw } from "../../failure-details.ts";
+import { fail } from "../../core/failure.ts";
+import type { RangeFlaw } from "../../core/failure-details.ts";
 import { type CadenceNumber, operationsOf, represent } from "../../numbers/index.ts";
-import { convert, tag } from "../forms.ts";
-import { CadenceObject, type Field, type Value } from "../value.ts";
+import { convert, tag } from "../base/forms.ts";
+import { CadenceObject, type Field, type Value } from "../base/value.ts";
 
 export class InclusiveRange extends CadenceObject {
   readonly $type: Type;

@@ -3,14 +3,14 @@ import { describeType } from "../../../frontend/types/identifiers.ts";
 import type { CompositeType, ReferenceType } from "../../../frontend/types/model.ts";
 import { voidType } from "../../../frontend/types/primitives.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
-import { running } from "../../execution.ts";
-import { fail } from "../../failure.ts";
-import { change } from "../../journal.ts";
-import type { FunctionValue } from "../function.ts";
+import { fail } from "../../core/failure.ts";
+import { change } from "../../core/journal.ts";
+import { running } from "../../world/execution.ts";
+import { valid } from "../base/value.ts";
+import type { FunctionValue } from "../operations/function.ts";
 import { destroy, move } from "../ownership/container.ts";
+import { discard, inUse } from "../ownership/emptied-values.ts";
 import { hold, Reference } from "../ownership/reference.ts";
-import { discard, inUse } from "../ownership/remains.ts";
-import { valid } from "../value.ts";
 import type { Composite } from "./composite.ts";
 
 /** Begins an `attach` expression. */

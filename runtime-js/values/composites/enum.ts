@@ -1,12 +1,12 @@
 import type { CompositeType } from "../../../frontend/types/model.ts";
 import { numberTypes } from "../../../frontend/types/primitives.ts";
-import { fail } from "../../failure.ts";
-import { change, journal } from "../../journal.ts";
-import { spend } from "../../meter.ts";
+import { fail } from "../../core/failure.ts";
+import { change, journal } from "../../core/journal.ts";
+import { spend } from "../../core/meter.ts";
 import type { CadenceNumber } from "../../numbers/index.ts";
-import { tag } from "../forms.ts";
+import { tag } from "../base/forms.ts";
+import { CadenceObject, type Field, type Value } from "../base/value.ts";
 import { Container } from "../ownership/container.ts";
-import { CadenceObject, type Field, type Value } from "../value.ts";
 
 const COPY_COST = 8;
 

@@ -1,12 +1,12 @@
 // The fields of a composite by name, and those that have no value: not yet, not any more, or not just now.
 
 import { propertyName } from "../../../frontend/types/representation.ts";
-import { fail } from "../../failure.ts";
-import { change } from "../../journal.ts";
+import { fail } from "../../core/failure.ts";
+import { change } from "../../core/journal.ts";
+import type { Value } from "../base/value.ts";
 import { clock, release } from "../ownership/container.ts";
-import { discard } from "../ownership/remains.ts";
+import { discard } from "../ownership/emptied-values.ts";
 import { vacantField } from "../ownership/vacancy.ts";
-import type { Value } from "../value.ts";
 import type { Composite } from "./composite.ts";
 
 export function readField(composite: Composite, name: string): Value {

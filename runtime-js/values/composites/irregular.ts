@@ -9,12 +9,12 @@
 import { describeType } from "../../../frontend/types/identifiers.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
 import { propertyName } from "../../../frontend/types/representation.ts";
-import { fail } from "../../failure.ts";
-import { change, journal } from "../../journal.ts";
+import { fail } from "../../core/failure.ts";
+import { change, journal } from "../../core/journal.ts";
+import { loadable } from "../base/unloadable.ts";
+import { copy, type Field, innermost, typeOf, type Value } from "../base/value.ts";
 import { Container, destroy } from "../ownership/container.ts";
-import { destroyPart } from "../ownership/remains.ts";
-import { loadable } from "../unloadable.ts";
-import { copy, type Field, innermost, typeOf, type Value } from "../value.ts";
+import { destroyPart } from "../ownership/emptied-values.ts";
 import type { Composite } from "./composite.ts";
 import { failUnset, isSet, readField, writeField } from "./fields.ts";
 

@@ -3,11 +3,11 @@
 
 import { describeType } from "../../../frontend/types/identifiers.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
-import { fail } from "../../failure.ts";
-import { change, type Journaled } from "../../journal.ts";
-import { spend } from "../../meter.ts";
-import { loadable } from "../unloadable.ts";
-import { CadenceObject, innermost, typeOf, type Value, valid } from "../value.ts";
+import { fail } from "../../core/failure.ts";
+import { change, type Journaled } from "../../core/journal.ts";
+import { spend } from "../../core/meter.ts";
+import { loadable } from "../base/unloadable.ts";
+import { CadenceObject, innermost, typeOf, type Value, valid } from "../base/value.ts";
 import { requirePresent } from "./vacancy.ts";
 
 export const clock = {

@@ -2,14 +2,14 @@ import { referenceTo } from "../../../frontend/types/constructors.ts";
 import { describeType } from "../../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../../frontend/types/model.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
-import { fail } from "../../failure.ts";
-import type { Table } from "../../table.ts";
-import { fitTo, optional } from "../forms.ts";
-import { loadable } from "../unloadable.ts";
-import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "../value.ts";
-import { withAuthorityOf } from "./authority.ts";
+import { fail } from "../../core/failure.ts";
+import type { Table } from "../../core/table.ts";
+import { withAuthorityOf } from "../base/entitlements.ts";
+import { fitTo, optional } from "../base/forms.ts";
+import { loadable } from "../base/unloadable.ts";
+import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "../base/value.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
-import { inUse } from "./remains.ts";
+import { inUse } from "./emptied-values.ts";
 import { requirePresent, requireReferable } from "./vacancy.ts";
 
 /** A path of an account's storage. */

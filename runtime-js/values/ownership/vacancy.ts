@@ -1,8 +1,8 @@
 // What stands in a place whose resource is away during a swap or a replacement. Any use of it fails.
 
-import { fail } from "../../failure.ts";
-import type { PlainCode } from "../../failure-details.ts";
-import type { CadenceObject, Value } from "../value.ts";
+import { fail } from "../../core/failure.ts";
+import type { PlainCode } from "../../core/failure-details.ts";
+import type { CadenceObject, Value } from "../base/value.ts";
 
 const MESSAGE = "this resource is used while it is being moved out of its place";
 

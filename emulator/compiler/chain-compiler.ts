@@ -1,0 +1,168 @@
+import { describeProgram } from "../../codegen/description.ts";
+import { checkProgram } from "../../frontend/checker/check-program.ts";
+import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
+import { SourceFile } from "../../frontend/source-file.ts";
+import type { UpdateReason } from "../../frontend/types/diagnostic.ts";
+import type { Location } from "../../frontend/types/model.ts";
+import { validateUpdate } from "../../frontend/update/validate-update.ts";
+import { detailsOf, Failure } from "../../runtime-js/core/failure.ts";
+import { Refusal } from "../../runtime-js/errors/error.ts";
+import type { CadenceModule } from "../../runtime-js/linking/module.ts";
+import { requireSource } from "../../runtime-js/linking/source.ts";
+import type { Unit } from "../../runtime-js/linking/unit.ts";
+import type { Deployment } from "../../runtime-js/state/account-state.ts";
+import type { Compiler } from "../../runtime-js/world/compiler.ts";
+import { contractLocation } from "../../runtime-js/world/linker.ts";
+import type { World } from "../../runtime-js/world/world.ts";
+import { Compilations } from "./compilations.ts";
+import { evaluate } from "./evaluate.ts";
+import { addressOf, contractNameOf } from "./import-names.ts";
+import type { Instrumentation } from "./instrumentation.ts";
+import { otherNetworkHint } from "./other-networks.ts";
+
+type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
+
+interface Imported {
+  readonly program: CheckedProgram;
+  readonly unit: Unit;
+}
+
+const sharedCompilations = new Compilations();
+
+/** Of the modules that were compiled here, where a built module has only its source. */
+const programs = new WeakMap<CadenceModule, CheckedProgram>();
+
+/** Compiles against the contracts of one chain. */
+export class ChainCompiler implements Compiler {
+  readonly #world: World;
+  readonly #instrumentation: Instrumentation | undefined;
+
+  constructor(world: World, instrumentation?: Instrumentation) {
+    this.#world = world;
+    this.#instrumentation = instrumentation;
+  }
+
+  compile(source: string, path: string | undefined, location: Location): CadenceModule {
+    const name = path ?? defaultPath(source, location);
+    const compilations = this.#instrumentation?.compilations ?? sharedCompilations;
+    const resolve: Resolve = (request) => this.#import(contractNameOf(request), this.#addressOf(request), location);
+    const kept = compilations.find(source, name, location, resolve);
+    if (kept) return kept.module;
+    const program = this.#check(source, name, location, resolve, false);
+    const description = describeProgram(program);
+    const imports = description.imports.map(({ name }, index) => {
+      const request = program.imports[index]?.request;
+      return { name, address: request && this.#addressOf(request) };
+    });
+    const module = evaluate(program, { ...description, imports }, this.#instrumentation?.countersFor(program));
+    programs.set(module, program);
+    compilations.keep(source, { program, module });
+    return module;
+  }
+
+  recompile({ module, address, name }: Deployment): CadenceModule {
+    const file = programs.get(module)?.file;
+    return file ? this.compile(file.text, file.path, contractLocation(address, name)) : module;
+  }
+
+  reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): UpdateReason[] {
+    return validateUpdate(this.#programOf(previous, address), this.#programOf(next, address));
+  }
+
+  /** Throws where a check would only report. */
+  requireImport(request: ImportRequest): Imported {
+    return this.#require(contractNameOf(request), this.#addressOf(request));
+  }
+
+  #check(
+    source: string,
+    path: string,
+    location: Location,
+    resolveImport: Resolve,
+    declarationsOnly: boolean,
+  ): CheckedProgram {
+    const program = checkProgram(new SourceFile(source, path), { location, resolveImport, declarationsOnly });
+    if (program.diagnostics.length > 0) throw new Refusal(program.diagnostics);
+    return program;
+  }
+
+  #programOf(module: CadenceModule, address: string): CheckedProgram {
+    const compiled = programs.get(module);
+    if (compiled) return compiled;
+    const location = contractLocation(address, module.name);
+    // A standard contract's module has the addresses that its source leaves open.
+    const resolve: Resolve = (request) => {
+      const name = contractNameOf(request);
+      return this.#import(name, addressOf(request) ?? module.imports.find((each) => each.name === name)?.address);
+    };
+    const source = requireSource(module, "check an update, or source that imports it");
+    const kept = declarations.find(source, module.path, location, resolve);
+    if (kept) return kept.program;
+    const program = this.#check(source, module.path, location, resolve, true);
+    declarations.keep(source, { program, module });
+    return program;
+  }
+
+  /** `import Crypto` means the network's contract, whatever else has that name. */
+  #addressOf(request: ImportRequest): string | undefined {
+    const isBuiltIn = request.origin.kind === "identifier" && request.origin.text === "Crypto";
+    return isBuiltIn ? this.#world.network.standardContract("Crypto", undefined)?.address : addressOf(request);
+  }
+
+  #require(name: string, address: string | undefined): Imported {
+    const deployment = this.#world.requireContract(name, address);
+    const unit = this.#world.linker.unitOf(deployment);
+    const program = imported.get(unit) ?? this.#programOf(unit.module, deployment.address);
+    imported.set(unit, program);
+    return { unit, program };
+  }
+
+  #import(name: string, address: string | undefined, importer?: Location): CheckedProgram | ImportFailure {
+    try {
+      const { unit, program } = this.#require(name, address);
+      return (importer?.name !== undefined && circleThrough(unit, importer)) || program;
+    } catch (error) {
+      return toImportFailure(error);
+    }
+  }
+}
+
+/** The new version of a contract may not import the one that it replaces, directly or not. */
+function circleThrough(imported: Unit, importer: Location): ImportFailure | undefined {
+  const isImporter = ({ location }: Unit) => location.address === importer.address && location.name === importer.name;
+  if (isImporter(imported)) return { failure: "cycle", message: `contract \`${importer.name}\` imports itself` };
+  if (![...imported.reachable()].some(isImporter)) return undefined;
+  return {
+    failure: "refused",
+    message: `it imports \`${importer.name}\`, directly or not, which would close a circle`,
+  };
+}
+
+/** Any other error than a `Failure` is thrown on. */
+export function toImportFailure(error: unknown): ImportFailure {
+  if (!(error instanceof Failure)) throw error;
+  const missing = detailsOf(error, "contract-not-found");
+  return {
+    failure: importFailures[error.code] ?? "refused",
+    message: error.message,
+    hint: otherNetworkHint(error),
+    missing,
+  };
+}
+
+const declarations = new Compilations();
+
+/** A linked contract has one checked program for as long as it lives, so that its importers agree on its types. */
+const imported = new WeakMap<object, CheckedProgram>();
+
+const importFailures: Record<string, ImportFailure["failure"]> = {
+  "contract-not-found": "not-found",
+  "ambiguous-import": "ambiguous",
+  "cyclic-imports": "cycle",
+};
+
+/** A contract goes by its name, which is not known for sure before it is parsed. */
+function defaultPath(source: string, { prefix, address, name }: Location): string {
+  if (!address) return prefix.startsWith("t.") ? "transaction.cdc" : "script.cdc";
+  return `${name ?? /^[^/\n]*\bcontract\s+(?:interface\s+)?(\w+)/m.exec(source)?.[1] ?? "contract"}.cdc`;
+}

@@ -1,5 +1,0 @@
-/** Under Node this is `cli/load-standard.ts`. For bundlers, `scripts/build-standard.js` writes one that imports all. */
-declare module "#standard-library" {
-  const library: import("../../runtime-js/flow/library.ts").Library;
-  export default library;
-}

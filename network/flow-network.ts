@@ -1,0 +1,122 @@
+import { narrow } from "../frontend/types/representation.ts";
+import { accountReference } from "../runtime-js/accounts/account.ts";
+import { fail } from "../runtime-js/core/failure.ts";
+import type { CadenceNumber } from "../runtime-js/numbers/index.ts";
+import type { Deployment } from "../runtime-js/state/account-state.ts";
+import type { Value } from "../runtime-js/values/base/value.ts";
+import { current } from "../runtime-js/world/execution.ts";
+import type { Network, NetworkName } from "../runtime-js/world/network.ts";
+import type { World } from "../runtime-js/world/world.ts";
+import { catchUp } from "./beacon.ts";
+import {
+  addressOfRole,
+  type calledByNetwork,
+  isPredeployedByFlow,
+  standardAddress,
+  standardContracts,
+  whyUnsupported,
+} from "./genesis.ts";
+import { callOn } from "./host-calls.ts";
+import type { Library } from "./library.ts";
+import { StandardLoader } from "./loader.ts";
+import { runDueTransactions } from "./scheduler.ts";
+
+/** A `UFix64` counts in hundred-millionths, and a megabyte has a million bytes. */
+const UNITS_PER_BYTE = 100n;
+
+type CalledContract = (typeof calledByNetwork)[number];
+
+/** Flow as `flow test` has it. The standard contracts give most of the answers. */
+export class FlowNetwork implements Network {
+  readonly serviceAddress: string;
+  readonly #world: World;
+  readonly #name: NetworkName;
+  readonly #loader: StandardLoader;
+  #hasBeacon = false;
+  #hasScheduler = false;
+
+  constructor(world: World, name: NetworkName, library: Library) {
+    this.serviceAddress = addressOfRole(name, "service");
+    this.#world = world;
+    this.#name = name;
+    this.#loader = new StandardLoader(world, name, library, (loaded) => {
+      if (loaded === "FlowTransactionScheduler") this.#hasScheduler = true;
+      if (loaded !== "RandomBeaconHistory") return;
+      this.#hasBeacon = true;
+      if (current.execution?.world === world) this.beginRun();
+    });
+  }
+
+  standardContract(name: string, address: string | undefined): Deployment | undefined {
+    return address && address !== standardAddress(this.#name, name) ? undefined : this.#loader.load(name);
+  }
+
+  unloadedContractsAt(address: string): string[] {
+    const names = [...standardContracts.keys()];
+    return names.filter((name) => standardAddress(this.#name, name) === address && this.#loader.isPending(name));
+  }
+
+  /** A standard contract that is loaded later must not build on a version that a rollback could take away. */
+  beforeReplacing(address: string, name: string): void {
+    if (standardAddress(this.#name, name) !== address) return;
+    for (const each of standardContracts.keys()) this.#loader.load(each);
+  }
+
+  explainMissing(name: string): void {
+    const reason = whyUnsupported(name);
+    if (reason) fail("not-supported", reason);
+    if (this.#loader.isLeftOut(name)) {
+      const remedy = "import it in one of the bundle's programs";
+      fail("contract-not-found", `this bundle does not hold the standard contract \`${name}\`: ${remedy}`);
+    }
+    const isUnderTest = this.#world.aliases !== undefined;
+    if (!isUnderTest || !isPredeployedByFlow(name)) return;
+    const remedy = "list a copy in flow.json with a `testing` alias from 0x06 up, and deploy it";
+    fail(
+      "contract-not-found",
+      `cannot find contract \`${name}\`: Flow pre-deploys it, but cadence-js does not; ${remedy}`,
+    );
+  }
+
+  setUpAccount(address: string, payer?: string): void {
+    const account = accountReference(address);
+    if (payer) this.#call("FlowServiceAccount", "setupNewAccount", account, accountReference(payer));
+    else if (!this.#world.accountAt(address).stored.has("/storage/flowTokenVault")) {
+      this.#call("FlowToken", "setUpAccount", account);
+    }
+  }
+
+  balanceOf(address: string): CadenceNumber {
+    return this.#amount("FlowToken", "balanceOf", address);
+  }
+
+  availableBalanceOf(address: string): CadenceNumber {
+    return this.#amount("FlowStorageFees", "defaultTokenAvailableBalance", address);
+  }
+
+  storageCapacityOf(address: string): CadenceNumber {
+    return narrow(BigInt(this.#amount("FlowStorageFees", "calculateAccountCapacity", address)) / UNITS_PER_BYTE);
+  }
+
+  mint(address: string, amount: CadenceNumber): void {
+    this.#call("FlowToken", "mint", amount, address);
+  }
+
+  beginRun(): void {
+    const beacon = this.#hasBeacon && this.#loader.load("RandomBeaconHistory")?.instance;
+    if (beacon) catchUp(beacon, this.#world);
+  }
+
+  closeBlock(): void {
+    if (this.#hasScheduler) runDueTransactions(this.#world, this.serviceAddress);
+  }
+
+  #call(contract: CalledContract, name: string, ...values: Value[]): Value {
+    return callOn(this.#loader.load(contract)?.instance, name, ...values);
+  }
+
+  #amount(contract: CalledContract, name: string, address: string): CadenceNumber {
+    const amount = this.#call(contract, name, address);
+    return typeof amount === "bigint" ? amount : Number(amount);
+  }
+}

@@ -1,0 +1,15 @@
+import type { CadenceModule } from "../runtime-js/linking/module.ts";
+
+/** The code of the standard contracts. Where the host can, it reads each part only when asked for it. */
+export interface Library {
+  /** Only a bundle lacks any. Its chains are without those contracts. */
+  lacks?(name: string): boolean;
+  contract(name: string): CadenceModule;
+  abi(): AbiCoder;
+}
+
+/** Types go by their Solidity names. Integers are `bigint`; addresses and bytes are hexadecimal with `0x`. */
+export interface AbiCoder {
+  encode(types: readonly string[], values: readonly unknown[]): Uint8Array;
+  decode(types: readonly string[], data: Uint8Array): readonly unknown[];
+}

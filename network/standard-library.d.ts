@@ -1,0 +1,5 @@
+/** Under Node this is `cli/load-standard.ts`. For bundlers, `scripts/build-standard.js` writes one that imports all. */
+declare module "#standard-library" {
+  const library: import("./library.ts").Library;
+  export default library;
+}

@@ -1,0 +1,18 @@
+import type { Type } from "../../frontend/types/model.ts";
+import type { AccountState } from "../state/account-state.ts";
+import { CadenceObject } from "../values/base/value.ts";
+
+/** `Account`, or one of its nested types: a view of the account's state that has none of its own. */
+export abstract class AccountPart extends CadenceObject {
+  abstract override get $type(): Type;
+  protected readonly $state: AccountState;
+
+  constructor(state: AccountState) {
+    super();
+    this.$state = state;
+  }
+
+  override $logged(): string {
+    return this.$state.address;
+  }
+}

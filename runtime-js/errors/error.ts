@@ -1,0 +1,106 @@
+import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import { Failure, failureFindings } from "../core/failure.ts";
+import type { Execution } from "../world/execution.ts";
+import { type Frame, framesOf } from "./frames.ts";
+
+/** Why a transaction, a script or a deployment failed. The chain is as it was before. */
+export class CadenceError extends Error {
+  override readonly name = "CadenceError";
+  /** Listed in `docs/errors.md`. `internal` is always a bug in cadence-js. */
+  readonly code: string;
+  /** What may have led to the failure. For people: its words may change. */
+  readonly hint: string | undefined;
+  /** Innermost first. */
+  readonly frames: Frame[];
+  /** What was logged before the failure. */
+  readonly logs: string[];
+  /** Not empty where a program, or a contract that it deploys, was refused. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(
+    code: string,
+    message: string,
+    details: {
+      hint?: string | undefined;
+      frames?: Frame[];
+      logs?: string[];
+      diagnostics?: Diagnostic[];
+      cause?: unknown;
+    } = {},
+  ) {
+    const cause = details.cause ?? (details.hint && asCause(details.hint));
+    super(message, cause ? { cause } : undefined);
+    this.code = code;
+    this.hint = details.hint;
+    this.frames = details.frames ?? [];
+    this.logs = details.logs ?? [];
+    this.diagnostics = details.diagnostics ?? [];
+  }
+}
+
+/** Test runners print an error's message, stack and cause, and none of its other properties. */
+function asCause(hint: string): Error {
+  return Object.assign(new Error(hint), { name: "Hint", stack: `Hint: ${hint}` });
+}
+
+/** An error's own hint comes first. */
+export function withHint(error: CadenceError, hint: string): CadenceError {
+  if (error.code === "internal") return error;
+  const { code, message, frames, logs, diagnostics } = error;
+  return new CadenceError(code, message, {
+    hint: error.hint ? `${error.hint}; ${hint}` : hint,
+    frames,
+    logs,
+    diagnostics,
+  });
+}
+
+/** The failure to compile a program. */
+export class Refusal extends Failure {
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[]) {
+    const lines = diagnostics.map(({ path, start, message }) => `${path}:${start.line}:${start.column}: ${message}`);
+    super(diagnostics[0]?.code ?? "internal", lines.join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function toCadenceError(thrown: unknown, { world, units, logs, lastMiss }: Execution): CadenceError {
+  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const frames = framesOf(error, [...units, ...world.linker.units]);
+  if (error instanceof Failure) {
+    const diagnostics = error instanceof Refusal ? [...error.diagnostics] : [];
+    const mayFollowMiss = error.code === "force-nil" || error.code === "panic";
+    const hint =
+      mayFollowMiss && lastMiss ? `the last look into an account gave nil: ${lastMiss()}` : diagnostics[0]?.hint;
+    const outcome = new CadenceError(error.code, error.message, { hint, frames, logs, diagnostics });
+    const finding = failureFindings.get(error);
+    if (finding) failureFindings.set(outcome, finding);
+    return outcome;
+  }
+  if (/call stack|too much recursion/i.test(error.message)) {
+    const message = "call stack limit exceeded: calls or values nest deeper than the JavaScript stack allows";
+    const code = "call-stack-limit-exceeded";
+    const outcome = new CadenceError(code, message, { frames, logs });
+    failureFindings.set(outcome, { code, details: { limit: world.limits.depth } });
+    return outcome;
+  }
+  if (error instanceof RangeError && /length|size|too big/i.test(error.message)) {
+    return new CadenceError("memory-limit", "memory limit exceeded: a value has grown too large", { frames, logs });
+  }
+  return new CadenceError("internal", `internal error in cadence-js: ${error.message}`, { frames, logs, cause: error });
+}
+
+export type Entrance = (...values: never[]) => unknown;
+
+/** Gives the error a stack of its Cadence frames and then those of whoever called `entrance`, with none of ours. */
+export function withCallerStack(error: CadenceError, entrance: Entrance): CadenceError {
+  const caller: { stack?: string } = {};
+  Error.captureStackTrace?.(caller, entrance);
+  const cadence = error.frames.map(({ name, path, line, column }) => `    at ${name} (${path}:${line}:${column})`);
+  error.stack = [`${error.name}: ${error.message}`, ...cadence, ...(caller.stack?.split("\n").slice(1) ?? [])].join(
+    "\n",
+  );
+  return error;
+}

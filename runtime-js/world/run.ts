@@ -1,0 +1,69 @@
+import { beginEpoch, type Change, journal, undo } from "../core/journal.ts";
+import { meter, unmetered } from "../core/meter.ts";
+import { type CadenceError, toCadenceError } from "../errors/error.ts";
+import { forgetLayouts } from "../text/strings.ts";
+import { requireStorable } from "../values/operations/storability.ts";
+import { clock } from "../values/ownership/container.ts";
+import { current, Execution } from "./execution.ts";
+import type { World } from "./world.ts";
+
+export type Run<Result> =
+  | { readonly execution: Execution; readonly result: Result; readonly changes: Change[] }
+  | { readonly execution: Execution; readonly error: CadenceError };
+
+/**
+ * Runs Cadence atomically: the changes stay only if the action succeeds and `ending` says so. A run for `genesis` sets
+ * up what the chain is taken to have had from the start. Test code runs to `keep` its changes even if it fails.
+ */
+export function run<Result>(
+  world: World,
+  ending: "commit" | "roll-back" | "genesis" | "keep",
+  action: (execution: Execution) => Result,
+  ownLimits = world.limits,
+): Run<Result> {
+  const { execution: outer, hasUnloadableTypes } = current;
+  const { epoch, run: outerRun, changes: outerChanges, written } = journal;
+  const { fuel, calls, limits } = meter;
+  const { isWatching, hasHeldValues } = clock;
+  const execution = new Execution(world);
+  const changes: Change[] = [];
+  current.execution = execution;
+  current.hasUnloadableTypes = world.linker.hasUnloadableTypes;
+  journal.run = beginEpoch();
+  journal.changes = changes;
+  journal.written = [];
+  meter.limits = ownLimits;
+  meter.fuel = ownLimits.compute;
+  meter.calls = ownLimits.depth;
+  let isCommitted = false;
+  try {
+    if (ending !== "genesis") world.network.beginRun();
+    const result = action(execution);
+    if (ending === "commit") commit(execution);
+    isCommitted = ending !== "roll-back";
+    return { execution, result, changes };
+  } catch (thrown) {
+    return { execution, error: toCadenceError(thrown, execution) };
+  } finally {
+    if (!isCommitted && ending !== "keep") undo(changes);
+    clock.now++;
+    clock.isWatching = isWatching;
+    clock.hasHeldValues = hasHeldValues;
+    forgetLayouts();
+    current.execution = outer;
+    current.hasUnloadableTypes = hasUnloadableTypes;
+    journal.epoch = epoch;
+    journal.run = outerRun;
+    journal.changes = outerChanges;
+    journal.written = written;
+    meter.limits = limits;
+    meter.fuel = fuel;
+    meter.calls = calls;
+  }
+}
+
+function commit({ world, codeChanges }: Execution): void {
+  for (const { address, name, deployment } of codeChanges) world.setContract(address, name, deployment);
+  requireStorable(() => world.storedValues());
+  if (codeChanges.length > 0) unmetered(() => world.linker.relink());
+}
