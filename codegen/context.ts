@@ -60,7 +60,9 @@ export class Context {
   exit: (result: js.Expression | undefined) => js.Statement[] = (result) => [js.returns(result)];
   /** Set while post-conditions are translated. */
   result: js.Expression | undefined;
-  /** In an interface's conditions: names the function that gives a narrower implementation's result, if there is one. */
+  /**
+   * In an interface's conditions: names the function that gives a narrower implementation's result, if there is one.
+   */
   ownResult: (() => js.Expression) | undefined;
   readonly earlierValues = new Map<Syntax.Invocation, string>();
   /** The variables of the body that its post-conditions use. They are named beforehand, and declared with `var`. */

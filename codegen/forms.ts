@@ -1,4 +1,4 @@
-// Changes a value from the form of one static type to that of another. `frontend/types/representation.ts` has the forms.
+// Changes a value from the form of one static type to that of another: see `frontend/types/representation.ts`.
 //
 //     let b: AnyStruct = a      const b = $box(a, $UInt8);
 

@@ -4,7 +4,7 @@
 import type { Context } from "./context.ts";
 import * as js from "./javascript/builders.ts";
 
-/** An expression counts 1. */
+/** How much work makes a unit of fuel. Evaluating one expression is a work of 1. */
 const WORK_PER_UNIT = 4;
 
 /** The work of making an object. */

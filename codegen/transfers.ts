@@ -27,12 +27,14 @@ export function transfer(context: Context, operand: Operand, target: Type): js.E
   return convert(context, copied, target);
 }
 
-/** For a value that is about to go into a field or into storage. Arrays and dictionaries check their own. */
+/** Checks that a value can be stored, as it goes into a field or into storage. Containers check their own elements. */
 export function asPart(context: Context, operand: Operand): Operand {
   return canNameFunction(operand.type) ? through(context, "storableType", operand) : operand;
 }
 
-/** Whether a value of this type may be a type or a capability that cannot be stored, since it names a function's type. */
+/**
+ * Whether a value of this type may be a type or a capability that cannot be stored, since it names a function's type.
+ */
 export function canNameFunction(type: Type): boolean {
   const content = unwrapOptional(type);
   if (content.kind === "capability") return !content.borrowed || mayCoverFunction(content.borrowed);

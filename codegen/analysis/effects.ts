@@ -9,7 +9,7 @@ export function isFunction(node: Node): boolean {
   return node.kind === "Function" || node.kind === "FunctionExpression";
 }
 
-/** Looks at the code that runs with `node`, so not into the functions that it only declares. */
+/** Whether `test` holds for `node` or a part of it. The bodies of closures do not run with it, and are skipped. */
 export function contains(node: Node, test: (node: Node) => boolean): boolean {
   let isFound = test(node);
   forEachChild(node, (child) => {
@@ -30,15 +30,21 @@ export function callsDeclaredCode(facts: Facts, node: Node): boolean {
   return constructed?.kind !== "composite" || (constructed.keyword !== "event" && constructed.keyword !== "enum");
 }
 
-/** Whether this step could move a resource that no local variable holds, such as `self` or the target of a reference. */
+/**
+ * Whether this step could move a resource that no local variable holds, such as `self` or the target of a reference.
+ */
 export function canMoveOthers(facts: Facts, node: Node): boolean {
   if (node.kind === "Swap") return !isOwnPlace(facts, node.left) || !isOwnPlace(facts, node.right);
   if (node.kind === "Variable") return node.replacement !== undefined && !isOwnPlace(facts, node.value);
-  return node.kind === "Invocation" && callReaches(facts, node, (place) => !isOwnPlace(facts, place));
+  return node.kind === "Invocation" && callHasSharedEffects(facts, node, (place) => !isOwnPlace(facts, place));
 }
 
-/** Whether a call may have effects beyond a built-in's on a receiver that is not shared. */
-function callReaches(facts: Facts, node: Syntax.Invocation, isShared: (place: Syntax.Expression) => boolean): boolean {
+/** Whether a call may change what other code can see. A built-in changes only its receiver, which `isShared` judges. */
+function callHasSharedEffects(
+  facts: Facts,
+  node: Syntax.Invocation,
+  isShared: (place: Syntax.Expression) => boolean,
+): boolean {
   const { callee } = node;
   const calleeType = facts.expressionTypes.get(callee);
   const type = calleeType && unwrapOptional(calleeType);
@@ -68,7 +74,7 @@ export function canChangeOthers(facts: Facts, node: Node, isPrivate: (name: Synt
     case "Remove":
       return true;
     case "Invocation":
-      return callReaches(facts, node, isShared);
+      return callHasSharedEffects(facts, node, isShared);
     default:
       return false;
   }
@@ -101,7 +107,7 @@ export function capturesSelf(facts: Facts, node: Node, isInClosure = false): boo
   return isCaptured;
 }
 
-/** Whether a struct's function could still use `self` after the field or element that held it is overwritten. */
+/** Whether a struct's function could still use `self` after the field or element that contains it is overwritten. */
 export function canOutliveSelf(facts: Facts, method: Node): boolean {
   const isPrivate = (name: Syntax.Identifier): boolean => {
     const { kind, declaration } = facts.bindings.get(name) ?? {};

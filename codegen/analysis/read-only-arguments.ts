@@ -37,7 +37,7 @@ export class ReadOnlyArguments {
     return readOnly[index] === true && !call.arguments.slice(index + 1).some(({ value }) => contains(value, canChange));
   }
 
-  /** An interface's function runs the code of others: the implementations, and the conditions around them. */
+  /** Leaves out the functions that an interface declares: a call of one may run any implementation, and conditions. */
   #collectMethods(node: Syntax.CompositeDeclaration): void {
     const type = this.#facts.declaredTypes.get(node);
     if (type?.kind !== "composite") return;

@@ -11,7 +11,7 @@ import { lastingProperty } from "../lasting-fields.ts";
 import { contains } from "./effects.ts";
 import { findVariables, lastUsesOf, rootsOf, type Variable } from "./variables.ts";
 
-/** The expressions whose values may go on as they are. `parameters` are those that the function has to itself. */
+/** The expressions whose values need no copy. `parameters` are those that no other code reads afterwards. */
 export function findUncopied(
   facts: Facts,
   root: Node,

@@ -42,7 +42,7 @@ export function classOf(module: ModuleContext, type: CompositeType, name: string
     return inner.at(method.name, documented(js.method(propertyOfMethod(method), parts), method));
   });
   const base = type.keyword === "resource" ? "Resource" : type.keyword === "contract" ? "Contract" : "Composite";
-  // A contract's fields appear as they are set, so that reading one too early can be told.
+  // A contract has no constructor: its fields do not exist until `init` sets them, so that an earlier read fails.
   const members =
     type.keyword === "contract"
       ? declared
@@ -71,7 +71,10 @@ function constructorOf(context: Context, type: CompositeType): ES.MethodDefiniti
   return js.method("constructor", { parameters, body });
 }
 
-/** A resource gets its uuid after those that its arguments create, so it cannot be made before they are evaluated. */
+/**
+ * In `create A(<-create B())`, `B` gets its uuid first. `new A().init(…)` would give it to `A`, so `A.create(…)` is
+ * used.
+ */
 function createMethod(context: Context, type: CompositeType, className: string): ES.MethodDefinition {
   const declared = type.initializer?.parameters ?? [];
   const parameters = context.names.scoped(() => declared.map(({ name }) => context.names.declare(name)));

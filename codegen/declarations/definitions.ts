@@ -27,7 +27,7 @@ export function slots(context: Context, list: readonly Slot[], owner?: Syntax.Co
   return js.array(list.map((each) => documented(slot(each), { documentation: comments.get(each.name) })));
 }
 
-/** Of the fields and the cases, by name. */
+/** The doc comments of the fields and the cases, by name. */
 function commentsIn(node: Syntax.CompositeDeclaration | undefined): Map<string, string | undefined> {
   const members = node?.members.filter((member) => member.kind === "Field" || member.kind === "EnumCase");
   return new Map(members?.map(({ name, documentation }) => [name.text, documentation]));

@@ -21,7 +21,7 @@ import { leavableBlock } from "./functions.ts";
 import { openInitializer } from "./initializers.ts";
 
 export interface Entry {
-  /** Of the function that starts it. */
+  /** The name of the function with which a run starts. */
   readonly name: string;
   readonly statements: js.Statement[];
   readonly properties: { readonly [Key in keyof EntryPoint]: js.Expression };

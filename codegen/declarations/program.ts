@@ -28,7 +28,7 @@ interface Composite {
 export function linkFunction(module: ModuleContext): js.FunctionParts {
   const { declarations } = module.program.syntax;
   const top = new Context(module, "<top level>");
-  // Every top-level name is chosen before any local one, which then gives way to it.
+  // Every top-level name is chosen before any local one, so that of two equal names the local one is renamed.
   const composites = declarations.flatMap((node) => declareTypes(module, node));
   const functions = declarations.filter((node) => node.kind === "Function");
   const functionNames = functions.map(({ name }) => top.declare(name));

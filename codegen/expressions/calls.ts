@@ -151,7 +151,9 @@ function callOnReceiver(
   return js.sequence(reference.first, ...kept.map(({ first }) => first), result);
 }
 
-/** As in `list[0].merge(<-list.removeLast())`. */
+/**
+ * Whether `node` moves something out of the variable that `place` is a part of: `list[0].merge(<-list.removeLast())`.
+ */
 function movesOutOf({ facts }: Context, node: Node, place: Syntax.Expression): boolean {
   if (!movesVariable(node)) return false;
   const roots = rootsOf(place).flatMap((root) => (root.kind === "Identifier" ? [facts.bindings.get(root)] : []));
@@ -206,7 +208,7 @@ function isExact({ parameters, result, traits }: FunctionType): boolean {
   return Boolean(traits?.typeParameters?.length) || (parameters.length === 0 && acceptsSubtypesAsTheyAre(result));
 }
 
-/** An argument that is left out is `undefined`, where type arguments follow it. */
+/** Copies and converts the arguments. One that the call leaves out becomes `undefined` if type arguments follow it. */
 export function transferred(context: Context, { given, parameters, typeArguments }: Arguments): js.Expression[] {
   const values = given.map((value, index) => transfer(context, value, parameters[index] ?? value.type));
   const missing = typeArguments.length > 0 ? parameters.slice(given.length) : [];

@@ -1,7 +1,8 @@
 //     items[i]        items.get(i)
 //     table[key]      table.get(key)
 //
-// A container whose real type may be narrower than its static one is told that type, and converts.
+// An `[AnyStruct]` may really be a `[UInt8]`, whose elements have another form. Where that can happen, `get` is given
+// the static type, and converts the element to it.
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { arrayOf, dictionaryOf, optionalOf } from "../../frontend/types/constructors.ts";

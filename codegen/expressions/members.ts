@@ -31,12 +31,12 @@ export function staticOwnerOf({ accessedType, member }: MemberAccess): Type | un
   return accessedType.kind === "function" && !asksForType(member) ? accessedType.traits?.constructs : undefined;
 }
 
-/** The two functions that every value has. */
+/** Whether it is `getType` or `isInstance`, the two functions that every value has. */
 function asksForType({ isBuiltIn, name }: Member): boolean {
   return isBuiltIn === true && (name === "getType" || name === "isInstance");
 }
 
-/** Whether the member is the same whatever the receiver's value, as a contract's nested type is too. */
+/** Whether the member does not depend on the receiver's value, as in `String.join` and `Market.Offer`. */
 export function isStatic(access: MemberAccess): boolean {
   return staticOwnerOf(access) !== undefined || constructedBy(access.member.type) !== undefined;
 }
@@ -45,7 +45,7 @@ export function propertyOf({ name, isBuiltIn }: Member): string {
   return isBuiltIn ? name : propertyName(name);
 }
 
-/** Evaluates the receiver for any one use. With `?.`, it goes on only if that is not nil. */
+/** Translates the receiver, and gives a function that applies `use` to it. After `?.`, nil skips `use`. */
 export function receiverOf(context: Context, node: Syntax.MemberExpression): (use: Use) => js.Expression {
   const receiver = asReceiver(context, uncheckedOperand(context, node.receiver));
   if (!node.isOptional) return (use) => use(receiver);
@@ -81,7 +81,7 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
   return { value, isFresh: member.isBuiltIn === true && !lastingProperty(member) };
 }
 
-/** Whether an interface declares it. */
+/** Whether an interface declares the member. */
 function isRequired({ isBuiltIn, container, name }: Member): boolean {
   if (isBuiltIn || container.kind !== "composite") return false;
   return container.isInterface || allConformances(container).some(({ members }) => members.has(name));

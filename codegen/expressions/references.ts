@@ -18,9 +18,10 @@ import { unlessNil } from "./optionals.ts";
 
 export function referenceExpression(context: Context, node: Syntax.ReferenceExpression): js.Expression {
   const [target, type] = [operand(context, node.operand), context.typeOf(node)];
-  // Making a reference to an element that is being replaced fails, so this one must not be left out.
-  const mayBeAway = node.operand.kind === "Index" && isResource(target.type) && target.type.kind !== "optional";
-  return mayBeAway
+  // In `let old <- list[0] <- f()` the element is absent while `f` runs, and `&list[0]` must fail there. `open` would
+  // drop a plain `new $Reference`, so the helper makes this one.
+  const mayBeAbsent = node.operand.kind === "Index" && isResource(target.type) && target.type.kind !== "optional";
+  return mayBeAbsent
     ? context.callHelper("refer", target.value, context.typeValue(type))
     : referTo(context, target, type, "refer");
 }
@@ -58,7 +59,7 @@ export function isFollowedLate(
   return type.kind === "reference" && canBeStale(type) && between.some((each) => hasEffects(context.facts, each));
 }
 
-/** Where the expression makes a reference on the spot: what that points at. */
+/** The `target` of `new $Reference(target, …)`, and nothing for any other expression. */
 export function targetOfNew(context: Context, reference: js.Expression): js.Expression | undefined {
   if (reference.type !== "NewExpression" || !context.module.prologue.isHelper(reference.callee, "Reference")) {
     return undefined;

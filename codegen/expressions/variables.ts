@@ -18,7 +18,7 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
     case "base": {
       const owner =
         binding.kind === "self" ? receiver(context, node) : runtime.member(receiver(context, node), "$parent");
-      // In an attachment both are references, entitled as far as the function's access demands.
+      // In an attachment, `self` and `base` are references, with the entitlements that the function's access names.
       return { value: type.kind === "reference" ? newReference(context, owner, node) : owner };
     }
     case "result":

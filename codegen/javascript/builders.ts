@@ -96,7 +96,10 @@ export function strings(texts: readonly string[]): ES.Expression {
   return array(texts.map(literal));
 }
 
-/** Leaves out the entries that have no value. A function expression becomes a method. A value's comment goes before its key. */
+/**
+ * Leaves out the entries that have no value. A function expression becomes a method. A value's comment goes before
+ * its key.
+ */
 export function object(entries: Iterable<readonly [string, ES.Expression | undefined]>): ES.Expression {
   const properties = [...entries].flatMap(([key, value]): ES.Property[] => {
     if (!value) return [];

@@ -21,20 +21,27 @@ const FIXED = /^\$(?:runtime|link|start|counters|body|ownResult|self)$/;
 export class Names {
   readonly #taken = new Set<string>();
   readonly #declared: string[] = [];
+  readonly #everDeclared = new Set<string>();
   readonly #nextSuffix = new Map<string, number>();
 
+  /** Stays taken until the open scope ends. */
   declare(wanted: string): string {
-    const chosen = this.permanent(wanted);
+    const chosen = this.#choose(wanted, (name) => this.#taken.has(name));
     this.#declared.push(chosen);
+    this.#everDeclared.add(chosen);
     return chosen;
   }
 
-  /** Stays taken, whichever scope is open. */
+  /** Stays taken for good. No variable of any scope has it, so wherever it appears it means the same. */
   permanent(wanted: string): string {
+    return this.#choose(wanted, (name) => this.#taken.has(name) || this.#everDeclared.has(name));
+  }
+
+  #choose(wanted: string, isTaken: (name: string) => boolean): string {
     let chosen = wanted;
-    if (reserved.has(wanted) || (wanted.startsWith("$") && FIXED.test(wanted)) || this.#taken.has(wanted)) {
+    if (reserved.has(wanted) || (wanted.startsWith("$") && FIXED.test(wanted)) || isTaken(wanted)) {
       let suffix = this.#nextSuffix.get(wanted) ?? 2;
-      while (this.#taken.has(`${wanted}$${suffix}`)) suffix++;
+      while (isTaken(`${wanted}$${suffix}`)) suffix++;
       this.#nextSuffix.set(wanted, suffix + 1);
       chosen = `${wanted}$${suffix}`;
     }

@@ -2,7 +2,9 @@ import type { Node } from "estree";
 
 type Child = Node | null | undefined;
 
-/** The statements and expressions directly inside a node, in the order of the text. Names being declared are left out. */
+/**
+ * The statements and expressions directly inside a node, in the order of the text. Names being declared are left out.
+ */
 export function childrenOf(node: Node): readonly Child[] {
   switch (node.type) {
     case "Identifier":

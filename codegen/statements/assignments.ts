@@ -23,7 +23,9 @@ export function variableDeclaration(context: Context, node: Syntax.VariableDecla
   return initialization(context, node, type, (value) => documented(local.as(value), node));
 }
 
-/** Works out a declaration's value as one of `type`, has `store` keep it, and then puts any replacement in its place. */
+/**
+ * Works out a declaration's value as one of `type`, has `store` keep it, and then puts any replacement in its place.
+ */
 export function initialization(
   context: Context,
   { value, replacement }: Syntax.VariableDeclaration,
@@ -90,7 +92,9 @@ function exchangeSides(context: Context, node: Syntax.Swap): js.Statement[] {
   return [...steps, ...unlessSameElement(left, right, exchange)];
 }
 
-/** An array's element that is swapped with itself is not converted. That shows only where a wider view would convert it. */
+/**
+ * `list[i] <-> list[i]` converts nothing. A test for that is needed only where a conversion would change the element.
+ */
 function unlessSameElement(left: Place, right: Place, exchange: js.Statement[]): js.Statement[] {
   const [here, there] = [left.within, right.within];
   if (!here || !there || typeof here.key === "string" || typeof there.key === "string" || !left.isInArray)
@@ -114,7 +118,7 @@ function isSameResourceVariable(context: Context, { left, right }: Syntax.Swap):
   return binding === context.bindingOf(right) && isResource(binding.type);
 }
 
-/** A container of resources leaves its own place while the index is worked out, so that the index cannot move it. */
+/** In `self.coins[f()] <-> coin`, Cadence takes `coins` out of its field while `f` runs, so that `f` cannot move it. */
 function sideOf(
   context: Context,
   node: Syntax.Expression,

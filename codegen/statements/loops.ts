@@ -53,7 +53,9 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
   return runtime.invoke(held, "elements", [view]);
 }
 
-/** Whether the body could put the container out of its place, which ends the loop with an error. */
+/**
+ * Whether the body could overwrite the field or element that holds the container, which ends the loop with an error.
+ */
 function canDisplace({ facts }: Context, { iterable, body }: Syntax.ForStatement, type: Type): boolean {
   if (!hasValueSemantics(type) || !["Member", "Index", "Force"].includes(iterable.kind)) return false;
   const roots = new Set(rootsOf(iterable).map((root) => root.kind === "Identifier" && facts.bindings.get(root)));

@@ -25,9 +25,9 @@ export interface Place {
   /** Of a field or an element: what holds it, and its name or key. */
   readonly within?: { readonly holder: js.Expression; readonly key: string | js.Expression };
   readonly isInArray?: boolean;
-  /** Takes the value out. A resource is then still to be moved. A write must follow. */
+  /** Takes the value out, and leaves the place for `write` to fill. The caller moves a resource that it gets. */
   take(): js.Expression;
-  /** A resource is moved in, and whatever is there must be nil. Where one has been taken, it has been moved already. */
+  /** Moves a resource in, and fails if the place has one. `wasTaken` says that `take` has emptied the place. */
   write(value: js.Expression, wasTaken?: boolean): js.Expression;
 }
 
@@ -43,7 +43,7 @@ export function saverInto(context: Context, setup: js.Statement[]): Save {
   };
 }
 
-/** With `isReread`, the place is taken from as well as written to. `later` is evaluated before it is. */
+/** `isReread` says that both `take` and `write` will be called. `later` is evaluated between the place and its use. */
 export function placeOf(
   context: Context,
   node: Syntax.Expression,

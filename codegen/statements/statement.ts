@@ -16,7 +16,7 @@ import { assignment, swap, variableDeclaration } from "./assignments.ts";
 import { guardStatement, ifStatement, switchStatement } from "./branches.ts";
 import { forStatement, whileStatement } from "./loops.ts";
 
-/** In a scope of their own. */
+/** The statements of a block, whose names are free again after it. */
 export function statements(context: Context, nodes: readonly Syntax.Statement[]): js.Statement[] {
   return context.names.scoped(() => nodes.flatMap((node) => statement(context, node)));
 }

@@ -5,8 +5,9 @@ function link($runtime, $link) {
   const $Counter = $link.declare("struct", "Counter");
   const $IntFunction = $functionOf([], $Int, false);
   const $StringFunction = $functionOf([], $String, true);
-  const $T = new $TypeParameter("T", $Any);
-  const $StoragePathToBoolFunction = $functionOf([$StoragePath], $Bool, true, { typeParameters: [$T] });
+  const $StoragePathToBoolFunction = $functionOf([$StoragePath], $Bool, true, {
+    typeParameters: [new $TypeParameter("T", $Any)],
+  });
 
   class Counter extends $Composite {
     constructor(count) {
