@@ -6,50 +6,71 @@
 // No bundler prints the programs anew, so their frames are right even where the host applies no source map.
 
 import type { Program } from "estree";
+import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
+import { isStandard } from "./description.ts";
 import * as js from "./javascript/builders.ts";
 import { print } from "./javascript/print.ts";
 import { lineCount, type Section, sourceMapOf } from "./maps.ts";
-import { type GeneratedModule, moduleParts } from "./module.ts";
+import { leanModuleParts, moduleParts } from "./module.ts";
 import { declareModules, type ExportedProgram } from "./typings/declarations.ts";
 
 export const RUNTIME_EXPORTS = ["createChain", "CadenceError"];
 
+const RUNTIME = "$cadence";
+
 export interface BundleOptions {
-  /** Gives a script that declares `$cadence`, with `RUNTIME_EXPORTS` and, if asked, `cryptography` as its members. */
+  /**
+   * Gives a script that declares `$cadence`. Its members are `RUNTIME_EXPORTS`; `cryptography`, if asked for; and where
+   * there are standard contracts, `provideContracts` and the `abi` that `EVM` needs.
+   */
   runtime(withCryptography: boolean): string;
+  /** The standard contracts that its chains have. */
+  readonly standard: readonly CheckedProgram[];
   /** What the map calls a program's file. */
   sourceOf(path: string): string;
+  /** A lean bundle has no source text, comments or positions, and so no map. */
+  readonly isLean: boolean;
 }
 
-export function generateBundle(
-  exported: readonly ExportedProgram[],
-  { runtime, sourceOf }: BundleOptions,
-): GeneratedModule & { readonly declarations: string } {
-  const parts = exported.map(({ program, names }, index) => {
-    const suffix = `$${index}`;
-    return { program, names, suffix, ...moduleParts(program, suffix) };
-  });
+export interface Bundle {
+  readonly code: string;
+  readonly map: string | undefined;
+  readonly declarations: string;
+}
+
+export function generateBundle(exported: readonly ExportedProgram[], options: BundleOptions): Bundle {
+  const { runtime, standard, sourceOf, isLean } = options;
+  const parts = [...exported, ...standard.map((program) => ({ program, names: [] }))].map((each, index) => ({
+    ...each,
+    local: `module$${index}`,
+    ...(isLean ? leanModuleParts : moduleParts)(each.program, `$${index}`),
+  }));
   const withCryptography = parts.some(({ functions }) => functions.usesCryptography);
   const members = RUNTIME_EXPORTS.map((name) => [name, name] as const);
   const pattern = js.destructuring(withCryptography ? [...members, ["cryptography", "$cryptography"]] : members);
-  let code = runtime(withCryptography) + print([js.declare("const", pattern, js.name("$cadence"))]);
+  let code = runtime(withCryptography) + print([js.declare("const", pattern, js.name(RUNTIME))]);
   const sections: Section[] = [];
   let linesBefore = lineCount(code);
-  for (const { program, suffix, functions, object } of parts) {
+  for (const { program, local, functions, object } of parts) {
     const { file } = program;
-    sections.push({ file, source: sourceOf(file.path), functions, linesBefore });
-    const module = js.declare("const", `module${suffix}`, object);
-    const text = functions.code + print([module]);
+    sections.push({ file, source: isStandard(program) ? file.path : sourceOf(file.path), functions, linesBefore });
+    const text = functions.code + print([js.declare("const", local, object)]);
     code += text;
     linesBefore += lineCount(text);
   }
-  const modules = parts.flatMap(({ names, suffix }) => names.map((name) => [`module${suffix}`, name] as const));
+  if (standard.length > 0) code += print([provideContracts(parts.slice(exported.length).map(({ local }) => local))]);
+  const modules = parts.flatMap(({ names, local }) => names.map((name) => [local, name] as const));
   const runtimeTypes = `export { ${RUNTIME_EXPORTS.join(", ")} } from "cadence-js/runtime";`;
   return {
     code: code + print([exportList([...members, ...modules])]),
-    map: sourceMapOf(sections),
+    map: isLean ? undefined : sourceMapOf(sections),
     declarations: `${declareModules(exported, RUNTIME_EXPORTS)}\n${runtimeTypes}\n`,
   };
+}
+
+function provideContracts(modules: readonly string[]): js.Statement {
+  const values = [js.array(modules.map(js.name)), js.member(js.name(RUNTIME), "abi")];
+  return js.statement(js.invoke(js.name(RUNTIME), "provideContracts", values));
 }
 
 function exportList(pairs: readonly (readonly [local: string, exported: string])[]): Program["body"][number] {

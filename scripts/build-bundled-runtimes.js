@@ -1,24 +1,30 @@
 // Builds the runtimes that `cdc build --bundle` puts before the programs, so that the command needs no bundler.
 
 import { build } from "esbuild";
+import { appendLicences } from "./bundled-licences.js";
 
-const RUNTIME = 'export * from "cadence-js/runtime";';
-const CRYPTOGRAPHY = 'export { default as cryptography } from "cadence-js/cryptography";';
-const STANDARD = 'import "cadence-js/standard";';
+const RUNTIME = 'export * from "./runtime-js/index.ts";';
+const CRYPTOGRAPHY = 'export { default as cryptography } from "./runtime-js/cryptography/index.ts";';
+const NETWORK = 'export { provideContracts } from "./network/provide.ts";';
+const ABI = 'export { default as abi } from "./network/abi.ts";';
 
-/** Some standard contracts use the cryptography, so there is no runtime with them and without it. */
+/** `cli/build/bundle.ts` chooses one, and adds the standard contracts that the programs can reach. */
 const contents = {
+  lean: [RUNTIME],
   bare: [RUNTIME],
-  cryptography: [RUNTIME, CRYPTOGRAPHY],
-  standard: [RUNTIME, CRYPTOGRAPHY, STANDARD],
+  "bare-cryptography": [RUNTIME, CRYPTOGRAPHY],
+  network: [RUNTIME, NETWORK],
+  "network-cryptography": [RUNTIME, NETWORK, CRYPTOGRAPHY],
+  evm: [RUNTIME, NETWORK, CRYPTOGRAPHY, ABI],
 };
 
 export function buildBundledRuntimes() {
   return Promise.all(
-    Object.entries(contents).map(([name, lines]) =>
-      build({
+    Object.entries(contents).map(async ([name, lines]) => {
+      const outfile = `dist/bundled-runtimes/${name}.js`;
+      const { metafile } = await build({
         stdin: { contents: lines.join("\n"), resolveDir: "." },
-        outfile: `dist/bundled-runtimes/${name}.js`,
+        outfile,
         bundle: true,
         format: "iife",
         // `codegen/bundle.ts` expects this name.
@@ -26,8 +32,17 @@ export function buildBundledRuntimes() {
         target: "es2022",
         minify: true,
         legalComments: "inline",
+        plugins: name === "lean" ? [{ name: "lean", setup: useLeanParts }] : [],
+        metafile: true,
         logLevel: "warning",
-      }),
-    ),
+      });
+      if (lines.includes(ABI)) appendLicences(metafile, outfile);
+    }),
   );
+}
+
+function useLeanParts({ onResolve, resolve }) {
+  const replace = (filter, path) => onResolve({ filter }, ({ kind }) => resolve(path, { kind, resolveDir: "." }));
+  replace(/^@noble\/hashes\/sha3\.js$/, "./cli/build/lean-runtime/sha3.ts");
+  replace(/^\.\/frames\.ts$/, "./cli/build/lean-runtime/frames.ts");
 }

@@ -39,6 +39,36 @@ test("brings the standard contracts and cryptography for programs that use them"
   expect((await (await runAlone(programs, [], main))()).output).toMatch(/^1000000000\.00000000\ne3b0c44298fc1c14/);
 });
 
+test("holds the standard contracts that its programs can reach, and says so of another", async () => {
+  const programs = {
+    "accounts.cdc": `import "Burner"
+      transaction { prepare(payer: auth(BorrowValue) &Account) {
+        log(Account(payer: payer).availableBalance)
+        log(payer.contracts.names.contains("EVM") || payer.storage.storagePaths.contains(/storage/EVMHeartbeat))
+      } }`,
+  };
+  const main = `import { readFileSync } from "node:fs";
+    import { accounts, createChain } from "./out/accounts.js";
+    const chain = createChain();
+    console.log(chain.transaction(accounts, { signers: ["0x01"] }).logs.join());
+    console.log(readFileSync("out/accounts.js", "utf8").match(/(?<=^ {2}name: ")\\w+/gm).sort().join(" "));
+    try { chain.contract("EVM") } catch (error) { console.log(error.code, error.message) }`;
+  const { output } = await (await runAlone(programs, [], main))();
+  expect(output.split("\n")).toEqual([
+    "0.00000000,false",
+    "Burner FlowFees FlowServiceAccount FlowStorageFees FlowToken FungibleToken FungibleTokenMetadataViews MetadataViews NonFungibleToken ViewResolver",
+    "contract-not-found this bundle does not hold the standard contract `EVM`: import it in one of the bundle's programs",
+    "",
+  ]);
+});
+
+test.for([[[]], [["--lean"]]])("brings the ABI coder with EVM %s", async ([flags]) => {
+  const programs = { "encode.cdc": script("EVM.encodeABI([true])[31]", 'import "EVM"') };
+  const main = `import { createChain, encode } from "./out/encode.js";
+    console.log(createChain().script(encode).value);`;
+  expect((await (await runAlone(programs, flags, main))()).output).toBe("1\n");
+});
+
 test("is the same wherever the project and the package are, and has declarations", async () => {
   const [here, there] = [installationWith(files), installationWith(files)];
   await here.node(CDC, "build", "--bundle", "-o", "out");

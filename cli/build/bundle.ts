@@ -9,9 +9,14 @@ import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import { codeFiles, type OutputFile, sourceUrl } from "./outputs.ts";
+import { standardContractsFor } from "./standard-contracts.ts";
 
 /** One named file gives the bundle its name and its default export. Every program is exported by its file's name. */
-export function bundleFiles(programs: readonly CheckedProgram[], workspace: Workspace, folder: string): OutputFile[] {
+export function bundleFiles(
+  programs: readonly CheckedProgram[],
+  workspace: Workspace,
+  { folder, isLean }: { folder: string; isLean: boolean },
+): OutputFile[] {
   const { sources } = workspace.project;
   const main = workspace.named.length === 1 ? workspace.named[0]?.path : undefined;
   const stem = join(folder, main ? parse(main).name : "bundle");
@@ -31,10 +36,11 @@ export function bundleFiles(programs: readonly CheckedProgram[], workspace: Work
     program,
     names: program.file.path === main ? [name, "default"] : [name],
   }));
-  const bundled = new Set(programs);
-  const needsStandard = programs.some(({ imports }) => imports.some(({ program }) => !bundled.has(program)));
+  const standard = standardContractsFor(programs);
   const { declarations, ...module } = generateBundle(exported, {
-    runtime: (withCryptography) => runtimeScript(withCryptography, needsStandard),
+    runtime: (withCryptography) => runtimeScript(runtimeFor(standard, withCryptography, isLean)),
+    standard,
+    isLean,
     sourceOf: (path) => sourceUrl(sources.fileOf(path), stem),
   });
   return [...codeFiles(stem, module), { file: `${stem}.d.ts`, text: declarations }];
@@ -47,7 +53,12 @@ function exportName(path: string): string {
 }
 
 /** The smallest one that will do, of those that `scripts/build-bundled-runtimes.js` has made. */
-function runtimeScript(withCryptography: boolean, withStandard: boolean): string {
-  const name = withStandard ? "standard" : withCryptography ? "cryptography" : "bare";
+function runtimeFor(standard: readonly CheckedProgram[], withCryptography: boolean, isLean: boolean): string {
+  if (standard.some(({ types }) => types.has("EVM"))) return "evm";
+  if (standard.length > 0) return withCryptography ? "network-cryptography" : "network";
+  return withCryptography ? "bare-cryptography" : isLean ? "lean" : "bare";
+}
+
+function runtimeScript(name: string): string {
   return readFileSync(createRequire(import.meta.url).resolve(`#bundled-runtimes/${name}`), "utf8");
 }

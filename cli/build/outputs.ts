@@ -1,5 +1,5 @@
 import { basename, dirname, relative, sep } from "node:path";
-import { type GeneratedModule, generateModule } from "../../codegen/module.ts";
+import { generateLeanModule, generateModule } from "../../codegen/module.ts";
 import { generateDeclarations } from "../../codegen/typings/declarations.ts";
 import type { Target } from "./layout.ts";
 
@@ -11,14 +11,17 @@ export interface OutputFile {
   readonly source?: string;
 }
 
-/** `Name.js`, `Name.js.map` and `Name.d.ts`. */
-export function moduleFiles({ program, file, stem }: Target): OutputFile[] {
-  const module = generateModule(program, sourceUrl(file, stem));
+/** `Name.js`, `Name.d.ts` and, unless the module is lean, `Name.js.map`. */
+export function moduleFiles({ program, file, stem }: Target, isLean: boolean): OutputFile[] {
+  const module = isLean
+    ? { code: generateLeanModule(program), map: undefined }
+    : generateModule(program, sourceUrl(file, stem));
   const outputs = [...codeFiles(stem, module), { file: `${stem}.d.ts`, text: generateDeclarations(program) }];
   return outputs.map((output) => ({ ...output, source: file }));
 }
 
-export function codeFiles(stem: string, { code, map }: GeneratedModule): OutputFile[] {
+export function codeFiles(stem: string, { code, map }: { code: string; map: string | undefined }): OutputFile[] {
+  if (map === undefined) return [{ file: `${stem}.js`, text: code }];
   const name = `${basename(stem)}.js`;
   return [
     { file: `${stem}.js`, text: `${code}//# sourceMappingURL=${strictlyEncoded(name)}.map\n` },

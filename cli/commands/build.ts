@@ -23,6 +23,7 @@ Without a file, builds the whole project. After an error, nothing is written.`,
     { name: "out", short: "o", value: "FOLDER", help: "Where to write" },
     { name: "keep-folders", help: "Repeat the project's folders there, so that files may share a name" },
     { name: "bundle", help: "Write one module that also holds the runtime and imports nothing" },
+    { name: "lean", help: "Leave out source text and positions, for pages; errors then have no frames" },
     { name: "types", help: "Write only declarations, for imports of the .cdc files; beside them without -o" },
     { name: "watch", short: "w", help: "Build again whenever a file changes" },
     networkOption,
@@ -46,7 +47,9 @@ async function emitterFor(call: Call): Promise<Emitter> {
   const layout = { folder: out && resolve(call.io.cwd, out), keepsFolders: call.flag("keep-folders") };
   const conflict = call.flag("bundle") && ["types", "keep-folders"].find((name) => call.flag(name));
   if (conflict) throw new UsageError(`\`--bundle\` and \`--${conflict}\` do not go together`);
+  const isLean = call.flag("lean");
   if (call.flag("types")) {
+    if (isLean) throw new UsageError("`--lean` and `--types` do not go together");
     const { typeFiles } = await import("../build/type-files.ts");
     return (programs, { project }) => typeFiles(targetsOf(programs, project, layout));
   }
@@ -55,8 +58,8 @@ async function emitterFor(call: Call): Promise<Emitter> {
   return (programs, workspace) => {
     const { project } = workspace;
     const modules = call.flag("bundle")
-      ? bundleFiles(programs, workspace, folder)
-      : targetsOf(programs, project, layout).flatMap(moduleFiles);
+      ? bundleFiles(programs, workspace, { folder, isLean })
+      : targetsOf(programs, project, layout).flatMap((target) => moduleFiles(target, isLean));
     const { manifest, warning } = declareAsModules(folder, project.sources);
     if (warning) reportWarning(warning, call.io);
     return manifest ? [...modules, manifest] : modules;
