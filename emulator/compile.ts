@@ -2,7 +2,7 @@
 
 import { generateModule } from "../codegen/module.ts";
 import { generateDeclarations } from "../codegen/typings/declarations.ts";
-import type { Diagnostic } from "../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../frontend/types/diagnostics/diagnostic.ts";
 import { DEFAULT_ADDRESS, Loader, type Resolver, requireAddress } from "./compiler/loader.ts";
 
 export interface CheckOptions {

@@ -1,4 +1,4 @@
-import type { Position } from "./types/diagnostic.ts";
+import type { Position } from "./types/diagnostics/diagnostic.ts";
 
 /** Offsets into a file's text; `end` is exclusive. */
 export interface Span {

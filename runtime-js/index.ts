@@ -4,7 +4,7 @@ import { Chain } from "./chain/chain.ts";
 import { forCaller } from "./chain/input.ts";
 import { type ChainOptions, createWorld } from "./chain/options.ts";
 
-export type { Diagnostic, Position } from "../frontend/types/diagnostic.ts";
+export type { Diagnostic, Position } from "../frontend/types/diagnostics/diagnostic.ts";
 export type { Block, CadenceEvent, Chain, Outcome, Snapshot } from "./chain/chain.ts";
 export { CadenceError } from "./errors/error.ts";
 export type { Frame } from "./errors/frames.ts";

@@ -1,7 +1,7 @@
 // The functions through which `Test` reaches the chain. They run in the sandbox, and carry values across.
 
 import { SourceFile } from "../frontend/source-file.ts";
-import { parse } from "../frontend/syntax/parse.ts";
+import { parse } from "../frontend/syntax/parser/parse.ts";
 import { arrayOf, optionalOf } from "../frontend/types/constructors.ts";
 import { typeId } from "../frontend/types/identifiers.ts";
 import type { Type } from "../frontend/types/model.ts";

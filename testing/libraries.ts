@@ -6,8 +6,8 @@ import { type Compilation, Compilations } from "../emulator/compiler/compilation
 import { evaluate } from "../emulator/compiler/evaluate.ts";
 import { contractNameOf } from "../emulator/compiler/import-names.ts";
 import { Declarations } from "../frontend/built-ins/index.ts";
-import { checkProgram } from "../frontend/checker/check-program.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../frontend/checker/checked-program.ts";
+import { checkProgram } from "../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../frontend/source-file.ts";
 import type { Location } from "../frontend/types/model.ts";
 import { standardAddress } from "../network/genesis.ts";

@@ -1,6 +1,6 @@
 // What a run of a test file gives. All of it is plain data, so that it can pass between threads.
 
-import type { Diagnostic } from "../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../frontend/types/diagnostics/diagnostic.ts";
 import type { Frame } from "../runtime-js/errors/frames.ts";
 import type { Source } from "./host.ts";
 

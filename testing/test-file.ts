@@ -1,7 +1,7 @@
 import { SourceFile } from "../frontend/source-file.ts";
-import { parse } from "../frontend/syntax/parse.ts";
+import { parse } from "../frontend/syntax/parser/parse.ts";
 import type * as Syntax from "../frontend/syntax/tree.ts";
-import type { Diagnostic } from "../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../frontend/types/diagnostics/diagnostic.ts";
 import { propertyName } from "../frontend/types/representation.ts";
 import type { LimitOptions } from "../runtime-js/chain/options.ts";
 import { unmetered } from "../runtime-js/core/meter.ts";

@@ -1,5 +1,5 @@
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { Workspace } from "../project/workspace.ts";
 import type { OutputFile } from "./outputs.ts";
 

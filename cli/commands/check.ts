@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { hasErrors, type Workspace, withoutRepeats } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";

@@ -1,7 +1,7 @@
 // The one place where bytes become text, for Cadence, `flow.json` and arguments alike.
 
 import { SourceFile } from "../../frontend/source-file.ts";
-import type { Position } from "../../frontend/types/diagnostic.ts";
+import type { Position } from "../../frontend/types/diagnostics/diagnostic.ts";
 
 export interface Decoded {
   /** Without a byte-order mark, and with `\n` at the end of each line. What could not be read is U+FFFD. */

@@ -2,7 +2,7 @@
 
 import { basename, dirname, resolve } from "node:path";
 import { generateModule } from "../../codegen/module.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { knownNetwork } from "../commands/project-options.ts";
 import { cadenceFilesIn, findUpwards } from "../files/find.ts";
 import type { Source } from "../files/sources.ts";

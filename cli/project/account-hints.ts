@@ -2,7 +2,7 @@
 
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Span } from "../../frontend/source-file.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { Location, Type } from "../../frontend/types/model.ts";
 import type { Project } from "./project.ts";
 

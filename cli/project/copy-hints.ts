@@ -3,7 +3,7 @@
 
 import { isStandard } from "../../codegen/description.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 
 const CONFUSIONS = ["type-mismatch", "invalid-access"];
 

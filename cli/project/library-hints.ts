@@ -1,6 +1,6 @@
 // The libraries of tests are imported without quotes, and the checker would advise to import them as contracts.
 
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { TextLookup } from "../reporting/diagnostics.ts";
 
 const LIBRARIES = ["Test", "BlockchainHelpers"];

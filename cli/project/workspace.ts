@@ -1,7 +1,7 @@
 import { type ImportQuery, Loader, type ResolvedImport, type Resolver } from "../../emulator/compiler/loader.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { Source } from "../files/sources.ts";
 import { isRemedy } from "./absence.ts";
 import { withAccountHint } from "./account-hints.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { type Style, severityColours } from "../shell/style.ts";
 import { type Mark, renderExcerpt } from "./excerpt.ts";
 

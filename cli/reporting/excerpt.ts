@@ -4,8 +4,8 @@
 //    |            ^^^^^^^
 
 import { eastAsianWidth } from "get-east-asian-width";
-import type { Position } from "../../frontend/types/diagnostic.ts";
-import { graphemeEnd } from "../../frontend/types/graphemes.ts";
+import type { Position } from "../../frontend/types/diagnostics/diagnostic.ts";
+import { graphemeEnd } from "../../frontend/types/unicode/graphemes.ts";
 import { type Colour, printable, type Style } from "../shell/style.ts";
 
 export interface Mark {

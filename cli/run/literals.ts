@@ -1,7 +1,7 @@
 // Reads the words of the command line as Cadence literals, into the plain values that a chain takes.
 
 import { SourceFile, type Span } from "../../frontend/source-file.ts";
-import { parseExpression } from "../../frontend/syntax/parse.ts";
+import { parseExpression } from "../../frontend/syntax/parser/parse.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { CadenceError } from "../../runtime-js/errors/error.ts";
 import { renderDiagnostics, type TextLookup } from "../reporting/diagnostics.ts";
 import { readable } from "../reporting/readable.ts";

@@ -1,7 +1,7 @@
 import { describeProgram } from "../../codegen/description.ts";
 import { evaluate } from "../../emulator/compiler/evaluate.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { Chain, Outcome } from "../../runtime-js/chain/chain.ts";
 import { CadenceError } from "../../runtime-js/errors/error.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";

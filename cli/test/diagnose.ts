@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { TestFile } from "../../testing/test-file.ts";
 import type { Source } from "../files/sources.ts";
 import { describeAbsence } from "../project/absence.ts";

@@ -2,7 +2,7 @@
 
 import { basename, dirname } from "node:path";
 import { SourceFile } from "../../frontend/source-file.ts";
-import { parse } from "../../frontend/syntax/parse.ts";
+import { parse } from "../../frontend/syntax/parser/parse.ts";
 import { count } from "../shell/style.ts";
 import { didYouMean, type Warning } from "../shell/usage-error.ts";
 

@@ -4,7 +4,6 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { NumberType, Type } from "../../frontend/types/model.ts";
-import { toNormalForm } from "../../frontend/types/normalization.ts";
 import {
   addressType,
   characterType,
@@ -15,6 +14,7 @@ import {
 } from "../../frontend/types/primitives.ts";
 import { isPath, isResource } from "../../frontend/types/properties.ts";
 import { represent } from "../../frontend/types/representation.ts";
+import { toNormalForm } from "../../frontend/types/unicode/normalization.ts";
 import type { Context } from "../context.ts";
 import { ALLOCATION } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";

@@ -9,7 +9,7 @@ import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
-import { isImportable } from "../../frontend/types/properties.ts";
+import { isImportable } from "../../frontend/types/storability.ts";
 import { known } from "../context.ts";
 import { describeProgram } from "../description.ts";
 import { docComment } from "../javascript/comments.ts";

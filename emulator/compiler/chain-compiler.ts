@@ -1,8 +1,8 @@
 import { describeProgram } from "../../codegen/description.ts";
-import { checkProgram } from "../../frontend/checker/check-program.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
+import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
-import type { UpdateReason } from "../../frontend/types/diagnostic.ts";
+import type { UpdateReason } from "../../frontend/types/diagnostics/update-reason.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import { validateUpdate } from "../../frontend/update/validate-update.ts";
 import { detailsOf, Failure } from "../../runtime-js/core/failure.ts";

@@ -1,10 +1,10 @@
 import { contractsOf } from "../../codegen/description.ts";
-import { checkProgram } from "../../frontend/checker/check-program.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
+import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
-import { parse } from "../../frontend/syntax/parse.ts";
+import { parse } from "../../frontend/syntax/parser/parse.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import { CadenceError } from "../../runtime-js/errors/error.ts";
 import { ADDRESS_FORM, addressFromPlain } from "../../runtime-js/import/from-plain.ts";

@@ -1,6 +1,6 @@
 import library from "#standard-library";
-import { checkProgram } from "../../frontend/checker/check-program.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
+import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
 import { standardAddress, whyUnsupported } from "../../network/genesis.ts";
 import { requireSource } from "../../runtime-js/linking/source.ts";

@@ -1,6 +1,5 @@
 // The names that are in scope before a program declares any.
 
-import type { Binding } from "../checker/checked-program.ts";
 import { builtInTypeIds, builtInTypeNamed, fullyEntitledAccountType } from "../types/built-in-types.ts";
 import type { Type } from "../types/model.ts";
 import { anyType, numberTypes, storableType } from "../types/primitives.ts";
@@ -63,26 +62,24 @@ function listsFor(kind: ProgramKind): Declarations[] {
   return kind === "script" ? [globals, typeFunctions, scriptGlobals] : [globals, typeFunctions];
 }
 
-const bindings = new Map<string, Binding>();
+const cache = new Map<string, Signature>();
 
 /** Cadence does not check the argument labels of these. */
-const laxNames = ["HashAlgorithm", "SignatureAlgorithm", "min", "max", "clamp"];
+const namesWithUncheckedLabels = ["HashAlgorithm", "SignatureAlgorithm", "min", "max", "clamp"];
 
-function bind(signature: Signature): Binding {
-  const { name, type, parameterNames } = signature;
-  const labels = laxNames.includes(name) ? undefined : signature.labels;
-  restrictValue(name, type);
-  return { name, kind: "built-in", type, labels, parameterNames, declaration: undefined, location: undefined };
+function toValue(signature: Signature): Signature {
+  restrictValue(signature.name, signature.type);
+  return namesWithUncheckedLabels.includes(signature.name) ? { ...signature, labels: undefined } : signature;
 }
 
-export function builtInValue(name: string, kind: ProgramKind): Binding | undefined {
+export function builtInValue(name: string, kind: ProgramKind): Signature | undefined {
   const list = listsFor(kind).find((each) => each.has(name));
-  if (list && !bindings.has(name)) {
+  if (list && !cache.has(name)) {
     const constructs = list === typeFunctions ? builtInTypeNamed(name) : undefined;
     const signature = list.read(name, { types: { OwnAccount: fullyEntitledAccountType }, constructs });
-    if (signature) bindings.set(name, bind(signature));
+    if (signature) cache.set(name, toValue(signature));
   }
-  return list && bindings.get(name);
+  return list && cache.get(name);
 }
 
 export function builtInValueNames(kind: ProgramKind): string[] {
@@ -90,10 +87,10 @@ export function builtInValueNames(kind: ProgramKind): string[] {
 }
 
 /** What `import Comparison` brings. */
-export const comparisonValues: ReadonlyMap<string, Binding> = new Map(
+export const comparisonValues: ReadonlyMap<string, Signature> = new Map(
   comparisons.names().flatMap((name) => {
     const signature = comparisons.read(name);
-    return signature ? [[name, bind(signature)]] : [];
+    return signature ? [[name, toValue(signature)]] : [];
   }),
 );
 

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../source-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
+import type { Diagnostic } from "../types/diagnostics/diagnostic.ts";
 import type { CompositeType, FunctionType, Location, Member, NominalType, Type } from "../types/model.ts";
 import type { NameList } from "./details.ts";
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { SourceFile } from "../source-file.ts";
-import { checkProgram } from "./check-program.ts";
 import { checkerCodes } from "./codes.ts";
-import { errorsIn } from "./testing.ts";
+import { checkProgram } from "./program/check-program.ts";
+import { errorsIn } from "./program/testing.ts";
 
 const prelude = "+resource Coin { +fun spend() {} } +struct Pen {} +entitlement Use +struct interface Tool {} ";
 const imports = {

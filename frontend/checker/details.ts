@@ -1,8 +1,8 @@
 // What an error is about, as data, for those who word it anew: see `testing/flow-wording/`.
 // Diagnostics are public and plain, so the data is kept beside them.
 
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type * as Syntax from "../syntax/tree.ts";
+import type { Diagnostic } from "../types/diagnostics/diagnostic.ts";
 import type {
   Access,
   Authorization,
@@ -16,8 +16,7 @@ import type {
 } from "../types/model.ts";
 import type { ImportFailure } from "./checked-program.ts";
 import type { CheckerCode } from "./codes.ts";
-import type { Invalidation } from "./flow/flow.ts";
-import type { DeclarationKind } from "./wording/phrases.ts";
+import type { DeclarationKind } from "./declaration-kinds.ts";
 
 interface Named {
   readonly name: string;
@@ -29,6 +28,10 @@ interface Typed {
 
 interface Kinded {
   readonly kind: DeclarationKind;
+}
+
+interface Invalidated {
+  readonly verb: "moved" | "destroyed";
 }
 
 interface Cast {
@@ -118,7 +121,7 @@ export interface CheckerDetails {
   "invalid-resource-dictionary-member": { readonly member: Member };
   "invalid-resource-field": Named & { readonly container: CompositeType };
   "invalid-resource-optional-member": { readonly member: Member };
-  "invalid-self-invalidation": Pick<Invalidation, "verb">;
+  "invalid-self-invalidation": Invalidated;
   "invalid-swap-expression": { readonly side: "left" | "right" };
   "invalid-top-level-declaration": Kinded;
   "invalid-transaction-prepare-parameter-type": Typed;
@@ -140,7 +143,7 @@ export interface CheckerDetails {
   redeclaration: Named & Kinded;
   "resource-capturing": Named;
   "resource-field-not-invalidated": Named & Typed;
-  "resource-use-after-invalidation": Pick<Invalidation, "verb">;
+  "resource-use-after-invalidation": Invalidated;
   "result-variable-conflict": Named & Kinded;
   "special-function-default-implementation": { readonly type: CompositeType };
   "transaction-missing-prepare": Named;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, errorsIn } from "./testing.ts";
+import { check, errorsIn } from "./program/testing.ts";
 
 const prelude = '+resource Coin {} +struct Pen { +let colour: String; init() { self.colour = "" } }\n';
 const inFunction = (statements, parameters = "") => `${prelude}+fun run(${parameters}) {\n${statements}\n}`;

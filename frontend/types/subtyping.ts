@@ -20,14 +20,10 @@ import {
   storableType,
   stringType,
 } from "./primitives.ts";
-import { isAttachment, isConstructor, isHashable, isNumeric, isPath, isResource, isStorable } from "./properties.ts";
+import { isAttachment, isConstructor, isHashable, isNumeric, isPath, isResource } from "./properties.ts";
+import { isStorable } from "./storability.ts";
 
 export { allConformances, interfacesOf };
-
-/** Outdates every cached answer, as assigning `conformances` does by itself. */
-export function forgetSubtypes(): void {
-  hierarchy.revision++;
-}
 
 export function isSubtype(sub: Type, sup: Type): boolean {
   if (sub === sup) return true;

@@ -11,10 +11,11 @@ import { describeAuthorization, describeType, typeId } from "./identifiers.ts";
 import { CompositeType, EntitlementMappingType, EntitlementType, TypeParameter } from "./model.ts";
 import * as properties from "./properties.ts";
 import { typeThroughReference } from "./references.ts";
+import * as storability from "./storability.ts";
 import { allConformances, isSameType, isSubtype } from "./subtyping.ts";
 
 const location = { prefix: "A.01" };
-const predicates = new Map(Object.entries(properties));
+const predicates = new Map(Object.entries({ ...properties, ...storability }));
 const types = {};
 const type = (text) => readSignature(`let x: ${text}`, { types }).type;
 const auth = (text) => (text ? type(`auth(${text}) &Int`).authorization : undefined);

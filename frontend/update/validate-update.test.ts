@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { SourceFile } from "../source-file.ts";
-import { parse } from "../syntax/parse.ts";
+import { parse } from "../syntax/parser/parse.ts";
 import { isRemovable, validateUpdate } from "./index.ts";
 
 function version(source, imports = []) {

@@ -2,7 +2,7 @@
 
 import type { Span } from "../source-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import type { UpdateFlaw, UpdateReason } from "../types/diagnostic.ts";
+import type { UpdateFlaw, UpdateReason } from "../types/diagnostics/update-reason.ts";
 import { type Version, WrittenTypes } from "./written-types.ts";
 
 type Composite = Syntax.CompositeDeclaration;

@@ -3,7 +3,7 @@
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { LabelledParameter } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
-import { isExportable, isImportable } from "../../frontend/types/properties.ts";
+import { isExportable, isImportable } from "../../frontend/types/storability.ts";
 import { accountReference } from "../accounts/account.ts";
 import { fail } from "../core/failure.ts";
 import { parametersOf } from "../linking/fields.ts";

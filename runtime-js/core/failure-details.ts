@@ -1,7 +1,7 @@
 // What a failure is about, as data, where our message does not hold the phrase that Flow gives. Only `Test` words it
 // anew (`testing/flow-wording/`), so no other program carries those phrases.
 
-import type { UpdateFlaw } from "../../frontend/types/diagnostic.ts";
+import type { UpdateFlaw } from "../../frontend/types/diagnostics/update-reason.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import type { CadenceNumber } from "../numbers/representation.ts";
 import type { FailureCode } from "./failure-codes.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { Failure, failureFindings } from "../core/failure.ts";
 import type { Execution } from "../world/execution.ts";
 import { type Frame, framesOf } from "./frames.ts";

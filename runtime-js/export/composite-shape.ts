@@ -13,8 +13,8 @@ import {
 import { arrayOf, optionalOf } from "../../frontend/types/constructors.ts";
 import { type CompositeType, hierarchy, type Type } from "../../frontend/types/model.ts";
 import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
-import { isExportable, isImportable } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
+import { isExportable, isImportable } from "../../frontend/types/storability.ts";
 import type { JsonCompositeKind } from "./json-cadence.ts";
 
 export interface Layout {

@@ -1,7 +1,7 @@
 // Where a string's characters begin. A JavaScript string has nowhere to keep that, so the layouts of the long strings
 // used last are remembered here; otherwise a loop over `s[i]` would be quadratic.
 
-import { graphemeEnd } from "../../frontend/types/graphemes.ts";
+import { graphemeEnd } from "../../frontend/types/unicode/graphemes.ts";
 import { spend } from "../core/meter.ts";
 import { payForScan } from "./cost.ts";
 

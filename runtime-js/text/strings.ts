@@ -1,6 +1,6 @@
 // The members of `String` and `Character`, receiver first. Every string that comes in or goes out is in normal form.
 
-import { asOfUnicode15, startsAttached, toNormalForm } from "../../frontend/types/normalization.ts";
+import { asOfUnicode15, startsAttached, toNormalForm } from "../../frontend/types/unicode/normalization.ts";
 import { fail } from "../core/failure.ts";
 import { spend } from "../core/meter.ts";
 import { type Index, toPosition } from "../numbers/position.ts";
@@ -8,7 +8,7 @@ import { boundariesOf, extendPlain, LONG } from "./character-index.ts";
 import { allocateElements, allocateText } from "./cost.ts";
 import { between, find, indexAt } from "./search.ts";
 
-export { isCharacter } from "../../frontend/types/graphemes.ts";
+export { isCharacter } from "../../frontend/types/unicode/graphemes.ts";
 export { decodeHex, encodeHex } from "../numbers/hex.ts";
 export { forgetLayouts } from "./character-index.ts";
 

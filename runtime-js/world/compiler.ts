@@ -1,4 +1,4 @@
-import type { UpdateReason } from "../../frontend/types/diagnostic.ts";
+import type { UpdateReason } from "../../frontend/types/diagnostics/update-reason.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import type { Deployment } from "../state/account-state.ts";

@@ -1,7 +1,7 @@
 // What was run, as plain data, so that it can pass between threads and be added up in any order.
 
 import type { BranchKind } from "../../codegen/coverage.ts";
-import type { Position } from "../../frontend/types/diagnostic.ts";
+import type { Position } from "../../frontend/types/diagnostics/diagnostic.ts";
 
 export interface Range {
   readonly start: Position;

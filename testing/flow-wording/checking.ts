@@ -1,8 +1,8 @@
 // Flow's phrase for each error of the checker. A second line is what Flow says beside the marked code.
 
 import type { CheckerCode } from "../../frontend/checker/codes.ts";
+import { describeKind, kindOfMember } from "../../frontend/checker/declaration-kinds.ts";
 import type { CheckerDetails, CheckerFinding, DetailsByCode } from "../../frontend/checker/details.ts";
-import { describeKind, kindOfMember } from "../../frontend/checker/wording/phrases.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { Access, CompositeType, Member } from "../../frontend/types/model.ts";

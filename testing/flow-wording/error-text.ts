@@ -2,8 +2,8 @@
 // from the error's code and details.
 
 import { checkerFindings } from "../../frontend/checker/details.ts";
-import { syntaxFindings } from "../../frontend/syntax/details.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostic.ts";
+import { syntaxFindings } from "../../frontend/syntax/errors/details.ts";
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { failureFindings } from "../../runtime-js/core/failure.ts";
 import type { CadenceError } from "../../runtime-js/errors/error.ts";
 import { checkerPhrase } from "./checking.ts";

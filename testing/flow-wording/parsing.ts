@@ -1,10 +1,10 @@
 // Flow's phrase for each rule of the grammar. Its parser is built otherwise than ours, so where a mistake has
 // several readings, it may choose another.
 
-import type { SyntaxDetails, SyntaxRule } from "../../frontend/syntax/details.ts";
+import type { SyntaxDetails, SyntaxRule } from "../../frontend/syntax/errors/details.ts";
 import { baseOfPrefix } from "../../frontend/syntax/lexer/lexer.ts";
-import type { Token, TokenKind } from "../../frontend/syntax/lexer/tokens.ts";
 import { syntaxLimits } from "../../frontend/syntax/limits.ts";
+import type { Token, TokenKind } from "../../frontend/syntax/tokens.ts";
 import { nounFor } from "./phrase.ts";
 
 export function syntaxPhrase(details: SyntaxDetails): string {

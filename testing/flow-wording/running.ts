@@ -1,7 +1,7 @@
 // Flow's phrase for each failure whose message, in our words, does not hold it already.
 
 import { SourceFile } from "../../frontend/source-file.ts";
-import { parse } from "../../frontend/syntax/parse.ts";
+import { parse } from "../../frontend/syntax/parser/parse.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { FailureCode } from "../../runtime-js/core/failure-codes.ts";

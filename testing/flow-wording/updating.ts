@@ -1,6 +1,6 @@
 // Flow's phrase for each reason against an update of a contract.
 
-import type { UpdateFlaw } from "../../frontend/types/diagnostic.ts";
+import type { UpdateFlaw } from "../../frontend/types/diagnostics/update-reason.ts";
 import { nounFor, quoted } from "./phrase.ts";
 
 export function updatePhrase(flaw: UpdateFlaw): string {

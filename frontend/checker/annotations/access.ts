@@ -6,9 +6,10 @@ import { entitlementSet } from "../../types/constructors.ts";
 import { type Access, type CompositeType, type EntitlementSet, EntitlementType, type Type } from "../../types/model.ts";
 import { anyStructType, invalidType } from "../../types/primitives.ts";
 import { unwrapOptional } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
+import { describeDeclaration, describeKind } from "../declaration-kinds.ts";
+import type { Context } from "../state/context.ts";
 import { formerAccessHint } from "../wording/old-forms.ts";
-import { describeDeclaration, describeKind, show, suggest, withArticle } from "../wording/phrases.ts";
+import { show, suggest, withArticle } from "../wording/phrases.ts";
 import { qualifiedNameHint, resolveTypeName } from "./type-names.ts";
 
 const scopes = {

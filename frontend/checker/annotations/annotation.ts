@@ -6,7 +6,7 @@ import { describeType } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, isResource } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { resolveType } from "./resolve-type.ts";
 

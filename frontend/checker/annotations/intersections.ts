@@ -5,7 +5,7 @@ import type { CompositeType, Member, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid } from "../../types/properties.ts";
 import { isSameType } from "../../types/subtyping.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { resolveTypeName } from "./type-names.ts";
 

@@ -14,7 +14,7 @@ import type { Authorization, Type } from "../../types/model.ts";
 import { anyType, integerType, invalidType, voidType } from "../../types/primitives.ts";
 import { isAbstractNumber, isHashable, isInvalid } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { hasUnknownEntitlement, resolveEntitlements } from "./access.ts";
 import { resolveAnnotation } from "./annotation.ts";

@@ -2,7 +2,7 @@ import { builtInTypeNames } from "../../built-ins/index.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { formerTypeHint } from "../wording/old-forms.ts";
 import { show, suggest } from "../wording/phrases.ts";
 

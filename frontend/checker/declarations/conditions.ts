@@ -7,13 +7,14 @@ import { type Type, TypeParameter } from "../../types/model.ts";
 import { anyStructType, stringType, voidType } from "../../types/primitives.ts";
 import { isResource } from "../../types/properties.ts";
 import type { Binding } from "../checked-program.ts";
-import type { Context } from "../context.ts";
+import { kindOfBinding } from "../declaration-kinds.ts";
 import { expect, infer, recordType } from "../expressions/expression.ts";
-import { Exit } from "../flow/flow.ts";
 import { checkReferentsHeld, trackReferents } from "../flow/referents.ts";
+import type { Context } from "../state/context.ts";
+import { Exit } from "../state/flow-state.ts";
+import { implicitBinding, Variable } from "../state/variable.ts";
 import { checkTest } from "../statements/branches.ts";
-import { implicitBinding, Variable } from "../variable.ts";
-import { kindOfBinding, show } from "../wording/phrases.ts";
+import { show } from "../wording/phrases.ts";
 import { checkEmit } from "./events.ts";
 
 const kept = new TypeParameter("T", anyStructType);

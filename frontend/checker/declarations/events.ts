@@ -1,11 +1,13 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import type { CompositeType, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
-import { isInvalid, isPrimitive, isResource, isValidEventParameter, unwrapOptional } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
+import { isInvalid, isPrimitive, isResource, unwrapOptional } from "../../types/properties.ts";
+import { isValidEventParameter } from "../../types/storability.ts";
+import { describeKind } from "../declaration-kinds.ts";
 import { checkInvocation } from "../expressions/calls.ts";
 import { expect } from "../expressions/expression.ts";
-import { describeKind, show, withArticle } from "../wording/phrases.ts";
+import type { Context } from "../state/context.ts";
+import { show, withArticle } from "../wording/phrases.ts";
 import { declareReceivers } from "./receivers.ts";
 
 /** The event that a resource emits by itself when it is destroyed. */

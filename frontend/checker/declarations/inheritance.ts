@@ -2,7 +2,7 @@
 
 import { allConformances } from "../../types/conformances.ts";
 import type { Member } from "../../types/model.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { requirementsByName } from "./conformance.ts";
 import { disagreement, shortfall } from "./member-compatibility.ts";

@@ -2,7 +2,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { EntitlementMappingType, EntitlementType, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { resolveTypeName } from "../annotations/type-names.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 
 export function resolveRelations(

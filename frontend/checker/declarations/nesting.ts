@@ -1,8 +1,9 @@
 // Which types may be declared inside which.
 
 import type { CompositeType } from "../../types/model.ts";
-import type { Context } from "../context.ts";
-import { describeDeclaration, describeKind, withArticle } from "../wording/phrases.ts";
+import { describeDeclaration, describeKind } from "../declaration-kinds.ts";
+import type { Context } from "../state/context.ts";
+import { withArticle } from "../wording/phrases.ts";
 import { destructionEventName, isDestructionEvent } from "./events.ts";
 import type { TypeDeclaration } from "./outline.ts";
 

@@ -3,8 +3,8 @@
 
 import type * as Syntax from "../../syntax/tree.ts";
 import type { CompositeType } from "../../types/model.ts";
-import type { Context } from "../context.ts";
-import { declareType } from "../names.ts";
+import { declareType } from "../names/declare.ts";
+import type { Context } from "../state/context.ts";
 
 export type TypeDeclaration =
   Syntax.CompositeDeclaration | Syntax.EntitlementDeclaration | Syntax.EntitlementMappingDeclaration;

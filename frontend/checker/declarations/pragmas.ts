@@ -1,5 +1,5 @@
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 
 const literalKinds: readonly Syntax.Expression["kind"][] = [
   "StringLiteral",

@@ -1,7 +1,7 @@
 import { intersectionOf, referenceTo } from "../../types/constructors.ts";
 import type { Authorization, CompositeType, Type } from "../../types/model.ts";
-import type { Context } from "../context.ts";
-import { implicitBinding, Variable } from "../variable.ts";
+import type { Context } from "../state/context.ts";
+import { implicitBinding, Variable } from "../state/variable.ts";
 
 /** Declares `self`, and an attachment's `base`, for the function that follows. An attachment sees both by reference. */
 export function declareReceivers(

@@ -11,8 +11,8 @@ import { containsReference, isFixedPoint, isInteger, isInvalid, unwrapOptional }
 import { isSubtype } from "../../types/subtyping.ts";
 import { resolveAnnotation } from "../annotations/annotation.ts";
 import { resolveType } from "../annotations/resolve-type.ts";
-import type { Context } from "../context.ts";
 import { requireMoveOperator } from "../flow/resources.ts";
+import type { Context } from "../state/context.ts";
 import { type Reason, reportMismatch } from "../wording/mismatch.ts";
 import { counted, show } from "../wording/phrases.ts";
 import { checkLiteralSize } from "./containers.ts";

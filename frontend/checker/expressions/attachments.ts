@@ -8,9 +8,9 @@ import { isInvalid, isResource, supportsAttachments } from "../../types/properti
 import { isSubtype } from "../../types/subtyping.ts";
 import { resolveType } from "../annotations/resolve-type.ts";
 import { resolveTypeName } from "../annotations/type-names.ts";
-import type { Context } from "../context.ts";
 import { observeWrite } from "../flow/purity.ts";
 import { checkNotTemporary, requireMoveOperator } from "../flow/resources.ts";
+import type { Context } from "../state/context.ts";
 import { type Reason, reportMismatch } from "../wording/mismatch.ts";
 import { show } from "../wording/phrases.ts";
 import { checkInvocation } from "./calls.ts";

@@ -13,8 +13,8 @@ import {
   unwrapOptional,
 } from "../../types/properties.ts";
 import { isSameType, isSubtype } from "../../types/subtyping.ts";
-import type { Context } from "../context.ts";
 import { checkNotTemporary, consume } from "../flow/resources.ts";
+import type { Context } from "../state/context.ts";
 import { conversionHint, type Reason } from "../wording/mismatch.ts";
 import { show, unwrapHint } from "../wording/phrases.ts";
 import { commonType } from "./containers.ts";

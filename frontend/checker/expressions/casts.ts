@@ -7,8 +7,8 @@ import { anyResourceType, anyStructType, anyType } from "../../types/primitives.
 import { isInvalid, isResource } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { resolveAnnotation } from "../annotations/annotation.ts";
-import type { Context } from "../context.ts";
 import { consume } from "../flow/resources.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { expect } from "./expression.ts";
 

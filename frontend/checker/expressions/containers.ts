@@ -5,8 +5,8 @@ import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, unwrapOptional } from "../../types/properties.ts";
 import { checkKeyType } from "../annotations/resolve-type.ts";
-import type { Context } from "../context.ts";
 import { requireMoveOperator } from "../flow/resources.ts";
+import type { Context } from "../state/context.ts";
 import { counted, listed, show } from "../wording/phrases.ts";
 import { expect } from "./expression.ts";
 

@@ -5,14 +5,15 @@ import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { describeReach, isWithinReach } from "../annotations/access.ts";
 import { qualifiedNameHint, reportUndeclared } from "../annotations/type-names.ts";
-import type { Context } from "../context.ts";
+import { describeKind, kindOfType } from "../declaration-kinds.ts";
 import { checkSelfIsComplete } from "../flow/initialization.ts";
 import { checkReferentsHeld } from "../flow/referents.ts";
 import { checkNotCaptured, checkStillHeld } from "../flow/resources.ts";
-import type { Variable } from "../variable.ts";
+import { findMember } from "../names/member-lookup.ts";
+import type { Context } from "../state/context.ts";
+import type { Variable } from "../state/variable.ts";
 import { formerValueHint } from "../wording/old-forms.ts";
-import { describeKind, kindOfType, suggest, withArticle } from "../wording/phrases.ts";
-import { findMember } from "./member-lookup.ts";
+import { suggest, withArticle } from "../wording/phrases.ts";
 
 /** Whether a receiver `self` must be fully initialised depends on what is accessed, so that is left to the caller. */
 export function checkIdentifier(context: Context, node: Syntax.Identifier, isReceiver: boolean): Type {

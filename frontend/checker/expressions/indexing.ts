@@ -6,14 +6,14 @@ import type { Authorization, Type } from "../../types/model.ts";
 import { characterType, integerType, invalidType, stringType } from "../../types/primitives.ts";
 import { isInvalid, supportsAttachments } from "../../types/properties.ts";
 import { typeThroughReference } from "../../types/references.ts";
-import type { Context } from "../context.ts";
 import { checkSelfIsComplete } from "../flow/initialization.ts";
 import { isSelf } from "../flow/places.ts";
 import { checkNotTemporary } from "../flow/resources.ts";
+import { withoutReference } from "../names/member-lookup.ts";
+import type { Context } from "../state/context.ts";
 import { show, unwrapHint } from "../wording/phrases.ts";
 import { checkAttachmentAccess } from "./attachments.ts";
 import { expect, inferReceiver } from "./expression.ts";
-import { withoutReference } from "./member-lookup.ts";
 
 export function checkIndex(context: Context, node: Syntax.IndexExpression, isWrite: boolean): Type {
   const receiver = inferReceiver(context, node.receiver);

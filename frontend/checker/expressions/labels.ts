@@ -4,7 +4,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { describeAnnotation } from "../../types/identifiers.ts";
 import type { FunctionType } from "../../types/model.ts";
 import type { Binding } from "../checked-program.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { counted } from "../wording/phrases.ts";
 import { calleeName } from "./arguments.ts";
 

@@ -1,6 +1,5 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import { optionalOf } from "../../types/constructors.ts";
-import { isCharacter } from "../../types/graphemes.ts";
 import type { NumberType, Type } from "../../types/model.ts";
 import {
   addressType,
@@ -15,7 +14,8 @@ import {
   stringType,
 } from "../../types/primitives.ts";
 import { isFixedPoint, isInteger, isInvalid, isNumeric, isPath, unwrapOptional } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
+import { isCharacter } from "../../types/unicode/graphemes.ts";
+import type { Context } from "../state/context.ts";
 import { show, suggest, unwrapHint } from "../wording/phrases.ts";
 import { infer } from "./expression.ts";
 

@@ -9,14 +9,15 @@ import { isInvalid, isResource, unwrapOptional } from "../../types/properties.ts
 import { isReadAsReference, limitAuthorizations, referenceToPart } from "../../types/references.ts";
 import { describeReach, hasUnknownEntitlement, isWithinReach } from "../annotations/access.ts";
 import type { MemberAccess } from "../checked-program.ts";
-import type { Context } from "../context.ts";
+import { kindOfMember } from "../declaration-kinds.ts";
 import { checkFieldIsSet, checkSelfIsComplete } from "../flow/initialization.ts";
 import { isOwnMember, isSelf, ownMember } from "../flow/places.ts";
 import { checkNotTemporary, checkStillHeld } from "../flow/resources.ts";
-import { kindOfMember, show } from "../wording/phrases.ts";
-import { reportUnknownMember } from "../wording/unknown-member.ts";
+import { findMember, withoutReference } from "../names/member-lookup.ts";
+import type { Context } from "../state/context.ts";
+import { show } from "../wording/phrases.ts";
 import { inferReceiver } from "./expression.ts";
-import { findMember, withoutReference } from "./member-lookup.ts";
+import { reportUnknownMember } from "./unknown-member.ts";
 
 export function checkMember(context: Context, node: Syntax.MemberExpression, use: "read" | "call"): Type {
   const type = accessMember(context, node, use);

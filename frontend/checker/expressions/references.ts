@@ -3,8 +3,8 @@ import { optionalOf } from "../../types/constructors.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, unwrapOptional } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
 import { checkNotTemporary } from "../flow/resources.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { checkBlindly, enforce, infer } from "./expression.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { errorsIn } from "../testing.ts";
+import { errorsIn } from "../program/testing.ts";
 
 const codesIn = (source) => errorsIn(source).map((error) => error.replace(/^\d+: /, ""));
 const lost = ["resource-loss"];

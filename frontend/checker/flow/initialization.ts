@@ -4,8 +4,8 @@ import { nearestNames } from "../../diagnostics/nearest-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { CompositeType, Member } from "../../types/model.ts";
 import { isResource } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
-import { Exit } from "./flow.ts";
+import type { Context } from "../state/context.ts";
+import { Exit } from "../state/flow-state.ts";
 
 export function fieldsToInitialize(
   type: CompositeType,

@@ -2,8 +2,8 @@
 
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
-import type { Context } from "../context.ts";
-import type { Variable } from "../variable.ts";
+import type { Context } from "../state/context.ts";
+import type { Variable } from "../state/variable.ts";
 
 export type Place = Syntax.Identifier | Syntax.MemberExpression | Syntax.IndexExpression;
 

@@ -4,7 +4,7 @@ import type { Span } from "../../source-file.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Type } from "../../types/model.ts";
 import { isResource } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../state/context.ts";
 import { rootVariable } from "./places.ts";
 
 /** `action` completes "a view function cannot …". */

@@ -4,8 +4,8 @@
 import type { Span } from "../../source-file.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { unwrapOptional } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
-import type { Variable } from "../variable.ts";
+import type { Context } from "../state/context.ts";
+import type { Variable } from "../state/variable.ts";
 import { rootVariable } from "./places.ts";
 import { invalidationNote } from "./resources.ts";
 

@@ -4,10 +4,10 @@ import type { Span } from "../../source-file.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
 import { isInvalid, isResource } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
-import type { Variable } from "../variable.ts";
+import type { Context } from "../state/context.ts";
+import { Exit, type Holder, type Invalidation, mayHaveJumped } from "../state/flow-state.ts";
+import type { Variable } from "../state/variable.ts";
 import { show } from "../wording/phrases.ts";
-import { Exit, type Holder, type Invalidation, mayHaveJumped } from "./flow.ts";
 import { isPlace, ownMember } from "./places.ts";
 
 /** Records that the value of an expression is consumed. Does nothing unless it is a resource. */

@@ -2,7 +2,6 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { containsReference, isResource } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
 import { enforce, expect, infer, recordType } from "../expressions/expression.ts";
 import { findVariable } from "../expressions/identifiers.ts";
 import { checkIndex } from "../expressions/indexing.ts";
@@ -12,6 +11,7 @@ import { isPlace, isSelf, ownMember, type Place } from "../flow/places.ts";
 import { observeWrite } from "../flow/purity.ts";
 import { trackReferents } from "../flow/referents.ts";
 import { checkNotCaptured, checkTransfer, consume, variableNamedBy } from "../flow/resources.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 
 const assigned = "that is the type of what is assigned to";

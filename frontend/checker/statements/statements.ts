@@ -1,14 +1,15 @@
 import type * as Syntax from "../../syntax/tree.ts";
 import { voidType } from "../../types/primitives.ts";
 import { isResource } from "../../types/properties.ts";
-import type { Context } from "../context.ts";
+import { describeDeclaration } from "../declaration-kinds.ts";
 import { checkEmit } from "../declarations/events.ts";
 import { checkLocalFunction } from "../declarations/functions.ts";
 import { checkRemove } from "../expressions/attachments.ts";
 import { expect, infer } from "../expressions/expression.ts";
-import { Exit } from "../flow/flow.ts";
 import { checkNoneLost, leaveScope, reportLostValue, requireMoveOperator } from "../flow/resources.ts";
-import { describeDeclaration, describeResult, withArticle } from "../wording/phrases.ts";
+import type { Context } from "../state/context.ts";
+import { Exit } from "../state/flow-state.ts";
+import { describeResult, withArticle } from "../wording/phrases.ts";
 import { checkAssignment, checkSwap } from "./assignments.ts";
 import { checkGuard, checkIf, checkSwitch } from "./branches.ts";
 import { checkFor, checkJump, checkWhile } from "./loops.ts";

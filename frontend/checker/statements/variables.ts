@@ -5,13 +5,13 @@ import { isInvalid, isResource } from "../../types/properties.ts";
 import { isSameType } from "../../types/subtyping.ts";
 import { checkModifier, isPrivate } from "../annotations/access.ts";
 import { resolveAnnotation } from "../annotations/annotation.ts";
-import type { Context } from "../context.ts";
 import { checkCast } from "../expressions/casts.ts";
 import { enforce, infer, recordType } from "../expressions/expression.ts";
 import { isPlace } from "../flow/places.ts";
 import { trackReferents } from "../flow/referents.ts";
 import { checkTransfer, consume, variableNamedBy } from "../flow/resources.ts";
-import { createBinding, declareValue } from "../names.ts";
+import { createBinding, declareValue } from "../names/declare.ts";
+import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { assign, reportInvalidTarget } from "./assignments.ts";
 

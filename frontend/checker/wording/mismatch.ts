@@ -13,8 +13,8 @@ import {
 } from "../../types/primitives.ts";
 import { isNil, isNumeric, isResource, unwrapOptional } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
-import type { Context } from "../context.ts";
-import { isIncomplete } from "../incomplete-types.ts";
+import type { Context } from "../state/context.ts";
+import { isIncomplete } from "../state/incomplete-types.ts";
 import { show, unwrapHint } from "./phrases.ts";
 
 /** Why a type is expected: completes "expected `T` because …". A function where the text costs something to build. */

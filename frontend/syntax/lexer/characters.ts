@@ -1,4 +1,4 @@
-import type { Punctuation } from "./tokens.ts";
+import type { Punctuation } from "../tokens.ts";
 
 export const tab = 9;
 export const lineFeed = 10;

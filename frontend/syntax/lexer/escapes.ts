@@ -1,4 +1,4 @@
-import { Mistake } from "../mistake.ts";
+import { Mistake } from "../errors/parse-error.ts";
 
 const simpleEscapes: ReadonlyMap<string, string> = new Map([
   ["0", "\0"],

@@ -1,4 +1,4 @@
-import { Mistake } from "../mistake.ts";
+import { Mistake } from "../errors/parse-error.ts";
 
 const closingQuotes: ReadonlyMap<string, string> = new Map([
   ["“", '”“"'],

@@ -1,8 +1,9 @@
-import type { SyntaxCode } from "../codes.ts";
-import type { SyntaxDetails } from "../details.ts";
-import { rangeMistake } from "../hints.ts";
+import type { SyntaxCode } from "../errors/codes.ts";
+import type { SyntaxDetails } from "../errors/details.ts";
+import { rangeMistake } from "../errors/foreign-forms.ts";
+import { FatalMistake, Mistake } from "../errors/parse-error.ts";
 import { syntaxLimits } from "../limits.ts";
-import { FatalMistake, Mistake } from "../mistake.ts";
+import { Gap, keywords, type Token, type TokenKind } from "../tokens.ts";
 import {
   backslash,
   carriageReturn,
@@ -23,7 +24,6 @@ import {
 } from "./characters.ts";
 import { decodeEscapes } from "./escapes.ts";
 import { explainForeignText, findLoneSurrogate } from "./foreign-text.ts";
-import { Gap, keywords, type Token, type TokenKind } from "./tokens.ts";
 
 /** The last token is `end`. Adds to `mistakes`, and throws a `FatalMistake` where the text cannot be read at all. */
 export function tokenize(text: string, mistakes: Mistake[]): Token[] {

@@ -1,0 +1,136 @@
+// Recognises forms from other languages and from Cadence before 1.0. It is asked only once parsing has failed, so
+// nothing here decides what is accepted.
+
+import type { Span } from "../../source-file.ts";
+import type { Token, TokenKind } from "../tokens.ts";
+import { Mistake } from "./parse-error.ts";
+
+interface Place {
+  /** The token so many places from the one at which parsing failed. */
+  peek(distance: number): Token;
+}
+
+const compoundable: ReadonlySet<TokenKind> = new Set(["+", "-", "*", "/", "%", "&", "|", "^", "<<", "&&", "||", "??"]);
+
+const wordHints: ReadonlyMap<string, string> = new Map([
+  ...["function", "func", "fn", "def"].map((word) => [word, "declare a function with `fun`"] as const),
+  ...["const", "val"].map((word) => [word, "declare a constant with `let`"] as const),
+  ...["public", "export"].map((word) => [word, "write `access(all)`"] as const),
+  ["private", "write `access(self)`"],
+  ["class", "declare a `struct` or a `resource`"],
+  ["interface", "write `struct interface`, `resource interface` or `contract interface`"],
+  ["new", "call a struct's type directly, as in `Point()`, and make a resource with `create`"],
+  ["throw", 'abort with `panic("reason")`'],
+  ["try", "a failure always aborts the whole program; return an optional where the caller should go on"],
+  ["elif", "write `else if`"],
+  ["and", "write `&&`"],
+  ["or", "write `||`"],
+  ["not", "write `!`"],
+  ["is", "test a type with `value.isInstance(Type<T>())` or `value as? T`"],
+  ["typealias", "write the type out wherever it is used"],
+]);
+
+export function foreignWordMistake(word: Token): Mistake | undefined {
+  const hint = word.isWord ? wordHints.get(word.text) : undefined;
+  if (hint === undefined) return undefined;
+  return new Mistake("syntax-foreign-form", word, `\`${word.text}\` cannot be used like this in Cadence`, hint);
+}
+
+export function foreignOperatorMistake(place: Place): Mistake | undefined {
+  const [before, previous, token, next] = [place.peek(-2), place.peek(-1), place.peek(0), place.peek(1)];
+  const pair = token.gap === 0 ? previous.kind + token.kind : "";
+  const span = { start: previous.start, end: token.end };
+  if (token.kind === "=" && token.gap === 0 && compoundable.has(previous.kind)) {
+    return compoundAssignment(span, previous.kind);
+  }
+  if (pair === ">>=") return compoundAssignment(span, ">>");
+  if (pair === "++") return increment(span, "+");
+  if (token.kind === "+" && next.kind === "+") return increment({ start: token.start, end: next.end }, "+");
+  if (before.kind === "-" && previous.kind === "-" && previous.gap === 0) {
+    return increment({ start: before.start, end: previous.end }, "-");
+  }
+  if (pair === "===" || pair === "!==") {
+    return new Mistake("syntax-foreign-form", span, `Cadence has no \`${pair}\``, `write \`${previous.kind}\``);
+  }
+  if (pair === "..") return rangeMistake(span);
+  if (pair === "=>") {
+    const hint = "write `fun (x: Int): Int { return x }`";
+    return new Mistake("syntax-foreign-form", span, "Cadence has no arrow functions", hint);
+  }
+  if (token.kind === "." && next.kind === "integer" && next.gap === 0) {
+    const whole = { start: token.start, end: next.end };
+    return new Mistake("syntax-invalid-number", whole, "expected digits before the point", `write \`0.${next.text}\``);
+  }
+  if (token.isWord && token.gap === 0 && (previous.kind === "integer" || previous.kind === "fixed-point")) {
+    return notANumberMistake(previous, token);
+  }
+  if (token.kind === "," && place.peek(2).kind === "=") return severalVariablesMistake(token);
+  if (token.kind === ":" && previous.kind === ")" && followsParenthesizedAnnotation(place)) {
+    return functionTypeMistake(token);
+  }
+  if (token.kind === "->" && previous.kind === ")") {
+    if (followsParenthesizedAnnotation(place)) return functionTypeMistake(token);
+    const hint = "a function is `fun name(x: Int): Int { … }`, and its type `fun(Int): Int`";
+    return new Mistake("syntax-function-type", token, "a return type follows `:`, not `->`", hint);
+  }
+  return undefined;
+}
+
+/** Such as `1e5`, or `0xFLOWTOKEN` in a template that a tool was meant to fill in. */
+function notANumberMistake(digits: Token, letters: Token): Mistake {
+  const hint = digits.text.startsWith("0x")
+    ? 'put the real address in its place; an import needs none, as in `import "Name"`'
+    : "a number has no exponent or suffix: write all of its digits, and give its type with `as`";
+  const span = { start: digits.start, end: letters.end };
+  return new Mistake("syntax-invalid-number", span, `\`${digits.text}${letters.text}\` is not a number`, hint);
+}
+
+/** As after `f: (Int)`. */
+function followsParenthesizedAnnotation(place: Place): boolean {
+  let distance = -2;
+  while (place.peek(distance).kind !== "(" && place.peek(distance).kind !== "end") distance--;
+  return place.peek(distance - 1).kind === ":";
+}
+
+function functionTypeMistake(span: Span): Mistake {
+  const hint = "write `fun(Parameter): Result`, as in `fun(Int): Int`";
+  return new Mistake("syntax-function-type", span, "a function type starts with `fun`", hint);
+}
+
+function compoundAssignment(span: Span, operator: string): Mistake {
+  return new Mistake("syntax-foreign-form", span, `Cadence has no \`${operator}=\``, `write \`x = x ${operator} y\``);
+}
+
+function increment(span: Span, sign: string): Mistake {
+  return new Mistake("syntax-foreign-form", span, `Cadence has no \`${sign}${sign}\``, `write \`x = x ${sign} 1\``);
+}
+
+export function rangeMistake(span: Span): Mistake {
+  const hint = "write `InclusiveRange(first, last)`, as in `for i in InclusiveRange(0, 5) { … }`";
+  return new Mistake("syntax-foreign-form", span, "Cadence has no range operator", hint);
+}
+
+export function tupleMistake(span: Span): Mistake {
+  const hint = "group the values in a struct, or in an array: `[a, b]`";
+  return new Mistake("syntax-foreign-form", span, "Cadence has no tuples", hint);
+}
+
+export function severalVariablesMistake(span: Span): Mistake {
+  const hint = "give each its own declaration: `let a = 1; let b = 2`";
+  return new Mistake("syntax-foreign-form", span, "a declaration introduces only one variable", hint);
+}
+
+/** Explains a type in parentheses that does not close where it should: `((Int): Int)`, `() -> Int`, `(Int, Int)`. */
+export function parenthesizedTypeMistake(open: Token, place: Place): Mistake | undefined {
+  let distance = 0;
+  for (let depth = 1; depth > 0 && place.peek(distance).kind !== "end"; distance++) {
+    if (place.peek(distance).kind === "(") depth++;
+    else if (place.peek(distance).kind === ")") depth--;
+  }
+  const span = { start: open.start, end: place.peek(distance - 1).end };
+  const following = place.peek(distance).kind;
+  if (following === ":" || following === "->" || (place.peek(0).kind === ":" && place.peek(-1).kind === ")")) {
+    return functionTypeMistake(span);
+  }
+  return place.peek(0).kind === "," ? tupleMistake(span) : undefined;
+}

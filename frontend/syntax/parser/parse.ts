@@ -1,0 +1,68 @@
+import { DiagnosticList } from "../../diagnostics/diagnostic-list.ts";
+import type { SourceFile } from "../../source-file.ts";
+import type { Diagnostic } from "../../types/diagnostics/diagnostic.ts";
+import type { SyntaxCode } from "../errors/codes.ts";
+import { syntaxFindings } from "../errors/details.ts";
+import { Mistake } from "../errors/parse-error.ts";
+import { tokenize } from "../lexer/lexer.ts";
+import { syntaxLimits } from "../limits.ts";
+import type { Expression, Program, TypeNode } from "../tree.ts";
+import { Cursor } from "./cursor.ts";
+import { parseTopLevel } from "./declarations.ts";
+import { parseExpression as readExpression } from "./expressions.ts";
+import { parseType as readType } from "./types.ts";
+
+const FILE_NAME = /^[^\n{}"]*\.cdc$/;
+
+/** Where there are diagnostics, the program lacks the parts that could not be read. */
+export function parse(file: SourceFile): { program: Program; diagnostics: Diagnostic[] } {
+  const { node: declarations = [], diagnostics } = read(file, parseTopLevel);
+  const [first] = diagnostics;
+  if (first && FILE_NAME.test(file.text))
+    first.hint = "this is the name of a file: pass the source that the file holds";
+  return { program: { kind: "Program", start: 0, end: file.text.length, declarations }, diagnostics };
+}
+
+/** Reads a text that is one expression. The expression is absent where there are diagnostics. */
+export function parseExpression(file: SourceFile): { expression: Expression | undefined; diagnostics: Diagnostic[] } {
+  const { node, diagnostics } = read(file, readExpression);
+  return { expression: diagnostics.length === 0 ? node : undefined, diagnostics };
+}
+
+/** Reads a text that is one type, without `@`. The type is absent where there are diagnostics. */
+export function parseType(file: SourceFile): { type: TypeNode | undefined; diagnostics: Diagnostic[] } {
+  const { node, diagnostics } = read(file, readType);
+  return { type: diagnostics.length === 0 ? node : undefined, diagnostics };
+}
+
+function read<Node>(file: SourceFile, rule: (cursor: Cursor) => Node): { node?: Node; diagnostics: Diagnostic[] } {
+  const mistakes: Mistake[] = [];
+  let node: Node | undefined;
+  try {
+    const cursor = new Cursor(file.text, tokenize(file.text, mistakes), mistakes);
+    node = rule(cursor);
+    if (!cursor.at("end")) throw cursor.expected("nothing");
+  } catch (thrown) {
+    if (!(thrown instanceof Mistake)) throw thrown;
+    mistakes.push(thrown);
+  }
+  return { node, diagnostics: toDiagnostics(file, mistakes) };
+}
+
+/** In source order, and only the first that was found for any one place. */
+function toDiagnostics(file: SourceFile, mistakes: Mistake[]): Diagnostic[] {
+  const list = new DiagnosticList<SyntaxCode>(file);
+  let lastStart = -1;
+  for (const mistake of mistakes.sort((left, right) => left.start - right.start)) {
+    if (mistake.start === lastStart) continue;
+    lastStart = mistake.start;
+    if (list.items.length === syntaxLimits.diagnostics) {
+      const message = `more syntax errors follow; the limit for one file is ${syntaxLimits.diagnostics}`;
+      list.report("syntax-limit", mistake, message);
+      break;
+    }
+    const diagnostic = list.report(mistake.code, mistake, mistake.message, { hint: mistake.hint });
+    if (mistake.details) syntaxFindings.set(diagnostic, mistake.details);
+  }
+  return list.items;
+}
