@@ -3,8 +3,8 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { defaultReference } from "./reference.js";
-import { median } from "./timing.js";
+import { defaultReference } from "./harness/reference.js";
+import { median } from "./harness/timing.js";
 
 const TABLES = ["speed", "applications", "hand-written", "compiler", "start-up", "growth", "memory", "limits"];
 

@@ -1,66 +1,63 @@
-// Holds the arrows of the architecture: which folder may import which.
+// Holds the source to the arrows and the floors of `layout/design.js`.
 
-import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { floors, mayImport, notYetHeld, PUBLIC_API, portable, testHelpers } from "./layout/design.js";
+import { importsOf, sourceFiles } from "./layout/imports.js";
+import { describeImport, faultsInFloors, forbiddenImports, topFolderOf, upwardImports } from "./layout/rules.js";
 
-const mayImport = {
-  frontend: [],
-  codegen: ["frontend/", "runtime-js/interface/runtime-interface.ts"],
-  "runtime-js": ["frontend/types/"],
-  network: ["frontend/types/", "runtime-js/"],
-  emulator: ["frontend/", "codegen/", "runtime-js/", "network/"],
-  testing: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/"],
-  cli: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/", "testing/", "package.json"],
-  golden: [],
-  differential: [],
-};
+const isTest = (file) => file.endsWith(".test.ts") || testHelpers.includes(file);
+const usesPublicApi = (file) => mayImport[topFolderOf(file)]?.includes(PUBLIC_API);
 
-/** They do no I/O, so that they run in a browser. */
-const portable = ["frontend", "codegen", "runtime-js", "network", "emulator", "testing"];
+const files = sourceFiles();
+const sources = files.filter((file) => !isTest(file));
+const imports = sources.flatMap((file) => importsOf(file));
 
-const root = new URL("../", import.meta.url);
-
-/** Imports of types count too. A unit test may reach anywhere, but those of `golden` and `differential` stay with the public API. */
 function importsIn(folder) {
-  return readdirSync(new URL(folder, root), { recursive: true })
-    .map((file) => `${folder}/${file.replaceAll("\\", "/")}`)
-    .filter((file) => /\.[jt]s$/.test(file) && !/^golden\/(cases|released)\//.test(file))
-    .filter((file) => ["golden", "differential"].includes(folder) || !file.endsWith(".test.ts"))
-    .flatMap((file) => {
-      const text = readFileSync(new URL(file, root), "utf8");
-      const found = text.matchAll(/^(?:import|(?:import|export|\}) [^"`\n]*?from) "(.+?)"|\bimport\("(.+?)"\)/gm);
-      return Array.from(found, ([statement, from, loaded, specifier = from ?? loaded]) => ({
-        file,
-        isOfTypes: /^(import|export) type /.test(statement),
-        isOurs: specifier.startsWith("."),
-        target: specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : specifier,
-      }));
-    });
+  const found = imports.filter(({ file }) => file.startsWith(`${folder}/`));
+  expect(found.length).toBeGreaterThan(0);
+  return found;
 }
 
-function offenders(imports, isForbidden) {
-  expect(imports.length).toBeGreaterThan(0);
-  return imports.filter(isForbidden).map(({ file, target }) => `${file} imports ${target}`);
-}
+test("each top folder has its row", () => {
+  expect(new Set(files.map(topFolderOf))).toEqual(new Set(Object.keys(mayImport)));
+});
 
-test.for(Object.entries(mayImport))("%s imports only what lies below it", ([folder, others]) => {
-  const allowed = [`${folder}/`, ...others];
-  const leaves = ({ isOurs, target }) => isOurs && !allowed.some((prefix) => target.startsWith(prefix));
-  expect(offenders(importsIn(folder), leaves)).toEqual([]);
+test.for(Object.keys(mayImport))("%s imports only the folders below it", (folder) => {
+  expect(forbiddenImports(importsIn(folder), mayImport)).toEqual([]);
+});
+
+// Any other test may reach anywhere.
+test("a folder that keeps to the public API does so in its tests too", () => {
+  const tests = files.filter((file) => isTest(file) && usesPublicApi(file));
+  const theirImports = tests.flatMap((file) => importsOf(file));
+  expect(forbiddenImports(theirImports, mayImport)).toEqual([]);
+});
+
+test("only tests import what is written for tests", () => {
+  expect(imports.filter(({ target }) => isTest(target)).map(describeImport)).toEqual([]);
+});
+
+test("the table of floors describes the tree", () => {
+  const isExcused = (fault) => fault.endsWith(" has no row") && notYetHeld.includes(fault.split(/[/ ]/)[0]);
+  expect(faultsInFloors(sources, floors).filter((fault) => !isExcused(fault))).toEqual([]);
+});
+
+test("no import points to a higher floor", () => {
+  expect(upwardImports(imports, floors)).toEqual([]);
 });
 
 test("the generator takes only types from the runtime", () => {
   const runsIt = ({ target, isOfTypes }) => target.startsWith("runtime-js/") && !isOfTypes;
-  expect(offenders(importsIn("codegen"), runsIt)).toEqual([]);
+  expect(importsIn("codegen").filter(runsIt).map(describeImport)).toEqual([]);
 });
 
 test("the model of types knows nothing else of the frontend", () => {
-  const leaves = ({ isOurs, target }) => isOurs && !target.startsWith("frontend/types/");
-  expect(offenders(importsIn("frontend/types"), leaves)).toEqual([]);
+  const leaves = ({ target, isPackage }) => !isPackage && !target.startsWith("frontend/types/");
+  expect(importsIn("frontend/types").filter(leaves).map(describeImport)).toEqual([]);
 });
 
 test.for(portable)("%s uses no module of Node", (folder) => {
-  expect(offenders(importsIn(folder), ({ target }) => isBuiltin(target))).toEqual([]);
+  const isOfNode = ({ target }) => isBuiltin(target);
+  expect(importsIn(folder).filter(isOfNode).map(describeImport)).toEqual([]);
 });

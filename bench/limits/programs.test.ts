@@ -1,5 +1,5 @@
+import { createChain } from "cadence-js";
 import { expect, test } from "vitest";
-import { createChain } from "../../emulator/index.ts";
 import { outcomeOf, programs } from "./programs.js";
 
 const QUICK = 2_000_000;

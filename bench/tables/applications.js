@@ -1,6 +1,6 @@
-import { compare } from "../comparison.js";
+import { compare } from "../harness/comparison.js";
 import { applications } from "../workloads/index.js";
 
-export { columns } from "../comparison.js";
+export { columns } from "../harness/comparison.js";
 
 export const measure = ({ reference }) => compare(applications, reference);

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { check, compile } from "cadence-js";
-import { corpus, LINES_PER_COPY } from "../corpus.js";
-import { runReference } from "../reference.js";
-import { timeInTurns } from "../timing.js";
+import { runReference } from "../harness/reference.js";
+import { timeInTurns } from "../harness/timing.js";
+import { corpus, LINES_PER_COPY } from "../workloads/corpus.js";
 
 const LINES = 10_000;
 

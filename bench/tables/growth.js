@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { compile } from "cadence-js";
-import { corpus, LINES_PER_COPY } from "../corpus.js";
-import { timeInTurns } from "../timing.js";
+import { timeInTurns } from "../harness/timing.js";
+import { corpus, LINES_PER_COPY } from "../workloads/corpus.js";
 import { collectionOf, mintTickets, onTickets, signers, ticketChain } from "../workloads/growth/tickets.js";
 import { source } from "../workloads/index.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { runHandWritten } from "../hand-written/index.js";
-import { prepare } from "../steps.js";
-import { geometricMean, timeInTurns } from "../timing.js";
+import { prepare } from "../harness/steps.js";
+import { geometricMean, timeInTurns } from "../harness/timing.js";
 import { kernels } from "../workloads/index.js";
 
 export const columns = ["Workload", "Hand-written, ms", "Emitted, ms", "Ratio"];

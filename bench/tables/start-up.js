@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { timeInTurns } from "../timing.js";
+import { timeInTurns } from "../harness/timing.js";
 
 const pathOf = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
 const cdc = pathOf("dist/cdc.cjs");

@@ -1,8 +1,8 @@
+import { check } from "cadence-js";
 import { expect, test } from "vitest";
-import { check } from "../../emulator/index.ts";
-import { corpus } from "../corpus.js";
 import { runHandWritten } from "../hand-written/index.js";
-import { prepare } from "../steps.js";
+import { prepare } from "../harness/steps.js";
+import { corpus } from "./corpus.js";
 import { applications, kernels } from "./index.js";
 
 test.each(kernels)("the hand-written $id gives what the emitted one does", ({ id, size, steps }) => {

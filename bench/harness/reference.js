@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 /** The one that `npm run reference` builds, or else one in the home folder. */
 export function defaultReference() {
-  const built = fileURLToPath(new URL("../differential/reference/cadence-reference", import.meta.url));
+  const built = fileURLToPath(new URL("../../differential/reference/cadence-reference", import.meta.url));
   return [built, join(homedir(), "cadence-reference")].find(existsSync) ?? built;
 }
 

@@ -1,9 +1,9 @@
 // One large program of varied contracts: those of the workloads and Flow's token standards, copied under new names.
 
 import { readFileSync } from "node:fs";
-import { source } from "./workloads/index.js";
+import { source } from "./index.js";
 
-const standard = (name) => readFileSync(new URL(`../network/contracts/${name}.cdc`, import.meta.url), "utf8");
+const standard = (name) => readFileSync(new URL(`../../network/contracts/${name}.cdc`, import.meta.url), "utf8");
 
 const contracts = [
   ...["ViewResolver", "Burner", "FungibleToken", "NonFungibleToken", "MetadataViews"].map(standard),

@@ -1,0 +1,46 @@
+// Which folder may import which. `../layout.test.ts` holds the source to these tables.
+
+export const PUBLIC_API = "cadence-js";
+
+/** What each top folder may import besides itself and other people's packages, as starts of paths. */
+export const mayImport = {
+  frontend: [],
+  codegen: ["frontend/", "runtime-js/interface/runtime-interface.ts"],
+  "runtime-js": ["frontend/types/"],
+  network: ["frontend/types/", "runtime-js/"],
+  emulator: ["frontend/", "codegen/", "runtime-js/", "network/"],
+  testing: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/"],
+  cli: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/", "testing/", "package.json"],
+  golden: [PUBLIC_API],
+  differential: [PUBLIC_API],
+  bench: [PUBLIC_API],
+};
+
+/** They serve only tests, so they may reach as far as tests do. */
+export const testHelpers = ["emulator/test-topics.ts"];
+
+/** They do no I/O, so that they run in a browser. */
+export const portable = ["frontend", "codegen", "runtime-js", "network", "emulator", "testing"];
+
+/**
+ * The floors of each folder that has subfolders with source, the lowest first. A floor imports only those before it.
+ * "." stands for the folder's own files. A list within the list is one floor, which only the parts of a phase may share.
+ */
+export const floors = {
+  golden: ["layout", "."],
+
+  bench: ["hand-written", "limits", "workloads", "harness", "tables", "."],
+  "bench/workloads": [".", "growth"],
+};
+
+/** Their floors are checked only where they have a row above. */
+export const notYetHeld = [
+  "frontend",
+  "codegen",
+  "runtime-js",
+  "network",
+  "emulator",
+  "differential",
+  "testing",
+  "cli",
+];
