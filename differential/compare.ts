@@ -4,14 +4,15 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { check } from "cadence-js";
+import { type Result, type Step, textsOf } from "./base/steps.ts";
+import { type Case, caseOf, type Run } from "./comparison/cases.ts";
 import type { Difference } from "./comparison/difference.ts";
 import { Judge, runQuickly, type Verdict } from "./comparison/judge.ts";
 import { reduce, reduceSteps } from "./comparison/reduce.ts";
-import { type Case, caseOf, type Result, type Run, type Step, textsOf } from "./comparison/steps.ts";
+import { mutate } from "./generator/mutate.ts";
 import { generate } from "./generator/program.ts";
 import { generateHistory } from "./histories/history.ts";
 import { isReadBack } from "./histories/read-back.ts";
-import { mutate } from "./mutate.ts";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,

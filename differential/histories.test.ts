@@ -1,8 +1,9 @@
 import { createChain } from "cadence-js";
 import { expect, test } from "vitest";
-import { failsInsideValue, withoutRemovedFields } from "./comparison/known-differences.ts";
+import { resultOf } from "./base/steps.ts";
+import { run } from "./comparison/cases.ts";
+import { failsInsideValue } from "./comparison/known-differences.ts";
 import { reduceSteps } from "./comparison/reduce.ts";
-import { resultOf, run } from "./comparison/steps.ts";
 import { generateHistory } from "./histories/history.ts";
 import { isReadBack, TYPE_LOADS } from "./histories/read-back.ts";
 
@@ -56,21 +57,6 @@ test("a history is reduced to the steps and lines that matter", async () => {
     );
   };
   expect(await reduceSteps(steps, stores)).toEqual([signed("\naccount.storage.save(2, to: /storage/s0)\n")]);
-});
-
-test.for([
-  ["S(f2: [S(f1: 2), 3], f1: 1)", "S(f1: 1)"],
-  ["[S(f1: 2, f2: {1: 2, 3: 4}), S(f2: nil)]", "[S(f1: 2), S()]"],
-  ["S(f1: 1, f3: 1)", "S(f1: 1, f3: 1)"],
-])("only a field that was removed is left out of a log: %s", ([logged, kept]) => {
-  const version = (fields) => ({
-    transaction: "",
-    args: [{ type: "String", value: `access(all) contract A { ${fields} }` }],
-  });
-  const changed = { events: [{ id: "flow.AccountContractUpdated" }] };
-  const steps = [version("var f1 var f2"), version("var f1"), version("")];
-  const results = [changed, changed, { error: { code: "panic" } }];
-  expect(withoutRemovedFields({ logs: [logged] }, { steps, results }).logs).toEqual([kept]);
 });
 
 const loads = `"${TYPE_LOADS}"`;

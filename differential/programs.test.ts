@@ -1,10 +1,10 @@
 import { check } from "cadence-js";
 import { expect, test } from "vitest";
+import { caseOf, run } from "./comparison/cases.ts";
 import { differenceOf } from "./comparison/difference.ts";
 import { reduce } from "./comparison/reduce.ts";
-import { caseOf, run } from "./comparison/steps.ts";
+import { mutate } from "./generator/mutate.ts";
 import { generate } from "./generator/program.ts";
-import { mutate } from "./mutate.ts";
 
 const seeds = Array.from({ length: 150 }, (_, index) => index + 1);
 const programs = seeds.map(generate);

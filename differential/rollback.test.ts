@@ -2,10 +2,10 @@
 
 import { createChain } from "cadence-js";
 import { expect, test } from "vitest";
-import { resultOf } from "./comparison/steps.ts";
+import { Random } from "./base/random.ts";
+import { resultOf } from "./base/steps.ts";
 import { generateHistory } from "./histories/history.ts";
 import { readBack } from "./histories/read-back.ts";
-import { Random } from "./random.ts";
 
 const seeds = Array.from({ length: 20 }, (_, index) => index + 101);
 

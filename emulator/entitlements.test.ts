@@ -57,6 +57,17 @@ describeTopics(declarations, {
     `let keys = &[issued()] as auth(Mutate) &[Capability<auth(Open) &Safe>]; log(opens(${read}))`,
     "false",
   ]),
+  "a new array that is made through a reference is limited by it, however wide its elements' type": [
+    [
+      "let key = issued(); let own = [&key as auth(Enter) &Capability<auth(Open) &Safe>]; let all = &own as auth(Enter) &[auth(Enter) &AnyStruct]; log(all.reverse().getType())",
+      "Type<[auth(Enter) &Capability<&Safe>]>()",
+    ],
+    ["let own = [issued()]; log((&own as &[Capability]).reverse().getType())", "Type<[Capability<&Safe>]>()"],
+    [
+      "log((&[issued()] as &[Capability<auth(Open) &Safe>]).reverse())",
+      "[Capability<auth(Open) &Safe>(address: 0x0000000000000001, id: 4)]",
+    ],
+  ],
   "a loop through a reference limits its variable": [
     ["for key in &[issued()] as &[Capability<auth(Open) &Safe>] { log(opens(key)) }", "false"],
   ],

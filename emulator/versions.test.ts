@@ -203,6 +203,8 @@ test("an update may not close a circle of imports", () => {
   expect(me.update("First", "", { head: "import Third from 0x1" })).toEqual(["imported-program"]);
   expect(me.update("First", "", { head: "import First as Earlier from 0x1" })).toEqual(["cyclic-imports"]);
   expect(me.run("log(1)", "Third")).toEqual(["1"]);
+  me.remove("First");
+  expect(me.update("Second", "", { head: "import Second as Broken from 0x1" })).toEqual(["cyclic-imports"]);
 });
 
 test("an enum argument must be one of its cases", () => {

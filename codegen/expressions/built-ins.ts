@@ -6,17 +6,10 @@
 
 import type { Binding } from "../../frontend/checker/checked-program.ts";
 import { accountContractsType, hashAlgorithmType, publicKeyType } from "../../frontend/types/built-in-types.ts";
-import type { ArrayType, NumberType, Type } from "../../frontend/types/model.ts";
-import {
-  addressType,
-  anyType,
-  characterType,
-  metaType,
-  neverType,
-  stringType,
-} from "../../frontend/types/primitives.ts";
+import type { ArrayType, NumberType, ReferenceType, Type } from "../../frontend/types/model.ts";
+import { addressType, characterType, metaType, neverType, stringType } from "../../frontend/types/primitives.ts";
 import { isPath, unwrapOptional } from "../../frontend/types/properties.ts";
-import { carriesAuthority, hidesAuthority, isAbstract } from "../../frontend/types/representation.ts";
+import { hidesAuthority, isAbstract } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { bareNumber } from "../forms.ts";
 import { ALLOCATION } from "../fuel.ts";
@@ -86,19 +79,19 @@ export function builtInMethod(
   name: string,
   receiver: Operand,
   values: Arguments,
-  isThroughReference: boolean,
+  through: ReferenceType | undefined,
 ): js.Expression {
   const { value, type } = receiver;
   if (type === neverType) return value;
   if (name === "getType" || name === "isInstance") {
-    const view = isThroughReference && hidesAuthority(type) ? [context.typeValue(type)] : [];
+    const view = through && hidesAuthority(type) ? [context.typeValue(type)] : [];
     return context.callHelper(name, tag(context, receiver), ...passed(context, name, values), ...view);
   }
   if (name === "forEachAttachment") return context.callHelper(name, value, ...passed(context, name, values));
   context.module.usesCryptography ||= type === publicKeyType || type === hashAlgorithmType;
   switch (type.kind) {
     case "array":
-      return arrayMethod(context, name, value, type, values, isThroughReference);
+      return arrayMethod(context, name, value, type, values, through);
     case "dictionary": {
       const inserted = name === "insert" ? passedAs(values.given[1], type.value) : type.value;
       const isTagged = inserted !== type.value;
@@ -141,7 +134,7 @@ function arrayMethod(
   array: js.Expression,
   { element }: ArrayType,
   values: Arguments,
-  isThroughReference: boolean,
+  through: ReferenceType | undefined,
 ): js.Expression {
   const [first, ...rest] = values.given;
   const takesIndex = first !== undefined && (name === "insert" || name === "remove");
@@ -157,14 +150,12 @@ function arrayMethod(
     return convert(context, { value, type: element }, values.result);
   }
   const all = passed(context, name, name === "map" ? { ...values, typeArguments: [] } : values);
-  const read = name === "appendAll" || !isThroughReference ? element : elementAsRead(name, values);
-  if (read === element) {
-    const value = js.invoke(array, name, all);
-    // The array behind a reference may have more entitlements than the reference shows.
-    const mayHaveMore = isThroughReference && carriesAuthority(values.result);
-    return mayHaveMore ? convert(context, { value, type: anyType }, values.result) : value;
-  }
-  return js.invoke(js.construct(context.helper("ReferencedArray"), [array, context.typeValue(read)]), name, all);
+  if (!through || name === "appendAll") return js.invoke(array, name, all);
+  // The array behind a reference may have more entitlements than the reference shows.
+  const read = elementAsRead(name, values);
+  if (read === element && !hidesAuthority(element)) return js.invoke(array, name, all);
+  const views = [read, through].map((view) => context.typeValue(view));
+  return js.invoke(js.construct(context.helper("ReferencedArray"), [array, ...views]), name, all);
 }
 
 /** Through a reference, the functions that build a new array see references to the elements. */

@@ -6,7 +6,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Node } from "../../frontend/syntax/walk.ts";
 import { structStringerType } from "../../frontend/types/built-in-types.ts";
 import { functionOf, referenceTo } from "../../frontend/types/constructors.ts";
-import type { FunctionType, Member, Type } from "../../frontend/types/model.ts";
+import type { FunctionType, Member, ReferenceType, Type } from "../../frontend/types/model.ts";
 import { anyType } from "../../frontend/types/primitives.ts";
 import { isNil, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import {
@@ -120,23 +120,23 @@ function callOnReceiver(
   receiver: Operand,
 ): js.Expression {
   const { member } = accessOf(context, callee);
-  const isReference = receiver.type.kind === "reference";
+  const through = receiver.type.kind === "reference" ? receiver.type : undefined;
   const couldMove = (step: Syntax.Expression): boolean =>
     contains(
       step,
       (part) =>
         canMoveOthers(context.facts, part) ||
-        (isReference ? movesVariable(part) : movesOutOf(context, part, callee.receiver)),
+        (through ? movesVariable(part) : movesOutOf(context, part, callee.receiver)),
     );
   const target = receiver.type.kind === "reference" ? receiver.type.referenced : receiver.type;
-  const canMove = isResource(target) || (isReference && (target.kind !== "composite" || target.location !== undefined));
+  const canMove = isResource(target) || (through && (target.kind !== "composite" || target.location !== undefined));
   if (!canMove || !node.arguments.some(({ value }) => couldMove(value))) {
     const later = node.arguments.map(({ value }) => value);
     const opened = usedAfter(context, open(context, receiver), callee.receiver, later);
-    return callMethod(context, member, opened, argumentsOf(context, node), isReference);
+    return callMethod(context, member, opened, argumentsOf(context, node), through);
   }
   const reference = context.reuse(
-    context.callHelper(isReference ? "withExactType" : "referToReceiver", receiver.value),
+    context.callHelper(through ? "withExactType" : "referToReceiver", receiver.value),
     nameFor(context, callee.receiver),
   );
   const values = argumentsOf(context, node);
@@ -147,7 +147,7 @@ function callOnReceiver(
   }));
   const given = kept.map(({ type, again }) => ({ value: again, type, isFresh: true }));
   const opened = open(context, { value: runtime.invoke(reference.again, "requireStored"), type: referenceTo(target) });
-  const result = callMethod(context, member, opened, { ...values, given }, isReference);
+  const result = callMethod(context, member, opened, { ...values, given }, through);
   return js.sequence(reference.first, ...kept.map(({ first }) => first), result);
 }
 
@@ -169,12 +169,12 @@ export function callMethod(
   member: Member,
   receiver: Operand,
   values: Arguments,
-  isThroughReference: boolean,
+  through: ReferenceType | undefined,
 ): js.Expression {
   const { container, name } = member;
   const isOfInterface = receiver.type.kind !== "composite" || receiver.type.isInterface;
   if (member.isBuiltIn || (container === structStringerType && isOfInterface)) {
-    return builtInMethod(context, name, receiver, values, isThroughReference);
+    return builtInMethod(context, name, receiver, values, through);
   }
   const mayBeNarrower = isOfInterface && container.kind === "composite" && !acceptsSubtypesAsTheyAre(values.result);
   const property = mayBeNarrower ? bridgeName(propertyName(name), container) : propertyName(name);

@@ -51,12 +51,12 @@ export function implementationValue(context: Context, node: Syntax.MemberExpress
 
 function binding(context: Context, node: Syntax.MemberExpression, receiver: Operand): js.Expression[] {
   const { member, accessedType, resultType } = accessOf(context, node);
-  const isReference = receiver.type.kind === "reference";
-  const reference = isReference ? receiver.value : context.callHelper("referToReceiver", tag(context, receiver));
+  const through = receiver.type.kind === "reference" ? receiver.type : undefined;
+  const reference = through ? receiver.value : context.callHelper("referToReceiver", tag(context, receiver));
   const method = forwarding(context, resultType, member.parameterNames ?? [], ["$self"], (inner, values) => {
     const tagged = js.name("$self");
     const value = isTagged(accessedType) ? tagged : inner.callHelper("fitTo", tagged, inner.typeValue(accessedType));
-    return callMethod(inner, member, { value, type: accessedType }, values, isReference);
+    return callMethod(inner, member, { value, type: accessedType }, values, through);
   });
   context.work += 2 * ALLOCATION;
   return [reference, context.typeValue(resultType), js.strings(member.parameterNames ?? []), method];

@@ -1,7 +1,7 @@
 // What counts as the same outcome. Cadence leaves open the order of a dictionary's entries and a composite's fields,
 // and with it the order in which the resources inside them are destroyed. README.md lists what else is left out.
 
-import type { Fault, Result } from "./steps.ts";
+import type { Fault, Result } from "../base/steps.ts";
 
 export interface Difference {
   /** Names the sort of difference, and stays the same while a program is reduced. */

@@ -1,10 +1,11 @@
 // Decides whether a case shows a difference, or why it cannot tell.
 
 import { isDeepStrictEqual } from "node:util";
+import type { Fault, Result, Step } from "../base/steps.ts";
+import { type Case, type Run, run } from "./cases.ts";
 import { type Difference, differenceOf } from "./difference.ts";
-import { failsInsideValue, withoutRemovedFields } from "./known-differences.ts";
+import { knownDifference } from "./known-differences.ts";
 import { Engine } from "./reference.ts";
-import { type Case, type Fault, type Result, type Run, run, type Step } from "./steps.ts";
 
 /** A mutant may never end. Only where the reference does end is it given the default limit. */
 const QUICK_LIMIT = 2_000_000;
@@ -52,26 +53,19 @@ export class Judge {
     if (results.some(reachesLimit)) return { skipped: "the reference reaches a limit" };
     const ours = (quickly.results.some(reachesLimit) ? run(subject) : quickly).results;
     let others: readonly Result[] | undefined;
-    let known: string | undefined;
-    for (const [index, result] of results.entries()) {
+    for (const [index, theirs] of results.entries()) {
       const soFar = () => ({ steps: steps.slice(0, index + 1), results: results.slice(0, index + 1) });
-      const trimmed = (each: Result = {}) => (subject.isHistory ? withoutRemovedFields(each, soFar()) : each);
-      let [mine, theirs] = [ours[index] ?? {}, result];
+      const mine = ours[index] ?? {};
       let difference = differenceOf(mine, theirs);
-      if (difference) {
-        [mine, theirs] = [trimmed(mine), trimmed(theirs)];
-        difference = differenceOf(mine, theirs);
-        if (!difference) known = "a removed field shows in a log";
-        // A later step may use that value, and then the two chains are no longer alike.
-        if (failsInsideValue(mine, theirs))
-          return { theirs: soFar(), known: "a value inside another has lost its type" };
-      }
       // What it has logged before its own failure still counts.
-      if (theirs.error && isOwnFailure(theirs.error) && difference?.kind !== "logs")
+      if (difference && difference.kind !== "logs" && theirs.error && isOwnFailure(theirs.error))
         return { skipped: "the reference fails by itself" };
       if (difference) {
+        // After a known difference, the two chains may no longer be alike.
+        const known = subject.isHistory && knownDifference(mine, theirs, difference);
+        if (known) return { theirs: soFar(), known };
         others ??= (await this.#machine.run(steps)) ?? [];
-        const standing = confirmed(difference, mine, theirs, trimmed(others[index]));
+        const standing = confirmed(difference, mine, theirs, others[index] ?? {});
         if (standing === "disagree") return { skipped: "the reference's engines disagree" };
         difference = standing;
       }
@@ -79,7 +73,7 @@ export class Judge {
       // Without the contract, the later steps of a program have nothing to run.
       if (!subject.isHistory && index === 0 && (theirs.diagnostics || theirs.error)) return { theirs: soFar() };
     }
-    return { theirs: { steps, results }, known };
+    return { theirs: { steps, results } };
   }
 
   /** The reference orders fields and entries by a hash, whose seed depends on how many values it has made before. */

@@ -1,6 +1,6 @@
 // Shrinks a program or a history for as long as it still shows something.
 
-import { type Step, textsOf, withText } from "./steps.ts";
+import { type Step, textsOf, withText } from "../base/steps.ts";
 
 type Range = readonly [start: number, end: number];
 

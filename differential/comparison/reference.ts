@@ -1,7 +1,7 @@
 import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
-import type { Result, Step } from "./steps.ts";
+import type { Result, Step } from "../base/steps.ts";
 
 const OPERATION_LIMIT = "200000";
 
@@ -22,14 +22,15 @@ export class Engine {
       const { stdin, stdout } = this.#start();
       this.#running = { input: stdin, answers: createInterface(stdout)[Symbol.asyncIterator]() };
     }
-    this.#running.input.write(`${JSON.stringify({ id: "differential", steps: steps.map(coldIfUpdate) })}\n`);
+    const sent = steps.flatMap((step, index) => (isUpdate(step) ? [cacheClearing(index), step] : [step]));
+    this.#running.input.write(`${JSON.stringify({ id: "differential", steps: sent })}\n`);
     const answer = await this.#running.answers.next();
     if (answer.done) {
       this.close();
       return undefined;
     }
     const answered: { steps: { expect: Result }[] } = JSON.parse(answer.value);
-    return answered.steps.map((step) => step.expect);
+    return answered.steps.filter((_, index) => !isCacheClearing(sent[index])).map((step) => step.expect);
   }
 
   close(): void {
@@ -38,7 +39,21 @@ export class Engine {
   }
 }
 
-/** Whether the reference notices a circle of imports would otherwise depend on what earlier steps have left checked. */
-function coldIfUpdate(step: Step): Step & { readonly cold: boolean } {
-  return { ...step, cold: "transaction" in step && /\.contracts\.(update|tryUpdate)\(/.test(step.transaction) };
+function isUpdate(step: Step): boolean {
+  return "transaction" in step && /\.contracts\.(update|tryUpdate)\(/.test(step.transaction);
+}
+
+/** No generated step uses this account. */
+const SPARE_ACCOUNT = "0x0f";
+
+/**
+ * The reference notices that an update closes a circle of imports only if no earlier step has left the other contract
+ * checked in its cache. Any deployment empties that cache.
+ */
+function cacheClearing(index: number): Step {
+  return { deploy: `access(all) contract Spare${index} {}`, name: `Spare${index}`, signers: [SPARE_ACCOUNT] };
+}
+
+function isCacheClearing(step: Step | undefined): boolean {
+  return step !== undefined && "deploy" in step && step.signers.includes(SPARE_ACCOUNT);
 }

@@ -1,6 +1,6 @@
 // The members of arrays and dictionaries. Nothing here shows the order of a dictionary, which Cadence leaves open.
 
-import type { Option } from "../random.ts";
+import type { Option } from "../base/random.ts";
 import { familiarType, isMakeable } from "./choose-types.ts";
 import { argument, exact } from "./expressions.ts";
 import { closure } from "./functions.ts";

@@ -1,6 +1,6 @@
 // Expressions of a wanted type. `depth` bounds their nesting.
 
-import type { Option } from "../random.ts";
+import type { Option } from "../base/random.ts";
 import { familiarType, isMakeable, narrower, valueType, wider } from "./choose-types.ts";
 import { closure } from "./functions.ts";
 import { literal, untypedLiteral } from "./literals.ts";

@@ -1,4 +1,4 @@
-import { Random } from "../random.ts";
+import { Random } from "../base/random.ts";
 import { resourceType, valueType } from "./choose-types.ts";
 import {
   declareAttachment,

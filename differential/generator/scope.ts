@@ -1,4 +1,4 @@
-import type { Random } from "../random.ts";
+import type { Random } from "../base/random.ts";
 import { pointsAtResource } from "./rules.ts";
 import * as T from "./types.ts";
 

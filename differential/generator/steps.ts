@@ -1,6 +1,6 @@
 // One step from an operand to another: a field, an element, a call, a cast.
 
-import type { Option } from "../random.ts";
+import type { Option } from "../base/random.ts";
 import { entitledReference, familiarType, isMakeable, narrower, wider } from "./choose-types.ts";
 import { arrayMembers, dictionaryMembers } from "./container-members.ts";
 import { exact, listOf } from "./expressions.ts";

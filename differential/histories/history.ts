@@ -1,7 +1,7 @@
 // Writes a history: the steps of one chain, from its first deployment on.
 
-import type { Argument, Step } from "../comparison/steps.ts";
-import { Random } from "../random.ts";
+import { Random } from "../base/random.ts";
+import type { Argument, Step } from "../base/steps.ts";
 import { CONTRACT_NAMES, type Contract } from "./model/contracts.ts";
 import { Designer, isValidUpdate } from "./model/revisions.ts";
 import { ACCOUNTS, STRUCT_PATHS, World } from "./model/world.ts";

@@ -1,6 +1,6 @@
 // A script that logs all that a history can have stored. It imports nothing, so it runs whatever happens to the contracts.
 
-import type { Result, Step } from "../comparison/steps.ts";
+import type { Result, Step } from "../base/steps.ts";
 import { ACCOUNTS, INBOX_NAMES, PUBLIC_PATHS, RESOURCE_PATHS, STRUCT_PATHS } from "./model/world.ts";
 
 const paths = (domain: string, names: readonly string[]) => `[${names.map((name) => `/${domain}/${name}`).join(", ")}]`;

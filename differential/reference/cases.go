@@ -29,7 +29,6 @@ type Step struct {
 	Signers     []string          `json:"signers,omitempty"`
 	Args        []json.RawMessage `json:"args,omitempty"`
 	Repeat      int               `json:"repeat,omitempty"`
-	Cold        bool              `json:"cold,omitempty"`
 	Expect      Outcome           `json:"expect"`
 }
 
@@ -72,9 +71,6 @@ func (c *chain) run(testCase *Case, verbose bool) {
 
 func (c *chain) step(step Step, verbose bool) Outcome {
 	c.begin(step.Signers)
-	if step.Cold {
-		clear(c.programs)
-	}
 	var args [][]byte
 	for _, arg := range step.Args {
 		args = append(args, arg)

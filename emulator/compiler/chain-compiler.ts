@@ -119,23 +119,21 @@ export class ChainCompiler implements Compiler {
 
   #import(name: string, address: string | undefined, importer?: Location): CheckedProgram | ImportFailure {
     try {
+      const isImporter = (other: Pick<Location, "address" | "name">): boolean =>
+        other.address === importer?.address && other.name === importer?.name;
+      // The new version of a contract may not import the one that it replaces, directly or not.
+      if (isImporter(this.#world.requireContract(name, address)))
+        return { failure: "cycle", message: `contract \`${name}\` imports itself` };
       const { unit, program } = this.#require(name, address);
-      return (importer?.name !== undefined && circleThrough(unit, importer)) || program;
+      if (![...unit.reachable()].some(({ location }) => isImporter(location))) return program;
+      return {
+        failure: "refused",
+        message: `it imports \`${importer?.name}\`, directly or not, which would close a circle`,
+      };
     } catch (error) {
       return toImportFailure(error);
     }
   }
-}
-
-/** The new version of a contract may not import the one that it replaces, directly or not. */
-function circleThrough(imported: Unit, importer: Location): ImportFailure | undefined {
-  const isImporter = ({ location }: Unit) => location.address === importer.address && location.name === importer.name;
-  if (isImporter(imported)) return { failure: "cycle", message: `contract \`${importer.name}\` imports itself` };
-  if (![...imported.reachable()].some(isImporter)) return undefined;
-  return {
-    failure: "refused",
-    message: `it imports \`${importer.name}\`, directly or not, which would close a circle`,
-  };
 }
 
 /** Any other error than a `Failure` is thrown on. */

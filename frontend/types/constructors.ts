@@ -197,7 +197,6 @@ export function mapDeclaredTypes(type: Type, change: <Declared extends NominalTy
   if (type.kind === "composite") return change(type);
   if (type.kind === "intersection") return intersectionOf(type.interfaces.map(change));
   if (type.kind !== "reference") return mapComponents(type, (component) => mapDeclaredTypes(component, change));
-  const set = type.authorization;
-  const authorization = set && entitlementSet(set.needs, set.entitlements.map(change));
-  return referenceTo(mapDeclaredTypes(type.referenced, change), authorization);
+  const [referenced, set] = [mapDeclaredTypes(type.referenced, change), type.authorization];
+  return referenceTo(referenced, set && entitlementSet(set.needs, set.entitlements.map(change)));
 }

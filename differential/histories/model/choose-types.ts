@@ -1,6 +1,6 @@
 // Picks types from what the world declares, and their supertypes and subtypes.
 
-import type { Random } from "../../random.ts";
+import type { Random } from "../../base/random.ts";
 import {
   type Authorization,
   all,

@@ -1,6 +1,6 @@
 // Makes the first version of a contract, and later ones from it.
 
-import type { Random } from "../../random.ts";
+import type { Random } from "../../base/random.ts";
 import { chooseType, entitlementsOf } from "./choose-types.ts";
 import { type Composite, type Contract, canStartEmpty, type Declaration, type Field, pruned } from "./contracts.ts";
 import { isResource, optional, printed, type Type } from "./types.ts";

@@ -1,4 +1,4 @@
-import type { Random } from "../../random.ts";
+import type { Random } from "../../base/random.ts";
 import { annotated, type Type, transfer } from "../model/types.ts";
 import { ACCOUNTS, type Slot, type World } from "../model/world.ts";
 

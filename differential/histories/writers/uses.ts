@@ -1,6 +1,6 @@
 // Does something with a variable, and then with what that gives. Chains of these reach far into a value.
 
-import type { Option } from "../../random.ts";
+import type { Option } from "../../base/random.ts";
 import { chooseReferenceTo, narrowed, widened } from "../model/choose-types.ts";
 import { type Authorization, canBeReferenced, printed, type Type } from "../model/types.ts";
 import { act } from "./actions.ts";

@@ -1,6 +1,7 @@
 import { arrayOf } from "../../../frontend/types/constructors.ts";
-import type { ArrayType, Type } from "../../../frontend/types/model.ts";
-import { isReadAsReference, referenceToPart } from "../../../frontend/types/references.ts";
+import type { ArrayType, ReferenceType, Type } from "../../../frontend/types/model.ts";
+import { anyType } from "../../../frontend/types/primitives.ts";
+import { isReadAsReference, limitAuthorizations, referenceToPart } from "../../../frontend/types/references.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../core/failure.ts";
 import { spend } from "../../core/meter.ts";
@@ -15,19 +16,24 @@ import { ArrayValue } from "./array.ts";
 const REFERENCE_COST = 16;
 
 /**
- * The functions that make a new array, when they are called through a reference. They work on references to the
- * elements. Those have the type that the array's own type gives, which may not be the one that the call expects.
+ * The functions that make a new array, when they are called through a reference. They work on the elements as that
+ * reference shows them. Those have the type that the array's own type gives, which may not be the one that the call expects.
  */
 export class ReferencedArray {
   readonly #array: ArrayValue;
   readonly #expected: Type;
   readonly #element: Type;
+  readonly #keepsItems: boolean;
 
-  constructor(array: ArrayValue, expected: Type) {
+  /** `through` is the type of the reference. Older modules do not give it, and `expected` alone then limits the elements. */
+  constructor(array: ArrayValue, expected: Type, through?: ReferenceType) {
     this.#array = array;
     this.#expected = expected;
     const { element } = array.$type;
-    this.#element = withAuthorityOf(isReadAsReference(element) ? referenceToPart(element) : element, expected);
+    const limited = through ? limitAuthorizations(element, through.authorization) : element;
+    this.#element = withAuthorityOf(isReadAsReference(element) ? referenceToPart(limited) : limited, expected);
+    // An oddity of Cadence: where only the array's type is limited, its capabilities still log their entitlements.
+    this.#keepsItems = !isReadAsReference(element) && this.#element === limited && limited !== element;
   }
 
   /** The references to what is added point into a copy of `other`. */
@@ -78,8 +84,17 @@ export class ReferencedArray {
       });
     }
     spend(items.length * REFERENCE_COST);
-    const references = items.map((item) => holder.referred(item, this.#element));
-    return new ArrayValue(arrayOf(this.#element, size), references);
+    const type = arrayOf(this.#element, size);
+    if (this.#keepsItems)
+      return new ArrayValue(
+        type,
+        items.map((item) => tag(item, holder.form)),
+        anyType,
+      );
+    return new ArrayValue(
+      type,
+      items.map((item) => holder.referred(item, this.#element)),
+    );
   }
 }
 

@@ -2,14 +2,15 @@ function link($runtime) {
   const { $Any, $AnyStruct, $Array, $Function, $Int, $ReferencedArray, $Void, $arrayOf, $convert,
     $functionOf, $referToPart, $referenceTo, $spend, $valid, log } = $runtime;
   const $IntArray = $arrayOf($Int);
+  const $IntArrayArray = $arrayOf($IntArray);
   const $IntArrayReference = $referenceTo($IntArray);
   const $IntArrayReferenceToIntFunction = $functionOf([$IntArrayReference], $Int, false);
   const $AnyStructReference = $referenceTo($AnyStruct);
 
   function main() {
     $spend(138);
-    const rows = new $Array($arrayOf($IntArray), [new $Array($IntArray, [1]), new $Array($IntArray, [2, 3])]);
-    log(new $ReferencedArray(rows, $IntArrayReference).map(new $Function($IntArrayReferenceToIntFunction, ["row"], row => {
+    const rows = new $Array($IntArrayArray, [new $Array($IntArray, [1]), new $Array($IntArray, [2, 3])]);
+    log(new $ReferencedArray(rows, $IntArrayReference, $referenceTo($IntArrayArray)).map(new $Function($IntArrayReferenceToIntFunction, ["row"], row => {
       return row.target.length;
     })));
     const mixed = new $Array($arrayOf($AnyStruct), [1]);

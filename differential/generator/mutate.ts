@@ -1,7 +1,7 @@
 // One small edit to a program. Most mutants are mistakes, and the checker must say so for the right reason.
 
-import type { Program } from "./generator/program.ts";
-import { Random } from "./random.ts";
+import { Random } from "../base/random.ts";
+import type { Program } from "./program.ts";
 
 const TOKEN = /"(?:\\.|[^"\\\n])*"|\d+(?:\.\d+)?(?!\w)|\w+|<->|<-!?|as[?!]|\?[?.]|[=!<>]=|&&|\|\||\S/g;
 

@@ -1,8 +1,6 @@
-// How programs and histories are run, in the format that the reference reads and writes.
+// Steps and their results, in the format that the reference reads and writes.
 
-import { CadenceError, type Chain, createChain } from "cadence-js";
-import type { Program } from "../generator/program.ts";
-import { readBack } from "../histories/read-back.ts";
+import { CadenceError, type Chain } from "cadence-js";
 
 /** A value in JSON-Cadence. */
 export interface Argument {
@@ -32,16 +30,6 @@ export interface Result {
   readonly error?: Fault;
 }
 
-/** A transaction shows a contract's events, and the script after it what was kept or rolled back. */
-function stepsOf({ source, isContract }: Program): Step[] {
-  if (!isContract) return [{ script: source }];
-  return [
-    { deploy: source, name: "C", signers: ["0x01"] },
-    { transaction: "import C from 0x01\ntransaction { execute { C.main() } }" },
-    { script: "import C from 0x01\naccess(all) fun main(): [AnyStruct] { return C.main() }" },
-  ];
-}
-
 /** The step's source, and that of a contract which it takes as its argument. */
 export function textsOf(step: Step): string[] {
   if ("deploy" in step) return [step.deploy];
@@ -53,38 +41,6 @@ export function withText(step: Step, index: number, text: string): Step {
   if ("deploy" in step) return { ...step, deploy: text };
   if (index > 0) return { ...step, args: [{ type: "String", value: text }] };
   return "script" in step ? { ...step, script: text } : { ...step, transaction: text };
-}
-
-/** What is run on one new chain. After each step of a history, all storage is read back. */
-export interface Case {
-  readonly steps: readonly Step[];
-  readonly isHistory: boolean;
-}
-
-export function caseOf(program: Program): Case {
-  return { steps: stepsOf(program), isHistory: false };
-}
-
-/** The steps that were run, with those that read back, and the result of each. */
-export interface Run {
-  readonly steps: readonly Step[];
-  readonly results: readonly Result[];
-}
-
-export function run({ steps, isHistory }: Case, computeLimit?: number): Run {
-  const chain = createChain({ bare: true, computeLimit });
-  const done: { steps: Step[]; results: Result[] } = { steps: [], results: [] };
-  const record = (step: Step) => {
-    const result = resultOf(chain, step);
-    done.steps.push(step);
-    done.results.push(result);
-    return result;
-  };
-  for (const step of steps) {
-    record(step);
-    if (isHistory) readBack(record);
-  }
-  return done;
 }
 
 export function resultOf(chain: Chain, step: Step): Result {
