@@ -5,7 +5,7 @@ import { closeSync, cpSync, existsSync, mkdirSync, openSync, symlinkSync } from 
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { folderWith, script } from "./test-folder.ts";
+import { folderWith, script } from "./test-support/folder.ts";
 
 const packageRoot = fileURLToPath(new URL("../", import.meta.url));
 const cdc = join(packageRoot, "dist/cdc.cjs");

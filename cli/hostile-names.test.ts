@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { tokenizer } from "acorn";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { folderWith } from "./test-folder.ts";
+import { folderWith } from "./test-support/folder.ts";
 
 const MARK = "escaped";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { main } from "./main.ts";
-import { folderWith, script } from "./test-folder.ts";
+import { folderWith, script } from "./test-support/folder.ts";
 
 test("prints the version", async () => {
   expect(await folderWith({}).cdc("--version")).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });

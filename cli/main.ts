@@ -17,7 +17,7 @@ const commands: readonly CommandEntry[] = [
   {
     name: "test",
     summary: "Run tests that are written in Cadence, as `flow test` does",
-    load: () => import("./test/command.ts"),
+    load: () => import("./commands/test.ts"),
   },
   {
     name: "check",

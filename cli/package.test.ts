@@ -4,8 +4,8 @@ import { execSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith } from "./test-folder.ts";
-import { installationWith, JEST, packageRoot, TSC } from "./test-installation.ts";
+import { folderWith } from "./test-support/folder.ts";
+import { installationWith, JEST, packageRoot, TSC } from "./test-support/installation.ts";
 
 const read = (path) => readFileSync(join(packageRoot, path), "utf8");
 

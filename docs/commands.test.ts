@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { folderWith } from "../cli/test-folder.ts";
+import { folderWith } from "../cli/test-support/folder.ts";
 
 const page = readFileSync(new URL("commands.md", import.meta.url), "utf8");
 

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { commandCodes } from "../cli/codes.ts";
+import { commandCodes } from "../cli/shell/codes.ts";
 import { checkerCodes } from "../frontend/checker/codes.ts";
 import { syntaxCodes } from "../frontend/syntax/errors/codes.ts";
 import { failureCodes } from "../runtime-js/core/failure-codes.ts";

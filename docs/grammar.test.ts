@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { SourceFile } from "../frontend/source-file.ts";
-import { keywords } from "../frontend/syntax/lexer/tokens.ts";
-import { parse, parseExpression } from "../frontend/syntax/parse.ts";
+import { parse, parseExpression } from "../frontend/syntax/parser/parse.ts";
+import { keywords } from "../frontend/syntax/tokens.ts";
 import { Grammar, partsOf } from "./support/ebnf.ts";
 import { generatorOf } from "./support/generate.ts";
 import { codeBlocksOf, readPage, rowsOf } from "./support/page.ts";

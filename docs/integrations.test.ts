@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CDC, installationWith, TSC, VITEST } from "../cli/test-installation.ts";
+import { CDC, installationWith, TSC, VITEST } from "../cli/test-support/installation.ts";
 
 const page = readFileSync(new URL("integrations.md", import.meta.url), "utf8").replaceAll("\r\n", "\n");
 const blocks = Array.from(page.matchAll(/^```(\w*)\n(.*?)^```/gms), ([, language, text]) => ({ language, text }));
@@ -24,7 +24,7 @@ test("each command prints what the page says", async () => {
   expect((await node(VITEST, "run")).output).toMatch(/Tests +2 passed \(2\)/);
 });
 
-test("the launch configuration starts what `cli/debugging.test.ts` debugs", () => {
+test("the launch configuration starts what `cli/node/debugging.test.ts` debugs", () => {
   const [{ program, args }] = JSON.parse(files[".vscode/launch.json"]).configurations;
   expect([program, ...args]).toEqual([`\${workspaceFolder}/${CDC}`, "test"]);
 });

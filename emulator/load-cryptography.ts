@@ -1,5 +1,5 @@
 // The curves take longer to load than all the rest. So the built package reaches this module as `#load-cryptography`,
-// which under Node is `cli/load-cryptography.ts` instead.
+// which under Node is `cli/node/load-cryptography.ts` instead.
 
 import type { Cryptography } from "../runtime-js/cryptography/cryptography.ts";
 import cryptography from "../runtime-js/cryptography/index.ts";

@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CDC, installationWith, VITE } from "../cli/test-installation.ts";
+import { CDC, installationWith, VITE } from "../cli/test-support/installation.ts";
 
 const executablePath =
   process.env.CHROMIUM ||

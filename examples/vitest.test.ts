@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CDC, installationWith, TSC, VITEST } from "../cli/test-installation.ts";
+import { CDC, installationWith, TSC, VITEST } from "../cli/test-support/installation.ts";
 import manifest from "../package.json" with { type: "json" };
 
 test("the Vitest example passes its tests", async () => {

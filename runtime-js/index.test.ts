@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import cadence from "../cli/plugins/esbuild.ts";
-import { installationWith, packageRoot } from "../cli/test-installation.ts";
+import { installationWith, packageRoot } from "../cli/test-support/installation.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
 import { createChain } from "./index.ts";
 

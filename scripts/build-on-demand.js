@@ -12,8 +12,8 @@ export const loadOnDemand = {
   name: "load-on-demand",
   setup({ onResolve, resolve }) {
     const replace = (filter, path) => onResolve({ filter }, ({ kind }) => resolve(path, { kind, resolveDir: "." }));
-    replace(/^#standard-library$/, "./cli/load-standard.ts");
-    replace(/^\.\/load-cryptography\.ts$/, "./cli/load-cryptography.ts");
+    replace(/^#standard-library$/, "./cli/node/load-standard.ts");
+    replace(/^\.\/load-cryptography\.ts$/, "./cli/node/load-cryptography.ts");
   },
 };
 

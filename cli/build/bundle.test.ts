@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
-import { CDC, installationWith, packageRoot, TSC } from "../test-installation.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
+import { CDC, installationWith, packageRoot, TSC } from "../test-support/installation.ts";
 
 const files = {
   "A.cdc": contract("A", 'access(all) struct CadenceError {}\naccess(all) fun fail(): Int { panic("no") }'),

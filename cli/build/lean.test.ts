@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
-import { CDC, installationWith } from "../test-installation.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
+import { CDC, installationWith } from "../test-support/installation.ts";
 
 const files = {
   "A.cdc": contract("A", '/// Fails, déjà.\naccess(all) fun fail(): Int { panic("no") }'),

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith, script } from "../test-folder.ts";
-import { installationWith } from "../test-installation.ts";
+import { folderWith, script } from "../test-support/folder.ts";
+import { installationWith } from "../test-support/installation.ts";
 
 const files = {
   "package.json": { type: "commonjs" },

@@ -1,7 +1,7 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { generateLeanModule, generateModule } from "../../codegen/module.ts";
 import { generateDeclarations } from "../../codegen/typings/declarations.ts";
-import type { Target } from "./layout.ts";
+import type { Target } from "./targets.ts";
 
 export interface OutputFile {
   /** Absolute. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
-import { installationWith, TSC } from "../test-installation.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
+import { installationWith, TSC } from "../test-support/installation.ts";
 
 const files = {
   "src/A.cdc": contract("A"),

@@ -4,8 +4,8 @@ import { dirname, parse } from "node:path";
 import { getTsconfig } from "get-tsconfig";
 import { generateDeclarations } from "../../codegen/typings/declarations.ts";
 import { UsageError } from "../shell/usage-error.ts";
-import type { Target } from "./layout.ts";
 import type { OutputFile } from "./outputs.ts";
+import type { Target } from "./targets.ts";
 
 /**
  * `tsc` finds `Name.cdc.d.ts` without any option, unless it resolves modules as Node does. Then only `Name.d.cdc.ts`

@@ -1,8 +1,8 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contract, script } from "../test-folder.ts";
-import { CDC, installationWith } from "../test-installation.ts";
+import { contract, script } from "../test-support/folder.ts";
+import { CDC, installationWith } from "../test-support/installation.ts";
 
 const answering = (type, value) => contract("A", `access(all) fun answer(): ${type} { return ${value} }`);
 

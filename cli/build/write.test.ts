@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith, script } from "../test-folder.ts";
+import { folderWith, script } from "../test-support/folder.ts";
 
 const mine = "export function link(a, b) {}\n//# sourceMappingURL=index.js.map\n";
 

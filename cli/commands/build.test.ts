@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parse } from "acorn";
 import { expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
 
 const files = { "src/A.cdc": contract("A"), "src/get.cdc": script("1", 'import "A"\nimport "FlowToken"') };
 

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { build, type Emitter } from "../build/build.ts";
 import { bundleFiles } from "../build/bundle.ts";
-import { targetsOf } from "../build/layout.ts";
 import { declareAsModules } from "../build/module-type.ts";
 import { moduleFiles, type OutputFile } from "../build/outputs.ts";
 import { StaleOutputs } from "../build/stale-outputs.ts";
+import { targetsOf } from "../build/targets.ts";
 import { writeOutputs } from "../build/write.ts";
+import { configOption, networkOption, openWorkspace } from "../options/project.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import type { Call } from "../shell/call.ts";
@@ -13,7 +14,6 @@ import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
 import { count, printable, styleOf } from "../shell/style.ts";
 import { reportUsageError, reportWarning, UsageError } from "../shell/usage-error.ts";
-import { configOption, networkOption, openWorkspace } from "./project-options.ts";
 
 export const command: Command = {
   usage: "[FILE or FOLDER…] -o FOLDER [OPTION…]",

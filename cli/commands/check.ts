@@ -1,11 +1,11 @@
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
+import { idleOptions, outputOption, wantsJson } from "../options/flow.ts";
+import { configOption, networkOption, openWorkspace } from "../options/project.ts";
 import { hasErrors, type Workspace, withoutRepeats } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
 import { count, styleOf } from "../shell/style.ts";
-import { idleOptions, outputOption, wantsJson } from "./flow-options.ts";
-import { configOption, networkOption, openWorkspace } from "./project-options.ts";
 
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
@@ -38,6 +38,6 @@ async function diagnose(workspace: Workspace): Promise<Diagnostic[]> {
   const tests = new Set(named.filter((source) => workspace.isTest(source)));
   for (const source of named) if (!tests.has(source)) workspace.load(source);
   if (tests.size === 0) return workspace.diagnostics;
-  const { diagnoseTest } = await import("../test/diagnose.ts");
+  const { diagnoseTest } = await import("../test/file/diagnose.ts");
   return withoutRepeats([...workspace.diagnostics, ...[...tests].flatMap((test) => diagnoseTest(test, project))]);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
 
 const at = (digits) => `0x${digits.padStart(16, "0")}`;
 const home = "access(all) fun home(): Address { return self.account.address }";

@@ -1,14 +1,14 @@
 import { CadenceError, createChain } from "../../emulator/index.ts";
-import { serveDebugger } from "../debugging.ts";
+import { serveDebugger } from "../node/debugging.ts";
+import { limitOptions, limitsOf } from "../options/chain.ts";
+import { idleOptions, outputOption, wantsJson } from "../options/flow.ts";
+import { configOption, networkOf, networkOption, openProject } from "../options/project.ts";
 import { argumentsFrom } from "../run/arguments.ts";
 import { jsonReporter, textReporter } from "../run/reporters.ts";
 import { Runner } from "../run/runner.ts";
 import type { Call } from "../shell/call.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { UsageError } from "../shell/usage-error.ts";
-import { limitOptions, limitsOf } from "./chain-options.ts";
-import { idleOptions, outputOption, wantsJson } from "./flow-options.ts";
-import { configOption, networkOf, networkOption, openProject } from "./project-options.ts";
 
 export const command: Command = {
   usage: "FILE… [ARGUMENT…] [OPTION…]",

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { folderWith } from "../test-folder.ts";
+import { folderWith } from "../test-support/folder.ts";
 
 /** Runs each script once, whether or not it fails. */
 function covering(scripts, others = {}) {

@@ -1,7 +1,7 @@
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
 

@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from "node:path";
 import type { SyntaxCode } from "../../frontend/syntax/errors/codes.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
-import type { CommandCode } from "../codes.ts";
+import type { CommandCode } from "../shell/codes.ts";
 import { readDecoded, SAVE_AS_UTF8 } from "./read.ts";
 
 export interface Source {

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { build, context } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { eventually, installationWith } from "../test-installation.ts";
+import { eventually, installationWith } from "../test-support/installation.ts";
+import { answering, mistyped, PANIC_STACK, panicking, project } from "../test-support/plugin-project.ts";
 import cadence from "./esbuild.ts";
-import { answering, mistyped, PANIC_STACK, panicking, project } from "./test-project.ts";
 
 const optionsFor = (root, ...plugins) => ({
   absWorkingDir: root,

@@ -3,9 +3,9 @@
 import { basename, dirname, resolve } from "node:path";
 import { generateModule } from "../../codegen/module.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
-import { knownNetwork } from "../commands/project-options.ts";
 import { cadenceFilesIn, findUpwards } from "../files/find.ts";
 import type { Source } from "../files/sources.ts";
+import { knownNetwork } from "../options/project.ts";
 import { Project } from "../project/project.ts";
 import { hasErrors, Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { installationWith } from "../test-installation.ts";
-import { answering, mistyped, PANIC_STACK, panicking, project } from "./test-project.ts";
+import { installationWith } from "../test-support/installation.ts";
+import { answering, mistyped, PANIC_STACK, panicking, project } from "../test-support/plugin-project.ts";
 
 const main = ["--import", "cadence-js/register", "main.js"];
 

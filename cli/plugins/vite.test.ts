@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { build, createServer } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { installationWith, VITEST } from "../test-installation.ts";
-import { answering, mistyped, PANIC_STACK, panicking, project } from "./test-project.ts";
+import { installationWith, VITEST } from "../test-support/installation.ts";
+import { answering, mistyped, PANIC_STACK, panicking, project } from "../test-support/plugin-project.ts";
 import cadence from "./vite.ts";
 
 const optionsFor = (root) => ({

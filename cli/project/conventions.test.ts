@@ -1,7 +1,7 @@
 // `flow.json` as Flow's own tools read it.
 
 import { describe, expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
 import { Project } from "./project.ts";
 
 const at = (digits) => `0x${digits.padStart(16, "0")}`;

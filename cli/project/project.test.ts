@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
 import { Project } from "./project.ts";
 import { Workspace } from "./workspace.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { quote } from "../../runtime-js/text/strings.ts";
-import { folderWith, script } from "../test-folder.ts";
+import { folderWith, script } from "../test-support/folder.ts";
 import { readable } from "./readable.ts";
 
 test.for(["Café", "日本語", "Ελλάδα – €5", "हिन्दी", "🇨🇭", "👩🏽‍🚀", "❤️"])("shows %s as it is", (text) => {

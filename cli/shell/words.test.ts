@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { folderWith, script } from "../test-folder.ts";
+import { folderWith, script } from "../test-support/folder.ts";
 import { Call } from "./call.ts";
 
 const options = [

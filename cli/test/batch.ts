@@ -1,19 +1,19 @@
 // One round of `cdc test`: the chosen files, their results and their coverage.
 
 import { mergeCoverage } from "../../testing/coverage/data.ts";
-import { limitsOf } from "../commands/chain-options.ts";
-import { openProject, projectOptionsOf } from "../commands/project-options.ts";
 import { coverageSettings } from "../coverage/options.ts";
 import { totalsOf } from "../coverage/totals.ts";
 import { writeCoverage } from "../coverage/write.ts";
-import { isInspected, serveDebugger } from "../debugging.ts";
+import { isInspected, serveDebugger } from "../node/debugging.ts";
+import { limitsOf } from "../options/chain.ts";
+import { openProject, projectOptionsOf } from "../options/project.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
 import { reportWarning, type Warning } from "../shell/usage-error.ts";
-import { unmatchedName } from "./near-misses.ts";
-import { testingAliases } from "./project-host.ts";
+import { unmatchedName } from "./file/near-misses.ts";
+import { testingAliases } from "./file/project-host.ts";
+import type { FileReport } from "./file/run-file.ts";
 import { outputOf } from "./reporters/output.ts";
-import type { FileReport } from "./run-file.ts";
 import { runFiles } from "./schedule.ts";
 import { type Selection, selectFiles } from "./selection.ts";
 

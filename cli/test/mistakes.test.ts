@@ -1,7 +1,7 @@
 // Mistakes that would pass in silence, or whose plain error misleads.
 
 import { describe, expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
 
 function suite(names, head = "import Test", body = "") {
   return `${head}\n${names.map((name) => `access(all) fun ${name}() { ${body} }\n`).join("")}`;

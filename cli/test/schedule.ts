@@ -4,8 +4,8 @@
 
 import { availableParallelism } from "node:os";
 import type { Project, ProjectOptions } from "../project/project.ts";
+import { type FileReport, fileRunner, type Settings } from "./file/run-file.ts";
 import type { Reporter } from "./reporters/reporter.ts";
-import { type FileReport, fileRunner, type Settings } from "./run-file.ts";
 
 /** The work that must be left for each thread, in milliseconds. */
 const WORTH_A_THREAD = 750;

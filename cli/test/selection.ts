@@ -6,7 +6,7 @@ import type { Source, Sources } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
 import { UsageError, type Warning } from "../shell/usage-error.ts";
-import { mayBeSuite, overlookedSuites } from "./near-misses.ts";
+import { mayBeSuite, overlookedSuites } from "./file/near-misses.ts";
 
 const SUFFIX = "_test.cdc";
 

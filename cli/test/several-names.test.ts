@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { contract, folderWith, script } from "../test-folder.ts";
+import { contract, folderWith, script } from "../test-support/folder.ts";
 
 const numbered = (name, n, imports) => contract(name, `access(all) fun n(): Int { return ${n} }`, imports);
 const both = 'import Cup, Mug from "Cup"';

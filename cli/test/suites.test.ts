@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { cadenceFilesIn } from "../files/find.ts";
 import { main } from "../main.ts";
-import { packageRoot } from "../test-installation.ts";
+import { packageRoot } from "../test-support/installation.ts";
 
 const files = ["network/contracts/tests", "testing/tests", "examples/token"].flatMap((project) =>
   cadenceFilesIn(join(packageRoot, project))

@@ -1,8 +1,8 @@
 // `--watch`: after a change, runs the files that are new and those whose last run looked at what changed.
 
 import { resolve } from "node:path";
-import { projectOptionsOf } from "../commands/project-options.ts";
 import { watchProject } from "../files/watch.ts";
+import { projectOptionsOf } from "../options/project.ts";
 import type { Call } from "../shell/call.ts";
 import { reportUsageError, UsageError } from "../shell/usage-error.ts";
 import { type BatchRunner, openSuite } from "./batch.ts";

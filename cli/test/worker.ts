@@ -2,7 +2,7 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import { Project } from "../project/project.ts";
-import { fileRunner } from "./run-file.ts";
+import { fileRunner } from "./file/run-file.ts";
 import { type Batch, claimPaths } from "./schedule.ts";
 
 const batch: Batch = workerData;

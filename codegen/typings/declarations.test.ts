@@ -1,7 +1,7 @@
 // What `tsc --strict` makes of the declarations, together with the package's own.
 
 import { expect, test } from "vitest";
-import { installationWith, TSC } from "../../cli/test-installation.ts";
+import { installationWith, TSC } from "../../cli/test-support/installation.ts";
 import { compile } from "../../emulator/index.ts";
 
 const shop = `

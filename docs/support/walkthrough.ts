@@ -8,7 +8,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { CDC, installationWith } from "../../cli/test-installation.ts";
+import { CDC, installationWith } from "../../cli/test-support/installation.ts";
 
 type Project = ReturnType<typeof installationWith>;
 

@@ -27,6 +27,27 @@ export const portable = ["frontend", "codegen", "runtime-js", "network", "emulat
  * "." stands for the folder's own files. A list within the list is one floor, which only the parts of a phase may share.
  */
 export const floors = {
+  testing: [".", "coverage", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
+
+  cli: [
+    "shell",
+    "files",
+    "node",
+    "reporting",
+    "project",
+    "options",
+    "coverage",
+    "build",
+    "run",
+    "test",
+    "plugins",
+    "commands",
+    ".",
+    "test-support",
+  ],
+  "cli/build": ["lean-runtime", "."],
+  "cli/test": ["file", "reporters", "."],
+
   golden: ["layout", "."],
 
   bench: ["hand-written", "limits", "workloads", "harness", "tables", "."],
@@ -34,13 +55,4 @@ export const floors = {
 };
 
 /** Their floors are checked only where they have a row above. */
-export const notYetHeld = [
-  "frontend",
-  "codegen",
-  "runtime-js",
-  "network",
-  "emulator",
-  "differential",
-  "testing",
-  "cli",
-];
+export const notYetHeld = ["frontend", "codegen", "runtime-js", "network", "emulator", "differential"];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { problemOf, runText } from "../test-host.ts";
+import { problemOf, runText } from "../test-support/run-text.ts";
 
 const Safe = `access(all) contract Safe {
   access(all) entitlement Open

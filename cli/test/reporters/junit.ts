@@ -1,6 +1,6 @@
 import type { TestProblem } from "../../../testing/results.ts";
 import { Style } from "../../shell/style.ts";
-import type { FileReport } from "../run-file.ts";
+import type { FileReport } from "../file/run-file.ts";
 import { renderProblem } from "./problem.ts";
 import type { Outcome } from "./reporter.ts";
 

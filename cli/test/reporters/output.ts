@@ -2,8 +2,8 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { formOf, outputOption } from "../../commands/flow-options.ts";
 import { reasonOf } from "../../files/read.ts";
+import { formOf, outputOption } from "../../options/flow.ts";
 import type { Call } from "../../shell/call.ts";
 import { jsonOption, type Option } from "../../shell/command.ts";
 import { UsageError } from "../../shell/usage-error.ts";

@@ -1,6 +1,6 @@
 import type { Totals } from "../../coverage/totals.ts";
-import type { ExplainedResult } from "../explain.ts";
-import type { FileReport } from "../run-file.ts";
+import type { ExplainedResult } from "../file/explain.ts";
+import type { FileReport } from "../file/run-file.ts";
 
 /** Hears of results as they come. The results of one file come together, and then its report. */
 export interface Reporter {

@@ -5,8 +5,8 @@ import { type Absence, describeAbsence } from "../../project/absence.ts";
 import { readable } from "../../reporting/readable.ts";
 import type { Io } from "../../shell/io.ts";
 import { count, printable, type Style, styleOf } from "../../shell/style.ts";
-import type { ExplainedProblem, ExplainedResult } from "../explain.ts";
-import type { FileReport } from "../run-file.ts";
+import type { ExplainedProblem, ExplainedResult } from "../file/explain.ts";
+import type { FileReport } from "../file/run-file.ts";
 import { indent, renderProblem } from "./problem.ts";
 import type { Outcome, Reporter } from "./reporter.ts";
 

@@ -1,0 +1,19 @@
+import { pathToFileURL } from "node:url";
+import { debugging } from "../../emulator/compiler/evaluate.ts";
+import { kindOf } from "../files/read.ts";
+import type { Sources } from "../files/sources.ts";
+
+/** Under `node --inspect`, evaluated code gets source maps, so that breakpoints in `.cdc` files find it. */
+export function serveDebugger(sources: Sources): void {
+  if (!isInspected()) return;
+  debugging.urlOf = (path) => {
+    const file = sources.fileOf(path);
+    return kindOf(file) === "file" ? pathToFileURL(file).href : undefined;
+  };
+}
+
+/** Asking takes milliseconds, and only an option can have opened the inspector this early. */
+export function isInspected(): boolean {
+  const hasOptions = process.execArgv.length > 0 || !!process.env.NODE_OPTIONS;
+  return hasOptions && process.getBuiltinModule("node:inspector").url() !== undefined;
+}

@@ -1,0 +1,24 @@
+// Stands in for `emulator/load-cryptography.ts` under Node, which can load a module in the middle of a transaction.
+
+import { createRequire } from "node:module";
+import * as failure from "../../runtime-js/core/failure.ts";
+import * as meter from "../../runtime-js/core/meter.ts";
+import type { Cryptography } from "../../runtime-js/cryptography/cryptography.ts";
+
+/** The cryptography must fail and pay as this copy of the runtime does. */
+const shared: Readonly<Record<string, object>> = { "../core/failure.ts": failure, "../core/meter.ts": meter };
+
+let loaded: Cryptography | undefined;
+
+export function loadCryptography(): Cryptography {
+  const cryptography: Cryptography =
+    loaded ?? createRequire(import.meta.url)("./on-demand/cryptography.cjs")(importShared);
+  loaded = cryptography;
+  return cryptography;
+}
+
+function importShared(specifier: string): object {
+  const module = shared[specifier];
+  if (!module) throw new Error(`the cryptography imports ${specifier}, which is not shared with it`);
+  return module;
+}

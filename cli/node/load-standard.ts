@@ -1,0 +1,26 @@
+// `#standard-library` under Node, which can read a contract's module in the middle of a transaction.
+
+import { createRequire } from "node:module";
+import type { AbiCoder, Library } from "../../network/library.ts";
+import type { CadenceModule } from "../../runtime-js/linking/module.ts";
+import { loadCryptography } from "./load-cryptography.ts";
+
+const read = (name: string) => createRequire(import.meta.url)(`./on-demand/${name}.cjs`);
+
+const contracts = new Map<string, CadenceModule>();
+let abi: AbiCoder | undefined;
+
+const library: Library = {
+  contract(name) {
+    const module: CadenceModule = contracts.get(name) ?? read(name)(loadCryptography);
+    contracts.set(name, module);
+    return module;
+  },
+  abi() {
+    const coder: AbiCoder = abi ?? read("abi")();
+    abi = coder;
+    return coder;
+  },
+};
+
+export default library;

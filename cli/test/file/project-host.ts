@@ -1,0 +1,89 @@
+import { realpathSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { Source, TestHost, Unreadable } from "../../../testing/host.ts";
+import { liesIn } from "../../files/find.ts";
+import { kindOf } from "../../files/read.ts";
+import { type Absence, absenceOf, describeAbsence } from "../../project/absence.ts";
+import type { Project } from "../../project/project.ts";
+import { UsageError } from "../../shell/usage-error.ts";
+
+/** Throws `UsageError` where one is malformed. */
+export function testingAliases(project: Project): Map<string, string> {
+  const aliases = new Map<string, string>();
+  for (const name of project.contracts.keys()) {
+    const address = project.aliasOf(name, "testing");
+    if (address) aliases.set(name, address);
+  }
+  return aliases;
+}
+
+/** Gives one test file the files of its project. */
+export class ProjectHost implements TestHost {
+  readonly aliases: ReadonlyMap<string, string>;
+  /** Absolute. With the files that were looked for in vain, since making one changes the outcome too. */
+  readonly reached = new Set<string>();
+  /** Why some of those files are missing. */
+  readonly absences: Absence[] = [];
+  readonly #project: Project;
+  readonly #allowed = new Set<string>();
+
+  constructor(project: Project) {
+    this.#project = project;
+    this.aliases = testingAliases(project);
+  }
+
+  readContract(name: string): Source | Unreadable | undefined {
+    const entry = this.#project.contracts.get(name);
+    if (!entry) return undefined;
+    if (this.#exists(entry.file)) return this.read(entry.file);
+    const path = this.#project.sources.pathOf(entry.file);
+    const problem = `flow.json has contract \`${name}\` in ${path}, but there is no such file`;
+    return { problem: this.#explainAbsent([entry.file]) ?? problem, isMissing: true };
+  }
+
+  readFile(path: string, origin: string): Source | Unreadable {
+    const { sources, folders } = this.#project;
+    const bases = [dirname(sources.fileOf(origin)), ...folders];
+    const candidates = [...new Set(bases.map((folder) => resolve(folder, path)))];
+    const file = candidates.find((each) => this.#exists(each));
+    if (file && this.#isInProject(file)) return this.read(file);
+    if (file) return { problem: `${sources.pathOf(file)} lies outside the project`, isMissing: false };
+    const problem = `there is no file ${candidates.map((each) => sources.pathOf(each)).join(" or ")}`;
+    return { problem: this.#explainAbsent(candidates) ?? problem, isMissing: true };
+  }
+
+  /** For a file that the user named, in the command or in flow.json. */
+  read(file: string): Source | Unreadable {
+    this.reached.add(file);
+    try {
+      const { path, text, diagnostics } = this.#project.sources.read(file);
+      const flaw = diagnostics.find(({ severity }) => severity === "error");
+      if (!flaw) return { path, text };
+      return { problem: `${path}:${flaw.start.line}:${flaw.start.column}: ${flaw.message}`, isMissing: false };
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      return { problem: error.message, isMissing: false };
+    }
+  }
+
+  #explainAbsent(candidates: readonly string[]): string | undefined {
+    const absence = candidates.map((file) => absenceOf(file, this.#project)).find(Boolean);
+    if (absence) this.absences.push(absence);
+    return absence && describeAbsence(absence);
+  }
+
+  #exists(file: string): boolean {
+    if (this.#allowed.has(file)) return true;
+    this.reached.add(file);
+    return kindOf(file) === "file";
+  }
+
+  /** Links count by where they lead. What flow.json lists belongs to the project wherever it lies. */
+  #isInProject(file: string): boolean {
+    if (this.#allowed.has(file)) return true;
+    const target = realpathSync.native(file);
+    const isInside = this.#project.folders.some((folder) => liesIn(realpathSync.native(folder), target));
+    if (isInside || this.#project.contractsIn(file).length > 0) this.#allowed.add(file);
+    return this.#allowed.has(file);
+  }
+}

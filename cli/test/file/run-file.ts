@@ -1,0 +1,72 @@
+import type { FileCoverage } from "../../../testing/coverage/data.ts";
+import { Recorder } from "../../../testing/coverage/recorder.ts";
+import type { FileResult, Hook, TestResult } from "../../../testing/results.ts";
+import { type RunOptions, runTestFile, unreadableFile } from "../../../testing/runner/run.ts";
+import { attributionIn } from "../../coverage/attribution.ts";
+import type { CoverageSettings } from "../../coverage/options.ts";
+import type { Project } from "../../project/project.ts";
+import type { Warning } from "../../shell/usage-error.ts";
+import { type ExplainedProblem, type ExplainedResult, explain } from "./explain.ts";
+import { misnamedFunctions, testNamesIn } from "./near-misses.ts";
+import { ProjectHost } from "./project-host.ts";
+
+/** Plain data, as `FileReport` is, since both pass between threads. */
+export interface Settings extends Omit<RunOptions, "recorder"> {
+  readonly coverage: CoverageSettings | undefined;
+}
+
+export interface FileReport extends FileResult {
+  /** As the user gave it. */
+  readonly path: string;
+  readonly tests: readonly ExplainedResult[];
+  readonly abort: { readonly stage: Hook | "load"; readonly problem: ExplainedProblem } | undefined;
+  /** The names of the tests that the abort has kept from running. */
+  readonly notRun: readonly string[];
+  /** Those of the tests that `--name` has left out. */
+  readonly notChosen: readonly string[];
+  readonly warnings: readonly Warning[];
+  readonly milliseconds: number;
+  readonly coverage: readonly FileCoverage[];
+  /** The absolute paths of the files that the outcome depends on. */
+  readonly reached: readonly string[];
+}
+
+export type FileRunner = (path: string, onResult?: (result: ExplainedResult) => void) => FileReport;
+
+/** The files that one runner runs share a recorder, and with it their compiled code. */
+export function fileRunner(project: Project, { coverage, ...settings }: Settings): FileRunner {
+  const recorder = coverage && new Recorder(attributionIn(project, coverage.contractsOnly));
+  return (path, onResult) => {
+    const start = Date.now();
+    const host = new ProjectHost(project);
+    const source = host.read(project.sources.fileOf(path));
+    const tests: ExplainedResult[] = [];
+    const note = ({ problem, ...rest }: TestResult): void => {
+      const result = { ...rest, problem: problem && explain(problem, host.absences) };
+      tests.push(result);
+      onResult?.(result);
+    };
+    const isRead = "text" in source;
+    const { abort, logs } = isRead
+      ? runTestFile(source, host, { ...settings, recorder }, note)
+      : unreadableFile(source);
+    const declared = isRead && (abort || settings.name) ? testNamesIn(source) : [];
+    const isChosen = (name: string) => name === (settings.name ?? name);
+    return {
+      path,
+      tests,
+      logs,
+      abort: abort && { ...abort, problem: explain(abort.problem, host.absences) },
+      notRun: declared.filter((name) => isChosen(name) && !tests.some((test) => test.name === name)),
+      notChosen: declared.filter((name) => !isChosen(name)),
+      warnings: isRead ? misnamedFunctions(source) : [],
+      milliseconds: Date.now() - start,
+      coverage: recorder?.take() ?? [],
+      reached: [...host.reached],
+    };
+  };
+}
+
+export function hasFailed({ tests, abort }: FileResult): boolean {
+  return abort !== undefined || tests.some(({ problem }) => problem);
+}

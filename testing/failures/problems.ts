@@ -1,0 +1,81 @@
+// Each failure has two forms: the text that `flow test` gives, which suites match on, and data for a better report.
+
+import type { CadenceError } from "../../runtime-js/errors/error.ts";
+import { quote } from "../../runtime-js/text/strings.ts";
+import type { Execution } from "../../runtime-js/world/execution.ts";
+import { errorTextOf } from "../flow-wording/error-text.ts";
+import type { Source } from "../host.ts";
+import type { ChainProblem, Problem, TestProblem } from "../results.ts";
+import type { Mismatch } from "./mismatch.ts";
+
+/** How the paths of `Test` and `BlockchainHelpers` begin. Stacks leave their frames out. */
+export const FRAMEWORK_FOLDER = "cadence-js/testing/";
+
+/** The network's numbers for the failures that are not Cadence's own. */
+const errorCodes: Readonly<Record<string, number>> = { unauthorized: 1055, "computation-limit": 1110 };
+const CADENCE_ERROR_CODE = 1101;
+
+export class Problems {
+  /** The files that have been read, by path. */
+  readonly files = new Map<string, string>();
+  /** By their texts, oldest first. */
+  readonly #onChain = new Map<string, ChainProblem>();
+  #last: ChainProblem | undefined;
+
+  /** Comes before each test, and before each run on the chain. */
+  forgetLast(): void {
+    this.#last = undefined;
+  }
+
+  /** Gives the text for `Test.Error`. `program` is what was sent, which may have come from no file. */
+  onChain(kind: ChainProblem["kind"], error: CadenceError, execution: Execution, program: Source): string {
+    const textOf = (path: string) => (path === program.path ? program.text : this.#textOf(path, execution));
+    const problem = { ...problemOf(error, textOf), kind, logs: [...error.logs] };
+    const places = [...error.diagnostics.map(({ path, start }) => ({ path, ...start })), ...error.frames];
+    const excerpts = places.slice(0, QUOTED_PLACES).map(({ path, line, column }) => {
+      const source = textOf(path)?.split("\n", line)[line - 1]?.trimEnd();
+      return `\n --> ${path}:${line}:${column}${source ? `\n${line} | ${source}` : ""}`;
+    });
+    const code = errorCodes[error.code] ?? CADENCE_ERROR_CODE;
+    const text = `[Error Code: ${code}] cadence runtime error: ${errorTextOf(error, kind === "deployment")}${excerpts.join("")}\n`;
+    return this.#keep(text, problem);
+  }
+
+  /** The same for a call that failed before it reached the chain, or on its way back. */
+  offChain(kind: ChainProblem["kind"], code: string, message: string, hint?: string): string {
+    return this.#keep(message, { kind, code, message, hint, frames: [], diagnostics: [], sources: [], logs: [] });
+  }
+
+  inTest(error: CadenceError, execution: Execution, mismatch: Mismatch | undefined): TestProblem {
+    const problem = { ...problemOf(error, (path) => this.#textOf(path, execution)), comparison: mismatch?.comparison };
+    const summary = mismatch?.summary ?? error.message;
+    for (const [text, cause] of [...this.#onChain].reverse()) {
+      const quoted = [text, quote(text).slice(1, -1)].find((form) => error.message.includes(form));
+      if (quoted) return { ...problem, summary: summary.replaceAll(quoted, "…"), cause: { ...cause, isQuoted: true } };
+    }
+    return { ...problem, summary, cause: this.#last && { ...this.#last, isQuoted: false } };
+  }
+
+  #keep(text: string, problem: ChainProblem): string {
+    const normal = text.normalize();
+    this.#onChain.delete(normal);
+    this.#onChain.set(normal, problem);
+    this.#last = problem;
+    return normal;
+  }
+
+  #textOf(path: string, { units, world }: Execution): string | undefined {
+    const unit = [...units, ...world.linker.units].find(({ module }) => module.path === path);
+    return this.files.get(path) ?? unit?.module.source;
+  }
+}
+
+const QUOTED_PLACES = 20;
+
+function problemOf(error: CadenceError, textOf: (path: string) => string | undefined): Problem {
+  const { code, message, hint, diagnostics } = error;
+  const frames = error.frames.filter(({ path }) => !path.startsWith(FRAMEWORK_FOLDER));
+  const paths = new Set([...frames.slice(0, 1), ...diagnostics].map(({ path }) => path));
+  const sources = Array.from(paths, (path) => ({ path, text: textOf(path) ?? "" }));
+  return { code, message, hint, frames, diagnostics, sources };
+}

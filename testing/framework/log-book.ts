@@ -1,0 +1,24 @@
+import type { Execution } from "../../runtime-js/world/execution.ts";
+
+/** What test code and the chain have logged, in order. No reset takes anything out. */
+export class LogBook {
+  readonly #lines: string[] = [];
+  #reported = 0;
+
+  /** Takes over what these runs have logged so far. */
+  collect(...executions: readonly Execution[]): void {
+    for (const { logs } of executions) for (const line of logs.splice(0)) this.#lines.push(line);
+  }
+
+  /** For `Test.logs`, which keeps of a line only what stands between its outermost quotes. */
+  unquoted(): string[] {
+    return this.#lines.map((line) => /"(.*)"/.exec(line)?.[1] ?? line);
+  }
+
+  /** The lines that no earlier call has given. */
+  takeNew(): string[] {
+    const lines = this.#lines.slice(this.#reported);
+    this.#reported = this.#lines.length;
+    return lines;
+  }
+}

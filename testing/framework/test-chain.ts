@@ -1,0 +1,227 @@
+// The chain of one test file, with the rules that `flow test` adds: blocks that commit on request, test accounts,
+// and signatures. It knows nothing of the values of test code: they come and go as JSON-Cadence.
+
+import { createCompilingWorld } from "../../emulator/world.ts";
+import { signatureAlgorithmType } from "../../frontend/types/built-in-types.ts";
+import { optionalOf } from "../../frontend/types/constructors.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { addFullKey, createAccount, deploy } from "../../runtime-js/chain/actions.ts";
+import { Entries, start } from "../../runtime-js/chain/entry.ts";
+import type { LimitOptions } from "../../runtime-js/chain/options.ts";
+import { fail } from "../../runtime-js/core/failure.ts";
+import { defaultLimits, liftLimits, meter } from "../../runtime-js/core/meter.ts";
+import { exportValue } from "../../runtime-js/export/export-values.ts";
+import type { JsonCadence } from "../../runtime-js/export/json-cadence.ts";
+import { PublicKey } from "../../runtime-js/library/cryptography.ts";
+import { decodeHex } from "../../runtime-js/numbers/hex.ts";
+import { Blocks } from "../../runtime-js/state/blocks.ts";
+import { addressFromNumber } from "../../runtime-js/text/addresses.ts";
+import { Some, typeOf, type Value } from "../../runtime-js/values/base/value.ts";
+import { enumCase } from "../../runtime-js/values/composites/enum.ts";
+import { Reference } from "../../runtime-js/values/ownership/reference.ts";
+import type { Execution } from "../../runtime-js/world/execution.ts";
+import type { Checkpoint } from "../../runtime-js/world/ledger.ts";
+import { type Run, run } from "../../runtime-js/world/run.ts";
+import { LAST_GIVEN_ACCOUNT, type World } from "../../runtime-js/world/world.ts";
+import type { Recorder } from "../coverage/recorder.ts";
+import { argumentsAsFlowTakesThem } from "../flow-wording/arguments.ts";
+import type { Source } from "../host.ts";
+import { resultOf } from "../sandbox/sandbox.ts";
+
+export interface Submission {
+  readonly program: Source;
+  readonly arguments: readonly unknown[];
+}
+
+export interface PendingTransaction extends Submission {
+  readonly authorizers: readonly string[];
+  readonly signers: readonly string[];
+}
+
+export interface Executed {
+  readonly program: Source;
+  readonly done: Run<unknown>;
+  readonly fuel: number;
+}
+
+const FIRST_GIVEN_ACCOUNT = 6;
+const ECDSA_P256 = 1;
+
+/**
+ * Suites rely on the real time that `flow test` spends on their transactions and scripts, to end a short auction or
+ * to accrue interest. So here the clock goes by the runs. It starts on the hour, so that verdicts depend neither on
+ * the machine nor on the minute in which a test of recurring schedules begins.
+ */
+const RUNS_PER_SECOND = 10;
+const HOUR = 3600;
+
+/** All test accounts share it. It is the curve's generator, so its private key is 1. */
+const KEY =
+  "6b17d1f2e12c4247f8bce6e563a440f277037d812deb33a0f4a13945d898c296" +
+  "4fe342e2fe1a7f9b8ee7eb4a7c0f9e162bce33576b315ececbb6406837bf51f5";
+
+export class TestChain {
+  readonly world: World;
+  readonly key = new PublicKey(Uint8Array.from(decodeHex(KEY)), enumCase(signatureAlgorithmType, ECDSA_P256));
+  /** The addresses for which tests can sign. */
+  readonly accounts = new Set<string>();
+  readonly #entries: Entries;
+  readonly #snapshots = new Map<string, Checkpoint>();
+  #pending: PendingTransaction[] = [];
+  #isExecuting = false;
+  #runs = 0;
+
+  constructor(aliases: ReadonlyMap<string, string>, limits: LimitOptions, recorder: Recorder | undefined) {
+    this.world = createCompilingWorld(limits, recorder);
+    this.#entries = new Entries(this.world);
+    this.accounts.add(this.world.network.serviceAddress);
+    this.world.aliases = aliases;
+    const startedAt = Math.floor(Date.now() / 1000 / HOUR) * HOUR;
+    this.world.blocks = new Blocks(
+      this.world.blocks.height,
+      () => startedAt + Math.floor(this.#runs / RUNS_PER_SECOND),
+    );
+    for (let n = FIRST_GIVEN_ACCOUNT; n <= LAST_GIVEN_ACCOUNT; n++) this.accounts.add(addressFromNumber(n));
+    const addKeys = (): void => {
+      for (const address of this.accounts) addFullKey(address, this.key);
+    };
+    resultOf(run(this.world, "genesis", addKeys, defaultLimits));
+    this.world.ledger.keepEverything();
+  }
+
+  /** The result's type is the chain's. */
+  runScript({ program, arguments: json }: Submission): Run<{ json: JsonCadence; type: Type }> {
+    const { ledger, blocks } = this.world;
+    this.#runs++;
+    // What the open block has done so far is hidden from a script.
+    const openBlock = this.#isExecuting && ledger.snapshot();
+    if (openBlock) ledger.reset(blocks.height);
+    const done = ledger.script((execution) => {
+      const entry = this.#entries.get(program.text, "script", program.path);
+      const value = start(entry, execution, (parameters) => argumentsAsFlowTakesThem(json, parameters), []);
+      return { json: exportValue(value), type: exportedTypeOf(value) };
+    });
+    if (openBlock) ledger.restore(openBlock);
+    return done;
+  }
+
+  addTransaction(transaction: PendingTransaction): void {
+    this.#requireIdle();
+    this.#pending.push(transaction);
+  }
+
+  executeNext(): Executed | undefined {
+    const transaction = this.#pending.shift();
+    if (!transaction) return undefined;
+    this.#isExecuting = true;
+    let fuel = 0;
+    const done = this.#transact((execution) => {
+      try {
+        this.#execute(transaction, execution);
+      } finally {
+        fuel = meter.limits.compute - meter.fuel;
+      }
+    });
+    return { program: transaction.program, done, fuel };
+  }
+
+  commitBlock(): void {
+    if (this.#pending.length > 0) {
+      const state = this.#isExecuting ? "is currently being executed" : "cannot be committed before execution";
+      fail("pending-block", `the pending block ${state}: call \`Test.executeNextTransaction\` for each transaction`);
+    }
+    this.#isExecuting = false;
+    this.world.ledger.commitBlock();
+  }
+
+  /** Takes two blocks, the first of which also runs the transactions that are pending. */
+  createAccount(): string {
+    this.#requireIdle();
+    while (this.executeNext());
+    const address = resultOf(
+      this.#transact(() => {
+        liftLimits();
+        return createAccount(this.key);
+      }),
+    );
+    this.accounts.add(address);
+    this.commitBlock();
+    this.commitBlock();
+    return address;
+  }
+
+  /** A failure leaves the block open. */
+  deploy(name: string, address: string, { program, arguments: json }: Submission): Run<void> {
+    const done = this.#transact(() =>
+      deploy(program.text, {
+        address,
+        name,
+        path: program.path,
+        arguments: (parameters) => argumentsAsFlowTakesThem(json, parameters),
+        mayUpdate: true,
+      }),
+    );
+    if (!("error" in done)) this.commitBlock();
+    return done;
+  }
+
+  moveTime(seconds: number): void {
+    if (this.#pending.length > 0) this.commitBlock();
+    this.#isExecuting = false;
+    this.world.ledger.moveTime(seconds);
+  }
+
+  /** Unless the height is the present one, the clock goes back to that block's time. */
+  reset(height: number): void {
+    const { ledger, blocks } = this.world;
+    const { offset, frozenAt } = blocks.state;
+    const isPresent = height === blocks.height;
+    ledger.reset(height);
+    Object.assign(blocks.state, { offset, frozenAt });
+    if (!isPresent) blocks.moveTime(blocks.secondsAt(blocks.height) - blocks.now);
+    this.#dropPending();
+  }
+
+  createSnapshot(name: string): void {
+    this.#snapshots.set(name, this.world.ledger.snapshot());
+  }
+
+  loadSnapshot(name: string): void {
+    const snapshot = this.#snapshots.get(name) ?? fail("panic", `panic: snapshot ${name} does not exist`);
+    this.world.ledger.restore(snapshot);
+    this.#dropPending();
+  }
+
+  #transact<Result>(action: (execution: Execution) => Result): Run<Result> {
+    this.#runs++;
+    return this.world.ledger.transaction(action);
+  }
+
+  #execute({ program, arguments: json, authorizers, signers }: PendingTransaction, execution: Execution): void {
+    for (const address of authorizers) {
+      const canSign = this.accounts.has(address) && this.world.accountAt(address).keys[0]?.isRevoked === false;
+      if (address === this.world.network.serviceAddress || (canSign && signers.includes(address))) continue;
+      const reason = "authorizer account does not have sufficient signatures (0 < 1000)";
+      const advice = canSign ? "list it among the `signers`" : "the tests hold no key of it";
+      fail("unauthorized", `authorization failed for account ${address.slice(2)}: ${reason}: ${advice}`);
+    }
+    const entry = this.#entries.get(program.text, "transaction", program.path);
+    start(entry, execution, (parameters) => argumentsAsFlowTakesThem(json, parameters), authorizers);
+  }
+
+  #requireIdle(): void {
+    if (!this.#isExecuting) return;
+    fail("pending-block", "the pending block is currently being executed: call `Test.commitBlock` first");
+  }
+
+  #dropPending(): void {
+    this.#pending = [];
+    this.#isExecuting = false;
+  }
+}
+
+/** A reference leaves the chain as the value that it points to. */
+function exportedTypeOf(value: Value): Type {
+  if (value instanceof Some) return optionalOf(exportedTypeOf(value.value));
+  return value instanceof Reference ? exportedTypeOf(value.target) : typeOf(value);
+}

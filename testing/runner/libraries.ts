@@ -1,0 +1,132 @@
+// A test file, its helper files, `Test` and `BlockchainHelpers` are libraries: they offer their top-level
+// declarations, and live in the sandbox and not in an account.
+
+import { toImportFailure } from "../../emulator/compiler/chain-compiler.ts";
+import { type Compilation, Compilations } from "../../emulator/compiler/compilations.ts";
+import { evaluate } from "../../emulator/compiler/evaluate.ts";
+import { contractNameOf } from "../../emulator/compiler/import-names.ts";
+import { Declarations } from "../../frontend/built-ins/index.ts";
+import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
+import { checkProgram } from "../../frontend/checker/program/check-program.ts";
+import { SourceFile } from "../../frontend/source-file.ts";
+import type { Location } from "../../frontend/types/model.ts";
+import { standardAddress } from "../../network/genesis.ts";
+import { Refusal } from "../../runtime-js/errors/error.ts";
+import { Unit } from "../../runtime-js/linking/unit.ts";
+import { FRAMEWORK_FOLDER } from "../failures/problems.ts";
+import { assertionDeclarations } from "../framework/assertions.ts";
+import helpersText from "../framework/BlockchainHelpers.cdc" with { type: "text" };
+import { blockchainDeclarations } from "../framework/blockchain.ts";
+import testText from "../framework/Test.cdc" with { type: "text" };
+import type { Source, TestHost } from "../host.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
+
+export interface Library {
+  readonly program: CheckedProgram;
+  readonly unit: Unit;
+}
+
+const builtInTexts = new Map([
+  ["Test", testText],
+  ["BlockchainHelpers", helpersText],
+]);
+
+/** As `flow test` names the test file in the identifiers of its types: "test" in hexadecimal. */
+const TEST_FILE_PREFIX = `s.${"74657374".padEnd(64, "0")}`;
+const HELPER_MARK = "_helper";
+
+const compilations = new Compilations();
+
+/** The libraries of one test file. */
+export class Libraries {
+  /** By name. Each comes after those that it imports. */
+  readonly loaded = new Map<string, Library>();
+  readonly #sandbox: Sandbox;
+  readonly #host: TestHost;
+  readonly #units = new Map<CheckedProgram, Unit>();
+  readonly #open = new Set<string>();
+
+  constructor(sandbox: Sandbox, host: TestHost) {
+    this.#sandbox = sandbox;
+    this.#host = host;
+  }
+
+  loadTestFile(source: Source): Library {
+    return this.#load(source, { prefix: TEST_FILE_PREFIX, name: source.path });
+  }
+
+  #load(source: Source, location: Location & { readonly name: string }): Library {
+    const known = this.loaded.get(location.name);
+    if (known) return known;
+    this.#open.add(source.path);
+    const { program, module } = this.#compile(source, location);
+    this.#open.delete(source.path);
+    const imports = program.imports.flatMap((imported) => this.#units.get(imported.program) ?? []);
+    const library = { program, unit: new Unit(module, location, imports) };
+    this.#units.set(program, library.unit);
+    this.loaded.set(location.name, library);
+    return library;
+  }
+
+  #compile({ path, text }: Source, location: Location): Compilation {
+    const resolver = (isStrict: boolean) => (request: ImportRequest) => this.#resolve(request, path, isStrict);
+    const kept = compilations.find(text, path, location, resolver(false));
+    if (kept) return kept;
+    const check = (isStrict: boolean) =>
+      checkProgram(new SourceFile(text, path), { location, resolveImport: resolver(isStrict) });
+    const program = check(false);
+    if (program.diagnostics.length > 0) throw new Refusal(check(true).diagnostics);
+    if (location.prefix === "I.Test") declareNativeMembers(program);
+    const compilation = { program, module: evaluate(program) };
+    compilations.keep(text, compilation);
+    return compilation;
+  }
+
+  /** A missing helper file counts as empty. It is named only in a strict check, where its names turn out to be missed. */
+  #resolve(request: ImportRequest, importer: string, isStrict: boolean): CheckedProgram | ImportFailure {
+    const { kind, text } = request.origin;
+    const builtIn = kind === "identifier" ? builtInTexts.get(text) : undefined;
+    if (builtIn !== undefined) {
+      const source = { path: `${FRAMEWORK_FOLDER}${text}.cdc`, text: builtIn };
+      return this.#load(source, { prefix: `I.${text}`, name: text }).program;
+    }
+    const name = contractNameOf(request);
+    if (kind !== "string" || this.#host.aliases.has(name) || standardAddress("testing", name)) {
+      return this.#contract(request);
+    }
+    const isHelper = text.includes(HELPER_MARK);
+    const source = isHelper ? this.#host.readFile(text, importer) : this.#host.readContract(text);
+    if (!source) return this.#contract(request);
+    if ("problem" in source && (isStrict || !isHelper || !source.isMissing)) {
+      return { failure: "not-found", message: source.problem };
+    }
+    const found = "problem" in source ? { path: text, text: "" } : source;
+    if (this.#open.has(found.path))
+      return { failure: "cycle", message: `${found.path} imports itself, by way of others` };
+    return this.#load(found, { prefix: `S.${text}`, name: isHelper ? found.path : name }).program;
+  }
+
+  #contract(request: ImportRequest): CheckedProgram | ImportFailure {
+    try {
+      const { program, unit } = this.#sandbox.compiler.requireImport(request);
+      this.#units.set(program, unit);
+      return program;
+    } catch (error) {
+      // A contract's own errors say more than that it cannot be imported.
+      if (error instanceof Refusal) throw error;
+      return toImportFailure(error);
+    }
+  }
+}
+
+/** Cadence cannot declare type parameters or arguments that may be left out, and cannot reach the chain. */
+function declareNativeMembers({ types }: CheckedProgram): void {
+  const container = types.get("Test");
+  if (container?.kind !== "composite") throw new TypeError("Test.cdc declares no contract");
+  const declarations = new Declarations(assertionDeclarations + blockchainDeclarations);
+  const scope = { types: Object.fromEntries(container.nested) };
+  for (const name of declarations.names()) {
+    const signature = declarations.read(name, scope);
+    if (signature) container.members.set(name, { ...signature, container });
+  }
+}
