@@ -2,7 +2,7 @@ import { createChain } from "cadence-js";
 import { expect, test } from "vitest";
 import { resultOf } from "./base/steps.ts";
 import { run } from "./comparison/cases.ts";
-import { failsInsideValue } from "./comparison/known-differences.ts";
+import { knownDifference } from "./comparison/known-differences.ts";
 import { reduceSteps } from "./comparison/reduce.ts";
 import { generateHistory } from "./histories/history.ts";
 import { isReadBack, TYPE_LOADS } from "./histories/read-back.ts";
@@ -68,5 +68,14 @@ test.for([
   [["1", loads, "S()"], ["1", loads], "panic", false],
   [["1", loads], ["1", loads], "type-loading", false],
 ])("only a type that is missing inside a value is a known difference %#", ([ours, theirs, code, isKnown]) => {
-  expect(failsInsideValue({ logs: ours }, { logs: theirs, error: { code } })).toBe(isKnown);
+  const known = knownDifference({ logs: ours }, { logs: theirs, error: { code } }, { kind: "error" });
+  expect(known !== undefined).toBe(isKnown);
+});
+
+test.for([
+  ['"view fun():[&AnyStruct]"', '"view fun():[&Int]"', true],
+  ['"fun():&Int"', '"fun():auth(E)&Int"', false],
+  ['"view fun():[&AnyStruct]"', "nil", false],
+])("only the type of a built-in function is a known difference %#", ([ours, theirs, isKnown]) => {
+  expect(knownDifference({}, {}, { kind: "logs", ours, theirs }) !== undefined).toBe(isKnown);
 });

@@ -10,7 +10,7 @@ export function knownDifference(ours: Result, theirs: Result, difference: Differ
   return isTypeOfBoundBuiltIn(theirs, difference) ? "a bound built-in function has its static type" : undefined;
 }
 
-/** Histories show such a type by its identifier. Only built-in functions are `view` there. */
+/** Histories show such a type by its identifier. No other `view` function of theirs has a type that could differ. */
 function isTypeOfBoundBuiltIn({ error }: Result, { kind, ours, theirs }: Difference): boolean {
   if (kind === "logs") return [ours, theirs].every((log) => log.startsWith('"view fun('));
   return error?.code === "member-access-type" && /expected `view fun\(.*got `view fun\(/.test(error.message ?? "");
