@@ -1,17 +1,20 @@
-// The members of the language's own types. `Self` is the receiver's type; `members.ts` gives the other placeholders.
+// The members of the language's own types, in the notation of `signatures.ts`. `Self` is the receiver's type;
+// `members.ts` says which lists a type has, and what `Element`, `Key` and the other placeholders stand for.
+//
+// A new member needs its line here, and its implementation in the runtime.
 
 import { Declarations } from "./signatures.ts";
 
-export const everything = new Declarations(`
+export const universal = new Declarations(`
   view fun getType(): Type
   view fun isInstance(_ type: Type): Bool
 `);
 
 export const printable = new Declarations("view fun toString(): String");
 export const number = new Declarations("view fun toBigEndianBytes(): [UInt8]");
-export const saturatingSubtraction = new Declarations("view fun saturatingSubtract(_ other: Self): Self");
-export const saturatingDivision = new Declarations("view fun saturatingDivide(_ other: Self): Self");
-export const saturatingGrowth = new Declarations(`
+export const saturatingSubtract = new Declarations("view fun saturatingSubtract(_ other: Self): Self");
+export const saturatingDivide = new Declarations("view fun saturatingDivide(_ other: Self): Self");
+export const saturatingAddAndMultiply = new Declarations(`
   view fun saturatingAdd(_ other: Self): Self
   view fun saturatingMultiply(_ other: Self): Self
 `);
@@ -62,7 +65,8 @@ export const metaType = new Declarations(`
 
 export const optional = new Declarations("fun map<T>(_ transform: fun(Inner): T): T?");
 
-// Through a reference, `Read` is an element as indexing gives it, and `Taken` one that has left its container.
+// `Read` is an element as indexing gives it, and `Removed` one that has left its container. Both are `Element`, unless
+// the receiver is a reference: on a `&[S]`, `Read` is `&S` and `Removed` is `S`.
 export const array = new Declarations(`
   let length: Int
   view fun contains(_ element: Element): Bool
@@ -79,9 +83,9 @@ export const variableSizedArray = new Declarations(`
   access(Mutate | Insert) fun append(_ element: Element)
   access(Mutate | Insert) fun appendAll(_ other: Self)
   access(Mutate | Insert) fun insert(at: Integer, _ element: Element)
-  access(Mutate | Remove) fun remove(at: Integer): Taken
-  access(Mutate | Remove) fun removeFirst(): Taken
-  access(Mutate | Remove) fun removeLast(): Taken
+  access(Mutate | Remove) fun remove(at: Integer): Removed
+  access(Mutate | Remove) fun removeFirst(): Removed
+  access(Mutate | Remove) fun removeLast(): Removed
 `);
 
 export const constantSizedArray = new Declarations("view fun toVariableSized(): [Read]");
@@ -92,8 +96,8 @@ export const dictionary = new Declarations(`
   let values: [Value]
   view fun containsKey(_ key: Key): Bool
   fun forEachKey(_ function: fun(Read): Bool)
-  access(Mutate | Insert) fun insert(key: Key, _ value: Value): Taken?
-  access(Mutate | Remove) fun remove(key: Key): Taken?
+  access(Mutate | Insert) fun insert(key: Key, _ value: Value): Removed?
+  access(Mutate | Remove) fun remove(key: Key): Removed?
 `);
 
 export const range = new Declarations(`

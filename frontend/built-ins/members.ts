@@ -18,7 +18,8 @@ import { libraryMembers } from "./library-members.ts";
 import { restrictMember } from "./restrictions.ts";
 import { Declarations, type SignatureScope } from "./signatures.ts";
 
-// Programs conform to this interface, so its member stands where those of their own interfaces do.
+// `StructStringer` is the one built-in interface that programs conform to. The checker looks for requirements in
+// `members`, so its `toString` is put there.
 structStringerType.members.set("toString", {
   name: "toString",
   kind: "function",
@@ -29,43 +30,46 @@ structStringerType.members.set("toString", {
 });
 
 /** The declarations that apply to one receiver, and what their placeholders stand for. */
-interface Offer extends SignatureScope {
+interface MemberLists extends SignatureScope {
   readonly lists: readonly (Declarations | false | undefined)[];
 }
 
 const cache = new WeakMap<Type, Map<string, Member>>();
 
-/** Pass a reference as it is: the functions of an array or a dictionary then deal in references to its elements. */
+/**
+ * The built-in member of that name, if the type has one. A reference must not be unwrapped first, because it changes
+ * some signatures: `reverse` gives `[S]` on a `[S]`, but `[&S]` on a `&[S]`.
+ */
 export function builtInMember(type: Type, name: string): Member | undefined {
   const cached = cache.get(type)?.get(name);
   if (cached) return cached;
   const { container, through } = receiverOf(type);
-  const offer = offerOf(container, through);
-  const signature = listsOf(offer)
+  const available = memberListsOf(container, through);
+  const signature = declarationsIn(available)
     .find((list) => list.has(name))
-    ?.read(name, offer);
+    ?.read(name, available);
   if (!signature) return undefined;
   const member = { ...signature, container };
-  restrictMember(member, offer.types?.Read);
+  restrictMember(member, available.types?.Read);
   cache.set(type, (cache.get(type) ?? new Map()).set(name, member));
   return member;
 }
 
 export function builtInMemberNames(type: Type): string[] {
-  return listsOf(offerOf(receiverOf(type).container, undefined)).flatMap((list) => list.names());
+  return declarationsIn(memberListsOf(receiverOf(type).container, undefined)).flatMap((list) => list.names());
 }
 
 function receiverOf(type: Type, through?: ReferenceType): { container: Type; through: ReferenceType | undefined } {
   return type.kind === "reference" ? receiverOf(type.referenced, type) : { container: type, through };
 }
 
-function listsOf({ lists }: Offer): Declarations[] {
-  return [...lists.filter((list) => list instanceof Declarations), language.everything];
+function declarationsIn({ lists }: MemberLists): Declarations[] {
+  return [...lists.filter((list) => list instanceof Declarations), language.universal];
 }
 
-function offerOf(type: Type, through: ReferenceType | undefined): Offer {
+function memberListsOf(type: Type, through: ReferenceType | undefined): MemberLists {
   const read = (part: Type): Type => (through ? typeThroughReference(part, through.authorization) : part);
-  const taken = (part: Type): Type => (through ? limitAuthorizations(part, through.authorization) : part);
+  const removed = (part: Type): Type => (through ? limitAuthorizations(part, through.authorization) : part);
   switch (type.kind) {
     case "simple":
       return { lists: simpleLists(type) };
@@ -76,13 +80,13 @@ function offerOf(type: Type, through: ReferenceType | undefined): Offer {
     case "array":
       return {
         lists: [language.array, type.size === undefined ? language.variableSizedArray : language.constantSizedArray],
-        types: { Self: type, Element: type.element, Read: read(type.element), Taken: taken(type.element) },
+        types: { Self: type, Element: type.element, Read: read(type.element), Removed: removed(type.element) },
         size: type.size,
       };
     case "dictionary":
       return {
         lists: [language.dictionary],
-        types: { Key: type.key, Value: type.value, Read: read(type.key), Taken: taken(type.value) },
+        types: { Key: type.key, Value: type.value, Read: read(type.key), Removed: removed(type.value) },
       };
     case "range":
       return { lists: [language.range], types: { Element: type.element ?? invalidType } };
@@ -92,20 +96,21 @@ function offerOf(type: Type, through: ReferenceType | undefined): Offer {
         types: { Borrowed: type.borrowed },
       };
     case "composite":
-      return compositeOffer(type);
+      return compositeMemberLists(type);
     case "intersection": {
-      // The interfaces are all of one kind, so any that a program declares will do.
+      // The interfaces are all of one kind (struct, resource or contract), so any declared one gives the same built-in
+      // members.
       const declared = type.interfaces.find(({ location }) => location);
-      return declared ? compositeOffer(declared) : { lists: [] };
+      return declared ? compositeMemberLists(declared) : { lists: [] };
     }
     case "function":
-      return type.traits?.constructs ? staticOffer(type.traits.constructs) : { lists: [] };
+      return type.traits?.constructs ? staticMemberLists(type.traits.constructs) : { lists: [] };
     default:
       return { lists: [] };
   }
 }
 
-function simpleLists(type: Type): Offer["lists"] {
+function simpleLists(type: Type): MemberLists["lists"] {
   if (isNumeric(type) || type === neverType) return [language.printable, language.number];
   if (isPath(type)) return [language.printable];
   if (type === addressType) return [language.printable, language.address];
@@ -114,18 +119,18 @@ function simpleLists(type: Type): Offer["lists"] {
 }
 
 /** A saturating function exists only where the plain operation can fail by leaving the range. */
-function numberLists({ family, isSigned, minimum, maximum }: NumberType): Offer["lists"] {
+function numberLists({ family, isSigned, minimum, maximum }: NumberType): MemberLists["lists"] {
   const isChecked = family !== "word";
   return [
     language.printable,
     language.number,
-    isChecked && minimum !== undefined && language.saturatingSubtraction,
-    isChecked && maximum !== undefined && language.saturatingGrowth,
-    isSigned && maximum !== undefined && language.saturatingDivision,
+    isChecked && minimum !== undefined && language.saturatingSubtract,
+    isChecked && maximum !== undefined && language.saturatingAddAndMultiply,
+    isSigned && maximum !== undefined && language.saturatingDivide,
   ];
 }
 
-function compositeOffer(type: CompositeType): Offer {
+function compositeMemberLists(type: CompositeType): MemberLists {
   const { keyword } = type;
   const isAttachable =
     (keyword === "struct" || keyword === "resource") && !isOpaque(type) && type !== structStringerType;
@@ -145,7 +150,7 @@ function compositeOffer(type: CompositeType): Offer {
   };
 }
 
-function staticOffer(type: Type): Offer {
+function staticMemberLists(type: Type): MemberLists {
   const types = { Self: type };
   if (type.kind === "composite") {
     return { lists: [new Declarations(type.cases.map((name) => `let ${name}: Self`).join("\n"))], types };

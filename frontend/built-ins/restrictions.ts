@@ -20,7 +20,7 @@ export interface MemberProblem {
 export interface CallProblem {
   readonly code: "invalid-type-argument";
   readonly message: string;
-  /** `"type-argument"` means the written one if there is one, else the call. */
+  /** Where the error is shown. `"type-argument"` falls back to the call if the type argument was inferred. */
   readonly at: "call" | "type-argument";
 }
 
@@ -69,7 +69,10 @@ interface TypeArgumentRule {
   readonly at: CallProblem["at"];
 }
 
-/** A generic function's type is its own, so a rule follows the function into variables. */
+/**
+ * Keyed by the type of the function, which no other function shares. So after `let f = min`, the rule holds for `f`
+ * too.
+ */
 const rules = new WeakMap<Type, TypeArgumentRule & { readonly name: string }>();
 
 const comparable: TypeArgumentRule = { accepts: isComparable, expectation: "a type that has `<`", at: "call" };
@@ -97,7 +100,10 @@ export function restrictValue(name: string, type: Type): void {
   if (rule) rules.set(type, { ...rule, name });
 }
 
-/** `element` is what the array gives when it is read. */
+/**
+ * Records the rule for a member's type argument, if it has one. `element` is the type that reading an array's element
+ * gives.
+ */
 export function restrictMember({ name, type, container }: Member, element: Type | undefined): void {
   if (name === "get" && container === accountCapabilitiesType) {
     rules.set(type, {

@@ -77,7 +77,7 @@ export function readSignature(declaration: string, scope: SignatureScope = {}): 
 class SignatureReader {
   readonly #text: string;
   readonly #scope: SignatureScope;
-  /** The next token is the last. */
+  /** In reverse order, so that `pop` gives the next one. */
   readonly #tokens: string[];
   readonly #typeParameters: TypeParameter[] = [];
 

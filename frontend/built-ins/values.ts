@@ -38,7 +38,7 @@ const globals = new Declarations(`
   let BLS: BLS
 `);
 
-/** Each is named after a type, and carries that type's static members. */
+/** Functions that have the name of a type, and carry its static members, as in `String.join` and `UInt8.max`. */
 const typeFunctions = new Declarations(`
   view fun String(): String
   view fun StringBuilder(): StringBuilder
@@ -64,7 +64,7 @@ function listsFor(kind: ProgramKind): Declarations[] {
 
 const cache = new Map<string, Signature>();
 
-/** Cadence does not check the argument labels of these. */
+/** Cadence does not check the argument labels of these functions. */
 const namesWithUncheckedLabels = ["HashAlgorithm", "SignatureAlgorithm", "min", "max", "clamp"];
 
 function toValue(signature: Signature): Signature {

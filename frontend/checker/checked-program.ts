@@ -30,9 +30,9 @@ export interface CheckedProgram {
   readonly file: SourceFile;
   readonly syntax: Syntax.Program;
   readonly location: Location;
-  /** Code may be generated only where there are none. */
+  /** The errors. Code may be generated only if there are none. */
   readonly diagnostics: readonly Diagnostic[];
-  /** About code that runs here, but that the network refuses. */
+  /** Warnings about code that runs here, but that the network refuses. */
   readonly warnings: readonly Diagnostic[];
   readonly imports: readonly { readonly request: ImportRequest; readonly program: CheckedProgram }[];
   /** What the program itself declares at its top level. */
@@ -71,7 +71,7 @@ export interface Binding {
 export interface MemberAccess {
   /** A nested type's constructor and an enum's case are members too. */
   readonly member: Member;
-  /** The receiver's type, less the optional of `?.` and less a reference. */
+  /** The receiver's type without the optional of `?.` and without a reference: `S` for a receiver of type `&S?`. */
   readonly accessedType: Type;
   /** What the access gives, before `?.` makes it optional. Through a reference, it may be a reference to the member. */
   readonly resultType: Type;
@@ -93,7 +93,9 @@ export class Facts {
   readonly expressionTypes = new Map<Syntax.Expression, Type>();
   /** For the `type` of each annotation, and the attachment of a `remove`. */
   readonly writtenTypes = new Map<Syntax.TypeNode, Type>();
-  /** For each list of entitlements or interfaces, as it was last written. */
+  /**
+   * The order in which each list of entitlements or interfaces was last written. The types themselves keep it sorted.
+   */
   readonly writtenOrders = new Map<NameList, readonly NominalType[]>();
   /** For each use of a name, and each `Name` that declares a variable, a parameter or a function that is no member. */
   readonly bindings = new Map<Syntax.Name, Binding>();
@@ -102,7 +104,7 @@ export class Facts {
   readonly calls = new Map<Syntax.Invocation, Call>();
   /** For `value[Attachment]`. */
   readonly attachmentAccesses = new Map<Syntax.IndexExpression, CompositeType>();
-  /** The field names in the assignments of an initializer that may be the first to their fields. */
+  /** The `x` of each `self.x = …` in an initializer that may find the field still unset. */
   readonly firstAssignments = new Set<Syntax.Name>();
   readonly functionTypes = new Map<Syntax.FunctionParts, FunctionType>();
   /** A transaction is a composite with its fields as members. */

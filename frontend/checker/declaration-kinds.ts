@@ -43,13 +43,13 @@ export function kindOfType(type: Type): DeclarationKind {
 }
 
 export function kindOfMember({ kind, type }: Member): DeclarationKind {
-  const made = type.kind === "function" && type.traits?.constructs;
-  return kind !== "function" ? "field" : made ? kindOfType(made) : "function";
+  const constructed = type.kind === "function" && type.traits?.constructs;
+  return kind !== "function" ? "field" : constructed ? kindOfType(constructed) : "function";
 }
 
 export function kindOfBinding({ kind, type }: Binding): DeclarationKind {
-  const made = type.kind === "function" && type.traits?.constructs;
-  if (kind === "constructor" && made) return kindOfType(made);
+  const constructed = type.kind === "function" && type.traits?.constructs;
+  if (kind === "constructor" && constructed) return kindOfType(constructed);
   if (kind === "parameter" || kind === "function" || kind === "contract") return kind;
   return kind === "var" ? "variable" : "constant";
 }

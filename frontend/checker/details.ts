@@ -1,5 +1,5 @@
-// What an error is about, as data, for those who word it anew: see `testing/flow-wording/`.
-// Diagnostics are public and plain, so the data is kept beside them.
+// What each error is about, as data, so that `testing/flow-wording/` can phrase it as Flow does. A `Diagnostic` is
+// public and holds only text and positions, so this data is kept beside it, in `checkerFindings`.
 
 import type * as Syntax from "../syntax/tree.ts";
 import type { Diagnostic } from "../types/diagnostics/diagnostic.ts";
@@ -54,7 +54,7 @@ interface Imported {
   readonly name: string | undefined;
 }
 
-/** A code that is absent here says all that there is to say. */
+/** The details that go with each code. A code that is not listed has none. */
 export interface CheckerDetails {
   "always-failing-non-resource-casting-type": Cast;
   "always-failing-resource-casting-type": Cast;
@@ -157,7 +157,7 @@ export interface CheckerDetails {
 
 export type DetailsByCode = CheckerDetails & Record<Exclude<CheckerCode, keyof CheckerDetails>, undefined>;
 
-/** What types keep sorted, and a program writes in an order of its own. */
+/** A list of names that the type keeps sorted, whatever order the program wrote: `auth(B, A)` or `{B, A}`. */
 export type NameList = EntitlementSet | IntersectionType;
 
 export interface CheckerFinding<Code extends CheckerCode = CheckerCode> {

@@ -39,7 +39,7 @@ export type Punctuation = Bracket | Separator | Transfer | Arithmetic | Logic;
 
 /**
  * `"a\(x)b"` is a `template` with the text `a`, then `x`, `)`, and a `string` with the text `b`.
- * An `invalid` token stands for a mistake that the lexer has reported.
+ * An `invalid` token stands for an error that the lexer has reported.
  */
 export type TokenKind =
   | Keyword
@@ -68,7 +68,10 @@ export interface Token extends Span {
   readonly documentation: string | undefined;
 }
 
+/** What lies before a token: white space and comments. Where a statement or a type ends depends on it. */
 export const Gap = {
+  /** The two tokens touch. */
+  none: 0,
   present: 1,
   startsWithSpace: 2,
   /** A line break outside comments. */

@@ -75,7 +75,10 @@ const opaqueTypes: ReadonlySet<Type> = new Set([
   stringBuilderType,
 ]);
 
-/** These have members, yet Cadence does not count them as composites: they take no attachments and cannot be returned. */
+/**
+ * Whether it is a built-in such as `Block`, which has members but is no composite to Cadence: it takes no attachments,
+ * and a script cannot return it.
+ */
 export function isOpaque(type: Type): boolean {
   return opaqueTypes.has(type);
 }

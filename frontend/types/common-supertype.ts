@@ -73,7 +73,10 @@ function joinReferences(types: readonly ReferenceType[]): Type {
   return referenceTo(referenced, types.map((type) => type.authorization).reduce(commonAuthorization));
 }
 
-/** A composite without conformances is passed over unless it comes first, which makes the guess fail. */
+/**
+ * The intersection of the interfaces that all share. An oddity of Cadence: a composite without conformances is skipped
+ * unless it comes first. It then does not fit the result, and no type is inferred.
+ */
 function joinComposites(types: readonly CompositeType[]): Type {
   const top = joinUnrelated(types);
   if (top === invalidType) return top;

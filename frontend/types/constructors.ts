@@ -16,38 +16,41 @@ import {
   type Type,
 } from "./model.ts";
 
-/** A trie over a type's components. Every edge is weak, so an entry dies with its shortest-lived component. */
-class Table<Value> {
+/**
+ * Interns types: a trie over their components. Every edge is weak, so an entry is collected as soon as one of its
+ * components is.
+ */
+class InternTable<Value> {
   value: Value | undefined = undefined;
-  #next: WeakMap<object, Table<Value>> | undefined = undefined;
+  #next: WeakMap<object, InternTable<Value>> | undefined = undefined;
 
-  at(component: object | undefined): Table<Value> {
+  at(component: object | undefined): InternTable<Value> {
     if (!component) return this;
     this.#next ??= new WeakMap();
     let table = this.#next.get(component);
     if (!table) {
-      table = new Table();
+      table = new InternTable();
       this.#next.set(component, table);
     }
     return table;
   }
 
-  along(components: readonly object[]): Table<Value> {
-    let table: Table<Value> = this;
+  along(components: readonly object[]): InternTable<Value> {
+    let table: InternTable<Value> = this;
     for (const component of components) table = table.at(component);
     return table;
   }
 }
 
-const constantSizedArrays = new Table<Map<number, ArrayType>>();
-const dictionaries = new Table<DictionaryType>();
-const references = new Table<ReferenceType>();
-const intersections = new Table<IntersectionType>();
-const capabilities = new Table<CapabilityType>();
-const ranges = new Table<RangeType>();
-const functions = new Table<FunctionType>();
-const viewFunctions = new Table<FunctionType>();
-const entitlementSets = { all: new Table<EntitlementSet>(), any: new Table<EntitlementSet>() };
+const constantSizedArrays = new InternTable<Map<number, ArrayType>>();
+const dictionaries = new InternTable<DictionaryType>();
+const references = new InternTable<ReferenceType>();
+const intersections = new InternTable<IntersectionType>();
+const capabilities = new InternTable<CapabilityType>();
+const ranges = new InternTable<RangeType>();
+const functions = new InternTable<FunctionType>();
+const viewFunctions = new InternTable<FunctionType>();
+const entitlementSets = { all: new InternTable<EntitlementSet>(), any: new InternTable<EntitlementSet>() };
 
 export function optionalOf(inner: Type): OptionalType {
   inner.optional ??= new OptionalType(inner);

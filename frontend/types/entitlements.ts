@@ -47,7 +47,7 @@ function shared(left: EntitlementSet, right: EntitlementSet): EntitlementType[] 
   return left.entitlements.filter((entitlement) => right.entitlements.includes(entitlement));
 }
 
-/** What both grant for certain: all that is left of a reference that is read through another. */
+/** The entitlements that both grant for certain. A reference that is read through another keeps only these. */
 export function intersectAuthorizations(left: Authorization, right: Authorization): Authorization {
   if (!left || !right) return undefined;
   const both = shared(left, right);
@@ -65,7 +65,10 @@ export function commonAuthorization(left: Authorization, right: Authorization): 
   return entitlementSet("any", [...left.entitlements, ...right.entitlements]);
 }
 
-/** By the list of relations, which is replaced whenever a mapping gains any. Every `account.storage` asks for one. */
+/**
+ * A cache, since every `account.storage` asks for an image. Its key is the mapping's list of relations, which is
+ * replaced whenever the mapping gains any.
+ */
 const knownImages = new WeakMap<object, WeakMap<EntitlementSet, Authorization | "unrepresentable">>();
 
 /** The image of an authorization under a mapping. `(A, B) | C` cannot be written, and so is `"unrepresentable"`. */

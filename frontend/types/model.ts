@@ -22,7 +22,9 @@ export const hierarchy = { revision: 0 };
 
 let lastSerial = 0;
 
-/** Its fields are caches private to this folder. They live on the type so that they die with it. */
+/**
+ * The fields of this class are caches, private to this folder. They are on the type so that they are collected with it.
+ */
 export abstract class TypeBase {
   readonly serial = ++lastSerial;
   optional: OptionalType | undefined = undefined;
@@ -35,7 +37,10 @@ export abstract class TypeBase {
 interface SubtypeAnswers {
   readonly revision: number;
   readonly answers: WeakMap<Type, boolean>;
-  /** Programs ask the same thing many times over, and this is quicker than the map. A serial keeps no type alive. */
+  /**
+   * The `serial` of the supertype that was last asked about. Programs repeat a question often, and this is quicker than
+   * the map. Unlike the type itself, its serial does not keep it from being collected.
+   */
   lastAsked: number;
   lastAnswer: boolean;
 }

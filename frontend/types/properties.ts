@@ -62,7 +62,7 @@ export function isResource(type: Type): boolean {
   }
 }
 
-/** An attachment for an attachment is refused, and may be part of a cycle. */
+/** Does not follow a base that is itself an attachment: the checker refuses that, and it may be part of a cycle. */
 function isForResource({ base }: CompositeType): boolean {
   return base !== undefined && !(base.kind === "composite" && base.keyword === "attachment") && isResource(base);
 }
@@ -78,10 +78,13 @@ export function supportsAttachments(type: Type): boolean {
   return type.keyword === "struct" || type.keyword === "resource";
 }
 
-/** The name of a declared composite or of any enum, which no written function type fits. Converters are ordinary. */
+/**
+ * Whether the function constructs a declared composite or any enum. Such a function is no subtype of a written function
+ * type, whereas a converter such as `UInt8` is.
+ */
 export function isConstructor({ traits }: FunctionType): boolean {
-  const made = traits?.constructs;
-  return made?.kind === "composite" && (made.location !== undefined || made.keyword === "enum");
+  const constructed = traits?.constructs;
+  return constructed?.kind === "composite" && (constructed.location !== undefined || constructed.keyword === "enum");
 }
 
 /** Whether it is or contains `invalidType`, about which an error was already reported. */
@@ -143,7 +146,7 @@ export function isComparable(type: Type): boolean {
   return type.kind === "number" || isText(type) || type === boolType;
 }
 
-/** Such a value, read through a reference, comes as a reference. */
+/** Whether a field or an element of this type, when it is read through a reference, comes as a reference too. */
 export function containsFieldsOrElements(type: Type): boolean {
   const inner = unwrapOptional(type);
   switch (inner.kind) {

@@ -27,8 +27,9 @@ export function typeThroughReference(part: Type, outer: Authorization): Type {
 }
 
 /**
- * Takes from each reference that a reader could obtain from this type the entitlements that `outer` lacks. What a
- * function takes is supplied by the reader and stays as it is, but what that is passed in turn is obtained again.
+ * Removes the entitlements that `outer` lacks from each reference that a reader could obtain from this type. This is
+ * contravariant: a function's parameters come from the reader and stay as they are, but the parameters of a callback,
+ * the `&T` in `fun(fun(&T))`, go to the reader again.
  */
 export function limitAuthorizations(type: Type, outer: Authorization, isObtained = true): Type {
   if (type.kind === "reference" && isObtained) {

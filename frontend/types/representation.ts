@@ -21,7 +21,10 @@ import {
 } from "./primitives.ts";
 import { isAbstractNumber, isPath } from "./properties.ts";
 
-/** Names these forms together with the runtime interface. A runtime serves the modules of its own version and of all earlier ones. */
+/**
+ * The version of these forms and of the runtime's interface. A runtime runs the modules of its own version and of all
+ * earlier ones.
+ */
 export const RUNTIME_VERSION = 2;
 
 export function isAlwaysBigInt({ bits = 0, family }: NumberType): boolean {
@@ -33,6 +36,7 @@ export function represent(type: NumberType, value: bigint): number | bigint {
   return isAlwaysBigInt(type) ? value : narrow(value);
 }
 
+/** A `number` if the value is a safe integer, and otherwise the `bigint` itself. */
 export function narrow(value: bigint): number | bigint {
   return value < 0x20000000000000n && value > -0x20000000000000n ? Number(value) : value;
 }
@@ -59,7 +63,10 @@ export function isAbstract(type: Type): boolean {
   return holdsAnything(type) || type === hashableStructType || isAbstractNumber(type);
 }
 
-/** Whether a value of any subtype serves as it is: same form, and no entitlements that the wider type would hide. */
+/**
+ * Whether a value of any subtype can be used as this type without conversion: it has the same form, and no entitlements
+ * that this type would hide.
+ */
 export function acceptsSubtypesAsTheyAre(type: Type): boolean {
   switch (type.kind) {
     case "optional":
@@ -77,18 +84,21 @@ export function acceptsSubtypesAsTheyAre(type: Type): boolean {
   }
 }
 
-/** Whether a value of a subtype could be told from its conversion to this type. */
+/**
+ * Whether a program could observe that a value of a subtype was not converted to this type: `1` is not `1 as Int?` to
+ * `getType`, and an `auth(E) &T` is not a `&T` to a cast.
+ */
 export function narrowingShows(type: Type): boolean {
   return type.kind === "optional" || !acceptsSubtypesAsTheyAre(type);
 }
 
-/** Whether a subtype may have entitlements that this type lacks. */
+/** Whether a subtype may have entitlements that this type lacks, as `[auth(E) &T]` has beside `[&T]` or `AnyStruct`. */
 export function hidesAuthority(type: Type): boolean {
   if (type.kind === "reference" || type.kind === "capability") return true;
   return type === anyStructType || type === anyType || componentsOf(type).some(hidesAuthority);
 }
 
-/** Whether the type of a value of this type may change when it goes to a supertype. */
+/** Whether a value of this type may hold entitlements, which it loses when it is converted to a supertype. */
 export function carriesAuthority(type: Type): boolean {
   if (type.kind === "simple") return type === anyType;
   return type.kind === "reference" || type.kind === "capability" || componentsOf(type).some(carriesAuthority);

@@ -40,8 +40,11 @@ function holdsData({ keyword }: CompositeType): boolean {
   return keyword === "struct" || keyword === "resource" || keyword === "enum" || keyword === "attachment";
 }
 
-/** Types such as `AnyStruct` pass the next three tests, and leave it to the runtime to look at the value. */
-function isOpen(type: Type): boolean {
+/**
+ * Types such as `AnyStruct`, for which only the value can tell. The rules below let them pass, and the runtime checks
+ * the value.
+ */
+function isCheckedAtRunTime(type: Type): boolean {
   return type === anyStructType || type === hashableStructType || type === anyResourceType || isAttachment(type);
 }
 
@@ -58,7 +61,7 @@ const storable: Rule = (type) => {
     case "composite":
       return (type.isInterface || (holdsData(type) && type.location !== undefined)) && fieldsOf(type);
     default:
-      return isScalar(type) || isOpen(type) || type === anyType || type === storableType;
+      return isScalar(type) || isCheckedAtRunTime(type) || type === anyType || type === storableType;
   }
 };
 
@@ -98,7 +101,7 @@ const exportable: Rule = (type) => {
       if (isOpaque(type) || type === deploymentResultType) return false;
       return (type.isInterface ? type.keyword === "struct" : holdsData(type)) && fieldsOf(type);
     default:
-      return isScalar(type) || isOpen(type) || type === voidType;
+      return isScalar(type) || isCheckedAtRunTime(type) || type === voidType;
   }
 };
 

@@ -30,10 +30,10 @@ export function isSubtype(sub: Type, sup: Type): boolean {
   const known = sub.supertypes;
   return known?.lastAsked === sup.serial && known.revision === hierarchy.revision
     ? known.lastAnswer
-    : workOut(sub, sup);
+    : computeSubtype(sub, sup);
 }
 
-function workOut(sub: Type, sup: Type): boolean {
+function computeSubtype(sub: Type, sup: Type): boolean {
   if (sub === neverType) return true;
   if (sup.kind === "number") return false;
   if (sup.kind === "simple") return isSubtypeOfSimple(sub, sup);
@@ -150,8 +150,8 @@ function areCalledAlike(left: FunctionType, right: FunctionType): boolean {
 }
 
 /**
- * Equality as the checker sees it. Beyond `===`, it ignores the traits of a converter such as `UInt8`, and an
- * interface that an intersection both names and inherits: `{Vault, Provider}` is `{Vault}`, under another identifier.
+ * Equality as the checker sees it. Beyond `===`, it ignores the traits of a converter such as `UInt8`, and an interface
+ * that an intersection both names and inherits: `{Vault, Provider}` is `{Vault}`, under another identifier.
  */
 export function isSameType(left: Type, right: Type): boolean {
   if (left === right) return true;

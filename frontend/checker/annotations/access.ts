@@ -1,4 +1,4 @@
-// Access modifiers: what they mean, where they may stand, and whom they let in.
+// Access modifiers: what they mean, where they may stand, and which code may use what they guard.
 
 import { builtInTypeNames } from "../../built-ins/index.ts";
 import type * as Syntax from "../../syntax/tree.ts";
@@ -51,7 +51,7 @@ export function resolveEntitlements(context: Context, node: Syntax.EntitlementsN
     } else if (type !== invalidType) {
       context.report("invalid-non-entitlement-access", name, `${show(type)} is not an entitlement`);
     }
-    return standInEntitlement(context, name.name.text);
+    return placeholderEntitlement(context, name.name.text);
   });
   const set = entitlementSet(node.needs, entitlements);
   context.facts.writtenOrders.set(set, entitlements);
@@ -74,12 +74,15 @@ function reportUnknownEntitlement(context: Context, name: Syntax.Name): Type {
   return invalidType;
 }
 
-/** What follows from an entitlement that was not found is no further mistake. */
+/**
+ * Whether one of the entitlements was not found. That has been reported, so callers skip the errors that follow from
+ * it.
+ */
 export function hasUnknownEntitlement(context: Context, { entitlements }: EntitlementSet): boolean {
   return entitlements.some((each) => context.unknownEntitlements.get(each.name) === each);
 }
 
-function standInEntitlement(context: Context, name: string): EntitlementType {
+function placeholderEntitlement(context: Context, name: string): EntitlementType {
   const entitlement = context.unknownEntitlements.get(name) ?? new EntitlementType(name, context.location, undefined);
   context.unknownEntitlements.set(name, entitlement);
   return entitlement;
@@ -156,11 +159,11 @@ export function enclosingContract(type: CompositeType | undefined): CompositeTyp
   return !type || type.keyword === "contract" ? type : enclosingContract(type.container);
 }
 
-/** Whether the code being checked is close enough to use what `container` declares with this access. */
-export function isWithinReach(context: Context, scope: keyof typeof scopes, container: Type): boolean {
+/** Whether the code being checked may use a member that `container` declares with `access(scope)`. */
+export function isAccessibleHere(context: Context, scope: keyof typeof scopes, container: Type): boolean {
   if (scope === "all") return true;
   if (container.kind === "intersection")
-    return container.interfaces.some((each) => isWithinReach(context, scope, each));
+    return container.interfaces.some((each) => isAccessibleHere(context, scope, each));
   if (container.kind !== "composite") return false;
   if (context.containers.has(container)) return true;
   if (scope === "contract") {
@@ -172,7 +175,7 @@ export function isWithinReach(context: Context, scope: keyof typeof scopes, cont
   return scope === "account" && (address === undefined ? other?.prefix === prefix : other?.address === address);
 }
 
-export function describeReach(scope: "self" | "contract" | "account", container: Type): string {
+export function describeAccessScope(scope: "self" | "contract" | "account", container: Type): string {
   if (scope === "self") return `inside ${show(container)}`;
   return scope === "contract" ? "inside the contract that declares it" : "by contracts in the same account";
 }

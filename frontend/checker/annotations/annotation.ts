@@ -12,15 +12,15 @@ import { resolveType } from "./resolve-type.ts";
 
 export function resolveAnnotation(context: Context, annotation: Syntax.TypeAnnotation): Type {
   const type = resolveType(context, annotation.type);
-  checkResourceMark(context, annotation);
+  checkResourceAnnotation(context, annotation);
   checkParts(context, annotation, type, false);
   return type;
 }
 
 /** `@` marks a resource type, also among the parameters and the result of a function type. */
-function checkResourceMark(context: Context, annotation: Syntax.TypeAnnotation): void {
+function checkResourceAnnotation(context: Context, annotation: Syntax.TypeAnnotation): void {
   const type = context.facts.writtenTypes.get(annotation.type) ?? invalidType;
-  checkMarksWithin(context, annotation.type);
+  checkNestedResourceAnnotations(context, annotation.type);
   if (annotation.isResource === isResource(type) || isInvalid(type)) return;
   if (annotation.isResource) {
     context.report("invalid-resource-annotation", annotation, `${show(type)} is not a resource type`, {
@@ -34,14 +34,14 @@ function checkResourceMark(context: Context, annotation: Syntax.TypeAnnotation):
   }
 }
 
-/** Does not look behind `&`, where Cadence takes no notice of the marks. */
-function checkMarksWithin(context: Context, node: Syntax.TypeNode): void {
-  if (node.kind === "OptionalType") checkMarksWithin(context, node.inner);
-  else if (node.kind === "ArrayType") checkMarksWithin(context, node.element);
-  else if (node.kind === "DictionaryType") checkMarksWithin(context, node.value);
+/** Does not look inside a reference type, where Cadence ignores a missing or a needless `@`. */
+function checkNestedResourceAnnotations(context: Context, node: Syntax.TypeNode): void {
+  if (node.kind === "OptionalType") checkNestedResourceAnnotations(context, node.inner);
+  else if (node.kind === "ArrayType") checkNestedResourceAnnotations(context, node.element);
+  else if (node.kind === "DictionaryType") checkNestedResourceAnnotations(context, node.value);
   else if (node.kind === "FunctionType") {
-    for (const parameter of node.parameters) checkResourceMark(context, parameter);
-    if (node.returnType) checkResourceMark(context, node.returnType);
+    for (const parameter of node.parameters) checkResourceAnnotation(context, parameter);
+    if (node.returnType) checkResourceAnnotation(context, node.returnType);
   }
 }
 

@@ -27,7 +27,7 @@ export function resolveIntersection(context: Context, node: Syntax.IntersectionT
   for (const name of node.interfaces) {
     const type = resolveTypeName(context, name);
     if (type.kind === "composite" && type.isInterface && supportsInterfaces(type)) {
-      checkFits(context, name, type, interfaces);
+      checkCanJoinIntersection(context, name, type, interfaces);
       if (node.interfaces.length > 1 || type.conformances.length > 0) checkMembersAgree(context, name, type, members);
       interfaces.push(type);
     } else if (type === invalidType) {
@@ -45,7 +45,12 @@ export function resolveIntersection(context: Context, node: Syntax.IntersectionT
   return intersection;
 }
 
-function checkFits(context: Context, node: Syntax.TypeNode, type: CompositeType, earlier: CompositeType[]): void {
+function checkCanJoinIntersection(
+  context: Context,
+  node: Syntax.TypeNode,
+  type: CompositeType,
+  earlier: CompositeType[],
+): void {
   const [first] = earlier;
   if (first && first.keyword !== type.keyword) {
     const message = `nothing can be both the ${first.keyword} ${show(first)} and the ${type.keyword} ${show(type)}`;
@@ -67,11 +72,11 @@ function checkMembersAgree(
 ): void {
   for (const each of [type, ...allConformances(type)]) {
     for (const member of each.members.values()) {
-      const rival = seen.get(member.name);
-      if (!rival) {
+      const earlier = seen.get(member.name);
+      if (!earlier) {
         seen.set(member.name, member);
-      } else if (!isSameType(member.type, rival.type) && !isInvalid(member.type) && !isInvalid(rival.type)) {
-        const message = `\`${member.name}\` is ${show(rival.type)} in ${show(rival.container)} but ${show(member.type)} in ${show(each)}`;
+      } else if (!isSameType(member.type, earlier.type) && !isInvalid(member.type) && !isInvalid(earlier.type)) {
+        const message = `\`${member.name}\` is ${show(earlier.type)} in ${show(earlier.container)} but ${show(member.type)} in ${show(each)}`;
         context.report("intersection-member-clash", node, message, { details: { name: member.name } });
       }
     }

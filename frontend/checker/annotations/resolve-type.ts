@@ -53,8 +53,8 @@ function typeMeantBy(context: Context, node: Syntax.TypeNode): Type {
     case "ReferenceType": {
       const authorization = resolveAuthorization(context, node.authorization);
       const referenced = resolveType(context, node.referenced);
-      const isSpoilt = authorization && hasUnknownEntitlement(context, authorization);
-      return isSpoilt ? invalidType : referenceTo(referenced, authorization);
+      const isUnknown = authorization && hasUnknownEntitlement(context, authorization);
+      return isUnknown ? invalidType : referenceTo(referenced, authorization);
     }
     case "IntersectionType":
       return resolveIntersection(context, node);

@@ -24,14 +24,17 @@ function reportUnknownType(context: Context, name: Syntax.Name): Type {
   return invalidType;
 }
 
-/** Without a hint that blames this very use, it is the declaration that is missing, and that is told once. */
+/**
+ * Reports a name that is not in scope. With a hint, this use is probably misspelt, and is always reported. Without one,
+ * the declaration is probably missing, and only the first use is.
+ */
 export function reportUndeclared(
   context: Context,
   name: Syntax.Name,
   kind: "variable" | "type",
   hint: string | undefined,
 ): void {
-  if (context.hasUnknownNames || (!hint && !context.isNews(name.text))) return;
+  if (context.hasUnknownNames || (!hint && !context.isFirstReportOf(name.text))) return;
   const remedy = /^[A-Z]/.test(name.text)
     ? `declare it or, if it is a contract, add \`import "${name.text}"\``
     : undefined;
@@ -39,7 +42,7 @@ export function reportUndeclared(
   context.report("not-declared", name, message, { hint: hint ?? remedy, details: { name: name.text, kind } });
 }
 
-/** For a name that a contract in scope declares. */
+/** Suggests `Token.Vault` for `Vault`, if an imported contract declares that name. */
 export function qualifiedNameHint(context: Context, name: string): string | undefined {
   for (const program of context.imports) {
     for (const container of program.program.types.values()) {

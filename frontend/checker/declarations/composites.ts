@@ -124,7 +124,7 @@ function checkMethod(context: Context, node: Syntax.FunctionDeclaration, contain
       details: { kind: describeKind(container) },
     });
   }
-  // An attachment's function holds the entitlements that its caller needed.
+  // In an attachment's `access(E) fun`, `self` and `base` are `auth(E)` references.
   const access = container.members.get(node.name.text)?.access;
   const authorization = access?.kind === "entitlements" ? access : undefined;
   context.values.enter();

@@ -9,7 +9,7 @@ import { isResource } from "../../types/properties.ts";
 import type { Binding } from "../checked-program.ts";
 import { kindOfBinding } from "../declaration-kinds.ts";
 import { expect, infer, recordType } from "../expressions/expression.ts";
-import { checkReferentsHeld, trackReferents } from "../flow/referents.ts";
+import { checkReferentsValid, trackReferents } from "../flow/referents.ts";
 import type { Context } from "../state/context.ts";
 import { Exit } from "../state/flow-state.ts";
 import { implicitBinding, Variable } from "../state/variable.ts";
@@ -17,8 +17,12 @@ import { checkTest } from "../statements/branches.ts";
 import { show } from "../wording/phrases.ts";
 import { checkEmit } from "./events.ts";
 
-const kept = new TypeParameter("T", anyStructType);
-const beforeBinding = implicitBinding("before", "built-in", functionOf([kept], kept, true, { typeParameters: [kept] }));
+const beforeTypeParameter = new TypeParameter("T", anyStructType);
+const beforeBinding = implicitBinding(
+  "before",
+  "built-in",
+  functionOf([beforeTypeParameter], beforeTypeParameter, true, { typeParameters: [beforeTypeParameter] }),
+);
 
 export function checkConditions(context: Context, conditions: readonly Syntax.Condition[]): void {
   if (conditions.length === 0) return;
@@ -34,7 +38,7 @@ function checkCondition(context: Context, condition: Syntax.Condition): void {
   if (condition.kind === "TestCondition") {
     checkTest(context, condition.test);
     if (condition.message) expect(context, condition.message, stringType, "this is the condition's message");
-  } else if (context.snapshots.has(condition.invocation)) {
+  } else if (context.beforeValues.has(condition.invocation)) {
     context.report("invalid-emit-condition", condition.invocation, "`before` is not an event", {
       hint: "use it in the event's arguments",
     });
@@ -44,31 +48,31 @@ function checkCondition(context: Context, condition: Syntax.Condition): void {
 }
 
 /** Checks the argument of each `before(…)` where it is evaluated: ahead of the function's statements. Gives those calls. */
-export function takeSnapshots(context: Context, postConditions: readonly Syntax.Condition[]): Syntax.Invocation[] {
+export function checkBeforeCalls(context: Context, postConditions: readonly Syntax.Condition[]): Syntax.Invocation[] {
   const found: Syntax.Invocation[] = [];
   const { viewDepth } = context;
   context.viewDepth = context.values.depth;
   for (const condition of postConditions) {
     if (condition.kind === "Emit") {
-      findSnapshots(context, condition.invocation, found);
+      collectBeforeCalls(context, condition.invocation, found);
     } else {
-      findSnapshots(context, condition.test, found);
-      if (condition.message) findSnapshots(context, condition.message, found);
+      collectBeforeCalls(context, condition.test, found);
+      if (condition.message) collectBeforeCalls(context, condition.message, found);
     }
   }
   context.viewDepth = viewDepth;
   return found;
 }
 
-function findSnapshots(context: Context, node: Node, found: Syntax.Invocation[]): void {
+function collectBeforeCalls(context: Context, node: Node, found: Syntax.Invocation[]): void {
   if (node.kind === "FunctionExpression") return;
-  forEachChild(node, (child) => findSnapshots(context, child, found));
+  forEachChild(node, (child) => collectBeforeCalls(context, child, found));
   if (node.kind !== "Invocation" || node.callee.kind !== "Identifier" || node.callee.text !== "before") return;
   const [argument] = node.arguments;
   if (!argument || node.arguments.length > 1) return;
 
-  // Each `before` counts as a statement.
-  if (context.frame.flow.has(Exit.left)) {
+  // Cadence evaluates each `before` as a statement of its own, so it can be unreachable like one.
+  if (context.frame.flow.has(Exit.exited)) {
     context.report("unreachable-statement", argument.value, "this `before` can never be worked out", {
       hint: "a pre-condition or an earlier `before` always panics",
     });
@@ -79,21 +83,21 @@ function findSnapshots(context: Context, node: Node, found: Syntax.Invocation[])
       hint: "apply `before` to the fields that the condition needs",
     });
   }
-  const snapshot = new Variable(implicitBinding("before", "let", type), context.values.depth, undefined);
-  trackReferents(context, snapshot, argument.value);
-  context.snapshots.set(node, snapshot);
+  const saved = new Variable(implicitBinding("before", "let", type), context.values.depth, undefined);
+  trackReferents(context, saved, argument.value);
+  context.beforeValues.set(node, saved);
   found.push(node);
   context.facts.bindings.set(node.callee, beforeBinding);
   context.facts.calls.set(node, { parameters: [type], result: type, typeArguments: [type] });
   recordType(context, node.callee, beforeBinding.type);
 }
 
-export function useSnapshot(context: Context, node: Syntax.Invocation, snapshot: Variable): Type {
-  checkReferentsHeld(context, snapshot, node);
-  return snapshot.type;
+export function useBeforeValue(context: Context, node: Syntax.Invocation, saved: Variable): Type {
+  checkReferentsValid(context, saved, node);
+  return saved.type;
 }
 
-/** They are checked in the scope of the function's statements, after those. */
+/** Post-conditions are checked after the function's statements, and in their scope. */
 export function checkPostConditions(context: Context, conditions: readonly Syntax.Condition[]): void {
   if (conditions.length === 0) return;
   declareImplicit(context, beforeBinding);
@@ -108,19 +112,19 @@ export function declareResult(context: Context): void {
 
 function declareImplicit(context: Context, binding: Binding): void {
   const { name } = binding;
-  const rival = context.values.find(name);
-  if (!rival?.span) {
+  const existing = context.values.find(name);
+  if (!existing?.span) {
     context.values.add(name, new Variable(binding, context.values.depth, undefined));
     return;
   }
   const code = name === "result" ? "result-variable-conflict" : "redeclaration";
-  context.report(code, rival.span, `\`${name}\` has a meaning of its own in a function with post-conditions`, {
+  context.report(code, existing.span, `\`${name}\` has a meaning of its own in a function with post-conditions`, {
     hint: "choose another name",
-    details: { name, kind: name === "before" ? "function" : kindOfBinding(rival.binding) },
+    details: { name, kind: name === "before" ? "function" : kindOfBinding(existing.binding) },
   });
 }
 
-/** A resource that is being returned can only be looked at. */
+/** The type of `result`. For a resource it is a reference, since the resource itself goes to the caller. */
 function typeOfResult(context: Context, returnType: Type): Type {
   if (!isResource(returnType)) return returnType;
   const inner = returnType.kind === "optional" ? returnType.inner : returnType;

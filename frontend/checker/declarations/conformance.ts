@@ -8,7 +8,7 @@ import { isSameType } from "../../types/subtyping.ts";
 import type { Context } from "../state/context.ts";
 import { isIncomplete } from "../state/incomplete-types.ts";
 import { listed, show } from "../wording/phrases.ts";
-import { describeMember, disagreement, shortfall } from "./member-compatibility.ts";
+import { describeMember, requirementProblem, siblingProblem } from "./member-compatibility.ts";
 import type { Composite } from "./outline.ts";
 
 export function checkConformances(context: Context, composite: Composite): void {
@@ -27,15 +27,15 @@ export function checkConformances(context: Context, composite: Composite): void 
   for (const [name, requirements] of requirementsByName(type)) {
     const own = type.members.get(name) ?? type.statics.get(name);
     for (const [index, required] of requirements.entries()) {
-      const problem = own && shortfall(own, required);
+      const problem = own && requirementProblem(own, required);
       if (problem) fail(required, problem);
       for (const sibling of requirements.slice(0, index)) {
-        if (disagreement(required, sibling)) fail(required, `is declared differently in ${show(sibling.container)}`);
+        if (siblingProblem(required, sibling)) fail(required, `is declared differently in ${show(sibling.container)}`);
       }
     }
     const [required] = requirements;
     const defaults = own ? [] : requirements.filter(({ hasImplementation }) => hasImplementation);
-    if (defaults.length > 1) reportRivalDefaults(context, composite, name, defaults);
+    if (defaults.length > 1) reportConflictingDefaults(context, composite, name, defaults);
     // An interface that was not found may have a default implementation.
     const mayInherit = required?.kind === "function" && isIncomplete(context, type);
     if (own || !required || defaults.length > 0 || mayInherit) continue;
@@ -85,7 +85,7 @@ export function requirementsByName(type: CompositeType): Map<string, Member[]> {
   return requirements;
 }
 
-function reportRivalDefaults(
+function reportConflictingDefaults(
   context: Context,
   { declaration, type }: Composite,
   name: string,

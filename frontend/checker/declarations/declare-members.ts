@@ -130,7 +130,8 @@ export function declareFieldsAndFunctions(
       { details: { kind: describeKind(type) } },
     );
   }
-  // They are added together, so that `{I}` within the signatures of `I` does not see them clash with inherited ones.
+  // The members are added to the type only at the end. If a signature in the interface `I` mentions `{I}`, that
+  // intersection must not yet find them, or it would report a clash with inherited ones.
   const members: Member[] = [];
   for (const declaration of declarations) {
     if (declaration.kind !== "Field" && declaration.kind !== "Function") continue;

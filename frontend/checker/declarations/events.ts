@@ -58,7 +58,10 @@ export function checkEventParameters(context: Context, parameters: readonly Synt
   }
 }
 
-/** Its arguments are written in its declaration, and may only read fields, so that destruction cannot fail. */
+/**
+ * Checks `event ResourceDestroyed(id: UInt64 = self.id)`. The arguments may only read fields, so that destruction
+ * cannot fail.
+ */
 export function checkDestructionEvent(
   context: Context,
   container: CompositeType,

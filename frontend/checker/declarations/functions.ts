@@ -12,7 +12,7 @@ import { type Context, Frame } from "../state/context.ts";
 import { Exit } from "../state/flow-state.ts";
 import { checkStatements } from "../statements/statements.ts";
 import { describeResult } from "../wording/phrases.ts";
-import { checkConditions, checkPostConditions, declareResult, takeSnapshots } from "./conditions.ts";
+import { checkBeforeCalls, checkConditions, checkPostConditions, declareResult } from "./conditions.ts";
 
 export interface BodyOptions {
   /** A function of an interface that only states conditions: it need not return, nor dispose of its resources. */
@@ -73,7 +73,7 @@ export function checkFunction(context: Context, node: Syntax.FunctionParts, opti
   if (node.body) {
     context.viewDepth = isView ? context.values.depth : undefined;
     checkBody(context, node.body, !isRequirement);
-    if (!isRequirement && result !== voidType && !flow.has(Exit.left)) {
+    if (!isRequirement && result !== voidType && !flow.has(Exit.exited)) {
       context.report(
         "missing-return-statement",
         node.body,
@@ -93,14 +93,14 @@ export function checkFunction(context: Context, node: Syntax.FunctionParts, opti
 function checkBody(context: Context, body: Syntax.FunctionBody, checksLoss: boolean): void {
   context.values.enter();
   checkConditions(context, body.preConditions);
-  takeSnapshots(context, body.postConditions);
+  checkBeforeCalls(context, body.postConditions);
   checkStatements(context, body.statements);
   if (body.hasPostBlock) declareResult(context);
   checkPostConditions(context, body.postConditions);
   leaveScope(context, checksLoss);
 }
 
-/** Their types must have been resolved. */
+/** The types of the parameters must have been resolved. */
 export function declareParameters(context: Context, parameters: readonly Syntax.Parameter[]): void {
   let labels: Map<string, Syntax.Name> | undefined;
   for (const { label, name, annotation } of parameters) {

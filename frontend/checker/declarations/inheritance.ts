@@ -5,7 +5,7 @@ import type { Member } from "../../types/model.ts";
 import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
 import { requirementsByName } from "./conformance.ts";
-import { disagreement, shortfall } from "./member-compatibility.ts";
+import { requirementProblem, siblingProblem } from "./member-compatibility.ts";
 import type { Composite } from "./outline.ts";
 
 export function checkInheritance(context: Context, { declaration, type }: Composite): void {
@@ -20,7 +20,7 @@ export function checkInheritance(context: Context, { declaration, type }: Compos
     const accepted: Member[] = [];
     for (const member of members) {
       const rival = accepted.find((sibling) => areInConflict(member, sibling));
-      const problem = own && (shortfall(own, member) ?? overridingProblem(own, member));
+      const problem = own && (requirementProblem(own, member) ?? overridingProblem(own, member));
       if (rival) {
         const message = `${show(rival.container)} and ${show(member.container)} disagree about \`${name}\``;
         context.report("interface-member-conflict", declaration.name, message, {
@@ -40,7 +40,7 @@ export function checkInheritance(context: Context, { declaration, type }: Compos
 }
 
 function areInConflict(member: Member, sibling: Member): boolean {
-  return Boolean(disagreement(member, sibling) || (member.hasImplementation && sibling.hasImplementation));
+  return Boolean(siblingProblem(member, sibling) || (member.hasImplementation && sibling.hasImplementation));
 }
 
 function overridingProblem(own: Member, inherited: Member): string | undefined {

@@ -1,4 +1,4 @@
-// When one member may stand for another of the same name.
+// Whether a member satisfies, or agrees with, an interface's member of the same name.
 
 import { describeAccess, describeAnnotation } from "../../types/identifiers.ts";
 import type { FunctionType, Member } from "../../types/model.ts";
@@ -7,13 +7,19 @@ import { isInvalid } from "../../types/properties.ts";
 import { isSameType, isSubtype } from "../../types/subtyping.ts";
 import { show } from "../wording/phrases.ts";
 
-/** Says how a member falls short of one that it inherits, to follow "`name` …". Nothing if it does not. */
-export function shortfall(member: Member, required: Member): string | undefined {
+/**
+ * Why a member does not satisfy a requirement that it inherits, as a phrase such as "must be `view`". Absent if it
+ * does.
+ */
+export function requirementProblem(member: Member, required: Member): string | undefined {
   return difference(member, required, narrowingProblem);
 }
 
-/** The same for two members that are inherited side by side. Whichever has an implementation must satisfy the other. */
-export function disagreement(member: Member, sibling: Member): string | undefined {
+/**
+ * Why two members that are inherited from different interfaces conflict. One that has a default implementation must
+ * satisfy the other.
+ */
+export function siblingProblem(member: Member, sibling: Member): string | undefined {
   return difference(member, sibling, (own, other) => {
     const forward = member.hasImplementation ? narrowingProblem(own, other) : undefined;
     const backward = sibling.hasImplementation ? narrowingProblem(other, own) : undefined;
@@ -60,7 +66,7 @@ function describeParameters({ type, labels }: Member): string {
   return parameters.map((parameter, index) => `${labels?.[index] ?? "_"}: ${describeAnnotation(parameter)}`).join(", ");
 }
 
-/** As it would be declared, with labels in place of parameter names. */
+/** A member as it would be declared, with labels in place of parameter names. */
 export function describeMember(member: Member): string {
   const { name, kind, type } = member;
   const access = describeAccess(member.access);

@@ -21,8 +21,8 @@ export function checkNesting(
     });
   };
   if (container.keyword !== "contract") {
-    const intruder = firstIntruder(declarations);
-    if (intruder) refuse(intruder, "only contracts hold other types: move it out");
+    const misplaced = firstMisplaced(declarations);
+    if (misplaced) refuse(misplaced, "only contracts hold other types: move it out");
     return;
   }
   for (const declaration of declarations) {
@@ -42,8 +42,11 @@ export function checkNesting(
   }
 }
 
-/** An oddity of Cadence: beside `ResourceDestroyed`, interfaces, attachments and entitlements go unnoticed. */
-function firstIntruder(declarations: readonly TypeDeclaration[]): TypeDeclaration | undefined {
+/**
+ * The declaration to report inside a type that is no contract. An oddity of Cadence: if the type declares
+ * `ResourceDestroyed`, nested interfaces, attachments and entitlements are not refused.
+ */
+function firstMisplaced(declarations: readonly TypeDeclaration[]): TypeDeclaration | undefined {
   const [first, second] = declarations.filter(
     (each) => each.kind === "Composite" && !each.isInterface && each.keyword !== "attachment",
   );

@@ -19,7 +19,10 @@ function asValueType(type: Type): Type {
   return type.kind === "composite" && type.isInterface ? intersectionOf([type]) : type;
 }
 
-/** At the depth of the function's parameters: they cannot reuse the name, and only inner functions capture it. */
+/**
+ * `self` and `base` get the depth of the function's parameters. So no parameter can have their name, and only a nested
+ * function counts as capturing them.
+ */
 function declareReceiver(context: Context, name: "self" | "base", type: Type): void {
   context.values.add(name, new Variable(implicitBinding(name, name, type), context.values.depth + 1, undefined));
 }

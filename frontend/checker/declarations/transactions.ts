@@ -10,7 +10,7 @@ import { fieldsToInitialize } from "../flow/initialization.ts";
 import { invalidationNote, leaveScope } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
-import { checkConditions, checkPostConditions, takeSnapshots } from "./conditions.ts";
+import { checkBeforeCalls, checkConditions, checkPostConditions } from "./conditions.ts";
 import { declareFieldsAndFunctions } from "./declare-members.ts";
 import { checkFunction, declareParameters, resolveSignature } from "./functions.ts";
 import { declareReceivers } from "./receivers.ts";
@@ -29,7 +29,7 @@ export function checkTransaction(context: Context, declaration: Syntax.Transacti
   declareParameters(context, parameters);
   checkPrepare(context, declaration);
   checkConditions(context, declaration.preConditions);
-  for (const snapshot of takeSnapshots(context, declaration.postConditions)) warnOfSnapshot(context, snapshot);
+  for (const call of checkBeforeCalls(context, declaration.postConditions)) warnOfBefore(context, call);
   context.isInExecute = true;
   if (execute) checkFunction(context, execute);
   context.isInExecute = false;
@@ -39,10 +39,13 @@ export function checkTransaction(context: Context, declaration: Syntax.Transacti
   context.containers.delete(type);
 }
 
-/** Cadence documents this use, but v1.10.6 takes the saved value for a variable that lacks its access modifier. */
-function warnOfSnapshot(context: Context, snapshot: Syntax.Invocation): void {
+/**
+ * Cadence documents `before` in a transaction, but v1.10.6 refuses it: it takes the saved value for a variable that
+ * lacks its access modifier.
+ */
+function warnOfBefore(context: Context, call: Syntax.Invocation): void {
   const message = "the network will not run this: Cadence v1.10.6 refuses `before(…)` in a transaction's `post`";
-  context.warnings.report("before-in-transaction", snapshot, message, {
+  context.warnings.report("before-in-transaction", call, message, {
     hint: "keep the earlier value in a field of the transaction, set it in `prepare`, and compare with that",
   });
 }

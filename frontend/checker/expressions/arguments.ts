@@ -16,7 +16,7 @@ import type { Context } from "../state/context.ts";
 import { type Reason, reportMismatch } from "../wording/mismatch.ts";
 import { counted, show } from "../wording/phrases.ts";
 import { checkLiteralSize } from "./containers.ts";
-import { enforce, expect, infer, recordType } from "./expression.ts";
+import { expect, infer, recordType, requireSubtype } from "./expression.ts";
 import { checkArgumentCount, checkLabels, intendedParameters } from "./labels.ts";
 import { checkLiteralFits } from "./literals.ts";
 
@@ -36,7 +36,8 @@ export function checkArguments(context: Context, node: Syntax.Invocation, callee
   const intended = intendedParameters(context, node);
 
   node.arguments.forEach(({ value }, index) => {
-    const declared = callee.parameters[intended[index] ?? -1];
+    const position = intended[index];
+    const declared = position === undefined ? undefined : callee.parameters[position];
     const reason = (): string => `that is the type of argument ${index + 1} of ${calleeName(node)}`;
     let type: Type;
     if (!declared) {
@@ -79,9 +80,10 @@ export function checkArguments(context: Context, node: Syntax.Invocation, callee
 
 function checkArgument(context: Context, value: Syntax.Expression, parameter: Type, reason: Reason): Type {
   if (!containsReference(parameter) || isInvalid(parameter)) return expect(context, value, parameter, reason);
-  // A reference takes its entitlements from the expected type, and a callee must not choose them for its caller.
+  // `&value` takes its entitlements from the expected type. The parameter's type is therefore withheld, or the callee
+  // would choose what `f(&value)` grants it.
   const type = infer(context, value);
-  checkFitsAfterwards(context, value, type, parameter, reason);
+  checkInferredArgument(context, value, type, parameter, reason);
   return type;
 }
 
@@ -97,13 +99,16 @@ function checkGenericArgument(
     if (!isInvalid(actual) && !isInvalid(expected)) reportMismatch(context, value, actual, expected, reason);
   });
   const resolved = isBound ? substitute(parameter, bindings) : parameter;
-  if (resolved) checkFitsAfterwards(context, value, type, resolved, reason);
+  if (resolved) checkInferredArgument(context, value, type, resolved, reason);
   else context.report("invocation-type-inference", value, "cannot infer the type of this argument's parameter");
   return type;
 }
 
-/** For an argument that was checked without an expected type. A literal may still take the parameter's. */
-function checkFitsAfterwards(
+/**
+ * Checks that an argument whose type was inferred without its parameter fits that parameter. A literal may still take
+ * the parameter's type.
+ */
+function checkInferredArgument(
   context: Context,
   value: Syntax.Expression,
   type: Type,
@@ -127,7 +132,7 @@ function checkFitsAfterwards(
     checkLiteralSize(context, value, parameter.size);
     recordType(context, value, parameter);
   } else {
-    enforce(context, value, type, parameter, reason);
+    requireSubtype(context, value, type, parameter, reason);
   }
 }
 
@@ -165,7 +170,7 @@ function resolveTypeArgument(
 ): Type {
   const { bound } = parameter;
   const type = resolveType(context, annotation.type);
-  // A type that does not fit is not told off for its `@` or its braces as well.
+  // A type argument that misses its bound gets only that error, and none for a missing `@` or missing braces.
   if (!bound || isInvalid(type) || satisfiesBound(parameter, type)) return resolveAnnotation(context, annotation);
   const lacksAmpersand = bound.kind === "reference" && type.kind !== "reference";
   const wanted = lacksAmpersand ? "a reference type" : `a subtype of ${show(bound)}`;

@@ -8,8 +8,8 @@ import { isInvalid, isResource, supportsAttachments } from "../../types/properti
 import { isSubtype } from "../../types/subtyping.ts";
 import { resolveType } from "../annotations/resolve-type.ts";
 import { resolveTypeName } from "../annotations/type-names.ts";
-import { observeWrite } from "../flow/purity.ts";
-import { checkNotTemporary, requireMoveOperator } from "../flow/resources.ts";
+import { checkWriteAllowed } from "../flow/purity.ts";
+import { checkNotTemporaryResource, requireMoveOperator } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
 import { type Reason, reportMismatch } from "../wording/mismatch.ts";
 import { show } from "../wording/phrases.ts";
@@ -75,7 +75,7 @@ export function checkAttachmentAccess(context: Context, node: Syntax.IndexExpres
     return invalidType;
   }
   context.facts.attachmentAccesses.set(node, attachment);
-  checkNotTemporary(context, node.receiver, receiver);
+  checkNotTemporaryResource(context, node.receiver, receiver);
   const authorization = receiver.kind === "reference" ? receiver.authorization : context.ownerAuthorization(attachment);
   return optionalOf(referenceTo(attachment, authorization));
 }
@@ -91,7 +91,7 @@ function asTypeName(expression: Syntax.Expression): Syntax.NominalTypeNode | und
 export function checkRemove(context: Context, statement: Syntax.RemoveStatement): void {
   const attachment = resolveType(context, statement.attachment);
   const type = infer(context, statement.base);
-  checkNotTemporary(context, statement.base, type);
+  checkNotTemporaryResource(context, statement.base, type);
   if (attachment === invalidType) return;
   const base = baseOf(attachment);
   if (!base) {
@@ -109,5 +109,5 @@ export function checkRemove(context: Context, statement: Syntax.RemoveStatement)
       details: { type: attachment, base: type },
     });
   }
-  observeWrite(context, statement, statement.base);
+  checkWriteAllowed(context, statement, statement.base);
 }

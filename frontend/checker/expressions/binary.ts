@@ -13,7 +13,7 @@ import {
   unwrapOptional,
 } from "../../types/properties.ts";
 import { isSameType, isSubtype } from "../../types/subtyping.ts";
-import { checkNotTemporary, consume } from "../flow/resources.ts";
+import { checkNotTemporaryResource, consume } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
 import { conversionHint, type Reason } from "../wording/mismatch.ts";
 import { show, unwrapHint } from "../wording/phrases.ts";
@@ -112,8 +112,8 @@ function checkComparison(context: Context, node: Syntax.BinaryExpression): Type 
   const areFit = isEquality ? areEquatable(left, right) : left === right && isComparable(left);
   if (!areFit && !isInvalid(left) && !isInvalid(right)) reportOperands(context, node, left, right);
   if (isEquality) {
-    checkNotTemporary(context, node.left, left);
-    checkNotTemporary(context, node.right, right);
+    checkNotTemporaryResource(context, node.left, left);
+    checkNotTemporaryResource(context, node.right, right);
   }
   return boolType;
 }

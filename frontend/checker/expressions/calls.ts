@@ -4,31 +4,31 @@ import type { FunctionType, Type } from "../../types/model.ts";
 import { invalidType, neverType } from "../../types/primitives.ts";
 import { isConstructor, isInvalid } from "../../types/properties.ts";
 import { enclosingContract } from "../annotations/access.ts";
-import { useSnapshot } from "../declarations/conditions.ts";
-import { observeEffect } from "../flow/purity.ts";
-import { checkStillHeld, variableNamedBy } from "../flow/resources.ts";
+import { useBeforeValue } from "../declarations/conditions.ts";
+import { checkEffectAllowed } from "../flow/purity.ts";
+import { checkNotInvalidated, variableNamedBy } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
 import { Exit } from "../state/flow-state.ts";
 import { show, unwrapHint } from "../wording/phrases.ts";
 import { calleeName, checkArguments } from "./arguments.ts";
-import { checkBlindly, infer, recordType } from "./expression.ts";
+import { checkAfterError, infer, recordType } from "./expression.ts";
 import { checkMember } from "./members.ts";
 
 /** A call as an expression. Events and attachments are constructed only by `emit` and `attach`. */
 export function checkCall(context: Context, node: Syntax.Invocation, isCreated: boolean): Type {
-  const snapshot = context.snapshots.get(node);
-  if (snapshot) return useSnapshot(context, node, snapshot);
+  const saved = context.beforeValues.get(node);
+  if (saved) return useBeforeValue(context, node, saved);
   const type = checkInvocation(context, node, isCreated);
-  const made = type.kind === "optional" ? type.inner : type;
-  if (made.kind !== "composite" || made.isInterface) return type;
-  if (made.keyword === "event") {
-    context.report("invalid-event-usage", node, `the event ${show(made)} can only be emitted`, {
+  const constructed = type.kind === "optional" ? type.inner : type;
+  if (constructed.kind !== "composite" || constructed.isInterface) return type;
+  if (constructed.keyword === "event") {
+    context.report("invalid-event-usage", node, `the event ${show(constructed)} can only be emitted`, {
       hint: "write `emit` before it, as a statement of its own",
-      details: { type: made },
+      details: { type: constructed },
     });
-  } else if (made.keyword === "attachment") {
-    context.report("invalid-attachment-usage", node, `the attachment ${show(made)} cannot exist by itself`, {
-      hint: `write \`attach ${made.qualifiedName}(…) to value\``,
+  } else if (constructed.keyword === "attachment") {
+    context.report("invalid-attachment-usage", node, `the attachment ${show(constructed)} cannot exist by itself`, {
+      hint: `write \`attach ${constructed.qualifiedName}(…) to value\``,
     });
   } else {
     return type;
@@ -60,11 +60,11 @@ export function checkInvocation(context: Context, node: Syntax.Invocation, isCre
       hint: "write `create` before it",
     });
   }
-  // The arguments must not have taken the receiver away.
+  // The arguments must not have moved the receiver, as in `vault.deposit(from: <-vault)`.
   if (callee.kind === "Member" && callee.receiver.kind === "Identifier") {
-    checkStillHeld(context, variableNamedBy(context, callee.receiver), callee.receiver);
+    checkNotInvalidated(context, variableNamedBy(context, callee.receiver), callee.receiver);
   }
-  if (result === neverType) flow.exits |= Exit.left | Exit.halted;
+  if (result === neverType) flow.exits |= Exit.exited | Exit.halted;
   return recordType(context, node, isChained ? optionalOf(result) : result);
 }
 
@@ -75,7 +75,7 @@ function reportNotCallable(context: Context, node: Syntax.Invocation, type: Type
       details: { type },
     });
   }
-  return checkBlindly(
+  return checkAfterError(
     context,
     node.arguments.map(({ value }) => value),
   );
@@ -89,13 +89,13 @@ function reportImpureCall(context: Context, node: Syntax.Invocation, type: Funct
       : variableNamedBy(context, callee)?.binding.kind === "built-in";
   const name = calleeName(node);
   const remedy = isConstructor(type) ? "declare its initializer as `view init`" : `declare ${name} as \`view\``;
-  observeEffect(context, node, `call ${name}, which is not \`view\``, isBuiltIn ? undefined : remedy);
+  checkEffectAllowed(context, node, `call ${name}, which is not \`view\``, isBuiltIn ? undefined : remedy);
 }
 
 export function checkCreate(context: Context, node: Syntax.CreateExpression): Type {
   const type = checkCall(context, node.invocation, true);
   if (isInvalid(type)) return type;
-  if (context.snapshots.has(node.invocation)) {
+  if (context.beforeValues.has(node.invocation)) {
     context.report("not-callable", node.invocation, "`before` gives an earlier value, and constructs nothing", {
       details: { type },
     });

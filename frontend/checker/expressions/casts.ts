@@ -46,14 +46,15 @@ function checkCanSucceed(context: Context, node: Syntax.CastExpression, source: 
       hint: "only one of them is a resource type",
       details: { source, target },
     });
-  } else if (!mayBe(source, target)) {
+  } else if (!mayCastSucceed(source, target)) {
     context.report("type-mismatch", node.operand, message, { details: { expected: target, actual: source } });
   }
 }
 
-/** Cadence rules out few casts beforehand. */
-function mayBe(source: Type, target: Type): boolean {
-  if (source.kind === "reference" && target.kind === "reference") return mayBe(source.referenced, target.referenced);
+/** Cadence refuses few casts statically: most that can never succeed fail only at run time. */
+function mayCastSucceed(source: Type, target: Type): boolean {
+  if (source.kind === "reference" && target.kind === "reference")
+    return mayCastSucceed(source.referenced, target.referenced);
   if (target.kind === "intersection" && source.kind === "composite" && !source.isInterface && !isOpaque(source)) {
     const held = allConformances(source);
     return interfacesOf(target).every((required) => held.includes(required));

@@ -10,7 +10,10 @@ import type { Context } from "../state/context.ts";
 import { counted, listed, show } from "../wording/phrases.ts";
 import { expect } from "./expression.ts";
 
-/** Each of many declarations can wrap the type of the last, and every look at a type costs its depth. */
+/**
+ * Bounds types that grow by inference, as in `let b = [a]; let c = [b]; …`, since every operation on a type costs its
+ * depth.
+ */
 const deepestInferredType = 500;
 
 export function checkArrayLiteral(context: Context, node: Syntax.ArrayLiteral, expected: Type | undefined): Type {

@@ -4,7 +4,7 @@ import { boolType, invalidType, voidType } from "../../types/primitives.ts";
 import { isInvalid } from "../../types/properties.ts";
 import { isSubtype } from "../../types/subtyping.ts";
 import { checkFunctionExpression } from "../declarations/functions.ts";
-import { excuseLoss } from "../flow/resources.ts";
+import { suppressLossError } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
 import { type Reason, reportMismatch } from "../wording/mismatch.ts";
 import { checkAttach } from "./attachments.ts";
@@ -21,10 +21,10 @@ import { checkReference } from "./references.ts";
 
 /** Checks an expression that must fit a type. After a mismatch it counts as having that type. */
 export function expect(context: Context, node: Syntax.Expression, expected: Type | undefined, reason: Reason): Type {
-  return enforce(context, node, infer(context, node, expected, reason), expected, reason);
+  return requireSubtype(context, node, infer(context, node, expected, reason), expected, reason);
 }
 
-export function enforce(
+export function requireSubtype(
   context: Context,
   node: Syntax.Expression,
   actual: Type,
@@ -33,7 +33,7 @@ export function enforce(
 ): Type {
   if (!expected || isSubtype(actual, expected) || isInvalid(actual) || isInvalid(expected)) return actual;
   reportMismatch(context, node, actual, expected, reason);
-  excuseLoss(context, node);
+  suppressLossError(context, node);
   return expected;
 }
 
@@ -47,7 +47,10 @@ export function infer(
   return recordType(context, node, typeOf(context, node, expected, reason));
 }
 
-/** What stands before `.` or `[`: the one place for values that cannot be passed around. */
+/**
+ * Checks what stands before `.` or `[`. Only there may a contract, a transaction or a partly initialized `self` be
+ * named.
+ */
 export function inferReceiver(context: Context, node: Syntax.Expression): Type {
   return node.kind === "Identifier"
     ? recordType(context, node, checkIdentifier(context, node, true))
@@ -91,11 +94,11 @@ function typeOf(context: Context, node: Syntax.Expression, expected: Type | unde
       return checkPath(context, node);
     case "ArrayLiteral":
       return expected === invalidType
-        ? checkBlindly(context, node.elements)
+        ? checkAfterError(context, node.elements)
         : checkArrayLiteral(context, node, expected);
     case "DictionaryLiteral":
       return expected === invalidType
-        ? checkBlindly(
+        ? checkAfterError(
             context,
             node.entries.flatMap(({ key, value }) => [key, value]),
           )
@@ -119,8 +122,11 @@ function typeOf(context: Context, node: Syntax.Expression, expected: Type | unde
   }
 }
 
-/** Checks expressions whose expected type is unknown because of an earlier error, and so asks for no annotation. */
-export function checkBlindly(context: Context, nodes: readonly Syntax.Expression[]): Type {
+/**
+ * Checks expressions whose expected type is unknown because of an earlier error, without reporting that their types
+ * cannot be inferred.
+ */
+export function checkAfterError(context: Context, nodes: readonly Syntax.Expression[]): Type {
   for (const node of nodes) infer(context, node, invalidType);
   return invalidType;
 }

@@ -3,31 +3,34 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { describeAccess } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
-import { describeReach, isWithinReach } from "../annotations/access.ts";
+import { describeAccessScope, isAccessibleHere } from "../annotations/access.ts";
 import { qualifiedNameHint, reportUndeclared } from "../annotations/type-names.ts";
 import { describeKind, kindOfType } from "../declaration-kinds.ts";
-import { checkSelfIsComplete } from "../flow/initialization.ts";
-import { checkReferentsHeld } from "../flow/referents.ts";
-import { checkNotCaptured, checkStillHeld } from "../flow/resources.ts";
+import { checkSelfIsInitialized } from "../flow/initialization.ts";
+import { checkReferentsValid } from "../flow/referents.ts";
+import { checkNotCaptured, checkNotInvalidated } from "../flow/resources.ts";
 import { findMember } from "../names/member-lookup.ts";
 import type { Context } from "../state/context.ts";
 import type { Variable } from "../state/variable.ts";
 import { formerValueHint } from "../wording/old-forms.ts";
 import { suggest, withArticle } from "../wording/phrases.ts";
 
-/** Whether a receiver `self` must be fully initialised depends on what is accessed, so that is left to the caller. */
+/**
+ * For `self` as a receiver, the caller checks initialization, since `self.x` needs only `x` to be set but `self.f()`
+ * needs every field.
+ */
 export function checkIdentifier(context: Context, node: Syntax.Identifier, isReceiver: boolean): Type {
   const variable = findVariable(context, node);
   if (!variable) return invalidType;
   const { type, binding } = variable;
   if (variable.isResource) {
     checkNotCaptured(context, variable, node);
-    checkStillHeld(context, variable, node);
+    checkNotInvalidated(context, variable, node);
   }
-  checkReferentsHeld(context, variable, node);
+  checkReferentsValid(context, variable, node);
   if (binding.kind === "constructor") checkConstructorAccess(context, node, variable);
   if (isReceiver) return type;
-  if (binding.kind === "self") checkSelfIsComplete(context, node);
+  if (binding.kind === "self") checkSelfIsInitialized(context, node);
   checkMovable(context, node, type);
   return type;
 }
@@ -60,17 +63,17 @@ function missingValueHint(context: Context, name: string): string | undefined {
 }
 
 function checkConstructorAccess(context: Context, node: Syntax.Identifier, { type }: Variable): void {
-  const made = type.kind === "function" ? type.traits?.constructs : undefined;
-  const access = made && context.constructorAccess.get(made);
+  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+  const access = constructed && context.constructorAccess.get(constructed);
   if (!access || access.kind === "all") return;
   const isScope = access.kind !== "entitlements" && access.kind !== "mapping";
-  if (isScope && isWithinReach(context, access.kind, made)) return;
-  const reach = isScope ? `, so it can be used only ${describeReach(access.kind, made)}` : "";
+  if (isScope && isAccessibleHere(context, access.kind, constructed)) return;
+  const reach = isScope ? `, so it can be used only ${describeAccessScope(access.kind, constructed)}` : "";
   context.report(
     "invalid-access",
     node,
     `the initializer of \`${node.text}\` has \`${describeAccess(access)}\`${reach}`,
-    { details: { name: node.text, kind: kindOfType(made), access } },
+    { details: { name: node.text, kind: kindOfType(constructed), access } },
   );
 }
 

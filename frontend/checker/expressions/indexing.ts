@@ -6,9 +6,9 @@ import type { Authorization, Type } from "../../types/model.ts";
 import { characterType, integerType, invalidType, stringType } from "../../types/primitives.ts";
 import { isInvalid, supportsAttachments } from "../../types/properties.ts";
 import { typeThroughReference } from "../../types/references.ts";
-import { checkSelfIsComplete } from "../flow/initialization.ts";
+import { checkSelfIsInitialized } from "../flow/initialization.ts";
 import { isSelf } from "../flow/places.ts";
-import { checkNotTemporary } from "../flow/resources.ts";
+import { checkNotTemporaryResource } from "../flow/resources.ts";
 import { withoutReference } from "../names/member-lookup.ts";
 import type { Context } from "../state/context.ts";
 import { show, unwrapHint } from "../wording/phrases.ts";
@@ -17,7 +17,7 @@ import { expect, inferReceiver } from "./expression.ts";
 
 export function checkIndex(context: Context, node: Syntax.IndexExpression, isWrite: boolean): Type {
   const receiver = inferReceiver(context, node.receiver);
-  if (isSelf(context, node.receiver)) checkSelfIsComplete(context, node.receiver);
+  if (isSelf(context, node.receiver)) checkSelfIsInitialized(context, node.receiver);
   if (isInvalid(receiver)) return invalidType;
   const container = withoutReference(receiver);
   const element = elementType(container);
@@ -39,7 +39,7 @@ export function checkIndex(context: Context, node: Syntax.IndexExpression, isWri
 
   if (container.kind === "dictionary") expect(context, node.index, container.key, "that is the dictionary's key type");
   else expect(context, node.index, integerType, "this is an index");
-  checkNotTemporary(context, node.receiver, element);
+  checkNotTemporaryResource(context, node.receiver, element);
   if (!isWrite) return elementThrough(receiver, element);
   if (receiver.kind === "reference" && !mayWriteElements(receiver.authorization)) {
     context.report("unauthorized-reference-assignment", node, `cannot assign to an element through ${show(receiver)}`, {

@@ -15,8 +15,9 @@ function labelsOf(context: Context, { callee }: Syntax.Invocation): Binding["lab
 }
 
 /**
- * The index of the parameter that each argument is meant for, if any. That is its own, unless labels show that an
- * argument is missing, surplus or out of order, which is one mistake and does not spoil the others.
+ * For each argument, the index of the parameter that it is meant for, if any. That is the argument's own index, unless
+ * the labels show that one is missing, surplus or out of order. Then the labels decide, so that the other arguments are
+ * not reported as mismatches too.
  */
 export function intendedParameters(context: Context, node: Syntax.Invocation): (number | undefined)[] {
   const labels = labelsOf(context, node) ?? [];

@@ -7,12 +7,12 @@ import type { Authorization, Member, ReferenceType, Type } from "../../types/mod
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, isResource, unwrapOptional } from "../../types/properties.ts";
 import { isReadAsReference, limitAuthorizations, referenceToPart } from "../../types/references.ts";
-import { describeReach, hasUnknownEntitlement, isWithinReach } from "../annotations/access.ts";
+import { describeAccessScope, hasUnknownEntitlement, isAccessibleHere } from "../annotations/access.ts";
 import type { MemberAccess } from "../checked-program.ts";
 import { kindOfMember } from "../declaration-kinds.ts";
-import { checkFieldIsSet, checkSelfIsComplete } from "../flow/initialization.ts";
+import { checkFieldIsSet, checkSelfIsInitialized } from "../flow/initialization.ts";
 import { isOwnMember, isSelf, ownMember } from "../flow/places.ts";
-import { checkNotTemporary, checkStillHeld } from "../flow/resources.ts";
+import { checkNotInvalidated, checkNotTemporaryResource } from "../flow/resources.ts";
 import { findMember, withoutReference } from "../names/member-lookup.ts";
 import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
@@ -36,7 +36,7 @@ export function accessMember(context: Context, node: Syntax.MemberExpression, us
   return isChained && resultType.kind !== "optional" ? optionalOf(resultType) : resultType;
 }
 
-/** The resources in a transaction's fields are as little to be captured as those in variables. */
+/** A function may not capture a resource in a transaction's field, just as it may not capture one in a variable. */
 export function checkFieldNotCaptured(context: Context, node: Syntax.MemberExpression, type: Type): void {
   const member = isResource(type) ? ownMember(context, node) : undefined;
   const field = member && context.transactionFields.get(member);
@@ -60,7 +60,7 @@ function resolveMember(
   use: "read" | "call" | "write",
 ): MemberAccess | undefined {
   const written = inferReceiver(context, node.receiver);
-  checkNotTemporary(context, node.receiver, written);
+  checkNotTemporaryResource(context, node.receiver, written);
   const receiver = node.isOptional ? chainedType(context, node, written) : written;
   const member = findMember(receiver, node.name.text);
   if (!member) {
@@ -71,9 +71,9 @@ function resolveMember(
   const isOfSelf = isSelf(context, node.receiver);
   const isOwn = isOfSelf && isOwnMember(member, accessedType);
   if (isOfSelf && !(isOwn && (member.isBuiltIn || context.frame.fields?.has(member)))) {
-    checkSelfIsComplete(context, node.receiver);
+    checkSelfIsInitialized(context, node.receiver);
   }
-  if (isOwn) checkStillHeld(context, context.movedFields.get(member), node.name);
+  if (isOwn) checkNotInvalidated(context, context.movedFields.get(member), node.name);
   const problem = member.isBuiltIn ? builtInMemberProblem(receiver, member.name) : undefined;
   if (problem)
     context.report(problem.code, node.receiver, problem.message, {
@@ -116,8 +116,8 @@ function checkReadable(context: Context, node: Syntax.MemberExpression, member: 
   const { access, container, name } = member;
   if (access.kind === "all" || access.kind === "mapping") return;
   if (access.kind !== "entitlements") {
-    if (isWithinReach(context, access.kind, container)) return;
-    const message = `\`${name}\` has \`${describeAccess(access)}\`, so it can be used only ${describeReach(access.kind, container)}`;
+    if (isAccessibleHere(context, access.kind, container)) return;
+    const message = `\`${name}\` has \`${describeAccess(access)}\`, so it can be used only ${describeAccessScope(access.kind, container)}`;
     context.report("invalid-access", node, message, { details: { name, kind: kindOfMember(member), access } });
     return;
   }
@@ -141,7 +141,8 @@ function checkReadable(context: Context, node: Syntax.MemberExpression, member: 
 function fieldThrough(context: Context, node: Syntax.MemberExpression, field: Member, reference: ReferenceType): Type {
   const { type, access } = field;
   const yieldsReference = isReadAsReference(type);
-  // No entitlement opens a field that only its own type, contract or account may read, so none limits it either.
+  // A field with `access(self)`, `access(contract)` or `access(account)` is not guarded by entitlements, so the
+  // reference's entitlements do not limit the type of what is copied from it.
   if (!yieldsReference && ["self", "contract", "account"].includes(access.kind)) return type;
   const granted = grantedAuthorization(context, node, field, reference);
   const limited = limitAuthorizations(type, granted);

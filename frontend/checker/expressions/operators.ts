@@ -6,7 +6,7 @@ import type { Type } from "../../types/model.ts";
 import { boolType, invalidType, voidType } from "../../types/primitives.ts";
 import { isInvalid, isPrimitiveOrContainerOfPrimitives, isResource, isSignedNumber } from "../../types/properties.ts";
 import { isSameType } from "../../types/subtyping.ts";
-import { observeEffect } from "../flow/purity.ts";
+import { checkEffectAllowed } from "../flow/purity.ts";
 import { consume } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
 import { checkTest } from "../statements/branches.ts";
@@ -49,7 +49,7 @@ function checkDereference(context: Context, node: Syntax.UnaryExpression, type: 
 }
 
 function reportOperand(context: Context, node: Syntax.UnaryExpression, wanted: string, type: Type): Type {
-  // `x--` subtracts the negated next line.
+  // `x--` followed by a line `y` parses as `x - (-y)`, so the error arrives here.
   const isDecrement = context.file.text.startsWith("--", node.start - 1);
   context.report(
     "invalid-unary-operand",
@@ -78,7 +78,7 @@ export function checkForce(
 
 export function checkDestroy(context: Context, node: Syntax.DestroyExpression): Type {
   const type = infer(context, node.operand);
-  observeEffect(context, node, "destroy a resource");
+  checkEffectAllowed(context, node, "destroy a resource");
   consume(context, node.operand, type, "destroyed");
   if (!isResource(type) && !isInvalid(type)) {
     context.report("invalid-destruction", node, `only resources are destroyed, and ${show(type)} is not one`, {

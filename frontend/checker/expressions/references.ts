@@ -3,10 +3,10 @@ import { optionalOf } from "../../types/constructors.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { isInvalid, unwrapOptional } from "../../types/properties.ts";
-import { checkNotTemporary } from "../flow/resources.ts";
+import { checkNotTemporaryResource } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
 import { show } from "../wording/phrases.ts";
-import { checkBlindly, enforce, infer } from "./expression.ts";
+import { checkAfterError, infer, requireSubtype } from "./expression.ts";
 
 const referenced = "the reference is to that type";
 
@@ -20,13 +20,13 @@ export function checkReference(context: Context, node: Syntax.ReferenceExpressio
     });
     return invalidType;
   }
-  if (isInvalid(expected)) return checkBlindly(context, [operand]);
+  if (isInvalid(expected)) return checkAfterError(context, [operand]);
   const reference = unwrapOptional(expected);
   if (reference.kind !== "reference") {
     context.report("non-reference-type-reference", node, `\`&\` makes a reference, but ${show(expected)} is expected`, {
       hint: "remove the `&`, or write `&` before the type too",
     });
-    return checkBlindly(context, [operand]);
+    return checkAfterError(context, [operand]);
   }
   if (reference.referenced.kind === "optional") {
     context.report("reference-to-an-optional", node, "there are no references to optionals", {
@@ -37,7 +37,7 @@ export function checkReference(context: Context, node: Syntax.ReferenceExpressio
   const errorCount = context.errorCount;
   const wanted = referencedWithin(expected);
   const actual = infer(context, operand, wanted, referenced);
-  const type = enforce(context, operand, actual, wanted, referenced);
+  const type = requireSubtype(context, operand, actual, wanted, referenced);
   if (unwrapOptional(actual).kind === "reference") {
     context.report("nested-reference", node, `this is already a reference, of type ${show(actual)}`, {
       hint: "remove the `&`",
@@ -50,7 +50,7 @@ export function checkReference(context: Context, node: Syntax.ReferenceExpressio
       details: { expected: wanted, actual },
     });
   }
-  checkNotTemporary(context, operand, type);
+  checkNotTemporaryResource(context, operand, type);
   return expected;
 }
 

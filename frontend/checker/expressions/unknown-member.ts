@@ -8,33 +8,33 @@ import { isIncomplete } from "../state/incomplete-types.ts";
 import { formerMemberHint } from "../wording/old-forms.ts";
 import { listed, show, suggest } from "../wording/phrases.ts";
 
-/** Past this many, a list of all members helps nobody. */
+/** A hint lists a type's members only if it has at most this many. */
 const mostListed = 8;
 const universalMembers = new Set(["getType", "isInstance", "forEachAttachment", "uuid", "owner", "account"]);
 
 export function reportUnknownMember(context: Context, name: Syntax.Name, receiver: Type): void {
   const type = withoutReference(receiver);
   if ((type.kind === "composite" || type.kind === "intersection") && isIncomplete(context, type)) return;
-  const made = type.kind === "function" ? type.traits?.constructs : undefined;
-  const owner = made ? `the type ${show(made)}` : show(receiver);
-  const isOfValues = made && findMember(made, name.text);
+  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+  const owner = constructed ? `the type ${show(constructed)}` : show(receiver);
+  const isOfValues = constructed && findMember(constructed, name.text);
   const hint = isOfValues
     ? `\`${name.text}\` belongs to each value of the type, not to the type`
-    : hintFor(context, name.text, receiver, made);
+    : hintFor(context, name.text, receiver, constructed);
   context.report("not-declared-member", name, `${owner} has no member \`${name.text}\``, {
     hint,
     details: { name: name.text, type: receiver },
   });
 }
 
-function hintFor(context: Context, name: string, receiver: Type, made: Type | undefined): string | undefined {
+function hintFor(context: Context, name: string, receiver: Type, constructed: Type | undefined): string | undefined {
   if (receiver === neverType) return "what stands before it never returns: did a parenthesis close too early?";
   const content = unwrapOptional(receiver);
   if (content !== receiver && findMember(content, name)) {
     return `the value may be nil: write \`?.${name}\`, or unwrap it with \`if let\`, \`??\` or \`!\``;
   }
   const names = [...new Set([...memberNames(receiver), ...memberNames(content)])];
-  if (made?.kind === "composite") names.push(...made.statics.keys());
+  if (constructed?.kind === "composite") names.push(...constructed.statics.keys());
   const own = names.filter((each) => !universalMembers.has(each)).map((each) => `\`${each}\``);
   const canList = content === receiver && own.length > 0 && own.length <= mostListed;
   return (

@@ -20,7 +20,7 @@ export function fieldsToInitialize(
   return fields;
 }
 
-export function checkSelfIsComplete(context: Context, use: Syntax.Expression): void {
+export function checkSelfIsInitialized(context: Context, use: Syntax.Expression): void {
   const { fields, flow } = context.frame;
   if (!fields || flow.initializedCount === fields.size) return;
   const missing = [...fields.keys()].find((field) => !flow.isInitialized(field));
@@ -41,7 +41,7 @@ export function checkFieldIsSet(context: Context, member: Member, name: Syntax.N
 /** Records `self.member = …` in an initializer. Returns false where the member is no field that it may set. */
 export function initializeField(context: Context, member: Member, name: Syntax.Name): boolean {
   const { fields, flow } = context.frame;
-  // An assignment that an earlier `return` may skip counts for nothing.
+  // An assignment that an earlier `return` may skip does not initialize the field.
   if (flow.has(Exit.mayHaveReturned)) return true;
   if (!fields?.has(member)) return false;
   if (flow.isInitialized(member) && (member.kind !== "var" || isResource(member.type))) {
@@ -55,7 +55,10 @@ export function initializeField(context: Context, member: Member, name: Syntax.N
   return true;
 }
 
-/** An assignment to a name that was not found counts for the field that it most likely means. */
+/**
+ * Counts an assignment to a misspelt name for the field that it most likely means, so that the field is not also
+ * reported as uninitialized.
+ */
 export function initializeIntendedField(context: Context, name: string): void {
   const { fields, flow } = context.frame;
   const unset = [...(fields?.keys() ?? [])].filter((field) => !flow.isInitialized(field));

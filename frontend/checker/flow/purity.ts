@@ -8,7 +8,7 @@ import type { Context } from "../state/context.ts";
 import { rootVariable } from "./places.ts";
 
 /** `action` completes "a view function cannot …". */
-export function observeEffect(context: Context, span: Span, action: string, hint?: string): void {
+export function checkEffectAllowed(context: Context, span: Span, action: string, hint?: string): void {
   if (context.viewDepth === undefined) return;
   const { isInCondition } = context;
   const remedy = isInCondition ? "do this in the function's body" : "remove `view` from the enclosing function";
@@ -17,16 +17,16 @@ export function observeEffect(context: Context, span: Span, action: string, hint
   });
 }
 
-/** The target must have been checked. */
-export function observeWrite(context: Context, statement: Span, target: Syntax.Expression): void {
+/** Reports a write that a view function or a condition may not make. The target must have been checked. */
+export function checkWriteAllowed(context: Context, statement: Span, target: Syntax.Expression): void {
   if (context.viewDepth === undefined) return;
   const root = rootVariable(context, target);
   if (root?.binding.kind === "self") {
-    if (!context.frame.fields) observeEffect(context, statement, "change `self`");
+    if (!context.frame.fields) checkEffectAllowed(context, statement, "change `self`");
   } else if (!root || root.depth < context.viewDepth) {
-    observeEffect(context, statement, "change what was declared outside it");
+    checkEffectAllowed(context, statement, "change what was declared outside it");
   } else if (passesSharedValue(context, target)) {
-    observeEffect(context, statement, "write to or through a reference or a resource");
+    checkEffectAllowed(context, statement, "write to or through a reference or a resource");
   }
 }
 

@@ -1,5 +1,10 @@
-// A reference dies when the resource behind it moves. Where a variable plainly holds one, that is caught here;
-// the runtime catches the rest.
+// A reference becomes invalid when the resource behind it moves:
+//
+//     let reference = &vault as &Vault
+//     destroy vault
+//     reference.balance   // an error
+//
+// The checker catches this where a variable holds the reference. The runtime catches the rest.
 
 import type { Span } from "../../source-file.ts";
 import type * as Syntax from "../../syntax/tree.ts";
@@ -32,7 +37,7 @@ function collectReferents(context: Context, value: Syntax.Expression, referents:
   }
 }
 
-export function checkReferentsHeld(context: Context, variable: Variable, use: Span): void {
+export function checkReferentsValid(context: Context, variable: Variable, use: Span): void {
   if (!variable.referents) return;
   for (const { invalidation, binding } of variable.referents) {
     if (!invalidation) continue;

@@ -5,7 +5,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
 import { isInvalid, isResource } from "../../types/properties.ts";
 import type { Context } from "../state/context.ts";
-import { Exit, type Holder, type Invalidation, mayHaveJumped } from "../state/flow-state.ts";
+import { Exit, type Invalidation, mayHaveJumped, type ResourceHolder } from "../state/flow-state.ts";
 import type { Variable } from "../state/variable.ts";
 import { show } from "../wording/phrases.ts";
 import { isPlace, ownMember } from "./places.ts";
@@ -43,15 +43,15 @@ function consumeVariable(context: Context, variable: Variable, span: Span, verb:
     });
   }
   const { flow } = context.frame;
-  if (flow.has(Exit.left)) return;
-  // A jump since the declaration may skip this point.
+  if (flow.has(Exit.exited)) return;
+  // A `break` or a `continue` since the variable's declaration may skip this move.
   const isDefinite = !variable.span || Math.max(flow.lastLoopJump, flow.lastSwitchJump) < variable.span.start;
   flow.invalidate(variable, { verb, isDefinite, span });
 }
 
 function consumeField(context: Context, field: Member, span: Span, verb: Invalidation["verb"]): void {
   const { flow } = context.frame;
-  if (flow.has(Exit.left)) return;
+  if (flow.has(Exit.exited)) return;
   const holder = context.movedFields.get(field) ?? { invalidation: undefined, isInScope: true };
   context.movedFields.set(field, holder);
   flow.invalidate(holder, { verb, isDefinite: !flow.has(Exit.mayHaveReturned | mayHaveJumped), span });
@@ -71,9 +71,9 @@ export function invalidationNote({ verb, isDefinite, span }: Invalidation): { me
   return { message: isDefinite ? `${verb} here` : `${verb} here, on some paths`, span };
 }
 
-export function checkStillHeld(context: Context, holder: Holder | undefined, use: Syntax.Name): void {
+export function checkNotInvalidated(context: Context, holder: ResourceHolder | undefined, use: Syntax.Name): void {
   const invalidation = holder?.invalidation;
-  if (!invalidation || !context.isNews(invalidation.span)) return;
+  if (!invalidation || !context.isFirstReportOf(invalidation.span)) return;
   const message = `\`${use.text}\` is used after it ${invalidation.isDefinite ? "was" : "may have been"} ${invalidation.verb}`;
   context.report("resource-use-after-invalidation", use, message, {
     hint: "a resource is in one place at a time: use it before that point",
@@ -93,7 +93,7 @@ export function checkNotCaptured(context: Context, variable: Variable, use: Synt
 /** Reports the resources of this depth or more that are still held where control leaves their scope. */
 export function checkNoneLost(context: Context, depth: number, exit?: Span): void {
   const { flow, resources } = context.frame;
-  if (flow.has(Exit.left) && !flow.has(mayHaveJumped)) return;
+  if (flow.has(Exit.exited) && !flow.has(mayHaveJumped)) return;
   for (let index = resources.length - 1; index >= 0; index--) {
     const variable = resources[index];
     if (!variable || variable.depth < depth) return;
@@ -127,8 +127,11 @@ export function leaveScope(context: Context, checksLoss = true): void {
   context.values.leave();
 }
 
-/** A resource that is only looked at must live in a place. */
-export function checkNotTemporary(context: Context, expression: Syntax.Expression, type: Type): void {
+/**
+ * A resource that is used without being moved must be in a variable, a field or an element: `makeVault().balance` loses
+ * the vault.
+ */
+export function checkNotTemporaryResource(context: Context, expression: Syntax.Expression, type: Type): void {
   if (isResource(type) && !isPlace(expression)) reportLostValue(context, expression);
 }
 
@@ -144,11 +147,11 @@ export function requireMoveOperator(context: Context, expression: Syntax.Express
   context.report("missing-move-operation", expression, `${show(type)} is a resource, so it must be moved here`, {
     hint: "write `<-` before it",
   });
-  excuseLoss(context, expression);
+  suppressLossError(context, expression);
 }
 
-/** A resource that was meant to move, in a way that has been reported, is not lost as well. */
-export function excuseLoss(context: Context, expression: Syntax.Expression): void {
+/** After an error in the move of a variable, keeps its resource from being reported as lost too. */
+export function suppressLossError(context: Context, expression: Syntax.Expression): void {
   const variable = variableNamedBy(context, expression);
   if (variable) variable.isReportedLost = true;
 }

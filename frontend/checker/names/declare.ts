@@ -7,7 +7,7 @@ import type { Type } from "../../types/model.ts";
 import type { Binding } from "../checked-program.ts";
 import { type DeclarationKind, kindOfBinding, kindOfType } from "../declaration-kinds.ts";
 import type { Context } from "../state/context.ts";
-import type { Scoped } from "../state/scopes.ts";
+import { builtInDepth, type Scoped, topLevelDepth } from "../state/scopes.ts";
 import { Variable } from "../state/variable.ts";
 
 export function createBinding(
@@ -18,7 +18,7 @@ export function createBinding(
   parameterNames?: readonly string[],
   isPrivate = false,
 ): Binding {
-  const location = context.values.depth === 1 ? context.location : undefined;
+  const location = context.values.depth === topLevelDepth ? context.location : undefined;
   const labels = parameterNames?.map(labelIn);
   const binding = { name: name.text, kind, type, labels, parameterNames, declaration: name, location, isPrivate };
   context.facts.bindings.set(name, binding);
@@ -47,7 +47,9 @@ export function addVariable(context: Context, name: Syntax.Name, variable: Varia
 }
 
 function clashes(existing: Scoped, depth: number, shadows: Shadowing): boolean {
-  return shadows === "nothing" || existing.depth === depth || (existing.depth === 0 && shadows !== "anything");
+  return (
+    shadows === "nothing" || existing.depth === depth || (existing.depth === builtInDepth && shadows !== "anything")
+  );
 }
 
 export function declareType(context: Context, name: Syntax.Name, type: Type, shadows: Shadowing): void {

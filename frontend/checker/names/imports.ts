@@ -149,7 +149,7 @@ function importValue(context: Context, name: Syntax.Name, binding: Binding): voi
   addVariable(context, name, new Variable(binding, context.values.depth, name, type), "nothing");
 }
 
-/** The uses of a name that could not be imported are no further mistakes. */
+/** Declares a name whose import failed, with the invalid type, so that its uses give no further errors. */
 function declareUnknown(context: Context, name: Syntax.Name): void {
   if (context.values.find(name.text) || context.types.find(name.text)) return;
   importValue(context, name, implicitBinding(name.text, "let", invalidType));

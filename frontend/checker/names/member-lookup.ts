@@ -22,8 +22,8 @@ function declaredMember(type: Type, name: string): Member | undefined {
     case "intersection":
       return firstMember(interfacesOf(type), name);
     case "function": {
-      const made = type.traits?.constructs;
-      return made?.kind === "composite" ? made.statics.get(name) : undefined;
+      const constructed = type.traits?.constructs;
+      return constructed?.kind === "composite" ? constructed.statics.get(name) : undefined;
     }
     default:
       return undefined;

@@ -6,7 +6,7 @@ import type { Binding, CheckedProgram, CheckOptions } from "../checked-program.t
 import { Context } from "../state/context.ts";
 import { checkTopLevel } from "./top-level.ts";
 
-/** Parses and checks a program. One with syntax errors is not checked, and has only those. */
+/** Parses and checks a program. If it has syntax errors, checking is skipped and they are its only diagnostics. */
 export function checkProgram(file: SourceFile, options: CheckOptions, parsed = parse(file)): CheckedProgram {
   const { program: syntax, diagnostics: syntaxDiagnostics } = parsed;
   const context = new Context(file, options);
@@ -19,7 +19,10 @@ export function checkProgram(file: SourceFile, options: CheckOptions, parsed = p
   return { file, syntax, location, diagnostics, warnings, imports, facts, ...topLevelNames(context, syntax) };
 }
 
-/** The parser bounds the depth of the tree, but thousands of declarations can still each depend on the next. */
+/**
+ * Turns a stack overflow into a diagnostic. The parser bounds the depth of the tree, but thousands of declarations can
+ * still each depend on the next.
+ */
 function checkWithinStack(context: Context, syntax: Syntax.Program): void {
   try {
     checkTopLevel(context, syntax);

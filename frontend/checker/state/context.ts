@@ -16,8 +16,8 @@ import { voidType } from "../../types/primitives.ts";
 import { type CheckedProgram, type CheckOptions, Facts } from "../checked-program.ts";
 import type { CheckerCode } from "../codes.ts";
 import { type CheckerDetails, type CheckerFinding, checkerFindings, type NameList } from "../details.ts";
-import { Flow, type Holder } from "./flow-state.ts";
-import { type Scoped, Scopes } from "./scopes.ts";
+import { FlowState, type ResourceHolder } from "./flow-state.ts";
+import { builtInDepth, type Scoped, Scopes } from "./scopes.ts";
 import { builtInBinding, Variable } from "./variable.ts";
 
 export interface TypeName extends Scoped {
@@ -26,9 +26,11 @@ export interface TypeName extends Scoped {
 
 /** The function whose body is being checked. The top level counts as one, of depth 0. */
 export class Frame {
-  readonly flow = new Flow();
+  readonly flow = new FlowState();
   readonly returnType: Type;
-  /** Variables of this depth or less are captured. */
+  /**
+   * The depth of the scope around the function. A variable of this depth or less is captured if the function uses it.
+   */
   readonly depth: number;
   /** In `init` and `prepare`: the fields to be initialised. */
   readonly fields: ReadonlyMap<Member, Syntax.FieldDeclaration> | undefined;
@@ -60,7 +62,10 @@ export class Context {
   /** The declarations around the code being checked. */
   readonly containers = new Set<CompositeType>();
   frame = new Frame(voidType, 0);
-  /** In view code: the depth from which variables are its own, and may be written. */
+  /**
+   * In a view function or a condition: the depth of its outermost scope. Only variables of this depth or more may be
+   * written. Absent elsewhere.
+   */
   viewDepth: number | undefined = undefined;
   isInCondition = false;
   isInInterface = false;
@@ -69,21 +74,23 @@ export class Context {
   transactionFields: ReadonlyMap<Member, Syntax.FieldDeclaration> = new Map();
   /** The parameters of `prepare`, once it has ended. */
   readonly signerNames = new Set<string>();
-  readonly movedFields = new Map<Member, Holder>();
+  readonly movedFields = new Map<Member, ResourceHolder>();
   /** Each `before(…)` stands for a constant that is set on entry to the function. */
-  readonly snapshots = new Map<Syntax.Invocation, Variable>();
-  /** Of the composites that this program declares. */
+  readonly beforeValues = new Map<Syntax.Invocation, Variable>();
+  /** The access of each `init` in this program that is not public. */
   readonly constructorAccess = new Map<Type, Access>();
-  /** Stand-ins for entitlements that were not found, so that two uses of one name agree. */
+  /** Placeholders for entitlements that were not found, so that two uses of one name agree. */
   readonly unknownEntitlements = new Map<string, EntitlementType>();
   /** Mappings whose inclusions have yet to be merged into them. */
   readonly unresolvedMappings = new Map<Type, Syntax.EntitlementMappingDeclaration>();
 
-  /** Interfaces that were written as types, without braces. The mismatches that follow are not told. */
+  /**
+   * Interfaces that were written as types, `I` for `{I}`. The type mismatches that follow from that are not reported.
+   */
   readonly misusedInterfaces = new Set<Type>();
   /** Composites with an interface or a base that is not known: see `incomplete-types.ts`. */
   readonly incompleteTypes = new Set<Type>();
-  /** After the failure of an import that could have brought any name, none is missed. */
+  /** Set when an import fails that could have declared any name. From then on, undeclared names are not reported. */
   hasUnknownNames = false;
   /** Functions that were declared twice. Nobody can tell which of the two a call means. */
   readonly overloadedNames = new Set<string>();
@@ -101,7 +108,7 @@ export class Context {
     this.warnings = new DiagnosticList(file, "warning");
   }
 
-  /** Some nodes are checked twice, as both sides of a swap are, but each error is told once. */
+  /** Some nodes are checked twice, as both sides of a swap are, but each error is reported once. */
   report(
     code: Exclude<CheckerCode, keyof CheckerDetails>,
     span: Span,
@@ -131,8 +138,11 @@ export class Context {
     });
   }
 
-  /** True once for each cause, so that a mistake with many consequences is told at the first. */
-  isNews(cause: unknown): boolean {
+  /**
+   * True only the first time that it is asked about a cause, so that one mistake with many consequences gives one
+   * error.
+   */
+  isFirstReportOf(cause: unknown): boolean {
     return this.#explained.size < this.#explained.add(cause).size;
   }
 
@@ -140,7 +150,7 @@ export class Context {
     return this.diagnostics.items.length;
   }
 
-  /** What owning a value of this type entitles one to. Members must have been declared. */
+  /** The entitlements that the owner of a value of this type has. The type's members must have been declared. */
   ownerAuthorization(type: Type): Authorization {
     if (!this.#ownerAuthorizations.has(type)) this.#ownerAuthorizations.set(type, supportedEntitlements(type));
     return this.#ownerAuthorizations.get(type);
@@ -148,7 +158,7 @@ export class Context {
 
   #findBuiltInValue(name: string): Variable | undefined {
     const signature = builtInValue(name, this.programKind);
-    return signature && new Variable(builtInBinding(signature), 0, undefined);
+    return signature && new Variable(builtInBinding(signature), builtInDepth, undefined);
   }
 }
 
@@ -159,7 +169,7 @@ function writtenOrder({ facts, imports }: Pick<CheckedProgram, "facts" | "import
 
 function findBuiltInType(name: string): TypeName | undefined {
   const type = builtInTypeInScope(name);
-  return type && { type, depth: 0, span: undefined };
+  return type && { type, depth: builtInDepth, span: undefined };
 }
 
 function programKindAt(location: Location): ProgramKind {

@@ -1,5 +1,6 @@
-// What is known at a point in a function: whether it is reached, which resources are gone, which fields are set.
-// The state is changed in place and a branch is undone from a trail, so a branch costs only as much as it changes.
+// What is known at a point in a function: whether it is reachable, which resources are gone, which fields are set.
+// The state is changed in place, and a branch is undone from a log of its changes, so it costs only as much as it
+// changes.
 
 import type { Span } from "../../source-file.ts";
 import type { Member } from "../../types/model.ts";
@@ -12,23 +13,31 @@ export interface Invalidation {
 }
 
 /** A variable or a field that holds a resource. */
-export interface Holder {
+export interface ResourceHolder {
   invalidation: Invalidation | undefined;
   readonly isInScope: boolean;
 }
 
-/** How control has left, as bits. The first three hold on every path, the others on some. */
+/**
+ * The ways in which control may have exited before this point, as bits. The first three hold on every path, the others
+ * on some.
+ */
 export const Exit = {
-  left: 1,
+  /** In any way: what follows is unreachable. */
+  exited: 1,
   returned: 2,
+  /** By calling a function that gives `Never`, such as `panic`. */
   halted: 4,
   mayHaveReturned: 8,
   mayHaveLeftLoop: 16,
   mayHaveLeftSwitch: 32,
 } as const;
 
-const onEveryPath = Exit.left | Exit.returned | Exit.halted;
+const onEveryPath = Exit.exited | Exit.returned | Exit.halted;
 export const mayHaveJumped = Exit.mayHaveLeftLoop | Exit.mayHaveLeftSwitch;
+
+/** Stands for the offset of a jump where there has been none: it lies before every offset in the file. */
+const noJump = -1;
 
 interface Control {
   readonly exits: number;
@@ -39,33 +48,37 @@ interface Control {
 export interface Fork extends Control {
   readonly invalidatedCount: number;
   readonly initializedCount: number;
-  readonly sealedCount: number | undefined;
+  readonly initializedAtHalt: number | undefined;
 }
 
 export interface Branch extends Control {
-  readonly invalidations: ReadonlyMap<Holder, Invalidation> | undefined;
+  readonly invalidations: ReadonlyMap<ResourceHolder, Invalidation> | undefined;
   readonly initialized: readonly Member[] | undefined;
 }
 
-export class Flow {
+export class FlowState {
   exits = 0;
   /** The offsets of the latest `break` or `continue` of the loops and switches still open. */
-  lastLoopJump = -1;
-  lastSwitchJump = -1;
-  readonly #invalidated: Holder[] = [];
+  lastLoopJump = noJump;
+  lastSwitchJump = noJump;
+  readonly #invalidated: ResourceHolder[] = [];
   readonly #initializedInOrder: Member[] = [];
   #initialized: Set<Member> | undefined = undefined;
   /**
-   * An oddity of Cadence: once a branch has held an `if` with an arm that halts, the fields that it goes on to
-   * initialise count within it but not after it.
+   * An oddity of Cadence: after an `if` with an arm that halts, the fields that the enclosing branch goes on to
+   * initialize count inside that branch, but not after it. This does not initialize `n`:
+   *
+   *     if a { if b { panic("") }; self.n = 1 } else { self.n = 2 }
+   *
+   * So this is the number of fields that were initialized at the current branch's first such `if`, if it has had one.
    */
-  #sealedCount: number | undefined = undefined;
+  #initializedAtHalt: number | undefined = undefined;
 
   has(exits: number): boolean {
     return (this.exits & exits) !== 0;
   }
 
-  invalidate(holder: Holder, invalidation: Invalidation): void {
+  invalidate(holder: ResourceHolder, invalidation: Invalidation): void {
     if (holder.invalidation) return;
     holder.invalidation = invalidation;
     this.#invalidated.push(holder);
@@ -89,10 +102,10 @@ export class Flow {
   /** Starts a branch. End each branch with `rewind`, and the fork with `join` or `joinOptional`. */
   fork(): Fork {
     const { exits, lastLoopJump, lastSwitchJump, initializedCount } = this;
-    const sealedCount = this.#sealedCount;
-    this.#sealedCount = undefined;
+    const initializedAtHalt = this.#initializedAtHalt;
+    this.#initializedAtHalt = undefined;
     const invalidatedCount = this.#invalidated.length;
-    return { exits, lastLoopJump, lastSwitchJump, invalidatedCount, initializedCount, sealedCount };
+    return { exits, lastLoopJump, lastSwitchJump, invalidatedCount, initializedCount, initializedAtHalt };
   }
 
   /** Goes back to the fork, and returns what the branch did. */
@@ -103,7 +116,7 @@ export class Flow {
     this.exits = fork.exits;
     this.lastLoopJump = fork.lastLoopJump;
     this.lastSwitchJump = fork.lastSwitchJump;
-    this.#sealedCount = undefined;
+    this.#initializedAtHalt = undefined;
     return { exits, lastLoopJump, lastSwitchJump, invalidations, initialized };
   }
 
@@ -121,20 +134,20 @@ export class Flow {
   joinOptional(fork: Fork): Branch {
     const branch = this.rewind(fork);
     this.exits |= branch.exits & ~onEveryPath;
-    this.#sealedCount = fork.sealedCount;
+    this.#initializedAtHalt = fork.initializedAtHalt;
     this.#joinInvalidations(branch, undefined);
     return branch;
   }
 
   /** Ends a loop or a switch: a path that jumped out of it goes on from here. */
-  land(jump: number, exitsBefore: number): void {
+  leaveJumpTarget(jump: number, exitsBefore: number): void {
     if (this.has(jump)) this.exits &= ~onEveryPath;
     this.exits = (this.exits & ~jump) | (exitsBefore & jump);
   }
 
-  #undoInvalidations(count: number): Map<Holder, Invalidation> | undefined {
+  #undoInvalidations(count: number): Map<ResourceHolder, Invalidation> | undefined {
     if (this.#invalidated.length === count) return undefined;
-    const invalidations = new Map<Holder, Invalidation>();
+    const invalidations = new Map<ResourceHolder, Invalidation>();
     for (const holder of this.#invalidated.splice(count)) {
       if (holder.isInScope && holder.invalidation) invalidations.set(holder, holder.invalidation);
       holder.invalidation = undefined;
@@ -146,13 +159,13 @@ export class Flow {
     if (this.initializedCount === count) return undefined;
     const fields = this.#initializedInOrder.splice(count);
     for (const field of fields) this.#initialized?.delete(field);
-    return this.#sealedCount === undefined ? fields : fields.slice(0, this.#sealedCount - count);
+    return this.#initializedAtHalt === undefined ? fields : fields.slice(0, this.#initializedAtHalt - count);
   }
 
   #joinInitializations(fork: Fork, first: Branch, second: Branch): void {
-    this.#sealedCount = fork.sealedCount;
+    this.#initializedAtHalt = fork.initializedAtHalt;
     if ((first.exits | second.exits) & Exit.halted) {
-      this.#sealedCount ??= this.initializedCount;
+      this.#initializedAtHalt ??= this.initializedCount;
       const survivor = first.exits & Exit.halted ? second : first;
       for (const field of survivor.initialized ?? []) this.initialize(field);
     } else if (first.initialized && second.initialized) {
@@ -166,12 +179,12 @@ export class Flow {
     const otherExits = other?.exits ?? 0;
     const otherHalts = (otherExits & Exit.halted) !== 0;
     for (const [holder, invalidation] of branch.invalidations) {
-      const rival = other?.invalidations?.get(holder);
+      const inOther = other?.invalidations?.get(holder);
       if (branch.exits & Exit.returned) {
-        if (!rival && otherHalts) this.invalidate(holder, { ...invalidation, isDefinite: true });
+        if (!inOther && otherHalts) this.invalidate(holder, { ...invalidation, isDefinite: true });
         continue;
       }
-      const otherAgrees = rival ? rival.isDefinite || (otherExits & Exit.returned) !== 0 : otherHalts;
+      const otherAgrees = inOther ? inOther.isDefinite || (otherExits & Exit.returned) !== 0 : otherHalts;
       this.invalidate(holder, otherAgrees ? invalidation : { ...invalidation, isDefinite: false });
     }
   }

@@ -1,7 +1,10 @@
 import type { Span } from "../../source-file.ts";
 
+export const builtInDepth = 0;
+export const topLevelDepth = 1;
+
 export interface Scoped {
-  /** 0 for built-ins, 1 for the top level, and one more for each scope within. */
+  /** `builtInDepth`, `topLevelDepth`, or one more for each scope within the top level. */
   readonly depth: number;
   /** Where the name was declared or imported. */
   readonly span: Span | undefined;

@@ -3,11 +3,11 @@ import type { Span } from "../../source-file.ts";
 import type { Type } from "../../types/model.ts";
 import { isResource } from "../../types/properties.ts";
 import type { Binding } from "../checked-program.ts";
-import type { Holder, Invalidation } from "./flow-state.ts";
+import type { Invalidation, ResourceHolder } from "./flow-state.ts";
 import type { Scoped } from "./scopes.ts";
 
 /** A binding while it is in scope, with what the flow analysis knows of it. */
-export class Variable implements Scoped, Holder {
+export class Variable implements Scoped, ResourceHolder {
   readonly binding: Binding;
   readonly depth: number;
   readonly span: Span | undefined;

@@ -2,13 +2,13 @@ import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { containsReference, isResource } from "../../types/properties.ts";
-import { enforce, expect, infer, recordType } from "../expressions/expression.ts";
+import { expect, infer, recordType, requireSubtype } from "../expressions/expression.ts";
 import { findVariable } from "../expressions/identifiers.ts";
 import { checkIndex } from "../expressions/indexing.ts";
 import { accessMember, checkFieldNotCaptured } from "../expressions/members.ts";
 import { initializeField, initializeIntendedField } from "../flow/initialization.ts";
 import { isPlace, isSelf, ownMember, type Place } from "../flow/places.ts";
-import { observeWrite } from "../flow/purity.ts";
+import { checkWriteAllowed } from "../flow/purity.ts";
 import { trackReferents } from "../flow/referents.ts";
 import { checkNotCaptured, checkTransfer, consume, variableNamedBy } from "../flow/resources.ts";
 import type { Context } from "../state/context.ts";
@@ -36,10 +36,11 @@ export function assign(
 ): void {
   const targetType = isPlace(target) ? checkTarget(context, target) : reportInvalidTarget(context, target);
   const isOwnField = ownMember(context, target) !== undefined;
-  // A reference takes its entitlements from the expected type, so only a field of `self` may supply that type.
-  const guide = isOwnField || !containsReference(targetType) ? targetType : undefined;
-  const actual = infer(context, value, guide, assigned);
-  const valueType = enforce(context, value, actual, targetType, assigned);
+  // `&value` takes its entitlements from the expected type. The target's type is therefore withheld if it holds
+  // references, unless the target is a field of `self`.
+  const expected = isOwnField || !containsReference(targetType) ? targetType : undefined;
+  const actual = infer(context, value, expected, assigned);
+  const valueType = requireSubtype(context, value, actual, targetType, assigned);
   checkTransfer(context, transfer, targetType);
 
   const isEmpty = statement.kind === "Variable" || (isOwnField && context.frame.fields !== undefined);
@@ -51,8 +52,8 @@ export function assign(
           : "take the old value with `let old <- target <- new`, or swap with `<->`",
     });
   }
-  observeWrite(context, statement, target);
-  consume(context, value, guide ? valueType : actual);
+  checkWriteAllowed(context, statement, target);
+  consume(context, value, expected ? valueType : actual);
   const variable = variableNamedBy(context, target);
   if (variable) trackReferents(context, variable, value);
 }
@@ -69,8 +70,8 @@ export function checkSwap(context: Context, swap: Syntax.Swap): void {
   const reason = "that is the type of the other side of the swap";
   expect(context, left, rightType, reason);
   expect(context, right, leftType, reason);
-  observeWrite(context, swap, left);
-  observeWrite(context, swap, right);
+  checkWriteAllowed(context, swap, left);
+  checkWriteAllowed(context, swap, right);
   recordType(context, left, leftType);
   recordType(context, right, rightType);
 }

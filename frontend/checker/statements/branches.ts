@@ -33,7 +33,7 @@ export function checkGuard(context: Context, { test, otherwise }: Syntax.GuardSt
   const bind = checkTestOrBinding(context, test);
   const fork = flow.fork();
   checkBlock(context, otherwise.statements);
-  if (!(flow.joinOptional(fork).exits & Exit.left)) {
+  if (!(flow.joinOptional(fork).exits & Exit.exited)) {
     context.report("guard-statement-else-block-must-exit", otherwise, "the `else` of a `guard` must not fall through", {
       hint: "end it with `return`, `break`, `continue` or `panic(…)`",
     });
@@ -64,10 +64,10 @@ export function checkSwitch(context: Context, { subject, cases }: Syntax.SwitchS
   checkCases(context, cases, subjectType);
   frame.breakTarget = breakTarget;
   flow.lastSwitchJump = lastSwitchJump;
-  flow.land(Exit.mayHaveLeftSwitch, exits);
+  flow.leaveJumpTarget(Exit.mayHaveLeftSwitch, exits);
 }
 
-/** The cases flow as a chain of `else if` does. */
+/** For control flow, the cases are a chain of `else if`. */
 function checkCases(context: Context, cases: readonly Syntax.SwitchCase[], subjectType: Type): void {
   const { flow } = context.frame;
   const open: { fork: Fork; branch: Branch }[] = [];

@@ -5,7 +5,7 @@ import { anyStructType, characterType, invalidType, numberTypes, stringType } fr
 import { isInvalid, isResource } from "../../types/properties.ts";
 import { infer } from "../expressions/expression.ts";
 import { elementThrough } from "../expressions/indexing.ts";
-import { checkNotTemporary, leaveScope } from "../flow/resources.ts";
+import { checkNotTemporaryResource, leaveScope } from "../flow/resources.ts";
 import { createBinding, declareValue } from "../names/declare.ts";
 import type { Context } from "../state/context.ts";
 import { Exit } from "../state/flow-state.ts";
@@ -22,7 +22,7 @@ export function checkFor(context: Context, { index, element, iterable, body }: S
   context.values.enter();
   const isEmptyLiteral = iterable.kind === "ArrayLiteral" && iterable.elements.length === 0;
   const type = infer(context, iterable, isEmptyLiteral ? arrayOf(anyStructType) : undefined);
-  checkNotTemporary(context, iterable, type);
+  checkNotTemporaryResource(context, iterable, type);
   declareValue(context, createBinding(context, element, "let", loopVariableType(context, iterable, type)), "nothing");
   if (index) {
     if (type.kind === "dictionary") {
@@ -68,7 +68,7 @@ function checkLoopBody(context: Context, body: Syntax.Block): void {
   checkBlock(context, body.statements);
   frame.breakTarget = breakTarget;
   frame.isInLoop = isInLoop;
-  flow.land(Exit.mayHaveLeftLoop, fork.exits);
+  flow.leaveJumpTarget(Exit.mayHaveLeftLoop, fork.exits);
   flow.joinOptional(fork);
 }
 
@@ -77,10 +77,10 @@ export function checkJump(context: Context, statement: Syntax.JumpStatement): vo
   const isBreak = statement.kind === "Break";
   if (isBreak && breakTarget === "switch") {
     flow.lastSwitchJump = statement.start;
-    flow.exits |= Exit.left | Exit.mayHaveLeftSwitch;
+    flow.exits |= Exit.exited | Exit.mayHaveLeftSwitch;
   } else if (isInLoop) {
     flow.lastLoopJump = statement.start;
-    flow.exits |= Exit.left | Exit.mayHaveLeftLoop;
+    flow.exits |= Exit.exited | Exit.mayHaveLeftLoop;
   } else {
     const message = isBreak ? "`break` must be inside a loop or a `switch`" : "`continue` must be inside a loop";
     context.report("control-statement", statement, message, {

@@ -24,7 +24,7 @@ export function checkBlock(context: Context, statements: readonly Syntax.Stateme
 export function checkStatements(context: Context, statements: readonly Syntax.Statement[]): void {
   const { flow } = context.frame;
   for (const statement of statements) {
-    if (flow.has(Exit.left)) {
+    if (flow.has(Exit.exited)) {
       const span = { start: statement.start, end: (statements.at(-1) ?? statement).end };
       context.report("unreachable-statement", span, "this code can never run", {
         hint: "every path before it returns, jumps or panics; remove it",
@@ -104,5 +104,5 @@ function checkReturn(context: Context, statement: Syntax.ReturnStatement): void 
     });
   }
   checkNoneLost(context, depth + 1, statement);
-  flow.exits |= Exit.left | Exit.returned | Exit.mayHaveReturned;
+  flow.exits |= Exit.exited | Exit.returned | Exit.mayHaveReturned;
 }

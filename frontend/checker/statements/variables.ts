@@ -6,7 +6,7 @@ import { isSameType } from "../../types/subtyping.ts";
 import { checkModifier, isPrivate } from "../annotations/access.ts";
 import { resolveAnnotation } from "../annotations/annotation.ts";
 import { checkCast } from "../expressions/casts.ts";
-import { enforce, infer, recordType } from "../expressions/expression.ts";
+import { infer, recordType, requireSubtype } from "../expressions/expression.ts";
 import { isPlace } from "../flow/places.ts";
 import { trackReferents } from "../flow/referents.ts";
 import { checkTransfer, consume, variableNamedBy } from "../flow/resources.ts";
@@ -20,7 +20,7 @@ const annotated = "the variable is declared with that type";
 export function checkVariableDeclaration(context: Context, declaration: Syntax.VariableDeclaration): void {
   const { annotation, value } = declaration;
   const written = annotation && resolveAnnotation(context, annotation);
-  const valueType = enforce(context, value, infer(context, value, written, annotated), written, annotated);
+  const valueType = requireSubtype(context, value, infer(context, value, written, annotated), written, annotated);
   const type = written ?? valueType;
   transferValue(context, declaration, type, valueType);
   declareVariable(context, declaration, type);
@@ -35,7 +35,7 @@ export function checkOptionalBinding(context: Context, declaration: Syntax.Varia
     value.kind === "Cast"
       ? recordType(context, value, checkCast(context, value, true))
       : infer(context, value, expected, annotated);
-  const valueType = enforce(context, value, actual, expected, annotated);
+  const valueType = requireSubtype(context, value, actual, expected, annotated);
   if ((valueType.kind !== "optional" || (written && isSameType(valueType, written))) && !isInvalid(valueType)) {
     const wanted = expected ? show(expected) : "an optional";
     context.report("type-mismatch", value, `expected ${wanted} to unwrap, but this is ${show(valueType)}`, {
@@ -74,7 +74,8 @@ function transferValue(context: Context, declaration: Syntax.VariableDeclaration
     const message = `only a resource can be replaced as it is taken, but this is ${show(valueType)}`;
     context.report("non-resource-type", value, message, { hint: "read it and assign to it in two statements" });
   }
-  // The place is empty while its replacement is computed, and must still be there afterwards.
+  // In `let old <- place <- new`, `place` counts as moved while `new` is checked. Afterwards it is checked again, since
+  // `new` must not have moved what contains it.
   const source = isResource(type) ? variableNamedBy(context, value) : undefined;
   const invalidation = source?.invalidation;
   if (source) source.invalidation ??= { verb: "moved", isDefinite: false, span: value };

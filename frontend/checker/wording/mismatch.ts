@@ -17,12 +17,12 @@ import type { Context } from "../state/context.ts";
 import { isIncomplete } from "../state/incomplete-types.ts";
 import { show, unwrapHint } from "./phrases.ts";
 
-/** Why a type is expected: completes "expected `T` because …". A function where the text costs something to build. */
+/** Why a type is expected: completes "expected `T` because …". Pass a function if the text is costly to build. */
 export type Reason = string | (() => string);
 
 export function reportMismatch(context: Context, span: Span, actual: Type, expected: Type, reason: Reason): void {
   if (isMisused(context, actual) || isMisused(context, expected)) return;
-  if (isIncomplete(context, actual) && isAbstract(expected)) return;
+  if (isIncomplete(context, actual) && dependsOnDeclarations(expected)) return;
   const areNamesakes = describeType(actual) === describeType(expected);
   const name = (type: Type): string => (areNamesakes ? `\`${typeId(type)}\`` : show(type));
   const because = typeof reason === "string" ? reason : reason();
@@ -37,9 +37,9 @@ function isMisused(context: Context, type: Type): boolean {
 }
 
 /** Whether fitting the type depends on a composite's interfaces, or on an attachment's base. */
-function isAbstract(type: Type): boolean {
+function dependsOnDeclarations(type: Type): boolean {
   const isOfAttachments = type === anyResourceAttachmentType || type === anyStructAttachmentType;
-  return type.kind === "intersection" || isOfAttachments || componentsOf(type).some(isAbstract);
+  return type.kind === "intersection" || isOfAttachments || componentsOf(type).some(dependsOnDeclarations);
 }
 
 export function conversionHint(actual: Type, expected: Type): string | undefined {

@@ -1,4 +1,5 @@
-// Which rule of the grammar a mistake breaks, as data, for those who word it anew: see `testing/flow-wording/`.
+// Which rule of the grammar each syntax error breaks, as data, so that `testing/flow-wording/` can phrase it as Flow
+// does.
 
 import type { Diagnostic } from "../../types/diagnostics/diagnostic.ts";
 import type { Token } from "../tokens.ts";
@@ -139,7 +140,7 @@ export type SyntaxRule =
 
 export interface SyntaxDetails {
   readonly rule: SyntaxRule;
-  /** What stands in place of what the rule wants. */
+  /** The token that was found instead of the expected one. */
   readonly found?: Token | undefined;
   /** The keyword, the literal or the character that the rule is applied to. */
   readonly subject?: string | undefined;

@@ -3,10 +3,11 @@
 
 import type { Span } from "../../source-file.ts";
 import type { Token, TokenKind } from "../tokens.ts";
-import { Mistake } from "./parse-error.ts";
+import { Gap } from "../tokens.ts";
+import { ParseError } from "./parse-error.ts";
 
-interface Place {
-  /** The token so many places from the one at which parsing failed. */
+interface TokenWindow {
+  /** The token at this distance from the one at which parsing failed. */
   peek(distance: number): Token;
 }
 
@@ -30,107 +31,117 @@ const wordHints: ReadonlyMap<string, string> = new Map([
   ["typealias", "write the type out wherever it is used"],
 ]);
 
-export function foreignWordMistake(word: Token): Mistake | undefined {
+export function foreignWordError(word: Token): ParseError | undefined {
   const hint = word.isWord ? wordHints.get(word.text) : undefined;
   if (hint === undefined) return undefined;
-  return new Mistake("syntax-foreign-form", word, `\`${word.text}\` cannot be used like this in Cadence`, hint);
+  return new ParseError("syntax-foreign-form", word, `\`${word.text}\` cannot be used like this in Cadence`, hint);
 }
 
-export function foreignOperatorMistake(place: Place): Mistake | undefined {
-  const [before, previous, token, next] = [place.peek(-2), place.peek(-1), place.peek(0), place.peek(1)];
-  const pair = token.gap === 0 ? previous.kind + token.kind : "";
+export function foreignOperatorError(tokens: TokenWindow): ParseError | undefined {
+  const [before, previous, token, next] = [tokens.peek(-2), tokens.peek(-1), tokens.peek(0), tokens.peek(1)];
+  const pair = token.gap === Gap.none ? previous.kind + token.kind : "";
   const span = { start: previous.start, end: token.end };
-  if (token.kind === "=" && token.gap === 0 && compoundable.has(previous.kind)) {
+  if (token.kind === "=" && token.gap === Gap.none && compoundable.has(previous.kind)) {
     return compoundAssignment(span, previous.kind);
   }
   if (pair === ">>=") return compoundAssignment(span, ">>");
   if (pair === "++") return increment(span, "+");
   if (token.kind === "+" && next.kind === "+") return increment({ start: token.start, end: next.end }, "+");
-  if (before.kind === "-" && previous.kind === "-" && previous.gap === 0) {
+  if (before.kind === "-" && previous.kind === "-" && previous.gap === Gap.none) {
     return increment({ start: before.start, end: previous.end }, "-");
   }
   if (pair === "===" || pair === "!==") {
-    return new Mistake("syntax-foreign-form", span, `Cadence has no \`${pair}\``, `write \`${previous.kind}\``);
+    return new ParseError("syntax-foreign-form", span, `Cadence has no \`${pair}\``, `write \`${previous.kind}\``);
   }
-  if (pair === "..") return rangeMistake(span);
+  if (pair === "..") return rangeError(span);
   if (pair === "=>") {
     const hint = "write `fun (x: Int): Int { return x }`";
-    return new Mistake("syntax-foreign-form", span, "Cadence has no arrow functions", hint);
+    return new ParseError("syntax-foreign-form", span, "Cadence has no arrow functions", hint);
   }
-  if (token.kind === "." && next.kind === "integer" && next.gap === 0) {
+  if (token.kind === "." && next.kind === "integer" && next.gap === Gap.none) {
     const whole = { start: token.start, end: next.end };
-    return new Mistake("syntax-invalid-number", whole, "expected digits before the point", `write \`0.${next.text}\``);
+    return new ParseError(
+      "syntax-invalid-number",
+      whole,
+      "expected digits before the point",
+      `write \`0.${next.text}\``,
+    );
   }
-  if (token.isWord && token.gap === 0 && (previous.kind === "integer" || previous.kind === "fixed-point")) {
-    return notANumberMistake(previous, token);
+  if (token.isWord && token.gap === Gap.none && (previous.kind === "integer" || previous.kind === "fixed-point")) {
+    return notANumberError(previous, token);
   }
-  if (token.kind === "," && place.peek(2).kind === "=") return severalVariablesMistake(token);
-  if (token.kind === ":" && previous.kind === ")" && followsParenthesizedAnnotation(place)) {
-    return functionTypeMistake(token);
+  if (token.kind === "," && tokens.peek(2).kind === "=") return severalVariablesError(token);
+  if (token.kind === ":" && previous.kind === ")" && followsParenthesizedAnnotation(tokens)) {
+    return functionTypeError(token);
   }
   if (token.kind === "->" && previous.kind === ")") {
-    if (followsParenthesizedAnnotation(place)) return functionTypeMistake(token);
+    if (followsParenthesizedAnnotation(tokens)) return functionTypeError(token);
     const hint = "a function is `fun name(x: Int): Int { … }`, and its type `fun(Int): Int`";
-    return new Mistake("syntax-function-type", token, "a return type follows `:`, not `->`", hint);
+    return new ParseError("syntax-function-type", token, "a return type follows `:`, not `->`", hint);
   }
   return undefined;
 }
 
 /** Such as `1e5`, or `0xFLOWTOKEN` in a template that a tool was meant to fill in. */
-function notANumberMistake(digits: Token, letters: Token): Mistake {
+function notANumberError(digits: Token, letters: Token): ParseError {
   const hint = digits.text.startsWith("0x")
     ? 'put the real address in its place; an import needs none, as in `import "Name"`'
     : "a number has no exponent or suffix: write all of its digits, and give its type with `as`";
   const span = { start: digits.start, end: letters.end };
-  return new Mistake("syntax-invalid-number", span, `\`${digits.text}${letters.text}\` is not a number`, hint);
+  return new ParseError("syntax-invalid-number", span, `\`${digits.text}${letters.text}\` is not a number`, hint);
 }
 
 /** As after `f: (Int)`. */
-function followsParenthesizedAnnotation(place: Place): boolean {
+function followsParenthesizedAnnotation(tokens: TokenWindow): boolean {
   let distance = -2;
-  while (place.peek(distance).kind !== "(" && place.peek(distance).kind !== "end") distance--;
-  return place.peek(distance - 1).kind === ":";
+  while (tokens.peek(distance).kind !== "(" && tokens.peek(distance).kind !== "end") distance--;
+  return tokens.peek(distance - 1).kind === ":";
 }
 
-function functionTypeMistake(span: Span): Mistake {
+function functionTypeError(span: Span): ParseError {
   const hint = "write `fun(Parameter): Result`, as in `fun(Int): Int`";
-  return new Mistake("syntax-function-type", span, "a function type starts with `fun`", hint);
+  return new ParseError("syntax-function-type", span, "a function type starts with `fun`", hint);
 }
 
-function compoundAssignment(span: Span, operator: string): Mistake {
-  return new Mistake("syntax-foreign-form", span, `Cadence has no \`${operator}=\``, `write \`x = x ${operator} y\``);
+function compoundAssignment(span: Span, operator: string): ParseError {
+  return new ParseError(
+    "syntax-foreign-form",
+    span,
+    `Cadence has no \`${operator}=\``,
+    `write \`x = x ${operator} y\``,
+  );
 }
 
-function increment(span: Span, sign: string): Mistake {
-  return new Mistake("syntax-foreign-form", span, `Cadence has no \`${sign}${sign}\``, `write \`x = x ${sign} 1\``);
+function increment(span: Span, sign: string): ParseError {
+  return new ParseError("syntax-foreign-form", span, `Cadence has no \`${sign}${sign}\``, `write \`x = x ${sign} 1\``);
 }
 
-export function rangeMistake(span: Span): Mistake {
+export function rangeError(span: Span): ParseError {
   const hint = "write `InclusiveRange(first, last)`, as in `for i in InclusiveRange(0, 5) { … }`";
-  return new Mistake("syntax-foreign-form", span, "Cadence has no range operator", hint);
+  return new ParseError("syntax-foreign-form", span, "Cadence has no range operator", hint);
 }
 
-export function tupleMistake(span: Span): Mistake {
+export function tupleError(span: Span): ParseError {
   const hint = "group the values in a struct, or in an array: `[a, b]`";
-  return new Mistake("syntax-foreign-form", span, "Cadence has no tuples", hint);
+  return new ParseError("syntax-foreign-form", span, "Cadence has no tuples", hint);
 }
 
-export function severalVariablesMistake(span: Span): Mistake {
+export function severalVariablesError(span: Span): ParseError {
   const hint = "give each its own declaration: `let a = 1; let b = 2`";
-  return new Mistake("syntax-foreign-form", span, "a declaration introduces only one variable", hint);
+  return new ParseError("syntax-foreign-form", span, "a declaration introduces only one variable", hint);
 }
 
 /** Explains a type in parentheses that does not close where it should: `((Int): Int)`, `() -> Int`, `(Int, Int)`. */
-export function parenthesizedTypeMistake(open: Token, place: Place): Mistake | undefined {
+export function parenthesizedTypeError(open: Token, tokens: TokenWindow): ParseError | undefined {
   let distance = 0;
-  for (let depth = 1; depth > 0 && place.peek(distance).kind !== "end"; distance++) {
-    if (place.peek(distance).kind === "(") depth++;
-    else if (place.peek(distance).kind === ")") depth--;
+  for (let depth = 1; depth > 0 && tokens.peek(distance).kind !== "end"; distance++) {
+    if (tokens.peek(distance).kind === "(") depth++;
+    else if (tokens.peek(distance).kind === ")") depth--;
   }
-  const span = { start: open.start, end: place.peek(distance - 1).end };
-  const following = place.peek(distance).kind;
-  if (following === ":" || following === "->" || (place.peek(0).kind === ":" && place.peek(-1).kind === ")")) {
-    return functionTypeMistake(span);
+  const span = { start: open.start, end: tokens.peek(distance - 1).end };
+  const following = tokens.peek(distance).kind;
+  if (following === ":" || following === "->" || (tokens.peek(0).kind === ":" && tokens.peek(-1).kind === ")")) {
+    return functionTypeError(span);
   }
-  return place.peek(0).kind === "," ? tupleMistake(span) : undefined;
+  return tokens.peek(0).kind === "," ? tupleError(span) : undefined;
 }

@@ -2,8 +2,10 @@ import type { Span } from "../../source-file.ts";
 import type { SyntaxCode } from "./codes.ts";
 import type { SyntaxDetails } from "./details.ts";
 
-/** A syntax error. It is thrown to abandon a construct, and is no `Error` because nobody needs its stack. */
-export class Mistake implements Span {
+/**
+ * A syntax error. It is thrown to abandon a construct, and does not extend `Error`, because capturing a stack is slow.
+ */
+export class ParseError implements Span {
   readonly code: SyntaxCode;
   readonly start: number;
   readonly end: number;
@@ -19,11 +21,11 @@ export class Mistake implements Span {
     this.hint = hint;
   }
 
-  breaking(details: SyntaxDetails | undefined): this {
+  withDetails(details: SyntaxDetails | undefined): this {
     this.details = details;
     return this;
   }
 }
 
-/** A mistake after which the rest of the file is not read. */
-export class FatalMistake extends Mistake {}
+/** An error after which the rest of the file is not read. */
+export class FatalParseError extends ParseError {}

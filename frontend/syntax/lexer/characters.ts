@@ -13,12 +13,19 @@ export const zero = 48;
 export const backslash = 92;
 export const underscore = 95;
 
+const upperA = 65;
+const upperZ = 90;
+const lowerA = 97;
+const lowerF = 102;
+const lowerZ = 122;
+const lowerCaseBit = 32;
+
 export function isSpace(code: number): boolean {
   return code === space || code === lineFeed || code === tab || code === carriageReturn;
 }
 
 export function isLetter(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
+  return (code >= lowerA && code <= lowerZ) || (code >= upperA && code <= upperZ);
 }
 
 export function isDigit(code: number): boolean {
@@ -32,8 +39,8 @@ export function isWordPart(code: number): boolean {
 /** The value of a hexadecimal digit, and 16 for any other character. */
 export function digitValue(code: number): number {
   if (isDigit(code)) return code - zero;
-  const lowerCase = code | 32;
-  return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 87 : 16;
+  const lowerCase = code | lowerCaseBit;
+  return lowerCase >= lowerA && lowerCase <= lowerF ? lowerCase - lowerA + 10 : 16;
 }
 
 /** Longer spellings come before those that they start with. */

@@ -1,4 +1,4 @@
-import { Mistake } from "../errors/parse-error.ts";
+import { ParseError } from "../errors/parse-error.ts";
 
 const simpleEscapes: ReadonlyMap<string, string> = new Map([
   ["0", "\0"],
@@ -12,8 +12,8 @@ const simpleEscapes: ReadonlyMap<string, string> = new Map([
 
 const unicodeEscape = /^\\u\{([0-9a-fA-F]{0,8})\}/;
 
-/** Decodes a piece of a string literal that starts at `offset` in its file. Gives the first mistake, if any. */
-export function decodeEscapes(written: string, offset: number): string | Mistake {
+/** Decodes a piece of a string literal that starts at `offset` in its file. Gives the first error, if any. */
+export function decodeEscapes(written: string, offset: number): string | ParseError {
   let decoded = "";
   let done = 0;
   for (let start = written.indexOf("\\"); start >= 0; start = written.indexOf("\\", done)) {
@@ -36,13 +36,13 @@ function decodeCodePoint(digits: string): string {
   return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? "\uFFFD" : String.fromCodePoint(code);
 }
 
-function invalidEscape(written: string, start: number): Mistake {
+function invalidEscape(written: string, start: number): ParseError {
   const hint =
     written === "\\u"
       ? "write up to eight hexadecimal digits in braces, as in `\\u{1F600}`"
       : "the escapes are `\\n`, `\\r`, `\\t`, `\\0`, `\\\"`, `\\'`, `\\\\` and `\\u{…}`";
   const span = { start, end: start + written.length };
-  return new Mistake("syntax-invalid-escape", span, `invalid escape sequence \`${written}\``, hint).breaking({
+  return new ParseError("syntax-invalid-escape", span, `invalid escape sequence \`${written}\``, hint).withDetails({
     rule: "escape",
     subject: written.slice(1),
   });

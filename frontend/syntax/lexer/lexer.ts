@@ -1,7 +1,7 @@
 import type { SyntaxCode } from "../errors/codes.ts";
 import type { SyntaxDetails } from "../errors/details.ts";
-import { rangeMistake } from "../errors/foreign-forms.ts";
-import { FatalMistake, Mistake } from "../errors/parse-error.ts";
+import { rangeError } from "../errors/foreign-forms.ts";
+import { FatalParseError, ParseError } from "../errors/parse-error.ts";
 import { syntaxLimits } from "../limits.ts";
 import { Gap, keywords, type Token, type TokenKind } from "../tokens.ts";
 import {
@@ -25,15 +25,15 @@ import {
 import { decodeEscapes } from "./escapes.ts";
 import { explainForeignText, findLoneSurrogate } from "./foreign-text.ts";
 
-/** The last token is `end`. Adds to `mistakes`, and throws a `FatalMistake` where the text cannot be read at all. */
-export function tokenize(text: string, mistakes: Mistake[]): Token[] {
+/** The last token is `end`. Adds to `errors`, and throws a `FatalParseError` where the text cannot be read at all. */
+export function tokenize(text: string, errors: ParseError[]): Token[] {
   if (text.length > syntaxLimits.sourceLength) {
     const message = `the source is longer than the limit of ${syntaxLimits.sourceLength} characters`;
-    throw new FatalMistake("syntax-limit", { start: 0, end: 0 }, message);
+    throw new FatalParseError("syntax-limit", { start: 0, end: 0 }, message);
   }
   const invalidText = findLoneSurrogate(text);
   if (invalidText) throw invalidText;
-  return new Lexer(text, mistakes).run();
+  return new Lexer(text, errors).run();
 }
 
 export function baseOfPrefix(letter: string | undefined): 2 | 8 | 10 | 16 {
@@ -42,18 +42,18 @@ export function baseOfPrefix(letter: string | undefined): 2 | 8 | 10 | 16 {
 
 class Lexer {
   private readonly text: string;
-  private readonly mistakes: Mistake[];
+  private readonly errors: ParseError[];
   private readonly tokens: Token[] = [];
   private offset = 0;
   private ordinal = 0;
-  private gap = 0;
+  private gap: number = Gap.none;
   private documentation: string | undefined = undefined;
   /** Parentheses open inside a string template, its own included. */
   private templateDepth = 0;
 
-  constructor(text: string, mistakes: Mistake[]) {
+  constructor(text: string, errors: ParseError[]) {
     this.text = text;
-    this.mistakes = mistakes;
+    this.errors = errors;
   }
 
   run(): Token[] {
@@ -73,33 +73,33 @@ class Lexer {
     const { offset: start, gap, documentation } = this;
     if (this.ordinal > syntaxLimits.tokens) {
       const message = `the source has more than the limit of ${syntaxLimits.tokens} tokens`;
-      throw new FatalMistake("syntax-limit", { start, end }, message);
+      throw new FatalParseError("syntax-limit", { start, end }, message);
     }
     this.tokens.push({ kind, start, end, text, isWord, gap, ordinal: this.ordinal++, documentation });
     this.offset = end;
-    this.gap = 0;
+    this.gap = Gap.none;
     this.documentation = undefined;
   }
 
-  private emitInvalid(mistake: Mistake, end: number): void {
-    this.mistakes.push(mistake);
-    if (this.mistakes.length > syntaxLimits.diagnostics) throw mistake;
+  private emitInvalid(error: ParseError, end: number): void {
+    this.errors.push(error);
+    if (this.errors.length > syntaxLimits.diagnostics) throw error;
     this.emit("invalid", end, "", false);
   }
 
   private refuse(code: SyntaxCode, end: number, message: string, hint?: string, details?: SyntaxDetails): void {
-    this.emitInvalid(new Mistake(code, { start: this.offset, end }, message, hint).breaking(details), end);
+    this.emitInvalid(new ParseError(code, { start: this.offset, end }, message, hint).withDetails(details), end);
   }
 
   private skipGap(): void {
     const text = this.text;
     let offset = this.offset;
-    let gap = 0;
+    let gap: number = Gap.none;
     let continuesDocumentation = false;
     while (offset < text.length) {
       let code = text.charCodeAt(offset);
       if (isSpace(code)) {
-        if (gap === 0) gap = Gap.present | Gap.startsWithSpace;
+        if (gap === Gap.none) gap = Gap.present | Gap.startsWithSpace;
         do {
           if (code === lineFeed) gap |= Gap.hasLineBreak | Gap.endsWithLineBreak;
           code = ++offset < text.length ? text.charCodeAt(offset) : 0;
@@ -130,7 +130,10 @@ class Lexer {
     return end;
   }
 
-  /** Block comments nest. Each marker counts as a token, and so does each text between two. */
+  /**
+   * Block comments nest. For the network's limit, each opening and closing marker counts as a token, and so does the
+   * text between two.
+   */
   private skipBlockComment(start: number): number {
     const text = this.text;
     let depth = 0;
@@ -148,12 +151,12 @@ class Lexer {
       return afterMarker;
     }
     const hint = "comments nest, so each `/*` needs its own `*/`";
-    throw new FatalMistake(
+    throw new FatalParseError(
       "syntax-unterminated-comment",
       { start, end: start + 2 },
       "this comment never ends",
       hint,
-    ).breaking({ rule: "open-comment" });
+    ).withDetails({ rule: "open-comment" });
   }
 
   private readWord(): void {
@@ -171,8 +174,8 @@ class Lexer {
   private readPunctuation(): void {
     const kind = punctuationAt(this.text, this.offset);
     if (kind === undefined) {
-      const mistake = explainForeignText(this.text, this.offset);
-      this.emitInvalid(mistake, mistake.end);
+      const error = explainForeignText(this.text, this.offset);
+      this.emitInvalid(error, error.end);
       return;
     }
     this.emit(kind, this.offset + kind.length, kind, false);
@@ -208,7 +211,7 @@ class Lexer {
       this.emit(hasPoint ? "fixed-point" : "integer", end, text.slice(start, end), false);
     } else if (text.charCodeAt(end) === dot) {
       const dotsEnd = text.charCodeAt(end + 1) === dot ? end + 2 : end + 1;
-      this.emitInvalid(rangeMistake({ start: point, end: dotsEnd }).breaking({ rule: "no-fraction" }), dotsEnd);
+      this.emitInvalid(rangeError({ start: point, end: dotsEnd }).withDetails({ rule: "no-fraction" }), dotsEnd);
     } else {
       const digits = text.slice(start, point);
       const hint = isLetter(text.charCodeAt(end))
@@ -241,18 +244,18 @@ class Lexer {
       : 'end it with `"` on the same line; write a line break as `\\n`';
     if (text.charCodeAt(end - 1) === carriageReturn) end--;
     // There is no telling which of the quotes that follow open a string and which close one.
-    throw new FatalMistake(
+    throw new FatalParseError(
       "syntax-unterminated-string",
       { start: this.offset, end },
       "this string never ends",
       hint,
-    ).breaking({ rule: "string-end" });
+    ).withDetails({ rule: "string-end" });
   }
 
   private emitString(contentStart: number, contentEnd: number, hasEscapes: boolean): void {
     const written = this.text.slice(contentStart, contentEnd);
     const decoded = hasEscapes ? decodeEscapes(written, contentStart) : written;
-    if (typeof decoded !== "string") this.mistakes.push(decoded);
+    if (typeof decoded !== "string") this.errors.push(decoded);
     const content = typeof decoded === "string" ? decoded : written;
     if (this.text.charCodeAt(contentEnd) === quote) {
       this.emit("string", contentEnd + 1, content, false);
@@ -261,7 +264,7 @@ class Lexer {
     if (this.templateDepth > 0) {
       const span = { start: contentEnd, end: contentEnd + 2 };
       const hint = "put the inner string in a constant first";
-      throw new FatalMistake("syntax-nested-template", span, "a string template cannot hold another one", hint);
+      throw new FatalParseError("syntax-nested-template", span, "a string template cannot hold another one", hint);
     }
     this.emit("template", contentEnd + 2, content, false);
     this.ordinal++;

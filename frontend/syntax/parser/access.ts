@@ -27,10 +27,10 @@ export function parseModifiers(cursor: Cursor): Modifiers {
       if (repeated)
         cursor
           .report("syntax-invalid-modifier", access, "a declaration has only one access modifier")
-          .breaking({ rule: "repeated-access" });
+          .withDetails({ rule: "repeated-access" });
     } else if (token.kind === "view") {
       if (view)
-        cursor.report("syntax-invalid-modifier", token, "`view` is repeated").breaking({ rule: "repeated-view" });
+        cursor.report("syntax-invalid-modifier", token, "`view` is repeated").withDetails({ rule: "repeated-view" });
       view = cursor.advance();
     } else if (token.kind === "pub" || token.kind === "priv") skipRemovedAccess(cursor);
     else return { start, documentation, access, view };
@@ -41,7 +41,7 @@ export function refuseView(cursor: Cursor, { view }: Modifiers, subject: string 
   if (view)
     cursor
       .report("syntax-invalid-modifier", view, "only a function can be `view`", "remove `view`")
-      .breaking({ rule: "misplaced-view", subject });
+      .withDetails({ rule: "misplaced-view", subject });
 }
 
 export function refuseModifiers(cursor: Cursor, modifiers: Modifiers, subject: string): void {
@@ -49,7 +49,7 @@ export function refuseModifiers(cursor: Cursor, modifiers: Modifiers, subject: s
   if (access)
     cursor
       .report("syntax-invalid-modifier", access, `a ${subject} takes no access modifier`, "remove it")
-      .breaking({ rule: "misplaced-access", subject });
+      .withDetails({ rule: "misplaced-access", subject });
   refuseView(cursor, modifiers, subject);
 }
 
@@ -64,7 +64,7 @@ function skipRemovedAccess(cursor: Cursor): void {
   const message = `Cadence 1.0 removed \`${subject}\``;
   cursor
     .report("syntax-removed-access", { start, end: cursor.end }, message, hint)
-    .breaking({ rule: "removed-access", subject });
+    .withDetails({ rule: "removed-access", subject });
 }
 
 function parseAccess(cursor: Cursor): AccessNode {
@@ -111,7 +111,7 @@ function parseEntitlement(cursor: Cursor): NominalTypeNode {
   if (text === "all" || text === "access" || text === "account" || text === "self") {
     cursor
       .report("syntax-reserved-word", entitlement, `\`${text}\` is not an entitlement`)
-      .breaking({ rule: "keyword-as-entitlement", subject: text });
+      .withDetails({ rule: "keyword-as-entitlement", subject: text });
   }
   return entitlement;
 }

@@ -1,4 +1,4 @@
-import { foreignWordMistake } from "../errors/foreign-forms.ts";
+import { foreignWordError } from "../errors/foreign-forms.ts";
 import type { CompositeDeclaration, Declaration, FieldDeclaration, Name, NominalTypeNode } from "../tree.ts";
 import { type Modifiers, parseModifiers, refuseView } from "./access.ts";
 import type { Cursor } from "./cursor.ts";
@@ -119,7 +119,7 @@ function parseMemberWithoutKeyword(cursor: Cursor, modifiers: Modifiers): Declar
   // Modifiers, and one word, just before the closing brace are ignored.
   if (following === "}") cursor.advance();
   if (cursor.at("}")) return undefined;
-  throw cursor.instead("member", foreignWordMistake(token) ?? cursor.expected("member", "syntax-expected-declaration"));
+  throw cursor.insteadOf("member", foreignWordError(token) ?? cursor.expected("member", "syntax-expected-declaration"));
 }
 
 export function parseField(cursor: Cursor, modifiers: Modifiers): FieldDeclaration {
@@ -139,7 +139,7 @@ function skipFieldValue(cursor: Cursor, name: Name): void {
   const hint = `write \`self.${name.text} ${kind} …\` in \`init\`, or in a transaction's \`prepare\``;
   cursor
     .report("syntax-invalid-default", { start, end }, "a field cannot be given a value where it is declared", hint)
-    .breaking({ rule: "field-value" });
+    .withDetails({ rule: "field-value" });
 }
 
 function parseEnumCase(cursor: Cursor, modifiers: Modifiers): Declaration {

@@ -1,6 +1,7 @@
-import { foreignWordMistake } from "../errors/foreign-forms.ts";
-import { Mistake } from "../errors/parse-error.ts";
+import { foreignWordError } from "../errors/foreign-forms.ts";
+import { ParseError } from "../errors/parse-error.ts";
 import type { TokenKind } from "../tokens.ts";
+import { Gap } from "../tokens.ts";
 import type { Block, Expression, IfStatement, Statement, SwitchCase, VariableDeclaration } from "../tree.ts";
 import { noModifiers } from "./access.ts";
 import type { Cursor } from "./cursor.ts";
@@ -14,12 +15,10 @@ function parseTest(cursor: Cursor): Expression | VariableDeclaration {
 }
 
 function parseBlockAfterExpression(cursor: Cursor): Block {
-  if (cursor.gap !== 0 && cursor.at("{")) cursor.mistakes.push(cursor.interruptingComment());
+  if (cursor.gap !== Gap.none && cursor.at("{")) cursor.errors.push(cursor.interruptingComment());
   if (cursor.at("=")) throw cursor.expected("block-start", "syntax-expected-token", "compare with `==`");
-  const foreign = cursor.at("{")
-    ? undefined
-    : (foreignWordMistake(cursor.token) ?? foreignWordMistake(cursor.previous));
-  if (foreign) throw cursor.instead("block-start", foreign);
+  const foreign = cursor.at("{") ? undefined : (foreignWordError(cursor.token) ?? foreignWordError(cursor.previous));
+  if (foreign) throw cursor.insteadOf("block-start", foreign);
   return parseBlock(cursor);
 }
 
@@ -33,9 +32,9 @@ export function parseIf(cursor: Cursor): IfStatement {
 
 function parseElse(cursor: Cursor): Block | IfStatement {
   if (!cursor.at("if")) return parseBlock(cursor);
-  const outer = cursor.budget.enter(cursor.token);
+  const outer = cursor.limits.enter(cursor.token);
   const statement = parseIf(cursor);
-  cursor.budget.leave(outer);
+  cursor.limits.leave(outer);
   return statement;
 }
 
@@ -58,10 +57,10 @@ export function parseFor(cursor: Cursor): Statement {
   const { start } = cursor.advance();
   if (cursor.at("(") || cursor.at("in") || (cursor.peek(1).kind === "identifier" && cursor.peek(2).kind !== "{")) {
     const hint = "write `for element in array { … }`, `for index, element in array { … }`, or a `while` loop";
-    const mistake = new Mistake("syntax-expected-token", cursor.token, "expected the loop's variable and `in`", hint);
+    const error = new ParseError("syntax-expected-token", cursor.token, "expected the loop's variable and `in`", hint);
     throw cursor.at("identifier")
-      ? mistake.breaking({ rule: "loop-in", found: cursor.peek(1) })
-      : cursor.instead("loop-variable", mistake);
+      ? error.withDetails({ rule: "loop-in", found: cursor.peek(1) })
+      : cursor.insteadOf("loop-variable", error);
   }
   const first = cursor.readWord("loop-variable");
   const index = cursor.accept(",") ? first : undefined;

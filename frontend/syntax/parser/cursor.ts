@@ -1,11 +1,11 @@
 import type { Span } from "../../source-file.ts";
 import type { SyntaxCode } from "../errors/codes.ts";
 import { type Expectation, expectations } from "../errors/details.ts";
-import { foreignOperatorMistake } from "../errors/foreign-forms.ts";
-import { Mistake } from "../errors/parse-error.ts";
+import { foreignOperatorError } from "../errors/foreign-forms.ts";
+import { ParseError } from "../errors/parse-error.ts";
 import { Gap, isReserved, type Token, type TokenKind } from "../tokens.ts";
 import type { Name } from "../tree.ts";
-import { Budget } from "./budget.ts";
+import { LimitTracker } from "./limit-tracker.ts";
 
 const beforeFile: Token = {
   kind: "end",
@@ -13,33 +13,40 @@ const beforeFile: Token = {
   end: 0,
   text: "",
   isWord: false,
-  gap: 0,
+  gap: Gap.none,
   ordinal: 0,
   documentation: undefined,
 };
 
-/** A place in the tokens of one file, and all else that parsing it has to remember. */
+/** The parser's state: its position in the tokens of one file, and the errors so far. */
 export class Cursor {
   readonly text: string;
   readonly tokens: readonly Token[];
-  readonly mistakes: Mistake[];
-  readonly budget = new Budget();
+  readonly errors: ParseError[];
+  readonly limits = new LimitTracker();
   index = 0;
   token = beforeFile;
   previous = beforeFile;
-  /** What is left of the gap before the token. Some constructs look across a gap, and so use it up. */
-  gap = 0;
-  /** While true, type arguments are being tried, and a failure only means that `<` compares. */
-  isGuessing = false;
+  /**
+   * The gap before the current token, unless it has been consumed. The network's parser skips white space when it looks
+   * ahead, and later rules then see no gap. Setting this to `Gap.none` does the same.
+   */
+  gap: number = Gap.none;
+  /**
+   * True while a `<` is being tried as the start of type arguments. A failure then only means that it is a comparison.
+   */
+  isSpeculating = false;
   /** The keywords of the composite whose members are being read, such as `struct interface`. */
   container: string | undefined = undefined;
-  /** The latest closing parenthesis that the network does not take for the end of its construct, and what it takes. */
-  displacedEnd = { parenthesis: beforeFile, end: 0 };
+  /**
+   * The latest `)` that the network does not take for the end of its construct, and the offset that it takes instead.
+   */
+  ignoredParenthesis = { parenthesis: beforeFile, end: 0 };
 
-  constructor(text: string, tokens: readonly Token[], mistakes: Mistake[]) {
+  constructor(text: string, tokens: readonly Token[], errors: ParseError[]) {
     this.text = text;
     this.tokens = tokens;
-    this.mistakes = mistakes;
+    this.errors = errors;
     this.moveTo(0);
   }
 
@@ -84,9 +91,12 @@ export class Cursor {
     if (!this.accept(kind)) throw this.expected(rule);
   }
 
-  /** For a token that the network does not find behind a comment line: see `parseExpression`. */
+  /**
+   * Like `expect`, but the network refuses the token if a comment on a line of its own precedes it: see
+   * `parseExpression`.
+   */
   expectAfterExpression(kind: TokenKind, rule: Expectation): void {
-    if (this.gap !== 0 && this.at(kind)) this.mistakes.push(this.interruptingComment());
+    if (this.gap !== Gap.none && this.at(kind)) this.errors.push(this.interruptingComment());
     this.expect(kind, rule);
   }
 
@@ -99,14 +109,14 @@ export class Cursor {
 
   /** Reads a word that must touch the token before it. */
   readAdjacentWord(rule: Expectation): Name {
-    if (this.gap !== 0 && this.token.isWord) {
+    if (this.gap !== Gap.none && this.token.isWord) {
       const { previous } = this;
       if (this.gap & Gap.hasLineBreak) {
-        throw new Mistake(
+        throw new ParseError(
           "syntax-expected-token",
           previous,
           `expected ${expectations[rule]} right after \`${previous.text}\``,
-        ).breaking({ rule: "gap", subject: previous.text });
+        ).withDetails({ rule: "gap", subject: previous.text });
       }
       this.refuseGap();
     }
@@ -120,7 +130,7 @@ export class Cursor {
       const message = `expected ${expectations[rule]}, but \`${token.text}\` is a keyword`;
       const isInitializer = token.kind === "init" && this.previous.kind === "fun";
       const hint = isInitializer ? "an initializer is written without `fun`" : "choose another name";
-      this.report("syntax-reserved-word", token, message, hint).breaking({ rule, found: token });
+      this.report("syntax-reserved-word", token, message, hint).withDetails({ rule, found: token });
     }
     return this.readWord(rule);
   }
@@ -128,46 +138,51 @@ export class Cursor {
   refuseGap(): void {
     const span = { start: this.end, end: this.token.start };
     const message = `nothing may stand between \`${this.previous.text}\` and \`${this.token.text}\``;
-    this.report("syntax-unexpected-space", span, message, "remove the space").breaking({
+    this.report("syntax-unexpected-space", span, message, "remove the space").withDetails({
       rule: "gap",
       subject: this.previous.text,
     });
   }
 
-  /** Records a mistake that does not keep the rest of the construct from being read. */
-  report(code: SyntaxCode, span: Span, message: string, hint?: string): Mistake {
-    const mistake = new Mistake(code, span, message, hint);
-    this.mistakes.push(mistake);
-    return mistake;
+  /** Records an error that does not keep the rest of the construct from being read. */
+  report(code: SyntaxCode, span: Span, message: string, hint?: string): ParseError {
+    const error = new ParseError(code, span, message, hint);
+    this.errors.push(error);
+    return error;
   }
 
   /** The best explanation of why the token is not what was expected. */
-  expected(rule: Expectation, code: SyntaxCode = "syntax-expected-token", hint?: string): Mistake {
-    const foreign = this.isGuessing ? undefined : foreignOperatorMistake(this);
+  expected(rule: Expectation, code: SyntaxCode = "syntax-expected-token", hint?: string): ParseError {
+    const foreign = this.isSpeculating ? undefined : foreignOperatorError(this);
     const span = this.at("end") ? { start: this.end, end: this.end } : this.token;
     const message = `expected ${expectations[rule]}, found ${describe(this.token)}`;
-    return this.instead(rule, foreign ?? new Mistake(code, span, message, hint));
+    return this.insteadOf(rule, foreign ?? new ParseError(code, span, message, hint));
   }
 
-  /** For a mistake that explains better than `expected` why the token does not fit. */
-  instead(rule: Expectation, mistake: Mistake): Mistake {
-    return mistake.breaking({ rule, found: this.token, subject: this.container });
+  /**
+   * Marks a more specific error as a failure of `rule` at the current token, to be thrown in place of `expected(rule)`.
+   */
+  insteadOf(rule: Expectation, error: ParseError): ParseError {
+    return error.withDetails({ rule, found: this.token, subject: this.container });
   }
 
-  interruptingComment(): Mistake {
+  interruptingComment(): ParseError {
     const message = `a comment on a line of its own ends the expression before \`${this.token.text}\``;
     const hint = "move the comment to the end of the previous line, or above the statement";
-    return new Mistake("syntax-unexpected-space", this.token, message, hint);
+    return new ParseError("syntax-unexpected-space", this.token, message, hint);
   }
 
-  /** Where the network takes the construct that was just read to end; it leaves out enclosing parentheses. */
-  visibleEnd(): number {
-    return this.previous === this.displacedEnd.parenthesis ? this.displacedEnd.end : this.end;
+  /**
+   * Where the network takes the construct that was just read to end: for `(a + b)`, after `b`. That decides whether two
+   * statements share a line.
+   */
+  endOnNetwork(): number {
+    return this.previous === this.ignoredParenthesis.parenthesis ? this.ignoredParenthesis.end : this.end;
   }
 
-  /** Call it after reading a closing parenthesis. */
-  displaceEnd(end: number): void {
-    this.displacedEnd = { parenthesis: this.previous, end };
+  /** Records that the construct whose `)` was just read ends at `end` for the network. */
+  ignoreParenthesis(end: number): void {
+    this.ignoredParenthesis = { parenthesis: this.previous, end };
   }
 }
 

@@ -1,4 +1,5 @@
-import { foreignWordMistake, severalVariablesMistake, tupleMistake } from "../errors/foreign-forms.ts";
+import { foreignWordError, severalVariablesError, tupleError } from "../errors/foreign-forms.ts";
+import { Gap } from "../tokens.ts";
 import type { Declaration, Transfer, VariableDeclaration } from "../tree.ts";
 import { type Modifiers, parseModifiers, refuseModifiers, refuseView } from "./access.ts";
 import { parseAttachment, parseComposite, parseEvent } from "./composites.ts";
@@ -21,9 +22,9 @@ function parseTopLevelDeclaration(cursor: Cursor): Declaration | undefined {
   if (declaration || cursor.at("end")) return declaration;
   const { token } = cursor;
   const hint = token.isWord ? "statements belong in a function, such as `access(all) fun main() { … }`" : undefined;
-  throw cursor.instead(
+  throw cursor.insteadOf(
     "declaration",
-    foreignWordMistake(token) ?? cursor.expected("declaration", "syntax-expected-declaration", hint),
+    foreignWordError(token) ?? cursor.expected("declaration", "syntax-expected-declaration", hint),
   );
 }
 
@@ -79,10 +80,10 @@ export function parseCommonDeclaration(cursor: Cursor, modifiers: Modifiers): De
 
 export function parseVariable(cursor: Cursor, { start, access, documentation }: Modifiers): VariableDeclaration {
   const isConstant = cursor.advance().kind === "let";
-  if (cursor.at("(")) throw cursor.instead("variable-name", tupleMistake(cursor.token));
+  if (cursor.at("(")) throw cursor.insteadOf("variable-name", tupleError(cursor.token));
   const name = cursor.readName("variable-name");
   const annotation = cursor.accept(":") ? parseTypeAnnotation(cursor) : undefined;
-  if (cursor.at(",")) throw cursor.instead("variable-value", severalVariablesMistake(cursor.token));
+  if (cursor.at(",")) throw cursor.insteadOf("variable-value", severalVariablesError(cursor.token));
   const transfer = parseTransfer(cursor);
   if (!transfer) {
     const hint = cursor.at("[")
@@ -91,8 +92,8 @@ export function parseVariable(cursor: Cursor, { start, access, documentation }: 
     throw cursor.expected("variable-value", "syntax-expected-token", hint);
   }
   const value = parseExpression(cursor);
-  // Looking for a second transfer uses up the gap.
-  cursor.gap = 0;
+  // The network skips white space here, to look for the second `<-` of `let old <- place <- new`.
+  cursor.gap = Gap.none;
   const second = parseTransfer(cursor);
   const replacement = second && { transfer: second, value: parseExpression(cursor) };
   const end = cursor.end;

@@ -1,4 +1,4 @@
-import { FatalMistake, Mistake } from "../errors/parse-error.ts";
+import { FatalParseError, ParseError } from "../errors/parse-error.ts";
 import { Gap, type TokenKind } from "../tokens.ts";
 import type { Argument, BinaryOperator, Expression, Name, TypeAnnotation } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
@@ -35,14 +35,14 @@ export function onlyContinuesExpression(kind: TokenKind): boolean {
 }
 
 /**
- * Reads an expression whose operators all bind tighter than `floor`.
+ * Reads an expression whose operators all bind tighter than `outerPrecedence`.
  *
  * An expression goes on across a line break, except into `(`, `[` or `!`. A comment on a line of its own ends the
  * innermost open expression, and the next one out may then go on: one level for each such comment.
  */
-export function parseExpression(cursor: Cursor, floor: number = Precedence.lowest): Expression {
+export function parseExpression(cursor: Cursor, outerPrecedence: number = Precedence.lowest): Expression {
   const start = cursor.token.start;
-  const outer = cursor.budget.enterExpression(cursor.token);
+  const outer = cursor.limits.enterExpression(cursor.token);
   let expression = parseOperand(cursor);
   for (;;) {
     const { gap, token } = cursor;
@@ -51,22 +51,22 @@ export function parseExpression(cursor: Cursor, floor: number = Precedence.lowes
       break;
     }
     if (gap & Gap.endsWithLineBreak && (token.kind === "(" || token.kind === "[" || token.kind === "!")) break;
-    cursor.gap = 0;
-    const extended = extend(cursor, expression, start, floor);
+    cursor.gap = Gap.none;
+    const extended = extend(cursor, expression, start, outerPrecedence);
     if (extended === undefined) break;
     expression = extended;
   }
-  cursor.budget.leaveExpression(outer);
+  cursor.limits.leaveExpression(outer);
   return expression;
 }
 
 /** Applies the next suffix or infix operator to `left`, if there is one that binds tightly enough. */
-function extend(cursor: Cursor, left: Expression, start: number, floor: number): Expression | undefined {
+function extend(cursor: Cursor, left: Expression, start: number, outerPrecedence: number): Expression | undefined {
   const kind = cursor.token.kind;
   switch (kind) {
     case ".":
     case "?.": {
-      cursor.budget.wrap(cursor.advance());
+      cursor.limits.addParent(cursor.advance());
       const name = cursor.readAdjacentWord("member-name");
       return { kind: "Member", start, end: name.end, receiver: left, isOptional: kind === "?.", name };
     }
@@ -78,94 +78,94 @@ function extend(cursor: Cursor, left: Expression, start: number, floor: number):
     case "identifier":
       return undefined;
     case "[": {
-      cursor.budget.wrap(cursor.advance());
+      cursor.limits.addParent(cursor.advance());
       const index = parseExpression(cursor);
       cursor.expectAfterExpression("]", "index-end");
       return { kind: "Index", start, end: cursor.end, receiver: left, index };
     }
     case "!":
-      cursor.budget.wrap(cursor.advance());
+      cursor.limits.addParent(cursor.advance());
       return { kind: "Force", start, end: cursor.end, operand: left };
     case "as":
     case "as?":
     case "as!": {
-      if (floor >= Precedence.cast) return undefined;
-      cursor.budget.wrap(cursor.advance());
+      if (outerPrecedence >= Precedence.cast) return undefined;
+      cursor.limits.addParent(cursor.advance());
       const annotation = parseTypeAnnotation(cursor);
       return { kind: "Cast", start, end: cursor.end, operator: kind, operand: left, annotation };
     }
     case "?": {
-      if (floor >= Precedence.conditional) return undefined;
-      cursor.budget.wrap(cursor.advance());
+      if (outerPrecedence >= Precedence.conditional) return undefined;
+      cursor.limits.addParent(cursor.advance());
       const whenTrue = parseExpression(cursor);
       cursor.expectAfterExpression(":", "conditional-colon");
       const whenFalse = parseExpression(cursor);
       return { kind: "Conditional", start, end: cursor.end, test: left, whenTrue, whenFalse };
     }
     case "<": {
-      cursor.budget.enterAmbiguity();
-      const typeArguments = guessTypeArguments(cursor);
+      cursor.limits.enterAmbiguity();
+      const typeArguments = tryTypeArguments(cursor);
       const extended = typeArguments
         ? parseInvocation(cursor, left, start, typeArguments)
-        : parseBinary(cursor, left, start, floor);
-      cursor.budget.leaveAmbiguity();
+        : parseBinary(cursor, left, start, outerPrecedence);
+      cursor.limits.leaveAmbiguity();
       return extended;
     }
     default:
-      return parseBinary(cursor, left, start, floor);
+      return parseBinary(cursor, left, start, outerPrecedence);
   }
 }
 
-function parseBinary(cursor: Cursor, left: Expression, start: number, floor: number): Expression | undefined {
+function parseBinary(cursor: Cursor, left: Expression, start: number, outerPrecedence: number): Expression | undefined {
   const kind = cursor.token.kind;
-  const isShift = kind === ">" && cursor.peek(1).kind === ">" && cursor.peek(1).gap === 0;
+  const isShift = kind === ">" && cursor.peek(1).kind === ">" && cursor.peek(1).gap === Gap.none;
   const infix = infixes.get(isShift ? ">>" : kind);
-  if (infix === undefined || floor >= infix.precedence) return undefined;
+  if (infix === undefined || outerPrecedence >= infix.precedence) return undefined;
   const { operator, precedence } = infix;
-  cursor.budget.wrap(cursor.advance());
+  cursor.limits.addParent(cursor.advance());
   if (isShift) cursor.advance();
   const right = parseExpression(cursor, operator === "??" ? precedence - 1 : precedence);
   return { kind: "Binary", start, end: cursor.end, operator, left, right };
 }
 
 /** A `<` starts type arguments if types, `>` and `(` follow. Otherwise the cursor stays where it is. */
-function guessTypeArguments(cursor: Cursor): TypeAnnotation[] | undefined {
-  const { index, token: less, isGuessing, mistakes } = cursor;
-  const nesting = cursor.budget.save();
-  const mistakeCount = mistakes.length;
+function tryTypeArguments(cursor: Cursor): TypeAnnotation[] | undefined {
+  const { index, token: less, isSpeculating, errors } = cursor;
+  const nesting = cursor.limits.save();
+  const errorCount = errors.length;
   let typeArguments: TypeAnnotation[] | undefined;
   let lookahead = 1;
-  cursor.isGuessing = true;
+  cursor.isSpeculating = true;
   try {
     cursor.advance();
     typeArguments = parseTypeAnnotations(cursor, ">");
   } catch (thrown) {
-    if (!(thrown instanceof Mistake) || thrown instanceof FatalMistake) throw thrown;
+    if (!(thrown instanceof ParseError) || thrown instanceof FatalParseError) throw thrown;
     // The network has read one token further by the time it finds that no type starts here.
     if (thrown.code === "syntax-expected-type") lookahead = 2;
   } finally {
-    cursor.isGuessing = isGuessing;
+    cursor.isSpeculating = isSpeculating;
   }
   if (typeArguments && cursor.at("(")) {
-    const flaw = mistakes.slice(mistakeCount).find(({ code }) => code === "syntax-expected-token");
-    if (!flaw || isGuessing) return typeArguments;
-    mistakes.length = mistakeCount;
+    const missingToken = errors.slice(errorCount).find(({ code }) => code === "syntax-expected-token");
+    if (!missingToken || isSpeculating) return typeArguments;
+    errors.length = errorCount;
     const hint =
       "`<`, `>` and `(` in this order make a call with type arguments; to compare, write `b > a` for `a < b`";
-    throw new Mistake(flaw.code, flaw, flaw.message, hint).breaking(flaw.details);
+    throw new ParseError(missingToken.code, missingToken, missingToken.message, hint).withDetails(missingToken.details);
   }
-  cursor.budget.restore(nesting);
-  const restriction = mistakes.splice(mistakeCount).find(({ code }) => code === "syntax-restricted-type");
+  cursor.limits.restore(nesting);
+  const restriction = errors.splice(errorCount).find(({ code }) => code === "syntax-restricted-type");
   if (restriction) throw restriction;
   const reached = Math.min(cursor.token.ordinal + lookahead, cursor.peek(lookahead).ordinal);
-  cursor.budget.reread(reached - less.ordinal, less);
+  cursor.limits.reread(reached - less.ordinal, less);
   cursor.moveTo(index);
-  cursor.gap = 0;
+  cursor.gap = Gap.none;
   return undefined;
 }
 
 function parseInvocation(cursor: Cursor, callee: Expression, start: number, types: TypeAnnotation[]): Expression {
-  cursor.budget.wrap(cursor.token);
+  cursor.limits.addParent(cursor.token);
   const list = parseArguments(cursor);
   return { kind: "Invocation", start, end: cursor.end, callee, typeArguments: types, arguments: list };
 }
@@ -177,7 +177,7 @@ export function parseArguments(cursor: Cursor): Argument[] {
     list.push(parseArgument(cursor));
     if (!cursor.accept(",")) break;
   }
-  if (cursor.gap !== 0 && onlyContinuesExpression(cursor.token.kind)) throw cursor.interruptingComment();
+  if (cursor.gap !== Gap.none && onlyContinuesExpression(cursor.token.kind)) throw cursor.interruptingComment();
   cursor.expect(")", "arguments-end");
   return list;
 }
@@ -189,7 +189,7 @@ function parseArgument(cursor: Cursor): Argument {
   let value = parseExpression(cursor);
   if (cursor.accept(":")) {
     if (value.kind !== "Identifier")
-      throw new Mistake("syntax-invalid-label", value, "a label must be a name").breaking({ rule: "label" });
+      throw new ParseError("syntax-invalid-label", value, "a label must be a name").withDetails({ rule: "label" });
     label = { start: value.start, end: value.end, text: value.text };
     value = parseExpression(cursor);
   }

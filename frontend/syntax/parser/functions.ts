@@ -1,4 +1,4 @@
-import { Mistake } from "../errors/parse-error.ts";
+import { ParseError } from "../errors/parse-error.ts";
 import type {
   Condition,
   FunctionBody,
@@ -24,7 +24,12 @@ export function parseFunctionDeclaration(cursor: Cursor, modifiers: Modifiers, r
   const name = cursor.readName("function-name");
   if (cursor.at("<")) {
     const hint = "only built-in functions have type parameters; take an `AnyStruct` or an interface instead";
-    throw new Mistake("syntax-foreign-form", cursor.token, "a function cannot declare type parameters", hint).breaking({
+    throw new ParseError(
+      "syntax-foreign-form",
+      cursor.token,
+      "a function cannot declare type parameters",
+      hint,
+    ).withDetails({
       rule: "parameters-start",
       found: cursor.token,
     });
@@ -39,14 +44,14 @@ export function parseSpecialFunction(cursor: Cursor, modifiers: Modifiers, rule:
       "remove it: nested resources are destroyed with their owner, and `event ResourceDestroyed(id: UInt64 = self.id)` reports a destruction";
     cursor
       .report("syntax-custom-destructor", name, "Cadence 1.0 removed custom destructors", hint)
-      .breaking({ rule: "destructor" });
+      .withDetails({ rule: "destructor" });
   }
   const declaration = parseNamedFunction(cursor, "SpecialFunction", modifiers, name, rule);
   if (declaration.returnType) {
     const hint = name.text === "init" || name.text === "prepare" ? "remove it" : `write \`fun ${name.text}\``;
     cursor
       .report("syntax-invalid-return-type", declaration.returnType, "only a `fun` has a return type", hint)
-      .breaking({ rule: "special-return-type", subject: name.text });
+      .withDetails({ rule: "special-return-type", subject: name.text });
   }
   return declaration;
 }
@@ -102,7 +107,7 @@ function parseParameter(cursor: Cursor, hasDefault: boolean): Parameter {
     const message = "only the parameters of a `ResourceDestroyed` event have default values";
     cursor
       .report("syntax-invalid-default", defaultValue, message, "pass the value in each call")
-      .breaking({ rule: "parameter-value" });
+      .withDetails({ rule: "parameter-value" });
   }
   return { start: first.start, end: cursor.end, label, name, annotation, defaultValue };
 }

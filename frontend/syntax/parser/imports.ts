@@ -60,7 +60,7 @@ function parseOrigin(cursor: Cursor): ImportOrigin {
   if (digits.length > addressDigits) {
     cursor
       .report("syntax-invalid-number", token, `an address has at most ${addressDigits} digits`)
-      .breaking({ rule: "long-address" });
+      .withDetails({ rule: "long-address" });
   }
   return { kind: "address", start, end, text: `0x${digits.padStart(addressDigits, "0")}` };
 }

@@ -1,4 +1,5 @@
 import { baseOfPrefix } from "../lexer/lexer.ts";
+import { Gap } from "../tokens.ts";
 import type { Expression, FixedPointLiteral, IntegerLiteral, PathLiteral, StringTemplate } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expressions.ts";
@@ -12,13 +13,13 @@ export function parseInteger(cursor: Cursor): IntegerLiteral {
   if (digits === "") {
     cursor
       .report("syntax-invalid-number", token, `expected digits after \`${text}\``)
-      .breaking({ rule: "no-digits", subject: text });
+      .withDetails({ rule: "no-digits", subject: text });
   } else if (!digits.includes("_")) {
     value = BigInt(text);
   } else if (digits.startsWith("_") || digits.endsWith("_")) {
     cursor
       .report("syntax-invalid-number", token, "an underscore may only stand between the digits of a number")
-      .breaking({ rule: digits.startsWith("_") ? "leading-underscore" : "trailing-underscore", subject: text });
+      .withDetails({ rule: digits.startsWith("_") ? "leading-underscore" : "trailing-underscore", subject: text });
   } else {
     value = BigInt(text.replaceAll("_", ""));
   }
@@ -63,7 +64,7 @@ export function parseTemplate(cursor: Cursor): StringTemplate {
 export function parsePath(cursor: Cursor): PathLiteral {
   const { start } = cursor.advance();
   const domain = cursor.readAdjacentWord("path-domain");
-  if (cursor.gap !== 0 && cursor.at("/")) cursor.refuseGap();
+  if (cursor.gap !== Gap.none && cursor.at("/")) cursor.refuseGap();
   cursor.expect("/", "path-slash");
   const name = cursor.readAdjacentWord("path-name");
   return { kind: "PathLiteral", start, end: name.end, domain, name };
@@ -95,7 +96,7 @@ function parseElements<Element>(cursor: Cursor, closer: "]" | "}", parse: (curso
       const message = "a comma cannot follow the last element";
       cursor
         .report("syntax-expected-expression", cursor.previous, message, "remove the comma")
-        .breaking({ rule: "expression", found: cursor.token });
+        .withDetails({ rule: "expression", found: cursor.token });
     } else elements.push(parse(cursor));
   } while (cursor.accept(","));
   if (closer === "]" && cursor.at(":")) {

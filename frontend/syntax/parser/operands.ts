@@ -1,4 +1,4 @@
-import { parenthesizedTypeMistake, tupleMistake } from "../errors/foreign-forms.ts";
+import { parenthesizedTypeError, tupleError } from "../errors/foreign-forms.ts";
 import { isSpace } from "../lexer/characters.ts";
 import { Gap } from "../tokens.ts";
 import type { Expression, Invocation, UnaryExpression } from "../tree.ts";
@@ -104,17 +104,17 @@ function parseParenthesized(cursor: Cursor): Expression {
     // The network counts the white space after `()` as part of it.
     let spaceEnd = cursor.end;
     while (isSpace(cursor.text.charCodeAt(spaceEnd))) spaceEnd++;
-    cursor.displaceEnd(spaceEnd);
+    cursor.ignoreParenthesis(spaceEnd);
     return { kind: "VoidLiteral", start, end: cursor.end };
   }
   const inner = parseExpression(cursor);
-  const end = cursor.visibleEnd();
+  const end = cursor.endOnNetwork();
   if (cursor.at(",") || cursor.at(":")) {
-    const typeMistake = mayBeType ? parenthesizedTypeMistake(open, cursor) : undefined;
-    throw cursor.instead("parenthesis-end", typeMistake ?? tupleMistake({ start, end: cursor.token.end }));
+    const typeError = mayBeType ? parenthesizedTypeError(open, cursor) : undefined;
+    throw cursor.insteadOf("parenthesis-end", typeError ?? tupleError({ start, end: cursor.token.end }));
   }
   cursor.expectAfterExpression(")", "parenthesis-end");
-  cursor.displaceEnd(end);
+  cursor.ignoreParenthesis(end);
   return inner;
 }
 
@@ -123,20 +123,20 @@ function parseAttach(cursor: Cursor): Expression {
   const attachment = parseConstruction(cursor);
   cursor.expect("to", "attach-to");
   const base = parseExpression(cursor);
-  cursor.gap = 0;
+  cursor.gap = Gap.none;
   return { kind: "Attach", start, end: cursor.end, attachment, base };
 }
 
 /** The `A.B(arguments)` after `create`, `emit` or `attach`. */
 export function parseConstruction(cursor: Cursor): Invocation {
-  const outer = cursor.budget.enter(cursor.token);
+  const outer = cursor.limits.enter(cursor.token);
   const { start, name: first, nested } = parseQualifiedName(cursor);
   let callee: Expression = { kind: "Identifier", start, end: first.end, text: first.text };
   for (const name of nested) {
-    cursor.budget.wrap(name);
+    cursor.limits.addParent(name);
     callee = { kind: "Member", start, end: name.end, receiver: callee, isOptional: false, name };
   }
   const list = parseArguments(cursor);
-  cursor.budget.leave(outer);
+  cursor.limits.leave(outer);
   return { kind: "Invocation", start, end: cursor.end, callee, typeArguments: [], arguments: list };
 }

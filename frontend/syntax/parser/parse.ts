@@ -3,7 +3,7 @@ import type { SourceFile } from "../../source-file.ts";
 import type { Diagnostic } from "../../types/diagnostics/diagnostic.ts";
 import type { SyntaxCode } from "../errors/codes.ts";
 import { syntaxFindings } from "../errors/details.ts";
-import { Mistake } from "../errors/parse-error.ts";
+import { ParseError } from "../errors/parse-error.ts";
 import { tokenize } from "../lexer/lexer.ts";
 import { syntaxLimits } from "../limits.ts";
 import type { Expression, Program, TypeNode } from "../tree.ts";
@@ -12,13 +12,13 @@ import { parseTopLevel } from "./declarations.ts";
 import { parseExpression as readExpression } from "./expressions.ts";
 import { parseType as readType } from "./types.ts";
 
-const FILE_NAME = /^[^\n{}"]*\.cdc$/;
+const fileNamePattern = /^[^\n{}"]*\.cdc$/;
 
 /** Where there are diagnostics, the program lacks the parts that could not be read. */
 export function parse(file: SourceFile): { program: Program; diagnostics: Diagnostic[] } {
   const { node: declarations = [], diagnostics } = read(file, parseTopLevel);
   const [first] = diagnostics;
-  if (first && FILE_NAME.test(file.text))
+  if (first && fileNamePattern.test(file.text))
     first.hint = "this is the name of a file: pass the source that the file holds";
   return { program: { kind: "Program", start: 0, end: file.text.length, declarations }, diagnostics };
 }
@@ -36,33 +36,33 @@ export function parseType(file: SourceFile): { type: TypeNode | undefined; diagn
 }
 
 function read<Node>(file: SourceFile, rule: (cursor: Cursor) => Node): { node?: Node; diagnostics: Diagnostic[] } {
-  const mistakes: Mistake[] = [];
+  const errors: ParseError[] = [];
   let node: Node | undefined;
   try {
-    const cursor = new Cursor(file.text, tokenize(file.text, mistakes), mistakes);
+    const cursor = new Cursor(file.text, tokenize(file.text, errors), errors);
     node = rule(cursor);
     if (!cursor.at("end")) throw cursor.expected("nothing");
   } catch (thrown) {
-    if (!(thrown instanceof Mistake)) throw thrown;
-    mistakes.push(thrown);
+    if (!(thrown instanceof ParseError)) throw thrown;
+    errors.push(thrown);
   }
-  return { node, diagnostics: toDiagnostics(file, mistakes) };
+  return { node, diagnostics: toDiagnostics(file, errors) };
 }
 
-/** In source order, and only the first that was found for any one place. */
-function toDiagnostics(file: SourceFile, mistakes: Mistake[]): Diagnostic[] {
+/** The diagnostics in source order. Of several errors at one offset, only the first is kept. */
+function toDiagnostics(file: SourceFile, errors: ParseError[]): Diagnostic[] {
   const list = new DiagnosticList<SyntaxCode>(file);
   let lastStart = -1;
-  for (const mistake of mistakes.sort((left, right) => left.start - right.start)) {
-    if (mistake.start === lastStart) continue;
-    lastStart = mistake.start;
+  for (const error of errors.sort((left, right) => left.start - right.start)) {
+    if (error.start === lastStart) continue;
+    lastStart = error.start;
     if (list.items.length === syntaxLimits.diagnostics) {
       const message = `more syntax errors follow; the limit for one file is ${syntaxLimits.diagnostics}`;
-      list.report("syntax-limit", mistake, message);
+      list.report("syntax-limit", error, message);
       break;
     }
-    const diagnostic = list.report(mistake.code, mistake, mistake.message, { hint: mistake.hint });
-    if (mistake.details) syntaxFindings.set(diagnostic, mistake.details);
+    const diagnostic = list.report(error.code, error, error.message, { hint: error.hint });
+    if (error.details) syntaxFindings.set(diagnostic, error.details);
   }
   return list.items;
 }

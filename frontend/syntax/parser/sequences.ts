@@ -1,62 +1,65 @@
-// The lists of declarations, members, statements and conditions, which are where parsing resumes after a mistake.
+// The lists of declarations, members, statements and conditions, which are where parsing resumes after an error.
 
-import { FatalMistake, Mistake } from "../errors/parse-error.ts";
+import { FatalParseError, ParseError } from "../errors/parse-error.ts";
 import { syntaxLimits } from "../limits.ts";
 import { Gap, type Token, type TokenKind } from "../tokens.ts";
 import type { Cursor } from "./cursor.ts";
 
-/** `follows` is true where another item came just before, without a semicolon between them. */
-type ItemParser<Item> = (cursor: Cursor, follows: boolean) => Item | undefined;
+/** `followsItem` is true where another item came just before, without a semicolon between them. */
+type ItemParser<Item> = (cursor: Cursor, followsItem: boolean) => Item | undefined;
 
 export function isClosingBrace(kind: TokenKind): boolean {
   return kind === "}";
 }
 
-/** Reads items up to a closing token or the end of the file, and leaves out those that have a mistake. */
+/** Reads items up to a closing token or the end of the file, and leaves out those that have an error. */
 export function parseSequence<Item>(
   cursor: Cursor,
   parseItem: ItemParser<Item>,
   isCloser: (kind: TokenKind) => boolean,
 ): Item[] {
   const items: Item[] = [];
-  const nesting = cursor.budget.save();
-  let follows = false;
+  const nesting = cursor.limits.save();
+  let followsItem = false;
   while (!cursor.at("end") && !isCloser(cursor.token.kind)) {
     if (cursor.accept(";")) {
-      follows = false;
+      followsItem = false;
       continue;
     }
     const first = cursor.index;
     try {
-      const outer = cursor.budget.enter(cursor.token);
-      const item = parseItem(cursor, follows);
-      cursor.budget.leave(outer);
+      const outer = cursor.limits.enter(cursor.token);
+      const item = parseItem(cursor, followsItem);
+      cursor.limits.leave(outer);
       if (item !== undefined) items.push(item);
-      follows = true;
+      followsItem = true;
     } catch (thrown) {
-      if (!(thrown instanceof Mistake) || thrown instanceof FatalMistake || cursor.isGuessing) throw thrown;
-      cursor.budget.restore(nesting);
+      if (!(thrown instanceof ParseError) || thrown instanceof FatalParseError || cursor.isSpeculating) throw thrown;
+      cursor.limits.restore(nesting);
       recover(cursor, first, thrown);
-      follows = false;
+      followsItem = false;
     }
   }
   return items;
 }
 
-function recover(cursor: Cursor, first: number, mistake: Mistake): void {
+function recover(cursor: Cursor, first: number, error: ParseError): void {
   const failure = cursor.index;
-  const resumption = findResumption(cursor.tokens, first, failure);
-  if (!isConsequence(cursor, first)) cursor.mistakes.push(mistake);
+  const recoveryPoint = findRecoveryPoint(cursor.tokens, first, failure);
+  if (!followsFromEarlierError(cursor, first)) cursor.errors.push(error);
   // With a brace too many or too few, everything that follows would be read in the wrong context.
-  const givesUp = cursor.mistakes.length > syntaxLimits.diagnostics || !hasBalancedBraces(cursor.tokens);
-  const latest = cursor.mistakes.at(-1) ?? mistake;
-  if (givesUp) throw new FatalMistake(latest.code, latest, latest.message, latest.hint).breaking(latest.details);
-  cursor.moveTo(resumption);
+  const givesUp = cursor.errors.length > syntaxLimits.diagnostics || !hasBalancedBraces(cursor.tokens);
+  const latest = cursor.errors.at(-1) ?? error;
+  if (givesUp) throw new FatalParseError(latest.code, latest, latest.message, latest.hint).withDetails(latest.details);
+  cursor.moveTo(recoveryPoint);
 }
 
-/** A failure is put down to a mistake just before it, or to text in the same item that the lexer refused. */
-function isConsequence({ tokens, index, mistakes, end }: Cursor, first: number): boolean {
-  if (index > first && mistakes.at(-1)?.end === end) return true;
+/**
+ * Whether the failure comes right after another error, or in an item with text that the lexer refused. If so, it is not
+ * reported.
+ */
+function followsFromEarlierError({ tokens, index, errors, end }: Cursor, first: number): boolean {
+  if (index > first && errors.at(-1)?.end === end) return true;
   return tokens.slice(first, index + 2).some((token) => token.kind === "invalid");
 }
 
@@ -76,7 +79,7 @@ const itemKeywords: ReadonlySet<TokenKind> = new Set([
 ]);
 
 /** The first token, from the failure on, that is outside the abandoned item. */
-function findResumption(tokens: readonly Token[], first: number, failure: number): number {
+function findRecoveryPoint(tokens: readonly Token[], first: number, failure: number): number {
   let braces = 0;
   let brackets = 0;
   for (let index = first; index < tokens.length; index++) {

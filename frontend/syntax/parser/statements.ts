@@ -1,5 +1,5 @@
-import { foreignOperatorMistake, foreignWordMistake } from "../errors/foreign-forms.ts";
-import { Mistake } from "../errors/parse-error.ts";
+import { foreignOperatorError, foreignWordError } from "../errors/foreign-forms.ts";
+import { ParseError } from "../errors/parse-error.ts";
 import { lineFeed } from "../lexer/characters.ts";
 import { Gap, type TokenKind } from "../tokens.ts";
 import type { Block, EmitStatement, Statement } from "../tree.ts";
@@ -25,8 +25,8 @@ export function parseStatements(cursor: Cursor, isCloser: (kind: TokenKind) => b
   return parseSequence(cursor, parseSeparatedStatement, isCloser);
 }
 
-function parseSeparatedStatement(cursor: Cursor, follows: boolean): Statement {
-  if (follows && sharesLine(cursor)) throw cursor.instead("statement-end", missingSeparator(cursor));
+function parseSeparatedStatement(cursor: Cursor, followsItem: boolean): Statement {
+  if (followsItem && sharesLine(cursor)) throw cursor.insteadOf("statement-end", missingSeparator(cursor));
   return parseStatement(cursor);
 }
 
@@ -35,27 +35,27 @@ function sharesLine(cursor: Cursor): boolean {
   let distance = 0;
   while (cursor.peek(distance).kind === "(" && cursor.peek(distance + 1).kind !== ")") distance++;
   const start = cursor.peek(distance).start;
-  for (let offset = cursor.visibleEnd() - 1; offset < start; offset++) {
+  for (let offset = cursor.endOnNetwork() - 1; offset < start; offset++) {
     if (cursor.text.charCodeAt(offset) === lineFeed) return false;
   }
   return true;
 }
 
-function missingSeparator(cursor: Cursor): Mistake {
+function missingSeparator(cursor: Cursor): ParseError {
   const { token, previous } = cursor;
-  const foreign = foreignOperatorMistake(cursor) ?? foreignWordMistake(previous) ?? foreignWordMistake(token);
+  const foreign = foreignOperatorError(cursor) ?? foreignWordError(previous) ?? foreignWordError(token);
   if (foreign) return foreign;
   if (token.kind === "{" && (previous.kind === "pre" || previous.kind === "post")) {
     const hint = "a function starts with `pre`, then `post`, then its statements";
-    return new Mistake("syntax-expected-token", previous, `\`${previous.kind}\` conditions cannot stand here`, hint);
+    return new ParseError("syntax-expected-token", previous, `\`${previous.kind}\` conditions cannot stand here`, hint);
   }
   if (token.gap & Gap.hasLineBreak && previous.kind === ")") {
     const message = "a statement that ends in `()` needs a semicolon before the next one";
-    return new Mistake("syntax-missing-separator", token, message, "write `();`");
+    return new ParseError("syntax-missing-separator", token, message, "write `();`");
   }
   if (!token.isWord) return cursor.expected("statement-end");
   const hint = "put a `;` or a line break between them";
-  return new Mistake("syntax-missing-separator", token, "two statements on one line must be separated", hint);
+  return new ParseError("syntax-missing-separator", token, "two statements on one line must be separated", hint);
 }
 
 function parseStatement(cursor: Cursor): Statement {

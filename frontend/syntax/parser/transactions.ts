@@ -19,7 +19,7 @@ export function parseTransaction(cursor: Cursor, { documentation }: Modifiers): 
     const message = `\`${cursor.token.text}\` cannot be the first block of a transaction`;
     cursor
       .report("syntax-transaction-order", cursor.token, message, "put `prepare() {}` before it")
-      .breaking({ rule: "first-transaction-part", found: cursor.token });
+      .withDetails({ rule: "first-transaction-part", found: cursor.token });
   }
   const prepare = cursor.at("prepare")
     ? parseSpecialFunction(cursor, noModifiers(cursor.token), "required")
@@ -37,7 +37,7 @@ export function parseTransaction(cursor: Cursor, { documentation }: Modifiers): 
       const rule = prepare || execute ? "transaction-part" : "first-transaction-part";
       throw cursor
         .expected("transaction-part", "syntax-transaction-order", partHint(cursor))
-        .breaking({ rule, found: cursor.token });
+        .withDetails({ rule, found: cursor.token });
     }
   }
   const end = cursor.end;

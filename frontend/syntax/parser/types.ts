@@ -1,6 +1,6 @@
 import type { Expectation } from "../errors/details.ts";
-import { parenthesizedTypeMistake } from "../errors/foreign-forms.ts";
-import { Mistake } from "../errors/parse-error.ts";
+import { parenthesizedTypeError } from "../errors/foreign-forms.ts";
+import { ParseError } from "../errors/parse-error.ts";
 import { Gap, type TokenKind } from "../tokens.ts";
 import type { IntegerLiteral, Name, NominalTypeNode, TypeAnnotation, TypeNode } from "../tree.ts";
 import { parseAuthorization } from "./access.ts";
@@ -17,25 +17,25 @@ export function parseTypeAnnotation(cursor: Cursor): TypeAnnotation {
 /** A suffix must touch its type. `&T?` is an optional reference, so a referenced type takes no `?`. */
 export function parseType(cursor: Cursor, takesOptional = true): TypeNode {
   const start = cursor.token.start;
-  const outer = cursor.budget.enterType(cursor.token);
+  const outer = cursor.limits.enterType(cursor.token);
   let type = parseBareType(cursor);
-  while (cursor.gap === 0) {
+  while (cursor.gap === Gap.none) {
     const token = cursor.token;
     if (token.kind === "<") {
-      cursor.budget.wrap(cursor.advance());
+      cursor.limits.addParent(cursor.advance());
       const typeArguments = parseTypeAnnotations(cursor, ">");
       type = { kind: "InstantiationType", start, end: cursor.end, base: type, typeArguments };
     } else if (takesOptional && (token.kind === "?" || token.kind === "??")) {
       cursor.advance();
       for (let end = token.start + 1; end <= token.end; end++) {
-        cursor.budget.wrap(token);
+        cursor.limits.addParent(token);
         type = { kind: "OptionalType", start, end, inner: type };
       }
     } else if (token.kind === "{" && !(cursor.peek(1).gap & Gap.startsWithSpace)) {
       if (!skipRestrictions(cursor, start)) break;
     } else break;
   }
-  cursor.budget.leaveType(outer);
+  cursor.limits.leaveType(outer);
   return type;
 }
 
@@ -49,11 +49,14 @@ export function parseTypeAnnotations(cursor: Cursor, closer: ">" | ")"): TypeAnn
   return annotations;
 }
 
-/** Reads a separator in a list of types. One that trails is a mistake, which does not end a guess at type arguments. */
+/**
+ * Reads a separator in a list of types. A trailing one is an error, but does not end the attempt to read type
+ * arguments.
+ */
 export function continuesList(cursor: Cursor, separator: "," | "|", closer: TokenKind): boolean {
   if (!cursor.accept(separator)) return false;
   if (!cursor.at(closer)) return true;
-  cursor.mistakes.push(cursor.expected(separator === "," ? "type-after-comma" : "type-after-bar"));
+  cursor.errors.push(cursor.expected(separator === "," ? "type-after-comma" : "type-after-bar"));
   return false;
 }
 
@@ -61,7 +64,7 @@ export function continuesList(cursor: Cursor, separator: "," | "|", closer: Toke
 export function parseQualifiedName(cursor: Cursor): NominalTypeNode {
   const name = cursor.readWord("type-name");
   const nested: Name[] = [];
-  while (cursor.gap === 0 && cursor.accept(".")) nested.push(cursor.readAdjacentWord("nested-type-name"));
+  while (cursor.gap === Gap.none && cursor.accept(".")) nested.push(cursor.readAdjacentWord("nested-type-name"));
   return { kind: "NominalType", start: name.start, end: cursor.end, name, nested };
 }
 
@@ -79,15 +82,18 @@ export function parseNominalType(cursor: Cursor, role: keyof typeof nominalRoles
 
 function requireNominal(type: TypeNode, role: keyof typeof nominalRoles): NominalTypeNode {
   if (type.kind === "NominalType") return type;
-  throw new Mistake("syntax-invalid-type", type, `expected the name of ${nominalRoles[role]}`).breaking({
+  throw new ParseError("syntax-invalid-type", type, `expected the name of ${nominalRoles[role]}`).withDetails({
     rule: "non-nominal",
     subject: role,
   });
 }
 
-/** A guess at type arguments survives a missing bracket: the mistake counts if `>(` follows all the same. */
+/**
+ * Like `expect`, but while type arguments are being tried, a missing token is only recorded. That error counts if `>(`
+ * follows all the same.
+ */
 export function expectInType(cursor: Cursor, kind: TokenKind, rule: Expectation): void {
-  if (cursor.isGuessing && !cursor.at(kind)) cursor.mistakes.push(cursor.expected(rule));
+  if (cursor.isSpeculating && !cursor.at(kind)) cursor.errors.push(cursor.expected(rule));
   else cursor.expect(kind, rule);
 }
 
@@ -124,7 +130,7 @@ function parseReferenceType(cursor: Cursor): TypeNode {
     const hint = "name the entitlements, as in `auth(Withdraw) &Vault`, or drop `auth`: any reference can be downcast";
     cursor
       .report("syntax-missing-entitlements", first, "`auth` needs a list of entitlements", hint)
-      .breaking({ rule: "bare-auth", found: cursor.token });
+      .withDetails({ rule: "bare-auth", found: cursor.token });
   }
   expectInType(cursor, "&", "reference-start");
   const referenced = parseType(cursor, false);
@@ -135,7 +141,7 @@ function parseArrayType(cursor: Cursor): TypeNode {
   const { start } = cursor.advance();
   const element = parseType(cursor);
   const size = cursor.accept(";") ? parseArraySize(cursor) : undefined;
-  if (cursor.at(":") && !cursor.isGuessing) {
+  if (cursor.at(":") && !cursor.isSpeculating) {
     throw cursor.expected("array-type-colon", "syntax-expected-token", "a dictionary type is written `{Key: Value}`");
   }
   expectInType(cursor, "]", "array-type-end");
@@ -147,7 +153,7 @@ function parseArraySize(cursor: Cursor): IntegerLiteral | undefined {
   if (size.kind === "IntegerLiteral" && size.value >= 0n) return size;
   cursor
     .report("syntax-invalid-type", size, "the size of an array must be an integer literal that is not negative")
-    .breaking({ rule: "array-size" });
+    .withDetails({ rule: "array-size" });
   return undefined;
 }
 
@@ -173,15 +179,15 @@ function parseBracedType(cursor: Cursor): TypeNode {
 function parseParenthesizedType(cursor: Cursor): TypeNode {
   const open = cursor.advance();
   const explain = () => {
-    const mistake = cursor.isGuessing ? undefined : parenthesizedTypeMistake(open, cursor);
-    if (mistake) throw cursor.instead(cursor.previous === open ? "type" : "parenthesized-type-end", mistake);
+    const error = cursor.isSpeculating ? undefined : parenthesizedTypeError(open, cursor);
+    if (error) throw cursor.insteadOf(cursor.previous === open ? "type" : "parenthesized-type-end", error);
   };
   if (cursor.at(")") || cursor.at("@")) explain();
   const type = parseType(cursor);
-  const end = cursor.visibleEnd();
+  const end = cursor.endOnNetwork();
   if (!cursor.at(")")) explain();
   expectInType(cursor, ")", "parenthesized-type-end");
-  cursor.displaceEnd(end);
+  cursor.ignoreParenthesis(end);
   return type;
 }
 
@@ -191,8 +197,9 @@ function parseFunctionType(cursor: Cursor): TypeNode {
   cursor.advance();
   expectInType(cursor, "(", "parameter-types-start");
   const parameters = parseTypeAnnotations(cursor, ")");
-  // Looking for the colon uses up the gap, so `fun() ?` is an optional.
-  cursor.gap = 0;
+  // The network skips white space here to look for a `:`, so `fun() ?` is an optional although the `?` does not touch
+  // it.
+  cursor.gap = Gap.none;
   const returnType = cursor.accept(":") ? parseTypeAnnotation(cursor) : undefined;
   return { kind: "FunctionType", start, end: cursor.end, isView, parameters, returnType };
 }
@@ -205,7 +212,7 @@ function skipRestrictions(cursor: Cursor, start: number): boolean {
   if (closer.kind !== "}" || distance === 1) {
     const message = "a `{` right after a type is read as a restricted type, which Cadence 1.0 removed";
     const hint = "if a body starts here, put a space before and after the `{`";
-    cursor.report("syntax-restricted-type", cursor.token, message, hint).breaking({ rule: "restricted-type" });
+    cursor.report("syntax-restricted-type", cursor.token, message, hint).withDetails({ rule: "restricted-type" });
     return false;
   }
   const type = cursor.text.slice(start, cursor.token.start);
@@ -214,7 +221,7 @@ function skipRestrictions(cursor: Cursor, start: number): boolean {
   const hint = `write the intersection type \`${interfaces}\`${alternative}`;
   cursor
     .report("syntax-restricted-type", { start, end: closer.end }, "Cadence 1.0 removed restricted types", hint)
-    .breaking({ rule: "restricted-type" });
+    .withDetails({ rule: "restricted-type" });
   cursor.moveTo(cursor.index + distance + 1);
   return true;
 }

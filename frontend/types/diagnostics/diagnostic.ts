@@ -1,4 +1,5 @@
-// What a refused program gives its user. The runtime's errors carry these too.
+// The shape of a compile error. It is no type, but the runtime's errors carry diagnostics, and `frontend/types` is all
+// that the runtime may import from the frontend.
 
 /** A place in a file. Both count from 1; columns count UTF-16 units, as editors do. */
 export interface Position {

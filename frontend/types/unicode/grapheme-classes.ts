@@ -1,12 +1,25 @@
 // Derived from GraphemeBreakProperty.txt and emoji-data.txt of Unicode 15.0.0.
 // Copyright Unicode, Inc., under the Unicode License (https://www.unicode.org/license.txt).
 
-/**
- * Runs of code points from U+0000 up: a capital for the class, then the length in base 36 unless it is 1.
- *
- * C control, CR and LF; E extend; Z zero-width joiner; M spacing mark; P prepend; R regional indicator; X extended
- * pictographic; L, V and T Hangul jamo; S Hangul syllable; O other.
- */
+/** The values of the property Grapheme_Cluster_Break, by the capitals that stand for them in `RUNS`. */
+const CLASSES = {
+  C: "control", // with CR and LF
+  E: "extend",
+  Z: "zero-width joiner",
+  M: "spacing mark",
+  P: "prepend",
+  R: "regional indicator",
+  X: "pictograph",
+  L: "leading jamo",
+  V: "vowel jamo",
+  T: "trailing jamo",
+  S: "Hangul syllable",
+  O: "other",
+} as const;
+
+export type GraphemeClass = (typeof CLASSES)[keyof typeof CLASSES];
+
+/** Runs of code points from U+0000 up: a capital for the class, then the length in base 36 unless it is 1. */
 const RUNS =
   "CwO2nCxO9XO3CXOghE34O7nE7O7bE19OEOE2OE2OEO1kP6OaEbOCO1aElOgEO2tE7POE6O2E2OE4OxPOEOuErO2jEbO1mE9O9EOoE4OE9OE3OE5O" +
   "17E3O1gP2O6E8O16EoPEwMO1iEMEOM3E8M4EM2OE7OaE2OtEM2O1kEOEM2E4O2M2O2M2EO9EOaE2OqEO2E2MO1kEOM3E2O4E2O2E3O3EOuE2O3EO" +
@@ -29,14 +42,13 @@ const RUNS =
 
 interface Run {
   readonly start: number;
-  readonly name: string;
+  readonly name: GraphemeClass;
 }
 
 let runs: Run[] | undefined;
 
-/** One of the capitals above. */
-export function graphemeClassOf(codePoint: number): string {
-  if (codePoint >= 0x20 && codePoint < 0x7f) return "O";
+export function graphemeClassOf(codePoint: number): GraphemeClass {
+  if (codePoint >= 0x20 && codePoint < 0x7f) return "other";
   runs ??= decodeRuns();
   let low = 0;
   let high = runs.length;
@@ -45,14 +57,15 @@ export function graphemeClassOf(codePoint: number): string {
     if (codePoint < (runs[middle]?.start ?? 0)) high = middle;
     else low = middle;
   }
-  return runs[low]?.name ?? "O";
+  return runs[low]?.name ?? "other";
 }
 
 function decodeRuns(): Run[] {
+  const classes: Readonly<Record<string, GraphemeClass>> = CLASSES;
   let end = 0;
   return RUNS.split(/(?=[A-Z])/).map((run) => {
     const start = end;
     end += Number.parseInt(run.slice(1) || "1", 36);
-    return { start, name: run.charAt(0) };
+    return { start, name: classes[run.charAt(0)] ?? "other" };
   });
 }

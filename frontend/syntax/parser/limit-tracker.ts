@@ -1,9 +1,9 @@
 import type { Span } from "../../source-file.ts";
-import { FatalMistake, Mistake } from "../errors/parse-error.ts";
+import { FatalParseError, ParseError } from "../errors/parse-error.ts";
 import { syntaxLimits } from "../limits.ts";
 
-/** Holds a parse to the limits on nesting and on reading tokens twice. */
-export class Budget {
+/** Enforces `syntaxLimits` on nesting, and on the tokens that are read twice when the parser backtracks after a `<`. */
+export class LimitTracker {
   private expressions = 0;
   private types = 0;
   /** The level in the tree of the node that is being read. */
@@ -19,7 +19,7 @@ export class Budget {
   enter(span: Span): number {
     const outer = this.deepest;
     this.deepest = this.level++;
-    this.wrap(span);
+    this.addParent(span);
     return outer;
   }
 
@@ -29,16 +29,16 @@ export class Budget {
   }
 
   /** What was read since `enter` becomes the child of a new node, as `a + b` does in `a + b + c`. */
-  wrap(span: Span): void {
+  addParent(span: Span): void {
     if (++this.deepest <= syntaxLimits.treeDepth) return;
     const message = `the code is nested or chained deeper than the limit of ${syntaxLimits.treeDepth} levels`;
-    throw new FatalMistake("syntax-limit", span, message, "split it into several statements or functions");
+    throw new FatalParseError("syntax-limit", span, message, "split it into several statements or functions");
   }
 
   enterExpression(span: Span): number {
     if (++this.expressions <= syntaxLimits.expressionNesting) return this.enter(span);
     const message = `expressions are nested deeper than the limit of ${syntaxLimits.expressionNesting} levels`;
-    throw new Mistake("syntax-limit", span, message, "put an inner part in a constant first").breaking({
+    throw new ParseError("syntax-limit", span, message, "put an inner part in a constant first").withDetails({
       rule: "expression-depth",
     });
   }
@@ -51,7 +51,7 @@ export class Budget {
   enterType(span: Span): number {
     if (++this.types <= syntaxLimits.typeNesting) return this.enter(span);
     const message = `types are nested deeper than the limit of ${syntaxLimits.typeNesting} levels`;
-    throw new Mistake("syntax-limit", span, message).breaking({ rule: "type-depth" });
+    throw new ParseError("syntax-limit", span, message).withDetails({ rule: "type-depth" });
   }
 
   leaveType(outer: number): void {
@@ -76,7 +76,7 @@ export class Budget {
     const limit = isLocal ? `${rereadTokensPerExpression} in one expression` : `${rereadTokensPerProgram} in one file`;
     const message = `too ambiguous: the tokens that are read twice after a \`<\` pass the limit of ${limit}`;
     const hint = "each `<` is first tried as the start of type arguments; write `b > a` for `a < b`";
-    throw new FatalMistake("syntax-limit", span, message, hint).breaking({
+    throw new FatalParseError("syntax-limit", span, message, hint).withDetails({
       rule: isLocal ? "local-ambiguity" : "global-ambiguity",
     });
   }
