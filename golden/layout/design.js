@@ -27,6 +27,20 @@ export const portable = ["frontend", "codegen", "runtime-js", "network", "emulat
  * "." stands for the folder's own files. A list within the list is one floor, which only the parts of a phase may share.
  */
 export const floors = {
+  frontend: ["types", ".", "diagnostics", "syntax", "built-ins", "checker", "update"],
+  "frontend/types": ["unicode", "diagnostics", "."],
+  "frontend/syntax": [".", "errors", "lexer", "parser"],
+  "frontend/checker": [
+    ".",
+    "state",
+    "wording",
+    "names",
+    "flow",
+    "annotations",
+    ["expressions", "statements", "declarations"],
+    "program",
+  ],
+
   testing: [".", "coverage", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
 
   cli: [
@@ -55,4 +69,4 @@ export const floors = {
 };
 
 /** Their floors are checked only where they have a row above. */
-export const notYetHeld = ["frontend", "codegen", "runtime-js", "network", "emulator", "differential"];
+export const notYetHeld = ["codegen", "runtime-js", "network", "emulator", "differential"];
