@@ -111,7 +111,7 @@ function mapping(name: string, ...groups: [EntitlementType, EntitlementType[]][]
   return type;
 }
 
-export const identityMapping = mapping("Identity");
+mapping("Identity");
 export const accountMapping = mapping(
   "AccountMapping",
   [storageEntitlement, ["SaveValue", "LoadValue", "CopyValue", "BorrowValue"].map(entitlement)],
@@ -120,7 +120,7 @@ export const accountMapping = mapping(
   [inboxEntitlement, ["PublishInboxCapability", "UnpublishInboxCapability", "ClaimInboxCapability"].map(entitlement)],
   [capabilitiesEntitlement, [storageCapabilities, accountCapabilities]],
 );
-export const capabilitiesMapping = mapping(
+mapping(
   "CapabilitiesMapping",
   [storageCapabilities, ["GetStorageCapabilityController", "IssueStorageCapabilityController"].map(entitlement)],
   [accountCapabilities, ["GetAccountCapabilityController", "IssueAccountCapabilityController"].map(entitlement)],
