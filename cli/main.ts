@@ -4,7 +4,8 @@ import { type CommandEntry, exitCodes } from "./shell/command.ts";
 import { commandHelp, overview } from "./shell/help.ts";
 import { type Io, printJson, processIo } from "./shell/io.ts";
 import { styleOf } from "./shell/style.ts";
-import { didYouMean, reportUsageError, UsageError } from "./shell/usage-error.ts";
+import { didYouMean } from "./shell/text.ts";
+import { reportUsageError, UsageError } from "./shell/usage-error.ts";
 import { hasFlag, withCommandFirst } from "./shell/words.ts";
 
 /** Each is loaded only when it is called, so that none slows the start of another. */
@@ -31,16 +32,12 @@ const commands: readonly CommandEntry[] = [
   },
 ];
 
+const commandNames = commands.map(({ name }) => name);
+
 /** Gives the exit code. */
 export async function main(argv: readonly string[], io: Io = processIo()): Promise<number> {
   try {
-    return await dispatch(
-      withCommandFirst(
-        argv,
-        commands.map(({ name }) => name),
-      ),
-      io,
-    );
+    return await dispatch(withCommandFirst(argv, commandNames), io);
   } catch (error) {
     const asJson = hasFlag(argv, "json");
     if (!(error instanceof UsageError)) return reportBug(error, io, asJson);
@@ -69,11 +66,10 @@ async function dispatch([name, ...rest]: readonly string[], io: Io): Promise<num
   }
   const entry = commands.find((each) => each.name === name);
   if (!entry) {
-    const names = commands.map((each) => each.name);
     const advice = name.endsWith(".cdc")
       ? `did you mean \`cdc run ${name}\`?`
-      : `start with one of the commands: ${names.join(", ")}`;
-    const hint = didYouMean(name, names) ?? advice;
+      : `start with one of the commands: ${commandNames.join(", ")}`;
+    const hint = didYouMean(name, commandNames) ?? advice;
     throw new UsageError(`unknown command \`${name}\``, hint);
   }
   const { command } = await entry.load();

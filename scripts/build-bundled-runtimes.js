@@ -2,6 +2,7 @@
 
 import { build } from "esbuild";
 import { appendLicences } from "./bundled-licences.js";
+import { replaceModules } from "./replace-modules.js";
 
 const RUNTIME = 'export * from "./runtime-js/index.ts";';
 const CRYPTOGRAPHY = 'export { default as cryptography } from "./runtime-js/cryptography/index.ts";';
@@ -18,6 +19,11 @@ const contents = {
   evm: [RUNTIME, NETWORK, CRYPTOGRAPHY, ABI],
 };
 
+const leanParts = replaceModules(
+  [/^@noble\/hashes\/sha3\.js$/, "./cli/build/lean-runtime/sha3.ts"],
+  [/^\.\/frames\.ts$/, "./cli/build/lean-runtime/frames.ts"],
+);
+
 export function buildBundledRuntimes() {
   return Promise.all(
     Object.entries(contents).map(async ([name, lines]) => {
@@ -32,17 +38,11 @@ export function buildBundledRuntimes() {
         target: "es2022",
         minify: true,
         legalComments: "inline",
-        plugins: name === "lean" ? [{ name: "lean", setup: useLeanParts }] : [],
+        plugins: name === "lean" ? [leanParts] : [],
         metafile: true,
         logLevel: "warning",
       });
       if (lines.includes(ABI)) appendLicences(metafile, outfile);
     }),
   );
-}
-
-function useLeanParts({ onResolve, resolve }) {
-  const replace = (filter, path) => onResolve({ filter }, ({ kind }) => resolve(path, { kind, resolveDir: "." }));
-  replace(/^@noble\/hashes\/sha3\.js$/, "./cli/build/lean-runtime/sha3.ts");
-  replace(/^\.\/frames\.ts$/, "./cli/build/lean-runtime/frames.ts");
 }

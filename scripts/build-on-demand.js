@@ -4,18 +4,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { appendLicences } from "./bundled-licences.js";
+import { replaceModules } from "./replace-modules.js";
 
 const FOLDER = "dist/on-demand";
 
 /** An esbuild plugin for bundles that only Node runs. For the ES modules, `imports` in `package.json` does the same. */
-export const loadOnDemand = {
-  name: "load-on-demand",
-  setup({ onResolve, resolve }) {
-    const replace = (filter, path) => onResolve({ filter }, ({ kind }) => resolve(path, { kind, resolveDir: "." }));
-    replace(/^#standard-library$/, "./cli/node/load-standard.ts");
-    replace(/^\.\/load-cryptography\.ts$/, "./cli/node/load-cryptography.ts");
-  },
-};
+export const loadOnDemand = replaceModules(
+  [/^#standard-library$/, "./cli/node/load-standard.ts"],
+  [/^\.\/load-cryptography\.ts$/, "./cli/node/load-cryptography.ts"],
+);
 
 /** The module is not printed anew, since it would lose its frames. */
 export function writeContractOnDemand(name, code) {

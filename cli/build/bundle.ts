@@ -23,10 +23,10 @@ export function bundleFiles(
   const byName = new Map<string, CheckedProgram>();
   for (const program of programs) {
     const name = exportName(program.file.path);
-    const rival = byName.get(name)?.file.path ?? program.file.path;
-    if (rival !== program.file.path) {
+    const earlier = byName.get(name)?.file.path ?? program.file.path;
+    if (earlier !== program.file.path) {
       throw new UsageError(
-        `${rival} and ${program.file.path} would both be exported as \`${name}\``,
+        `${earlier} and ${program.file.path} would both be exported as \`${name}\``,
         "rename one of them",
       );
     }

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { findUpwards } from "../files/find.ts";
 import { kindOf, reasonOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
-import { UsageError, type Warning } from "../shell/usage-error.ts";
+import { UsageError } from "../shell/usage-error.ts";
+import type { Warning } from "../shell/warning.ts";
 import type { OutputFile } from "./outputs.ts";
 import { isForeign } from "./write.ts";
 

@@ -39,7 +39,7 @@ function asUrlSegment(name: string): string {
   return name.replace(/[%#?:\\\p{Cc}]/gu, encodeURIComponent);
 }
 
-/** Leaves nothing that could end the comment, or the tools' search through it. */
+/** Also encodes what could end the `sourceMappingURL` comment, or cut the URL short for a tool that reads it. */
 function strictlyEncoded(name: string): string {
   return encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 }

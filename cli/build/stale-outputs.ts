@@ -6,7 +6,7 @@ import { removeOutput } from "./write.ts";
 export class StaleOutputs {
   #written: readonly OutputFile[] = [];
 
-  /** Those whose source is gone. They go even if the next build fails, as it will where the source is still imported. */
+  /** Removes the outputs whose source is gone, even if the next build fails because that source is still imported. */
   removeOrphans(): number {
     return removeAll(this.#written.filter(({ source }) => source !== undefined && !kindOf(source)));
   }

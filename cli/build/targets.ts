@@ -11,7 +11,7 @@ export interface Target {
   readonly stem: string;
 }
 
-export interface Layout {
+export interface Destination {
   /** Absolute. Without one, outputs go beside their sources. */
   readonly folder: string | undefined;
   /** Repeats the folders of the project under `folder`. */
@@ -19,18 +19,18 @@ export interface Layout {
 }
 
 /** One for each file. Some file systems ignore case, so names that differ in no more than that clash too. */
-export function targetsOf(programs: readonly CheckedProgram[], project: Project, layout: Layout): Target[] {
+export function targetsOf(programs: readonly CheckedProgram[], project: Project, destination: Destination): Target[] {
   const targets = new Map<string, Target>();
   for (const program of programs) {
     const file = project.sources.fileOf(program.file.path);
-    const stem = stemOf(file, project.root, layout);
+    const stem = stemOf(file, project.root, destination);
     const key = stem.normalize().toLowerCase();
-    const rival = targets.get(key);
-    if (!rival) targets.set(key, { program, file, stem });
-    else if (rival.file !== file) {
+    const earlier = targets.get(key);
+    if (!earlier) targets.set(key, { program, file, stem });
+    else if (earlier.file !== file) {
       throw new UsageError(
-        `${rival.program.file.path} and ${program.file.path} would both be built to ${project.sources.pathOf(stem)}.js`,
-        layout.keepsFolders ? "rename one of them" : "rename one of them, or pass `--keep-folders`",
+        `${earlier.program.file.path} and ${program.file.path} would both be built to ${project.sources.pathOf(stem)}.js`,
+        destination.keepsFolders ? "rename one of them" : "rename one of them, or pass `--keep-folders`",
       );
     }
   }
@@ -38,7 +38,7 @@ export function targetsOf(programs: readonly CheckedProgram[], project: Project,
 }
 
 /** A file outside the project still lands inside the output folder. */
-function stemOf(file: string, root: string, { folder, keepsFolders }: Layout): string {
+function stemOf(file: string, root: string, { folder, keepsFolders }: Destination): string {
   const { dir, name } = parse(file);
   if (!folder) return join(dir, name);
   const folders = keepsFolders ? relative(root, dir).split(sep) : [];

@@ -1,13 +1,13 @@
-// Puts outputs on the disk and takes them off it, but never at the cost of a file that someone else has made.
+// Writes and removes the outputs of a build. A foreign file, which no build has written, is left alone.
 
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { readFileSync, rmSync } from "node:fs";
 import { kindOf, reasonOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
+import { whileWriting, writeText } from "../files/write.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import type { OutputFile } from "./outputs.ts";
 
-/** How each kind of output is known, also where an earlier release has written it. */
+/** How each kind of output is recognised, also where an earlier release has written it. */
 const signatures: readonly (readonly [extension: string, signature: RegExp])[] = [
   [".js", /^function link\(\$runtime\b|^(?:"use strict";)?var \$cadence\b/m],
   [".js.map", /^\{\s*"version":\s*3,/],
@@ -22,29 +22,17 @@ export function isForeign(file: string): boolean {
 
 /** Writes none of them if one would overwrite a foreign file. */
 export function writeOutputs(outputs: readonly OutputFile[], sources: Sources): void {
-  const attempt = <Result>(file: string, access: () => Result): Result => {
-    try {
-      return access();
-    } catch (error) {
-      throw new UsageError(`cannot write ${sources.pathOf(file)}: ${reasonOf(error)}`);
-    }
-  };
   for (const { file } of outputs) {
     const path = sources.pathOf(file);
     if (sources.find(path)) throw new UsageError(`the build would overwrite its own input, ${path}`);
-    if (attempt(file, () => isForeign(file))) {
+    if (whileWriting(path, () => isForeign(file))) {
       throw new UsageError(
         `the build would overwrite ${path}, which \`cdc build\` did not write`,
         "move or delete that file, or choose another folder with `-o`",
       );
     }
   }
-  for (const { file, text } of outputs) {
-    attempt(file, () => {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text);
-    });
-  }
+  for (const { file, text } of outputs) writeText(file, text, sources.pathOf(file));
 }
 
 /** Gives whether it has removed the file. One that has become foreign since it was written stays. */

@@ -12,8 +12,16 @@ import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import type { Call } from "../shell/call.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
-import { count, printable, styleOf } from "../shell/style.ts";
-import { reportUsageError, reportWarning, UsageError } from "../shell/usage-error.ts";
+import { styleOf } from "../shell/style.ts";
+import { count, printable } from "../shell/text.ts";
+import { reportUsageError, UsageError } from "../shell/usage-error.ts";
+import { reportWarning } from "../shell/warning.ts";
+
+const CONFLICTING_FLAGS = [
+  ["bundle", "types"],
+  ["bundle", "keep-folders"],
+  ["lean", "types"],
+] as const;
 
 export const command: Command = {
   usage: "[FILE or FOLDER…] -o FOLDER [OPTION…]",
@@ -41,32 +49,32 @@ Without a file, builds the whole project. After an error, nothing is written.`,
   },
 };
 
-/** The library behind `--types` takes time to load. */
 async function emitterFor(call: Call): Promise<Emitter> {
   const out = call.text("out");
-  const layout = { folder: out && resolve(call.io.cwd, out), keepsFolders: call.flag("keep-folders") };
-  const conflict = call.flag("bundle") && ["types", "keep-folders"].find((name) => call.flag(name));
-  if (conflict) throw new UsageError(`\`--bundle\` and \`--${conflict}\` do not go together`);
+  const destination = { folder: out && resolve(call.io.cwd, out), keepsFolders: call.flag("keep-folders") };
+  for (const [one, other] of CONFLICTING_FLAGS) {
+    if (call.flag(one) && call.flag(other)) throw new UsageError(`\`--${one}\` and \`--${other}\` do not go together`);
+  }
   const isLean = call.flag("lean");
   if (call.flag("types")) {
-    if (isLean) throw new UsageError("`--lean` and `--types` do not go together");
+    // The library that reads `tsconfig.json` takes time to load.
     const { typeFiles } = await import("../build/type-files.ts");
-    return (programs, { project }) => typeFiles(targetsOf(programs, project, layout));
+    return (programs, { project }) => typeFiles(targetsOf(programs, project, destination));
   }
-  const { folder } = layout;
+  const { folder } = destination;
   if (!folder) throw new UsageError("name the folder to write to", "add `-o FOLDER`");
   return (programs, workspace) => {
     const { project } = workspace;
     const modules = call.flag("bundle")
       ? bundleFiles(programs, workspace, { folder, isLean })
-      : targetsOf(programs, project, layout).flatMap((target) => moduleFiles(target, isLean));
+      : targetsOf(programs, project, destination).flatMap((target) => moduleFiles(target, isLean));
     const { manifest, warning } = declareAsModules(folder, project.sources);
     if (warning) reportWarning(warning, call.io);
     return manifest ? [...modules, manifest] : modules;
   };
 }
 
-/** A watcher outlives a file that is missing and a `flow.json` that is half written. */
+/** One build under `--watch`. A missing file or a half-written `flow.json` is reported, and watching goes on. */
 function buildAndListInputs(call: Call, emit: Emitter, stale: StaleOutputs): string[] {
   const inputs = [...call.positionals, ...call.list(configOption.name)].map((path) => resolve(call.io.cwd, path));
   const report = (removed: number): void => {

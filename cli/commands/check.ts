@@ -1,16 +1,18 @@
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
-import { idleOptions, outputOption, wantsJson } from "../options/flow.ts";
+import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
 import { configOption, networkOption, openWorkspace } from "../options/project.ts";
-import { hasErrors, type Workspace, withoutRepeats } from "../project/workspace.ts";
+import { hasErrors, withoutRepeats } from "../project/diagnostics.ts";
+import type { Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
-import { count, styleOf } from "../shell/style.ts";
+import { styleOf } from "../shell/style.ts";
+import { count } from "../shell/text.ts";
 
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
   description: "Reports the errors in the files and in what they import. Without a file, checks the whole project.",
-  options: [networkOption, configOption, jsonOption, outputOption, ...idleOptions],
+  options: [networkOption, configOption, jsonOption, outputOption, ...ignoredOptions],
   async run(call) {
     const { io } = call;
     const asJson = wantsJson(call);
@@ -32,12 +34,12 @@ export const command: Command = {
   },
 };
 
-/** The framework for tests takes time to load. */
 async function diagnose(workspace: Workspace): Promise<Diagnostic[]> {
   const { named, project } = workspace;
   const tests = new Set(named.filter((source) => workspace.isTest(source)));
   for (const source of named) if (!tests.has(source)) workspace.load(source);
   if (tests.size === 0) return workspace.diagnostics;
+  // The test framework takes time to load.
   const { diagnoseTest } = await import("../test/file/diagnose.ts");
   return withoutRepeats([...workspace.diagnostics, ...[...tests].flatMap((test) => diagnoseTest(test, project))]);
 }

@@ -1,7 +1,7 @@
 import { CadenceError, createChain } from "../../emulator/index.ts";
-import { serveDebugger } from "../node/debugging.ts";
+import { enableDebugging } from "../node/debugging.ts";
 import { limitOptions, limitsOf } from "../options/chain.ts";
-import { idleOptions, outputOption, wantsJson } from "../options/flow.ts";
+import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
 import { configOption, networkOf, networkOption, openProject } from "../options/project.ts";
 import { argumentsFrom } from "../run/arguments.ts";
 import { jsonReporter, textReporter } from "../run/reporters.ts";
@@ -28,12 +28,12 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     { name: "seed", value: "N", help: "Decides what revertibleRandom gives (default: 0)" },
     jsonOption,
     outputOption,
-    ...idleOptions,
+    ...ignoredOptions,
   ],
   async run(call) {
     const { paths, words } = splitPositionals(call);
     const project = openProject(call);
-    serveDebugger(project.sources);
+    enableDebugging(project.sources);
     const network = networkOf(call, project);
     const chain = createChain({
       ...limitsOf(call),

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { threadsWorthHaving } from "../test/schedule.ts";
+import { threadsWorthHaving } from "../test/threads.ts";
 import { folderWith } from "../test-support/folder.ts";
 import { CDC, installationWith } from "../test-support/installation.ts";
 

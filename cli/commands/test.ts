@@ -1,6 +1,6 @@
 import { coverageOptions } from "../coverage/options.ts";
 import { limitOptions } from "../options/chain.ts";
-import { idleOptions, withoutEffect } from "../options/flow.ts";
+import { ignoredOptions, withoutEffect } from "../options/flow.ts";
 import { configOption } from "../options/project.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
 import { batchRunner, openSuite } from "../test/batch.ts";
@@ -36,7 +36,7 @@ export const command: Command = {
     ...limitOptions,
     configOption,
     ...networkOptions,
-    ...idleOptions,
+    ...ignoredOptions,
     ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),
   ],
 

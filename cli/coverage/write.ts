@@ -1,9 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { FileCoverage } from "../../testing/coverage/data.ts";
-import { reasonOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
-import { UsageError } from "../shell/usage-error.ts";
+import { whileWriting, writeText } from "../files/write.ts";
 import { jsonProfile } from "./json.ts";
 import { lcovProfile } from "./lcov.ts";
 import type { CoverageSettings } from "./options.ts";
@@ -15,19 +13,8 @@ export async function writeCoverage(
   sources: Sources,
   cwd: string,
 ): Promise<void> {
-  attempt(profile, () => {
-    mkdirSync(dirname(resolve(cwd, profile)), { recursive: true });
-    writeFileSync(resolve(cwd, profile), format === "json" ? jsonProfile(files) : lcovProfile(files));
-  });
+  writeText(resolve(cwd, profile), format === "json" ? jsonProfile(files) : lcovProfile(files), profile);
   if (htmlFolder === undefined) return;
   const { writeHtml } = await import("./html.ts");
-  attempt(htmlFolder, () => writeHtml(files, sources, resolve(cwd, htmlFolder)));
-}
-
-function attempt(shown: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    throw new UsageError(`cannot write ${shown}: ${reasonOf(error)}`);
-  }
+  whileWriting(htmlFolder, () => writeHtml(files, sources, resolve(cwd, htmlFolder)));
 }

@@ -25,7 +25,7 @@ export function decode(bytes: Buffer): Decoded {
 
 function decodeUtf8(bytes: Buffer): Decoded {
   const text = bytes.toString("utf8");
-  // A replacement character stands for a bad byte unless the file spells it out.
+  // U+FFFD in the text marks a bad byte, unless the file holds that very character (EF BF BD).
   let offset = 0;
   let from = 0;
   for (let index = text.indexOf("\uFFFD"); index >= 0; index = text.indexOf("\uFFFD", index + 1)) {

@@ -7,24 +7,24 @@ export function parseJson(text: string, shown: string, hint?: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    const offset = soundLength(text);
+    const offset = validPrefixLength(text);
     const { line, column } = new SourceFile(text, shown).positionAt(offset);
     throw new UsageError(`${shown}:${line}:${column}: not valid JSON: ${causeAt(text, offset, error)}`, hint);
   }
 }
 
-/** The engine gives the place of only some faults, so this looks for the longest start that could still go on. */
-function soundLength(text: string): number {
-  let [sound, faulty] = [0, text.length + 1];
-  while (faulty - sound > 1) {
-    const middle = Math.floor((sound + faulty) / 2);
-    if (couldGoOn(text.slice(0, middle))) sound = middle;
+/** `JSON.parse` gives the position of only some errors, so this searches for the longest prefix of any valid JSON. */
+function validPrefixLength(text: string): number {
+  let [valid, faulty] = [0, text.length + 1];
+  while (faulty - valid > 1) {
+    const middle = Math.floor((valid + faulty) / 2);
+    if (isValidPrefix(text.slice(0, middle))) valid = middle;
     else faulty = middle;
   }
-  return sound;
+  return valid;
 }
 
-function couldGoOn(start: string): boolean {
+function isValidPrefix(start: string): boolean {
   try {
     JSON.parse(start);
     return true;

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { didYouMean, UsageError } from "../shell/usage-error.ts";
+import { didYouMean } from "../shell/text.ts";
+import { UsageError } from "../shell/usage-error.ts";
 import { type Decoded, decode } from "./decode.ts";
 
 /** Above the longest program that the parser takes, in any encoding. */
@@ -44,11 +45,11 @@ export function readDecoded(file: string, shown: string): Decoded | { readonly t
     if (size <= LARGEST_FILE) return decode(readFileSync(file));
     return { tooLarge: `the file has ${Math.ceil(size / 1e6)} MB, and the limit is ${LARGEST_FILE / 1e6} MB` };
   } catch (error) {
-    throw new UsageError(`cannot read ${shown}: ${reasonOf(error)}`, neighbourOf(file));
+    throw new UsageError(`cannot read ${shown}: ${reasonOf(error)}`, suggestSimilarFile(file));
   }
 }
 
-function neighbourOf(file: string): string | undefined {
+function suggestSimilarFile(file: string): string | undefined {
   try {
     const names = kindOf(file) ? [] : readdirSync(dirname(file));
     return didYouMean(basename(file), names) ?? (names.includes(`${basename(file)}.cdc`) ? "add `.cdc`" : undefined);
@@ -57,7 +58,7 @@ function neighbourOf(file: string): string | undefined {
   }
 }
 
-/** For a file that is not Cadence. */
+/** Reads a file that is not Cadence, such as `flow.json`. A bad encoding throws `UsageError`. */
 export function readText(file: string, shown: string): string {
   const decoded = readDecoded(file, shown);
   if ("tooLarge" in decoded) throw new UsageError(`cannot read ${shown}: ${decoded.tooLarge}`);

@@ -10,7 +10,7 @@ export interface Source {
   /** Absolute. */
   readonly file: string;
   readonly text: string;
-  /** About how the file is saved. After an error here, the text is not the whole truth. */
+  /** About how the file is saved. Where one is an error, the text is empty or has lost characters. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -40,7 +40,7 @@ export class Sources {
     return source;
   }
 
-  /** Only of a file that has been read. */
+  /** Gives a file only if it has been read already. */
   find(path: string): Source | undefined {
     return this.#read.get(path);
   }

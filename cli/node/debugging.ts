@@ -4,7 +4,7 @@ import { kindOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
 
 /** Under `node --inspect`, evaluated code gets source maps, so that breakpoints in `.cdc` files find it. */
-export function serveDebugger(sources: Sources): void {
+export function enableDebugging(sources: Sources): void {
   if (!isInspected()) return;
   debugging.urlOf = (path) => {
     const file = sources.fileOf(path);
@@ -12,7 +12,7 @@ export function serveDebugger(sources: Sources): void {
   };
 }
 
-/** Asking takes milliseconds, and only an option can have opened the inspector this early. */
+/** Loading `node:inspector` takes milliseconds. It is skipped where Node has no options, since only one can open it. */
 export function isInspected(): boolean {
   const hasOptions = process.execArgv.length > 0 || !!process.env.NODE_OPTIONS;
   return hasOptions && process.getBuiltinModule("node:inspector").url() !== undefined;

@@ -5,7 +5,7 @@ import * as failure from "../../runtime-js/core/failure.ts";
 import * as meter from "../../runtime-js/core/meter.ts";
 import type { Cryptography } from "../../runtime-js/cryptography/cryptography.ts";
 
-/** The cryptography must fail and pay as this copy of the runtime does. */
+/** The cryptography is bundled apart, but must throw this runtime's failures and charge its meter. */
 const shared: Readonly<Record<string, object>> = { "../core/failure.ts": failure, "../core/meter.ts": meter };
 
 let loaded: Cryptography | undefined;

@@ -16,14 +16,14 @@ export function withoutEffect(option: Omit<Option, "help">): Option {
   return { ...option, help: "Has no effect" };
 }
 
-export const idleOptions: readonly Option[] = [
+export const ignoredOptions: readonly Option[] = [
   { name: "log", short: "l", value: "LEVEL" },
   { name: "yes", short: "y" },
   { name: "skip-version-check" },
 ].map(withoutEffect);
 
-/** The form of report that the call asks for. `others` are more ways to ask, which must agree. */
-export function formOf(call: Call, forms: readonly string[], ...others: (string | undefined)[]): string {
+/** The format that `--output` or `--json` asks for. `others` are the values of more such options. All must agree. */
+export function reportFormatOf(call: Call, forms: readonly string[], ...others: (string | undefined)[]): string {
   const given = [call.text(outputOption.name), ...others, call.flag(jsonOption.name) ? "json" : undefined];
   const [form = "text", other] = new Set(given.flatMap((each) => each?.toLowerCase() || []));
   if (other) throw new UsageError(`the report cannot be both ${form} and ${other}`);
@@ -32,5 +32,5 @@ export function formOf(call: Call, forms: readonly string[], ...others: (string 
 }
 
 export function wantsJson(call: Call): boolean {
-  return formOf(call, ["text", "inline", "json"]) === "json";
+  return reportFormatOf(call, ["text", "inline", "json"]) === "json";
 }

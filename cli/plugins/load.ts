@@ -5,9 +5,9 @@ import { generateModule } from "../../codegen/module.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { cadenceFilesIn, findUpwards } from "../files/find.ts";
 import type { Source } from "../files/sources.ts";
-import { knownNetwork } from "../options/project.ts";
+import { hasErrors } from "../project/diagnostics.ts";
 import { Project } from "../project/project.ts";
-import { hasErrors, Workspace } from "../project/workspace.ts";
+import { Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { Style } from "../shell/style.ts";
 import { UsageError } from "../shell/usage-error.ts";
@@ -45,7 +45,7 @@ export function loadModule(file: string, root: string, options: PluginOptions, c
   try {
     const project = new Project({ cwd, env: process.env, configPaths });
     const source = project.sources.read(file);
-    const workspace = workspaceFor(source, project, knownNetwork(options.network, project), root);
+    const workspace = workspaceFor(source, project, project.chooseNetwork(options.network), root);
     const program = workspace.load(source);
     const { diagnostics } = workspace;
     for (const each of workspace.locator.consulted) inputs.add(each);
@@ -62,7 +62,7 @@ export function loadModule(file: string, root: string, options: PluginOptions, c
   }
 }
 
-/** `cdc build` names every file of the project. Reading them all takes time, so that waits until an import needs it. */
+/** An import may mean any contract of the project, as under `cdc build`. They are all read only if an import fails. */
 function workspaceFor(source: Source, project: Project, network: string, root: string): Workspace {
   const alone = new Workspace(project, { network, named: [source] });
   alone.load(source);

@@ -5,11 +5,12 @@ import { isStandard } from "../../codegen/description.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 
-const CONFUSIONS = ["type-mismatch", "invalid-access"];
+/** The errors that mixing up the two contracts can cause. */
+const CODES = ["type-mismatch", "invalid-access"];
 
 /** For an error that names such a copy, in a program that also reaches the standard contract. */
 export function withCopyHint(diagnostic: Diagnostic, program: CheckedProgram): Diagnostic {
-  if (!CONFUSIONS.includes(diagnostic.code)) return diagnostic;
+  if (!CODES.includes(diagnostic.code)) return diagnostic;
   const reached = new Set([program]);
   for (const { imports } of reached) for (const each of imports) reached.add(each.program);
   const names = diagnostic.message.split(/\W+/);

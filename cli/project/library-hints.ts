@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { TextLookup } from "../reporting/diagnostics.ts";
 
-const LIBRARIES = ["Test", "BlockchainHelpers"];
+export const TEST_LIBRARIES = ["Test", "BlockchainHelpers"];
 const HELPER_FUNCTIONS = [
   "executeScript",
   "executeTransaction",
@@ -13,19 +13,19 @@ const HELPER_FUNCTIONS = [
   "burnFlow",
 ];
 
-/** A library that a file does not import is told of at its first use alone. */
+/** Where a file lacks the import of a library, only the first error that follows from it is kept. */
 export function withLibraryHints(
   diagnostics: readonly Diagnostic[],
   textOf: TextLookup,
   isInTest: boolean,
 ): Diagnostic[] {
-  const told = new Set<string>();
+  const given = new Set<string>();
   return diagnostics.flatMap((diagnostic) => {
     const hint = hintFor(diagnostic, textOf(diagnostic.path) ?? "", isInTest);
     if (!hint) return diagnostic;
     const key = `${diagnostic.path} ${hint}`;
-    if (told.has(key)) return [];
-    told.add(key);
+    if (given.has(key)) return [];
+    given.add(key);
     return { ...diagnostic, hint };
   });
 }
@@ -34,7 +34,7 @@ function hintFor(diagnostic: Diagnostic, text: string, isInTest: boolean): strin
   const { code } = diagnostic;
   if (code === "imported-program" || code === "not-exported") {
     const name = markedBy(diagnostic, text).replace(/^"(?:.*\/)?|(?:\.cdc)?"$/g, "");
-    const isLibrary = isInTest && LIBRARIES.includes(name);
+    const isLibrary = isInTest && TEST_LIBRARIES.includes(name);
     return isLibrary ? `\`${name}\` is built in: write \`import ${name}\`, with no quotes and no \`from\`` : undefined;
   }
   if (code !== "not-declared") return undefined;

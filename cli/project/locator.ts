@@ -8,10 +8,10 @@ import { isPredeployedByFlow, standardAddress, standardContracts } from "../../n
 import { networkNames } from "../../runtime-js/world/network.ts";
 import { kindOf, spellingOnDisk } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
-import { didYouMean } from "../shell/usage-error.ts";
-import { absenceOf } from "./absence.ts";
+import { didYouMean } from "../shell/text.ts";
 import { groupBy } from "./group-by.ts";
 import type { ContractEntry, Project } from "./project.ts";
+import { whyUnfetched } from "./unfetched.ts";
 
 export interface Located {
   readonly source: Source;
@@ -28,7 +28,7 @@ interface Candidate {
 interface AddressImports {
   /** The first such import of each file. */
   readonly first: ReadonlyMap<Source, ImportQuery>;
-  /** Whether one takes a standard contract that no file holds from its address on `testing`. */
+  /** Whether some import names a standard contract by its address on `testing`, and no file holds that contract. */
   readonly areForTesting: boolean;
 }
 
@@ -50,7 +50,7 @@ export class Locator {
     this.#syntaxOf = syntaxOf;
   }
 
-  /** What it leaves unresolved may still be a standard contract. */
+  /** An import that this leaves unresolved may still be of a standard contract, which the loader provides. */
   locate(query: ImportQuery): Located | UnresolvedImport {
     const found = this.#locateFile(query);
     const isStandard = "source" in found && this.isStandard(query.name, found.address);
@@ -96,8 +96,8 @@ export class Locator {
   }
 
   /**
-   * Where this network has the standard contract that the import takes from any network. Tutorials put contracts of
-   * their own at 0x01 to 0x04, so those addresses count only among files that rely on them for another import.
+   * For an import of a standard contract by its address on any network, gives its address on the chosen one. Tutorials
+   * put their own contracts at 0x01 to 0x04, so the addresses of `testing` count only where `areForTesting` holds.
    */
   #standardAddressFor({ name, address }: ImportQuery): string | undefined {
     const network = networkNames.find((each) => standardAddress(each, name) === address);
@@ -116,7 +116,7 @@ export class Locator {
     if (specifier && /[/\\]|\.cdc$/.test(specifier)) {
       const file = spellingOnDisk(resolve(folder, specifier.replaceAll("\\", "/")));
       const missing = `cannot import ${sources.pathOf(file)}: there is no such file`;
-      return this.#candidateIn(file) ?? this.#explainAbsent(file, missing);
+      return this.#candidateIn(file) ?? this.#explainMissing(file, missing);
     }
     const wanted = specifier ?? name;
     const entry = contracts.get(wanted);
@@ -136,15 +136,15 @@ export class Locator {
     return kindOf(file) === "file" ? { source: this.#project.sources.read(file), entry } : undefined;
   }
 
-  #explainEntry({ name, file }: ContractEntry): UnresolvedImport {
+  #explainEntry(entry: ContractEntry): UnresolvedImport {
+    const { name, file } = entry;
     if (kindOf(file) === "folder") return { message: `flow.json names no source file for contract \`${name}\`` };
-    const path = this.#project.sources.pathOf(file);
-    return this.#explainAbsent(file, `flow.json has contract \`${name}\` in ${path}, but there is no such file`);
+    return this.#explainMissing(file, this.#project.describeMissingSource(entry));
   }
 
-  #explainAbsent(file: string, otherwise: string): UnresolvedImport {
-    const absence = absenceOf(file, this.#project);
-    return absence ? { message: absence.cause, hint: absence.remedy } : { message: otherwise };
+  #explainMissing(file: string, otherwise: string): UnresolvedImport {
+    const unfetched = whyUnfetched(file, this.#project);
+    return unfetched ? { message: unfetched.cause, hint: unfetched.remedy } : { message: otherwise };
   }
 
   #explainUnknown(name: string, beside: string): UnresolvedImport {

@@ -1,4 +1,4 @@
-// What `flow.json` says. Real ones list files and variables that do not exist, so nothing is followed before its use.
+// What `flow.json` says. Real projects list files and variables that do not exist, so each is looked up only when used.
 
 import { dirname, resolve } from "node:path";
 import { parseEnv } from "node:util";
@@ -9,6 +9,7 @@ import { parseJson } from "../files/json.ts";
 import { kindOf, readText, spellingOnDisk } from "../files/read.ts";
 import { Sources } from "../files/sources.ts";
 import type { Io } from "../shell/io.ts";
+import { didYouMean } from "../shell/text.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import { Dependency } from "./dependency.ts";
 import { groupBy } from "./group-by.ts";
@@ -46,7 +47,7 @@ export class Project {
   readonly folders: readonly string[];
   readonly hasConfiguration: boolean;
   readonly sources: Sources;
-  /** With the dependencies. */
+  /** The entries of `contracts` and of `dependencies`, by name. */
   readonly contracts = new Map<string, ContractEntry>();
   readonly #configurations: Setting[];
   readonly #contractsByFile: ReadonlyMap<string, readonly ContractEntry[]>;
@@ -76,8 +77,16 @@ export class Project {
     this.#contractsByFile = groupBy(this.contracts.values(), ({ file }) => file);
   }
 
+  /** Flow's own, and those that `flow.json` adds. */
   get networkNames(): string[] {
-    return [...this.#section("networks").keys()];
+    return [...new Set([...networkNames, ...this.#section("networks").keys()])];
+  }
+
+  /** Throws `UsageError` for a network that is unknown. */
+  chooseNetwork(name = "emulator"): string {
+    const known = this.networkNames;
+    if (known.includes(name)) return name;
+    throw new UsageError(`unknown network \`${name}\``, didYouMean(name, known) ?? `choose one of ${known.join(", ")}`);
   }
 
   get accountNames(): string[] {
@@ -87,6 +96,10 @@ export class Project {
   /** The entries whose source is this absolute path. */
   contractsIn(file: string): ContractEntry[] {
     return [...(this.#contractsByFile.get(file) ?? [])];
+  }
+
+  describeMissingSource({ name, file }: ContractEntry): string {
+    return `flow.json has contract \`${name}\` in ${this.sources.pathOf(file)}, but there is no such file`;
   }
 
   /** A network that forks another has that one's aliases, where it lacks its own. */
@@ -113,7 +126,7 @@ export class Project {
 
   /** The networks on which each of the contracts has an address, and `accepts` takes them. It is meant for hints. */
   networksWith(names: readonly string[], accepts: (addresses: readonly string[]) => boolean): string[] {
-    return [...new Set([...networkNames, ...this.networkNames])].filter((network) => {
+    return this.networkNames.filter((network) => {
       try {
         const addresses = names.flatMap((name) => this.addressOf(name, network) ?? []);
         return addresses.length === names.length && accepts(addresses);
@@ -125,7 +138,7 @@ export class Project {
     });
   }
 
-  /** The one of Flow's networks whose standard contracts a network has. */
+  /** Which of Flow's networks gives this one its standard contracts: itself, the one that it forks, or the emulator. */
   baseOf(network: string): NetworkName {
     return networkNames.find((name) => name === network || name === this.forkedBy(network)) ?? "emulator";
   }

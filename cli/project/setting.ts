@@ -1,10 +1,10 @@
 import { addressFromString } from "../../runtime-js/text/addresses.ts";
 import { UsageError } from "../shell/usage-error.ts";
 
-/** A value in `flow.json` that knows where it stands. It is examined only when it is used. */
+/** A value in `flow.json`, with its file and keys for error messages. It is validated only when it is used. */
 export class Setting {
   readonly value: unknown;
-  /** As messages name it. */
+  /** Of the file, as messages show it. */
   readonly path: string;
   readonly #keys: readonly string[];
 

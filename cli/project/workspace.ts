@@ -3,10 +3,10 @@ import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { Source } from "../files/sources.ts";
-import { isRemedy } from "./absence.ts";
 import { withAccountHint } from "./account-hints.ts";
 import { withCopyHint } from "./copy-hints.ts";
-import { withLibraryHints } from "./library-hints.ts";
+import { hasErrors, withoutRepeats } from "./diagnostics.ts";
+import { TEST_LIBRARIES, withLibraryHints } from "./library-hints.ts";
 import { importsOf, Locator } from "./locator.ts";
 import type { Project } from "./project.ts";
 
@@ -53,7 +53,7 @@ export class Workspace {
   isTest(source: Source): boolean {
     const imports = importsOf(this.syntaxOf(source), source.path);
     const isOfTests = ({ name, specifier }: ImportQuery): boolean =>
-      name === "Test" || name === "BlockchainHelpers" || /_helper.*\.cdc$/.test(specifier ?? "");
+      TEST_LIBRARIES.includes(name) || /_helper.*\.cdc$/.test(specifier ?? "");
     return imports.some(isOfTests);
   }
 
@@ -62,7 +62,7 @@ export class Workspace {
     return this.#loader.load(source.text, source.path, address);
   }
 
-  /** All that were loaded, each after those that it imports. */
+  /** All loaded programs, each after those that it imports. */
   get programs(): CheckedProgram[] {
     return this.#loader.programs;
   }
@@ -79,32 +79,17 @@ export class Workspace {
     return [...reached];
   }
 
-  /** Of all that were loaded. An error in an imported file is there once, in that file. */
+  /** Of all loaded programs. An error in an imported file is reported once, in that file. */
   get diagnostics(): Diagnostic[] {
     const all = this.programs.flatMap((program) => {
-      const saved = this.project.sources.find(program.file.path)?.diagnostics ?? [];
-      if (hasErrors(saved)) return saved;
+      const ofEncoding = this.project.sources.find(program.file.path)?.diagnostics ?? [];
+      if (hasErrors(ofEncoding)) return ofEncoding;
       const own = program.diagnostics.filter((each) => !this.#loader.isEcho(each));
       const hinted = own.map((each) =>
         withAccountHint(withCopyHint(each, program), program, this.project, this.network),
       );
-      return [...saved, ...withLibraryHints(hinted, () => program.file.text, false), ...program.warnings];
+      return [...ofEncoding, ...withLibraryHints(hinted, () => program.file.text, false), ...program.warnings];
     });
     return withoutRepeats(all);
   }
-}
-
-/** One file may be loaded at several addresses, and one missing contract may be imported by many files. */
-export function withoutRepeats(all: readonly Diagnostic[]): Diagnostic[] {
-  const first = new Map<string, Diagnostic>();
-  for (const each of all) {
-    const { code, message, hint, path, start, end } = each;
-    const key = code === "imported-program" || isRemedy(hint) ? message : JSON.stringify([code, path, start, end]);
-    if (!first.has(key)) first.set(key, each);
-  }
-  return [...first.values()];
-}
-
-export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some(({ severity }) => severity === "error");
 }

@@ -6,7 +6,8 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import type { Position } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { graphemeEnd } from "../../frontend/types/unicode/graphemes.ts";
-import { type Colour, printable, type Style } from "../shell/style.ts";
+import type { Colour, Style } from "../shell/style.ts";
+import { printable } from "../shell/text.ts";
 
 export interface Mark {
   readonly start: Position;

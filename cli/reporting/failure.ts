@@ -1,13 +1,14 @@
 import type { CadenceError } from "../../runtime-js/errors/error.ts";
 import type { Frame } from "../../runtime-js/errors/frames.ts";
-import { printable, type Style } from "../shell/style.ts";
+import type { Style } from "../shell/style.ts";
+import { printable } from "../shell/text.ts";
 import { renderDiagnostics, type TextLookup } from "./diagnostics.ts";
 import { renderExcerpt } from "./excerpt.ts";
 import { readable } from "./readable.ts";
 
-/** The longest round of mutual recursion that is folded. */
-const LONGEST_ROUND = 16;
-const FEWEST_ROUNDS = 4;
+/** The bounds within which a cycle of frames is folded. */
+const LONGEST_CYCLE = 16;
+const FEWEST_REPEATS = 4;
 
 type Failed = Pick<CadenceError, "code" | "message"> &
   Partial<Pick<CadenceError, "hint">> & {
@@ -37,23 +38,23 @@ export function stackLines(frames: readonly Frame[]): string[] {
   const lines = frames.map(({ name, path, line, column }) => `at ${name} (${path}:${line}:${column})`);
   const folded: string[] = [];
   for (let index = 0; index < lines.length; ) {
-    const { length, rounds } = repetitionAt(lines, index);
+    const { length, repeats } = repetitionAt(lines, index);
     folded.push(...lines.slice(index, index + length));
-    index += length * rounds;
+    index += length * repeats;
     // A stack that ends in the middle of a recursion has been cut short.
     const isCut = lines.slice(index).every((line, offset) => line === lines[index - length + offset]);
-    const count = `${isCut ? "at least " : ""}${rounds - 1} more times`;
-    if (rounds > 1) folded.push(`… the ${length === 1 ? "frame" : `${length} frames`} above, ${count}`);
+    const count = `${isCut ? "at least " : ""}${repeats - 1} more times`;
+    if (repeats > 1) folded.push(`… the ${length === 1 ? "frame" : `${length} frames`} above, ${count}`);
   }
   return folded;
 }
 
-function repetitionAt(lines: readonly string[], start: number): { length: number; rounds: number } {
-  for (let length = 1; length <= LONGEST_ROUND; length++) {
+function repetitionAt(lines: readonly string[], start: number): { length: number; repeats: number } {
+  for (let length = 1; length <= LONGEST_CYCLE; length++) {
     let end = start + length;
     while (end < lines.length && lines[end] === lines[end - length]) end++;
-    const rounds = Math.floor((end - start) / length);
-    if (rounds >= FEWEST_ROUNDS) return { length, rounds };
+    const repeats = Math.floor((end - start) / length);
+    if (repeats >= FEWEST_REPEATS) return { length, repeats };
   }
-  return { length: 1, rounds: 1 };
+  return { length: 1, repeats: 1 };
 }

@@ -22,7 +22,7 @@ export function argumentsFrom(
   return () => ({ jsonArgs });
 }
 
-/** With the wrong count, it is that which the chain must report. */
+/** Too many or too few words are passed on unread, so that the chain reports their count and not a literal. */
 function readLiterals(words: readonly string[], program: CheckedProgram): readonly unknown[] {
   const parameters = parametersOf(program);
   if (parameters.length !== words.length) return words;

@@ -1,5 +1,5 @@
 import type { PlannedDeployment } from "../project/project.ts";
-import type { Warning } from "../shell/usage-error.ts";
+import type { Warning } from "../shell/warning.ts";
 
 /** Flow deploys nothing of a project that lists one contract twice on a network. */
 export function repeatedDeployments(planned: readonly PlannedDeployment[], network: string): Warning[] {

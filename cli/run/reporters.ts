@@ -5,7 +5,7 @@ import { readable } from "../reporting/readable.ts";
 import { renderValue } from "../reporting/values.ts";
 import { type Io, printJson } from "../shell/io.ts";
 import { styleOf } from "../shell/style.ts";
-import { reportWarning } from "../shell/usage-error.ts";
+import { reportWarning } from "../shell/warning.ts";
 import type { Listener, Step } from "./runner.ts";
 
 export interface Reporter extends Listener {

@@ -9,7 +9,8 @@ import type { Source } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";
 import { Workspace } from "../project/workspace.ts";
 import type { TextLookup } from "../reporting/diagnostics.ts";
-import { UsageError, type Warning } from "../shell/usage-error.ts";
+import { UsageError } from "../shell/usage-error.ts";
+import type { Warning } from "../shell/warning.ts";
 import { AddedContracts } from "./added-contracts.ts";
 import type { Arguments } from "./arguments.ts";
 import { repeatedDeployments } from "./repeated-deployments.ts";
@@ -37,7 +38,7 @@ export interface Listener {
   warnOfCode(warnings: readonly Diagnostic[], textOf: TextLookup): void;
 }
 
-/** Outside any Cadence frame, these say that a program was given the wrong things. */
+/** Failures that mean wrong arguments or signers, and so a wrong call, where they have no Cadence frame. */
 const WRONG_CALLS = /^(invalid-entry-point-|invalid-transaction-authorizer-count$|missing-entry-point$)/;
 
 /** Runs files on one chain. A failure throws `CadenceError`, or `UsageError` where the call is at fault. */
@@ -51,7 +52,7 @@ export class Runner {
   readonly #warnedOf = new Set<CheckedProgram>();
   readonly #deployed = new Set<CheckedProgram>();
   /** What `flow.json` gives to initializers. */
-  readonly #configured = new Map<CheckedProgram, Arguments>();
+  readonly #configuredArguments = new Map<CheckedProgram, Arguments>();
 
   constructor(chain: Chain, project: Project, request: Request, listener: Listener) {
     const { network, files, signers } = request;
@@ -70,7 +71,7 @@ export class Runner {
   run(): void {
     const { files, lastArguments } = this.#request;
     this.#loadDeployments();
-    for (const program of this.#configured.keys()) this.#deploy(program);
+    for (const program of this.#configuredArguments.keys()) this.#deploy(program);
     for (const [index, file] of files.entries()) {
       const program = this.workspace.load(file);
       this.#reportDiagnostics();
@@ -91,7 +92,7 @@ export class Runner {
       const found = locator.locate({ name, importer: "flow.json" });
       if ("message" in found) throw new UsageError(found.message, found.hint);
       const program = this.workspace.load(found.source, found.address);
-      if (!this.#configured.has(program)) this.#configured.set(program, () => ({ jsonArgs: args }));
+      if (!this.#configuredArguments.has(program)) this.#configuredArguments.set(program, () => ({ jsonArgs: args }));
     }
     this.#reportDiagnostics();
   }
@@ -111,7 +112,7 @@ export class Runner {
     const { path } = program.file;
     const { name = "", address } = program.location;
     if (!address) throw new UsageError(`${path} cannot be deployed: it must hold one contract and nothing else`);
-    // What comes from no file is on the chain already.
+    // A contract without a file is a standard one, or one that a transaction added, so the chain has it.
     if (this.#deployed.has(program) || !this.workspace.project.sources.find(path)) return;
     this.#deployed.add(program);
     if (this.workspace.locator.isStandard(name, address)) {
@@ -119,7 +120,7 @@ export class Runner {
       return;
     }
     const { files, lastArguments } = this.#request;
-    const given = (path === files.at(-1)?.path ? lastArguments : undefined) ?? this.#configured.get(program);
+    const given = (path === files.at(-1)?.path ? lastArguments : undefined) ?? this.#configuredArguments.get(program);
     const options = { address, ...given?.(program) };
     const module = this.#prepare(program);
     this.#perform({ kind: "deployment", path, name, address }, () => this.#chain.deploy(module, options));
@@ -164,7 +165,7 @@ export class Runner {
   #whereArgumentsGo({ kind, path }: Step): string | undefined {
     const { files, lastArguments } = this.#request;
     const isLast = path === files.at(-1)?.path;
-    const isConfigured = [...this.#configured.keys()].some(({ file }) => file.path === path);
+    const isConfigured = [...this.#configuredArguments.keys()].some(({ file }) => file.path === path);
     if (isConfigured && !(isLast && lastArguments))
       return "its arguments are the `args` under `deployments` in flow.json";
     if (isLast) return undefined;

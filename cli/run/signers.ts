@@ -2,12 +2,13 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { addressFromNumber } from "../../runtime-js/text/addresses.ts";
 import type { Project } from "../project/project.ts";
 import { parseAddress } from "../project/setting.ts";
-import { didYouMean, UsageError } from "../shell/usage-error.ts";
+import { didYouMean } from "../shell/text.ts";
+import { UsageError } from "../shell/usage-error.ts";
 import { signerCountOf } from "./signature.ts";
 
 const FIRST_SIGNER = 6;
 
-/** Each transaction takes as many as it needs from the front. The chain refuses too few. */
+/** The signers of a call. Each transaction takes as many as it needs from the front; the chain refuses too few. */
 export class Signers {
   readonly #given: readonly string[];
 

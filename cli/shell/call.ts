@@ -35,7 +35,7 @@ export class Call {
     return this.#values.get(name)?.at(-1);
   }
 
-  /** Of an option that may be repeated, and may hold several values with commas between them. */
+  /** All values of an option that may be repeated, each time with one value or with several between commas. */
   list(name: string): string[] {
     const matches = (this.#values.get(name) ?? []).flatMap((text) => [...text.matchAll(LISTED_VALUE)]);
     return matches.map(([plain, quoted]) => quoted?.replaceAll('""', '"') ?? plain);

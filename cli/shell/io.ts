@@ -41,7 +41,7 @@ function outputTo(descriptor: number, open: () => NodeJS.WriteStream): Output {
   };
 }
 
-/** Whatever is wrong, such as a pipe that is full or closed, the stream will deal with it. */
+/** Gives how many bytes were written. An error, such as a full or closed pipe, is left for the stream to handle. */
 function tryWriting(descriptor: number, bytes: Uint8Array): number {
   try {
     return writeSync(descriptor, bytes);
@@ -50,7 +50,7 @@ function tryWriting(descriptor: number, bytes: Uint8Array): number {
   }
 }
 
-/** A reader such as `head` may leave early. After any other fault, such as a full disk, output would be lost. */
+/** A reader such as `head` may close the pipe early. Any other fault, such as a full disk, would lose output. */
 function endUnlessPipeClosed({ code, errno = 0, message }: NodeJS.ErrnoException): void {
   if (code === "EPIPE") return;
   const reason = getSystemErrorMap().get(errno)?.[1] ?? message;

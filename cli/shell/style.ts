@@ -1,4 +1,5 @@
 import type { Io, Output } from "./io.ts";
+import { printable } from "./text.ts";
 
 const escapes = { bold: "1", dim: "2", red: "1;31", green: "32", yellow: "1;33", blue: "1;34", cyan: "1;36" } as const;
 
@@ -36,13 +37,4 @@ export function styleOf({ env }: Io, output: Output): Style {
   // As in Node, `FORCE_COLOR` has the last word.
   if (env.FORCE_COLOR) return new Style(env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false");
   return new Style(!env.NO_COLOR && env.TERM !== "dumb" && output.isTTY === true);
-}
-
-/** Text from a program must not steer the terminal. Each character is replaced by one, so columns stay. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|\p{Bidi_Control}/gu, "\uFFFD");
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }

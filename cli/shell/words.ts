@@ -4,7 +4,8 @@
 //     --cover   --cover=true   --cover=0   -y=false
 
 import type { Option } from "./command.ts";
-import { didYouMean, UsageError } from "./usage-error.ts";
+import { didYouMean } from "./text.ts";
+import { UsageError } from "./usage-error.ts";
 
 export type Token =
   | { readonly kind: "positional"; readonly word: string }
@@ -12,7 +13,7 @@ export type Token =
   | { readonly kind: "flag"; readonly name: string; readonly isOn: boolean }
   | { readonly kind: "value"; readonly name: string; readonly value: string };
 
-/** A negative number and a dash alone are no options. */
+/** Neither a negative number nor a lone dash is an option. */
 const OPTION = /^-\D/;
 const TRUE = /^(1|t|T|true|True|TRUE)$/;
 const FALSE = /^(0|f|F|false|False|FALSE)$/;
@@ -34,7 +35,7 @@ export function tokensOf(words: readonly string[], options: readonly Option[], c
   function read(spelling: string, attached: string | undefined): void {
     const { name, value: placeholder } = optionSpelt(spelling);
     if (!placeholder) {
-      tokens.push({ kind: "flag", name, isOn: truthOf(attached ?? "true", spelling) });
+      tokens.push({ kind: "flag", name, isOn: parseBoolean(attached ?? "true", spelling) });
       return;
     }
     const value = attached ?? (rest.at(-1)?.startsWith("--") ? undefined : rest.pop());
@@ -78,7 +79,7 @@ export function withCommandFirst(words: readonly string[], commands: readonly st
   return command && commands.includes(command) && !isVersion ? [command, ...words.toSpliced(index, 1)] : words;
 }
 
-/** For a call whose other words may be wrong. */
+/** Finds one flag without parsing the rest, so that even a malformed call can be answered with `--json`. */
 export function hasFlag(words: readonly string[], name: string): boolean {
   const options = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
   const last = options.findLast((word) => word.split("=")[0] === `--${name}`);
@@ -89,7 +90,7 @@ function spellingsOf({ name, otherName, short }: Option): string[] {
   return [`--${name}`, ...(otherName ? [`--${otherName}`] : []), ...(short ? [`-${short}`] : [])];
 }
 
-function truthOf(text: string, spelling: string): boolean {
+function parseBoolean(text: string, spelling: string): boolean {
   if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
   throw new UsageError(`\`${spelling}\` takes no value but \`true\` or \`false\`, not \`${text}\``);
 }

@@ -7,7 +7,7 @@ import { onTestFinished } from "vitest";
 import { main } from "../main.ts";
 import type { Io } from "../shell/io.ts";
 
-interface Surroundings {
+interface FolderOptions {
   readonly env?: Io["env"];
   readonly isTTY?: boolean;
   /** Relative to the folder. */
@@ -15,21 +15,22 @@ interface Surroundings {
 }
 
 /** An object is saved as JSON. */
-export function folderWith(files: Record<string, string | object>, { env = {}, isTTY, cwd = "." }: Surroundings = {}) {
+export function folderWith(files: Record<string, string | object>, { env = {}, isTTY, cwd = "." }: FolderOptions = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "cdc-")));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const [path, content] of Object.entries(files)) {
+  function write(path: string, content: string | object): void {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     const isRaw = typeof content === "string" || content instanceof Uint8Array;
     writeFileSync(join(root, path), isRaw ? content : JSON.stringify(content));
   }
+  for (const [path, content] of Object.entries(files)) write(path, content);
   async function cdc(...argv: string[]) {
     const written = { stdout: "", stderr: "" };
     const output = (name: keyof typeof written) => ({ isTTY, write: (text: string) => (written[name] += text) });
     const code = await main(argv, { cwd: join(root, cwd), env, stdout: output("stdout"), stderr: output("stderr") });
     return { code, ...written };
   }
-  return { root, cdc, json: async (...argv: string[]) => JSON.parse((await cdc(...argv, "--json")).stdout) };
+  return { root, write, cdc, json: async (...argv: string[]) => JSON.parse((await cdc(...argv, "--json")).stdout) };
 }
 
 export function contract(name: string, members = "", imports = ""): string {

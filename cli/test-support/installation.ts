@@ -2,7 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
@@ -21,11 +21,7 @@ export const VITEST = "node_modules/vitest/vitest.mjs";
 /** The package is a copy of the code that would be published, so it finds only the dependencies that it declares. */
 export function installationWith(files: Record<string, string | object>, example?: string) {
   const folder = folderWith({ "package.json": { type: "module" } });
-  const { root } = folder;
-  const write = (path: string, content: string | object): void => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), typeof content === "string" ? content : JSON.stringify(content));
-  };
+  const { root, write } = folder;
   if (example) {
     const from = join(packageRoot, "examples", example);
     cpSync(from, root, { recursive: true, filter: (file) => file !== join(from, "node_modules") });
@@ -49,7 +45,6 @@ export function installationWith(files: Record<string, string | object>, example
   }
   return {
     ...folder,
-    write,
     read: (path: string) => readFileSync(join(root, path), "utf8"),
     start: (...argv: string[]) => startNode(root, argv),
     node: (...argv: string[]) => startNode(root, argv).ended,

@@ -4,20 +4,21 @@ import { mergeCoverage } from "../../testing/coverage/data.ts";
 import { coverageSettings } from "../coverage/options.ts";
 import { totalsOf } from "../coverage/totals.ts";
 import { writeCoverage } from "../coverage/write.ts";
-import { isInspected, serveDebugger } from "../node/debugging.ts";
+import { enableDebugging, isInspected } from "../node/debugging.ts";
 import { limitsOf } from "../options/chain.ts";
 import { openProject, projectOptionsOf } from "../options/project.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
-import { reportWarning, type Warning } from "../shell/usage-error.ts";
-import { unmatchedName } from "./file/near-misses.ts";
+import { reportWarning, type Warning } from "../shell/warning.ts";
 import { testingAliases } from "./file/project-host.ts";
 import type { FileReport } from "./file/run-file.ts";
 import { outputOf } from "./reporters/output.ts";
-import { runFiles } from "./schedule.ts";
 import { type Selection, selectFiles } from "./selection.ts";
+import { runFiles } from "./threads.ts";
+import { unmatchedName } from "./unmatched-name.ts";
 
-const SEEDS = 150_000;
+/** The largest seed that `--random` chooses. */
+const LARGEST_RANDOM_SEED = 150_000;
 
 export type BatchRunner = (project: Project, selection: Selection) => Promise<readonly FileReport[]>;
 
@@ -28,7 +29,7 @@ export function openSuite(call: Call): { project: Project; selection: Selection 
   return { project, selection: selectFiles(call, project) };
 }
 
-/** Checks the options at once. */
+/** Validates the options now, so that a wrong one ends the call before anything runs or is watched. */
 export function batchRunner(call: Call): BatchRunner {
   const settings = {
     name: call.text("name") || undefined,
@@ -41,7 +42,7 @@ export function batchRunner(call: Call): BatchRunner {
   return async (project, { paths, warnings }) => {
     const start = Date.now();
     const { name, seed, coverage } = settings;
-    serveDebugger(project.sources);
+    enableDebugging(project.sources);
     const output = openOutput(paths.length);
     // A debugger that is attached to this thread would miss the others.
     const threadLimit = isInspected() ? 1 : jobs;
@@ -66,7 +67,7 @@ function warningsAbout(files: readonly FileReport[], name: string | undefined): 
   return name && others.length > 0 && !isMatched ? [...own, unmatchedName(name, others)] : own;
 }
 
-/** As under `flow test`, any other number stands for none. */
+/** As under `flow test`, zero or a negative number means that the option is absent. */
 function positiveNumber(call: Call, name: string): number | undefined {
   return Math.max(call.wholeNumber(name) ?? 0, 0) || undefined;
 }
@@ -75,5 +76,5 @@ function seedOf(call: Call): number | undefined {
   const seed = positiveNumber(call, "seed");
   if (!call.flag("random")) return seed;
   if (seed) reportWarning({ message: "`--random` is ignored, since `--seed` is given" }, call.io);
-  return seed ?? 1 + Math.floor(Math.random() * SEEDS);
+  return seed ?? 1 + Math.floor(Math.random() * LARGEST_RANDOM_SEED);
 }

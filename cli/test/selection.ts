@@ -5,8 +5,9 @@ import { kindOf } from "../files/read.ts";
 import type { Source, Sources } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
-import { UsageError, type Warning } from "../shell/usage-error.ts";
-import { mayBeSuite, overlookedSuites } from "./file/near-misses.ts";
+import { UsageError } from "../shell/usage-error.ts";
+import type { Warning } from "../shell/warning.ts";
+import { mayBeSuite, overlookedSuites } from "./overlooked-suites.ts";
 
 const SUFFIX = "_test.cdc";
 
@@ -46,7 +47,7 @@ function readIfPossible(path: string, sources: Sources): Source[] {
   }
 }
 
-/** Files are dealt in the order of their paths, so that every machine agrees however its shell sorts. */
+/** Files go to the shards in turn, in the order of their paths, so that all machines agree. */
 function shardOf(byPath: ReadonlyMap<string, string>, shard: string): string[] {
   const [, index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(shard)?.map(Number) ?? [];
   if (index < 1 || index > total) {

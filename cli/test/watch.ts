@@ -12,27 +12,27 @@ export function watchTests(call: Call, runBatch: BatchRunner): Promise<never> {
   const inFull = (paths: readonly string[]) => paths.map((path) => resolve(io.cwd, path));
   const configurations = inFull(projectOptionsOf(call).configPaths ?? []);
   /** For each test file that is up to date, the files that its outcome depends on. */
-  const reached = new Map<string, readonly string[]>();
+  const inputsByTest = new Map<string, readonly string[]>();
 
   async function rerun(isFirst: boolean): Promise<void> {
     const { project, selection } = openSuite(call);
-    const stale = selection.paths.filter((path) => !reached.has(path));
+    const stale = selection.paths.filter((path) => !inputsByTest.has(path));
     if (stale.length === 0 && !isFirst) return;
     const reports = await runBatch(project, { paths: stale, warnings: isFirst ? selection.warnings : [] });
-    for (const report of reports) reached.set(report.path, report.reached);
+    for (const report of reports) inputsByTest.set(report.path, report.inputs);
     io.stderr.write("\nWaiting for a change…\n\n");
   }
 
   return watchProject(io.cwd, async (changed) => {
-    if ([...changed].some((file) => file.endsWith("flow.json") || configurations.includes(file))) reached.clear();
-    for (const [path, files] of reached) if (files.some((file) => changed.has(file))) reached.delete(path);
+    if ([...changed].some((file) => file.endsWith("flow.json") || configurations.includes(file))) inputsByTest.clear();
+    for (const [path, files] of inputsByTest) if (files.some((file) => changed.has(file))) inputsByTest.delete(path);
     try {
       await rerun(changed.size === 0);
     } catch (error) {
-      // A watcher outlives a file that is missing and a `flow.json` that is half written.
+      // A missing file or a half-written `flow.json` is reported, and watching goes on.
       if (!(error instanceof UsageError)) throw error;
       reportUsageError(error, io, call.flag("json"));
     }
-    return [...configurations, ...inFull(call.positionals), ...[...reached.values()].flat()];
+    return [...configurations, ...inFull(call.positionals), ...[...inputsByTest.values()].flat()];
   });
 }

@@ -12,34 +12,34 @@ export type Attribution = (program: CheckedProgram) => string | undefined;
 export class Recorder implements Instrumentation {
   readonly compilations = new Compilations();
   readonly #attribute: Attribution;
-  readonly #active = new Set<Tally>();
+  readonly #active = new Set<Counters>();
 
   constructor(attribute: Attribution) {
     this.#attribute = attribute;
   }
 
-  countersFor(program: CheckedProgram): Tally | undefined {
+  countersFor(program: CheckedProgram): Counters | undefined {
     const path = this.#attribute(program);
-    return path === undefined ? undefined : new Tally(path, program.file, this.#active);
+    return path === undefined ? undefined : new Counters(path, program.file, this.#active);
   }
 
   /** What has run since the last call. As in `flow test`, a file shows once one of its statements has run. */
   take(): FileCoverage[] {
-    const files = mergeCoverage(Array.from(this.#active, (tally) => tally.take()));
+    const files = mergeCoverage(Array.from(this.#active, (counters) => counters.take()));
     this.#active.clear();
     return files.filter(({ statements }) => statements.some(({ count }) => count > 0));
   }
 }
 
 /** The counters of one compiled program. */
-export class Tally implements ProgramCounters {
+class Counters implements ProgramCounters {
   readonly probes = new CountingProbes();
   readonly #path: string;
   readonly #file: SourceFile;
-  readonly #active: Set<Tally>;
+  readonly #active: Set<Counters>;
   #counts: Float64Array | undefined;
 
-  constructor(path: string, file: SourceFile, active: Set<Tally>) {
+  constructor(path: string, file: SourceFile, active: Set<Counters>) {
     this.#path = path;
     this.#file = file;
     this.#active = active;

@@ -15,6 +15,10 @@ export const FRAMEWORK_FOLDER = "cadence-js/testing/";
 const errorCodes: Readonly<Record<string, number>> = { unauthorized: 1055, "computation-limit": 1110 };
 const CADENCE_ERROR_CODE = 1101;
 
+/** How many frames and diagnostics the text of an error quotes. */
+const QUOTED_PLACES = 20;
+
+/** Keeps the failures of the chain, so that a test that fails can name the one behind it. */
 export class Problems {
   /** The files that have been read, by path. */
   readonly files = new Map<string, string>();
@@ -22,7 +26,7 @@ export class Problems {
   readonly #onChain = new Map<string, ChainProblem>();
   #last: ChainProblem | undefined;
 
-  /** Comes before each test, and before each run on the chain. */
+  /** Call it before each test, and before each run on the chain. */
   forgetLast(): void {
     this.#last = undefined;
   }
@@ -69,8 +73,6 @@ export class Problems {
     return this.files.get(path) ?? unit?.module.source;
   }
 }
-
-const QUOTED_PLACES = 20;
 
 function problemOf(error: CadenceError, textOf: (path: string) => string | undefined): Problem {
   const { code, message, hint, diagnostics } = error;

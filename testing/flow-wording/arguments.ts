@@ -10,15 +10,20 @@ import { importValue } from "../../runtime-js/import/import-values.ts";
 import { typeOf, type Value } from "../../runtime-js/values/base/value.ts";
 import { bare, type Phrase, phrase, quoted, write } from "./phrase.ts";
 
-export function argumentsAsFlowTakesThem(json: readonly unknown[], parameters: readonly LabelledParameter[]): Value[] {
+/** Reads JSON-Cadence as the arguments for some parameters. A failure has Flow's phrase before our message. */
+export function argumentReader(json: readonly unknown[]): (parameters: readonly LabelledParameter[]) => Value[] {
+  return (parameters) => readArguments(json, parameters);
+}
+
+function readArguments(json: readonly unknown[], parameters: readonly LabelledParameter[]): Value[] {
   if (json.length !== parameters.length) return argumentsFromJson(json, parameters);
   return parameters.flatMap((parameter, index) => {
     try {
       return argumentsFromJson([json[index]], [parameter]);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      const flows = phraseFor(error, json[index], parameter.type, index);
-      if (flows) failAs(error, `${write(flows)} (${error.message})`);
+      const flowPhrase = phraseFor(error, json[index], parameter.type, index);
+      if (flowPhrase) failAs(error, `${write(flowPhrase)} (${error.message})`);
       throw error;
     }
   });

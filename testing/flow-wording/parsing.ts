@@ -12,7 +12,9 @@ export function syntaxPhrase(details: SyntaxDetails): string {
   return typeof entry === "string" ? entry : entry(details);
 }
 
-type Wording = (details: Omit<SyntaxDetails, "rule">) => string;
+type Mistake = Omit<SyntaxDetails, "rule">;
+
+type Wording = (details: Mistake) => string;
 
 const SAME_LINE = "statements on the same line must be separated with a semicolon (`;`)";
 
@@ -116,13 +118,9 @@ const phrases: Readonly<Record<SyntaxRule, string | Wording>> = {
   "mapping-end": expected("closing brace (`}`) at end of entitlement mapping declaration"),
   "mapping-name": identifier("following entitlement mapping declaration"),
   "mapping-start": expected("opening brace (`{`) at start of entitlement mapping declaration"),
-  member: ({ found, subject = "" }) =>
-    found?.isWord
-      ? "unexpected identifier"
-      : `expected closing brace (\`}\`) at end of ${nounFor(subject)} declaration${got(found)}`,
+  member: (details) => (details.found?.isWord ? "unexpected identifier" : endOfMembers(details)),
   "member-name": expected("member name"),
-  "members-end": ({ found, subject = "" }) =>
-    `expected closing brace (\`}\`) at end of ${nounFor(subject)} declaration${got(found)}`,
+  "members-end": endOfMembers,
   "members-start": ({ found, subject = "" }) =>
     `expected opening brace (\`{\`) at start of ${nounFor(subject)} declaration${got(found)}`,
   "misplaced-access": ({ subject = "" }) => `invalid access modifier for ${nounFor(subject)}`,
@@ -203,7 +201,7 @@ function identifier(where: string): Wording {
   return ({ found }) => `expected identifier ${where}, got ${found?.isWord ? `keyword ${found.text}` : nameOf(found)}`;
 }
 
-function anyIdentifier({ found }: Omit<SyntaxDetails, "rule">): string {
+function anyIdentifier({ found }: Mistake): string {
   return `expected identifier, got ${found?.isWord ? `keyword \`${found.text}\`` : nameOf(found)}`;
 }
 
@@ -213,24 +211,28 @@ function separatorOr(closer: string, separator = ","): Wording {
 
 const OPEN_PARAMETERS = "missing closing parenthesis (`)`) at end of parameter list";
 
-function startOfParameter({ found }: Omit<SyntaxDetails, "rule">): string {
+function startOfParameter({ found }: Mistake): string {
   return found?.kind === "end" ? OPEN_PARAMETERS : `expected parameter or end of parameter list (\`)\`)${got(found)}`;
 }
 
-function endOfParameters({ found }: Omit<SyntaxDetails, "rule">): string {
+function endOfParameters({ found }: Mistake): string {
   if (found?.kind === "end") return OPEN_PARAMETERS;
   if (found?.isWord) return "missing comma (`,`) after parameter";
   return `expected comma (\`,\`), or closing parenthesis (\`)\`) at end of parameter list${got(found)}`;
 }
 
-function endOfBracedType({ found }: Omit<SyntaxDetails, "rule">, kind: string): string {
+function endOfMembers({ found, subject = "" }: Mistake): string {
+  return `expected closing brace (\`}\`) at end of ${nounFor(subject)} declaration${got(found)}`;
+}
+
+function endOfBracedType({ found }: Mistake, kind: string): string {
   if (found?.kind === "end") return "missing closing brace (`}`) at end of intersection type or dictionary type";
   if (found?.kind === ":") return `unexpected colon (\`:\`) in ${kind} type`;
   if (found?.kind === ",") return `unexpected comma (\`,\`) in ${kind} type`;
   return `missing separator (\`,\`) in type list${got(found)}`;
 }
 
-function laterPart({ found }: Omit<SyntaxDetails, "rule">): string {
+function laterPart({ found }: Mistake): string {
   if (found?.kind === "execute") return "unexpected second `execute` block";
   if (found?.kind === "post") return "unexpected second post-conditions";
   return `unexpected identifier: expected keyword \`execute\` or \`post\`, got \`${found?.text}\``;

@@ -31,7 +31,7 @@ export function quoted(text: string): string {
   return `\`${text}\``;
 }
 
-/** Without the backquotes. */
+/** A type without the backquotes. */
 export function bare(type: Type): Phrase {
   return (order) => writeType(type, { order, isQualified: true });
 }
@@ -44,7 +44,7 @@ export function unqualified(subject: Type | EntitlementSet): Phrase {
   };
 }
 
-/** Two types that read alike go by their identifiers. */
+/** "expected A, got B". Two types with the same name are written as their identifiers. */
 export function mismatch(expected: Type, actual: Type, noun = ""): Phrase {
   return (order) => {
     const areAlike = write(bare(expected), order) === write(bare(actual), order);

@@ -19,7 +19,7 @@ export function failurePhrase<Code extends FailureCode>({ code, details }: Failu
   return typeof entry === "function" ? details && write(entry(details)) : entry;
 }
 
-/** An empty phrase is none. */
+/** An empty phrase means that our message needs no addition. */
 type Entry<Code extends FailureCode> = string | ((details: DetailsOf<Code>) => Phrase);
 
 type DetailsOf<Code extends FailureCode> = NonNullable<DetailsByCode[Code]>;
@@ -150,7 +150,7 @@ function invalidValue(value: string, reason: string): string {
   return `[Error Code: 1051] invalid value (${value}): ${reason}`;
 }
 
-/** The network's library has its own names for some. */
+/** The algorithms that Flow's cryptography library names otherwise than Cadence does. */
 const algorithmNames: ReadonlyMap<string, string> = new Map([
   ["BLS_BLS12_381", "BLS_BLS12381"],
   ["KECCAK_256", "Keccak_256"],

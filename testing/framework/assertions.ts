@@ -20,8 +20,8 @@ import type { Composite } from "../../runtime-js/values/composites/composite.ts"
 import { readField } from "../../runtime-js/values/composites/fields.ts";
 import { FunctionValue } from "../../runtime-js/values/operations/function.ts";
 import { running } from "../../runtime-js/world/execution.ts";
+import { formatForDiff } from "../failures/format-for-diff.ts";
 import { Mismatch } from "../failures/mismatch.ts";
-import { outline } from "../failures/outline.ts";
 import { errorTextOf } from "../flow-wording/error-text.ts";
 import type { Comparison } from "../results.ts";
 import type { TestTypes } from "./test-types.ts";
@@ -45,25 +45,28 @@ export const assertionDeclarations = `
   fun not(_ matcher: Matcher): Matcher
 `;
 
-/** The test of a matcher of ours, which knows what it wants. */
-class Criterion extends FunctionValue {
+/** The `test` function of a built-in matcher. It can say what it expects, for a better message. */
+class BuiltInPredicate extends FunctionValue {
   /** Completes "expected the value to …". */
-  readonly wish: () => string;
+  readonly expectation: () => string;
   readonly expected: { readonly value: Value } | undefined;
 
-  constructor(test: (value: Value) => Value, wish: () => string, expected?: Criterion["expected"]) {
+  constructor(test: (value: Value) => Value, expectation: () => string, expected?: BuiltInPredicate["expected"]) {
     super(predicateType, ["value"], test);
-    this.wish = wish;
+    this.expectation = expectation;
     this.expected = expected;
   }
 }
 
 const predicateType = functionOf([anyStructType], boolType);
 
-/** Built-ins are lent their arguments, so the matchers copy what they keep. */
+/** Arguments are not copied for a built-in function, so a matcher copies those that it keeps. */
 export function assertions(types: TestTypes) {
-  const matcher = (wish: () => string, test: (value: Value) => Value, expected?: Criterion["expected"]): Composite =>
-    types.make("Matcher", new Criterion(test, wish, expected));
+  const matcher = (
+    expectation: () => string,
+    test: (value: Value) => Value,
+    expected?: BuiltInPredicate["expected"],
+  ): Composite => types.make("Matcher", new BuiltInPredicate(test, expectation, expected));
   const haveStatus = (status: "succeeded" | "failed"): Composite =>
     matcher(
       () => `have ${status}`,
@@ -81,14 +84,14 @@ export function assertions(types: TestTypes) {
       const test = testOf(wanted);
       if (test.as(predicateType)(copy(value))) return;
       const message = `assertion failed: given value is: ${format(value)}`;
-      if (!(test instanceof Criterion)) throw new Mismatch(message, `${types.describe(value)} does not match`);
+      if (!(test instanceof BuiltInPredicate)) throw new Mismatch(message, `${types.describe(value)} does not match`);
       if (test.expected) throw new Mismatch(message, "the values are not equal", compare(test.expected.value, value));
-      throw new Mismatch(message, `expected ${types.describe(value)} to ${test.wish()}`);
+      throw new Mismatch(message, `expected ${types.describe(value)} to ${test.expectation()}`);
     },
 
     newMatcher(test: FunctionValue, type: Type): Composite {
       const apply = test.as(functionOf([type], boolType));
-      return matcher(wishToMatch, (value) => apply(fitTo(requireType(value, type), type)));
+      return matcher(customExpectation, (value) => apply(fitTo(requireType(value, type), type)));
     },
 
     equal(given: Value, type: Type): Composite {
@@ -124,13 +127,13 @@ export function assertions(types: TestTypes) {
     beGreaterThan: (bound: Value) =>
       matcher(
         () => `be greater than ${format(bound)}`,
-        (value) => isBelow(bound, value),
+        (value) => isLess(bound, value),
       ),
 
     beLessThan: (bound: Value) =>
       matcher(
         () => `be less than ${format(bound)}`,
-        (value) => isBelow(value, bound),
+        (value) => isLess(value, bound),
       ),
 
     beNil: () =>
@@ -145,14 +148,14 @@ export function assertions(types: TestTypes) {
     not(other: Composite): Composite {
       const test = testOf(other);
       return matcher(
-        () => `not ${test instanceof Criterion ? test.wish() : wishToMatch()}`,
+        () => `not ${test instanceof BuiltInPredicate ? test.expectation() : customExpectation()}`,
         (value) => !test.as(predicateType)(value),
       );
     },
   };
 }
 
-function wishToMatch(): string {
+function customExpectation(): string {
   return "satisfy the matcher";
 }
 
@@ -174,7 +177,7 @@ function assertEqual(expected: Value, actual: Value): void {
 }
 
 function compare(expected: Value, actual: Value): Comparison {
-  return { expected: outline(expected), actual: outline(actual) };
+  return { expected: formatForDiff(expected), actual: formatForDiff(actual) };
 }
 
 /** Nothing is undone: what the function changed before it failed stays changed. */
@@ -205,7 +208,7 @@ function requireCollection(value: Value): ArrayValue | DictionaryValue {
   fail("assertion", `expected Array or Dictionary argument, got \`${formatType(typeOf(value))}\``);
 }
 
-function isBelow(left: Value, right: Value): boolean {
+function isLess(left: Value, right: Value): boolean {
   const [low, high] = [unbox(left), unbox(right)];
   const isNumber = (value: Value) => typeof value === "number" || typeof value === "bigint";
   if (typeOf(left) === typeOf(right) && isNumber(low) && isNumber(high)) return low < high;

@@ -1,4 +1,4 @@
-// The functions through which `Test` reaches the chain. They run in the sandbox, and carry values across.
+// The functions through which `Test` reaches the chain. They run in the sandbox, and pass values as JSON-Cadence.
 
 import { SourceFile } from "../../frontend/source-file.ts";
 import { parse } from "../../frontend/syntax/parser/parse.ts";
@@ -26,7 +26,7 @@ import type { Problems } from "../failures/problems.ts";
 import type { Source, Unreadable } from "../host.ts";
 import type { ChainProblem } from "../results.ts";
 import { counterpart } from "../sandbox/transplant.ts";
-import type { LogBook } from "./log-book.ts";
+import type { LogCollector } from "./log-collector.ts";
 import type { TestChain } from "./test-chain.ts";
 import type { TestTypes } from "./test-types.ts";
 
@@ -53,17 +53,17 @@ export const blockchainDeclarations = `
   fun loadSnapshot(name: String)
 `;
 
-export interface Surroundings {
+export interface BlockchainContext {
   readonly chain: TestChain;
   readonly problems: Problems;
-  readonly logBook: LogBook;
+  readonly logs: LogCollector;
   readFile(path: string): Source | Unreadable;
 }
 
 /** Brings `computationUsed` to about the size of the network's figure, which is measured in another way. */
 const FUEL_PER_COMPUTATION = 200;
 
-export function blockchain(types: TestTypes, { chain, problems, logBook, readFile }: Surroundings) {
+export function blockchain(types: TestTypes, { chain, problems, logs, readFile }: BlockchainContext) {
   const { ledger, blocks, network, aliases } = chain.world;
   /** Code that is sent just as it was read is named after its file. */
   const pathsByText = new Map<string, string>();
@@ -74,12 +74,12 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
     return "problem" in source ? fail("unreadable-file", `cannot read file ${quote(path)}: ${source.problem}`) : source;
   }
 
-  /** Gives the `Test.Error` of a run that failed. */
-  function settle(kind: ChainProblem["kind"], program: Source, done: Run<unknown>): Composite | null {
+  /** Keeps a run's logs and its failure for the report. Gives its `Test.Error`, or nil if it succeeded. */
+  function recordRun(kind: ChainProblem["kind"], program: Source, done: Run<unknown>): Composite | null {
     problems.forgetLast();
     if ("error" in done && done.error.code === "internal") throw done.error.cause;
     const text = "error" in done ? problems.onChain(kind, done.error, done.execution, program) : undefined;
-    logBook.collect(running(), done.execution);
+    logs.collect(running(), done.execution);
     return text === undefined ? null : types.make("Error", text);
   }
 
@@ -105,7 +105,7 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
     if (!executed) return null;
     const { program, done, fuel } = executed;
     if ("error" in done && done.error.diagnostics.length > 0) requireSyntax(program);
-    const error = settle("transaction", program, done);
+    const error = recordRun("transaction", program, done);
     const status = types.status(error ? "failed" : "succeeded");
     return types.make("TransactionResult", status, error, Math.ceil(fuel / FUEL_PER_COMPUTATION));
   }
@@ -154,7 +154,7 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
         types.make("Error", problems.offChain("deployment", code, message));
       if (!address) return refuse("contract-not-found", `could not resolve address of contract ${name}: ${advice}`);
       if (!chain.accounts.has(address)) return refuse("unknown-account", missingAccount(address));
-      return settle("deployment", program, chain.deploy(name, address, { program, arguments: exportAll(values) }));
+      return recordRun("deployment", program, chain.deploy(name, address, { program, arguments: exportAll(values) }));
     },
 
     executeScript(code: string, values: ArrayValue): Composite {
@@ -162,7 +162,7 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
       const program = programOf(code, "script");
       try {
         const done = chain.runScript({ program, arguments: exportAll(values) });
-        const error = settle("script", program, done);
+        const error = recordRun("script", program, done);
         if ("error" in done) return failed(error);
         const value = importValue(done.result.json, counterpart(done.result.type));
         return types.make("ScriptResult", types.status("succeeded"), fitTo(value, optionalOf(anyStructType)), null);
@@ -186,8 +186,8 @@ export function blockchain(types: TestTypes, { chain, problems, logBook, readFil
     eventsOfType: (type: Type) => eventsWhere((id) => id === typeId(type)),
 
     logs(): ArrayValue {
-      logBook.collect(running());
-      return new ArrayValue(arrayOf(stringType), logBook.unquoted());
+      logs.collect(running());
+      return new ArrayValue(arrayOf(stringType), logs.unquoted());
     },
 
     moveTime: (delta: CadenceNumber) => chain.moveTime(Number(BigInt(delta) / TIMESTAMP_SCALE)),

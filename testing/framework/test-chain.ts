@@ -24,7 +24,7 @@ import type { Checkpoint } from "../../runtime-js/world/ledger.ts";
 import { type Run, run } from "../../runtime-js/world/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../../runtime-js/world/world.ts";
 import type { Recorder } from "../coverage/recorder.ts";
-import { argumentsAsFlowTakesThem } from "../flow-wording/arguments.ts";
+import { argumentReader } from "../flow-wording/arguments.ts";
 import type { Source } from "../host.ts";
 import { resultOf } from "../sandbox/sandbox.ts";
 
@@ -49,7 +49,7 @@ const ECDSA_P256 = 1;
 
 /**
  * Suites rely on the real time that `flow test` spends on their transactions and scripts, to end a short auction or
- * to accrue interest. So here the clock goes by the runs. It starts on the hour, so that verdicts depend neither on
+ * to accrue interest. So here each run advances the clock. It starts on the hour, so that verdicts depend neither on
  * the machine nor on the minute in which a test of recurring schedules begins.
  */
 const RUNS_PER_SECOND = 10;
@@ -98,7 +98,7 @@ export class TestChain {
     if (openBlock) ledger.reset(blocks.height);
     const done = ledger.script((execution) => {
       const entry = this.#entries.get(program.text, "script", program.path);
-      const value = start(entry, execution, (parameters) => argumentsAsFlowTakesThem(json, parameters), []);
+      const value = start(entry, execution, argumentReader(json), []);
       return { json: exportValue(value), type: exportedTypeOf(value) };
     });
     if (openBlock) ledger.restore(openBlock);
@@ -157,7 +157,7 @@ export class TestChain {
         address,
         name,
         path: program.path,
-        arguments: (parameters) => argumentsAsFlowTakesThem(json, parameters),
+        arguments: argumentReader(json),
         mayUpdate: true,
       }),
     );
@@ -206,7 +206,7 @@ export class TestChain {
       fail("unauthorized", `authorization failed for account ${address.slice(2)}: ${reason}: ${advice}`);
     }
     const entry = this.#entries.get(program.text, "transaction", program.path);
-    start(entry, execution, (parameters) => argumentsAsFlowTakesThem(json, parameters), authorizers);
+    start(entry, execution, argumentReader(json), authorizers);
   }
 
   #requireIdle(): void {

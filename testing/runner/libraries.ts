@@ -44,7 +44,7 @@ export class Libraries {
   readonly #sandbox: Sandbox;
   readonly #host: TestHost;
   readonly #units = new Map<CheckedProgram, Unit>();
-  readonly #open = new Set<string>();
+  readonly #compiling = new Set<string>();
 
   constructor(sandbox: Sandbox, host: TestHost) {
     this.#sandbox = sandbox;
@@ -58,9 +58,9 @@ export class Libraries {
   #load(source: Source, location: Location & { readonly name: string }): Library {
     const known = this.loaded.get(location.name);
     if (known) return known;
-    this.#open.add(source.path);
+    this.#compiling.add(source.path);
     const { program, module } = this.#compile(source, location);
-    this.#open.delete(source.path);
+    this.#compiling.delete(source.path);
     const imports = program.imports.flatMap((imported) => this.#units.get(imported.program) ?? []);
     const library = { program, unit: new Unit(module, location, imports) };
     this.#units.set(program, library.unit);
@@ -69,11 +69,12 @@ export class Libraries {
   }
 
   #compile({ path, text }: Source, location: Location): Compilation {
-    const resolver = (isStrict: boolean) => (request: ImportRequest) => this.#resolve(request, path, isStrict);
+    const resolver = (requiresHelpers: boolean) => (request: ImportRequest) =>
+      this.#resolve(request, path, requiresHelpers);
     const kept = compilations.find(text, path, location, resolver(false));
     if (kept) return kept;
-    const check = (isStrict: boolean) =>
-      checkProgram(new SourceFile(text, path), { location, resolveImport: resolver(isStrict) });
+    const check = (requiresHelpers: boolean) =>
+      checkProgram(new SourceFile(text, path), { location, resolveImport: resolver(requiresHelpers) });
     const program = check(false);
     if (program.diagnostics.length > 0) throw new Refusal(check(true).diagnostics);
     if (location.prefix === "I.Test") declareNativeMembers(program);
@@ -82,8 +83,8 @@ export class Libraries {
     return compilation;
   }
 
-  /** A missing helper file counts as empty. It is named only in a strict check, where its names turn out to be missed. */
-  #resolve(request: ImportRequest, importer: string, isStrict: boolean): CheckedProgram | ImportFailure {
+  /** A missing helper file counts as empty. If the check then fails, a second one with `requiresHelpers` says so. */
+  #resolve(request: ImportRequest, importer: string, requiresHelpers: boolean): CheckedProgram | ImportFailure {
     const { kind, text } = request.origin;
     const builtIn = kind === "identifier" ? builtInTexts.get(text) : undefined;
     if (builtIn !== undefined) {
@@ -97,11 +98,11 @@ export class Libraries {
     const isHelper = text.includes(HELPER_MARK);
     const source = isHelper ? this.#host.readFile(text, importer) : this.#host.readContract(text);
     if (!source) return this.#contract(request);
-    if ("problem" in source && (isStrict || !isHelper || !source.isMissing)) {
+    if ("problem" in source && (requiresHelpers || !isHelper || !source.isMissing)) {
       return { failure: "not-found", message: source.problem };
     }
     const found = "problem" in source ? { path: text, text: "" } : source;
-    if (this.#open.has(found.path))
+    if (this.#compiling.has(found.path))
       return { failure: "cycle", message: `${found.path} imports itself, by way of others` };
     return this.#load(found, { prefix: `S.${text}`, name: isHelper ? found.path : name }).program;
   }
@@ -119,7 +120,7 @@ export class Libraries {
   }
 }
 
-/** Cadence cannot declare type parameters or arguments that may be left out, and cannot reach the chain. */
+/** Adds what `Test.cdc` cannot declare: functions with type parameters or optional arguments, or that use the chain. */
 function declareNativeMembers({ types }: CheckedProgram): void {
   const container = types.get("Test");
   if (container?.kind !== "composite") throw new TypeError("Test.cdc declares no contract");

@@ -23,7 +23,7 @@ export function runTestFile(
 ): FileResult {
   const file = new TestFile(source, host, limits, recorder);
   const tests: TestResult[] = [];
-  const ended = (abort?: FileResult["abort"]): FileResult => ({ tests, logs: file.logBook.takeNew(), abort });
+  const ended = (abort?: FileResult["abort"]): FileResult => ({ tests, logs: file.logs.takeNew(), abort });
   const hook = (stage: Hook): FileResult["abort"] => {
     const problem = file.call(stage);
     return problem && { stage, problem };
@@ -41,7 +41,7 @@ export function runTestFile(
     if (abort) break;
     const problem = file.call(name);
     abort = hook("afterEach");
-    const result = { name, problem, logs: file.logBook.takeNew(), milliseconds: Date.now() - start };
+    const result = { name, problem, logs: file.logs.takeNew(), milliseconds: Date.now() - start };
     tests.push(result);
     onResult?.(result);
   }

@@ -1,11 +1,6 @@
-import { SourceFile } from "../../frontend/source-file.ts";
-import { parse } from "../../frontend/syntax/parser/parse.ts";
-import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import type { LimitOptions } from "../../runtime-js/chain/options.ts";
 import { unmetered } from "../../runtime-js/core/meter.ts";
-import { Refusal } from "../../runtime-js/errors/error.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { running } from "../../runtime-js/world/execution.ts";
 import { run } from "../../runtime-js/world/run.ts";
@@ -14,20 +9,21 @@ import { Mismatch } from "../failures/mismatch.ts";
 import { Problems } from "../failures/problems.ts";
 import { assertions } from "../framework/assertions.ts";
 import { blockchain } from "../framework/blockchain.ts";
-import { LogBook } from "../framework/log-book.ts";
+import { LogCollector } from "../framework/log-collector.ts";
 import { TestChain } from "../framework/test-chain.ts";
 import { TestTypes } from "../framework/test-types.ts";
 import type { Source, TestHost, Unreadable } from "../host.ts";
-import type { Hook, TestProblem } from "../results.ts";
+import type { TestProblem } from "../results.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
+import { functionNamesOf, isTestName, refuseFork, requireCallable } from "./file-rules.ts";
 import { Libraries, type Library } from "./libraries.ts";
 
-const TEST_PREFIX = "test";
-const HOOKS: readonly string[] = ["setup", "beforeEach", "afterEach", "tearDown"] satisfies Hook[];
+/** The account of the contract `Test`, which is deployed nowhere. */
+const NO_ADDRESS = "0x0000000000000000";
 
 /** A test file with a fresh chain. Its steps give the problem that ended them, if any. */
 export class TestFile {
-  readonly logBook = new LogBook();
+  readonly logs = new LogCollector();
   readonly #source: Source;
   readonly #host: TestHost;
   readonly #problems = new Problems();
@@ -37,15 +33,16 @@ export class TestFile {
   #libraries: readonly Library[] = [];
 
   constructor(source: Source, host: TestHost, limits: LimitOptions, recorder: Recorder | undefined) {
-    const noted = <Read extends Source | Unreadable | undefined>(read: Read): Read => {
+    // A report quotes the files that were read.
+    const remember = <Read extends Source | Unreadable | undefined>(read: Read): Read => {
       if (read && "text" in read) this.#problems.files.set(read.path, read.text);
       return read;
     };
-    this.#source = noted(source);
+    this.#source = remember(source);
     this.#host = {
       aliases: host.aliases,
-      readContract: (name) => noted(host.readContract(name)),
-      readFile: (path, origin) => noted(host.readFile(path, origin)),
+      readContract: (name) => remember(host.readContract(name)),
+      readFile: (path, origin) => remember(host.readFile(path, origin)),
     };
     this.#chain = new TestChain(host.aliases, limits, recorder);
     this.#sandbox = new Sandbox(this.#chain.world, this.#host, recorder);
@@ -53,8 +50,8 @@ export class TestFile {
 
   /** In the order of the source. */
   get testNames(): string[] {
-    const functions = this.#libraries[0]?.program.syntax.declarations.filter((node) => node.kind === "Function") ?? [];
-    return functions.map(({ name }) => name.text).filter((name) => name.startsWith(TEST_PREFIX));
+    const [file] = this.#libraries;
+    return file ? functionNamesOf(file.program.syntax).filter(isTestName) : [];
   }
 
   /** Compiles the file and what it imports, and gives their top-level variables their values. */
@@ -86,16 +83,16 @@ export class TestFile {
   #compile(): Libraries {
     refuseFork(this.#source);
     const libraries = new Libraries(this.#sandbox, this.#host);
-    requireCallable(libraries.loadTestFile(this.#source));
+    requireCallable(libraries.loadTestFile(this.#source).program);
     return libraries;
   }
 
   #install(unit: Unit): void {
     const types = new TestTypes(unit);
     const readFile = (path: string) => this.#host.readFile(path, this.#source.path);
-    const surroundings = { chain: this.#chain, problems: this.#problems, logBook: this.logBook, readFile };
+    const context = { chain: this.#chain, problems: this.#problems, logs: this.logs, readFile };
     const instance = unit.instantiate(this.#sandbox.accountAt(NO_ADDRESS), () => []);
-    Object.assign(instance ?? {}, assertions(types), blockchain(types, surroundings));
+    Object.assign(instance ?? {}, assertions(types), blockchain(types, context));
   }
 
   /** Unlike a transaction, a step that fails keeps what it has changed. */
@@ -112,46 +109,9 @@ export class TestFile {
         throw error;
       }
     });
-    this.logBook.collect(done.execution);
+    this.logs.collect(done.execution);
     if (!("error" in done)) return undefined;
     const problem = this.#problems.inTest(done.error, done.execution, mismatch);
     return { ...problem, hint: this.#sandbox.copies.hint() ?? problem.hint };
   }
-}
-
-const NO_ADDRESS = "0x0000000000000000";
-
-/** Comes before the imports are followed, which in such a file name contracts that only the network has. */
-function refuseFork({ text, path }: Source): void {
-  if (!text.includes("test_fork")) return;
-  const file = new SourceFile(text, path);
-  const pragma = parse(file).program.declarations.find((node) => {
-    const callee = node.kind === "Pragma" && node.expression.kind === "Invocation" && node.expression.callee;
-    return callee && callee.kind === "Identifier" && callee.text === "test_fork";
-  });
-  const message = "`#test_fork` is not supported: cdc test runs on its own chain, and never reaches a network";
-  if (pragma) throw new Refusal([diagnosticAt(file, pragma, "not-supported", message)]);
-}
-
-function requireCallable({ program: { syntax, file } }: Library): void {
-  const diagnostics = syntax.declarations.flatMap((node) => {
-    if (node.kind !== "Function") return [];
-    const isTest = node.name.text.startsWith(TEST_PREFIX);
-    const complain = (message: string) => [diagnosticAt(file, node.name, "invalid-test", message)];
-    if (node.parameters.length > 0 && (isTest || HOOKS.includes(node.name.text))) {
-      return complain(`${isTest ? "test functions" : "hooks"} should have no arguments`);
-    }
-    return isTest && node.returnType ? complain("test functions should have no return values") : [];
-  });
-  if (diagnostics.length > 0) throw new Refusal(diagnostics);
-}
-
-function diagnosticAt(
-  file: SourceFile,
-  node: Syntax.Name | Syntax.Declaration,
-  code: string,
-  message: string,
-): Diagnostic {
-  const [start, end] = [file.positionAt(node.start), file.positionAt(node.end)];
-  return { severity: "error", code, message, path: file.path, start, end };
 }

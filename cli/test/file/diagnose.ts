@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../../../frontend/types/diagnostics/diagnostic.ts";
 import { TestFile } from "../../../testing/runner/test-file.ts";
 import type { Source } from "../../files/sources.ts";
-import { describeAbsence } from "../../project/absence.ts";
+import { hasErrors } from "../../project/diagnostics.ts";
 import { withLibraryHints } from "../../project/library-hints.ts";
 import type { Project } from "../../project/project.ts";
-import { hasErrors } from "../../project/workspace.ts";
+import { describeUnfetched } from "../../project/unfetched.ts";
 import { ProjectHost } from "./project-host.ts";
 
 /** Checks a test file or a helper by the rules of `cdc test`, and runs none of it. */
@@ -15,8 +15,8 @@ export function diagnoseTest(source: Source, project: Project): Diagnostic[] {
   const explained = found.map((each): Diagnostic => {
     // A test that forks a network is no mistake; only what it imports is out of reach.
     if (each.code === "not-supported") return { ...each, severity: "warning" };
-    const absence = host.absences.find((met) => each.message.includes(describeAbsence(met)));
-    return absence ? { ...each, message: absence.cause, hint: absence.remedy } : each;
+    const unfetched = host.unfetched.find((missing) => each.message.includes(describeUnfetched(missing)));
+    return unfetched ? { ...each, message: unfetched.cause, hint: unfetched.remedy } : each;
   });
   return [...source.diagnostics, ...withLibraryHints(explained, (path) => project.sources.find(path)?.text, true)];
 }

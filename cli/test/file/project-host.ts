@@ -3,11 +3,11 @@ import { dirname, resolve } from "node:path";
 import type { Source, TestHost, Unreadable } from "../../../testing/host.ts";
 import { liesIn } from "../../files/find.ts";
 import { kindOf } from "../../files/read.ts";
-import { type Absence, absenceOf, describeAbsence } from "../../project/absence.ts";
 import type { Project } from "../../project/project.ts";
+import { describeUnfetched, type Unfetched, whyUnfetched } from "../../project/unfetched.ts";
 import { UsageError } from "../../shell/usage-error.ts";
 
-/** Throws `UsageError` where one is malformed. */
+/** The contracts' addresses on `testing`, by name. Throws `UsageError` where an alias is malformed. */
 export function testingAliases(project: Project): Map<string, string> {
   const aliases = new Map<string, string>();
   for (const name of project.contracts.keys()) {
@@ -20,10 +20,10 @@ export function testingAliases(project: Project): Map<string, string> {
 /** Gives one test file the files of its project. */
 export class ProjectHost implements TestHost {
   readonly aliases: ReadonlyMap<string, string>;
-  /** Absolute. With the files that were looked for in vain, since making one changes the outcome too. */
-  readonly reached = new Set<string>();
+  /** The absolute paths that were read or looked for. Creating a missing one would change the outcome too. */
+  readonly inputs = new Set<string>();
   /** Why some of those files are missing. */
-  readonly absences: Absence[] = [];
+  readonly unfetched: Unfetched[] = [];
   readonly #project: Project;
   readonly #allowed = new Set<string>();
 
@@ -36,9 +36,8 @@ export class ProjectHost implements TestHost {
     const entry = this.#project.contracts.get(name);
     if (!entry) return undefined;
     if (this.#exists(entry.file)) return this.read(entry.file);
-    const path = this.#project.sources.pathOf(entry.file);
-    const problem = `flow.json has contract \`${name}\` in ${path}, but there is no such file`;
-    return { problem: this.#explainAbsent([entry.file]) ?? problem, isMissing: true };
+    const problem = this.#project.describeMissingSource(entry);
+    return { problem: this.#explainMissing([entry.file]) ?? problem, isMissing: true };
   }
 
   readFile(path: string, origin: string): Source | Unreadable {
@@ -49,12 +48,12 @@ export class ProjectHost implements TestHost {
     if (file && this.#isInProject(file)) return this.read(file);
     if (file) return { problem: `${sources.pathOf(file)} lies outside the project`, isMissing: false };
     const problem = `there is no file ${candidates.map((each) => sources.pathOf(each)).join(" or ")}`;
-    return { problem: this.#explainAbsent(candidates) ?? problem, isMissing: true };
+    return { problem: this.#explainMissing(candidates) ?? problem, isMissing: true };
   }
 
   /** For a file that the user named, in the command or in flow.json. */
   read(file: string): Source | Unreadable {
-    this.reached.add(file);
+    this.inputs.add(file);
     try {
       const { path, text, diagnostics } = this.#project.sources.read(file);
       const flaw = diagnostics.find(({ severity }) => severity === "error");
@@ -66,19 +65,19 @@ export class ProjectHost implements TestHost {
     }
   }
 
-  #explainAbsent(candidates: readonly string[]): string | undefined {
-    const absence = candidates.map((file) => absenceOf(file, this.#project)).find(Boolean);
-    if (absence) this.absences.push(absence);
-    return absence && describeAbsence(absence);
+  #explainMissing(candidates: readonly string[]): string | undefined {
+    const unfetched = candidates.map((file) => whyUnfetched(file, this.#project)).find(Boolean);
+    if (unfetched) this.unfetched.push(unfetched);
+    return unfetched && describeUnfetched(unfetched);
   }
 
   #exists(file: string): boolean {
     if (this.#allowed.has(file)) return true;
-    this.reached.add(file);
+    this.inputs.add(file);
     return kindOf(file) === "file";
   }
 
-  /** Links count by where they lead. What flow.json lists belongs to the project wherever it lies. */
+  /** A symbolic link is judged by its target. What flow.json lists belongs to the project wherever it lies. */
   #isInProject(file: string): boolean {
     if (this.#allowed.has(file)) return true;
     const target = realpathSync.native(file);

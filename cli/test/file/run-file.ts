@@ -5,9 +5,10 @@ import { type RunOptions, runTestFile, unreadableFile } from "../../../testing/r
 import { attributionIn } from "../../coverage/attribution.ts";
 import type { CoverageSettings } from "../../coverage/options.ts";
 import type { Project } from "../../project/project.ts";
-import type { Warning } from "../../shell/usage-error.ts";
+import type { Warning } from "../../shell/warning.ts";
+import { testNamesIn } from "./declared-names.ts";
 import { type ExplainedProblem, type ExplainedResult, explain } from "./explain.ts";
-import { misnamedFunctions, testNamesIn } from "./near-misses.ts";
+import { misnamedFunctions } from "./misnamed-functions.ts";
 import { ProjectHost } from "./project-host.ts";
 
 /** Plain data, as `FileReport` is, since both pass between threads. */
@@ -22,13 +23,13 @@ export interface FileReport extends FileResult {
   readonly abort: { readonly stage: Hook | "load"; readonly problem: ExplainedProblem } | undefined;
   /** The names of the tests that the abort has kept from running. */
   readonly notRun: readonly string[];
-  /** Those of the tests that `--name` has left out. */
+  /** The names of the tests that `--name` has left out. */
   readonly notChosen: readonly string[];
   readonly warnings: readonly Warning[];
   readonly milliseconds: number;
   readonly coverage: readonly FileCoverage[];
   /** The absolute paths of the files that the outcome depends on. */
-  readonly reached: readonly string[];
+  readonly inputs: readonly string[];
 }
 
 export type FileRunner = (path: string, onResult?: (result: ExplainedResult) => void) => FileReport;
@@ -42,7 +43,7 @@ export function fileRunner(project: Project, { coverage, ...settings }: Settings
     const source = host.read(project.sources.fileOf(path));
     const tests: ExplainedResult[] = [];
     const note = ({ problem, ...rest }: TestResult): void => {
-      const result = { ...rest, problem: problem && explain(problem, host.absences) };
+      const result = { ...rest, problem: problem && explain(problem, host.unfetched) };
       tests.push(result);
       onResult?.(result);
     };
@@ -56,13 +57,13 @@ export function fileRunner(project: Project, { coverage, ...settings }: Settings
       path,
       tests,
       logs,
-      abort: abort && { ...abort, problem: explain(abort.problem, host.absences) },
+      abort: abort && { ...abort, problem: explain(abort.problem, host.unfetched) },
       notRun: declared.filter((name) => isChosen(name) && !tests.some((test) => test.name === name)),
       notChosen: declared.filter((name) => !isChosen(name)),
       warnings: isRead ? misnamedFunctions(source) : [],
       milliseconds: Date.now() - start,
       coverage: recorder?.take() ?? [],
-      reached: [...host.reached],
+      inputs: [...host.inputs],
     };
   };
 }

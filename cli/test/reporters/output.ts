@@ -1,9 +1,6 @@
-// Where results go, and in which form.
-
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { reasonOf } from "../../files/read.ts";
-import { formOf, outputOption } from "../../options/flow.ts";
+import { resolve } from "node:path";
+import { writeText } from "../../files/write.ts";
+import { outputOption, reportFormatOf } from "../../options/flow.ts";
 import type { Call } from "../../shell/call.ts";
 import { jsonOption, type Option } from "../../shell/command.ts";
 import { UsageError } from "../../shell/usage-error.ts";
@@ -23,6 +20,7 @@ export interface Output extends Reporter {
   end(outcome: Outcome): void;
 }
 
+/** For each format, what renders the whole report at the end. Text has none, since it is printed as results come. */
 const documents = new Map([
   ["text", undefined],
   ["inline", undefined],
@@ -33,7 +31,7 @@ const documents = new Map([
 /** Checks the options at once, and gives a way to open the output for each batch of files. */
 export function outputOf(call: Call): (totalFiles: number) => Output {
   const { io } = call;
-  const document = documents.get(formOf(call, [...documents.keys()], call.text("reporter")));
+  const document = documents.get(reportFormatOf(call, [...documents.keys()], call.text("reporter")));
   const saveTo = call.text("save") || undefined;
   if (saveTo !== undefined && !document) {
     throw new UsageError("`--save` needs a report to save", "add `-o json` or `--reporter junit`");
@@ -52,17 +50,10 @@ export function outputOf(call: Call): (totalFiles: number) => Output {
       file: (report) => text.file(report),
       end(outcome) {
         text.end(outcome);
-        if (document && saveTo !== undefined) save(resolve(io.cwd, saveTo), document(outcome));
+        if (!document || saveTo === undefined) return;
+        const file = resolve(io.cwd, saveTo);
+        writeText(file, document(outcome), file);
       },
     };
   };
-}
-
-function save(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  } catch (error) {
-    throw new UsageError(`cannot write ${file}: ${reasonOf(error)}`);
-  }
 }

@@ -4,7 +4,8 @@ import { diffArrays } from "diff";
 import type { ChainProblem, Comparison, Problem, TestProblem } from "../../../testing/results.ts";
 import { renderFailure } from "../../reporting/failure.ts";
 import { readable } from "../../reporting/readable.ts";
-import { printable, type Style } from "../../shell/style.ts";
+import type { Style } from "../../shell/style.ts";
+import { printable } from "../../shell/text.ts";
 
 /** Unchanged lines that are shown on each side of a change. */
 const CONTEXT = 3;

@@ -1,10 +1,11 @@
-// The result lines of `flow test`, as they come, with a fuller account of each failure.
+// The result lines of `flow test`, as they come, with a fuller description of each failure.
 
 import { summaryOf } from "../../coverage/totals.ts";
-import { type Absence, describeAbsence } from "../../project/absence.ts";
+import { describeUnfetched, type Unfetched } from "../../project/unfetched.ts";
 import { readable } from "../../reporting/readable.ts";
 import type { Io } from "../../shell/io.ts";
-import { count, printable, type Style, styleOf } from "../../shell/style.ts";
+import { type Style, styleOf } from "../../shell/style.ts";
+import { count, printable } from "../../shell/text.ts";
 import type { ExplainedProblem, ExplainedResult } from "../file/explain.ts";
 import type { FileReport } from "../file/run-file.ts";
 import { indent, renderProblem } from "./problem.ts";
@@ -20,8 +21,8 @@ export class TextReporter implements Reporter {
   readonly #showsProgress: boolean;
   readonly #tally = { files: 0, passed: 0, failed: 0, aborted: 0, notRun: 0 };
   /** By their causes. */
-  readonly #absences = new Map<string, Absence>();
-  #headed: string | undefined;
+  readonly #unfetched = new Map<string, Unfetched>();
+  #currentPath: string | undefined;
 
   constructor(io: Io, totalFiles: number, listsEmptyFiles: boolean) {
     this.#io = io;
@@ -34,23 +35,23 @@ export class TextReporter implements Reporter {
 
   test(path: string, { name, problem, logs }: ExplainedResult): void {
     this.#tally[problem ? "failed" : "passed"]++;
-    this.#head(path);
+    this.#printHeading(path);
     this.#log(logs);
     const style = this.#style;
     if (!problem) this.#print(`${style.paint("green", "- PASS:")} ${name}\n`);
-    else this.#print(`${style.paint("red", "- FAIL:")} ${name}\n${this.#account(problem)}`);
+    else this.#print(`${style.paint("red", "- FAIL:")} ${name}\n${this.#describe(problem)}`);
   }
 
   file({ path, abort, logs, notRun }: FileReport): void {
     this.#tally.files++;
-    if (abort || this.#listsEmptyFiles) this.#head(path);
+    if (abort || this.#listsEmptyFiles) this.#printHeading(path);
     this.#log(logs);
     if (!abort) return void this.#print("");
     this.#tally.aborted++;
     this.#tally.notRun += notRun.length;
     const style = this.#style;
     const what = abort.stage === "load" ? "the file could not be loaded" : `${abort.stage} failed, which ends the file`;
-    this.#print(`${style.paint("red", "- ERROR:")} ${what}\n${this.#account(abort.problem)}`);
+    this.#print(`${style.paint("red", "- ERROR:")} ${what}\n${this.#describe(abort.problem)}`);
   }
 
   end({ seed, coverage, milliseconds }: Outcome): void {
@@ -58,23 +59,23 @@ export class TextReporter implements Reporter {
     const seconds = `${(milliseconds / 1000).toFixed(2)} s`;
     const summary = passed + failed + aborted === 0 ? "No tests found" : `\n${this.#counts()} (${seconds})`;
     const notes = (coverage ? summaryOf(coverage) : "") + (seed ? `Seed: ${seed}\n` : "");
-    this.#io.stdout.write(`${this.#showsProgress ? ERASE_LINE : ""}${this.#listAbsences()}${summary}\n${notes}`);
+    this.#io.stdout.write(`${this.#showsProgress ? ERASE_LINE : ""}${this.#listUnfetched()}${summary}\n${notes}`);
   }
 
-  /** A missing submodule may be behind hundreds of errors, so what is absent is told once, at the end. */
-  #account(problem: ExplainedProblem): string {
-    for (const absence of problem.absences) this.#absences.set(absence.cause, absence);
-    const text = problem.absences.length > 0 ? "files are missing: see below\n" : renderProblem(problem, this.#style);
+  /** A missing submodule may be behind hundreds of errors, so what was not fetched is listed once, at the end. */
+  #describe(problem: ExplainedProblem): string {
+    for (const each of problem.unfetched) this.#unfetched.set(each.cause, each);
+    const text = problem.unfetched.length > 0 ? "files are missing: see below\n" : renderProblem(problem, this.#style);
     return indent(text, "    ");
   }
 
-  #listAbsences(): string {
-    const absences = [...this.#absences.values()];
-    const accounts = [...new Set(absences.map(({ remedy }) => remedy))].map((remedy) => {
-      const causes = absences.filter((each) => each.remedy === remedy).map(({ cause }) => cause);
-      return `\n${this.#style.heading("error", describeAbsence({ cause: causes.join(",\n  and "), remedy }))}`;
+  #listUnfetched(): string {
+    const unfetched = [...this.#unfetched.values()];
+    const errors = [...new Set(unfetched.map(({ remedy }) => remedy))].map((remedy) => {
+      const causes = unfetched.filter((each) => each.remedy === remedy).map(({ cause }) => cause);
+      return `\n${this.#style.heading("error", describeUnfetched({ cause: causes.join(",\n  and "), remedy }))}`;
     });
-    return accounts.join("");
+    return errors.join("");
   }
 
   #counts(): string {
@@ -87,9 +88,9 @@ export class TextReporter implements Reporter {
     return [`${passed} passed`, ...problems.flatMap((text) => (text ? this.#style.paint("red", text) : []))].join(", ");
   }
 
-  #head(path: string): void {
-    if (this.#headed !== path) this.#print(`Test results: ${JSON.stringify(path)}\n`);
-    this.#headed = path;
+  #printHeading(path: string): void {
+    if (this.#currentPath !== path) this.#print(`Test results: ${JSON.stringify(path)}\n`);
+    this.#currentPath = path;
   }
 
   #log(logs: readonly string[]): void {

@@ -1,4 +1,4 @@
-// Files that a clone lacks until a command fetches them. One such cause explains many errors, so it is told once.
+// Files that a clone lacks until a command fetches them. One such cause explains many errors, so it is reported once.
 
 import { readdirSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
@@ -6,7 +6,7 @@ import { findUpwards, liesIn } from "../files/find.ts";
 import { kindOf, readText } from "../files/read.ts";
 import type { Project } from "./project.ts";
 
-export interface Absence {
+export interface Unfetched {
   readonly cause: string;
   readonly remedy: string;
 }
@@ -22,16 +22,16 @@ export function isRemedy(hint: string | undefined): boolean {
   return Object.values(remedies).some((remedy) => remedy === hint);
 }
 
-export function describeAbsence({ cause, remedy }: Absence): string {
+export function describeUnfetched({ cause, remedy }: Unfetched): string {
   return `${cause}: ${remedy}`;
 }
 
-/** For an absolute path at which there is no file. */
-export function absenceOf(file: string, project: Project): Absence | undefined {
+/** Tells why there is no file at this absolute path, if a command would fetch it. */
+export function whyUnfetched(file: string, project: Project): Unfetched | undefined {
   return missingSubmodule(file, project) ?? missingDependency(file, project) ?? missingPackage(file, project);
 }
 
-function missingSubmodule(file: string, { sources }: Project): Absence | undefined {
+function missingSubmodule(file: string, { sources }: Project): Unfetched | undefined {
   const list = findUpwards(dirname(file), ".gitmodules");
   if (!list) return undefined;
   const repository = dirname(list);
@@ -54,7 +54,7 @@ function isEmpty(folder: string): boolean {
 }
 
 /** Projects also list a dependency's file under `contracts`, and deploy it by its path. */
-function missingDependency(file: string, project: Project): Absence | undefined {
+function missingDependency(file: string, project: Project): Unfetched | undefined {
   const installed = (folder: string) => /^imports[/\\][\da-f]{16}[/\\](\w+)\.cdc$/.exec(relative(folder, file))?.[1];
   const listed = project.contractsIn(file).find(({ dependency }) => dependency);
   const name = listed?.name ?? project.folders.map(installed).find(Boolean);
@@ -62,7 +62,7 @@ function missingDependency(file: string, project: Project): Absence | undefined 
   return name ? { cause, remedy: remedies.dependency } : undefined;
 }
 
-function missingPackage(file: string, { sources }: Project): Absence | undefined {
+function missingPackage(file: string, { sources }: Project): Unfetched | undefined {
   const [, folder, name] = /^((?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(sources.pathOf(file)) ?? [];
   if (!folder || kindOf(sources.fileOf(folder))) return undefined;
   return { cause: `the npm package \`${name}\` is not installed`, remedy: remedies.package };

@@ -1,6 +1,6 @@
 // Runs the files of one call. A new thread must load and warm up the compiler again, which takes longer than most
-// projects' tests do. So unless `--jobs` gives their number, the main thread starts alone, and calls in others only
-// once its pace shows that they pay.
+// projects' tests do. So unless `--jobs` gives their number, the main thread starts alone, and starts others only
+// once the times so far show that they would save some.
 
 import { availableParallelism } from "node:os";
 import type { Project, ProjectOptions } from "../project/project.ts";
@@ -8,9 +8,9 @@ import { type FileReport, fileRunner, type Settings } from "./file/run-file.ts";
 import type { Reporter } from "./reporters/reporter.ts";
 
 /** The work that must be left for each thread, in milliseconds. */
-const WORTH_A_THREAD = 750;
+const LEAST_WORK_PER_THREAD = 750;
 
-export interface Batch {
+export interface SharedWork {
   readonly project: ProjectOptions;
   readonly settings: Settings;
   readonly paths: readonly string[];
@@ -18,33 +18,33 @@ export interface Batch {
   readonly next: Int32Array;
 }
 
-export function* claimPaths({ paths, next }: Batch): Iterable<string> {
+export function* claimPaths({ paths, next }: SharedWork): Iterable<string> {
   for (let path = paths[Atomics.add(next, 0, 1)]; path; path = paths[Atomics.add(next, 0, 1)]) yield path;
 }
 
 /** Reports each file as it ends, and gives the reports in the order of the paths. */
 export async function runFiles(
   project: Project,
-  work: Omit<Batch, "next">,
+  work: Omit<SharedWork, "next">,
   jobs: number | undefined,
   reporter: Reporter,
 ): Promise<FileReport[]> {
-  const batch = { ...work, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const batch = { ...work, next: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
   const reports = new Map<string, FileReport>();
   const finish = (report: FileReport): void => {
     reports.set(report.path, report);
     reporter.file(report);
   };
-  const finishElsewhere = (report: FileReport): void => {
+  const finishFromWorker = (report: FileReport): void => {
     for (const result of report.tests) reporter.test(report.path, result);
     finish(report);
   };
 
   const threads: Promise<void>[] = [];
-  const callIn = (wanted: number): void => {
-    while (threads.length + 1 < wanted) threads.push(startThread(batch, finishElsewhere));
+  const startThreadsUpTo = (wanted: number): void => {
+    while (threads.length + 1 < wanted) threads.push(startThread(batch, finishFromWorker));
   };
-  if (jobs) callIn(Math.min(jobs, batch.paths.length));
+  if (jobs) startThreadsUpTo(Math.min(jobs, batch.paths.length));
   const times: number[] = [];
   const runFile = fileRunner(project, batch.settings);
   for (const path of claimPaths(batch)) {
@@ -52,7 +52,7 @@ export async function runFiles(
     finish(report);
     times.push(report.milliseconds);
     const filesLeft = batch.paths.length - Atomics.load(batch.next, 0);
-    if (!jobs && filesLeft > 1) callIn(threadsWorthHaving(times, filesLeft, availableParallelism()));
+    if (!jobs && filesLeft > 1) startThreadsUpTo(threadsWorthHaving(times, filesLeft, availableParallelism()));
     if (threads.length > 0) await new Promise(setImmediate);
   }
   await Promise.all(threads);
@@ -61,14 +61,14 @@ export async function runFiles(
 
 /** `times` are those of the files so far. The first includes the warming up, so it counts only until there are more. */
 export function threadsWorthHaving(times: readonly number[], filesLeft: number, cores: number): number {
-  const typical = times.length > 1 ? times.slice(1) : times.map((time) => time - WORTH_A_THREAD / 2);
+  const typical = times.length > 1 ? times.slice(1) : times.map((time) => time - LEAST_WORK_PER_THREAD / 2);
   const workLeft = (filesLeft * typical.reduce((sum, time) => sum + time, 0)) / typical.length;
-  return Math.max(1, Math.min(filesLeft, cores, Math.floor(workLeft / WORTH_A_THREAD)));
+  return Math.max(1, Math.min(filesLeft, cores, Math.floor(workLeft / LEAST_WORK_PER_THREAD)));
 }
 
-async function startThread(batch: Batch, onReport: (report: FileReport) => void): Promise<void> {
+async function startThread(batch: SharedWork, onReport: (report: FileReport) => void): Promise<void> {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
-  const workerData: Batch = { ...batch, project: { ...batch.project, env: { ...batch.project.env } } };
+  const workerData: SharedWork = { ...batch, project: { ...batch.project, env: { ...batch.project.env } } };
   const worker = new Worker(new URL("./test-worker.js", import.meta.url), { workerData });
   await new Promise((resolve, reject) => worker.on("message", onReport).on("error", reject).on("exit", resolve));
 }

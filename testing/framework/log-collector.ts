@@ -1,7 +1,7 @@
 import type { Execution } from "../../runtime-js/world/execution.ts";
 
-/** What test code and the chain have logged, in order. No reset takes anything out. */
-export class LogBook {
+/** What test code and the chain have logged, in order. Resetting the chain removes no line. */
+export class LogCollector {
   readonly #lines: string[] = [];
   #reported = 0;
 
