@@ -1,7 +1,7 @@
 import { sha3_256 } from "@noble/hashes/sha3.js";
 import { unmetered } from "../runtime-js/core/meter.ts";
 import { ArrayValue, byteArray } from "../runtime-js/values/collections/array.ts";
-import type { Contract } from "../runtime-js/values/composites/composite.ts";
+import type { Composite } from "../runtime-js/values/composites/composite.ts";
 import { readField, writeField } from "../runtime-js/values/composites/fields.ts";
 import type { World } from "../runtime-js/world/world.ts";
 
@@ -9,7 +9,7 @@ import type { World } from "../runtime-js/world/world.ts";
  * Gives `RandomBeaconHistory` a source for each committed block that it lacks. It writes to the fields, which the
  * official contract has too, and charges the running program nothing.
  */
-export function catchUp(beacon: Contract, { blocks, seed }: World): void {
+export function catchUp(beacon: Composite, { blocks, seed }: World): void {
   const history = readField(beacon, "randomSourceHistory");
   if (!(history instanceof ArrayValue)) return;
   if (readField(beacon, "lowestHeight") === null) writeField(beacon, "lowestHeight", 1);

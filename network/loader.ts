@@ -3,13 +3,13 @@
 // at one of its paths or capability IDs is a first use too, and its IDs and uuids are set aside.
 
 import { accountReference } from "../runtime-js/accounts/account.ts";
-import type { Controller } from "../runtime-js/accounts/controllers.ts";
 import { failAs } from "../runtime-js/core/failure.ts";
 import { change } from "../runtime-js/core/journal.ts";
 import { defaultLimits } from "../runtime-js/core/meter.ts";
 import { LazyTable } from "../runtime-js/core/table.ts";
 import type { CadenceModule } from "../runtime-js/linking/module.ts";
 import { AccountState, type Deployment } from "../runtime-js/state/account-state.ts";
+import type { ControllerState } from "../runtime-js/state/controller-state.ts";
 import { addressFromNumber } from "../runtime-js/text/addresses.ts";
 import type { Value } from "../runtime-js/values/base/value.ts";
 import type { NetworkName } from "../runtime-js/world/network.ts";
@@ -86,7 +86,7 @@ export class StandardLoader {
     const account = new AccountState(
       address,
       new LazyTable<string, Value>(touch, () => paths),
-      new LazyTable<number, Controller>(touch, () => ids),
+      new LazyTable<number, ControllerState>(touch, () => ids),
     );
     change(account).lastCapabilityId = ids.length;
     this.#world.accounts.set(address, account);

@@ -3,7 +3,7 @@ import type { AccountState } from "../state/account-state.ts";
 import { CadenceObject } from "../values/base/value.ts";
 
 /** `Account`, or one of its nested types: a view of the account's state that has none of its own. */
-export abstract class AccountPart extends CadenceObject {
+export abstract class AccountView extends CadenceObject {
   abstract override get $type(): Type;
   protected readonly $state: AccountState;
 

@@ -10,14 +10,14 @@ import { accountOf, type Holder } from "../values/ownership/container.ts";
 import { Reference } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
-import { AccountPart } from "./account-view.ts";
+import { AccountView } from "./account-view.ts";
 import { AccountCapabilities } from "./capabilities.ts";
 import { AccountContracts } from "./contracts.ts";
 import { AccountInbox } from "./inbox.ts";
 import { AccountKeys } from "./keys.ts";
 import { AccountStorage } from "./storage.ts";
 
-export class Account extends AccountPart {
+export class Account extends AccountView {
   get $type(): Type {
     return accountType;
   }

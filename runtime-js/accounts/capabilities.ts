@@ -2,20 +2,20 @@ import { accountCapabilitiesType } from "../../frontend/types/built-in-types.ts"
 import { describeType } from "../../frontend/types/identifiers.ts";
 import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { fail } from "../core/failure.ts";
-import { store } from "../state/account-state.ts";
 import { loadable } from "../values/base/unloadable.ts";
 import type { Field } from "../values/base/value.ts";
 import { requireStorableName } from "../values/operations/storability.ts";
 import type { Reference } from "../values/ownership/reference.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
-import { AccountPart } from "./account-view.ts";
+import { AccountView } from "./account-view.ts";
 import { Capability } from "./capability.ts";
 import { AccountCapabilityIssuer, StorageCapabilityIssuer } from "./issuers.ts";
 import { invalidCapability, missPublished } from "./nil-hints.ts";
 import { requireFree } from "./storage.ts";
+import { store } from "./store.ts";
 
 /** `Account.Capabilities`. As on Flow, a public capability carries no entitlements. */
-export class AccountCapabilities extends AccountPart {
+export class AccountCapabilities extends AccountView {
   get $type(): Type {
     return accountCapabilitiesType;
   }
@@ -31,7 +31,7 @@ export class AccountCapabilities extends AccountPart {
   get(path: string, wanted: ReferenceType): Capability {
     const controller = wanted.authorization ? undefined : this.publishedAt(path)?.$controllerFor(wanted);
     if (!controller) return invalidCapability(this.$state, path, wanted);
-    return new Capability(this.$state.address, controller.capabilityID, wanted);
+    return new Capability(this.$state.address, controller.$id, wanted);
   }
 
   borrow(path: string, wanted: ReferenceType): Reference | null {

@@ -16,7 +16,7 @@ import { CadenceObject, type Field, isType, type Value } from "../values/base/va
 import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 import { Reference } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
-import { AccountPart } from "./account-view.ts";
+import { AccountView } from "./account-view.ts";
 import { addContract, removeContract, requireAbsent, requireDeployed, updateContract } from "./deployment.ts";
 
 export class DeployedContract extends CadenceObject {
@@ -83,7 +83,7 @@ class DeploymentResult extends CadenceObject {
   }
 }
 
-export class AccountContracts extends AccountPart {
+export class AccountContracts extends AccountView {
   get $type(): Type {
     return accountContractsType;
   }

@@ -6,40 +6,26 @@ import type { ReferenceType, Type } from "../../frontend/types/model.ts";
 import { numberTypes, storagePathType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../core/failure.ts";
-import { change, type Journaled, journal } from "../core/journal.ts";
+import { change } from "../core/journal.ts";
 import { spend } from "../core/meter.ts";
-import { type AccountState, store } from "../state/account-state.ts";
+import type { AccountState } from "../state/account-state.ts";
+import { ControllerState } from "../state/controller-state.ts";
 import { box } from "../values/base/forms.ts";
 import { loadable } from "../values/base/unloadable.ts";
-import { CadenceObject, type Field, typeOf } from "../values/base/value.ts";
+import { type Field, typeOf } from "../values/base/value.ts";
 import { requireStorableName } from "../values/operations/storability.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
 import { accountReference } from "./account.ts";
 import { Capability } from "./capability.ts";
+import { store } from "./store.ts";
 
-export abstract class Controller extends CadenceObject implements Journaled {
-  readonly $epoch = journal.epoch;
-  protected readonly $state: AccountState;
-  protected readonly $id: number;
-  readonly $borrowed: ReferenceType;
-  readonly $tag: string = "";
-
+abstract class Controller extends ControllerState {
   constructor(state: AccountState, borrowed: ReferenceType) {
-    super();
     requireStorableName(borrowed);
-    this.$state = state;
-    this.$id = ++change(state).lastCapabilityId;
-    this.$borrowed = borrowed;
+    super(state, ++change(state).lastCapabilityId, borrowed);
     store(state.controllers, this.$id, this);
-  }
-
-  abstract $borrow(type: ReferenceType): Reference | null;
-
-  /** The same controller in a copy of its account. Nothing is issued. */
-  $copyFor($state: AccountState, $borrowed: ReferenceType): Controller {
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { $state, $borrowed });
   }
 
   get capabilityID(): number {
@@ -60,7 +46,7 @@ export abstract class Controller extends CadenceObject implements Journaled {
 
   set tag(tag: string) {
     change<Controller>(this.live()).$tag = tag;
-    running().storageVisits.noteChange();
+    running().storageLoops.noteChange();
   }
 
   setTag(tag: string): void {
@@ -110,9 +96,9 @@ export class StorageController extends Controller {
 
   retarget(path: string): void {
     for (const each of [this.target(), path]) noteGroupChange(this.$state, each);
-    running().storageVisits.noteChange();
+    running().storageLoops.noteChange();
     change<StorageController>(this).$target = path;
-    running().lastMiss = undefined;
+    running().whyLastNil = undefined;
     emitFlowEvent("StorageCapabilityControllerTargetChanged", this.$id, this.$state.address, path);
   }
 
@@ -128,6 +114,8 @@ export class StorageController extends Controller {
 }
 
 export class AccountController extends Controller {
+  readonly $target = undefined;
+
   constructor(state: AccountState, borrowed: ReferenceType) {
     super(state, borrowed);
     noteGroupChange(state);
@@ -150,11 +138,9 @@ export class AccountController extends Controller {
 }
 
 /** The controllers that target a path, or without one those of the account itself. */
-export function controllersOf(state: AccountState, path?: string): Controller[] {
+export function controllersOf(state: AccountState, path?: string): ControllerState[] {
   spend(state.controllers.size);
-  return state.controllers
-    .values()
-    .filter((controller) => (controller instanceof StorageController ? controller.target() : undefined) === path);
+  return state.controllers.values().filter(({ $target }) => $target === path);
 }
 
 /** Tells apart the groups that `controllersOf` gives. */
@@ -163,5 +149,5 @@ export function groupName({ address }: AccountState, path = ""): string {
 }
 
 function noteGroupChange(state: AccountState, path?: string): void {
-  running().controllerVisits.noteChange(groupName(state, path));
+  running().controllerLoops.noteChange(groupName(state, path));
 }

@@ -1,16 +1,16 @@
 import { accountInboxType } from "../../frontend/types/built-in-types.ts";
 import { capabilityOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { store } from "../state/account-state.ts";
 import type { Value } from "../values/base/value.ts";
 import { forceCast } from "../values/operations/casts.ts";
 import { requireStorableName } from "../values/operations/storability.ts";
 import { running } from "../world/execution.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
-import { AccountPart } from "./account-view.ts";
+import { AccountView } from "./account-view.ts";
 import type { Capability } from "./capability.ts";
+import { store } from "./store.ts";
 
-export class AccountInbox extends AccountPart {
+export class AccountInbox extends AccountView {
   get $type(): Type {
     return accountInboxType;
   }

@@ -12,16 +12,17 @@ import { anyType, boolType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { fail } from "../core/failure.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
+import type { ControllerState } from "../state/controller-state.ts";
 import { ArrayValue } from "../values/collections/array.ts";
 import type { FunctionValue } from "../values/operations/function.ts";
 import { Reference } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
-import { AccountPart } from "./account-view.ts";
+import { AccountView } from "./account-view.ts";
 import type { Capability } from "./capability.ts";
-import { AccountController, type Controller, controllersOf, groupName, StorageController } from "./controllers.ts";
+import { AccountController, controllersOf, groupName, StorageController } from "./controllers.ts";
 
 /** What `capabilities.storage` and `capabilities.account` share. Only storage controllers have a path. */
-abstract class Issuer extends AccountPart {
+abstract class Issuer extends AccountView {
   protected abstract get $controllerType(): Type;
 
   getController(id: CadenceNumber): Reference | null {
@@ -36,14 +37,14 @@ abstract class Issuer extends AccountPart {
 
   protected visitControllers(visitor: FunctionValue, path?: string): void {
     const call = visitor.as(functionOf([referenceTo(this.$controllerType)], boolType));
-    const visit = (controller: Controller) => call(this.referenceTo(controller));
-    if (running().controllerVisits.completes(controllersOf(this.$state, path), visit, groupName(this.$state, path)))
+    const visit = (controller: ControllerState) => call(this.referenceTo(controller));
+    if (running().controllerLoops.completes(controllersOf(this.$state, path), visit, groupName(this.$state, path)))
       return;
     const message = "capability controller iteration continued after changes to controllers";
     fail("capability-controllers-mutated-during-iteration", message);
   }
 
-  private referenceTo(controller: Controller): Reference {
+  private referenceTo(controller: ControllerState): Reference {
     return new Reference(controller, referenceTo(this.$controllerType));
   }
 }

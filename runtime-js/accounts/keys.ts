@@ -5,14 +5,15 @@ import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { fail } from "../core/failure.ts";
 import { change } from "../core/journal.ts";
 import { spend } from "../core/meter.ts";
-import type { PublicKey } from "../library/cryptography.ts";
+import { PublicKey } from "../library/cryptography.ts";
 import { type CadenceNumber, represent } from "../numbers/index.ts";
+import type { KeyState } from "../state/account-state.ts";
 import { box } from "../values/base/forms.ts";
 import { CadenceObject, type Field } from "../values/base/value.ts";
 import type { EnumCase } from "../values/composites/enum.ts";
 import type { FunctionValue } from "../values/operations/function.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
-import { AccountPart } from "./account-view.ts";
+import { AccountView } from "./account-view.ts";
 
 const ONE = 100_000_000n;
 
@@ -24,10 +25,10 @@ export class AccountKey extends CadenceObject {
   readonly weight: CadenceNumber;
   readonly isRevoked: boolean;
 
-  constructor(index: number, key: PublicKey, hashAlgorithm: EnumCase, weight: CadenceNumber, isRevoked: boolean) {
+  constructor(index: number, { publicKey, signatureAlgorithm, hashAlgorithm, weight, isRevoked }: KeyState) {
     super();
     this.keyIndex = index;
-    this.publicKey = key;
+    this.publicKey = new PublicKey(publicKey, signatureAlgorithm);
     this.hashAlgorithm = hashAlgorithm;
     this.weight = weight;
     this.isRevoked = isRevoked;
@@ -40,7 +41,7 @@ export class AccountKey extends CadenceObject {
   }
 }
 
-export class AccountKeys extends AccountPart {
+export class AccountKeys extends AccountView {
   get $type(): Type {
     return accountKeysType;
   }
@@ -53,26 +54,26 @@ export class AccountKeys extends AccountPart {
   add(publicKey: PublicKey, hashAlgorithm: EnumCase, weight: CadenceNumber): AccountKey {
     const { keys, address } = this.$state;
     const whole = represent(numberTypes.UFix64, (BigInt(weight) / ONE) * ONE);
-    const key = new AccountKey(keys.length, publicKey, hashAlgorithm, whole, false);
+    const { $key, signatureAlgorithm } = publicKey;
+    const key = { publicKey: $key, signatureAlgorithm, hashAlgorithm, weight: whole, isRevoked: false };
     spend(keys.length);
     change(this.$state).keys = [...keys, key];
-    emitFlowEvent("AccountKeyAdded", address, publicKey, weight, hashAlgorithm, key.keyIndex);
-    return key;
+    emitFlowEvent("AccountKeyAdded", address, publicKey, weight, hashAlgorithm, keys.length);
+    return new AccountKey(keys.length, key);
   }
 
   get(index: CadenceNumber): AccountKey | null {
-    if (index < 0 || index >= 2 ** 32) fail("overflow", `overflow: a key index is a \`UInt32\`, which ${index} is not`);
-    return this.$state.keys[Number(index)] ?? null;
+    const key = this.stateOf(index);
+    return key ? new AccountKey(Number(index), key) : null;
   }
 
   revoke(index: CadenceNumber): AccountKey | null {
-    const key = this.get(index);
+    const key = this.stateOf(index);
     if (!key) return null;
-    const revoked = new AccountKey(key.keyIndex, key.publicKey, key.hashAlgorithm, key.weight, true);
     spend(this.count);
-    change(this.$state).keys = this.$state.keys.with(key.keyIndex, revoked);
+    change(this.$state).keys = this.$state.keys.with(Number(index), { ...key, isRevoked: true });
     emitFlowEvent("AccountKeyRemoved", this.$state.address, index);
-    return revoked;
+    return this.get(index);
   }
 
   forEach(visitor: FunctionValue): void {
@@ -85,5 +86,10 @@ export class AccountKeys extends AccountPart {
 
   override $fields(): Field[] {
     return [["count", box(this.count, numberTypes.UInt64)]];
+  }
+
+  private stateOf(index: CadenceNumber): KeyState | undefined {
+    if (index < 0 || index >= 2 ** 32) fail("overflow", `overflow: a key index is a \`UInt32\`, which ${index} is not`);
+    return this.$state.keys[Number(index)];
   }
 }

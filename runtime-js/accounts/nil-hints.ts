@@ -1,5 +1,5 @@
 // A look into storage or through a capability gives nil without saying why, and the program then fails at a `!` or a
-// `panic`. So the last miss is kept for the failure's hint. It is explained only then; any write forgets it before.
+// `panic`. So the run keeps a way to explain its last such nil, for the failure's hint. A later write or find drops it.
 
 import { permits } from "../../frontend/types/entitlements.ts";
 import { describeType } from "../../frontend/types/identifiers.ts";
@@ -8,13 +8,12 @@ import type { AccountState } from "../state/account-state.ts";
 import { typeOf } from "../values/base/value.ts";
 import { running } from "../world/execution.ts";
 import { Capability, INVALID_ID } from "./capability.ts";
-import { StorageController } from "./controllers.ts";
 
 /** Where `capabilities.get` looked for each invalid capability that it gave. */
 const searchedPaths = new WeakMap<Capability, string>();
 
 export function hit<Found>(found: Found): Found {
-  running().lastMiss = undefined;
+  running().whyLastNil = undefined;
   return found;
 }
 
@@ -37,7 +36,7 @@ export function invalidCapability({ address }: AccountState, path: string, wante
 }
 
 function miss(explain: () => string): null {
-  running().lastMiss = explain;
+  running().whyLastNil = explain;
   return null;
 }
 
@@ -65,10 +64,10 @@ function whyNotBorrowed(capability: Capability, wanted: ReferenceType, place = "
   if (!controller) return `${subject} has been revoked`;
   if (!permits(wanted.authorization, $borrowed.authorization))
     return `${subject} lacks the entitlements of ${show(wanted)}`;
-  if (!capability.$controllerFor(wanted) || !(controller instanceof StorageController)) {
-    return `${subject} is for ${show(controller.borrowType)}, not ${show(wanted)}`;
+  if (!capability.$controllerFor(wanted) || controller.$target === undefined) {
+    return `${subject} is for ${show(controller.$borrowed)}, not ${show(wanted)}`;
   }
-  const value = account.stored.get(controller.target());
+  const value = account.stored.get(controller.$target);
   const content = value === undefined ? "nothing" : `${show(typeOf(value))} and not ${show(wanted.referenced)}`;
-  return `${subject} points at ${controller.target()}, which holds ${content}`;
+  return `${subject} points at ${controller.$target}, which holds ${content}`;
 }

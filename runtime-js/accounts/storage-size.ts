@@ -8,6 +8,7 @@ import { beginEpoch } from "../core/journal.ts";
 import { spend } from "../core/meter.ts";
 import { sourceSize } from "../linking/source.ts";
 import type { AccountState, Deployment } from "../state/account-state.ts";
+import { CapabilityValue } from "../values/base/capability-value.ts";
 import { tag, unbox } from "../values/base/forms.ts";
 import { Box, CadenceObject, isType, Some, typeOf, type Value } from "../values/base/value.ts";
 import { ArrayValue } from "../values/collections/array.ts";
@@ -16,7 +17,6 @@ import { Composite } from "../values/composites/composite.ts";
 import { isIrregular } from "../values/composites/irregular.ts";
 import { vacantElement } from "../values/ownership/vacancy.ts";
 import { running } from "../world/execution.ts";
-import { Capability } from "./capability.ts";
 import { CachedEntry, Size, sizeOfItems, sizeOfTable } from "./size-cache.ts";
 
 /** Every Cadence value but a boolean and nil has a CBOR tag. */
@@ -86,7 +86,7 @@ function addValue(size: Size, value: Value, entry: CachedEntry): void {
   if (value instanceof Some) {
     size.bytes += TAG;
     addValue(size, value.value, entry);
-  } else if (value instanceof CadenceObject && !(value instanceof Box || value instanceof Capability)) {
+  } else if (value instanceof CadenceObject && !(value instanceof Box || value instanceof CapabilityValue)) {
     addContainer(size, value, entry);
   } else size.bytes += scalarSize(value);
 }
@@ -95,7 +95,7 @@ function scalarSize(value: Value): number {
   if (value === undefined) return TAG + 1;
   if (value === null || typeof value === "boolean") return 1;
   if (isType(value)) return TAG + 1 + typeSize(value);
-  if (value instanceof Capability) return TAG + 1 + ADDRESS + headSize(value.id) + typeSize(value.$borrowed);
+  if (value instanceof CapabilityValue) return TAG + 1 + ADDRESS + headSize(value.id) + typeSize(value.$borrowed);
   const [scalar, type] = [unbox(value), typeOf(value)];
   if (typeof scalar !== "string") return TAG + numberSize(BigInt(String(scalar)), type);
   if (type === addressType) return TAG + 1 + Math.ceil(scalar.replace(/^0x0*/, "").length / 2);

@@ -9,23 +9,24 @@ import { Failure, fail } from "../core/failure.ts";
 import { noteWritten } from "../core/journal.ts";
 import { spend } from "../core/meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
-import { type AccountState, store } from "../state/account-state.ts";
+import type { AccountState } from "../state/account-state.ts";
 import { box, fitTo, tag, typeOfPath } from "../values/base/forms.ts";
 import { loadable } from "../values/base/unloadable.ts";
 import { copy, type Field, Some, storedVoid, typeOf, type Value } from "../values/base/value.ts";
 import { ArrayValue } from "../values/collections/array.ts";
-import { isHeldAs, mismatchOf } from "../values/operations/casts.ts";
+import { canStandAs, mismatchOf } from "../values/operations/casts.ts";
 import type { FunctionValue } from "../values/operations/function.ts";
-import { adopt, release } from "../values/ownership/container.ts";
+import { moveInto, moveOut } from "../values/ownership/container.ts";
 import { discard } from "../values/ownership/emptied-values.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
-import { AccountPart } from "./account-view.ts";
+import { AccountView } from "./account-view.ts";
 import { Capability } from "./capability.ts";
 import { hit, missStored } from "./nil-hints.ts";
 import { storageUsedBy } from "./storage-size.ts";
+import { store } from "./store.ts";
 
-export class AccountStorage extends AccountPart {
+export class AccountStorage extends AccountView {
   get $type(): Type {
     return accountStorageType;
   }
@@ -49,7 +50,7 @@ export class AccountStorage extends AccountPart {
   save(value: Value, path: string, type: Type): void {
     requireFree(this.$state, path);
     const tagged = value === undefined ? storedVoid : tag(value, type);
-    store(this.$state.stored, path, isResource(type) ? adopt(this.$state, tagged) : tagged);
+    store(this.$state.stored, path, isResource(type) ? moveInto(this.$state, tagged) : tagged);
     noteWritten(tagged);
   }
 
@@ -62,7 +63,7 @@ export class AccountStorage extends AccountPart {
     const value = this.read(path, type);
     if (value === undefined) return null;
     store(this.$state.stored, path, undefined);
-    if (isResource(typeOf(value))) return fitTo(new Some(release(value)), optionalOf(type));
+    if (isResource(typeOf(value))) return fitTo(new Some(moveOut(value)), optionalOf(type));
     const loaded = copy(value);
     discard(this.$state, value);
     return fitTo(new Some(loaded), optionalOf(type));
@@ -75,7 +76,7 @@ export class AccountStorage extends AccountPart {
 
   check(path: string, type: Type): boolean {
     const value = this.$state.stored.get(path);
-    return value !== undefined && isHeldAs(typeOf(loadable(value)), type);
+    return value !== undefined && canStandAs(typeOf(loadable(value)), type);
   }
 
   borrow(path: string, type: ReferenceType): Reference | null {
@@ -103,7 +104,7 @@ export class AccountStorage extends AccountPart {
     ];
   }
 
-  private read(path: string, expected: Type, fits = isHeldAs): Value {
+  private read(path: string, expected: Type, fits = canStandAs): Value {
     const value = this.$state.stored.get(path);
     if (value === undefined) {
       missStored(this.$state, path);
@@ -122,13 +123,11 @@ export class AccountStorage extends AccountPart {
 
   /** Values whose contract no longer loads are passed over. */
   private forEach(domain: Type, visitor: FunctionValue): void {
-    const { world, storageVisits } = running();
+    const { world, storageLoops } = running();
     const visit = visitor.as(functionOf([domain, metaType], boolType));
     const { stored } = this.$state;
-    const paths = this.paths(domain).filter(
-      (path) => !world.linker.hasUnloadableTypes || canBeLoaded(stored.get(path)),
-    );
-    if (storageVisits.completes(paths, (path) => visit(path, typeOf(stored.get(path))))) return;
+    const paths = this.paths(domain).filter((path) => !world.linker.unloadableTypes || canBeLoaded(stored.get(path)));
+    if (storageLoops.completes(paths, (path) => visit(path, typeOf(stored.get(path))))) return;
     fail("storage-mutated-during-iteration", "storage iteration continued after modifying storage");
   }
 }

@@ -11,7 +11,7 @@ import { definitionOf } from "../linking/unit.ts";
 import type { Deployment } from "../state/account-state.ts";
 import { tag } from "../values/base/forms.ts";
 import type { Value } from "../values/base/value.ts";
-import type { Contract } from "../values/composites/composite.ts";
+import type { Composite } from "../values/composites/composite.ts";
 import { readField } from "../values/composites/fields.ts";
 import { running } from "../world/execution.ts";
 import type { World } from "../world/world.ts";
@@ -50,7 +50,7 @@ export function viewOf(deployment: Deployment, perform: Perform): Record<string,
   return Object.freeze(view);
 }
 
-function instanceOf({ address, name }: Deployment): Contract {
+function instanceOf({ address, name }: Deployment): Composite {
   const { world } = running();
   const { instance } = world.linker.unitOf(world.requireContract(name, address));
   return (

@@ -1,6 +1,7 @@
 import { fail } from "../core/failure.ts";
 import { defaultLimits } from "../core/meter.ts";
 import { describeInput } from "../import/place.ts";
+import { runtimeInterface } from "../interface/runtime-interface.ts";
 import { Blocks } from "../state/blocks.ts";
 import { type NetworkName, networkNames, standard, unloadedNetwork } from "../world/network.ts";
 import { World } from "../world/world.ts";
@@ -29,7 +30,7 @@ const START_HEIGHT = 41;
 export function createWorld(options: ChainOptions): World {
   const { bare, computeLimit, depthLimit, eventLimit, seed } = requireOptions(options);
   const network = networkNamed(options.network);
-  const world = new World();
+  const world = new World(runtimeInterface);
   world.limits = {
     compute: requireWhole("computeLimit", computeLimit ?? defaultLimits.compute, 1),
     depth: requireWhole("depthLimit", depthLimit ?? defaultLimits.depth, 1),

@@ -3,7 +3,6 @@
 
 import type { UpdateFlaw } from "../../frontend/types/diagnostics/update-reason.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import type { CadenceNumber } from "../numbers/representation.ts";
 import type { FailureCode } from "./failure-codes.ts";
 
 interface Typed {
@@ -74,9 +73,9 @@ export type RangeFlaw =
   | ({ readonly kind: "unsigned" } & Typed)
   | {
       readonly kind: "direction";
-      readonly start: CadenceNumber;
-      readonly end: CadenceNumber;
-      readonly step: CadenceNumber;
+      readonly start: number | bigint;
+      readonly end: number | bigint;
+      readonly step: number | bigint;
     };
 
 export type ArgumentFlaw =

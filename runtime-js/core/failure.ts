@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { FailureCode } from "./failure-codes.ts";
 import type { DetailsByCode, FailureDetails, FailureFinding, PlainCode } from "./failure-details.ts";
 
@@ -16,6 +17,17 @@ export class Failure extends Error {
 }
 
 const STACK_FRAMES = 200;
+
+/** The failure to compile a program. */
+export class Refusal extends Failure {
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[]) {
+    const lines = diagnostics.map(({ path, start, message }) => `${path}:${start.line}:${start.column}: ${message}`);
+    super(diagnostics[0]?.code ?? "internal", lines.join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}
 
 /** Of each `Failure`, and of the `CadenceError` that it becomes, whose properties are public. */
 export const failureFindings = new WeakMap<object, FailureFinding>();
@@ -42,4 +54,10 @@ export function fail(code: FailureCode, message: string, details?: FailureFindin
 /** Ends the running program for the reason that has ended an inner one. */
 export function failAs(inner: { readonly code: string }, message: string): never {
   throw new Failure(inner.code, message, failureFindings.get(inner));
+}
+
+/** Ends the running program as an earlier one has ended, but with the stack of this one. */
+export function failAgain(failure: Failure): never {
+  if (failure instanceof Refusal) throw new Refusal(failure.diagnostics);
+  failAs(failure, failure.message);
 }

@@ -1,7 +1,5 @@
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
-import { Failure, failureFindings } from "../core/failure.ts";
-import type { Execution } from "../world/execution.ts";
-import { type Frame, framesOf } from "./frames.ts";
+import type { Frame } from "./frames.ts";
 
 /** Why a transaction, a script or a deployment failed. The chain is as it was before. */
 export class CadenceError extends Error {
@@ -53,43 +51,6 @@ export function withHint(error: CadenceError, hint: string): CadenceError {
     logs,
     diagnostics,
   });
-}
-
-/** The failure to compile a program. */
-export class Refusal extends Failure {
-  readonly diagnostics: readonly Diagnostic[];
-
-  constructor(diagnostics: readonly Diagnostic[]) {
-    const lines = diagnostics.map(({ path, start, message }) => `${path}:${start.line}:${start.column}: ${message}`);
-    super(diagnostics[0]?.code ?? "internal", lines.join("\n"));
-    this.diagnostics = diagnostics;
-  }
-}
-
-export function toCadenceError(thrown: unknown, { world, units, logs, lastMiss }: Execution): CadenceError {
-  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-  const frames = framesOf(error, [...units, ...world.linker.units]);
-  if (error instanceof Failure) {
-    const diagnostics = error instanceof Refusal ? [...error.diagnostics] : [];
-    const mayFollowMiss = error.code === "force-nil" || error.code === "panic";
-    const hint =
-      mayFollowMiss && lastMiss ? `the last look into an account gave nil: ${lastMiss()}` : diagnostics[0]?.hint;
-    const outcome = new CadenceError(error.code, error.message, { hint, frames, logs, diagnostics });
-    const finding = failureFindings.get(error);
-    if (finding) failureFindings.set(outcome, finding);
-    return outcome;
-  }
-  if (/call stack|too much recursion/i.test(error.message)) {
-    const message = "call stack limit exceeded: calls or values nest deeper than the JavaScript stack allows";
-    const code = "call-stack-limit-exceeded";
-    const outcome = new CadenceError(code, message, { frames, logs });
-    failureFindings.set(outcome, { code, details: { limit: world.limits.depth } });
-    return outcome;
-  }
-  if (error instanceof RangeError && /length|size|too big/i.test(error.message)) {
-    return new CadenceError("memory-limit", "memory limit exceeded: a value has grown too large", { frames, logs });
-  }
-  return new CadenceError("internal", `internal error in cadence-js: ${error.message}`, { frames, logs, cause: error });
 }
 
 export type Entrance = (...values: never[]) => unknown;

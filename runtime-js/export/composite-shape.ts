@@ -11,14 +11,13 @@ import {
   signatureAlgorithmType,
 } from "../../frontend/types/built-in-types.ts";
 import { arrayOf, optionalOf } from "../../frontend/types/constructors.ts";
-import { type CompositeType, hierarchy, type Type } from "../../frontend/types/model.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { boolType, numberTypes } from "../../frontend/types/primitives.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { isExportable, isImportable } from "../../frontend/types/storability.ts";
 import type { JsonCompositeKind } from "./json-cadence.ts";
 
-export interface Layout {
-  readonly revision: number;
+export interface CompositeShape {
   readonly kind: JsonCompositeKind;
   readonly fields: readonly { readonly name: string; readonly property: string; readonly type: Type }[];
   readonly isExportable: boolean;
@@ -35,20 +34,19 @@ const kinds = {
   attachment: "Attachment",
 } as const;
 
-const layouts = new WeakMap<CompositeType, Layout>();
+const shapes = new WeakMap<CompositeType, CompositeShape>();
 
-export function layoutOf(type: CompositeType): Layout {
-  const known = layouts.get(type);
-  if (known?.revision === hierarchy.revision) return known;
-  const layout = {
-    revision: hierarchy.revision,
+export function shapeOf(type: CompositeType): CompositeShape {
+  const known = shapes.get(type);
+  if (known) return known;
+  const shape = {
     kind: kinds[type.keyword],
     fields: fieldsOf(type).map(([name, type]) => ({ name, property: propertyName(name), type })),
     isExportable: isExportable(type),
     isImportable: isImportable(type),
   };
-  layouts.set(type, layout);
-  return layout;
+  shapes.set(type, shape);
+  return shape;
 }
 
 /** Whether JSON-Cadence describes the type with its fields. Accounts, blocks and their kin go by name alone. */

@@ -2,7 +2,7 @@ import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Authorization, CompositeType, FunctionType, Type } from "../../frontend/types/model.ts";
 import { unknownType } from "../../frontend/types/primitives.ts";
 import { spend } from "../core/meter.ts";
-import { isSpelledOut, layoutOf } from "./composite-shape.ts";
+import { isSpelledOut, shapeOf } from "./composite-shape.ts";
 import type { JsonType, JsonTypeDescription } from "./json-cadence.ts";
 
 const TYPE_COST = 16;
@@ -64,7 +64,7 @@ function exportCompositeType(type: CompositeType, seen: Set<Type>): JsonType {
   if (!isSpelledOut(type)) return { kind: type.id };
   if (seen.has(type)) return type.id;
   seen.add(type);
-  const { kind, fields } = layoutOf(type);
+  const { kind, fields } = shapeOf(type);
   return {
     kind: type.isInterface ? `${kind}Interface` : kind,
     typeID: type.id,

@@ -3,10 +3,10 @@ import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { addressType, anyStructType, characterType, numberTypes, stringType } from "../../frontend/types/primitives.ts";
 import { isPath } from "../../frontend/types/properties.ts";
 import { canBeNil } from "../../frontend/types/representation.ts";
-import { Capability } from "../accounts/capability.ts";
 import { fail } from "../core/failure.ts";
 import { allocate, spend } from "../core/meter.ts";
 import { formatNumber } from "../numbers/numerals.ts";
+import { CapabilityValue } from "../values/base/capability-value.ts";
 import { loadable, requireLoadable } from "../values/base/unloadable.ts";
 import { Box, CadenceObject, Some, type Value, valid } from "../values/base/value.ts";
 import { ArrayValue } from "../values/collections/array.ts";
@@ -17,7 +17,7 @@ import { EnumValue } from "../values/composites/enum.ts";
 import { isSet } from "../values/composites/fields.ts";
 import { FunctionValue } from "../values/operations/function.ts";
 import { Reference } from "../values/ownership/reference.ts";
-import { layoutOf } from "./composite-shape.ts";
+import { shapeOf } from "./composite-shape.ts";
 import { exportFunctionType, exportType } from "./export-types.ts";
 import type { JsonCadence, JsonComposite, JsonEvent, JsonPart, NumberName } from "./json-cadence.ts";
 
@@ -32,7 +32,7 @@ export function exportValue(tagged: Value): JsonCadence {
 
 /** The values have the forms of the event's fields. */
 export function exportEvent(type: CompositeType, values: readonly Value[]): JsonEvent {
-  const fields = layoutOf(type).fields.map((field, index) => ({
+  const fields = shapeOf(type).fields.map((field, index) => ({
     name: field.name,
     value: exportAs(values[index], field.type, undefined),
   }));
@@ -83,7 +83,7 @@ function exportObject(object: CadenceObject, trail: Trail): JsonPart {
     return { type: "Dictionary", value: entries };
   }
   if (object instanceof Reference) return exportTarget(object, trail);
-  if (object instanceof Capability) {
+  if (object instanceof CapabilityValue) {
     const { id, address, $borrowed } = object;
     return { type: "Capability", value: { id: `${id}`, address, borrowType: exportType($borrowed) } };
   }
@@ -108,13 +108,13 @@ function exportTarget(reference: Reference, trail: Trail): JsonPart {
 
 function exportComposite(object: CadenceObject, trail: Trail): JsonCadence {
   const type = object.$type;
-  const layout = type.kind === "composite" ? layoutOf(type) : undefined;
-  if (type.kind !== "composite" || !layout?.isExportable) {
+  const shape = type.kind === "composite" ? shapeOf(type) : undefined;
+  if (type.kind !== "composite" || !shape?.isExportable) {
     fail("value-not-exportable", `a value of type \`${describeType(type)}\` cannot leave the chain`, { type });
   }
   let fields: JsonComposite["fields"];
   if (object instanceof Composite) {
-    fields = layout.fields.map((field) => ({
+    fields = shape.fields.map((field) => ({
       name: field.name,
       value: isSet(object, field.property) ? exportAs(Reflect.get(object, field.property), field.type, trail) : null,
     }));
@@ -126,5 +126,5 @@ function exportComposite(object: CadenceObject, trail: Trail): JsonCadence {
   } else {
     fields = object.$fields().map(([name, value]) => ({ name, value: exportAs(value, anyStructType, trail) }));
   }
-  return { type: layout.kind, value: { id: type.id, fields } };
+  return { type: shape.kind, value: { id: type.id, fields } };
 }

@@ -1,10 +1,10 @@
 import { describeAnnotation, formatOptional, typeId } from "../../frontend/types/identifiers.ts";
 import type { FunctionType, Type } from "../../frontend/types/model.ts";
 import { characterType, metaType, numberTypes, unknownType } from "../../frontend/types/primitives.ts";
-import { Capability } from "../accounts/capability.ts";
 import { allocate } from "../core/meter.ts";
 import { operationsOf } from "../numbers/index.ts";
 import { quote } from "../text/strings.ts";
+import { CapabilityValue } from "../values/base/capability-value.ts";
 import { Box, type Field, isType, Some, type Value } from "../values/base/value.ts";
 import { ArrayValue } from "../values/collections/array.ts";
 import { DictionaryValue } from "../values/collections/dictionary.ts";
@@ -49,7 +49,7 @@ function formatParts(value: Value, followed: readonly Reference[]): string {
     const entries = value.taggedEntries().map(([key, item]) => `${part(key)}: ${part(item)}`);
     return `{${entries.join(", ")}}`;
   }
-  if (value instanceof Capability) return `${formatType(value.$type)}(address: ${value.address}, id: ${value.id})`;
+  if (value instanceof CapabilityValue) return `${formatType(value.$type)}(address: ${value.address}, id: ${value.id})`;
   const logged = value.$logged();
   if (logged !== undefined) return `${typeId(value.$type)}(${logged})`;
   const attachments = value instanceof Composite ? (value.$attachments ?? []) : [];

@@ -15,7 +15,7 @@ import {
 } from "../../frontend/types/primitives.ts";
 import { isAbstractNumber, isPath } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
-import { layoutOf } from "../export/composite-shape.ts";
+import { shapeOf } from "../export/composite-shape.ts";
 import { exportType } from "../export/export-types.ts";
 import { parseJsonNumber } from "../numbers/numerals.ts";
 import { CANONICAL_ADDRESS, describeNumbers } from "./import-scalars.ts";
@@ -127,7 +127,7 @@ function entriesFrom(given: unknown, type: DictionaryType, place: Place): unknow
 }
 
 function compositeFrom(given: unknown, type: CompositeType, place: Place): unknown {
-  const { kind, fields: declared, isImportable } = layoutOf(type);
+  const { kind, fields: declared, isImportable } = shapeOf(type);
   if (!isImportable) refuseImport(describeType(type), place);
   const object =
     kind === "Enum" && !isObject(given)

@@ -17,7 +17,7 @@ import { isHashable } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { Capability } from "../accounts/capability.ts";
 import { Failure, fail } from "../core/failure.ts";
-import { layoutOf } from "../export/composite-shape.ts";
+import { shapeOf } from "../export/composite-shape.ts";
 import { PublicKey } from "../library/cryptography.ts";
 import { blankComposite } from "../linking/unit.ts";
 import type { CadenceNumber } from "../numbers/representation.ts";
@@ -184,16 +184,16 @@ function readCapability({ id, address, borrowType }: Properties, place: Place): 
 
 function readComposite(kind: string, json: Properties, place: Place, origin: Origin): Value {
   const type = namedComposite(json.id, false, place);
-  const layout = layoutOf(type);
-  const isAllowed = origin === "chain" || layout.isImportable;
+  const shape = shapeOf(type);
+  const isAllowed = origin === "chain" || shape.isImportable;
   if (!isAllowed && type.location) refuseImport(describeType(type), place);
-  if (kind !== layout.kind && type.location) place.expected(`"${layout.kind}" for \`${describeType(type)}\``, kind);
+  if (kind !== shape.kind && type.location) place.expected(`"${shape.kind}" for \`${describeType(type)}\``, kind);
   const given = new Map<string, unknown>();
   for (const field of place.list(json.fields, "`fields`")) {
     const { name, value } = place.object(field, "a field with `name` and `value`");
     given.set(place.text(name, "a field's name"), value);
   }
-  const values = layout.fields.map((field) => {
+  const values = shape.fields.map((field) => {
     const value = given.get(field.name);
     if (!given.delete(field.name)) place.refuse(`field \`${field.name}\` of \`${describeType(type)}\` is missing`);
     const inner = place.field(field.name);
@@ -223,7 +223,7 @@ function assemble(type: CompositeType, values: readonly Value[], place: Place): 
   const composite = blankComposite(type) ?? (type.keyword === "event" && new EventValue(type));
   if (!composite)
     return place.refuse(`a value of type \`${describeType(type)}\` cannot be passed in`, { kind: "built-in", type });
-  for (const [index, { name }] of layoutOf(type).fields.entries()) writeField(composite, name, values[index]);
+  for (const [index, { name }] of shapeOf(type).fields.entries()) writeField(composite, name, values[index]);
   return composite;
 }
 

@@ -19,6 +19,7 @@ import {
 import { TypeParameter } from "../../frontend/types/model.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
 import type { Capability } from "../accounts/capability.ts";
+import { Contract, DeclaredComposite, nextUuid, Resource } from "../accounts/composite-classes.ts";
 import type { DeployedContract } from "../accounts/contracts.ts";
 import { change, journal } from "../core/journal.ts";
 import { enter, leave, spend } from "../core/meter.ts";
@@ -29,8 +30,8 @@ import { HashAlgorithms } from "../library/cryptography.ts";
 import { Abstract, numbers } from "../library/numbers.ts";
 import { Addresses, Characters, Paths, Strings, template } from "../library/text.ts";
 import { Types } from "../library/types.ts";
+import type { RuntimeInterface } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
-import { equal } from "../values/base/equality.ts";
 import {
   box,
   convert,
@@ -44,8 +45,8 @@ import {
   unwrap,
 } from "../values/base/forms.ts";
 import { LazyVariable } from "../values/base/lazy-variable.ts";
-import { copy, valid } from "../values/base/value.ts";
-import { ArrayValue, ResourceArray } from "../values/collections/array.ts";
+import { copy, equal, valid } from "../values/base/value.ts";
+import { ArrayValue, ResourceArray, storableTypes } from "../values/collections/array.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/collections/dictionary.ts";
 import { ReferencedArray } from "../values/collections/referenced-array.ts";
 import {
@@ -56,24 +57,31 @@ import {
   detach,
   forEachAttachment,
 } from "../values/composites/attachments.ts";
-import { Composite, Contract, nextUuid, Resource } from "../values/composites/composite.ts";
+import { bindImplementation } from "../values/composites/bound-methods.ts";
 import { type EnumValue, enumValue, findEnumValue } from "../values/composites/enum.ts";
-import { overwrite, peek, requireApart, takeField } from "../values/composites/fields.ts";
+import { overwrite, readIfSet, requireApart, takeField } from "../values/composites/fields.ts";
 import { asReceiver, cast, castPlainly, forceCast, getType, isInstance } from "../values/operations/casts.ts";
-import { bind, bindImplementation, FunctionValue, mapOptional } from "../values/operations/function.ts";
-import { storableType, storableTypes } from "../values/operations/storability.ts";
+import { bind, FunctionValue, mapOptional } from "../values/operations/function.ts";
+import { storableType } from "../values/operations/storability.ts";
 import {
-  adopt,
   destroy,
   failInvalidated,
   move,
-  now,
+  moveCount,
+  moveInto,
   replace,
-  stillOwned,
-  unmoved,
+  requireOwned,
+  requireUnmoved,
 } from "../values/ownership/container.ts";
-import { destroyPart, inUse, withdraw } from "../values/ownership/emptied-values.ts";
-import { hold, pin, Reference, refer, referToPart, watch } from "../values/ownership/reference.ts";
+import { destroyPart, markAliased, takeOut } from "../values/ownership/emptied-values.ts";
+import {
+  Reference,
+  refer,
+  referToPart,
+  referToReceiver,
+  trackReference,
+  withExactType,
+} from "../values/ownership/reference.ts";
 import { emit } from "../world/events.ts";
 import { globals } from "./globals.ts";
 
@@ -107,7 +115,7 @@ export const helpers = {
   },
   ...{ Array: ArrayValue, ResourceArray, ReferencedArray, Dictionary: DictionaryValue, ResourceDictionary },
   ...{
-    Composite,
+    Composite: DeclaredComposite,
     Resource,
     Contract,
     enumValue,
@@ -119,18 +127,18 @@ export const helpers = {
   },
   ...{
     move,
-    moveInto: adopt,
+    moveInto,
     replace,
     takeField,
     requireApart,
     overwrite,
-    takeOut: withdraw,
-    markAliased: inUse,
-    readIfSet: peek,
+    takeOut,
+    markAliased,
+    readIfSet,
     destroy,
-    moveCount: now,
-    requireUnmoved: unmoved,
-    requireOwned: stillOwned,
+    moveCount,
+    requireUnmoved,
+    requireOwned,
     failInvalidated,
   },
   ...{
@@ -139,9 +147,9 @@ export const helpers = {
     referToPart,
     valid,
     destroyPart,
-    referToReceiver: hold,
-    withExactType: pin,
-    trackReference: watch,
+    referToReceiver,
+    withExactType,
+    trackReference,
   },
   ...{ attach, attaching, attachmentBase, attachmentOf, detach, forEachAttachment },
   ...{ Abstract, Strings, Characters, Addresses, Paths, Types, HashAlgorithms, template, interpolate },
@@ -154,7 +162,7 @@ export interface RuntimeObjects {
   array: ArrayValue | ResourceArray;
   block: Block;
   capability: Capability;
-  composite: Composite | Resource;
+  composite: DeclaredComposite | Resource;
   deployedContract: DeployedContract;
   dictionary: DictionaryValue | ResourceDictionary;
   enum: EnumValue;
@@ -182,8 +190,6 @@ export const onlyForOldModules = {
   unmoved: helpers.requireUnmoved,
   stillOwned: helpers.requireOwned,
 };
-
-export type RuntimeInterface = Readonly<Record<string, unknown>>;
 
 export const runtimeInterface: RuntimeInterface = Object.fromEntries([
   ...Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper]),

@@ -5,7 +5,7 @@ import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { bridgeName, narrowingShows, propertyName } from "../../frontend/types/representation.ts";
 import { convert, tag } from "../values/base/forms.ts";
 import type { Value } from "../values/base/value.ts";
-import type { Composite, DestructionEvent, NarrowerResult } from "../values/composites/composite.ts";
+import type { Composite, NarrowerResult } from "../values/composites/composite.ts";
 import { failUnset } from "../values/composites/fields.ts";
 import type { Slot } from "./fields.ts";
 
@@ -13,6 +13,12 @@ type Method = (this: Composite, ...values: Value[]) => Value;
 
 /** Where the body's result is narrower than the interface declares, `ownResult` gives it tagged and unconverted. */
 type Conditions = (body: Method, ownResult?: () => Value) => Method;
+
+/** A `ResourceDestroyed` event, and how its fields are read from the resource. */
+export interface DestructionEvent {
+  readonly type: CompositeType;
+  values(this: Composite): Value[];
+}
 
 /** A field, or with `parameters` a function, whose `type` is then that of its result. */
 export interface PublicMember {

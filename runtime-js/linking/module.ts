@@ -1,9 +1,11 @@
 import type { Type } from "../../frontend/types/model.ts";
 import type { Cryptography } from "../cryptography/cryptography.ts";
-import type { RuntimeInterface } from "../interface/runtime-interface.ts";
 import type { Callable } from "../values/operations/function.ts";
 import type { Slot } from "./fields.ts";
 import type { Unit } from "./unit.ts";
+
+/** All that emitted code may call, by name. */
+export type RuntimeInterface = Readonly<Record<string, unknown>>;
 
 /** A compiled program: the default export of a built module. It holds code only, so chains can share it. */
 export interface CadenceModule {

@@ -11,14 +11,12 @@ import {
 } from "../../frontend/types/model.ts";
 import { fail } from "../core/failure.ts";
 import { change } from "../core/journal.ts";
-import { runtimeInterface } from "../interface/runtime-interface.ts";
 import type { Value } from "../values/base/value.ts";
-import { type Composite, Contract } from "../values/composites/composite.ts";
+import type { Composite } from "../values/composites/composite.ts";
 import type { Holder } from "../values/ownership/container.ts";
-import { running } from "../world/execution.ts";
 import { compose, type Definition } from "./composition.ts";
 import { parametersOf, setFields } from "./fields.ts";
-import type { CadenceModule, EntryPoint } from "./module.ts";
+import type { CadenceModule, EntryPoint, RuntimeInterface } from "./module.ts";
 
 type DeclarationKind = CompositeKeyword | `${CompositeKeyword} interface` | "entitlement" | "mapping";
 
@@ -34,7 +32,14 @@ export function blankComposite(type: CompositeType): Composite | undefined {
   return Class && new Class();
 }
 
-/** One version of a module on one chain, with types of its own. Its `link` function calls `declare`, `type`, `define` and their kin. */
+/** What a module needs of the chain that links it. */
+export interface Host {
+  readonly runtime: RuntimeInterface;
+  /** Asked for a contract that has no instance of its own. */
+  instanceOf(unit: Unit): Composite | undefined;
+}
+
+/** One version of a module on one chain, with types of its own. Its `link` function calls `declare`, `type` and `define`. */
 export class Unit {
   readonly module: CadenceModule;
   readonly location: Location;
@@ -43,24 +48,26 @@ export class Unit {
   readonly types = new Map<string, NominalType>();
   readonly entryPoint: EntryPoint | undefined;
   /** Of a deployed contract. */
-  instance: Contract | undefined;
+  instance: Composite | undefined;
   /** Of a library: its top-level functions and variables, by their property names. */
   exports: Readonly<Record<string, unknown>> = {};
   /** Of a library: gives its top-level variables their values. */
   initialize: (() => void) | undefined;
+  readonly #host: Host;
   readonly #definitions = new Map<CompositeType, Definition>();
 
-  constructor(module: CadenceModule, location: Location, imports: readonly Unit[]) {
+  constructor(module: CadenceModule, location: Location, imports: readonly Unit[], host: Host) {
+    this.#host = host;
     this.module = module;
     this.location = location;
     this.imports = imports;
-    this.entryPoint = module.link(runtimeInterface, this);
+    this.entryPoint = module.link(host.runtime, this);
     this.#complete();
   }
 
   /** What the contract's name stands for in an expression. */
-  get contract(): Contract {
-    const instance = this.instance ?? running().world.instanceOf(this);
+  get contract(): Composite {
+    const instance = this.instance ?? this.#host.instanceOf(this);
     return instance ?? fail("contract-not-found", `failed to load contract: ${this.module.path} is not deployed`);
   }
 
@@ -117,10 +124,10 @@ export class Unit {
   instantiate(
     account: Holder,
     argumentsFor: (parameters: readonly LabelledParameter[]) => Value[],
-  ): Contract | undefined {
+  ): Composite | undefined {
     const type = this.types.get(this.location.name ?? "");
-    const instance = type?.kind === "composite" && blankComposite(type);
-    if (!(instance instanceof Contract)) return undefined;
+    const instance = type?.kind === "composite" && type.keyword === "contract" && blankComposite(type);
+    if (!instance) return undefined;
     const values = argumentsFor(instance.$type.initializer?.parameters ?? []);
     change(instance).$parent = account;
     this.instance = instance;

@@ -1,5 +1,5 @@
 import { fail } from "../core/failure.ts";
-import { allocateElements } from "../text/cost.ts";
+import { allocateElements } from "../core/text-cost.ts";
 
 export function encodeHex(bytes: readonly number[]): string {
   allocateElements(bytes.length * 2);

@@ -5,36 +5,37 @@
 import { mapDeclaredTypes } from "../../frontend/types/constructors.ts";
 import type { CompositeType, NominalType, Type } from "../../frontend/types/model.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { Capability } from "../accounts/capability.ts";
 import { change } from "../core/journal.ts";
 import { unmetered } from "../core/meter.ts";
+import type { DestructionEvent } from "../linking/composition.ts";
 import { definitionOf } from "../linking/unit.ts";
+import { CapabilityValue } from "../values/base/capability-value.ts";
 import { fitTo } from "../values/base/forms.ts";
+import { requireContractChecks } from "../values/base/unloadable.ts";
 import { type Field, isType, Some, typeOf, type Value } from "../values/base/value.ts";
 import { ArrayValue } from "../values/collections/array.ts";
 import { DictionaryValue, type Entry } from "../values/collections/dictionary.ts";
-import { Composite, type DestructionEvent, Resource } from "../values/composites/composite.ts";
+import { Composite } from "../values/composites/composite.ts";
 import { EnumValue, enumCase } from "../values/composites/enum.ts";
 import { isSet, readField, writeField } from "../values/composites/fields.ts";
 import { isIrregular, makeIrregular } from "../values/composites/irregular.ts";
-import { isHeldAs } from "../values/operations/casts.ts";
+import { canStandAs } from "../values/operations/casts.ts";
 import { Container } from "../values/ownership/container.ts";
-import { running } from "../world/execution.ts";
 import type { AccountState } from "./account-state.ts";
 
 /** Gives the type that has a type's name now, if any does. */
 export type Successor = (type: NominalType) => NominalType | undefined;
 
-/** Tells whether anything is left whose type has no successor. The network does no such work, so it costs nothing. */
-export function migrate(accounts: readonly AccountState[], successor: Successor): boolean {
+/** Gives the types in storage that have no successor. The network does no such work, so it costs nothing. */
+export function migrate(accounts: readonly AccountState[], successor: Successor): ReadonlySet<NominalType> {
   const migration = new Migration(successor);
   for (const account of accounts) unmetered(() => migration.account(account));
   while (unmetered(() => migration.nextContainer()));
-  return migration.hasLeftAny;
+  return migration.withoutSuccessor;
 }
 
 class Migration {
-  hasLeftAny = false;
+  readonly withoutSuccessor = new Set<NominalType>();
   readonly #successor: Successor;
   readonly #types = new Map<Type, Type>();
   /** Values nest deeper than the stack allows. */
@@ -78,7 +79,7 @@ class Migration {
   #declared<Kind extends NominalType>(type: Kind): Kind {
     const next = this.#successor(type);
     if (next && isSameKind(next, type)) return next;
-    this.hasLeftAny = true;
+    this.withoutSuccessor.add(type);
     return type;
   }
 
@@ -86,7 +87,7 @@ class Migration {
   #value(value: Value): Value {
     if (typeof value !== "object" || value === null) return value;
     if (isType(value)) return this.#type(value);
-    if (value instanceof Capability) return this.#capability(value);
+    if (value instanceof CapabilityValue) return this.#capability(value);
     if (value instanceof Some) {
       const content = this.#value(value.value);
       return content === value.value ? value : new Some(content);
@@ -99,9 +100,9 @@ class Migration {
     return value;
   }
 
-  #capability(capability: Capability): Capability {
+  #capability(capability: CapabilityValue): CapabilityValue {
     const borrowed = this.#type(capability.$borrowed);
-    return borrowed === capability.$borrowed ? capability : new Capability(capability.address, capability.id, borrowed);
+    return borrowed === capability.$borrowed ? capability : capability.$retyped(borrowed);
   }
 
   #array(array: ArrayValue): void {
@@ -127,7 +128,7 @@ class Migration {
     const isDeclared = type !== earlier || this.#successor(type) === type;
     const former: Field[] = [];
     for (const [name, tagged] of composite.$fields()) {
-      if (name === "uuid" && composite instanceof Resource) continue;
+      if (name === "uuid" && earlier.keyword === "resource") continue;
       if (isDeclared && this.#keepField(composite, type, name, tagged)) continue;
       Reflect.deleteProperty(change(composite), propertyName(name));
       former.push([name, this.#value(tagged)]);
@@ -154,7 +155,7 @@ class Migration {
       if (next !== value) writeField(composite, name, next);
       return true;
     }
-    if (!isHeldAs(this.#type(typeOf(tagged)), declared)) return false;
+    if (!canStandAs(this.#type(typeOf(tagged)), declared)) return false;
     writeField(composite, name, this.#value(fitTo(tagged, declared)));
     return true;
   }
@@ -174,7 +175,7 @@ const withoutCode = new WeakMap<CompositeType, object>();
 /** For the values of a type that is no longer declared. They are destroyed without events, unless their contract is broken. */
 function prototypeWithoutCode(type: CompositeType): object {
   const events = (): DestructionEvent[] => {
-    running().world.linker.findType(type.id);
+    requireContractChecks(type);
     return [];
   };
   const base: object = Object.getPrototypeOf(prototypeOf(type));

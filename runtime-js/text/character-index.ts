@@ -1,14 +1,14 @@
-// Where a string's characters begin. A JavaScript string has nowhere to keep that, so the layouts of the long strings
+// Where a string's characters begin. A JavaScript string has nowhere to keep that, so the indices of the long strings
 // used last are remembered here; otherwise a loop over `s[i]` would be quadratic.
 
 import { graphemeEnd } from "../../frontend/types/unicode/graphemes.ts";
 import { spend } from "../core/meter.ts";
-import { payForScan } from "./cost.ts";
+import { payForScan } from "../core/text-cost.ts";
 
 /** The offset of each character, then the string's length. `null` for a plain string. */
 export type Boundaries = readonly number[] | null;
 
-interface Layout {
+interface CharacterIndex {
   text: string;
   readonly boundaries: Boundaries;
 }
@@ -20,7 +20,7 @@ export const LONG = 256;
 const REMEMBERED = 8;
 
 /** Most recently added first. */
-const layouts: Layout[] = [];
+const indices: CharacterIndex[] = [];
 
 export function boundariesOf(text: string): Boundaries {
   if (text.length < SHORT && isPlain(text)) return null;
@@ -38,15 +38,15 @@ export function extendPlain(text: string, other: string, joined: string): boolea
   const isPrepending = text.length < other.length;
   // The caller would read the start of `other` anyway, but has no need to read `text`.
   if (isPrepending) boundariesOf(other);
-  const layout = recall(isPrepending ? other : text);
-  if (!layout || layout.boundaries || !isPlain(isPrepending ? text : other)) return false;
-  layout.text = joined;
+  const index = recall(isPrepending ? other : text);
+  if (!index || index.boundaries || !isPlain(isPrepending ? text : other)) return false;
+  index.text = joined;
   return true;
 }
 
 /** Makes what a run pays independent of the runs before it, and lets go of their strings. */
-export function forgetLayouts(): void {
-  if (layouts.length > 0) layouts.length = 0;
+export function forgetCharacterIndices(): void {
+  if (indices.length > 0) indices.length = 0;
 }
 
 /** In a plain string every code unit is a character, and stays one when another plain string is joined to it. */
@@ -59,15 +59,15 @@ function isPlain(text: string): boolean {
   return true;
 }
 
-function recall(text: string): Layout | undefined {
-  for (const layout of layouts) {
-    if (layout.text.length !== text.length) continue;
-    if (layout.text === text) {
+function recall(text: string): CharacterIndex | undefined {
+  for (const index of indices) {
+    if (index.text.length !== text.length) continue;
+    if (index.text === text) {
       // An equal string may be another object, which is compared unit by unit; the same object is recognised at once.
-      layout.text = text;
-      return layout;
+      index.text = text;
+      return index;
     }
-    flatten(layout.text);
+    flatten(index.text);
     flatten(text);
   }
   return undefined;
@@ -79,12 +79,12 @@ function flatten(text: string): void {
 }
 
 function remember(text: string, boundaries: Boundaries): Boundaries {
-  if (layouts.length === REMEMBERED) {
+  if (indices.length === REMEMBERED) {
     // Shorter strings are cheap to redo, so they give way first; failing that, the oldest does.
-    const cheap = layouts.findLastIndex((layout) => layout.text.length < LONG);
-    layouts.splice(cheap, 1);
+    const cheap = indices.findLastIndex((index) => index.text.length < LONG);
+    indices.splice(cheap, 1);
   }
-  layouts.unshift({ text, boundaries });
+  indices.unshift({ text, boundaries });
   return boundaries;
 }
 

@@ -1,8 +1,8 @@
 // A match must begin and end between characters: "e" is not found in an "e" that carries an accent.
 
 import { spend } from "../core/meter.ts";
+import { allocateElements } from "../core/text-cost.ts";
 import { type Boundaries, boundariesOf } from "./character-index.ts";
-import { allocateElements } from "./cost.ts";
 
 /** The offset of the first match of a non-empty `part` from `start` on, or -1. */
 export function find(text: string, part: string, start: number): number {

@@ -8,7 +8,7 @@ const flag = "\u{1f1e8}\u{1f1e6}";
 
 beforeEach(() => {
   meter.fuel = 1e8;
-  strings.forgetLayouts();
+  strings.forgetCharacterIndices();
 });
 
 test.each([

@@ -3,14 +3,14 @@
 import { asOfUnicode15, startsAttached, toNormalForm } from "../../frontend/types/unicode/normalization.ts";
 import { fail } from "../core/failure.ts";
 import { spend } from "../core/meter.ts";
+import { allocateElements, allocateText } from "../core/text-cost.ts";
 import { type Index, toPosition } from "../numbers/position.ts";
 import { boundariesOf, extendPlain, LONG } from "./character-index.ts";
-import { allocateElements, allocateText } from "./cost.ts";
 import { between, find, indexAt } from "./search.ts";
 
 export { isCharacter } from "../../frontend/types/unicode/graphemes.ts";
 export { decodeHex, encodeHex } from "../numbers/hex.ts";
-export { forgetLayouts } from "./character-index.ts";
+export { forgetCharacterIndices } from "./character-index.ts";
 
 export function normalize(text: string): string {
   allocateText(text.length, text.length >> 2);

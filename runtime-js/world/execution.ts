@@ -1,8 +1,7 @@
 import type { JsonEvent } from "../export/json-cadence.ts";
 import type { Unit } from "../linking/unit.ts";
 import type { Deployment } from "../state/account-state.ts";
-import type { Container, Holder } from "../values/ownership/container.ts";
-import { Visits } from "./open-loops.ts";
+import { OpenLoops } from "./open-loops.ts";
 import type { World } from "./world.ts";
 
 /** One run of a transaction or a script. */
@@ -14,15 +13,11 @@ export class Execution {
   readonly units: Unit[] = [];
   /** Changes of code show only once the transaction has ended. */
   readonly codeChanges: { address: string; name: string; deployment: Deployment | undefined }[] = [];
-  /** The composites whose attachments are being visited. */
-  readonly iterating: object[] = [];
-  /** By their former holder, the values that were emptied while in use: see `values/ownership/remains.ts`. */
-  readonly remains = new Map<Holder, Container[]>();
   /** A write to any account disturbs a loop over any account's storage. */
-  readonly storageVisits = new Visits();
-  readonly controllerVisits = new Visits();
+  readonly storageLoops = new OpenLoops();
+  readonly controllerLoops = new OpenLoops();
   /** Says why the last look into storage or through a capability gave nil, if it did. */
-  lastMiss: (() => string) | undefined = undefined;
+  whyLastNil: (() => string) | undefined = undefined;
 
   constructor(world: World) {
     this.world = world;
@@ -30,11 +25,7 @@ export class Execution {
 }
 
 /** Runs are synchronous. They nest only where a test drives a chain. */
-export const current: {
-  execution: Execution | undefined;
-  /** Whether the running chain stores any value whose type cannot be loaded. Hardly any does, and only then is it asked. */
-  hasUnloadableTypes: boolean;
-} = { execution: undefined, hasUnloadableTypes: false };
+export const current: { execution: Execution | undefined } = { execution: undefined };
 
 export function running(): Execution {
   if (!current.execution) throw new Error("Cadence code runs outside of a chain");

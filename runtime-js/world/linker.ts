@@ -1,15 +1,14 @@
 import { builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
-import { mapDeclaredTypes } from "../../frontend/types/constructors.ts";
-import { typeId } from "../../frontend/types/identifiers.ts";
 import type { CompositeType, Location, NominalType, Type } from "../../frontend/types/model.ts";
 import { Failure, fail } from "../core/failure.ts";
 import { change, type Journaled, journal } from "../core/journal.ts";
-import { spend, unmetered } from "../core/meter.ts";
+import { unmetered } from "../core/meter.ts";
 import { Table } from "../core/table.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import { Unit } from "../linking/unit.ts";
 import type { Deployment } from "../state/account-state.ts";
 import { migrate } from "../state/migration.ts";
+import type { UnloadableTypes } from "../values/base/unloadable.ts";
 import { current } from "./execution.ts";
 import { flowEventType } from "./flow-events.ts";
 import type { World } from "./world.ts";
@@ -35,13 +34,13 @@ export class Linker implements Journaled {
   readonly $epoch = journal.epoch;
   /** Names the present version of the deployed code. */
   readonly revision: number = 0;
-  /** Whether any stored value has a type that is no longer declared, or whose contract no longer checks. */
-  readonly hasUnloadableTypes: boolean = false;
+  /** The types in storage that are no longer declared, or whose contracts no longer check. */
+  readonly unloadableTypes: UnloadableTypes | undefined = undefined;
   readonly #world: World;
   /** Both by `address.name`. A contract comes after those that it imports. */
   readonly #linked = new Table<string, Linked>();
   /** The contracts that no longer check, as they were last linked. */
-  readonly #broken = new Table<string, Linked>();
+  readonly #broken = new Table<string, Linked & { readonly reason: Failure }>();
   readonly #linking = new Set<Deployment>();
 
   constructor(world: World) {
@@ -53,11 +52,11 @@ export class Linker implements Journaled {
   }
 
   linkEntry(module: CadenceModule, location: Location): Unit {
-    return new Unit(module, location, this.#importsOf(module));
+    return new Unit(module, location, this.#importsOf(module), this.#world);
   }
 
   linkContract(module: CadenceModule, address: string, name: string): Unit {
-    return new Unit(module, contractLocation(address, name), this.#importsOf(module));
+    return new Unit(module, contractLocation(address, name), this.#importsOf(module), this.#world);
   }
 
   remember(deployment: Deployment, unit: Unit): void {
@@ -94,15 +93,16 @@ export class Linker implements Journaled {
     const stale = this.#unlinkStale();
     for (const [key, last] of [...this.#broken.entries(), ...stale]) {
       const deployment = this.#world.deployedAt(last.deployment.address, last.deployment.name);
-      if (deployment && !this.#canLink(deployment)) this.#broken.set(key, last);
+      const reason = deployment && this.#failureToLink(deployment);
+      if (reason) this.#broken.set(key, { ...last, reason });
       else this.#broken.delete(key);
     }
-    if (stale.size > 0 || this.hasUnloadableTypes) this.#migrate();
+    if (stale.size > 0 || this.unloadableTypes) this.#migrate();
   }
 
   /** Comes before the `init` of a contract that is being added. One of its name may have left values behind. */
   adoptEarlierValues(): void {
-    if (this.hasUnloadableTypes) this.#migrate();
+    if (this.unloadableTypes) this.#migrate();
   }
 
   /** Finds a type by its identifier, if it has no structure. Fails if its contract no longer checks. */
@@ -120,17 +120,6 @@ export class Linker implements Journaled {
     return builtInTypeNamed(id);
   }
 
-  /** Fails for the type of a stored value whose declaration is gone, or whose contract no longer checks. */
-  requireLoadable(type: Type): void {
-    spend(typeId(type).length);
-    mapDeclaredTypes(type, (declared) => {
-      if (this.#successorOf(declared) === declared) return declared;
-      // A contract that no longer checks says why.
-      this.findType(declared.id);
-      return fail("type-loading", `failed to load type: ${declared.id}`);
-    });
-  }
-
   /** Takes out the contracts whose code has changed, and those that import them. */
   #unlinkStale(): Map<string, Linked> {
     const stale = new Map<string, Linked>();
@@ -146,16 +135,19 @@ export class Linker implements Journaled {
   }
 
   #migrate(): void {
-    const accounts = this.#world.accounts.values();
-    change<Linker>(this).hasUnloadableTypes = migrate(accounts, (type) => this.#successorOf(type));
+    const left = migrate(this.#world.accounts.values(), (type) => this.#successorOf(type));
+    const reasons = new Map(Array.from(left, (type) => [type, this.#whyBroken(type)]));
+    change<Linker>(this).unloadableTypes = reasons.size > 0 ? reasons : undefined;
   }
 
   #successorOf(type: NominalType): NominalType | undefined {
     const { address, name } = type.location ?? {};
     if (!address || !name) return type;
-    return this.#broken.has(keyOf(address, name))
-      ? undefined
-      : this.#readyUnitAt(address, name)?.types.get(type.qualifiedName);
+    return this.#whyBroken(type) ? undefined : this.#readyUnitAt(address, name)?.types.get(type.qualifiedName);
+  }
+
+  #whyBroken({ location }: NominalType): Failure | undefined {
+    return this.#broken.get(keyOf(location?.address ?? "", location?.name ?? ""))?.reason;
   }
 
   /** Also finds a contract whose `init` is running, which is not deployed yet. */
@@ -169,12 +161,12 @@ export class Linker implements Journaled {
     return deployment ? this.unitOf(deployment) : this.#readyUnitAt(address, name);
   }
 
-  #canLink(deployment: Deployment): boolean {
+  #failureToLink(deployment: Deployment): Failure | undefined {
     try {
       this.unitOf(deployment);
-      return true;
+      return undefined;
     } catch (error) {
-      if (error instanceof Failure) return false;
+      if (error instanceof Failure) return error;
       throw error;
     }
   }

@@ -2,7 +2,7 @@
  * The loops of one kind that a run has open: over storage, or over controllers. A visitor may change what is being
  * visited only if it then stops. Cadence never forgets such a change, so every later visitor of the run must stop too.
  */
-export class Visits {
+export class OpenLoops {
   readonly #subjects: string[] = [];
   #isDisturbed = false;
 

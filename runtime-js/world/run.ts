@@ -1,10 +1,13 @@
 import { beginEpoch, type Change, journal, undo } from "../core/journal.ts";
 import { meter, unmetered } from "../core/meter.ts";
-import { type CadenceError, toCadenceError } from "../errors/error.ts";
-import { forgetLayouts } from "../text/strings.ts";
+import type { CadenceError } from "../errors/error.ts";
+import { forgetCharacterIndices } from "../text/strings.ts";
+import { unloadable } from "../values/base/unloadable.ts";
 import { requireStorable } from "../values/operations/storability.ts";
 import { clock } from "../values/ownership/container.ts";
+import { Tracking, tracking } from "../values/ownership/tracking.ts";
 import { current, Execution } from "./execution.ts";
+import { toCadenceError } from "./outcome-error.ts";
 import type { World } from "./world.ts";
 
 export type Run<Result> =
@@ -21,14 +24,14 @@ export function run<Result>(
   action: (execution: Execution) => Result,
   ownLimits = world.limits,
 ): Run<Result> {
-  const { execution: outer, hasUnloadableTypes } = current;
+  const [outer, outerTracking, outerUnloadable] = [current.execution, tracking.run, unloadable.types];
   const { epoch, run: outerRun, changes: outerChanges, written } = journal;
   const { fuel, calls, limits } = meter;
-  const { isWatching, hasHeldValues } = clock;
   const execution = new Execution(world);
   const changes: Change[] = [];
   current.execution = execution;
-  current.hasUnloadableTypes = world.linker.hasUnloadableTypes;
+  tracking.run = new Tracking();
+  unloadable.types = world.linker.unloadableTypes;
   journal.run = beginEpoch();
   journal.changes = changes;
   journal.written = [];
@@ -47,11 +50,10 @@ export function run<Result>(
   } finally {
     if (!isCommitted && ending !== "keep") undo(changes);
     clock.now++;
-    clock.isWatching = isWatching;
-    clock.hasHeldValues = hasHeldValues;
-    forgetLayouts();
+    forgetCharacterIndices();
     current.execution = outer;
-    current.hasUnloadableTypes = hasUnloadableTypes;
+    tracking.run = outerTracking;
+    unloadable.types = outerUnloadable;
     journal.epoch = epoch;
     journal.run = outerRun;
     journal.changes = outerChanges;

@@ -3,13 +3,13 @@ import { change, type Journaled, journal } from "../core/journal.ts";
 import { allocate, defaultLimits, type Limits } from "../core/meter.ts";
 import { Table } from "../core/table.ts";
 import type { Cryptography } from "../cryptography/cryptography.ts";
-import type { CadenceModule } from "../linking/module.ts";
-import type { Unit } from "../linking/unit.ts";
+import type { CadenceModule, RuntimeInterface } from "../linking/module.ts";
+import type { Host, Unit } from "../linking/unit.ts";
 import { AccountState, type Deployment } from "../state/account-state.ts";
 import { Blocks } from "../state/blocks.ts";
 import { addressFromNumber } from "../text/addresses.ts";
 import type { Value } from "../values/base/value.ts";
-import type { Contract } from "../values/composites/composite.ts";
+import type { Composite } from "../values/composites/composite.ts";
 import type { Compiler } from "./compiler.ts";
 import { running } from "./execution.ts";
 import { Ledger } from "./ledger.ts";
@@ -28,7 +28,8 @@ interface Counters extends Journaled {
 }
 
 /** The state of one chain, and the services that programs reach through it. */
-export class World {
+export class World implements Host {
+  readonly runtime: RuntimeInterface;
   readonly accounts = new Table<string, AccountState>();
   /** The addresses that hold a contract of each name. */
   readonly homes = new Table<string, readonly string[]>();
@@ -45,6 +46,10 @@ export class World {
   network: Network = bareNetwork;
   compiler: Compiler | undefined;
   loadCryptography: (() => Cryptography) | undefined;
+
+  constructor(runtime: RuntimeInterface) {
+    this.runtime = runtime;
+  }
 
   /** Every address is an account. */
   accountAt(address: string): AccountState {
@@ -104,7 +109,7 @@ export class World {
   }
 
   /** Absent for a contract interface. The world of test code copies it from the chain when it is asked. */
-  instanceOf(unit: Unit): Contract | undefined {
+  instanceOf(unit: Unit): Composite | undefined {
     return unit.instance;
   }
 

@@ -5,7 +5,7 @@ import { SourceFile } from "../../frontend/source-file.ts";
 import { parse } from "../../frontend/syntax/parser/parse.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
-import { Refusal } from "../../runtime-js/errors/error.ts";
+import { Refusal } from "../../runtime-js/core/failure.ts";
 import type { Source } from "../host.ts";
 import type { Hook } from "../results.ts";
 

@@ -11,7 +11,7 @@ import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import { standardAddress } from "../../network/genesis.ts";
-import { Refusal } from "../../runtime-js/errors/error.ts";
+import { Refusal } from "../../runtime-js/core/failure.ts";
 import { Unit } from "../../runtime-js/linking/unit.ts";
 import { FRAMEWORK_FOLDER } from "../failures/problems.ts";
 import { assertionDeclarations } from "../framework/assertions.ts";
@@ -62,7 +62,7 @@ export class Libraries {
     const { program, module } = this.#compile(source, location);
     this.#compiling.delete(source.path);
     const imports = program.imports.flatMap((imported) => this.#units.get(imported.program) ?? []);
-    const library = { program, unit: new Unit(module, location, imports) };
+    const library = { program, unit: new Unit(module, location, imports, this.#sandbox) };
     this.#units.set(program, library.unit);
     this.loaded.set(location.name, library);
     return library;

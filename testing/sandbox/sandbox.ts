@@ -11,7 +11,7 @@ import { format } from "../../runtime-js/export/format.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { AccountState, type Deployment } from "../../runtime-js/state/account-state.ts";
 import type { Value } from "../../runtime-js/values/base/value.ts";
-import { Contract } from "../../runtime-js/values/composites/composite.ts";
+import type { Composite } from "../../runtime-js/values/composites/composite.ts";
 import { bareNetwork } from "../../runtime-js/world/network.ts";
 import { type Run, run } from "../../runtime-js/world/run.ts";
 import { World } from "../../runtime-js/world/world.ts";
@@ -26,7 +26,7 @@ const FIRST_UUID = 1_000_000_000;
 export class Sandbox extends World {
   override readonly compiler: ChainCompiler;
   readonly copies = new Copies();
-  readonly #instances = new Map<Unit, Copy & { readonly instance: Contract }>();
+  readonly #instances = new Map<Unit, Copy & { readonly instance: Composite }>();
   /** By address. */
   readonly #storages = new Map<string, Copy>();
   readonly #chain: World;
@@ -36,7 +36,7 @@ export class Sandbox extends World {
   readonly #compiling = new Set<string>();
 
   constructor(chain: World, host: TestHost, recorder: Recorder | undefined) {
-    super();
+    super(chain.runtime);
     this.compiler = new ChainCompiler(this, recorder);
     this.#chain = chain;
     this.#host = host;
@@ -88,7 +88,7 @@ export class Sandbox extends World {
       ),
       this.#mirror(
         () => original()?.controllers,
-        (controller) => controller.$copyFor(account, counterpart(controller.borrowType)),
+        (controller) => controller.$copyFor(account, counterpart(controller.$borrowed)),
       ),
     );
     unmetered(() => this.accounts.set(address, account));
@@ -118,7 +118,7 @@ export class Sandbox extends World {
     return this.#chain.contractNamesAt(address);
   }
 
-  override instanceOf(unit: Unit): Contract | undefined {
+  override instanceOf(unit: Unit): Composite | undefined {
     const { address, name } = unit.location;
     if (unit.instance || !address || !name) return unit.instance;
     const copy = this.#instances.get(unit) ?? this.#copyContract(address, name);
@@ -128,7 +128,7 @@ export class Sandbox extends World {
     return copy.instance;
   }
 
-  #copyContract(address: string, name: string): (Copy & { readonly instance: Contract }) | undefined {
+  #copyContract(address: string, name: string): (Copy & { readonly instance: Composite }) | undefined {
     const original = () => this.#chain.contractAt(address, name)?.instance;
     const instance = this.#copy(() => {
       const present = original();
@@ -136,7 +136,7 @@ export class Sandbox extends World {
       if (copy) change(copy).$parent = this.accountAt(address);
       return copy;
     });
-    if (!(instance instanceof Contract)) return undefined;
+    if (!instance) return undefined;
     const description = `a copy of \`${name}\`, made at its first use`;
     return { instance, description, isStale: () => this.#differs(instance, original) };
   }

@@ -5,19 +5,20 @@ import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { AbiCodec } from "../../network/abi-codec.ts";
-import { Capability } from "../../runtime-js/accounts/capability.ts";
+import { Resource } from "../../runtime-js/accounts/composite-classes.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import { change } from "../../runtime-js/core/journal.ts";
 import { parseTypeId } from "../../runtime-js/import/import-types.ts";
 import { Place } from "../../runtime-js/import/place.ts";
 import { blankComposite } from "../../runtime-js/linking/unit.ts";
+import { CapabilityValue } from "../../runtime-js/values/base/capability-value.ts";
 import { isType, Some, typeOf, type Value } from "../../runtime-js/values/base/value.ts";
 import { ArrayValue, makeArray } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue, type Entry, makeDictionary } from "../../runtime-js/values/collections/dictionary.ts";
-import { Composite, Resource } from "../../runtime-js/values/composites/composite.ts";
+import { Composite } from "../../runtime-js/values/composites/composite.ts";
 import { EnumValue, enumValue } from "../../runtime-js/values/composites/enum.ts";
 import { isSet, readField, writeField } from "../../runtime-js/values/composites/fields.ts";
-import { adopt, type Holder } from "../../runtime-js/values/ownership/container.ts";
+import { type Holder, moveInto } from "../../runtime-js/values/ownership/container.ts";
 
 /** The running world's type of the same identifier. */
 export function counterpart<Kind extends Type>(type: Kind): Kind {
@@ -32,14 +33,14 @@ function isSameKind<Kind extends Type>(found: Type, type: Kind): found is Kind {
 /** Copies a stored value, in whichever form it has, into the running world. A resource is given to `holder`. */
 export function transplant(value: Value, holder?: Holder): Value {
   const copied = rebuild(value);
-  return holder && typeof copied === "object" && isResource(typeOf(copied)) ? adopt(holder, copied) : copied;
+  return holder && typeof copied === "object" && isResource(typeOf(copied)) ? moveInto(holder, copied) : copied;
 }
 
 function rebuild(value: Value): Value {
   if (isType(value)) return counterpart(value);
   if (value instanceof Some) return new Some(rebuild(value.value));
   if (value instanceof EnumValue) return enumValue(counterpart(value.$type), value.rawValue);
-  if (value instanceof Capability) return transplantCapability(value);
+  if (value instanceof CapabilityValue) return transplantCapability(value);
   if (value instanceof ArrayValue)
     return makeArray(counterpart(value.$type), value.items.map(rebuild), counterpart(value.form));
   if (value instanceof DictionaryValue) {
@@ -50,8 +51,8 @@ function rebuild(value: Value): Value {
   return value instanceof Composite && !(value instanceof AbiCodec) ? transplantComposite(value) : value;
 }
 
-export function transplantCapability({ address, id, $borrowed }: Capability): Capability {
-  return new Capability(address, id, counterpart($borrowed));
+export function transplantCapability(capability: CapabilityValue): CapabilityValue {
+  return capability.$retyped(counterpart(capability.$borrowed));
 }
 
 export function transplantComposite(original: Composite): Composite {

@@ -5,17 +5,39 @@
 //     …
 //     account.storage.load<@AnyResource>(from: /storage/card)    // type-loading
 
-import type { Type } from "../../../frontend/types/model.ts";
-import { current, running } from "../../world/execution.ts";
+import { mapDeclaredTypes } from "../../../frontend/types/constructors.ts";
+import { typeId } from "../../../frontend/types/identifiers.ts";
+import type { NominalType, Type } from "../../../frontend/types/model.ts";
+import { type Failure, fail, failAgain } from "../../core/failure.ts";
+import { spend } from "../../core/meter.ts";
 import { CadenceObject, innermost, type Value } from "./value.ts";
 
+/** Each with the reason why its contract no longer checks, if that is the cause. */
+export type UnloadableTypes = ReadonlyMap<NominalType, Failure | undefined>;
+
+/** Those in the storage of the running chain. Absent where there are none, as on nearly every chain. */
+export const unloadable: { types: UnloadableTypes | undefined } = { types: undefined };
+
 export function requireLoadable(type: Type): void {
-  if (current.hasUnloadableTypes) running().world.linker.requireLoadable(type);
+  const { types } = unloadable;
+  if (!types) return;
+  spend(typeId(type).length);
+  mapDeclaredTypes(type, (declared) => {
+    if (!types.has(declared)) return declared;
+    requireContractChecks(declared);
+    return fail("type-loading", `failed to load type: ${declared.id}`);
+  });
+}
+
+/** Passes for a type that is merely gone. */
+export function requireContractChecks(type: NominalType): void {
+  const reason = unloadable.types?.get(type);
+  if (reason) failAgain(reason);
 }
 
 /** Passes on a value whose own type can be loaded. Its parts are not looked at. */
 export function loadable<Given extends Value>(value: Given): Given {
-  if (current.hasUnloadableTypes) requireLoadableContent(innermost(value));
+  if (unloadable.types) requireLoadableContent(innermost(value));
   return value;
 }
 

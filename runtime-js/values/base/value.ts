@@ -38,6 +38,13 @@ export abstract class CadenceObject {
     return this;
   }
 
+  /** Whether the other has the same type and the same content. */
+  $equals(other: CadenceObject): boolean {
+    if (this.$type !== other.$type) return false;
+    const fields = other.$fields();
+    return this.$fields().every(([, value], index) => identical(value, fields[index]?.[1]));
+  }
+
   /** Fails for a reference to a resource that has moved, which may not even be named. */
   $validate(): void {}
 
@@ -73,6 +80,10 @@ export class Box extends CadenceObject {
   override $as(type: Type): Value {
     return isBare(type) ? this.value : this;
   }
+
+  override $equals(other: CadenceObject): boolean {
+    return this.$type === other.$type && other instanceof Box && this.value === other.value;
+  }
 }
 
 /** A tagged optional that is not nil. Its content is tagged. */
@@ -95,6 +106,10 @@ export class Some extends CadenceObject {
 
   override $as(type: Type): Value {
     return this.value instanceof CadenceObject ? new Some(this.value.$as(type)) : this;
+  }
+
+  override $equals(other: CadenceObject): boolean {
+    return other instanceof Some && identical(this.value, other.value);
   }
 
   override $validate(): void {
@@ -143,4 +158,16 @@ export function innermost(value: Value): Value {
   let inner = value;
   while (inner instanceof Some) inner = inner.value;
   return inner;
+}
+
+/** `==` on tagged values. It looks through optionals, but only at the top. */
+export function equal(left: Value, right: Value): boolean {
+  return identical(innermost(left), innermost(right));
+}
+
+/** Whether two tagged values have the same type and the same content. */
+export function identical(left: Value, right: Value): boolean {
+  if (!(left instanceof CadenceObject && right instanceof CadenceObject)) return left === right;
+  spend(1);
+  return left.$equals(right);
 }

@@ -7,13 +7,12 @@ import { change, journal, noteWritten, record } from "../../core/journal.ts";
 import { allocate, spend } from "../../core/meter.ts";
 import { type Index, toPosition } from "../../numbers/position.ts";
 import { withAuthorityOf } from "../base/entitlements.ts";
-import { identical } from "../base/equality.ts";
 import { convert, tag } from "../base/forms.ts";
-import { CadenceObject, copy, type Value, valid } from "../base/value.ts";
+import { CadenceObject, copy, identical, type Value, valid } from "../base/value.ts";
 import type { FunctionValue } from "../operations/function.ts";
 import { storableType } from "../operations/storability.ts";
-import { adopt, destroy, release } from "../ownership/container.ts";
-import { discard, withdraw } from "../ownership/emptied-values.ts";
+import { destroy, moveInto, moveOut } from "../ownership/container.ts";
+import { discard, takeOut } from "../ownership/emptied-values.ts";
 import { type Reference, referToPart } from "../ownership/reference.ts";
 import { vacantElement } from "../ownership/vacancy.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
@@ -64,7 +63,7 @@ export class ArrayValue extends Collection {
     const position = this.checkedForChange(index, this.items.length);
     const item = this.items[position];
     this.beforeChange(position, 1, 1)[position] = vacantElement;
-    return item === vacantElement ? item : this.shown(release(item), view);
+    return item === vacantElement ? item : this.shown(moveOut(item), view);
   }
 
   swapWithItself(index: Index): void {
@@ -216,6 +215,12 @@ export class ArrayValue extends Collection {
     return new ArrayValue(type, items);
   }
 
+  override $equals(other: CadenceObject): boolean {
+    if (this.$type !== other.$type || !(other instanceof ArrayValue) || this.length !== other.length) return false;
+    spend(this.length);
+    return this.items.every((item, index) => identical(tag(item, this.form), tag(other.items[index], other.form)));
+  }
+
   $parts(): Iterable<Value> {
     return this.$type.element.kind === "number" ? [] : this.items;
   }
@@ -247,7 +252,7 @@ export class ArrayValue extends Collection {
   }
 
   protected leaving(item: Value): Value {
-    return typeof item === "object" ? withdraw(this, valid(item)) : item;
+    return typeof item === "object" ? takeOut(this, valid(item)) : item;
   }
 
   private checked(index: Index, limit: number): number {
@@ -313,15 +318,15 @@ export class ArrayValue extends Collection {
 export class ResourceArray extends ArrayValue {
   constructor(type: ArrayType, items: Value[], form?: Type) {
     super(type, items, form);
-    for (const item of items) adopt(this, item);
+    for (const item of items) moveInto(this, item);
   }
 
   protected override entering(item: Value, previous?: Value): Value {
-    return adopt(this, item, previous);
+    return moveInto(this, item, previous);
   }
 
   protected override leaving(item: Value): Value {
-    return release(item);
+    return moveOut(item);
   }
 }
 
@@ -351,6 +356,12 @@ function widePosition(index: Index, limit: number, size: number): number {
   const position = toPosition(index);
   if (position >= 0 && position < limit) return position;
   fail("array-index-out-of-bounds", `array index out of bounds: ${index}, but size is ${size}`);
+}
+
+/** `storableType` for an array literal, once all of its elements have been evaluated. */
+export function storableTypes(array: ArrayValue): Value {
+  for (const item of array.items) storableType(item);
+  return array;
 }
 
 export function makeArray(type: ArrayType, items: Value[], form?: Type): ArrayValue {

@@ -10,13 +10,16 @@ import { operationsOf } from "../../numbers/index.ts";
 import { addressFromNumber } from "../../text/addresses.ts";
 import { box, convert, fitTo, tag, unbox } from "../base/forms.ts";
 import { Some, typeOf, type Value } from "../base/value.ts";
-import { isHeldAs } from "../operations/casts.ts";
-import { accountOf, Container, type Holder, hasMovedSince, now } from "../ownership/container.ts";
+import { canStandAs } from "../operations/casts.ts";
+import { accountOf, Container, clock, type Holder, hasMovedSince } from "../ownership/container.ts";
 import { Reference } from "../ownership/reference.ts";
 
 const CONVERSION_COST = 8;
 
-/** Where each collection of resources was stored as its loop began. One that changes owner is a new one, and free. */
+/**
+ * The account that stored each collection of resources when its loop began. The network copies a collection into its new
+ * account when it moves, so the loop does not lock one that has changed accounts since.
+ */
 const ownersAtLock = new WeakMap<Collection, Holder | undefined>();
 
 /**
@@ -27,11 +30,11 @@ export abstract class Collection extends Container {
   override readonly $epoch = journal.epoch;
   override readonly $parent: Holder | null = null;
   override $movedAt = 0;
-  override $heldIn = 0;
+  override $aliasedIn = 0;
   /** The run in which a loop is going over it, if one is. */
   protected lockedIn = 0;
   declare readonly $hasEntries: true;
-  /** Whether it has been taken apart: see `remains.ts`. */
+  /** Whether it has been taken apart: see `emptied-values.ts`. */
   declare readonly $isEmptied: boolean;
 
   static {
@@ -81,7 +84,7 @@ export abstract class Collection extends Container {
   protected assignable(tagged: Value, own: Type, isEntry = false): Value {
     this.requireUnlocked();
     const actual = typeOf(tagged);
-    if (isHeldAs(actual, own)) return tagged;
+    if (canStandAs(actual, own)) return tagged;
     fail("container-mutation", refusal(own, actual), { expected: own, actual, value: tagged, isEntry });
   }
 
@@ -104,7 +107,7 @@ export abstract class Collection extends Container {
   /** Gives the check for each turn of a loop through a reference. One to storage outlives a move, but the loop does not. */
   protected turnCheck(through: Reference): () => void {
     if (!through.place || !this.$parent) return () => through.$validate();
-    const start = now();
+    const start = clock.now;
     return () => hasMovedSince(this, start) && failReplaced();
   }
 
@@ -128,7 +131,7 @@ function failReplaced(): never {
 export function admit(value: Value, view: Type, own: Type): Value {
   const tagged = coerced(tag(value, view), unwrapOptional(own));
   const actual = typeOf(tagged);
-  if (isHeldAs(actual, own)) return fitTo(tagged, own);
+  if (canStandAs(actual, own)) return fitTo(tagged, own);
   fail("invalid-argument-type", refusal(own, actual), { expected: own, actual });
 }
 

@@ -1,5 +1,5 @@
 import { builtInTypeNamed } from "../../../frontend/types/built-in-types.ts";
-import { arrayOf, functionOf, optionalOf } from "../../../frontend/types/constructors.ts";
+import { arrayOf, dictionaryOf, functionOf, optionalOf } from "../../../frontend/types/constructors.ts";
 import { typeId } from "../../../frontend/types/identifiers.ts";
 import type { DictionaryType, Type } from "../../../frontend/types/model.ts";
 import { anyType, boolType } from "../../../frontend/types/primitives.ts";
@@ -12,12 +12,12 @@ import { Table } from "../../core/table.ts";
 import { represent } from "../../numbers/index.ts";
 import { withAuthorityOf } from "../base/entitlements.ts";
 import { convert, fitTo, optional, tag, unwrap } from "../base/forms.ts";
-import { Box, copy, typeOf, type Value, valid } from "../base/value.ts";
+import { Box, type CadenceObject, copy, identical, typeOf, type Value, valid } from "../base/value.ts";
 import { EnumCase, EnumValue, valueOfCase } from "../composites/enum.ts";
 import type { FunctionValue } from "../operations/function.ts";
 import { storableType } from "../operations/storability.ts";
-import { adopt, clock, destroy, release, requireEmpty } from "../ownership/container.ts";
-import { discard, withdraw } from "../ownership/emptied-values.ts";
+import { destroy, moveInto, moveOut, requireEmpty } from "../ownership/container.ts";
+import { discard, hasAliases, takeOut } from "../ownership/emptied-values.ts";
 import type { Reference } from "../ownership/reference.ts";
 import { ArrayValue } from "./array.ts";
 import { admit, Collection, Cursor } from "./collection.ts";
@@ -146,6 +146,13 @@ export class DictionaryValue extends Collection {
     return this.derived(type, type.value, (value) => this.converted(value, type.value));
   }
 
+  override $equals(other: CadenceObject): boolean {
+    if (this.$type !== other.$type || !(other instanceof DictionaryValue) || this.length !== other.length) return false;
+    const read = (dictionary: DictionaryValue, key: Value): Value =>
+      tag(dictionary.get(key, dictionaryOf(this.$type.key, dictionary.form)), optionalOf(dictionary.form));
+    return this.keys.items.every((key) => identical(read(this, key), read(other, key)));
+  }
+
   $parts(): Iterable<Value> {
     return this.slots.values();
   }
@@ -174,11 +181,11 @@ export class DictionaryValue extends Collection {
   }
 
   protected displace(slot: Value, fate: Fate): void {
-    if (clock.hasHeldValues && fate === "overwritten") discard(this, this.slots.get(slot));
+    if (fate === "overwritten" && hasAliases()) discard(this, this.slots.get(slot));
   }
 
   protected leaving(value: Value): Value {
-    return typeof value === "object" ? withdraw(this, valid(value)) : value;
+    return typeof value === "object" ? takeOut(this, valid(value)) : value;
   }
 
   protected entering(value: Value): Value {
@@ -253,7 +260,7 @@ export class ResourceDictionary extends DictionaryValue {
     if (previous === undefined) return;
     if (fate === "duplicate") fail("duplicate-key-in-resource-dictionary", "duplicate key in a resource dictionary");
     if (fate === "overwritten") requireEmpty(previous);
-    else release(previous);
+    else moveOut(previous);
   }
 
   protected override leaving(value: Value): Value {
@@ -261,7 +268,7 @@ export class ResourceDictionary extends DictionaryValue {
   }
 
   protected override entering(value: Value): Value {
-    return adopt(this, value);
+    return moveInto(this, value);
   }
 }
 

@@ -5,18 +5,18 @@ import { voidType } from "../../../frontend/types/primitives.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
 import { fail } from "../../core/failure.ts";
 import { change } from "../../core/journal.ts";
-import { running } from "../../world/execution.ts";
 import { valid } from "../base/value.ts";
 import type { FunctionValue } from "../operations/function.ts";
 import { destroy, move } from "../ownership/container.ts";
-import { discard, inUse } from "../ownership/emptied-values.ts";
-import { hold, Reference } from "../ownership/reference.ts";
+import { discard, markAliased } from "../ownership/emptied-values.ts";
+import { Reference, referToReceiver } from "../ownership/reference.ts";
+import { tracking } from "../ownership/tracking.ts";
 import type { Composite } from "./composite.ts";
 
 /** Begins an `attach` expression. */
 export function attachmentBase(base: Composite): Composite {
   requireNotIterating(base);
-  inUse(base);
+  markAliased(base);
   return base;
 }
 
@@ -60,17 +60,17 @@ export function attachmentOf(base: Composite, type: ReferenceType): Reference | 
 }
 
 export function forEachAttachment(base: Composite, visitor: FunctionValue): void {
-  const { iterating } = running();
-  const held = hold(base);
-  iterating.push(base);
+  const { inAttachmentLoops } = tracking.run;
+  const receiver = referToReceiver(base);
+  inAttachmentLoops.push(base);
   try {
     for (const attachment of base.$attachments ?? []) {
       const type = referenceTo(attachment.$type);
       visitor.as(functionOf([type], voidType))(new Reference(attachment, type));
-      held.$validate();
+      receiver.$validate();
     }
   } finally {
-    iterating.pop();
+    inAttachmentLoops.pop();
   }
 }
 
@@ -79,7 +79,7 @@ function find(base: Composite, type: CompositeType): Composite | undefined {
 }
 
 function requireNotIterating(base: Composite): void {
-  if (running().iterating.includes(base)) {
+  if (tracking.run.inAttachmentLoops.includes(base)) {
     fail("attachment-iteration-mutation", "attachments cannot change while they are being iterated over", {
       type: base.$type,
     });

@@ -1,26 +1,15 @@
 import type { CompositeType, Type } from "../../../frontend/types/model.ts";
-import { numberTypes } from "../../../frontend/types/primitives.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
 import { propertyName } from "../../../frontend/types/representation.ts";
-import { accountReference, ownerOf } from "../../accounts/account.ts";
-import { change, journal } from "../../core/journal.ts";
+import { change } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
-import { emit } from "../../world/events.ts";
-import { running } from "../../world/execution.ts";
-import { box, tag } from "../base/forms.ts";
+import { tag } from "../base/forms.ts";
 import { loadable } from "../base/unloadable.ts";
 import { type Field, innermost, type Value } from "../base/value.ts";
 import { Container, destroy } from "../ownership/container.ts";
-import { isHeld, withdraw } from "../ownership/emptied-values.ts";
-import type { Reference } from "../ownership/reference.ts";
-import { isSet, peek, readField, readProperty, writeField } from "./fields.ts";
+import { isAliased, takeOut } from "../ownership/emptied-values.ts";
+import { isSet, readField, readIfSet, readProperty, writeField } from "./fields.ts";
 import { unsetFields } from "./irregular.ts";
-
-/** A `ResourceDestroyed` event, and how its fields are read from the resource. */
-export interface DestructionEvent {
-  readonly type: CompositeType;
-  values(this: Composite): Value[];
-}
 
 export interface NarrowerResult {
   readonly own: Type;
@@ -30,21 +19,15 @@ export interface NarrowerResult {
 
 const COPY_COST = 16;
 
-/** The base of the classes that structs and attachments become. Linking fills in their prototypes. */
+/** A value with named fields. Linking fills in the prototypes of the generated classes that stand on it. */
 export class Composite extends Container {
   declare readonly $type: CompositeType;
-  /** Those of the interfaces first. */
-  declare readonly $destructionEvents: readonly DestructionEvent[];
   /** By property, the results of the functions that give less than an interface promises. */
   declare readonly $narrowerResults: ReadonlyMap<string, NarrowerResult>;
   /** Only a value that has had an attachment has this property. */
   declare readonly $attachments: readonly Composite[] | undefined;
   /** What an earlier version of its contract put into fields that the present one lacks: see `irregular.ts`. */
   declare readonly $formerFields: readonly Field[] | undefined;
-
-  get owner(): Reference | null {
-    return ownerOf(this);
-  }
 
   /** Generated where the type declares one. */
   init(..._values: Value[]): this {
@@ -66,13 +49,9 @@ export class Composite extends Container {
   /** Generated where there are resource fields. */
   $destroyFields(): void {}
 
-  /** Events are read from the whole resource, but emitted after those of the resources inside. */
   $destroy(): void {
-    const events = this.$destructionEvents;
-    const values = events.length > 0 ? events.map((event) => event.values.call(this)) : undefined;
     this.$destroyFields();
     if (this.$attachments) for (const attachment of this.$attachments) destroy(loadable(attachment));
-    if (values) for (const [index, { type }] of events.entries()) emit(type, values[index] ?? []);
   }
 
   $parts(): Iterable<Value> {
@@ -84,11 +63,11 @@ export class Composite extends Container {
 
   override $changeOwner(): void {
     for (const { name, type } of this.$type.members.values()) {
-      const value = peek(this, propertyName(name));
+      const value = readIfSet(this, propertyName(name));
       const content = innermost(value);
       if (!(content instanceof Container)) continue;
       if (isResource(type)) content.$changeOwner();
-      else if (isHeld(value)) writeField(this, name, withdraw(this, value));
+      else if (isAliased(value)) writeField(this, name, takeOut(this, value));
     }
     for (const attachment of this.$attachments ?? []) attachment.$changeOwner();
   }
@@ -118,24 +97,4 @@ export class Composite extends Container {
 
 function copiesFor(base: Composite, attachments: readonly Composite[]): Composite[] {
   return attachments.map((attachment) => Object.assign(attachment.$copy(), { $parent: base }));
-}
-
-export class Resource extends Composite {
-  declare readonly uuid: number;
-
-  override $fields(): Field[] {
-    return [["uuid", box(this.uuid, numberTypes.UInt64)], ...super.$fields()];
-  }
-}
-
-export function nextUuid(): number {
-  return ++change(running().world.counters).resources;
-}
-
-export class Contract extends Composite {
-  override readonly $epoch = journal.epoch;
-
-  get account(): Reference {
-    return accountReference(this.$type.location?.address ?? "");
-  }
 }

@@ -21,6 +21,11 @@ export class EnumCase extends CadenceObject {
     this.rawValue = rawValue;
   }
 
+  /** An oddity of Cadence: the cases of its own enums, such as `HashAlgorithm`, equal nothing. */
+  override $equals(): boolean {
+    return false;
+  }
+
   override $fields(): Field[] {
     return [["rawValue", tag(this.rawValue, this.$type.rawType ?? numberTypes.Int)]];
   }
@@ -47,6 +52,10 @@ export class EnumValue extends Container {
   override $copy(): EnumValue {
     spend(COPY_COST);
     return new EnumValue(this.$type, this.$case);
+  }
+
+  override $equals(other: CadenceObject): boolean {
+    return this.$type === other.$type && other instanceof EnumValue && this.$case === other.$case;
   }
 
   override $fields(): Field[] {

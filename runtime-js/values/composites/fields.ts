@@ -4,8 +4,8 @@ import { propertyName } from "../../../frontend/types/representation.ts";
 import { fail } from "../../core/failure.ts";
 import { change } from "../../core/journal.ts";
 import type { Value } from "../base/value.ts";
-import { clock, release } from "../ownership/container.ts";
-import { discard } from "../ownership/emptied-values.ts";
+import { moveOut } from "../ownership/container.ts";
+import { discard, hasAliases } from "../ownership/emptied-values.ts";
 import { vacantField } from "../ownership/vacancy.ts";
 import type { Composite } from "./composite.ts";
 
@@ -25,7 +25,7 @@ export function writeField(composite: Composite, name: string, value: Value): vo
 export function takeField(composite: Composite, name: string): Value {
   const value = readField(composite, name);
   writeField(composite, name, vacantField);
-  return release(value);
+  return moveOut(value);
 }
 
 /** A swap takes both values out before it puts any back, so a field cannot be swapped with itself. */
@@ -34,13 +34,13 @@ export function requireApart(left: Composite, right: Composite): void {
 }
 
 /** Reads a field that may have no value. */
-export function peek(composite: Composite, property: string): Value {
+export function readIfSet(composite: Composite, property: string): Value {
   return isSet(composite, property) ? Reflect.get(composite, property) : undefined;
 }
 
 /** Passes on the new value of a field that holds no resource, having discarded the old one. */
 export function overwrite(composite: Composite, property: string, value: Value): Value {
-  if (clock.hasHeldValues) discard(composite, peek(composite, property));
+  if (hasAliases()) discard(composite, readIfSet(composite, property));
   return value;
 }
 

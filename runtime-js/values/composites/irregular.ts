@@ -64,7 +64,7 @@ function copyFields(this: Composite): Composite {
   if (isResource(this.$type)) return this;
   const result: Composite = Object.assign(Object.create(Object.getPrototypeOf(this)), this, {
     $epoch: journal.epoch,
-    $heldIn: 0,
+    $aliasedIn: 0,
     $formerFields: this.$formerFields?.map(([name, value]): Field => [name, copy(value)]),
   });
   for (const name of this.$type.members.keys()) {

@@ -49,7 +49,7 @@ export function mismatchOf(expected: Type, actual: Type): string {
 /** Checks the receiver of a member, where that is a tagged value that has not been converted to its static type. */
 export function asReceiver(value: Value, type: Type): Value {
   const actual = typeOf(value);
-  if (isHeldAs(actual, type) && (type.kind !== "optional" || actual.kind === "optional")) return value;
+  if (canStandAs(actual, type) && (type.kind !== "optional" || actual.kind === "optional")) return value;
   fail("member-access-type", `this value has not been converted to its static type: ${mismatchOf(type, actual)}`, {
     expected: type,
     actual,
@@ -70,11 +70,11 @@ export function getType(value: Value, view?: Type): Type {
 
 export function isInstance(value: Value, type: Type, view?: Type): boolean {
   requireLoadable(type);
-  return isHeldAs(getType(value, view), type);
+  return canStandAs(getType(value, view), type);
 }
 
 /** Whether a value of the type `actual` may stand as `type`. Unlike a cast, this takes nil for a resource too. */
-export function isHeldAs(actual: Type, type: Type): boolean {
+export function canStandAs(actual: Type, type: Type): boolean {
   return isSubtype(actual, type) || (unwrapOptional(actual) === neverType && unwrapOptional(type) === anyResourceType);
 }
 

@@ -5,9 +5,8 @@ import { fail } from "../../core/failure.ts";
 import { withAuthorityOf } from "../base/entitlements.ts";
 import { convert, fitTo, optional, tag, unwrap } from "../base/forms.ts";
 import { CadenceObject, copy, innermost, typeOf, type Value, valid } from "../base/value.ts";
-import { Composite } from "../composites/composite.ts";
-import { pin, Reference } from "../ownership/reference.ts";
-import { isHeldAs } from "./casts.ts";
+import { Reference, withExactType } from "../ownership/reference.ts";
+import { canStandAs } from "./casts.ts";
 
 export type Callable = (...values: Value[]) => Value;
 
@@ -39,6 +38,10 @@ export class FunctionValue extends CadenceObject {
     return new FunctionValue(type, this.parameterNames, this.call, this.signature);
   }
 
+  override $equals(): boolean {
+    return false;
+  }
+
   private adapted(view: FunctionType): Callable {
     const { parameters, result } = this.signature;
     const isAlike = view.result === result && view.parameters.every((type, index) => type === parameters[index]);
@@ -58,7 +61,7 @@ export class FunctionValue extends CadenceObject {
 function convertEntitled(argument: Value, from: Type, parameter: Type): Value {
   const tagged = tag(argument, from);
   const given = typeOf(tagged);
-  if (isHeldAs(given, parameter)) return fitTo(tagged, parameter);
+  if (canStandAs(given, parameter)) return fitTo(tagged, parameter);
   const message = `this function takes \`${describeType(parameter)}\` and cannot be given \`${describeType(given)}\``;
   if (innermost(tagged) instanceof Reference) fail("invalid-reference-conversion", message);
   fail("invalid-argument-type", message, { expected: parameter, actual: given });
@@ -71,25 +74,8 @@ export function bind(
   parameterNames: readonly string[],
   method: Callable,
 ): FunctionValue {
-  const held = pin(receiver);
-  return new FunctionValue(type, parameterNames, (...values) => method(held.requireStored().target, ...values));
-}
-
-/** The same for a function that an interface requires. The value's type may differ from the static one in its result. */
-export function bindImplementation(
-  receiver: Reference,
-  type: FunctionType,
-  parameterNames: readonly string[],
-  method: Callable,
-  property: string,
-): FunctionValue {
-  const { target } = receiver;
-  const result = target instanceof Composite ? target.$narrowerResults.get(property) : undefined;
-  if (!result) return bind(receiver, type, parameterNames, method);
-  const own: Callable = (self, ...values) => Reflect.apply(Reflect.get(Object(self), property), self, values);
-  const giving = (each: Type) => functionOf(type.parameters, each, type.isView);
-  const { call, $type } = bind(receiver, giving(result.own), parameterNames, own);
-  return new FunctionValue(giving(result.shown), parameterNames, call, $type);
+  const exact = withExactType(receiver);
+  return new FunctionValue(type, parameterNames, (...values) => method(exact.requireStored().target, ...values));
 }
 
 /** `optional.map(transform)`. */

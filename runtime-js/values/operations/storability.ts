@@ -7,18 +7,17 @@ import type { Type } from "../../../frontend/types/model.ts";
 import { fail } from "../../core/failure.ts";
 import { journal } from "../../core/journal.ts";
 import { spend, TYPE_PART_COST } from "../../core/meter.ts";
-import { running } from "../../world/execution.ts";
 import { Box, CadenceObject, innermost, isType, Some, storedVoid, type Value } from "../base/value.ts";
-import type { ArrayValue } from "../collections/array.ts";
 import { Container } from "../ownership/container.ts";
+import { emptiedValues } from "../ownership/emptied-values.ts";
 import { Reference } from "../ownership/reference.ts";
 
 /** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */
 export function requireStorable(roots: () => Iterable<Value>): void {
-  const { remains } = running();
-  if (journal.written.length === 0 && remains.size === 0) return;
-  if (!findUnstorable([...journal.written, ...[...remains.values()].flat()], journal.run)) return;
-  const leftInAccounts = [...remains].flatMap(([holder, values]) => (holder instanceof Container ? [] : values));
+  const emptied = emptiedValues();
+  if (journal.written.length === 0 && emptied.size === 0) return;
+  if (!findUnstorable([...journal.written, ...[...emptied.values()].flat()], journal.run)) return;
+  const leftInAccounts = [...emptied].flatMap(([holder, values]) => (holder instanceof Container ? [] : values));
   const elements = new Set<Value>();
   const found = findUnstorable([...roots(), ...leftInAccounts], undefined, elements);
   if (!found) return;
@@ -46,7 +45,7 @@ function findUnstorable(pending: unknown[], since = 0, elements?: Set<Value>): C
       pending.push(part);
       if (elements && value instanceof Container && value.$type.kind === "array") elements.add(part);
     }
-    if (value instanceof Container) for (const left of running().remains.get(value) ?? []) pending.push(left);
+    if (value instanceof Container) for (const left of emptiedValues().get(value) ?? []) pending.push(left);
   }
   return undefined;
 }
@@ -80,12 +79,6 @@ export function storableType(value: Value): Value {
   if (isType(content)) requireStorableName(content);
   else if (isCapability(content)) requireStorableName(content.$type);
   return value;
-}
-
-/** The same for an array literal, once all of its elements have been evaluated. */
-export function storableTypes(array: ArrayValue): Value {
-  for (const item of array.items) storableType(item);
-  return array;
 }
 
 /** Asking a reference for its type would fail if it is stale. */

@@ -8,16 +8,11 @@ import { change, type Journaled } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
 import { loadable } from "../base/unloadable.ts";
 import { CadenceObject, innermost, typeOf, type Value, valid } from "../base/value.ts";
+import { tracking } from "./tracking.ts";
 import { requirePresent } from "./vacancy.ts";
 
-export const clock = {
-  /** Advances on every move of a resource and every change to storage. */
-  now: 0,
-  /** Whether this run has put a reference into a resource's field. Only then does a move look inside. */
-  isWatching: false,
-  /** Whether this run has marked a value as held: see `remains.ts`. */
-  hasHeldValues: false,
-};
+/** A logical clock, which advances on every move of a resource and every change to storage. */
+export const clock = { now: 0 };
 
 /** A container, or at the top an account. */
 export interface Holder {
@@ -35,11 +30,11 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
   declare readonly $parent: Holder | null;
   // These two mean nothing to a later run, and so need no journal.
   declare $movedAt: number;
-  /** The last run that has marked it as held: see `remains.ts`. */
-  declare $heldIn: number;
+  /** The last run that has marked it as aliased: see `emptied-values.ts`. */
+  declare $aliasedIn: number;
 
   static {
-    Object.assign(Container.prototype, { $epoch: 0, $parent: null, $movedAt: 0, $heldIn: 0 });
+    Object.assign(Container.prototype, { $epoch: 0, $parent: null, $movedAt: 0, $aliasedIn: 0 });
   }
 
   /** Destroys the resources inside, and emits the events of destruction. */
@@ -48,7 +43,7 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
   /** Its fields and attachments, its elements or its values. */
   abstract $parts(): Iterable<Value>;
 
-  /** Leaves it without parts. */
+  /** Leaves it without parts: see `emptied-values.ts`. */
   abstract $empty(): void;
 
   /** For a resource that enters or leaves an account. The structs, arrays and dictionaries in it then leave their fields. */
@@ -66,7 +61,7 @@ function resourceIn(value: Value): Container | undefined {
 
 /** A move into or out of an account looks at no reference inside. */
 function markMoved(resource: Container, changesOwner = false): void {
-  if (clock.isWatching && !changesOwner) moveParts(resource);
+  if (tracking.run.hasReferencesInFields && !changesOwner) moveParts(resource);
   resource.$movedAt = ++clock.now;
 }
 
@@ -88,7 +83,7 @@ export function move(value: Value): Value {
 }
 
 /** Moves a resource out of its container. */
-export function release(value: Value): Value {
+export function moveOut(value: Value): Value {
   const resource = resourceIn(value);
   if (resource) {
     const changesOwner = isNoticeablyStored(resource);
@@ -101,7 +96,7 @@ export function release(value: Value): Value {
 
 /** Whether it is in an account, in a run that could tell a change of owner from another move. */
 function isNoticeablyStored(holder: Holder): boolean {
-  return (clock.hasHeldValues || clock.isWatching) && accountOf(holder) !== undefined;
+  return (tracking.run.hasAliases || tracking.run.hasReferencesInFields) && accountOf(holder) !== undefined;
 }
 
 /** The account that stores a resource, however deep. */
@@ -112,7 +107,7 @@ export function accountOf(holder: Holder): Holder | undefined {
 }
 
 /** Moves a resource into a place of `holder` where `previous` was. */
-export function adopt(holder: Holder, value: Value, previous?: Value): Value {
+export function moveInto(holder: Holder, value: Value, previous?: Value): Value {
   if (previous !== undefined) requireEmpty(previous);
   const resource = resourceIn(value);
   if (resource) {
@@ -145,7 +140,7 @@ export function destroy(value: Value): void {
   if (!resource) return;
   resource.$destroy();
   resource.$movedAt = ++clock.now;
-  if (clock.isWatching) revisitParts(resource, resource);
+  if (tracking.run.hasReferencesInFields) revisitParts(resource, resource);
 }
 
 /** Cadence goes through a resource once more when it is destroyed, and so fails if that refers to itself or to a part. */
@@ -170,18 +165,18 @@ export function hasMovedSince(holder: Holder, time: number): boolean {
   return false;
 }
 
-export function now(): number {
+export function moveCount(): number {
   return clock.now;
 }
 
 /** `self` is an implicit reference: the code that a function calls may move its receiver away. */
-export function unmoved(receiver: Container, since: number): Container {
+export function requireUnmoved(receiver: Container, since: number): Container {
   if (since !== clock.now && hasMovedSince(receiver, since)) failStaleReference(receiver);
   return receiver;
 }
 
 /** An interface's post-condition can name a resource parameter that the function's body has given away. */
-export function stillOwned(value: Value, since: number): Value {
+export function requireOwned(value: Value, since: number): Value {
   const resource = resourceIn(value);
   if (resource && resource.$movedAt > since) failInvalidated();
   return value;

@@ -1,39 +1,56 @@
-// A struct, an array or a dictionary that leaves a field, an element or storage is taken apart: whatever still holds
-// it, such as a reference, finds it empty. That is costly, so it is done only to values that are marked as held.
+// An oddity of Cadence: a struct, an array or a dictionary that is put out of a field, an element or storage is taken
+// apart. A reference to it, a loop over it, or a function that is running on it then finds it empty:
+//
+//     let old = &rows[0] as &[Int]
+//     rows[0] = [9]
+//     old.length   // 0
+//
+// Taking every such value apart would be slow, and nobody could tell. So a value is marked when something besides its
+// container may still see it, and only marked ones are emptied. Containers call `discard` and `takeOut`, and need know no more.
 
 import { change, journal } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
-import { running } from "../../world/execution.ts";
 import { loadable } from "../base/unloadable.ts";
 import { copy, innermost, type Value, valid } from "../base/value.ts";
 import { Container, clock, type Holder } from "./container.ts";
+import { tracking } from "./tracking.ts";
 
-/** Marks a value that is in use while code runs that could displace it. */
-export function inUse(value: Value): Value {
+/** Marks a value that something will still look at after code has run that could put it out of its place. */
+export function markAliased(value: Value): Value {
   const content = value instanceof Container ? value : innermost(value);
   if (content instanceof Container && content.$movedAt === 0) {
-    content.$heldIn = journal.run;
-    clock.hasHeldValues = true;
+    content.$aliasedIn = journal.run;
+    tracking.run.hasAliases = true;
   }
   return value;
 }
 
-/** For a value that is overwritten, and is no resource. What is left of it, but not of its parts, stays where `holder` is stored. */
+/** Lets a container skip the search for the value that it would `discard`. */
+export function hasAliases(): boolean {
+  return tracking.run.hasAliases;
+}
+
+/** For a value that is overwritten, and is no resource. The empty value stays in the storage of `holder`'s account. */
 export function discard(holder: Holder, value: Value): void {
-  if (!clock.hasHeldValues) return;
-  const held = heldIn(value, []);
-  for (const each of held) each.$empty();
-  const [outermost] = held;
+  if (!hasAliases()) return;
+  const aliased = aliasedPartsOf(value, []);
+  for (const each of aliased) each.$empty();
+  const [outermost] = aliased;
   if (!outermost || outermost !== innermost(value)) return;
-  const { remains } = running();
-  const earlier = remains.get(holder);
+  const { emptied } = tracking.run;
+  const earlier = emptied.get(holder);
   if (earlier) earlier.push(outermost);
-  else remains.set(holder, [outermost]);
+  else emptied.set(holder, [outermost]);
+}
+
+/** What this run has emptied, by what held it. A program may fill such a value again, and it must then still be storable. */
+export function emptiedValues(): ReadonlyMap<Holder, readonly Container[]> {
+  return tracking.run.emptied;
 }
 
 /** For a value that is removed and given to the program, and is no resource. */
-export function withdraw(holder: Holder, value: Value): Value {
-  if (!isHeld(loadable(value))) return value;
+export function takeOut(holder: Holder, value: Value): Value {
+  if (!isAliased(loadable(value))) return value;
   const result = copy(value);
   discard(holder, value);
   return result;
@@ -51,20 +68,20 @@ export function destroyPart(value: Value): void {
 }
 
 /** Whether it, or any part of it, is marked. */
-export function isHeld(value: Value): boolean {
-  return clock.hasHeldValues && heldIn(value, []).length > 0;
+export function isAliased(value: Value): boolean {
+  return hasAliases() && aliasedPartsOf(value, []).length > 0;
 }
 
-function heldIn(value: Value, found: Container[]): Container[] {
+function aliasedPartsOf(value: Value, found: Container[]): Container[] {
   const content = innermost(value);
   if (!(content instanceof Container)) return found;
   spend(1);
   if (isMarked(content)) found.push(content);
-  for (const part of content.$parts()) if (typeof part === "object") heldIn(part, found);
+  for (const part of content.$parts()) if (typeof part === "object") aliasedPartsOf(part, found);
   return found;
 }
 
 /** A resource that has moved is never emptied: references to it go stale instead. */
-function isMarked({ $heldIn, $movedAt }: Container): boolean {
-  return $heldIn === journal.run && $movedAt === 0;
+function isMarked({ $aliasedIn, $movedAt }: Container): boolean {
+  return $aliasedIn === journal.run && $movedAt === 0;
 }

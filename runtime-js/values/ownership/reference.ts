@@ -7,9 +7,10 @@ import type { Table } from "../../core/table.ts";
 import { withAuthorityOf } from "../base/entitlements.ts";
 import { fitTo, optional } from "../base/forms.ts";
 import { loadable } from "../base/unloadable.ts";
-import { CadenceObject, innermost, Some, storedVoid, typeOf, type Value } from "../base/value.ts";
+import { Box, CadenceObject, identical, innermost, Some, storedVoid, typeOf, type Value } from "../base/value.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
-import { inUse } from "./emptied-values.ts";
+import { markAliased } from "./emptied-values.ts";
+import { tracking } from "./tracking.ts";
 import { requirePresent, requireReferable } from "./vacancy.ts";
 
 /** A path of an account's storage. */
@@ -18,7 +19,8 @@ export interface StoragePlace {
   readonly path: string;
 }
 
-const NEVER = -1;
+/** Before any time on the clock, so that the first use checks. */
+const UNCHECKED = -1;
 
 /** Points at a value, or at whatever a storage path holds. It looks at its target anew only after the clock has moved. */
 export class Reference extends CadenceObject {
@@ -33,8 +35,8 @@ export class Reference extends CadenceObject {
     requireReferable(value);
     this.type = type;
     this.place = place;
-    this.value = inUse(loadable(value));
-    this.checkedAt = place ? NEVER : clock.now;
+    this.value = markAliased(loadable(value));
+    this.checkedAt = place ? UNCHECKED : clock.now;
   }
 
   override get $isReference(): boolean {
@@ -70,6 +72,15 @@ export class Reference extends CadenceObject {
     if (this.checkedAt !== clock.now && !this.place) this.check();
   }
 
+  override $equals(other: CadenceObject): boolean {
+    if (!(other instanceof Reference) || this.type !== other.type) return false;
+    if (this.place || other.place) {
+      return this.place?.stored === other.place?.stored && this.place?.path === other.place?.path;
+    }
+    if (this.isStale || other.isStale) return this.isStale && other.isStale;
+    return this.target === other.target || (this.target instanceof Box && identical(this.target, other.target));
+  }
+
   override $refersTo(target: Value): boolean {
     return !this.place && this.value === target;
   }
@@ -92,7 +103,7 @@ export class Reference extends CadenceObject {
   private check(): void {
     if (this.place) {
       const stored = storedTarget(this.place, this.type.referenced);
-      this.value = withoutExtraAuthority(inUse(stored), this.type.referenced);
+      this.value = withoutExtraAuthority(markAliased(stored), this.type.referenced);
       if (this.value !== stored) return;
     } else if (this.isStale) failStaleReference(this.value);
     this.checkedAt = clock.now;
@@ -160,20 +171,20 @@ function build(value: Value, type: Type, isPart: boolean): Value {
 }
 
 /** Notes a value, perhaps a reference, that goes into a field of a resource. */
-export function watch(value: Value): Value {
+export function trackReference(value: Value): Value {
   const content = innermost(value);
-  if (content instanceof Reference && !content.place) clock.isWatching = true;
+  if (content instanceof Reference && !content.place) tracking.run.hasReferencesInFields = true;
   return value;
 }
 
 /** Storage may come to hold another value. A function that is looked up now fits it only if its type is the same. */
-export function pin(receiver: Reference): Reference {
+export function withExactType(receiver: Reference): Reference {
   const { target } = receiver;
   return receiver.place ? receiver.retyped(referenceTo(typeOf(target))) : receiver;
 }
 
-/** The implicit reference through which a call or a bound function holds on to its receiver. */
-export function hold(receiver: Value): Reference {
+/** The implicit reference through which a call or a bound function keeps its receiver. */
+export function referToReceiver(receiver: Value): Reference {
   requirePresent(receiver);
   return new Reference(receiver, referenceTo(typeOf(receiver)));
 }

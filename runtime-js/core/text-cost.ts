@@ -1,4 +1,4 @@
-import { allocate, spend } from "../core/meter.ts";
+import { allocate, spend } from "./meter.ts";
 
 /** Engines refuse strings from about 2^29 code units, whatever fuel is left. Arrays of their parts give out sooner. */
 const LONGEST_TEXT = 2 ** 25;

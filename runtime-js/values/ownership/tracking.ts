@@ -1,0 +1,16 @@
+// Most runs never do what makes Cadence's oddities of ownership show. Each run notes whether it has, and pays only then.
+
+import type { Container, Holder } from "./container.ts";
+
+export class Tracking {
+  /** Whether a reference has gone into a resource's field. Only then must a move look inside the resource. */
+  hasReferencesInFields = false;
+  /** Whether any value has been marked as aliased: see `emptied-values.ts`. */
+  hasAliases = false;
+  /** The values that have been emptied, by what held them. */
+  readonly emptied = new Map<Holder, Container[]>();
+  /** The composites whose attachments are being visited. */
+  readonly inAttachmentLoops: object[] = [];
+}
+
+export const tracking = { run: new Tracking() };
