@@ -5,7 +5,7 @@
 import type { Type } from "../frontend/types/model.ts";
 import { anyType, neverType } from "../frontend/types/primitives.ts";
 import { isNil } from "../frontend/types/properties.ts";
-import { canBeNil, carriesAuthority, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
+import { canBeNil, carriesEntitlements, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
 import type { Context } from "./context.ts";
 import type * as js from "./javascript/builders.ts";
 import type { Operand } from "./operand.ts";
@@ -14,14 +14,14 @@ export function convertValue(context: Context, value: js.Expression, type: Type,
   if (staysAsItIs(type, target)) return value;
   const inner = target.kind === "optional" && !canBeNil(target.inner) ? target.inner : target;
   const onlyTags = inner.kind !== "optional" && (inner === target || type.kind !== "optional");
-  if (target === anyType || (onlyTags && !carriesAuthority(type))) return tagValue(context, value, type);
+  if (target === anyType || (onlyTags && !carriesEntitlements(type))) return tagValue(context, value, type);
   return context.callHelper("convert", value, context.typeValue(type), context.typeValue(target));
 }
 
 export function staysAsItIs(type: Type, target: Type): boolean {
   if (type === neverType || isNil(type)) return true;
   if (target.kind !== "optional") {
-    return type === target || (!carriesAuthority(type) && (isTagged(type) || !isAbstract(target)));
+    return type === target || (!carriesEntitlements(type) && (isTagged(type) || !isAbstract(target)));
   }
   // A transfer turns a nil inside an optional into a plain nil.
   if (target.inner.kind === "optional") return false;

@@ -14,7 +14,7 @@
 import { optionalOf } from "../frontend/types/constructors.ts";
 import type { Type } from "../frontend/types/model.ts";
 import { anyType, neverType } from "../frontend/types/primitives.ts";
-import { hidesAuthority, narrowingShows } from "../frontend/types/representation.ts";
+import { hidesEntitlements, isConversionObservable } from "../frontend/types/representation.ts";
 import type { Context } from "./context.ts";
 import { convertValue, staysAsItIs, tagValue } from "./forms.ts";
 import * as js from "./javascript/builders.ts";
@@ -40,7 +40,7 @@ export function choice(context: Context, test: js.Expression, arms: readonly [Op
  * of its real result. `read` reads the element from a container whose element type `widen` has changed.
  */
 export function referencedElement(element: Operand, type: Type, read: (widen: typeof anyLike) => Operand): Operand {
-  if (!hidesAuthority(type)) return element;
+  if (!hidesEntitlements(type)) return element;
   return { ...element, unconverted: { apply: (use) => use(read(anyLike)), mayLackType: false } };
 }
 
@@ -59,7 +59,7 @@ export function requiredFunction(context: Context, bound: Operand, implementatio
 export function functionResult(context: Context, result: Operand): Operand {
   const { ownResult } = context;
   const { value, type } = result;
-  if (!ownResult || !narrowingShows(type)) return result;
+  if (!ownResult || !isConversionObservable(type)) return result;
   const apply = (use: Use): js.Expression => {
     const own = ownResult();
     return use({ value: js.conditional(own, js.call(own, []), tagValue(context, value, type)), type: anyType });

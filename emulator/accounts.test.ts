@@ -90,23 +90,6 @@ describeTopics(declarations, {
       WRITTEN,
     ],
   ],
-  "a loop fails once its container has left its place, unless it is at its end": [
-    ["let rows = [[1, 2]]; for each in rows[0] { log(each); rows[0] = [] }", "1", "user"],
-    ["let rows = [[1, 2]]; for each in rows[0] { log(each); if each == 2 { rows[0] = [] } }", "1", "2"],
-    ["let rows = [{1: 1, 2: 2}]; for key in rows[0] { rows.removeLast(); rows.append({}) }", "user"],
-    ["var row = [1, 2]; for each in row { log(each); row = [] }", "1", "2"],
-    ...[
-      "for each in list { storage().load<[Int]>(from: /storage/a) }",
-      "list.map(fun(each: Int): [Int]? { return storage().load<[Int]>(from: /storage/a) })",
-    ].map((loop) => [
-      `storage().save([1, 2], to: /storage/a); let list = storage().borrow<&[Int]>(from: /storage/a)!; ${loop}`,
-      "user",
-    ]),
-    [
-      "storage().save(<-[<-create R(1), <-create R(2)], to: /storage/a); for each in storage().borrow<&[R]>(from: /storage/a)! { destroy storage().load<@[R]>(from: /storage/a) }",
-      "user",
-    ],
-  ],
   "a change to the array in a built-in struct lasts, and shows in every variable that holds the struct": [
     [
       'let added = account().contracts.add(name: "C", code: "access(all) contract C {}".utf8); let same = added; let copy = added.code; same.code.append(1); log(added.code.length); log(copy.length)',

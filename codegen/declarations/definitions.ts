@@ -5,7 +5,7 @@ import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, LabelledParameter, Member, Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { fieldsOf } from "../../frontend/types/properties.ts";
-import { narrowingShows, propertyName } from "../../frontend/types/representation.ts";
+import { isConversionObservable, propertyName } from "../../frontend/types/representation.ts";
 import type { Definition, PublicMember } from "../../runtime-js/interface/runtime-interface.ts";
 import { Context, known, type ModuleContext } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
@@ -94,7 +94,7 @@ function resultOf(member: Member | undefined): Type | undefined {
 function promisedResults(type: CompositeType): [string, Type][] {
   return [...type.members.values()].flatMap((member): [string, Type][] => {
     const result = resultOf(member);
-    const isNeeded = result && (narrowingShows(result) || (member.hasConditions && result !== voidType));
+    const isNeeded = result && (isConversionObservable(result) || (member.hasConditions && result !== voidType));
     return isNeeded && !member.isBuiltIn ? [[member.name, result]] : [];
   });
 }

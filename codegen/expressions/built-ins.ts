@@ -9,7 +9,7 @@ import { accountContractsType, hashAlgorithmType, publicKeyType } from "../../fr
 import type { ArrayType, NumberType, ReferenceType, Type } from "../../frontend/types/model.ts";
 import { addressType, characterType, metaType, neverType, stringType } from "../../frontend/types/primitives.ts";
 import { isPath, unwrapOptional } from "../../frontend/types/properties.ts";
-import { hidesAuthority, isAbstract } from "../../frontend/types/representation.ts";
+import { hidesEntitlements, isAbstract } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { bareNumber } from "../forms.ts";
 import { ALLOCATION } from "../fuel.ts";
@@ -84,7 +84,7 @@ export function builtInMethod(
   const { value, type } = receiver;
   if (type === neverType) return value;
   if (name === "getType" || name === "isInstance") {
-    const view = through && hidesAuthority(type) ? [context.typeValue(type)] : [];
+    const view = through && hidesEntitlements(type) ? [context.typeValue(type)] : [];
     return context.callHelper(name, tag(context, receiver), ...passed(context, name, values), ...view);
   }
   if (name === "forEachAttachment") return context.callHelper(name, value, ...passed(context, name, values));
@@ -153,7 +153,7 @@ function arrayMethod(
   if (!through || name === "appendAll") return js.invoke(array, name, all);
   // The array behind a reference may have more entitlements than the reference shows.
   const read = elementAsRead(name, values);
-  if (read === element && !hidesAuthority(element)) return js.invoke(array, name, all);
+  if (read === element && !hidesEntitlements(element)) return js.invoke(array, name, all);
   const views = [read, through].map((view) => context.typeValue(view));
   return js.invoke(js.construct(context.helper("ReferencedArray"), [array, ...views]), name, all);
 }

@@ -12,7 +12,7 @@ import { isNil, isResource, unwrapOptional } from "../../frontend/types/properti
 import {
   acceptsSubtypesAsTheyAre,
   bridgeName,
-  carriesAuthority,
+  carriesEntitlements,
   propertyName,
 } from "../../frontend/types/representation.ts";
 import { canMoveOthers, contains } from "../analysis/effects.ts";
@@ -200,7 +200,7 @@ function callValue(context: Context, { value, type }: Operand, values: Arguments
  */
 export function passedAs(given: Operand | undefined, declared: Type): Type {
   if (!given || isNil(given.type) || (given.type === declared && isConverted(given))) return declared;
-  return declared.kind === "optional" || carriesAuthority(given.type) || !isConverted(given) ? anyType : declared;
+  return declared.kind === "optional" || carriesEntitlements(given.type) || !isConverted(given) ? anyType : declared;
 }
 
 /** Whether every function of this type takes and gives values in the same forms. */

@@ -9,7 +9,7 @@ import { arrayOf, dictionaryOf, optionalOf } from "../../frontend/types/construc
 import type { Type } from "../../frontend/types/model.ts";
 import { anyType, characterType, voidType } from "../../frontend/types/primitives.ts";
 import { containsReference, isDeclaredEnum, unwrapOptional } from "../../frontend/types/properties.ts";
-import { hidesAuthority, narrowingShows } from "../../frontend/types/representation.ts";
+import { hidesEntitlements, isConversionObservable } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { usedAfter } from "../emptied.ts";
 import { bareNumber } from "../forms.ts";
@@ -49,7 +49,8 @@ function elementAt(context: Context, node: Syntax.IndexExpression, container: Op
   const isThroughReference = context.typeOf(node.receiver).kind === "reference";
   if (isThroughReference && unwrapOptional(type).kind === "reference") {
     // A conversion would leave the reference pointing at a copy, and make a plain nil of one inside an optional.
-    const isConverted = hidesAuthority(container.type) || (type.kind === "optional" && type.inner.kind === "optional");
+    const isConverted =
+      hidesEntitlements(container.type) || (type.kind === "optional" && type.inner.kind === "optional");
     const view = isConverted ? withElements(container.type, () => anyType) : container.type;
     return {
       value: referTo(context, readElement(context, { ...container, type: view }, key), type, "referToPart"),
@@ -91,10 +92,11 @@ export function readElement(context: Context, { value, type }: Operand, key: js.
     value: runtime.invoke(value, "get", view ? [key, context.typeValue(view)] : [key]),
     type: elementTypeOf(type),
   });
-  if (type.kind === "array") return get(narrowingShows(type.element) ? type.element : undefined);
+  if (type.kind === "array") return get(isConversionObservable(type.element) ? type.element : undefined);
   if (type.kind !== "dictionary") {
     return { value: context.callIn("Strings", "get", [value, key]), type: characterType };
   }
-  const needsView = [type.key, type.value].some(narrowingShows) || isDeclaredEnum(type.key) || type.value === voidType;
+  const needsView =
+    [type.key, type.value].some(isConversionObservable) || isDeclaredEnum(type.key) || type.value === voidType;
   return get(needsView ? type : undefined);
 }

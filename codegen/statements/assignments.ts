@@ -5,7 +5,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { carriesAuthority } from "../../frontend/types/representation.ts";
+import { carriesEntitlements } from "../../frontend/types/representation.ts";
 import type { Context } from "../context.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
@@ -99,7 +99,7 @@ function unlessSameElement(left: Place, right: Place, exchange: js.Statement[]):
   const [here, there] = [left.within, right.within];
   if (!here || !there || typeof here.key === "string" || typeof there.key === "string" || !left.isInArray)
     return exchange;
-  if (left.type.kind !== "optional" && !carriesAuthority(left.type)) return exchange;
+  if (left.type.kind !== "optional" && !carriesEntitlements(left.type)) return exchange;
   const areApart = js.logical(js.binary(here.holder, "!==", there.holder), "||", js.binary(here.key, "!==", there.key));
   return [
     js.branch(areApart, js.block(exchange), js.statement(runtime.invoke(here.holder, "swapWithItself", [here.key]))),

@@ -78,7 +78,7 @@ export function acceptsSubtypesAsTheyAre(type: Type): boolean {
       return !type.borrowed;
     case "array":
     case "dictionary":
-      return !hidesAuthority(type);
+      return !hidesEntitlements(type);
     default:
       return !isAbstract(type);
   }
@@ -88,20 +88,20 @@ export function acceptsSubtypesAsTheyAre(type: Type): boolean {
  * Whether a program could observe that a value of a subtype was not converted to this type: `1` is not `1 as Int?` to
  * `getType`, and an `auth(E) &T` is not a `&T` to a cast.
  */
-export function narrowingShows(type: Type): boolean {
+export function isConversionObservable(type: Type): boolean {
   return type.kind === "optional" || !acceptsSubtypesAsTheyAre(type);
 }
 
 /** Whether a subtype may have entitlements that this type lacks, as `[auth(E) &T]` has beside `[&T]` or `AnyStruct`. */
-export function hidesAuthority(type: Type): boolean {
+export function hidesEntitlements(type: Type): boolean {
   if (type.kind === "reference" || type.kind === "capability") return true;
-  return type === anyStructType || type === anyType || componentsOf(type).some(hidesAuthority);
+  return type === anyStructType || type === anyType || componentsOf(type).some(hidesEntitlements);
 }
 
 /** Whether a value of this type may hold entitlements, which it loses when it is converted to a supertype. */
-export function carriesAuthority(type: Type): boolean {
+export function carriesEntitlements(type: Type): boolean {
   if (type.kind === "simple") return type === anyType;
-  return type.kind === "reference" || type.kind === "capability" || componentsOf(type).some(carriesAuthority);
+  return type.kind === "reference" || type.kind === "capability" || componentsOf(type).some(carriesEntitlements);
 }
 
 function holdsAnything(type: Type): boolean {

@@ -41,6 +41,28 @@ export const floors = {
     "program",
   ],
 
+  "runtime-js": [
+    "core",
+    "numbers",
+    "text",
+    "cryptography",
+    "values",
+    "export",
+    "linking",
+    "errors",
+    "state",
+    "world",
+    "library",
+    "accounts",
+    "import",
+    "interface",
+    "chain",
+    ".",
+  ],
+  "runtime-js/values": ["base", "ownership", "operations", "composites", "collections"],
+
+  emulator: ["compiler", "."],
+
   testing: [".", "coverage", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
 
   cli: [
@@ -64,9 +86,12 @@ export const floors = {
 
   golden: ["layout", "."],
 
+  differential: ["base", "generator", "histories", "comparison", "."],
+  "differential/histories": ["model", "writers", "."],
+
   bench: ["hand-written", "limits", "workloads", "harness", "tables", "."],
   "bench/workloads": [".", "growth"],
 };
 
 /** Their floors are checked only where they have a row above. */
-export const notYetHeld = ["codegen", "runtime-js", "network", "emulator", "differential"];
+export const notYetHeld = ["codegen"];

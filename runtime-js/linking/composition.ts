@@ -2,7 +2,7 @@
 
 import { allConformances } from "../../frontend/types/conformances.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
-import { bridgeName, narrowingShows, propertyName } from "../../frontend/types/representation.ts";
+import { bridgeName, isConversionObservable, propertyName } from "../../frontend/types/representation.ts";
 import { convert, tag } from "../values/base/forms.ts";
 import type { Value } from "../values/base/value.ts";
 import type { Composite, NarrowerResult } from "../values/composites/composite.ts";
@@ -74,12 +74,14 @@ export function compose(
       const body = methodAt(name);
       setMethod(
         name,
-        own && promised && narrowingShows(promised) ? surroundNarrower(body, surround, own, promised) : surround(body),
+        own && promised && isConversionObservable(promised)
+          ? surroundNarrower(body, surround, own, promised)
+          : surround(body),
       );
     }
   }
   for (const { type: declarer, results = {} } of interfaces) {
-    for (const [name, promised] of Object.entries(results).filter(([, result]) => narrowingShows(result))) {
+    for (const [name, promised] of Object.entries(results).filter(([, result]) => isConversionObservable(result))) {
       const own = resultOf(definition.results, name);
       setMethod(bridgeName(name, declarer), own ? widened(methodAt(name), own, promised) : methodAt(name));
     }

@@ -1,7 +1,7 @@
 import { capabilityOf } from "../../../frontend/types/constructors.ts";
 import type { CapabilityType, ReferenceType, Type } from "../../../frontend/types/model.ts";
 import { addressType, numberTypes } from "../../../frontend/types/primitives.ts";
-import { withAuthorityOf } from "./entitlements.ts";
+import { withEntitlementsOf } from "./entitlements.ts";
 import { box } from "./forms.ts";
 import { CadenceObject, type Field } from "./value.ts";
 
@@ -31,7 +31,7 @@ export abstract class CapabilityValue extends CadenceObject {
 
   override $as(view: Type): CapabilityValue {
     if (view.kind !== "capability" || !view.borrowed) return this;
-    const borrowed = withAuthorityOf(this.$borrowed, view.borrowed);
+    const borrowed = withEntitlementsOf(this.$borrowed, view.borrowed);
     return borrowed === this.$borrowed || borrowed.kind !== "reference" ? this : this.$retyped(borrowed);
   }
 }

@@ -6,7 +6,7 @@ import { fail } from "../../core/failure.ts";
 import { change, journal, noteWritten, record } from "../../core/journal.ts";
 import { allocate, spend } from "../../core/meter.ts";
 import { type Index, toPosition } from "../../numbers/position.ts";
-import { withAuthorityOf } from "../base/entitlements.ts";
+import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, tag } from "../base/forms.ts";
 import { CadenceObject, copy, identical, type Value, valid } from "../base/value.ts";
 import type { FunctionValue } from "../operations/function.ts";
@@ -209,7 +209,7 @@ export class ArrayValue extends Collection {
   }
 
   override $as(view: Type): Value {
-    const type = withAuthorityOf(this.$type, view);
+    const type = withEntitlementsOf(this.$type, view);
     if (type === this.$type || type.kind !== "array") return this;
     const items = this.items.map((item) => this.converted(item, type.element));
     return new ArrayValue(type, items);

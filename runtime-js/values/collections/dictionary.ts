@@ -10,7 +10,7 @@ import { change, journal, noteWritten } from "../../core/journal.ts";
 import { allocate, spend } from "../../core/meter.ts";
 import { Table } from "../../core/table.ts";
 import { represent } from "../../numbers/index.ts";
-import { withAuthorityOf } from "../base/entitlements.ts";
+import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, fitTo, optional, tag, unwrap } from "../base/forms.ts";
 import { Box, type CadenceObject, copy, identical, typeOf, type Value, valid } from "../base/value.ts";
 import { EnumCase, EnumValue, valueOfCase } from "../composites/enum.ts";
@@ -141,7 +141,7 @@ export class DictionaryValue extends Collection {
   }
 
   override $as(view: Type): Value {
-    const type = withAuthorityOf(this.$type, view);
+    const type = withEntitlementsOf(this.$type, view);
     if (type === this.$type || type.kind !== "dictionary") return this;
     return this.derived(type, type.value, (value) => this.converted(value, type.value));
   }

@@ -6,7 +6,7 @@ import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../core/failure.ts";
 import { spend } from "../../core/meter.ts";
 import type { Index } from "../../numbers/position.ts";
-import { withAuthorityOf } from "../base/entitlements.ts";
+import { withEntitlementsOf } from "../base/entitlements.ts";
 import { tag } from "../base/forms.ts";
 import { typeOf, type Value } from "../base/value.ts";
 import { mismatchOf } from "../operations/casts.ts";
@@ -31,7 +31,7 @@ export class ReferencedArray {
     this.#expected = expected;
     const { element } = array.$type;
     const limited = through ? limitAuthorizations(element, through.authorization) : element;
-    this.#element = withAuthorityOf(isReadAsReference(element) ? referenceToPart(limited) : limited, expected);
+    this.#element = withEntitlementsOf(isReadAsReference(element) ? referenceToPart(limited) : limited, expected);
     // An oddity of Cadence: where only the array's type is limited, its capabilities still log their entitlements.
     this.#keepsItems = !isReadAsReference(element) && this.#element === limited && limited !== element;
   }

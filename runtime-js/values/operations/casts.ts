@@ -5,7 +5,7 @@ import { anyResourceType, anyStructType, neverType } from "../../../frontend/typ
 import { unwrapOptional } from "../../../frontend/types/properties.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../core/failure.ts";
-import { withAuthorityOf } from "../base/entitlements.ts";
+import { withEntitlementsOf } from "../base/entitlements.ts";
 import { fitTo, optional, unbox } from "../base/forms.ts";
 import { loadable, requireLoadable } from "../base/unloadable.ts";
 import { innermost, typeOf, type Value } from "../base/value.ts";
@@ -65,7 +65,7 @@ export function getType(value: Value, view?: Type): Type {
   requirePresent(value);
   if (value instanceof Reference) return getType(value.target, value.type.referenced);
   loadable(value);
-  return view ? withAuthorityOf(typeOf(value), view) : typeOf(value);
+  return view ? withEntitlementsOf(typeOf(value), view) : typeOf(value);
 }
 
 export function isInstance(value: Value, type: Type, view?: Type): boolean {

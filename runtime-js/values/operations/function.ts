@@ -2,7 +2,7 @@ import { functionOf } from "../../../frontend/types/constructors.ts";
 import { describeType } from "../../../frontend/types/identifiers.ts";
 import type { FunctionType, Type } from "../../../frontend/types/model.ts";
 import { fail } from "../../core/failure.ts";
-import { withAuthorityOf } from "../base/entitlements.ts";
+import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, fitTo, optional, tag, unwrap } from "../base/forms.ts";
 import { CadenceObject, copy, innermost, typeOf, type Value, valid } from "../base/value.ts";
 import { Reference, withExactType } from "../ownership/reference.ts";
@@ -33,7 +33,7 @@ export class FunctionValue extends CadenceObject {
   }
 
   override $as(view: Type): Value {
-    const type = withAuthorityOf(this.$type, view);
+    const type = withEntitlementsOf(this.$type, view);
     if (type === this.$type || type.kind !== "function") return this;
     return new FunctionValue(type, this.parameterNames, this.call, this.signature);
   }

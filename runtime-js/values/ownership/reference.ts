@@ -4,7 +4,7 @@ import type { ReferenceType, Type } from "../../../frontend/types/model.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
 import { fail } from "../../core/failure.ts";
 import type { Table } from "../../core/table.ts";
-import { withAuthorityOf } from "../base/entitlements.ts";
+import { withEntitlementsOf } from "../base/entitlements.ts";
 import { fitTo, optional } from "../base/forms.ts";
 import { loadable } from "../base/unloadable.ts";
 import { Box, CadenceObject, identical, innermost, Some, storedVoid, typeOf, type Value } from "../base/value.ts";
@@ -52,11 +52,11 @@ export class Reference extends CadenceObject {
   /** A cast may narrow a reference to what it really points at, except in storage, where that can change. */
   get $type(): Type {
     if (this.place) return this.type;
-    return referenceTo(withAuthorityOf(typeOf(this.target), this.type.referenced), this.type.authorization);
+    return referenceTo(withEntitlementsOf(typeOf(this.target), this.type.referenced), this.type.authorization);
   }
 
   override $as(view: Type): Reference {
-    const type = view.kind === "reference" ? view : withAuthorityOf(this.type, view);
+    const type = view.kind === "reference" ? view : withEntitlementsOf(this.type, view);
     return type === this.type || type.kind !== "reference" ? this : this.retyped(type);
   }
 
@@ -103,7 +103,7 @@ export class Reference extends CadenceObject {
   private check(): void {
     if (this.place) {
       const stored = storedTarget(this.place, this.type.referenced);
-      this.value = withoutExtraAuthority(markAliased(stored), this.type.referenced);
+      this.value = withoutExtraEntitlements(markAliased(stored), this.type.referenced);
       if (this.value !== stored) return;
     } else if (this.isStale) failStaleReference(this.value);
     this.checkedAt = clock.now;
@@ -115,9 +115,9 @@ export function storageReference(place: StoragePlace, type: ReferenceType): Refe
 }
 
 /** A stored value with more entitlements than were borrowed is converted anew at each use, so changes to it are lost. */
-function withoutExtraAuthority(stored: Value, view: Type): Value {
+function withoutExtraEntitlements(stored: Value, view: Type): Value {
   if (!(stored instanceof CadenceObject)) return stored;
-  return withAuthorityOf(stored.$type, view) === stored.$type ? stored : stored.$copy().$as(view);
+  return withEntitlementsOf(stored.$type, view) === stored.$type ? stored : stored.$copy().$as(view);
 }
 
 function failChanged(): never {
