@@ -5,7 +5,7 @@ import { run } from "./comparison/cases.ts";
 import { knownDifference } from "./comparison/known-differences.ts";
 import { reduceSteps } from "./comparison/reduce.ts";
 import { generateHistory } from "./histories/history.ts";
-import { isReadBack, TYPE_LOADS } from "./histories/read-back.ts";
+import { isReadBack } from "./histories/read-back.ts";
 
 const seeds = Array.from({ length: 40 }, (_, index) => index + 1);
 
@@ -59,23 +59,10 @@ test("a history is reduced to the steps and lines that matter", async () => {
   expect(await reduceSteps(steps, stores)).toEqual([signed("\naccount.storage.save(2, to: /storage/s0)\n")]);
 });
 
-const loads = `"${TYPE_LOADS}"`;
-
-test.for([
-  [["1", loads, "S()"], ["1", loads], "type-loading", true],
-  [["1", loads, "S()"], ["1"], "type-loading", false],
-  [["2", loads, "S()"], ["1", loads], "type-loading", false],
-  [["1", loads, "S()"], ["1", loads], "panic", false],
-  [["1", loads], ["1", loads], "type-loading", false],
-])("only a type that is missing inside a value is a known difference %#", ([ours, theirs, code, isKnown]) => {
-  const known = knownDifference({ logs: ours }, { logs: theirs, error: { code } }, { kind: "error" });
-  expect(known !== undefined).toBe(isKnown);
-});
-
 test.for([
   ['"view fun():[&AnyStruct]"', '"view fun():[&Int]"', true],
   ['"fun():&Int"', '"fun():auth(E)&Int"', false],
   ['"view fun():[&AnyStruct]"', "nil", false],
 ])("only the type of a built-in function is a known difference %#", ([ours, theirs, isKnown]) => {
-  expect(knownDifference({}, {}, { kind: "logs", ours, theirs }) !== undefined).toBe(isKnown);
+  expect(knownDifference({}, { kind: "logs", ours, theirs }) !== undefined).toBe(isKnown);
 });

@@ -156,6 +156,9 @@ describe("once its contract is removed", () => {
         me.storage.save(<-attach Label() to <-Base.box(), to: /storage/labelled)
         me.storage.save(<-create Ace(), to: /storage/ace)
         me.storage.save([Type<@Ace>()], to: /storage/types)
+        let aces: @[Ace] <- [<-create Ace()]
+        me.storage.save<@[AnyResource]>(<-[<-aces], to: /storage/hand)
+        me.storage.save([[] as [Capability<&Ace>]] as [AnyStruct], to: /storage/lists)
         me.storage.save([me.capabilities.storage.issue<auth(Key) &Base.Box>(/storage/box)] as [Capability], to: /storage/keys)
         me.capabilities.publish(me.capabilities.storage.issue<&Ace>(/storage/ace), at: /public/typed)
         me.capabilities.publish(me.capabilities.storage.issue<&AnyResource>(/storage/ace), at: /public/any)
@@ -174,6 +177,8 @@ describe("once its contract is removed", () => {
     "destroy me.storage.load<@Base.Box>(from: /storage/labelled)",
     "me.storage.copy<[Capability]>(from: /storage/keys)![0].check<&Base.Box>()",
     "me.capabilities.unpublish(/public/typed)",
+    "destroy me.storage.load<@[AnyResource]>(from: /storage/hand)",
+    "me.storage.copy<[AnyStruct]>(from: /storage/lists)",
   ])("%s fails", (statement) => {
     expect(withRemoved().run(statement, "Base")).toEqual(["type-loading"]);
   });

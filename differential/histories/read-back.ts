@@ -5,9 +5,6 @@ import { ACCOUNTS, INBOX_NAMES, PUBLIC_PATHS, RESOURCE_PATHS, STRUCT_PATHS } fro
 
 const paths = (domain: string, names: readonly string[]) => `[${names.map((name) => `/${domain}/${name}`).join(", ")}]`;
 
-/** Logged between loading the type of a stored value and reading the value. */
-export const TYPE_LOADS = "its type loads";
-
 /** Whatever has an open order goes into a dictionary, whose entries the comparison sorts. */
 const SOURCE = `access(all) resource Probe {}
 
@@ -35,7 +32,6 @@ access(all) fun main(skipped: Int) {
         log(type)
         if type == Type<Never?>() { continue }
         let isResource = type.isSubtype(of: Type<@AnyResource>())
-        log("${TYPE_LOADS}")
         if isResource {
           // The log of a reference to storage does not show the value.
           let loaded <- [<-storage.load<@AnyResource>(from: path)]

@@ -8,6 +8,7 @@ import { allocate, spend } from "../../core/meter.ts";
 import { type Index, toPosition } from "../../numbers/position.ts";
 import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, tag } from "../base/forms.ts";
+import { requireLoadable } from "../base/unloadable.ts";
 import { CadenceObject, copy, identical, type Value, valid } from "../base/value.ts";
 import type { FunctionValue } from "../operations/function.ts";
 import { storableType } from "../operations/storability.ts";
@@ -205,6 +206,7 @@ export class ArrayValue extends Collection {
   }
 
   override $copy(): ArrayValue {
+    requireLoadable(this.$type);
     return this.derived(this.$type, this.items.slice());
   }
 

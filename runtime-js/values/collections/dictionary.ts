@@ -12,6 +12,7 @@ import { Table } from "../../core/table.ts";
 import { represent } from "../../numbers/index.ts";
 import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, fitTo, optional, tag, unwrap } from "../base/forms.ts";
+import { requireLoadable } from "../base/unloadable.ts";
 import { Box, type CadenceObject, copy, identical, typeOf, type Value, valid } from "../base/value.ts";
 import { EnumCase, EnumValue, valueOfCase } from "../composites/enum.ts";
 import type { FunctionValue } from "../operations/function.ts";
@@ -137,6 +138,7 @@ export class DictionaryValue extends Collection {
   }
 
   override $copy(): DictionaryValue {
+    requireLoadable(this.$type);
     return this.derived(this.$type, this.form, copy);
   }
 

@@ -6,7 +6,7 @@ import { isResource } from "../../../frontend/types/properties.ts";
 import { fail } from "../../core/failure.ts";
 import { change, type Journaled } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
-import { loadable } from "../base/unloadable.ts";
+import { loadable, unloadable } from "../base/unloadable.ts";
 import { CadenceObject, innermost, typeOf, type Value, valid } from "../base/value.ts";
 import { tracking } from "./tracking.ts";
 import { requirePresent } from "./vacancy.ts";
@@ -88,10 +88,21 @@ export function moveOut(value: Value): Value {
   if (resource) {
     const changesOwner = isNoticeablyStored(resource);
     if (changesOwner) resource.$changeOwner();
+    if (unloadable.types && accountOf(resource)) requireLoadableCollections(resource);
     change(loadable(resource)).$parent = null;
     markMoved(resource, changesOwner);
   }
   return value;
+}
+
+/** The network copies a resource out of its account part by part, and needs the type of each collection for that. */
+function requireLoadableCollections(container: Container): void {
+  if (container.$type.kind !== "composite") loadable(container);
+  for (const part of container.$parts()) {
+    spend(1);
+    const content = innermost(part);
+    if (content instanceof Container) requireLoadableCollections(content);
+  }
 }
 
 /** Whether it is in an account, in a run that could tell a change of owner from another move. */

@@ -14,6 +14,7 @@ const declarations = `
     init() { self.x = 1 }
     access(all) fun afterReplacing(): Int { points[0] = Point(); return self.x }
     access(all) fun set() { self.x = 5 }
+    access(all) fun small(): UInt8 { return 1 }
     access(all) fun after(_ action: fun()): Int { action(); return self.x }
     access(all) fun copyAfter(_ action: fun()): Point { action(); return self }
   }
