@@ -64,5 +64,15 @@ test.for([
   ['"fun():&Int"', '"fun():auth(E)&Int"', false],
   ['"view fun():[&AnyStruct]"', "nil", false],
 ])("only the type of a built-in function is a known difference %#", ([ours, theirs, isKnown]) => {
-  expect(knownDifference({}, { kind: "logs", ours, theirs }) !== undefined).toBe(isKnown);
+  expect(knownDifference({}, {}, { kind: "logs", ours, theirs }) !== undefined).toBe(isKnown);
+});
+
+test.for([
+  [["1"], "type-loading", true],
+  [["2"], "type-loading", false],
+  [["1", "2"], "type-loading", false],
+  [["1"], "panic", false],
+])("a refusal stands for a missing type only at the same point %#", ([logs, code, isKnown]) => {
+  const refusal = { logs: ["1"], diagnostics: [{ code: "not-declared" }] };
+  expect(knownDifference(refusal, { logs, error: { code } }, { kind: "verdict" }) !== undefined).toBe(isKnown);
 });

@@ -175,6 +175,7 @@ describe("once its contract is removed", () => {
     `let box = ${box}; let first = box.cards[0]`,
     `destroy ${box}.take()`,
     "destroy me.storage.load<@Base.Box>(from: /storage/labelled)",
+    "me.storage.save(<-me.storage.load<@Base.Box>(from: /storage/labelled), to: /storage/moved)",
     "me.storage.copy<[Capability]>(from: /storage/keys)![0].check<&Base.Box>()",
     "me.capabilities.unpublish(/public/typed)",
     "destroy me.storage.load<@[AnyResource]>(from: /storage/hand)",

@@ -1,5 +1,6 @@
 // Storage outlives code. A stored value whose type is no longer declared, or whose contract no longer checks, stays
-// where it is, but fails in any use of its own. A composite still goes along with what holds it; a collection does not.
+// where it is, but fails in any use of its own. A struct or a resource still goes along with what holds it;
+// an attachment or a collection does not.
 //
 //     account.contracts.remove(name: "Cards")
 //     …

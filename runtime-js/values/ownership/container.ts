@@ -2,7 +2,7 @@
 // resource knows its parent and when it last moved, and a reference is good if nothing above its target moved since.
 
 import { describeType } from "../../../frontend/types/identifiers.ts";
-import { isResource } from "../../../frontend/types/properties.ts";
+import { isAttachment, isResource } from "../../../frontend/types/properties.ts";
 import { fail } from "../../core/failure.ts";
 import { change, type Journaled } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
@@ -88,20 +88,20 @@ export function moveOut(value: Value): Value {
   if (resource) {
     const changesOwner = isNoticeablyStored(resource);
     if (changesOwner) resource.$changeOwner();
-    if (unloadable.types && accountOf(resource)) requireLoadableCollections(resource);
+    if (unloadable.types && accountOf(resource)) requireCopyable(resource);
     change(loadable(resource)).$parent = null;
     markMoved(resource, changesOwner);
   }
   return value;
 }
 
-/** The network copies a resource out of its account part by part, and needs the type of each collection for that. */
-function requireLoadableCollections(container: Container): void {
-  if (container.$type.kind !== "composite") loadable(container);
+/** The network copies a resource out of its account part by part, and needs the types of its collections and attachments for that. */
+function requireCopyable(container: Container): void {
+  if (container.$type.kind !== "composite" || isAttachment(container.$type)) loadable(container);
   for (const part of container.$parts()) {
     spend(1);
     const content = innermost(part);
-    if (content instanceof Container) requireLoadableCollections(content);
+    if (content instanceof Container) requireCopyable(content);
   }
 }
 
