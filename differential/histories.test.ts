@@ -6,6 +6,7 @@ import { knownDifference } from "./comparison/known-differences.ts";
 import { reduceSteps } from "./comparison/reduce.ts";
 import { generateHistory } from "./histories/history.ts";
 import { isReadBack } from "./histories/read-back.ts";
+import { BOUND_TYPE } from "./histories/writers/containers.ts";
 
 const seeds = Array.from({ length: 40 }, (_, index) => index + 1);
 
@@ -59,12 +60,16 @@ test("a history is reduced to the steps and lines that matter", async () => {
   expect(await reduceSteps(steps, stores)).toEqual([signed("\naccount.storage.save(2, to: /storage/s0)\n")]);
 });
 
+const bound = `"${BOUND_TYPE}"`;
+
 test.for([
-  ['"view fun():[&AnyStruct]"', '"view fun():[&Int]"', true],
-  ['"fun():&Int"', '"fun():auth(E)&Int"', false],
-  ['"view fun():[&AnyStruct]"', "nil", false],
-])("only the type of a built-in function is a known difference %#", ([ours, theirs, isKnown]) => {
-  expect(knownDifference({}, {}, { kind: "logs", ours, theirs }) !== undefined).toBe(isKnown);
+  [[bound, "a"], { logs: [bound, "b"] }, true],
+  [[bound, "a"], { logs: [bound], error: { code: "member-access-type" } }, true],
+  [[bound, "a"], { logs: [bound], error: { code: "panic" } }, false],
+  [[bound, "a", "b"], { logs: [bound, "a", "c"] }, false],
+  [["1", bound, "a"], { logs: ["2", bound, "b"] }, false],
+])("only the type of a built-in function is a known difference %#", ([logs, theirs, isKnown]) => {
+  expect(knownDifference({ logs }, theirs) !== undefined).toBe(isKnown);
 });
 
 test.for([
@@ -74,5 +79,5 @@ test.for([
   [["1"], "panic", false],
 ])("a refusal stands for a missing type only at the same point %#", ([logs, code, isKnown]) => {
   const refusal = { logs: ["1"], diagnostics: [{ code: "not-declared" }] };
-  expect(knownDifference(refusal, { logs, error: { code } }, { kind: "verdict" }) !== undefined).toBe(isKnown);
+  expect(knownDifference(refusal, { logs, error: { code } }) !== undefined).toBe(isKnown);
 });

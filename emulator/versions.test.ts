@@ -213,6 +213,15 @@ test("an update may not close a circle of imports", () => {
   expect(me.update("Second", "", { head: "import Second as Broken from 0x1" })).toEqual(["cyclic-imports"]);
 });
 
+test("a transaction that imports the other contract can close a circle, after which neither loads", () => {
+  const me = account();
+  me.add("First", "");
+  me.add("Second", "", { head: "import First from 0x1" });
+  const code = "import Second from 0x1 access(all) contract First {}";
+  expect(me.run(`me.contracts.update(name: "First", code: "${code}".utf8)`, "Second")).toEqual([]);
+  expect([me.run("", "First"), me.run("", "Second")]).toEqual([["imported-program"], ["imported-program"]]);
+});
+
 test("an enum argument must be one of its cases", () => {
   const me = account();
   me.add("C", "access(all) enum Side: UInt8 { access(all) case left }");

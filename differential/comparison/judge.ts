@@ -62,7 +62,7 @@ export class Judge {
         return { skipped: "the reference fails by itself" };
       if (difference) {
         // After a known difference, the two chains may no longer be alike.
-        const known = subject.isHistory && knownDifference(mine, theirs, difference);
+        const known = subject.isHistory && knownDifference(mine, theirs);
         if (known) return { theirs: soFar(), known };
         others ??= (await this.#machine.run(steps)) ?? [];
         const standing = confirmed(difference, mine, theirs, others[index] ?? {});

@@ -1,11 +1,12 @@
 // The differences from the network, of those that docs/language.md lists, that histories run into.
 
 import type { Result } from "../base/steps.ts";
-import { type Difference, differenceOf } from "./difference.ts";
+import { BOUND_TYPE } from "../histories/writers/containers.ts";
+import { differenceOf } from "./difference.ts";
 
 /** Names the listed difference that a step of a history shows, if it is one. */
-export function knownDifference(ours: Result, theirs: Result, difference: Difference): string | undefined {
-  if (isTypeOfBoundBuiltIn(theirs, difference)) return "a bound built-in function has its static type";
+export function knownDifference(ours: Result, theirs: Result): string | undefined {
+  if (isTypeOfBoundBuiltIn(ours, theirs)) return "a bound built-in function has its static type";
   return meetsAnotherFaultFirst(ours, theirs) ? "another of two types that cannot be loaded is met first" : undefined;
 }
 
@@ -16,8 +17,11 @@ function meetsAnotherFaultFirst(ours: Result, theirs: Result): boolean {
   return !differenceOf({ logs: refusing.logs ?? [] }, { logs: failing.logs });
 }
 
-/** Histories show such a type by its identifier. No other `view` function of theirs has a type that could differ. */
-function isTypeOfBoundBuiltIn({ error }: Result, { kind, ours, theirs }: Difference): boolean {
-  if (kind === "logs") return [ours, theirs].every((log) => log.startsWith('"view fun('));
-  return error?.code === "member-access-type" && /expected `view fun\(.*got `view fun\(/.test(error.message ?? "");
+/** The two sides part right after the history has announced such a type. */
+function isTypeOfBoundBuiltIn({ logs: mine = [] }: Result, { logs = [], error }: Result): boolean {
+  const parting = mine.findIndex((line, index) =>
+    differenceOf({ logs: [line] }, { logs: logs.slice(index, index + 1) }),
+  );
+  if (logs[parting - 1] !== `"${BOUND_TYPE}"`) return false;
+  return parting < logs.length || error?.code === "member-access-type";
 }

@@ -11,6 +11,7 @@ import { requireSource } from "../../runtime-js/linking/source.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import type { Deployment } from "../../runtime-js/state/account-state.ts";
 import type { Compiler } from "../../runtime-js/world/compiler.ts";
+import { current } from "../../runtime-js/world/execution.ts";
 import { contractLocation } from "../../runtime-js/world/linker.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { Compilations } from "./compilations.ts";
@@ -124,7 +125,8 @@ export class ChainCompiler implements Compiler {
       if (isImporter(this.#world.requireContract(name, address)))
         return { failure: "cycle", message: `contract \`${name}\` imports itself` };
       const { unit, program } = this.#require(name, address);
-      if (![...unit.reachable()].some(({ location }) => isImporter(location))) return program;
+      const closesCircle = [...unit.reachable()].some(({ location }) => isImporter(location));
+      if (!closesCircle || isImportedByRunningCode(unit)) return program;
       return {
         failure: "refused",
         message: `it imports \`${importer?.name}\`, directly or not, which would close a circle`,
@@ -135,12 +137,17 @@ export class ChainCompiler implements Compiler {
   }
 }
 
+/** The network does not check such a contract again, and so does not notice a circle of imports through it. */
+function isImportedByRunningCode(contract: Unit): boolean {
+  return current.execution?.units.some((unit) => [...unit.reachable()].includes(contract)) ?? false;
+}
+
 /** Any other error than a `Failure` is thrown on. */
 export function toImportFailure(error: unknown): ImportFailure {
   if (!(error instanceof Failure)) throw error;
   const missing = detailsOf(error, "contract-not-found");
   return {
-    failure: importFailures[error.code] ?? "refused",
+    failure: error instanceof Refusal ? "refused" : (importFailures[error.code] ?? "refused"),
     message: error.message,
     hint: otherNetworkHint(error),
     missing,

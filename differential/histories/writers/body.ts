@@ -18,6 +18,8 @@ export class Body {
   variables: readonly Variable[] = [];
   /** The path that was used last. Coming back to it makes statements meet. */
   focus: Slot | undefined;
+  /** The sorts of thing that a loop has gone over, and perhaps changed. */
+  readonly #looped = new Set<string>();
   #limit: number;
   #indent = "";
   #names = 0;
@@ -49,6 +51,16 @@ export class Body {
   line(text: string): true {
     this.lines.push(this.#indent + text);
     return true;
+  }
+
+  /**
+   * The visitor of a loop whose order is open. Once one has changed what it goes over, every later loop of its sort fails
+   * after its first turn, so only the first may do anything that depends on which turn that is.
+   */
+  visitor(sort: "storage" | "controllers", head: string, write: () => unknown): true {
+    const isFirst = !this.#looped.has(sort);
+    this.#looped.add(sort);
+    return this.block(head, isFirst ? write : () => this.line(`return ${this.random.chance(0.5)}`), "})");
   }
 
   block(head: string, write: () => unknown, tail = "}"): true {

@@ -159,7 +159,7 @@ function iterateControllers(body: Body): true | undefined {
     body.line(`return ${random.pick(["true", `${name}.capabilityID != ${chosen.id}`])}`);
   };
   const head = `a${slot.account}.capabilities.storage.forEachController(forPath: /storage/${slot.path}`;
-  return body.block(`${head}, fun (${name}: &StorageCapabilityController): Bool`, write, "})");
+  return body.visitor("controllers", `${head}, fun (${name}: &StorageCapabilityController): Bool`, write);
 }
 
 function useAccountCapability(body: Body): true {

@@ -19,6 +19,9 @@ import { dispose, rework } from "./owned-values.ts";
 import { explore, follow, type Receiver, type Use, unwrap } from "./uses.ts";
 import { key, value } from "./values.ts";
 
+/** Logged before the type of an array's function, which is a known difference. */
+export const BOUND_TYPE = "the type of a bound built-in";
+
 /** The types of an element that is read in place, and of one that is copied out; and whether the container may change. */
 function accessTo({ type, limit }: Receiver<TypeOf<"array" | "dictionary">>) {
   return {
@@ -80,7 +83,7 @@ export function arrayUses(body: Body, receiver: Receiver<TypeOf<"array">>): Use[
     [0.6 * copies, () => follow(body, `${name}.filter(view fun ${takes}: Bool { return true })`, arrayOf(element))],
     [0.6 * copies, () => body.line(`log(${name}.map(fun ${takes}: Type { return p0.getType() }))`)],
     [0.4 * copies * (1 - isVariable), () => follow(body, `${name}.toVariableSized()`, arrayOf(element))],
-    [0.3 * copies * isVariable, () => body.line(`log(${name}.${method()}.getType().identifier)`)],
+    [0.3 * copies * isVariable, () => body.line(`log("${BOUND_TYPE}"); log(${name}.${method()}.getType().identifier)`)],
   ];
 }
 

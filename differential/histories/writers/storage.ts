@@ -121,9 +121,6 @@ function iterate(body: Body): true {
     body.block(`if ${path} == ${chosen}`, () => body.line(`log(${type})`) && act(body));
     body.line(`return ${random.chance(0.4) ? "true" : `${path} != ${chosen}`}`);
   };
-  return body.block(
-    `a${body.account()}.storage.${method}(fun (${path}: ${pathType}, ${type}: Type): Bool`,
-    write,
-    "})",
-  );
+  const head = `a${body.account()}.storage.${method}(fun (${path}: ${pathType}, ${type}: Type): Bool`;
+  return body.visitor("storage", head, write);
 }

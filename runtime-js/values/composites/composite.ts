@@ -96,5 +96,5 @@ export class Composite extends Container {
 }
 
 function copiesFor(base: Composite, attachments: readonly Composite[]): Composite[] {
-  return attachments.map((attachment) => Object.assign(loadable(attachment).$copy(), { $parent: base }));
+  return attachments.map((attachment) => Object.assign(loadable(attachment).$copy(), { $parent: loadable(base) }));
 }

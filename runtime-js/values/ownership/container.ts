@@ -95,13 +95,18 @@ export function moveOut(value: Value): Value {
   return value;
 }
 
-/** The network copies a resource out of its account part by part, and needs the types of its collections and attachments for that. */
+/**
+ * The network copies a resource out of its account part by part. For that it needs the type of each collection, and of
+ * each attachment and its base.
+ */
 function requireCopyable(container: Container): void {
-  if (container.$type.kind !== "composite" || isAttachment(container.$type)) loadable(container);
+  if (container.$type.kind !== "composite") loadable(container);
   for (const part of container.$parts()) {
     spend(1);
     const content = innermost(part);
-    if (content instanceof Container) requireCopyable(content);
+    if (!(content instanceof Container)) continue;
+    if (isAttachment(content.$type)) for (const each of [content, container]) loadable(each);
+    requireCopyable(content);
   }
 }
 
