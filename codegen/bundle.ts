@@ -7,7 +7,7 @@
 
 import type { Program } from "estree";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
-import { isStandard } from "./description.ts";
+import { isStandard } from "./analysis/description.ts";
 import * as js from "./javascript/builders.ts";
 import { print } from "./javascript/print.ts";
 import { lineCount, type Section, sourceMapOf } from "./maps.ts";

@@ -1,8 +1,8 @@
 // One generator, two wrappers: a function body that the emulator evaluates, and an ES module (`module.ts`).
 
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
-import { ModuleContext } from "./context.ts";
-import type { Probes } from "./coverage.ts";
+import { ModuleContext } from "./context/context.ts";
+import type { Probes } from "./coverage/probes.ts";
 import { linkFunction } from "./declarations/program.ts";
 import * as js from "./javascript/builders.ts";
 import { type Mark, print, printMarked } from "./javascript/print.ts";

@@ -9,12 +9,12 @@ import type { Program } from "estree";
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../frontend/types/representation.ts";
 import type { CadenceModule, Positions, SourceDigest } from "../runtime-js/interface/runtime-interface.ts";
-import { describeProgram, isStandard } from "./description.ts";
+import { describeProgram, isStandard } from "./analysis/description.ts";
 import { type Functions, generateFunctions } from "./generate.ts";
 import * as js from "./javascript/builders.ts";
 import { print } from "./javascript/print.ts";
+import * as runtime from "./linking/runtime.ts";
 import { lineCount, positionsOf, sourceMapOf } from "./maps.ts";
-import * as runtime from "./runtime.ts";
 
 export interface GeneratedModule {
   readonly code: string;

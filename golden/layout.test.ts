@@ -2,7 +2,7 @@
 
 import { isBuiltin } from "node:module";
 import { expect, test } from "vitest";
-import { floors, mayImport, notYetHeld, PUBLIC_API, portable, testHelpers } from "./layout/design.js";
+import { floors, mayImport, PUBLIC_API, portable, testHelpers } from "./layout/design.js";
 import { importsOf, sourceFiles } from "./layout/imports.js";
 import { describeImport, faultsInFloors, forbiddenImports, topFolderOf, upwardImports } from "./layout/rules.js";
 
@@ -39,8 +39,7 @@ test("only tests import what is written for tests", () => {
 });
 
 test("the table of floors describes the tree", () => {
-  const isExcused = (fault) => fault.endsWith(" has no row") && notYetHeld.includes(fault.split(/[/ ]/)[0]);
-  expect(faultsInFloors(sources, floors).filter((fault) => !isExcused(fault))).toEqual([]);
+  expect(faultsInFloors(sources, floors)).toEqual([]);
 });
 
 test("no import points to a higher floor", () => {

@@ -1,5 +1,5 @@
 import library from "#standard-library";
-import { contractsOf, isStandard } from "../../codegen/description.ts";
+import { contractsOf, isStandard } from "../../codegen/analysis/description.ts";
 import { DEFAULT_ADDRESS, Loader } from "../../emulator/compiler/loader.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import { calledByNetwork } from "../../network/genesis.ts";

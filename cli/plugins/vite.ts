@@ -1,7 +1,7 @@
 // The entry `cadence-js/vite`, which also serves Vitest.
 
 import { resolve } from "node:path";
-import { withCoverageHints } from "../../codegen/coverage-hints.ts";
+import { withCoverageHints } from "../../codegen/coverage/hints.ts";
 import { kindOf } from "../files/read.ts";
 import { CADENCE_FILE, loadModule, reportOf } from "./load.ts";
 import type { PluginOptions } from "./options.ts";

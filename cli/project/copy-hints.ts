@@ -1,7 +1,7 @@
 // A project's copy of a standard contract at another address is a contract of its own. Its types are not those that
 // the other standard contracts use, though they have the same names.
 
-import { isStandard } from "../../codegen/description.ts";
+import { isStandard } from "../../codegen/analysis/description.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 

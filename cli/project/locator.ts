@@ -1,7 +1,7 @@
 // Finds the file that an import means, and the address at which a contract lives.
 
 import { dirname, join, resolve } from "node:path";
-import { contractsOf } from "../../codegen/description.ts";
+import { contractsOf } from "../../codegen/analysis/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/compiler/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { isPredeployedByFlow, standardAddress, standardContracts } from "../../network/genesis.ts";

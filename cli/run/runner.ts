@@ -1,4 +1,4 @@
-import { describeProgram } from "../../codegen/description.ts";
+import { describeProgram } from "../../codegen/analysis/description.ts";
 import { evaluate } from "../../emulator/compiler/evaluate.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";

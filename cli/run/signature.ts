@@ -1,4 +1,4 @@
-import { contractsOf } from "../../codegen/description.ts";
+import { contractsOf } from "../../codegen/analysis/description.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";

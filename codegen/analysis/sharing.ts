@@ -7,8 +7,8 @@ import type { Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Node } from "../../frontend/syntax/walk.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import { lastingProperty } from "../lasting-fields.ts";
 import { contains } from "./effects.ts";
+import { lastingProperty } from "./lasting-fields.ts";
 import { findVariables, lastUsesOf, rootsOf, type Variable } from "./variables.ts";
 
 /** The expressions whose values need no copy. `parameters` are those that no other code reads afterwards. */

@@ -12,11 +12,11 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { fieldsOf, isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { Context, type ModuleContext } from "../context.ts";
+import { Context, type ModuleContext } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
-import * as runtime from "../runtime.ts";
-import { canBeStale, copy, hasValueSemantics } from "../transfers.ts";
+import * as runtime from "../linking/runtime.ts";
+import { canBeStale, copy, hasValueSemantics } from "../values/transfers.ts";
 import { functionParts } from "./functions.ts";
 
 export type Method = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration;

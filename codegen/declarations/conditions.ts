@@ -4,12 +4,12 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../context/context.ts";
+import { nameFor } from "../context/temporary-names.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";
 import { statement } from "../statements/statement.ts";
-import { nameFor } from "../temporary-names.ts";
-import { transfer } from "../transfers.ts";
+import { transfer } from "../values/transfers.ts";
 
 export interface Conditions {
   readonly preConditions: readonly Syntax.Condition[];

@@ -13,13 +13,13 @@ import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { callsDeclaredCode, contains } from "../analysis/effects.ts";
 import { findUncopied } from "../analysis/sharing.ts";
-import { Context, known } from "../context.ts";
-import { markSelf } from "../emptied.ts";
+import { Context, known } from "../context/context.ts";
+import { metered, payment } from "../context/fuel.ts";
 import { variable } from "../expressions/variables.ts";
-import { metered, payment } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
 import { statements } from "../statements/statement.ts";
-import { convert } from "../transfers.ts";
+import { markSelf } from "../values/emptied.ts";
+import { convert } from "../values/transfers.ts";
 import { withConditions } from "./conditions.ts";
 import { initialized, openInitializer } from "./initializers.ts";
 

@@ -11,9 +11,9 @@ import type { Facts } from "../../frontend/checker/checked-program.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import { capturesSelf, contains, isSelf } from "../analysis/effects.ts";
 import { exposesSelf } from "../analysis/variables.ts";
-import { type Context, known } from "../context.ts";
+import { type Context, known } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
-import * as runtime from "../runtime.ts";
+import * as runtime from "../linking/runtime.ts";
 
 /** A contract's fields always start unset. Those of other composites do only where one could be read too early. */
 export function openInitializer(context: Context, node: Node): js.Statement[] {

@@ -2,9 +2,9 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { type CompositeType, isLibrary } from "../../frontend/types/model.ts";
+import { describeProgram } from "../analysis/description.ts";
 import { usesSelf } from "../analysis/effects.ts";
-import { Context, known, type ModuleContext } from "../context.ts";
-import { describeProgram } from "../description.ts";
+import { Context, known, type ModuleContext } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import { classOf, methodsOf } from "./composites.ts";

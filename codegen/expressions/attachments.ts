@@ -3,10 +3,10 @@
 //     r[A]                   $attachmentOf(r, $AReference)
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { type Context, known } from "../context.ts";
+import { type Context, known } from "../context/context.ts";
+import { nameFor } from "../context/temporary-names.ts";
 import * as js from "../javascript/builders.ts";
-import type { Operand } from "../operand.ts";
-import { nameFor } from "../temporary-names.ts";
+import type { Operand } from "../values/operand.ts";
 import { constructedBy, construction } from "./construction.ts";
 import { expression, operand } from "./expression.ts";
 import { innerOf } from "./optionals.ts";

@@ -4,12 +4,12 @@
 
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { fieldsOf } from "../../frontend/types/properties.ts";
-import type { Context } from "../context.ts";
-import { ALLOCATION } from "../fuel.ts";
+import type { Context } from "../context/context.ts";
+import { ALLOCATION } from "../context/fuel.ts";
 import * as js from "../javascript/builders.ts";
-import type { Operand } from "../operand.ts";
-import * as runtime from "../runtime.ts";
-import { transfer } from "../transfers.ts";
+import * as runtime from "../linking/runtime.ts";
+import type { Operand } from "../values/operand.ts";
+import { transfer } from "../values/transfers.ts";
 
 /** The composite that a function of this type makes, if it is named after one. */
 export function constructedBy(type: Type): CompositeType | undefined {

@@ -1,10 +1,10 @@
 import { parameterNamesOf } from "../../frontend/syntax/parameters.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../context/context.ts";
 import { closure } from "../declarations/functions.ts";
 import type * as js from "../javascript/builders.ts";
-import type { Operand } from "../operand.ts";
-import { canBeStale, mapOperand } from "../transfers.ts";
+import type { Operand } from "../values/operand.ts";
+import { canBeStale, mapOperand } from "../values/transfers.ts";
 import { attachExpression } from "./attachments.ts";
 import { invocation } from "./calls.ts";
 import { functionValue } from "./function-values.ts";

@@ -15,11 +15,11 @@ import {
 import { isPath, isResource } from "../../frontend/types/properties.ts";
 import { represent } from "../../frontend/types/representation.ts";
 import { toNormalForm } from "../../frontend/types/unicode/normalization.ts";
-import type { Context } from "../context.ts";
-import { ALLOCATION } from "../fuel.ts";
+import type { Context } from "../context/context.ts";
+import { ALLOCATION } from "../context/fuel.ts";
 import * as js from "../javascript/builders.ts";
-import * as runtime from "../runtime.ts";
-import { canNameFunction, convert, tag, transfer } from "../transfers.ts";
+import * as runtime from "../linking/runtime.ts";
+import { canNameFunction, convert, tag, transfer } from "../values/transfers.ts";
 import { operand } from "./expression.ts";
 
 type ScalarLiteral =

@@ -10,13 +10,13 @@ import type { Type } from "../../frontend/types/model.ts";
 import { anyResourceType, anyStructType, neverType, voidType } from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
-import { type Context, known } from "../context.ts";
-import { staysAsItIs, unwrap } from "../forms.ts";
+import { type Context, known } from "../context/context.ts";
+import { nameOfValue } from "../context/temporary-names.ts";
 import * as js from "../javascript/builders.ts";
-import type { Operand } from "../operand.ts";
-import { nameOfValue } from "../temporary-names.ts";
-import { convert, mapOperand, tag, tagContent } from "../transfers.ts";
-import { asOptional } from "../unconverted.ts";
+import { staysAsItIs, unwrap } from "../values/forms.ts";
+import type { Operand } from "../values/operand.ts";
+import { convert, mapOperand, tag, tagContent } from "../values/transfers.ts";
+import { asOptional } from "../values/unconverted.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
 
 /** Gives `otherwise` for nil, else what `use` makes of the content, which it must evaluate before anything else. */

@@ -2,11 +2,11 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { isLibrary } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { type Context, known } from "../context.ts";
+import { type Context, known } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
-import type { Operand } from "../operand.ts";
-import * as runtime from "../runtime.ts";
-import { functionResult } from "../unconverted.ts";
+import * as runtime from "../linking/runtime.ts";
+import type { Operand } from "../values/operand.ts";
+import { functionResult } from "../values/unconverted.ts";
 import type { Translation } from "./expression.ts";
 import { namedFunctionValue } from "./function-values.ts";
 

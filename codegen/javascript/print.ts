@@ -1,6 +1,6 @@
 import { generate, type State } from "astring";
 import type { Node, Program } from "estree";
-import { layout } from "./layout.ts";
+import { formatting } from "./formatting.ts";
 import { originalName } from "./names.ts";
 
 /** The Cadence that a node stands for. Without a frame, the node only serves that code, and no stack shows it. */
@@ -37,7 +37,7 @@ function programOf(body: Program["body"]): Program {
 }
 
 export function print(body: Program["body"], comments = false): string {
-  return generate(programOf(body), { generator: layout, comments });
+  return generate(programOf(body), { generator: formatting, comments });
 }
 
 /** A node without an origin has its parent's, and the parent's resumes after each child. */
@@ -55,7 +55,7 @@ export function printMarked(body: Program["body"], comments: boolean): { code: s
       if (current !== outer) changes.push({ offset: state.output.length, origin: outer, name: undefined });
       current = outer;
     };
-  const writers = Object.entries(layout).map(([type, write]) => [type, marking(write, INLINE.has(type))]);
+  const writers = Object.entries(formatting).map(([type, write]) => [type, marking(write, INLINE.has(type))]);
   const code = generate(programOf(body), { generator: Object.fromEntries(writers), comments });
   return { code, marks: toMarks(code, changes) };
 }

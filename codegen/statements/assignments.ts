@@ -6,15 +6,15 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { carriesEntitlements } from "../../frontend/types/representation.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../context/context.ts";
+import { nameFor } from "../context/temporary-names.ts";
 import { operand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
 import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
-import type { Operand } from "../operand.ts";
-import * as runtime from "../runtime.ts";
-import { nameFor } from "../temporary-names.ts";
-import { asPart, canBeStale, convert, move, transfer } from "../transfers.ts";
+import * as runtime from "../linking/runtime.ts";
+import type { Operand } from "../values/operand.ts";
+import { asPart, canBeStale, convert, move, transfer } from "../values/transfers.ts";
 import { elementPlace, type Place, placeOf, type Save, saverInto } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {

@@ -4,14 +4,14 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
 import { canBeNil } from "../../frontend/types/representation.ts";
-import type { Context } from "../context.ts";
-import { usedAfter } from "../emptied.ts";
+import type { Context } from "../context/context.ts";
+import { nameFor } from "../context/temporary-names.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import { equality, identityOf, isComparedByIdentity } from "../expressions/operators.ts";
-import { unwrap } from "../forms.ts";
 import * as js from "../javascript/builders.ts";
-import type { Operand } from "../operand.ts";
-import { nameFor } from "../temporary-names.ts";
+import { usedAfter } from "../values/emptied.ts";
+import { unwrap } from "../values/forms.ts";
+import type { Operand } from "../values/operand.ts";
 import { initialization } from "./assignments.ts";
 import { statement, statements } from "./statement.ts";
 

@@ -6,14 +6,14 @@ import type { Type } from "../../frontend/types/model.ts";
 import { stringType } from "../../frontend/types/primitives.ts";
 import { canChangeOthers, canMoveOthers, contains } from "../analysis/effects.ts";
 import { rootsOf } from "../analysis/variables.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../context/context.ts";
+import { metered, payment } from "../context/fuel.ts";
+import { nameFor } from "../context/temporary-names.ts";
 import { expression, uncheckedOperand } from "../expressions/expression.ts";
 import { open } from "../expressions/references.ts";
-import { metered, payment } from "../fuel.ts";
 import * as js from "../javascript/builders.ts";
-import * as runtime from "../runtime.ts";
-import { nameFor } from "../temporary-names.ts";
-import { hasValueSemantics } from "../transfers.ts";
+import * as runtime from "../linking/runtime.ts";
+import { hasValueSemantics } from "../values/transfers.ts";
 import { statements } from "./statement.ts";
 
 export function whileStatement(context: Context, node: Syntax.WhileStatement): js.Statement {

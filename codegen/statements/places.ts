@@ -7,18 +7,18 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
-import type { Context } from "../context.ts";
-import { usedAfter } from "../emptied.ts";
+import type { Context } from "../context/context.ts";
+import { nameFor } from "../context/temporary-names.ts";
 import { operand, uncheckedOperand } from "../expressions/expression.ts";
 import { elementTypeOf, keyFor, readElement } from "../expressions/indexing.ts";
 import { accessOf, propertyOf } from "../expressions/members.ts";
 import { isFollowedLate, open } from "../expressions/references.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
-import type { Operand } from "../operand.ts";
-import * as runtime from "../runtime.ts";
-import { nameFor } from "../temporary-names.ts";
-import { canBeStale, copy, hasValueSemantics } from "../transfers.ts";
+import * as runtime from "../linking/runtime.ts";
+import { usedAfter } from "../values/emptied.ts";
+import type { Operand } from "../values/operand.ts";
+import { canBeStale, copy, hasValueSemantics } from "../values/transfers.ts";
 
 export interface Place {
   readonly type: Type;

@@ -1,5 +1,5 @@
-import { COUNTERS } from "../../codegen/coverage.ts";
-import { describeProgram } from "../../codegen/description.ts";
+import { describeProgram } from "../../codegen/analysis/description.ts";
+import { COUNTERS } from "../../codegen/coverage/probes.ts";
 import { generateFunctions } from "../../codegen/generate.ts";
 import { inlineMap, positionsOf, sourceMapOf } from "../../codegen/maps.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";

@@ -1,4 +1,4 @@
-import type { Counters, CountingProbes } from "../../codegen/coverage.ts";
+import type { Counters, CountingProbes } from "../../codegen/coverage/probes.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Compilations } from "./compilations.ts";
 

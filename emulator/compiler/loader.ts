@@ -1,4 +1,4 @@
-import { contractsOf } from "../../codegen/description.ts";
+import { contractsOf } from "../../codegen/analysis/description.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
 import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";

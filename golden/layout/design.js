@@ -41,6 +41,18 @@ export const floors = {
     "program",
   ],
 
+  codegen: [
+    "javascript",
+    "linking",
+    "analysis",
+    "coverage",
+    "context",
+    "values",
+    ["expressions", "statements", "declarations"],
+    "typings",
+    ".",
+  ],
+
   "runtime-js": [
     "core",
     "numbers",
@@ -92,6 +104,3 @@ export const floors = {
   bench: ["hand-written", "limits", "workloads", "harness", "tables", "."],
   "bench/workloads": [".", "growth"],
 };
-
-/** Their floors are checked only where they have a row above. */
-export const notYetHeld = ["codegen"];

@@ -1,6 +1,6 @@
 // What was run, as plain data, so that it can pass between threads and be added up in any order.
 
-import type { BranchKind } from "../../codegen/coverage.ts";
+import type { BranchKind } from "../../codegen/coverage/probes.ts";
 import type { Position } from "../../frontend/types/diagnostics/diagnostic.ts";
 
 export interface Range {

@@ -1,4 +1,4 @@
-import { CountingProbes, type Site } from "../../codegen/coverage.ts";
+import { CountingProbes, type Site } from "../../codegen/coverage/probes.ts";
 import { Compilations } from "../../emulator/compiler/compilations.ts";
 import type { Instrumentation, ProgramCounters } from "../../emulator/compiler/instrumentation.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";

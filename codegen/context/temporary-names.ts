@@ -3,10 +3,10 @@
 //     self.vault?.balance      const $vault = this.vault; …
 //     users[id]?.name          const $user = users.get(id); …
 
-import type * as Syntax from "../frontend/syntax/tree.ts";
-import type { Type } from "../frontend/types/model.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import type * as js from "../javascript/builders.ts";
 import type { Context } from "./context.ts";
-import type * as js from "./javascript/builders.ts";
 
 export function nameFor(context: Context, node: Syntax.Expression): string {
   switch (node.kind) {

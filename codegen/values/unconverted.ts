@@ -11,13 +11,13 @@
 //     let f = shape.area             const f = $bindImplementation(…).$as($Signature);
 //     shape.area as? T               $cast($bindImplementation(…), $T)
 
-import { optionalOf } from "../frontend/types/constructors.ts";
-import type { Type } from "../frontend/types/model.ts";
-import { anyType, neverType } from "../frontend/types/primitives.ts";
-import { hidesEntitlements, isConversionObservable } from "../frontend/types/representation.ts";
-import type { Context } from "./context.ts";
+import { optionalOf } from "../../frontend/types/constructors.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { anyType, neverType } from "../../frontend/types/primitives.ts";
+import { hidesEntitlements, isConversionObservable } from "../../frontend/types/representation.ts";
+import type { Context } from "../context/context.ts";
+import * as js from "../javascript/builders.ts";
 import { convertValue, staysAsItIs, tagValue } from "./forms.ts";
-import * as js from "./javascript/builders.ts";
 import type { Operand, Unconverted, Use } from "./operand.ts";
 
 // The four kinds of expression that give such a value.

@@ -4,9 +4,9 @@
 //     const $Coins = $link.declare("resource", "Market.Coins");
 //     const $OptionalCoins = $optionalOf($Coins);
 
-import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
-import { builtInTypeIds, builtInTypeNamed } from "../frontend/types/built-in-types.ts";
-import { componentsOf } from "../frontend/types/constructors.ts";
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import { builtInTypeIds, builtInTypeNamed } from "../../frontend/types/built-in-types.ts";
+import { componentsOf } from "../../frontend/types/constructors.ts";
 import {
   type Authorization,
   type CompositeType,
@@ -14,11 +14,11 @@ import {
   type NominalType,
   type NumberType,
   type Type,
-} from "../frontend/types/model.ts";
-import { isConstructor } from "../frontend/types/properties.ts";
+} from "../../frontend/types/model.ts";
+import { isConstructor } from "../../frontend/types/properties.ts";
+import * as js from "../javascript/builders.ts";
+import type { Names } from "../javascript/names.ts";
 import { bindConstants, type Constant } from "./constants.ts";
-import * as js from "./javascript/builders.ts";
-import type { Names } from "./javascript/names.ts";
 import * as runtime from "./runtime.ts";
 
 const LONGEST_NAME = 48;

@@ -1,7 +1,7 @@
-import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
-import type * as Syntax from "../frontend/syntax/tree.ts";
-import { isLibrary } from "../frontend/types/model.ts";
-import type { CadenceModule } from "../runtime-js/interface/runtime-interface.ts";
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { isLibrary } from "../../frontend/types/model.ts";
+import type { CadenceModule } from "../../runtime-js/interface/runtime-interface.ts";
 
 /** What a chain needs to know of a module before it links it. */
 export type Description = Pick<CadenceModule, "kind" | "name" | "imports">;

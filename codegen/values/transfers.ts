@@ -4,17 +4,17 @@
 //     let q = p                 const q = p.$copy();
 //     let s <- r                const s = $move(r);
 
-import { componentsOf } from "../frontend/types/constructors.ts";
-import type { Type } from "../frontend/types/model.ts";
-import { anyStructType, anyType, hashableStructType, metaType } from "../frontend/types/primitives.ts";
-import { isDeclaredEnum, isNil, isResource, unwrapOptional } from "../frontend/types/properties.ts";
-import { canBeNil, isAbstract, isTagged } from "../frontend/types/representation.ts";
-import type { Context } from "./context.ts";
+import { componentsOf } from "../../frontend/types/constructors.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { anyStructType, anyType, hashableStructType, metaType } from "../../frontend/types/primitives.ts";
+import { isDeclaredEnum, isNil, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
+import { canBeNil, isAbstract, isTagged } from "../../frontend/types/representation.ts";
+import type { Context } from "../context/context.ts";
+import type * as js from "../javascript/builders.ts";
+import type { HelperFunction } from "../linking/runtime.ts";
+import * as runtime from "../linking/runtime.ts";
 import { tagValue } from "./forms.ts";
-import type * as js from "./javascript/builders.ts";
 import type { Operand } from "./operand.ts";
-import type { HelperFunction } from "./runtime.ts";
-import * as runtime from "./runtime.ts";
 import { convert, inspect, mapOperand } from "./unconverted.ts";
 
 export { convert, mapOperand };

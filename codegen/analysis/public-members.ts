@@ -1,9 +1,9 @@
 // What `chain.contract` offers JavaScript. A module's definition and its `.d.ts` must agree on it.
 
-import { allConformances } from "../frontend/types/conformances.ts";
-import type { CompositeType, Member, Type } from "../frontend/types/model.ts";
-import { isResource } from "../frontend/types/properties.ts";
-import { isExportable, isImportable } from "../frontend/types/storability.ts";
+import { allConformances } from "../../frontend/types/conformances.ts";
+import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
+import { isResource } from "../../frontend/types/properties.ts";
+import { isExportable, isImportable } from "../../frontend/types/storability.ts";
 
 /** The contract's public fields and functions whose types can cross, with the default functions of its interfaces. */
 export function crossableMembersOf(contract: CompositeType): Member[] {

@@ -14,7 +14,7 @@ const NAMES_WIDTH = 100;
 /** astring calls each writer as a method of the table that it was given. */
 type Writers = Record<string, (node: ES.Node, state: State) => void>;
 
-export const layout = {
+export const formatting = {
   ...GENERATOR,
   Program(this: Writers, { body }: ES.Program, state: State): void {
     for (const [index, node] of body.entries()) {

@@ -2,12 +2,12 @@
 //
 //     let b: AnyStruct = a      const b = $box(a, $UInt8);
 
-import type { Type } from "../frontend/types/model.ts";
-import { anyType, neverType } from "../frontend/types/primitives.ts";
-import { isNil } from "../frontend/types/properties.ts";
-import { canBeNil, carriesEntitlements, isAbstract, isBare, isTagged } from "../frontend/types/representation.ts";
-import type { Context } from "./context.ts";
-import type * as js from "./javascript/builders.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import { anyType, neverType } from "../../frontend/types/primitives.ts";
+import { isNil } from "../../frontend/types/properties.ts";
+import { canBeNil, carriesEntitlements, isAbstract, isBare, isTagged } from "../../frontend/types/representation.ts";
+import type { Context } from "../context/context.ts";
+import type * as js from "../javascript/builders.ts";
 import type { Operand } from "./operand.ts";
 
 export function convertValue(context: Context, value: js.Expression, type: Type, target: Type): js.Expression {

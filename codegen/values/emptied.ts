@@ -9,11 +9,11 @@
 //
 //     $equal($markAliased(this.rows.get(0)), this.reset())
 
-import type * as Syntax from "../frontend/syntax/tree.ts";
-import type { Node } from "../frontend/syntax/walk.ts";
-import { canOutliveSelf, hasEffects } from "./analysis/effects.ts";
-import type { Context } from "./context.ts";
-import * as js from "./javascript/builders.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import type { Node } from "../../frontend/syntax/walk.ts";
+import { canOutliveSelf, hasEffects } from "../analysis/effects.ts";
+import type { Context } from "../context/context.ts";
+import * as js from "../javascript/builders.ts";
 import type { Operand } from "./operand.ts";
 import { hasValueSemantics, through } from "./transfers.ts";
 

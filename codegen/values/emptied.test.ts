@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile, createChain } from "../emulator/index.ts";
+import { compile, createChain } from "../../emulator/index.ts";
 
 const program = (body) => `
   access(all) struct Table {

@@ -1,5 +1,5 @@
-import type { Type } from "../frontend/types/model.ts";
-import type * as js from "./javascript/builders.ts";
+import type { Type } from "../../frontend/types/model.ts";
+import type * as js from "../javascript/builders.ts";
 
 /** A value under translation: JavaScript that gives it in the form of its static type. */
 export interface Operand {

@@ -5,9 +5,9 @@
 //     same.code[0] = 1         same.$code.set(0, 1, $UInt8);
 //     contract.code[0]         // 1
 
-import { blockType, deployedContractType } from "../frontend/types/built-in-types.ts";
-import type { Member } from "../frontend/types/model.ts";
-import type { RuntimeMember } from "./runtime.ts";
+import { blockType, deployedContractType } from "../../frontend/types/built-in-types.ts";
+import type { Member } from "../../frontend/types/model.ts";
+import type { RuntimeMember } from "../linking/runtime.ts";
 
 /** The property that gives the array itself, where the field's own name gives a copy. */
 export function lastingProperty({ container, name }: Member): RuntimeMember | undefined {

@@ -1,8 +1,8 @@
 // Each function body and each turn of a loop pays up front for all the code in it, so that the time and the memory
 // that a unit of fuel buys do not grow with the size of the body.
 
+import * as js from "../javascript/builders.ts";
 import type { Context } from "./context.ts";
-import * as js from "./javascript/builders.ts";
 
 /** How much work makes a unit of fuel. Evaluating one expression is a work of 1. */
 const WORK_PER_UNIT = 4;

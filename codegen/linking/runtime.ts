@@ -1,8 +1,8 @@
 // The names by which emitted code reaches the runtime. They are taken from the runtime's own types, so a name that it
 // lacks does not compile. Members that Cadence defines, such as `append`, go by the names that the checker gives.
 
-import type { Helpers, RuntimeObjects } from "../runtime-js/interface/runtime-interface.ts";
-import * as js from "./javascript/builders.ts";
+import type { Helpers, RuntimeObjects } from "../../runtime-js/interface/runtime-interface.ts";
+import * as js from "../javascript/builders.ts";
 
 export type { Helpers };
 

@@ -1,7 +1,7 @@
 // Where a copy is left out, the program must not be able to tell.
 
 import { expect, test } from "vitest";
-import { compile, createChain } from "../emulator/index.ts";
+import { compile, createChain } from "../../emulator/index.ts";
 
 const program = (declarations, body) => `
   access(all) var shared = [1, 2]

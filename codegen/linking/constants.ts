@@ -5,9 +5,9 @@
 //   - a value that is used once is written where it is used, unless it would then be worked out again and again.
 
 import type { Identifier } from "estree";
-import * as js from "./javascript/builders.ts";
-import { documented } from "./javascript/comments.ts";
-import { childrenOf } from "./javascript/walk.ts";
+import * as js from "../javascript/builders.ts";
+import { documented } from "../javascript/comments.ts";
+import { childrenOf } from "../javascript/walk.ts";
 import { LINK, RUNTIME } from "./runtime.ts";
 
 export type Constant =

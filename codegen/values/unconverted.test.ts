@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createChain } from "../emulator/index.ts";
+import { createChain } from "../../emulator/index.ts";
 
 const declarations = `
   access(all) entitlement E

@@ -4,9 +4,9 @@
 // A branch is counted by the outcome of its test, so that an arm with no code of its own needs none added.
 // Counting uses no fuel: a program ends in the same way with it and without.
 
-import type { Span } from "../frontend/source-file.ts";
-import type * as Syntax from "../frontend/syntax/tree.ts";
-import * as js from "./javascript/builders.ts";
+import type { Span } from "../../frontend/source-file.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import * as js from "../javascript/builders.ts";
 
 /** The name under which the emitted code expects its `Counters`. */
 export const COUNTERS = "$counters";
