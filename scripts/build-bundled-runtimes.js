@@ -21,7 +21,7 @@ const contents = {
 
 const leanParts = replaceModules(
   [/^@noble\/hashes\/sha3\.js$/, "./cli/build/lean-runtime/sha3.ts"],
-  [/^\.\/frames\.ts$/, "./cli/build/lean-runtime/frames.ts"],
+  [/^\.\.\/errors\/frames\.ts$/, "./cli/build/lean-runtime/frames.ts"],
 );
 
 export function buildBundledRuntimes() {

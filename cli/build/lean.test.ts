@@ -71,10 +71,13 @@ test("a lean bundle runs as another does, and leaves room for a token in 65 kB",
   expect(output).toMatch(/^(\d+,){31}\d+\npanic panic: no\n$/);
   expect(output).toBe((await node("full.js")).output);
 
+  // The alphabet in which positions are encoded shows whether a bundle can decode them.
+  expect(["full", "lean"].map((folder) => read(`${folder}/bundle.js`).includes("ABCDEFGHIJKL"))).toEqual([true, false]);
+
   const size = gzipSync(transformSync(read("lean/bundle.js"), { minify: true }).code).length;
   await annotate(`${size} bytes, minified and gzipped`);
-  // Flow's ExampleToken and the six contracts that it imports add 8.5 kB.
-  expect(size).toBeLessThan(65_000 - 8_500);
+  // Flow's ExampleToken and the six contracts that it imports add 8.7 kB.
+  expect(size).toBeLessThan(65_000 - 8_700);
 });
 
 test("does not go with --types", async () => {

@@ -2,10 +2,8 @@
 //                                     for (const item of items.elements($Item)) { $spend(3); const i = $i++; … }
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { Type } from "../../frontend/types/model.ts";
 import { stringType } from "../../frontend/types/primitives.ts";
-import { canChangeOthers, canMoveOthers, contains } from "../analysis/effects.ts";
-import { rootsOf } from "../analysis/variables.ts";
+import { canMoveOthers, contains } from "../analysis/effects.ts";
 import type { Context } from "../context/context.ts";
 import { metered, payment } from "../context/fuel.ts";
 import { nameFor } from "../context/temporary-names.ts";
@@ -13,7 +11,7 @@ import { expression, uncheckedOperand } from "../expressions/expression.ts";
 import { open } from "../expressions/references.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
-import { hasValueSemantics } from "../values/transfers.ts";
+import { iteratedBy } from "../values/emptied.ts";
 import { statements } from "./statement.ts";
 
 export function whileStatement(context: Context, node: Syntax.WhileStatement): js.Statement {
@@ -49,18 +47,7 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
   }
   const { value, type } = open(context, iterable);
   if (type === stringType) return context.callIn("Strings", "elements", [value, view]);
-  const held = canDisplace(context, node, type) ? context.callHelper("markAliased", value) : value;
-  return runtime.invoke(held, "elements", [view]);
-}
-
-/**
- * Whether the body could overwrite the field or element that holds the container, which ends the loop with an error.
- */
-function canDisplace({ facts }: Context, { iterable, body }: Syntax.ForStatement, type: Type): boolean {
-  if (!hasValueSemantics(type) || !["Member", "Index", "Force"].includes(iterable.kind)) return false;
-  const roots = new Set(rootsOf(iterable).map((root) => root.kind === "Identifier" && facts.bindings.get(root)));
-  const isOther = (name: Syntax.Identifier): boolean => !roots.has(facts.bindings.get(name));
-  return contains(body, (step) => canChangeOthers(facts, step, isOther));
+  return runtime.invoke(iteratedBy(context, node, { value, type }), "elements", [view]);
 }
 
 /** A move anywhere in a loop has happened by its next turn, so all of the loop must reckon with it. */

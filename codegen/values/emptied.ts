@@ -11,7 +11,8 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Node } from "../../frontend/syntax/walk.ts";
-import { canOutliveSelf, hasEffects } from "../analysis/effects.ts";
+import { canChangeOthers, canOutliveSelf, contains, hasEffects } from "../analysis/effects.ts";
+import { rootsOf } from "../analysis/variables.ts";
 import type { Context } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
 import type { Operand } from "./operand.ts";
@@ -28,6 +29,20 @@ export function usedAfter(
   if (!isPart || operand.isFresh || !hasValueSemantics(operand.type)) return operand;
   if (!later.some((each) => hasEffects(context.facts, each))) return operand;
   return { ...through(context, "markAliased", operand), mayBeEmptied: true };
+}
+
+/** For the container of a loop. The loop fails if its body overwrites the field or element that holds the container. */
+export function iteratedBy(
+  context: Context,
+  { iterable, body }: Syntax.ForStatement,
+  { value, type }: Operand,
+): js.Expression {
+  if (!hasValueSemantics(type) || !["Member", "Index", "Force"].includes(iterable.kind)) return value;
+  const { facts } = context;
+  const roots = new Set(rootsOf(iterable).map((root) => root.kind === "Identifier" && facts.bindings.get(root)));
+  const isOther = (name: Syntax.Identifier): boolean => !roots.has(facts.bindings.get(name));
+  const canOverwrite = contains(body, (step) => canChangeOthers(facts, step, isOther));
+  return canOverwrite ? context.callHelper("markAliased", value) : value;
 }
 
 /** What opens a function of a struct, if it could overwrite the place that holds its own `self`. */
