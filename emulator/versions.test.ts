@@ -144,16 +144,20 @@ describe("once its contract is removed", () => {
         access(all) fun firstID(): Int { return self.cards[0].id }
         access(all) fun take(): @{Card} { return <-self.cards.removeLast() }
       }
+      access(all) struct Note {}
       access(all) fun box(): @Box { return <-create Box() }`;
     me.add("Base", base);
     const gone = `access(all) entitlement Key
       access(all) resource Ace: Base.Card { access(all) let id: Int; init() { self.id = 1 } }
       access(all) attachment Label for Base.Box {}
+      access(all) attachment Stamp for Base.Note {}
       init() {
         let me = self.account
         me.storage.save(<-Base.box(), to: /storage/box)
         me.storage.borrow<&Base.Box>(from: /storage/box)!.put(<-create Ace())
         me.storage.save(<-attach Label() to <-Base.box(), to: /storage/labelled)
+        me.storage.save([attach Stamp() to Base.Note()], to: /storage/notes)
+        me.storage.save({1: attach Stamp() to Base.Note()}, to: /storage/index)
         me.storage.save(<-create Ace(), to: /storage/ace)
         me.storage.save([Type<@Ace>()], to: /storage/types)
         let aces: @[Ace] <- [<-create Ace()]
@@ -180,6 +184,8 @@ describe("once its contract is removed", () => {
     "me.capabilities.unpublish(/public/typed)",
     "destroy me.storage.load<@[AnyResource]>(from: /storage/hand)",
     "me.storage.copy<[AnyStruct]>(from: /storage/lists)",
+    "me.storage.borrow<auth(Mutate) &[Base.Note]>(from: /storage/notes)!.removeFirst()",
+    "me.storage.borrow<auth(Mutate) &{Int: Base.Note}>(from: /storage/index)!.remove(key: 1)",
   ])("%s fails", (statement) => {
     expect(withRemoved().run(statement, "Base")).toEqual(["type-loading"]);
   });

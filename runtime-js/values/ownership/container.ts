@@ -96,10 +96,12 @@ export function moveOut(value: Value): Value {
 }
 
 /**
- * The network copies a resource out of its account part by part. For that it needs the type of each collection, and of
- * each attachment and its base.
+ * The network copies a resource out of its account, and any other value out of its container, part by part. For that it
+ * needs the type of each collection, and of each attachment and its base.
  */
-function requireCopyable(container: Container): void {
+export function requireCopyable(value: Value): void {
+  const container = unloadable.types && innermost(value);
+  if (!(container instanceof Container)) return;
   if (container.$type.kind !== "composite") loadable(container);
   for (const part of container.$parts()) {
     spend(1);

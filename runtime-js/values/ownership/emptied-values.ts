@@ -12,7 +12,7 @@ import { change, journal } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
 import { loadable } from "../base/unloadable.ts";
 import { copy, innermost, type Value, valid } from "../base/value.ts";
-import { Container, clock, type Holder } from "./container.ts";
+import { Container, clock, type Holder, requireCopyable } from "./container.ts";
 import { tracking } from "./tracking.ts";
 
 /** Marks a value that something will still look at after code has run that could put it out of its place. */
@@ -50,7 +50,8 @@ export function emptiedValues(): ReadonlyMap<Holder, readonly Container[]> {
 
 /** For a value that is removed and given to the program, and is no resource. */
 export function takeOut(holder: Holder, value: Value): Value {
-  if (!isAliased(loadable(value))) return value;
+  requireCopyable(loadable(value));
+  if (!isAliased(value)) return value;
   const result = copy(value);
   discard(holder, value);
   return result;
