@@ -2,11 +2,11 @@
 
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { ModuleContext } from "./context/context.ts";
-import type { Probes } from "./coverage/probes.ts";
 import { linkFunction } from "./declarations/program.ts";
 import * as js from "./javascript/builders.ts";
 import { type Mark, print, printMarked } from "./javascript/print.ts";
 import { anchorOrigin } from "./maps.ts";
+import type { Probes } from "./probes/probes.ts";
 
 /** Two declarations, on which `runtime-js/errors/frames.ts` relies to be next to each other. */
 export interface Functions {

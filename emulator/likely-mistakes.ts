@@ -10,10 +10,18 @@ import { otherNetworkHint } from "./compiler/other-networks.ts";
 
 export const advisor: Advisor = { warnOfUnknownOptions, warnOfUnknownEvent, hintFor: otherNetworkHint };
 
-const programOptions = ["args", "jsonArgs", "path"] satisfies (keyof ScriptOptions)[];
+const programOptions = ["args", "jsonArgs", "path", "gasLimit"] satisfies (keyof ScriptOptions)[];
 
 const optionNames = {
-  createChain: ["bare", "network", "computeLimit", "depthLimit", "eventLimit", "seed"] satisfies (keyof ChainOptions)[],
+  createChain: [
+    "bare",
+    "network",
+    "computeLimit",
+    "depthLimit",
+    "eventLimit",
+    "seed",
+    "metering",
+  ] satisfies (keyof ChainOptions)[],
   deploy: ["address", ...programOptions] satisfies (keyof DeployOptions)[],
   transaction: ["signers", ...programOptions] satisfies (keyof TransactionOptions)[],
   script: programOptions,
@@ -28,6 +36,7 @@ const synonyms: ReadonlyMap<string, string> = new Map([
   ["authorizations", "signers"],
   ["authorizers", "signers"],
   ["computationLimit", "computeLimit"],
+  ["computeLimit", "gasLimit"],
   ["gasLimit", "computeLimit"],
   ["limit", "computeLimit"],
   ["startHeight", "fromHeight"],

@@ -1,4 +1,5 @@
 import "../network/index.ts";
+import { type CostObserver, FlowMetering } from "../network/computation/metering.ts";
 import { type ChainOptions, createWorld } from "../runtime-js/chain/options.ts";
 import type { World } from "../runtime-js/world/world.ts";
 import { ChainCompiler } from "./compiler/chain-compiler.ts";
@@ -6,8 +7,14 @@ import type { Instrumentation } from "./compiler/instrumentation.ts";
 import { loadCryptography } from "./load-cryptography.ts";
 
 /** The state of a chain that takes source. */
-export function createCompilingWorld(options: ChainOptions, instrumentation?: Instrumentation): World {
+export function createCompilingWorld(
+  options: ChainOptions,
+  instrumentation?: Instrumentation,
+  onCost?: CostObserver,
+): World {
   const world = createWorld(options);
+  const { metering = "off" } = options;
+  if (metering !== "off") world.metering = new FlowMetering(metering === "enforce", onCost);
   world.compiler = new ChainCompiler(world, instrumentation);
   world.loadCryptography = loadCryptography;
   return world;

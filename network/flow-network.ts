@@ -8,6 +8,7 @@ import { current } from "../runtime-js/world/execution.ts";
 import type { Network, NetworkName } from "../runtime-js/world/network.ts";
 import type { World } from "../runtime-js/world/world.ts";
 import { catchUp } from "./beacon.ts";
+import { uncounted } from "./computation/gauge.ts";
 import {
   addressOfRole,
   type calledByNetwork,
@@ -112,7 +113,7 @@ export class FlowNetwork implements Network {
   }
 
   #call(contract: CalledContract, name: string, ...values: Value[]): Value {
-    return callOn(this.#loader.load(contract)?.instance, name, ...values);
+    return uncounted(() => callOn(this.#loader.load(contract)?.instance, name, ...values));
   }
 
   #amount(contract: CalledContract, name: string, address: string): CadenceNumber {

@@ -16,6 +16,7 @@ import type { NetworkName } from "../runtime-js/world/network.ts";
 import { run } from "../runtime-js/world/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../runtime-js/world/world.ts";
 import { AbiCodec } from "./abi-codec.ts";
+import { uncounted } from "./computation/gauge.ts";
 import {
   addressOfRole,
   fillsOf,
@@ -105,7 +106,7 @@ export class StandardLoader {
       change(counters).resources = resources;
       for (const [account, id] of lastIds) change(account).lastCapabilityId = id;
     };
-    const done = run(this.#world, "genesis", setUp, defaultLimits);
+    const done = uncounted(() => run(this.#world, "genesis", setUp, defaultLimits));
     if (!("error" in done)) return;
     this.#started.delete(name);
     failAs(done.error, `failed to load the standard contract \`${name}\`: ${done.error.message}`);

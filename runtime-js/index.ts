@@ -3,6 +3,7 @@
 import { Chain } from "./chain/chain.ts";
 import { forCaller } from "./chain/input.ts";
 import { type ChainOptions, createWorld } from "./chain/options.ts";
+import { fail } from "./core/failure.ts";
 
 export type { Diagnostic, Position } from "../frontend/types/diagnostics/diagnostic.ts";
 export type { Block, CadenceEvent, Chain, Outcome, Snapshot } from "./chain/chain.ts";
@@ -12,5 +13,9 @@ export type { JsonCadence } from "./export/json-cadence.ts";
 export type { ChainOptions };
 
 export function createChain(options: ChainOptions = {}): Chain {
-  return forCaller(createChain, () => new Chain(createWorld(options)));
+  return forCaller(createChain, () => {
+    const world = createWorld(options);
+    if ((options.metering ?? "off") === "off") return new Chain(world);
+    fail("no-compiler", 'metering has to compile each module again: import `createChain` from "cadence-js"');
+  });
 }

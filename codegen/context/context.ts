@@ -3,12 +3,12 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { ReadOnlyArguments } from "../analysis/read-only-arguments.ts";
-import { noProbes, type Probes } from "../coverage/probes.ts";
 import * as js from "../javascript/builders.ts";
 import { Names } from "../javascript/names.ts";
 import { declareTemporaries } from "../javascript/temporaries.ts";
 import { Prologue } from "../linking/prologue.ts";
 import type { Helper, HelperFunction, Helpers } from "../linking/runtime.ts";
+import { noProbes, type Probes } from "../probes/probes.ts";
 
 /** The state of the translation of a whole program. */
 export class ModuleContext {

@@ -7,6 +7,7 @@
 import type { Span } from "../../frontend/source-file.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import * as js from "../javascript/builders.ts";
+import { type Decision, type FunctionNode, noProbes, type Probes } from "../probes/probes.ts";
 
 /** The name under which the emitted code expects its `Counters`. */
 export const COUNTERS = "$counters";
@@ -17,28 +18,6 @@ export interface Counters {
   test(counter: number, value: boolean): boolean;
   optional<Value>(counter: number, value: Value): Value;
 }
-
-type Decision =
-  | Syntax.IfStatement
-  | Syntax.GuardStatement
-  | Syntax.TestCondition
-  | Syntax.ConditionalExpression
-  | Syntax.BinaryExpression
-  | Syntax.MemberExpression;
-
-type FunctionNode = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration | Syntax.FunctionExpression;
-
-/** The generator's hooks. */
-export interface Probes {
-  /** What goes before the statement. */
-  statement(node: Syntax.Statement | Syntax.TestCondition): js.Statement[];
-  /** What opens the function's body. */
-  entry(node: FunctionNode, name: string): js.Statement[];
-  /** What replaces the boolean or the optional on which `node` decides. */
-  decision(node: Decision, value: js.Expression): js.Expression;
-}
-
-export const noProbes: Probes = { statement: () => [], entry: () => [], decision: (_, value) => value };
 
 export type BranchKind = "if" | "guard" | "switch" | "condition" | "?:" | "??" | "?." | "&&" | "||";
 
@@ -54,6 +33,8 @@ export class CountingProbes implements Probes {
   readonly branches = new Map<Span, { readonly kind: BranchKind; readonly span: Span; readonly arms: Site[] }>();
   /** How many counters there are. */
   size = 0;
+  readonly turn = noProbes.turn;
+  readonly operand = noProbes.operand;
   readonly #arrivals = new Map<Span, number>();
 
   statement(node: Syntax.Statement | Syntax.TestCondition): js.Statement[] {

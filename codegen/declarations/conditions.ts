@@ -38,7 +38,9 @@ function checked(context: Context, condition: Syntax.Condition, kind: "pre" | "p
     const test = context.probes.decision(condition, expression(context, condition.test));
     const message = condition.message ? [expression(context, condition.message)] : [];
     const failure = js.statement(context.callHelper("failCondition", js.literal(kind), ...message));
-    return [...context.probes.statement(condition), context.at(condition, js.branch(js.not(test), failure))];
+    return [...context.probes.statement(condition), js.branch(js.not(test), failure)].map((each) =>
+      context.at(condition, each),
+    );
   });
 }
 

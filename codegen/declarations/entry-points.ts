@@ -54,7 +54,9 @@ export function transactionEntry(module: ModuleContext, node: Syntax.Transaction
       ...phase(context, node.prepare),
       ...withConditions(context, node, () => phase(context, node.execute)),
     ];
-    return { parameters, body: [...context.preamble(), ...self, ...steps] };
+    // The call stays open until the run ends.
+    const opening = module.probes.calls ? [context.hidden(module.probes.calls.enter(node, "transaction"))] : [];
+    return { parameters, body: [...opening, ...context.preamble(), ...self, ...steps] };
   });
   const properties = {
     parameters: parameterSlots(context, node.parameters),

@@ -17,13 +17,12 @@ import { Context, known } from "../context/context.ts";
 import { metered, payment } from "../context/fuel.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
+import type { FunctionNode } from "../probes/probes.ts";
 import { statements } from "../statements/statement.ts";
 import { markSelf } from "../values/emptied.ts";
 import { convert } from "../values/transfers.ts";
 import { withConditions } from "./conditions.ts";
 import { initialized, openInitializer } from "./initializers.ts";
-
-type FunctionNode = Syntax.FunctionDeclaration | Syntax.SpecialFunctionDeclaration | Syntax.FunctionExpression;
 
 /** A function that calls no other, and costs no more fuel than this, pays none: its caller has paid for the call. */
 const FREE_UNITS = 4;
@@ -42,8 +41,10 @@ export function functionParts(context: Context, node: FunctionNode, body = known
   context.resultType = resultTypeOf(context, node);
   context.uncopied = findUncopied(context.facts, node, sharesParameters ? [] : node.parameters);
   const isCounted = contains(node, (part) => callsDeclaredCode(context.facts, part));
+  const { calls } = context.probes;
   const finish = (result: js.Expression | undefined): js.Statement[] => {
-    const value = context.isInitializer ? initialized(context, node) : result;
+    const own = context.isInitializer ? initialized(context, node) : result;
+    const value = calls ? calls.leave(own) : own;
     const effect = context.isInitializer && result ? [js.statement(result)] : [];
     if (!isCounted) return [...effect, js.returns(value)];
     return [...effect, js.returns(context.callHelper("leave", ...(value ? [value] : [])))];
@@ -55,10 +56,11 @@ export function functionParts(context: Context, node: FunctionNode, body = known
       if (body.postConditions.length > 0) return bodyWithResult(context, body, finish);
       context.exit = finish;
       const steps = withConditions(context, body, () => statements(context, body.statements));
-      const needsEnd = context.resultType === voidType && (isCounted || context.isInitializer);
+      const needsEnd = context.resultType === voidType && (isCounted || context.isInitializer || calls);
       return needsEnd && steps.at(-1)?.type !== "ReturnStatement" ? [...steps, ...finish(undefined)] : steps;
     });
     const opening = isCounted || units > FREE_UNITS ? [payment(context, isCounted ? "enter" : "spend", units)] : [];
+    if (calls) opening.push(calls.enter(node, context.frame));
     const hidden = [...opening, ...context.probes.entry(node, context.frame)].map((each) => context.hidden(each));
     return { parameters, body: [...hidden, ...context.preamble(), ...first, ...steps] };
   });
@@ -131,8 +133,10 @@ export function conditionsWrapper(
       return [context.hidden(js.declare("const", result.name, call)), ...substitutes];
     };
     const [steps, units] = metered(context, () => withConditions(context, conditions, callBody, result));
-    const opening = context.hidden(payment(context, "spend", units));
-    const body = [opening, ...context.preamble(), ...steps, js.returns(result)];
+    const { calls } = context.probes;
+    const opening = [payment(context, "spend", units), ...(calls ? [calls.enter(node, context.frame)] : [])];
+    const end = js.returns(calls ? calls.leave(result) : result);
+    const body = [...opening.map((each) => context.hidden(each)), ...context.preamble(), ...steps, end];
     return js.arrow([...taken], js.functionExpression({ parameters, body }));
   });
 }

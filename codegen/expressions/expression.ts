@@ -33,8 +33,8 @@ export function uncheckedOperand(context: Context, node: Syntax.Expression): Ope
   const translation = translate(context, node);
   const isFresh = translation.isFresh === true || context.uncopied.has(node);
   return mapOperand({ ...translation, type: context.typeOf(node), isFresh }, (each) => {
-    context.at(node, each.value);
-    return each;
+    const value = context.probes.operand(node, context.at(node, each.value));
+    return value === each.value ? each : { ...each, value: context.at(node, value) };
   });
 }
 

@@ -20,7 +20,11 @@ export function whileStatement(context: Context, node: Syntax.WhileStatement): j
     test: expression(context, node.test),
     body: statements(context, node.body.statements),
   }));
-  return { type: "WhileStatement", test, body: js.block([payment(context, "spend", units), ...body]) };
+  return {
+    type: "WhileStatement",
+    test,
+    body: js.block([payment(context, "spend", units), ...turn(context, node), ...body]),
+  };
 }
 
 export function forStatement(context: Context, node: Syntax.ForStatement): js.Statement[] {
@@ -32,10 +36,14 @@ export function forStatement(context: Context, node: Syntax.ForStatement): js.St
     const count =
       node.index && counter ? [js.declare("const", context.declare(node.index), js.increment(js.name(counter)))] : [];
     const [body, units] = metered(context, () => statements(context, node.body.statements));
-    const block = js.block([payment(context, "spend", units + 1), ...count, ...body]);
+    const block = js.block([payment(context, "spend", units + 1), ...turn(context, node), ...count, ...body]);
     return { type: "ForOfStatement", await: false, left, right, body: block };
   });
   return counter ? [js.declare("let", counter, js.literal(0)), loop] : [loop];
+}
+
+function turn(context: Context, node: Syntax.WhileStatement | Syntax.ForStatement): js.Statement[] {
+  return context.probes.turn(node).map((each) => context.at(node, each));
 }
 
 function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression {

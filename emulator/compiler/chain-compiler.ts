@@ -27,7 +27,7 @@ interface Imported {
   readonly unit: Unit;
 }
 
-const sharedCompilations = new Compilations();
+const sharedCompilations = { plain: new Compilations(), metered: new Compilations() };
 
 /** Of the modules that were compiled here, where a built module has only its source. */
 const programs = new WeakMap<CadenceModule, CheckedProgram>();
@@ -43,18 +43,36 @@ export class ChainCompiler implements Compiler {
   }
 
   compile(source: string, path: string | undefined, location: Location): CadenceModule {
-    const name = path ?? defaultPath(source, location);
-    const compilations = this.#instrumentation?.compilations ?? sharedCompilations;
-    const resolve: Resolve = (request) => this.#import(contractNameOf(request), this.#addressOf(request), location);
+    return this.#compile(source, path ?? defaultPath(source, location), location, (request) =>
+      this.#addressOf(request),
+    );
+  }
+
+  withCounters(module: CadenceModule, location: Location): CadenceModule {
+    if (!this.#world.metering || module.isMetered) return module;
+    const source = requireSource(module, "count its computation");
+    return this.#compile(source, module.path, location, (request) => addressIn(module, request));
+  }
+
+  #compile(
+    source: string,
+    name: string,
+    location: Location,
+    homeOf: (request: ImportRequest) => string | undefined,
+  ): CadenceModule {
+    const isMetered = this.#world.metering !== undefined;
+    const compilations = this.#instrumentation?.compilations ?? sharedCompilations[isMetered ? "metered" : "plain"];
+    const resolve: Resolve = (request) => this.#import(contractNameOf(request), homeOf(request), location);
     const kept = compilations.find(source, name, location, resolve);
     if (kept) return kept.module;
     const program = this.#check(source, name, location, resolve, false);
     const description = describeProgram(program);
     const imports = description.imports.map(({ name }, index) => {
       const request = program.imports[index]?.request;
-      return { name, address: request && this.#addressOf(request) };
+      return { name, address: request && homeOf(request) };
     });
-    const module = evaluate(program, { ...description, imports }, this.#instrumentation?.countersFor(program));
+    const counters = this.#instrumentation?.countersFor(program);
+    const module = evaluate(program, { ...description, imports }, { counters, isMetered });
     programs.set(module, program);
     compilations.keep(source, { program, module });
     return module;
@@ -90,11 +108,7 @@ export class ChainCompiler implements Compiler {
     const compiled = programs.get(module);
     if (compiled) return compiled;
     const location = contractLocation(address, module.name);
-    // A standard contract's module has the addresses that its source leaves open.
-    const resolve: Resolve = (request) => {
-      const name = contractNameOf(request);
-      return this.#import(name, addressOf(request) ?? module.imports.find((each) => each.name === name)?.address);
-    };
+    const resolve: Resolve = (request) => this.#import(contractNameOf(request), addressIn(module, request));
     const source = requireSource(module, "check an update, or source that imports it");
     const kept = declarations.find(source, module.path, location, resolve);
     if (kept) return kept.program;
@@ -135,6 +149,11 @@ export class ChainCompiler implements Compiler {
       return toImportFailure(error);
     }
   }
+}
+
+/** A standard contract's module has the addresses that its source leaves open. */
+function addressIn({ imports }: CadenceModule, request: ImportRequest): string | undefined {
+  return addressOf(request) ?? imports.find(({ name }) => name === contractNameOf(request))?.address;
 }
 
 /** The network does not check such a contract again, and so does not notice a circle of imports through it. */

@@ -45,7 +45,9 @@ export const floors = {
     "javascript",
     "linking",
     "analysis",
+    "probes",
     "coverage",
+    "metering",
     "context",
     "values",
     ["expressions", "statements", "declarations"],
@@ -72,6 +74,8 @@ export const floors = {
     ".",
   ],
   "runtime-js/values": ["base", "ownership", "operations", "composites", "collections"],
+
+  network: ["computation", "."],
 
   emulator: ["compiler", "."],
 

@@ -11,12 +11,13 @@ import { formatNumber } from "../numbers/numerals.ts";
 import type { Value } from "../values/base/value.ts";
 import { current, type Execution } from "../world/execution.ts";
 import type { Checkpoint, Ledger } from "../world/ledger.ts";
+import type { RunKind } from "../world/metering.ts";
 import type { World } from "../world/world.ts";
 import { createAccount, deploy } from "./actions.ts";
 import type { Advisor } from "./advisor.ts";
 import { findContract, type Perform, viewOf } from "./contract-view.ts";
 import { Entries, start } from "./entry.ts";
-import { argumentsIn, forCaller, requireList, requireOptions, requireProgram, requireWhole } from "./input.ts";
+import { argumentsIn, forCaller, requireList, requireOptions, requireProgram, requireWhole, termsIn } from "./input.ts";
 import type {
   Declared,
   DeployOptions,
@@ -41,6 +42,8 @@ export interface Outcome<Result = unknown> {
   json: JsonCadence;
   logs: string[];
   events: CadenceEvent[];
+  /** What it costs in Flow's units, on a chain that meters. */
+  computation?: number;
 }
 
 export interface Block {
@@ -58,7 +61,9 @@ export interface Snapshot {
 /** A call of the API that runs Cadence. */
 interface Call {
   readonly entrance: Entrance;
-  readonly kind: "script" | "transaction";
+  readonly kind: RunKind;
+  /** Those of a user's program. The chain's own work has none, and is not metered. */
+  readonly options?: ScriptOptions | undefined;
   /** What looks wrong with the call, should it fail. */
   readonly hint?: string | undefined;
 }
@@ -80,7 +85,7 @@ export class Chain {
   deploy<Program extends ProgramOf<"contract">>(contract: Program, ...options: DeployParameters<Program>): Outcome;
   deploy(contract: string | Module, options: DeployOptions): Outcome {
     const hint = this.#advisor?.warnOfUnknownOptions("deploy", options);
-    return this.#perform({ entrance: this.deploy, kind: "transaction", hint }, (execution) => {
+    return this.#submit({ entrance: this.deploy, kind: "transaction", hint, options }, (execution) => {
       const address = parseAddress(options?.address, "`address`");
       deploy(requireProgram(contract), {
         address,
@@ -97,7 +102,7 @@ export class Chain {
   ): Outcome;
   transaction(transaction: string | Module, options: TransactionOptions = {}): Outcome {
     const hint = this.#advisor?.warnOfUnknownOptions("transaction", options);
-    return this.#perform({ entrance: this.transaction, kind: "transaction", hint }, (execution) => {
+    return this.#submit({ entrance: this.transaction, kind: "transaction", hint, options }, (execution) => {
       const entry = this.#entries.get(requireProgram(transaction), "transaction", requireOptions(options).path);
       const signers = requireList(options.signers, "signers").map((signer) => parseAddress(signer, "a signer"));
       return outcomeOf(start(entry, execution, argumentsIn(options), signers), execution);
@@ -111,7 +116,7 @@ export class Chain {
   ): Outcome<Declared<Program, "result", unknown>>;
   script(script: string | Module, options: ScriptOptions = {}): Outcome {
     const hint = this.#advisor?.warnOfUnknownOptions("script", options);
-    return this.#perform({ entrance: this.script, kind: "script", hint }, (execution) => {
+    return this.#submit({ entrance: this.script, kind: "script", hint, options }, (execution) => {
       const entry = this.#entries.get(requireProgram(script), "script", requireOptions(options).path);
       const result = start(entry, execution, argumentsIn(options), []);
       execution.events.length = 0;
@@ -130,7 +135,7 @@ export class Chain {
   contract(contract: string | Module, options: { address?: string | undefined } = {}): Record<string, unknown> {
     this.#advisor?.warnOfUnknownOptions("contract", options);
     const perform: Perform = (entrance, kind, action) =>
-      this.#perform({ entrance, kind }, () => toPlain(exportValue(action())));
+      this.#perform({ entrance, kind, options: {} }, () => toPlain(exportValue(action())));
     return this.#perform({ entrance: this.contract, kind: "script" }, () => {
       const { address } = requireOptions(options);
       const home = address === undefined ? undefined : parseAddress(address, "`address`");
@@ -223,15 +228,29 @@ export class Chain {
     });
   }
 
-  #perform<Result>({ entrance, kind, hint }: Call, action: (execution: Execution) => Result): Result {
+  #submit(call: Call, action: (execution: Execution) => Outcome): Outcome {
+    const { result, execution } = this.#run(call, action);
+    return withComputation(result, execution);
+  }
+
+  #perform<Result>(call: Call, action: (execution: Execution) => Result): Result {
+    return this.#run(call, action).result;
+  }
+
+  #run<Result>(
+    { entrance, kind, hint, options }: Call,
+    action: (execution: Execution) => Result,
+  ): { result: Result; execution: Execution } {
     const ledger = this.#idleLedger();
-    const done = kind === "script" ? ledger.script(action) : ledger.transaction(action);
+    const terms = options && this.#world.metering && forCaller(entrance, () => termsIn(options));
+    const done = kind === "script" ? ledger.script(action, terms) : ledger.transaction(action, terms);
     if ("error" in done) {
       const advice = hint ?? this.#advisor?.hintFor(done.error);
-      throw withCallerStack(advice ? withHint(done.error, advice) : done.error, entrance);
+      const error = advice ? withHint(done.error, advice) : done.error;
+      throw withCallerStack(withComputation(error, done.execution), entrance);
     }
     if (kind === "transaction" && !this.#world.isBare) ledger.commitBlock();
-    return done.result;
+    return done;
   }
 
   /** A getter among the arguments could call the chain while it runs. */
@@ -245,6 +264,11 @@ export class Chain {
 function outcomeOf(result: Value, { logs, events }: Execution): Outcome {
   const json = exportValue(result);
   return { value: toPlain(json), json, logs, events: events.map(presentEvent) };
+}
+
+function withComputation<Result extends { computation?: number }>(result: Result, { computation }: Execution): Result {
+  if (computation !== undefined) result.computation = computation;
+  return result;
 }
 
 function presentEvent(json: JsonEvent): CadenceEvent {

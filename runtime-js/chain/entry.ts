@@ -13,15 +13,15 @@ import { tag } from "../values/base/forms.ts";
 import type { Value } from "../values/base/value.ts";
 import type { Execution } from "../world/execution.ts";
 import { entryLocations } from "../world/linker.ts";
+import type { RunKind } from "../world/metering.ts";
 import type { World } from "../world/world.ts";
 
-export type EntryKind = "script" | "transaction";
 export type Program = string | CadenceModule;
 export type ArgumentSource = (parameters: readonly LabelledParameter[]) => Value[];
 
 /** A script or a transaction that is linked and fit to run. */
 export interface Entry extends EntryPoint {
-  readonly kind: EntryKind;
+  readonly kind: RunKind;
   readonly path: string | undefined;
   readonly unit: Unit;
   readonly expected: readonly LabelledParameter[];
@@ -39,7 +39,7 @@ export class Entries {
     this.#world = world;
   }
 
-  get(program: Program, kind: EntryKind, path: string | undefined): Entry {
+  get(program: Program, kind: RunKind, path: string | undefined): Entry {
     const { revision } = this.#world.linker;
     if (revision !== this.#revision || this.#kept.size >= KEPT_ENTRIES) this.#kept.clear();
     this.#revision = revision;
@@ -50,11 +50,11 @@ export class Entries {
     return entry;
   }
 
-  #link(program: Program, kind: EntryKind, path: string | undefined): Entry {
+  #link(program: Program, kind: RunKind, path: string | undefined): Entry {
     const location = entryLocations[kind];
     const module =
       typeof program === "string" ? this.#world.requireCompiler().compile(program, path, location) : program;
-    const unit = module.kind === kind ? this.#world.linker.linkEntry(module, location) : undefined;
+    const unit = module.kind === kind ? this.#world.linker.link(module, location) : undefined;
     if (!unit?.entryPoint) {
       if (kind === "script")
         fail("missing-entry-point", `${module.path} is no script: it declares no function \`main\``);

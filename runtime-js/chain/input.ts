@@ -6,6 +6,7 @@ import { CadenceError, type Entrance, withCallerStack } from "../errors/error.ts
 import { argumentsFromJson, argumentsFromPlain } from "../import/arguments.ts";
 import { describeInput } from "../import/place.ts";
 import type { CadenceModule } from "../linking/module.ts";
+import type { Terms } from "../world/metering.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
 import type { Module, ScriptOptions } from "./typed-modules.ts";
 
@@ -62,4 +63,15 @@ export function requireWhole(name: string, value: number, least = -Infinity): nu
   if (Number.isSafeInteger(value) && value >= least) return value;
   const range = least === -Infinity ? "" : ` from ${least} up`;
   fail("invalid-option", `\`${name}\` must be a whole number${range}, got ${describeInput(value)}`);
+}
+
+export function requireChoice<Choice extends string>(name: string, value: Choice, choices: readonly Choice[]): Choice {
+  if (choices.includes(value)) return value;
+  const list = choices.map((each) => `"${each}"`).join(", ");
+  fail("invalid-option", `\`${name}\` must be one of ${list}, got ${describeInput(value)}`);
+}
+
+export function termsIn(options: ScriptOptions | undefined): Terms {
+  const gasLimit = options?.gasLimit;
+  return { gasLimit: gasLimit === undefined ? undefined : requireWhole("gasLimit", gasLimit, 1) };
 }

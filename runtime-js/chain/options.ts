@@ -1,11 +1,11 @@
-import { fail } from "../core/failure.ts";
 import { defaultLimits } from "../core/meter.ts";
-import { describeInput } from "../import/place.ts";
 import { runtimeInterface } from "../interface/runtime-interface.ts";
 import { Blocks } from "../state/blocks.ts";
 import { type NetworkName, networkNames, standard, unloadedNetwork } from "../world/network.ts";
 import { World } from "../world/world.ts";
-import { requireOptions, requireWhole } from "./input.ts";
+import { requireChoice, requireOptions, requireWhole } from "./input.ts";
+
+export const meteringModes = ["off", "report", "enforce"] as const;
 
 export interface ChainOptions {
   /** Leaves out Flow's standard contracts. */
@@ -20,6 +20,8 @@ export interface ChainOptions {
   eventLimit?: number | undefined;
   /** Decides what `revertibleRandom` and the random beacon give. */
   seed?: number | undefined;
+  /** `"report"` counts Flow's computation, and `"enforce"` also refuses what Flow refuses. `"off"` by default. */
+  metering?: (typeof meteringModes)[number] | undefined;
 }
 
 export type LimitOptions = Pick<ChainOptions, "computeLimit" | "depthLimit">;
@@ -29,7 +31,8 @@ const START_HEIGHT = 41;
 
 export function createWorld(options: ChainOptions): World {
   const { bare, computeLimit, depthLimit, eventLimit, seed } = requireOptions(options);
-  const network = networkNamed(options.network);
+  const network = requireChoice("network", options.network ?? "testing", networkNames);
+  requireChoice("metering", options.metering ?? "off", meteringModes);
   const world = new World(runtimeInterface);
   world.limits = {
     compute: requireWhole("computeLimit", computeLimit ?? defaultLimits.compute, 1),
@@ -44,10 +47,4 @@ export function createWorld(options: ChainOptions): World {
     world.network = standard.createNetwork?.(world, network) ?? unloadedNetwork;
   }
   return world;
-}
-
-function networkNamed(name: NetworkName = "testing"): NetworkName {
-  if (networkNames.includes(name)) return name;
-  const choices = networkNames.map((each) => `"${each}"`).join(", ");
-  fail("invalid-option", `\`network\` must be one of ${choices}, got ${describeInput(name)}`);
 }

@@ -26,6 +26,8 @@ export interface ScriptOptions<Args = readonly unknown[]> {
   jsonArgs?: readonly unknown[] | undefined;
   /** Names the source in diagnostics and stack traces. */
   path?: string | undefined;
+  /** The computation at which a chain with `metering: "enforce"` stops it. By default the most that mainnet allows. */
+  gasLimit?: number | undefined;
 }
 
 export interface TransactionOptions<Args = readonly unknown[], Signers = readonly string[]>

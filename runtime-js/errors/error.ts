@@ -14,6 +14,8 @@ export class CadenceError extends Error {
   readonly logs: string[];
   /** Not empty where a program, or a contract that it deploys, was refused. */
   readonly diagnostics: Diagnostic[];
+  /** What the run had cost by then, in Flow's units, on a chain that meters. */
+  declare computation?: number;
 
   constructor(
     code: string,

@@ -27,6 +27,8 @@ export interface CadenceModule {
   readonly positions?: Positions;
   /** A built module that hashes or verifies brings the code for it, so that other bundles go without. */
   readonly cryptography?: Cryptography;
+  /** Whether the code counts Flow's computation, which that of `cdc build` never does. */
+  readonly isMetered?: boolean;
   /** Runs once per chain. */
   link(runtime: RuntimeInterface, unit: Unit): EntryPoint | undefined;
 }

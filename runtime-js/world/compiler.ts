@@ -8,5 +8,7 @@ export interface Compiler {
   compile(source: string, path: string | undefined, location: Location): CadenceModule;
   /** The contract's code for the present versions of what it imports. */
   recompile(deployment: Deployment): CadenceModule;
+  /** The same program with the counters that the chain needs, if it needs any. */
+  withCounters(module: CadenceModule, location: Location): CadenceModule;
   reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): UpdateReason[];
 }

@@ -19,6 +19,9 @@ export class Execution {
   /** Says why the last look into storage or through a capability gave nil, if it did. */
   whyLastNil: (() => string) | undefined = undefined;
 
+  /** In Flow's units, once a run that is metered has ended. */
+  computation: number | undefined = undefined;
+
   constructor(world: World) {
     this.world = world;
   }

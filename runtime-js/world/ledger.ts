@@ -7,6 +7,7 @@ import { History, type Version } from "../state/history.ts";
 import { Records, type RecordsState } from "../state/records.ts";
 import { clock } from "../values/ownership/container.ts";
 import type { Execution } from "./execution.ts";
+import type { RunKind, Terms } from "./metering.ts";
 import { type Run, run } from "./run.ts";
 import type { World } from "./world.ts";
 
@@ -36,15 +37,15 @@ export class Ledger {
   }
 
   /** Runs on the last committed block, and discards the changes. */
-  script<Result>(action: (execution: Execution) => Result): Run<Result> {
-    return run(this.#world, "roll-back", action);
+  script<Result>(action: (execution: Execution) => Result, terms?: Terms): Run<Result> {
+    return run(this.#world, "roll-back", this.#counted("script", terms, action));
   }
 
   /** Runs in the open block, and leaves that open. */
-  transaction<Result>(action: (execution: Execution) => Result): Run<Result> {
+  transaction<Result>(action: (execution: Execution) => Result, terms?: Terms): Run<Result> {
     const { blocks, isBare } = this.#world;
     blocks.showsOpenBlock = !isBare;
-    const done = run(this.#world, "commit", action);
+    const done = run(this.#world, "commit", this.#counted("transaction", terms, action));
     const { events, logs } = done.execution;
     if ("changes" in done) {
       this.#history.record(done.changes);
@@ -108,6 +109,11 @@ export class Ledger {
     }
     while (block.blocks.height > height && block.lastBlock) block = block.lastBlock;
     this.restore({ ...block, lastBlock: block });
+  }
+
+  #counted<Result>(kind: RunKind, terms: Terms | undefined, action: (execution: Execution) => Result): typeof action {
+    const { metering } = this.#world;
+    return metering && terms ? (execution) => metering.count(execution, kind, terms, () => action(execution)) : action;
   }
 }
 

@@ -51,12 +51,13 @@ export class Linker implements Journaled {
     return this.#linked.values().map(({ unit }) => unit);
   }
 
-  linkEntry(module: CadenceModule, location: Location): Unit {
-    return new Unit(module, location, this.#importsOf(module), this.#world);
+  link(module: CadenceModule, location: Location): Unit {
+    const counted = this.#world.compiler?.withCounters(module, location) ?? module;
+    return new Unit(counted, location, this.#importsOf(module), this.#world);
   }
 
   linkContract(module: CadenceModule, address: string, name: string): Unit {
-    return new Unit(module, contractLocation(address, name), this.#importsOf(module), this.#world);
+    return this.link(module, contractLocation(address, name));
   }
 
   remember(deployment: Deployment, unit: Unit): void {

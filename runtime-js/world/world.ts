@@ -14,6 +14,7 @@ import type { Compiler } from "./compiler.ts";
 import { running } from "./execution.ts";
 import { Ledger } from "./ledger.ts";
 import { contractLocation, Linker } from "./linker.ts";
+import type { Metering } from "./metering.ts";
 import { bareNetwork, type Network } from "./network.ts";
 
 /** Flow's test network has made the accounts up to this one. */
@@ -45,6 +46,7 @@ export class World implements Host {
   isBare = true;
   network: Network = bareNetwork;
   compiler: Compiler | undefined;
+  metering: Metering | undefined;
   loadCryptography: (() => Cryptography) | undefined;
 
   constructor(runtime: RuntimeInterface) {

@@ -89,6 +89,7 @@ export function moveOut(value: Value): Value {
     const changesOwner = isNoticeablyStored(resource);
     if (changesOwner) resource.$changeOwner();
     if (unloadable.types && accountOf(resource)) requireCopyable(resource);
+    if (tracking.run.onChangeOfOwner && accountOf(resource)) tracking.run.onChangeOfOwner(resource, false);
     change(loadable(resource)).$parent = null;
     markMoved(resource, changesOwner);
   }
@@ -135,6 +136,7 @@ export function moveInto(holder: Holder, value: Value, previous?: Value): Value 
     change(resource).$parent = holder;
     const changesOwner = isNoticeablyStored(holder);
     if (changesOwner) resource.$changeOwner();
+    if (tracking.run.onChangeOfOwner && accountOf(holder)) tracking.run.onChangeOfOwner(resource, true);
     markMoved(resource, changesOwner);
   }
   return value;

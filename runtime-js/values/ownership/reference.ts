@@ -49,6 +49,11 @@ export class Reference extends CadenceObject {
     return this.value;
   }
 
+  /** The target without any check, for a look that must not fail. */
+  peek(): Value {
+    return this.place ? this.place.stored.get(this.place.path) : this.value;
+  }
+
   /** A cast may narrow a reference to what it really points at, except in storage, where that can change. */
   get $type(): Type {
     if (this.place) return this.type;

@@ -11,6 +11,8 @@ export class Tracking {
   readonly emptied = new Map<Holder, Container[]>();
   /** The composites whose attachments are being visited. */
   readonly inAttachmentLoops: object[] = [];
+  /** Hears of each resource that enters or leaves an account. Flow copies it then, and charges for that. */
+  onChangeOfOwner: ((resource: Container, entersAccount: boolean) => void) | undefined = undefined;
 }
 
 export const tracking = { run: new Tracking() };

@@ -1,0 +1,64 @@
+// Counts the computation of each script and transaction that a user sends to one chain.
+
+import { journal } from "../../runtime-js/core/journal.ts";
+import { tracking } from "../../runtime-js/values/ownership/tracking.ts";
+import type { Execution } from "../../runtime-js/world/execution.ts";
+import type { Metering, RunKind, Terms } from "../../runtime-js/world/metering.ts";
+import { gauge, withGauge } from "./gauge.ts";
+import { forgetStrings } from "./measures.ts";
+import { type CallNode, Profile } from "./profile.ts";
+import { StorageReads } from "./storage-reads.ts";
+import { changeOfOwner } from "./values.ts";
+import { PARTS_PER_UNIT } from "./weights.ts";
+
+/** The most that mainnet allows. */
+export const networkLimits: Readonly<Record<RunKind, number>> = { transaction: 9999, script: 100_000 };
+
+export interface RunCost {
+  readonly kind: RunKind;
+  /** Of the script or the transaction, or of the contract that the host has deployed. */
+  readonly path: string | undefined;
+  readonly computation: number;
+  readonly limit: number;
+  /** Whether the run has failed, at the limit or for another reason. */
+  readonly hasFailed: boolean;
+  readonly profile: CallNode;
+}
+
+/** Hears of each run as it ends. Only a chain that has one keeps profiles. */
+export type CostObserver = (cost: RunCost) => void;
+
+export class FlowMetering implements Metering {
+  readonly isEnforced: boolean;
+  readonly #observer: CostObserver | undefined;
+
+  constructor(isEnforced: boolean, observer?: CostObserver) {
+    this.isEnforced = isEnforced;
+    this.#observer = observer;
+  }
+
+  count<Result>(execution: Execution, kind: RunKind, terms: Terms, action: () => Result): Result {
+    const limit = terms.gasLimit ?? networkLimits[kind];
+    const most = this.isEnforced ? limit * PARTS_PER_UNIT : Infinity;
+    const profile = this.#observer && new Profile();
+    const reads = new StorageReads(execution.world);
+    tracking.run.onChangeOfOwner = changeOfOwner;
+    forgetStrings();
+    return withGauge({ used: 0, most, profile, reads }, () => {
+      let hasFailed = true;
+      try {
+        const result = action();
+        profile?.unwind(gauge.used);
+        if (kind === "transaction" && journal.changes.length > 0) reads.writeBack();
+        hasFailed = false;
+        return result;
+      } finally {
+        profile?.unwind(gauge.used);
+        const computation = Math.floor(Math.min(gauge.used, most) / PARTS_PER_UNIT);
+        execution.computation = computation;
+        const path = execution.units[0]?.module.path;
+        if (profile) this.#observer?.({ kind, path, computation, limit, hasFailed, profile: profile.root });
+      }
+    });
+  }
+}

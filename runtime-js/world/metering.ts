@@ -1,0 +1,16 @@
+import type { Execution } from "./execution.ts";
+
+export type RunKind = "script" | "transaction";
+
+/** What a user has sent with a script or a transaction. The host's own runs have no terms, and cost nothing. */
+export interface Terms {
+  readonly gasLimit?: number | undefined;
+}
+
+/** Counts Flow's computation. Only a chain with a compiler can, since the counters are part of the code. */
+export interface Metering {
+  /** Whether the chain refuses what Flow refuses. */
+  readonly isEnforced: boolean;
+  /** Leaves the cost of `action` in `execution.computation`, whether or not it fails. */
+  count<Result>(execution: Execution, kind: RunKind, terms: Terms, action: () => Result): Result;
+}
