@@ -246,3 +246,22 @@ test("a block's ID is logged in hexadecimal", () => {
   }`);
   expect(logs).toEqual([`Block(height: 1, view: 1, id: 0x${value[0]}, timestamp: ${value[1]})`]);
 });
+
+test("a dictionary that leaves its account during `forEachKey` can be changed, and the loop ends", () => {
+  const source = `access(all) fun main() {
+    let storage = getAuthAccount<auth(Storage) &Account>(0x1).storage
+    storage.save(<-{1: <-C.make(), 2: <-C.make(), 3: <-C.make()}, to: /storage/all)
+    let all = storage.borrow<auth(Mutate) &{Int: C.R}>(from: /storage/all)!
+    all.forEachKey(fun(key: Int): Bool {
+      storage.save(<-storage.load<@{Int: C.R}>(from: /storage/all)!, to: /storage/all)
+      destroy all.remove(key: key)
+      return true
+    })
+    log(all.length)
+  }`;
+  const chain = createChain({ bare: true });
+  const contract =
+    "access(all) contract C { access(all) resource R {} access(all) fun make(): @R { return <-create R() } }";
+  chain.deploy(contract, { address: "0x1" });
+  expect(chain.script(`import "C"\n${source}`).logs).toEqual(["2"]);
+});

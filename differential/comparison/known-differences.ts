@@ -10,10 +10,15 @@ export function knownDifference(ours: Result, theirs: Result): string | undefine
   return meetsAnotherFaultFirst(ours, theirs) ? "another of two types that cannot be loaded is met first" : undefined;
 }
 
-/** At one point of a step that has begun to run, one side meets a type that is gone, and the other a broken contract. */
+/**
+ * At one point of a step that has begun to run, one side meets a broken contract, and the other a type that is gone or a
+ * contract that imports a broken one.
+ */
 function meetsAnotherFaultFirst(ours: Result, theirs: Result): boolean {
-  const [refusing, failing] = ours.diagnostics ? [ours, theirs] : [theirs, ours];
-  if (!refusing.diagnostics || failing.error?.code !== "type-loading" || !failing.logs?.length) return false;
+  const isOtherFault = ({ error, diagnostics }: Result): boolean =>
+    error?.code === "type-loading" || diagnostics?.[0]?.code === "imported-program";
+  const [refusing, failing] = isOtherFault(theirs) && ours.diagnostics ? [ours, theirs] : [theirs, ours];
+  if (!refusing.diagnostics || !isOtherFault(failing) || !failing.logs?.length) return false;
   return !differenceOf({ logs: refusing.logs ?? [] }, { logs: failing.logs });
 }
 

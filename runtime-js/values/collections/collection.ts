@@ -11,16 +11,11 @@ import { addressFromNumber } from "../../text/addresses.ts";
 import { box, convert, fitTo, tag, unbox } from "../base/forms.ts";
 import { Some, typeOf, type Value } from "../base/value.ts";
 import { canStandAs } from "../operations/casts.ts";
-import { accountOf, Container, clock, type Holder, hasMovedSince } from "../ownership/container.ts";
+import { Container, clock, type Holder, hasMovedSince } from "../ownership/container.ts";
 import { Reference } from "../ownership/reference.ts";
+import { tracking } from "../ownership/tracking.ts";
 
 const CONVERSION_COST = 8;
-
-/**
- * The account that stored each collection of resources when its loop began. The network copies a collection into its new
- * account when it moves, so the loop does not lock one that has changed accounts since.
- */
-const ownersAtLock = new WeakMap<Collection, Holder | undefined>();
 
 /**
  * An array or a dictionary. It keeps the type that it was made with. A method's `view` is the static type of the call,
@@ -51,12 +46,18 @@ export abstract class Collection extends Container {
   lock(): number {
     const outer = this.lockedIn;
     this.lockedIn = journal.run;
-    if (this.$parent || this.$movedAt > 0) ownersAtLock.set(this, accountOf(this));
+    if (this.$parent || this.$movedAt > 0) tracking.run.hasAliases = true;
     return outer;
   }
 
   unlock(outer: number): void {
     this.lockedIn = outer;
+  }
+
+  /** The network copies a collection into its new account, and a loop stays with the original. */
+  override $changeOwner(): void {
+    this.lockedIn = 0;
+    super.$changeOwner();
   }
 
   protected whileLocked<Result>(action: () => Result): Result {
@@ -101,7 +102,8 @@ export abstract class Collection extends Container {
   }
 
   requireUnlocked(): void {
-    if (this.lockedIn === journal.run) requireMovedSinceLock(this);
+    if (this.lockedIn !== journal.run) return;
+    fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
   }
 
   /** Gives the check for each turn of a loop through a reference. One to storage outlives a move, but the loop does not. */
@@ -115,11 +117,6 @@ export abstract class Collection extends Container {
   requireWhole(): void {
     if (this.$isEmptied) failReplaced();
   }
-}
-
-function requireMovedSinceLock(collection: Collection): void {
-  if (ownersAtLock.get(collection) !== accountOf(collection)) return;
-  fail("container-mutated-during-iteration", "a container cannot change while it is being iterated over");
 }
 
 /** The network's storage fails here with an error that has no name of its own. */

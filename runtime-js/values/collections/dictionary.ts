@@ -122,7 +122,7 @@ export class DictionaryValue extends Collection {
     this.whileLocked(() => {
       this.slots.visit((_, slot) => {
         spend(1);
-        return !this.$isEmptied && visit(keyOf(slot));
+        return !this.$isEmptied && this.lockedIn !== 0 && visit(keyOf(slot));
       });
     });
   }
@@ -153,6 +153,16 @@ export class DictionaryValue extends Collection {
     const read = (dictionary: DictionaryValue, key: Value): Value =>
       tag(dictionary.get(key, dictionaryOf(this.$type.key, dictionary.form)), optionalOf(dictionary.form));
     return this.keys.items.every((key) => identical(read(this, key), read(other, key)));
+  }
+
+  /** Takes no longer for a large dictionary, as `$parts` does. */
+  firstValue(): Value {
+    let first: Value;
+    this.slots.visit((value) => {
+      first = value;
+      return false;
+    });
+    return first;
   }
 
   $parts(): Iterable<Value> {
