@@ -176,6 +176,7 @@ const costs: Readonly<Record<string, Readonly<Record<string, BuiltInCost>>>> = {
   },
   "Account.Contracts": {
     names: { counts: { GetAccountContractNames: 1 }, result: ["built"] },
+    get: { result: ["code"] },
     borrow: { counts: { AtreeMapGet: 1 }, receiver: ["contracts"] },
     add: {
       // The service account says who may deploy, so its values are read too.

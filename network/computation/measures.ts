@@ -2,6 +2,7 @@
 
 import { AccountView } from "../../runtime-js/accounts/account-view.ts";
 import { Capability } from "../../runtime-js/accounts/capability.ts";
+import { DeployedContract } from "../../runtime-js/accounts/contracts.ts";
 import { innermost, type Value } from "../../runtime-js/values/base/value.ts";
 import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
@@ -144,6 +145,12 @@ export const measures = {
   }),
   bytes: measure((value) => {
     charge(weights.CreateArrayValue + lengthOf(value) * weights.AtreeArraySingleSlabConstruction);
+  }),
+  /** A deployed contract comes with its code as an array. */
+  code: measure((value) => {
+    const contract = innermost(value);
+    if (!(contract instanceof DeployedContract)) return;
+    charge(weights.CreateArrayValue + contract.$codeSize * weights.AtreeArrayBatchConstruction);
   }),
   appended: byLength({ AtreeArrayAppend: 1 }),
   readBackwards: byLength({ AtreeArrayGet: 1 }),

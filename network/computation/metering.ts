@@ -1,15 +1,16 @@
 // Counts the computation of each script and transaction that a user sends to one chain.
 
 import { journal } from "../../runtime-js/core/journal.ts";
+import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { tracking } from "../../runtime-js/values/ownership/tracking.ts";
 import type { Execution } from "../../runtime-js/world/execution.ts";
 import type { Metering, RunKind, Terms } from "../../runtime-js/world/metering.ts";
-import { gauge, withGauge } from "./gauge.ts";
+import { charge, gauge, withGauge } from "./gauge.ts";
 import { forgetStrings } from "./measures.ts";
 import { type CallNode, Profile } from "./profile.ts";
 import { StorageReads } from "./storage-reads.ts";
 import { changeOfOwner } from "./values.ts";
-import { PARTS_PER_UNIT } from "./weights.ts";
+import { PARTS_PER_UNIT, weigh } from "./weights.ts";
 
 /** The most that mainnet allows. */
 export const networkLimits: Readonly<Record<RunKind, number>> = { transaction: 9999, script: 100_000 };
@@ -47,9 +48,9 @@ export class FlowMetering implements Metering {
     return withGauge({ used: 0, most, profile, reads }, () => {
       let hasFailed = true;
       try {
-        const result = action();
-        profile?.unwind(gauge.used);
+        const result = withLoading(execution, action);
         if (kind === "transaction" && journal.changes.length > 0) reads.writeBack();
+        charge(0);
         hasFailed = false;
         return result;
       } finally {
@@ -61,4 +62,28 @@ export class FlowMetering implements Metering {
       }
     });
   }
+}
+
+/** Flow makes the cases of each enum as it loads a program. Which programs a run has is known only once it has started. */
+function withLoading<Result>({ units }: Execution, action: () => Result): Result {
+  try {
+    return action();
+  } finally {
+    gauge.profile?.unwind(gauge.used);
+    for (const unit of units) gauge.used += weightOfLoading(unit);
+  }
+}
+
+const ENUM_CASE = weigh({ CreateCompositeValue: 1, AtreeMapConstruction: 1, AtreeMapSet: 1 });
+
+const loadingWeights = new WeakMap<Unit, number>();
+
+function weightOfLoading(unit: Unit): number {
+  let weight = loadingWeights.get(unit);
+  if (weight === undefined) {
+    const types = [unit, ...unit.reachable()].flatMap((each) => [...each.types.values()]);
+    weight = types.reduce((sum, type) => sum + (type.kind === "composite" ? type.cases.length * ENUM_CASE : 0), 0);
+    loadingWeights.set(unit, weight);
+  }
+  return weight;
 }

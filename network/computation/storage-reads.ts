@@ -24,7 +24,7 @@ const SMALLEST_ACCOUNT = 751;
 const LARGEST_ACCOUNT = 3046;
 /** What one more path, controller or contract adds to that, on average. */
 const ACCOUNT_ENTRY = 140;
-const ENTRIES_OF_VAULT = 5;
+const CONTROLLERS_OF_VAULT = 2;
 
 export class StorageReads {
   readonly #world: World;
@@ -99,8 +99,15 @@ export class StorageReads {
     const world = this.#world;
     if (address === world.network.serviceAddress && !world.isBare) return LARGEST_ACCOUNT;
     const account = world.accounts.get(address);
-    const entries = account ? account.stored.size + account.controllers.size + account.contracts.size : 0;
-    return Math.min(SMALLEST_ACCOUNT + Math.max(entries - ENTRIES_OF_VAULT, 0) * ACCOUNT_ENTRY, LARGEST_ACCOUNT);
+    if (!account) return SMALLEST_ACCOUNT;
+    const entries = account.contracts.size + Math.max(account.lastCapabilityId - CONTROLLERS_OF_VAULT, 0);
+    let bytes = SMALLEST_ACCOUNT + entries * ACCOUNT_ENTRY;
+    // The vault's paths arrive when they are first used, which must not change a cost.
+    account.stored.visit((_, path) => {
+      if (!path.includes("/flowToken")) bytes += ACCOUNT_ENTRY;
+      return bytes < LARGEST_ACCOUNT;
+    });
+    return Math.min(bytes, LARGEST_ACCOUNT);
   }
 
   /** Absent for a collection that this run has made. */
@@ -134,7 +141,7 @@ function roughSize(value: Value, depth = 0): number {
     return size > LARGEST_INLINED ? SLAB_REFERENCE : size;
   };
   if (content instanceof ArrayValue || content instanceof DictionaryValue) {
-    const [first] = content.$parts();
+    const first = content instanceof ArrayValue ? content.items[0] : content.firstValue();
     return CONTAINER_HEAD + content.length * (inlined(first) + (content instanceof ArrayValue ? 0 : DICTIONARY_ENTRY));
   }
   return [...content.$parts()].reduce<number>((size, part) => size + inlined(part), CONTAINER_HEAD);

@@ -9,7 +9,7 @@ import type { LabelledParameter, NominalType, ReferenceType, Type } from "../../
 import { addressType, metaType, stringType, unknownType } from "../../frontend/types/primitives.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { Failure, fail } from "../core/failure.ts";
-import { sourceBytes } from "../linking/source.ts";
+import { sourceBytes, sourceSize } from "../linking/source.ts";
 import type { Deployment } from "../state/account-state.ts";
 import { box, convert, tag } from "../values/base/forms.ts";
 import { CadenceObject, type Field, isType, type Value } from "../values/base/value.ts";
@@ -41,6 +41,11 @@ export class DeployedContract extends CadenceObject {
 
   get code(): ArrayValue {
     return this.$code.$copy();
+  }
+
+  /** In bytes. */
+  get $codeSize(): number {
+    return sourceSize(this.$deployment.module);
   }
 
   publicTypes(): ArrayValue {
