@@ -15,7 +15,12 @@ export type { ChainOptions };
 export function createChain(options: ChainOptions = {}): Chain {
   return forCaller(createChain, () => {
     const world = createWorld(options);
-    if ((options.metering ?? "off") === "off") return new Chain(world);
-    fail("no-compiler", 'metering has to compile each module again: import `createChain` from "cadence-js"');
+    const advice = 'import `createChain` from "cadence-js"';
+    if ((options.metering ?? "off") !== "off")
+      fail("no-compiler", `metering has to compile each module again: ${advice}`);
+    for (const name of ["fees", "storageLimit", "shuffleKeys"] as const) {
+      if (options[name]) fail("invalid-option", `this chain lacks \`${name}\`: ${advice}`);
+    }
+    return new Chain(world);
   });
 }

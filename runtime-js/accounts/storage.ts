@@ -11,6 +11,7 @@ import { spend } from "../core/meter.ts";
 import type { CadenceNumber } from "../numbers/index.ts";
 import type { AccountState } from "../state/account-state.ts";
 import { box, fitTo, tag, typeOfPath } from "../values/base/forms.ts";
+import { inKeyOrder } from "../values/base/key-order.ts";
 import { loadable } from "../values/base/unloadable.ts";
 import { copy, type Field, Some, storedVoid, typeOf, type Value } from "../values/base/value.ts";
 import { ArrayValue } from "../values/collections/array.ts";
@@ -118,7 +119,7 @@ export class AccountStorage extends AccountView {
 
   private paths(domain: Type): string[] {
     spend(this.$state.stored.size);
-    return this.$state.stored.keys().filter((path) => typeOfPath(path) === domain);
+    return inKeyOrder(this.$state.stored.keys()).filter((path) => typeOfPath(path) === domain);
   }
 
   /** Values whose contract no longer loads are passed over. */

@@ -18,10 +18,16 @@ export interface ChainOptions {
   depthLimit?: number | undefined;
   /** How many of the latest events the chain is sure to keep. It may be `Infinity`. */
   eventLimit?: number | undefined;
-  /** Decides what `revertibleRandom` and the random beacon give. */
+  /** Decides what `revertibleRandom` and the random beacon give, and the order of shuffled keys. */
   seed?: number | undefined;
   /** `"report"` counts Flow's computation, and `"enforce"` also refuses what Flow refuses. `"off"` by default. */
   metering?: (typeof meteringModes)[number] | undefined;
+  /** Charges each transaction's payer: 0.00001 FLOW as the emulator does, or mainnet's price for its computation. */
+  fees?: "flat" | "mainnet" | undefined;
+  /** Lets an account store 100 MB for each FLOW that it holds. A new account gets 0.001 FLOW. */
+  storageLimit?: boolean | undefined;
+  /** Visits dictionaries and storage paths in an order that follows from `seed`, and not in that of insertion. */
+  shuffleKeys?: boolean | undefined;
 }
 
 export type LimitOptions = Pick<ChainOptions, "computeLimit" | "depthLimit">;

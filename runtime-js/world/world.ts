@@ -8,6 +8,7 @@ import type { Host, Unit } from "../linking/unit.ts";
 import { AccountState, type Deployment } from "../state/account-state.ts";
 import { Blocks } from "../state/blocks.ts";
 import { addressFromNumber } from "../text/addresses.ts";
+import type { Shuffle } from "../values/base/key-order.ts";
 import type { Value } from "../values/base/value.ts";
 import type { Composite } from "../values/composites/composite.ts";
 import type { Compiler } from "./compiler.ts";
@@ -40,6 +41,7 @@ export class World implements Host {
   readonly linker = new Linker(this);
   limits: Limits = defaultLimits;
   seed = 0;
+  shuffle: Shuffle | undefined;
   readonly ledger = new Ledger(this);
   blocks = new Blocks(1);
   /** On a bare chain a transaction makes no block of its own. */

@@ -12,6 +12,7 @@ import { Table } from "../../core/table.ts";
 import { represent } from "../../numbers/index.ts";
 import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, fitTo, optional, tag, unwrap } from "../base/forms.ts";
+import { inKeyOrder, keyOrder } from "../base/key-order.ts";
 import { requireLoadable } from "../base/unloadable.ts";
 import { Box, type CadenceObject, copy, identical, typeOf, type Value, valid } from "../base/value.ts";
 import { EnumCase, EnumValue, valueOfCase } from "../composites/enum.ts";
@@ -64,17 +65,17 @@ export class DictionaryValue extends Collection {
 
   get keys(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.key), this.slots.keys().map(keyOf));
+    return new ArrayValue(arrayOf(this.$type.key), inKeyOrder(this.slots.keys()).map(keyOf));
   }
 
   get values(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.value), this.slots.values().map(copy), this.form);
+    return new ArrayValue(arrayOf(this.$type.value), this.orderedValues().map(copy), this.form);
   }
 
   entries(): Entry[] {
-    const values = this.slots.values();
-    return this.slots.keys().map((slot, index) => [keyOf(slot), values[index]]);
+    const values = this.orderedValues();
+    return inKeyOrder(this.slots.keys()).map((slot, index) => [keyOf(slot), values[index]]);
   }
 
   taggedEntries(): Entry[] {
@@ -119,11 +120,13 @@ export class DictionaryValue extends Collection {
 
   forEachKey(visitor: FunctionValue): void {
     const visit = visitor.as(functionOf([this.$type.key], boolType));
+    const turn = (slot: Value): Value => {
+      spend(1);
+      return !this.$isEmptied && this.lockedIn !== 0 && visit(keyOf(slot));
+    };
     this.whileLocked(() => {
-      this.slots.visit((_, slot) => {
-        spend(1);
-        return !this.$isEmptied && this.lockedIn !== 0 && visit(keyOf(slot));
-      });
+      if (keyOrder.shuffle) inKeyOrder(this.slots.keys()).every(turn);
+      else this.slots.visit((_, slot) => turn(slot));
     });
   }
 
@@ -184,7 +187,7 @@ export class DictionaryValue extends Collection {
   }
 
   $destroy(): void {
-    for (const value of this.slots.values()) destroy(value);
+    for (const value of this.orderedValues()) destroy(value);
   }
 
   protected tagAll(): void {
@@ -202,6 +205,11 @@ export class DictionaryValue extends Collection {
 
   protected entering(value: Value): Value {
     return value;
+  }
+
+  private orderedValues(): Value[] {
+    const { slots } = this;
+    return keyOrder.shuffle ? inKeyOrder(slots.keys()).map((slot) => slots.get(slot)) : slots.values();
   }
 
   private removeAt(slot: Value, view: DictionaryType): Value {
