@@ -21,7 +21,7 @@ export function shuffleBy(seed: number): Shuffle {
 
 function textOf(key: Value): string {
   if (key instanceof EnumCase) return String(key.rawValue);
-  return isType(key) ? typeId(key) : String(key);
+  return isType(key) ? typeId(key) : `${typeof key} ${key}`;
 }
 
 const FNV_OFFSET = 0x811c9dc5;
