@@ -66,6 +66,17 @@ export class Charges {
     if (weight > 0) this.wrap(node, { method: "evaluated", given: weight });
   }
 
+  /** For what follows the receiver of a member, which `?.` may skip. */
+  after({ receiver, isOptional }: Syntax.MemberExpression, visit: () => void): void {
+    const weight = this.sum(visit);
+    if (isOptional) this.ifPresent(receiver, weight);
+    else this.add(weight);
+  }
+
+  ifPresent(node: Syntax.Expression, weight: number): void {
+    if (weight > 0) this.wrap(node, { method: "ifPresent", given: weight });
+  }
+
   /** For a value that is assigned, passed or returned. */
   copy(node: Syntax.Expression): void {
     if (costsToCopy(this.typeOf(node))) this.measure(node, "copied");

@@ -7,7 +7,7 @@ import { numberTypes, stringType } from "../../frontend/types/primitives.ts";
 import { isDeclaredEnum, unwrapOptional } from "../../frontend/types/properties.ts";
 import { type Charges, subjectOf } from "./charges.ts";
 import { countFunction } from "./statements.ts";
-import type { BuiltInPrice } from "./tariff.ts";
+import type { BuiltInPrice, Kind } from "./tariff.ts";
 
 export function countExpression(charges: Charges, node: Syntax.Expression): void {
   switch (node.kind) {
@@ -164,12 +164,14 @@ function countMember(
   else if (receiver.kind === "Member") countMember(charges, receiver, carrier);
   const mayBeInStorage = charges.isReference(receiver) && !isOfAccount(accessedType);
   if (mayBeInStorage && !isStatic) charges.measure(receiver, member.kind === "function" ? "called" : "followed");
-  if (member.kind !== "function" && !isStatic && isStoredField(access)) charges.count("AtreeMapGet");
+  if (member.kind !== "function" && !isStatic && isStoredField(access))
+    charges.after(node, () => charges.count("AtreeMapGet"));
 
   const price = member.isBuiltIn ? charges.tariff.builtIn(ownerName(accessedType), member.name) : undefined;
   const isUsed = member.kind !== "function" || carrier !== node;
   if (!price || !isUsed) return undefined;
-  charges.add(price.weight);
+  charges.after(node, () => charges.add(price.weight));
+  charges.ifPresent(carrier, price.weightIfFound);
   for (const method of price.receiver ?? []) charges.wrap(receiver, { method });
   for (const method of price.result ?? []) charges.wrap(carrier, { method });
   return price;
@@ -213,15 +215,22 @@ function ownerName(accessed: Type): string {
 
 function countInvocation(charges: Charges, node: Syntax.Invocation): void {
   const { callee } = node;
-  const global =
-    callee.kind === "Identifier" && charges.facts.bindings.get(callee)?.kind === "built-in" ? callee.text : "";
-  // `before(x)` is a hidden variable, which a statement of its own sets.
-  charges.count(global === "before" ? "Statement" : "FunctionInvocation");
-  const price = callee.kind === "Member" ? countMember(charges, callee, node) : charges.tariff.builtIn("", global);
-  if (callee.kind !== "Member") {
-    countExpression(charges, callee);
-    charges.add(price?.weight ?? 0);
+  if (callee.kind === "Member") {
+    const price = countMember(charges, callee, node);
+    charges.after(callee, () => countCall(charges, node, "FunctionInvocation", price));
+    return;
   }
+  const isBuiltIn = callee.kind === "Identifier" && charges.facts.bindings.get(callee)?.kind === "built-in";
+  const price = isBuiltIn ? charges.tariff.builtIn("", callee.text) : undefined;
+  countExpression(charges, callee);
+  charges.add(price?.weight ?? 0);
+  // `before(x)` is a hidden variable, which a statement of its own sets.
+  countCall(charges, node, isBuiltIn && callee.text === "before" ? "Statement" : "FunctionInvocation", price);
+}
+
+function countCall(charges: Charges, node: Syntax.Invocation, kind: Kind, price: BuiltInPrice | undefined): void {
+  const { callee } = node;
+  charges.count(kind);
   countConstruction(charges, constructs(unwrapOptional(charges.typeOf(callee))));
   node.arguments.forEach(({ value }, index) => {
     countExpression(charges, value);

@@ -42,6 +42,8 @@ export interface Meter<Value> extends Readonly<Record<Measure, (value: Value) =>
   statement(line: number, weight: number): void;
   /** For an operand that is not always evaluated. */
   evaluated(weight: number, value: Value): Value;
+  /** For what is done only if the optional holds a value. */
+  ifPresent(weight: number, value: Value): Value;
   /** Marks a use of the contract with this identifier, which has to be loaded. */
   contract(id: string, value: Value): Value;
   enter(name: string, path: string, line: number): void;
@@ -51,6 +53,8 @@ export interface Meter<Value> extends Readonly<Record<Measure, (value: Value) =>
 /** Its lists name further measures of the meter. */
 export interface BuiltInPrice {
   readonly weight: number;
+  /** What is added unless the result is nil. */
+  readonly weightIfFound: number;
   readonly receiver?: readonly string[];
   readonly arguments?: readonly (string | undefined)[];
   /** The position of the argument that goes into the receiver. */

@@ -12,6 +12,6 @@ export const flowTariff: Tariff = {
   weights,
   builtIn(owner, name) {
     const cost = builtInCost(owner, name);
-    return cost && { ...cost, weight: weigh(cost.counts ?? {}) };
+    return cost && { ...cost, weight: weigh(cost.counts ?? {}), weightIfFound: weigh(cost.ifFound ?? {}) };
   },
 };

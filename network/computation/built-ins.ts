@@ -5,6 +5,8 @@ import type { Counts } from "./weights.ts";
 
 export interface BuiltInCost {
   readonly counts?: Counts;
+  /** What is added unless the result is nil. */
+  readonly ifFound?: Counts;
   readonly receiver?: readonly MeasureName[];
   /** By position, what is done with an argument besides passing it. */
   readonly arguments?: readonly (MeasureName | undefined)[];
@@ -27,7 +29,7 @@ const NEW_MAP: Counts = { AllocateSlabIndex: 1, AtreeMapConstruction: 1 };
 /** The event holds the code's hash. */
 const CODE_EVENT: Counts = { EncodeEvent: 1, CreateArrayValue: 1, AtreeArraySingleSlabConstruction: 32 };
 /** A look at whether a path is taken pays for each entry of its domain. An account has about this many. */
-const PATHS = 3;
+const PATHS = 2;
 
 const newArray: BuiltInCost = { receiver: ["scanned"], result: ["built"] };
 const listing: BuiltInCost = { receiver: ["scanned"], result: ["built", "listed"] };
@@ -49,7 +51,8 @@ const deletion: BuiltInCost = {
 };
 const tagging: BuiltInCost = { counts: { ...NEW_MAP, AtreeMapGet: 1, AtreeMapSet: 2 } };
 const inboxRemoval: BuiltInCost = {
-  counts: { AtreeMapGet: 1, AtreeMapRemove: 1, EncodeEvent: 1 },
+  counts: { AtreeMapGet: 1 },
+  ifFound: { AtreeMapRemove: 1, EncodeEvent: 1 },
   receiver: ["inbox"],
 };
 const borrowing: BuiltInCost = { counts: { AtreeMapGet: 2 }, receiver: ["targets"] };
@@ -125,7 +128,7 @@ const costs: Readonly<Record<string, Readonly<Record<string, BuiltInCost>>>> = {
       counts: { GetStorageCapacity: 1, AtreeMapGet: 12, FunctionInvocation: 6, Statement: 9, GetValue: 3736 },
     },
     save: { counts: { AtreeMapHas: PATHS, AtreeMapSet: 1 }, receiver: ["storage"], inserts: 0 },
-    load: { counts: { AtreeMapGet: 1, AtreeMapRemove: 1 }, receiver: ["storage"], result: ["removed"] },
+    load: { ...storageRead, ifFound: { AtreeMapRemove: 1 }, result: ["removed"] },
     copy: { ...storageRead, result: ["copied"] },
     borrow: storageRead,
     check: storageRead,
@@ -137,10 +140,10 @@ const costs: Readonly<Record<string, Readonly<Record<string, BuiltInCost>>>> = {
   },
   "Account.Capabilities": {
     get: { counts: { AtreeMapGet: 2 }, receiver: ["publishedControllers"] },
-    borrow: { counts: { AtreeMapGet: 3 }, receiver: ["publishedTargets"] },
+    borrow: { counts: { AtreeMapGet: 1 }, ifFound: { AtreeMapGet: 2 }, receiver: ["publishedTargets"] },
     exists: { counts: { AtreeMapHas: PATHS }, receiver: ["published"] },
     publish: { counts: { AtreeMapHas: PATHS, AtreeMapSet: 1, EncodeEvent: 1 }, receiver: ["published"] },
-    unpublish: { counts: { AtreeMapGet: 1, AtreeMapRemove: 1, EncodeEvent: 1 }, receiver: ["published"] },
+    unpublish: { counts: { AtreeMapGet: 1 }, ifFound: { AtreeMapRemove: 1, EncodeEvent: 1 }, receiver: ["published"] },
   },
   "Account.StorageCapabilities": {
     issue,
@@ -169,10 +172,10 @@ const costs: Readonly<Record<string, Readonly<Record<string, BuiltInCost>>>> = {
   },
   "Account.Keys": {
     count: { counts: { AccountKeysCount: 1 } },
-    get: { counts: ACCOUNT_KEY },
+    get: { ifFound: ACCOUNT_KEY },
     forEach: { counts: { ...ACCOUNT_KEY, AccountKeysCount: 1 } },
     add: { counts: { ...ACCOUNT_KEY, AtreeMapGet: 4, AtreeArraySingleSlabConstruction: 256, EncodeEvent: 1 } },
-    revoke: { counts: { ...ACCOUNT_KEY, EncodeEvent: 1 } },
+    revoke: { ifFound: { ...ACCOUNT_KEY, EncodeEvent: 1 } },
   },
   "Account.Contracts": {
     names: { counts: { GetAccountContractNames: 1 }, result: ["built"] },

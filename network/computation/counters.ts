@@ -16,6 +16,11 @@ export const counters = {
     return value;
   },
 
+  ifPresent<Given>(weight: number, value: Given): Given {
+    if (value !== null) charge(weight);
+    return value;
+  },
+
   contract<Given>(id: string, value: Given): Given {
     gauge.reads?.loadContract(id);
     return value;

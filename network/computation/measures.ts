@@ -8,8 +8,9 @@ import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
 import { Reference } from "../../runtime-js/values/ownership/reference.ts";
 import { charge, gauge } from "./gauge.ts";
-import type { Domain, Sized } from "./storage-reads.ts";
-import { containerIn, copyElements, destruction, transfer } from "./values.ts";
+import type { Domain } from "./rough-sizes.ts";
+import type { Sized } from "./storage-reads.ts";
+import { containerIn, copyElements, destruction, transfer, weightOfScalars } from "./values.ts";
 import { type Counts, weigh, weights } from "./weights.ts";
 
 type Measure = (value: Value) => Value;
@@ -144,7 +145,7 @@ export const measures = {
     copyElements(array);
   }),
   bytes: measure((value) => {
-    charge(weights.CreateArrayValue + lengthOf(value) * weights.AtreeArraySingleSlabConstruction);
+    charge(weights.CreateArrayValue + weightOfScalars(lengthOf(value)));
   }),
   /** A deployed contract comes with its code as an array. */
   code: measure((value) => {

@@ -3,36 +3,38 @@
 // use, while a large collection is read as far as the run goes into it.
 
 import { journal } from "../../runtime-js/core/journal.ts";
-import { Box, innermost, type Value } from "../../runtime-js/values/base/value.ts";
-import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
-import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
-import { Container } from "../../runtime-js/values/ownership/container.ts";
+import type { ArrayValue } from "../../runtime-js/values/collections/array.ts";
+import type { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { charge } from "./gauge.ts";
+import { type Domain, describedSize, domainSizes, LARGEST_INLINED, roughSize } from "./rough-sizes.ts";
 import { weights } from "./weights.ts";
-
-/** The parts of an account's storage, each of which is looked up at its first use. */
-export type Domain = "storage" | "public" | "contracts" | "controllers" | "inbox";
 
 export type Sized = ArrayValue | DictionaryValue;
 
 const SLAB = 1000;
-/** A larger value has slabs of its own. */
-const LARGEST_INLINED = 500;
-/** The small values of an account that holds only its FLOW vault, and of one that has many. */
-const SMALLEST_ACCOUNT = 751;
-const LARGEST_ACCOUNT = 3046;
-/** What one more path, controller or contract adds to that, on average. */
-const ACCOUNT_ENTRY = 140;
-const CONTROLLERS_OF_VAULT = 2;
+/** Each slab has a head, and names the types of its values again. */
+const SLAB_OVERHEAD = 1.2;
+/** More than for a value, since the names of types are no part of what the limit applies to. */
+const LARGEST_INLINED_DOMAIN = 700;
+/** An account's status, and the head of the slab that lists its domains. */
+const ACCOUNT_HEAD = 100;
+/** The service account holds more than our standard contracts put there, so its domains have Flow's sizes. */
+const SERVICE_DOMAINS = { storage: 1500, public: 400, controllers: 800, contracts: 1500, inbox: 0 };
+const SERVICE_HEAD = 1100;
+const WRITTEN_SHARE = 0.7;
+
+interface OpenAccount {
+  readonly sizes: Readonly<Record<Domain, number>>;
+  readonly opened: Domain[];
+}
 
 export class StorageReads {
   readonly #world: World;
-  readonly #domains = new Map<string, Domain[]>();
+  readonly #accounts = new Map<string, OpenAccount>();
   readonly #contracts = new Set<string>();
   readonly #collections = new Map<Sized, { readonly bytes: number; unread: number }>();
-  /** Of what has been read, the bytes that a transaction may have changed. */
-  #writable = 0;
+  #bytes = 0;
 
   constructor(world: World) {
     this.#world = world;
@@ -40,23 +42,26 @@ export class StorageReads {
 
   /** Whether the run has used storage at all. If not, it has made every value that it can reach. */
   get hasBegun(): boolean {
-    return this.#domains.size > 0;
+    return this.#accounts.size > 0;
   }
 
   openDomain(address: string, domain: Domain): void {
-    const opened = this.#domains.get(address) ?? this.#openAccount(address);
+    const { sizes, opened } = this.#accounts.get(address) ?? this.#openAccount(address);
     if (opened.includes(domain)) return;
-    if (domain === "storage") this.#writable += this.#smallValuesOf(address);
     opened.push(domain);
     charge(weights.AtreeMapGet);
+    if (sizes[domain] > LARGEST_INLINED_DOMAIN) this.#read(sizes[domain]);
   }
 
   /** `id` is that of the contract's type. */
   loadContract(id: string): void {
     if (this.#contracts.has(id)) return;
     this.#contracts.add(id);
-    this.openDomain(`0x${id.split(".")[1]}`, "contracts");
+    const [, digits, name = ""] = id.split(".");
+    this.openDomain(`0x${digits}`, "contracts");
     charge(weights.AtreeMapGet);
+    const size = describedSize(this.#world.deployedAt(`0x${digits}`, name)?.instance);
+    if (size > LARGEST_INLINED) this.#read(size);
   }
 
   /** The more of a collection has been read, the likelier it is that the element's slab has been. */
@@ -67,8 +72,7 @@ export class StorageReads {
     const slabs = state.unread === state.bytes ? 2 : state.unread / state.bytes;
     const bytes = Math.min(state.unread, Math.ceil(SLAB * slabs));
     state.unread -= bytes;
-    this.#writable += bytes;
-    charge(bytes * weights.GetValue);
+    this.#read(bytes);
   }
 
   /** An array's last slab is the same however often it is used. */
@@ -79,35 +83,28 @@ export class StorageReads {
   readWhole(collection: Sized): void {
     const state = this.#stateOf(collection);
     if (!state) return;
-    charge(state.unread * weights.GetValue);
+    this.#read(state.unread);
     state.unread = 0;
   }
 
-  /** Ends a transaction that has changed something. */
+  /** Ends a transaction that has changed something. It is taken to write back most of what it has read. */
   writeBack(): void {
-    charge(Math.max(this.#writable, SMALLEST_ACCOUNT) * weights.SetValue);
+    charge(Math.ceil(this.#bytes * WRITTEN_SHARE) * weights.SetValue);
   }
 
-  #openAccount(address: string): Domain[] {
-    const opened: Domain[] = [];
-    this.#domains.set(address, opened);
-    charge(this.#smallValuesOf(address) * weights.GetValue);
-    return opened;
+  #read(bytes: number): void {
+    this.#bytes += bytes;
+    charge(bytes * weights.GetValue);
   }
 
-  #smallValuesOf(address: string): number {
-    const world = this.#world;
-    if (address === world.network.serviceAddress && !world.isBare) return LARGEST_ACCOUNT;
-    const account = world.accounts.get(address);
-    if (!account) return SMALLEST_ACCOUNT;
-    const entries = account.contracts.size + Math.max(account.lastCapabilityId - CONTROLLERS_OF_VAULT, 0);
-    let bytes = SMALLEST_ACCOUNT + entries * ACCOUNT_ENTRY;
-    // The vault's paths arrive when they are first used, which must not change a cost.
-    account.stored.visit((_, path) => {
-      if (!path.includes("/flowToken")) bytes += ACCOUNT_ENTRY;
-      return bytes < LARGEST_ACCOUNT;
-    });
-    return Math.min(bytes, LARGEST_ACCOUNT);
+  #openAccount(address: string): OpenAccount {
+    const { isBare, network, accounts } = this.#world;
+    const isService = !isBare && address === network.serviceAddress;
+    const account = { sizes: isService ? SERVICE_DOMAINS : domainSizes(accounts.get(address), !isBare), opened: [] };
+    this.#accounts.set(address, account);
+    const inlined = Object.values(account.sizes).filter((size) => size <= LARGEST_INLINED_DOMAIN);
+    this.#read(inlined.reduce((sum, size) => sum + size, isService ? SERVICE_HEAD : ACCOUNT_HEAD));
+    return account;
   }
 
   /** Absent for a collection that this run has made. */
@@ -115,34 +112,10 @@ export class StorageReads {
     let state = this.#collections.get(collection);
     if (!state && collection.$epoch < journal.run) {
       const size = roughSize(collection);
-      const bytes = size > LARGEST_INLINED ? size : 0;
+      const bytes = size > LARGEST_INLINED ? Math.ceil(size * SLAB_OVERHEAD) : 0;
       state = { bytes, unread: bytes };
       this.#collections.set(collection, state);
     }
     return state;
   }
-}
-
-const SCALAR = 5;
-const CONTAINER_HEAD = 16;
-/** A digest and a key. */
-const DICTIONARY_ENTRY = 16;
-const SLAB_REFERENCE = 19;
-
-/** In bytes. A collection is judged by its first element, so that this takes no longer for a large one. */
-function roughSize(value: Value, depth = 0): number {
-  const inner = innermost(value);
-  const content = inner instanceof Box ? inner.value : inner;
-  if (typeof content === "string") return SCALAR + content.length;
-  if (!(content instanceof Container)) return SCALAR;
-  if (depth > 4) return SLAB_REFERENCE;
-  const inlined = (part: Value): number => {
-    const size = roughSize(part, depth + 1);
-    return size > LARGEST_INLINED ? SLAB_REFERENCE : size;
-  };
-  if (content instanceof ArrayValue || content instanceof DictionaryValue) {
-    const first = content instanceof ArrayValue ? content.items[0] : content.firstValue();
-    return CONTAINER_HEAD + content.length * (inlined(first) + (content instanceof ArrayValue ? 0 : DICTIONARY_ENTRY));
-  }
-  return [...content.$parts()].reduce<number>((size, part) => size + inlined(part), CONTAINER_HEAD);
 }

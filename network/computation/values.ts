@@ -62,11 +62,18 @@ function weightOfCopy(container: Container, how: Transfer): number {
     }
   }
   if (container instanceof ArrayValue) {
-    const isOnePiece = !holdsContainers && parts <= ELEMENTS_PER_SLAB;
-    const each = isOnePiece ? weights.AtreeArraySingleSlabConstruction : weights.AtreeArrayBatchConstruction;
-    return slab + inner + parts * (each + (how.removes ? weights.AtreeArrayPopIteration : 0));
+    const copying = holdsContainers ? parts * weights.AtreeArrayBatchConstruction : weightOfScalars(parts);
+    return slab + inner + copying + (how.removes ? parts * weights.AtreeArrayPopIteration : 0);
   }
   return slab + inner + (holdsContainers || parts > ENTRIES_PER_SLAB ? parts * COPIED_ENTRY : 0);
+}
+
+/** Of filling an array with so many. */
+export function weightOfScalars(count: number): number {
+  return (
+    count *
+    (count <= ELEMENTS_PER_SLAB ? weights.AtreeArraySingleSlabConstruction : weights.AtreeArrayBatchConstruction)
+  );
 }
 
 /** A loop over an array copies each element. */
