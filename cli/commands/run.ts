@@ -1,4 +1,10 @@
-import { CadenceError, createChain } from "../../emulator/index.ts";
+import { advisor } from "../../emulator/likely-mistakes.ts";
+import { createCompilingWorld } from "../../emulator/world.ts";
+import { Chain } from "../../runtime-js/chain/chain.ts";
+import { CadenceError } from "../../runtime-js/errors/error.ts";
+import { CostRecorder } from "../../testing/cost/recorder.ts";
+import { costOptions, costSettings, needsCalls } from "../cost/options.ts";
+import { CostReview } from "../cost/review.ts";
 import { enableDebugging } from "../node/debugging.ts";
 import { limitOptions, limitsOf } from "../options/chain.ts";
 import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
@@ -24,6 +30,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     { name: "args-json", value: "JSON", help: "The arguments as a list of JSON-Cadence values, or @FILE" },
     networkOption,
     configOption,
+    ...costOptions,
     ...limitOptions,
     { name: "seed", value: "N", help: "Decides what revertibleRandom gives (default: 0)" },
     jsonOption,
@@ -35,30 +42,50 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     const project = openProject(call);
     enableDebugging(project.sources);
     const network = networkOf(call, project);
-    const chain = createChain({
+    const cost = costSettings(call);
+    const { metering, gasLimit } = cost;
+    const review = new CostReview(cost, project, call.io);
+    const recorder = new CostRecorder(needsCalls(cost));
+    const options = {
       ...limitsOf(call),
+      metering,
       seed: call.wholeNumber("seed", 0),
       network: project.baseOf(network),
-    });
-    const reporter = wantsJson(call) ? jsonReporter(call.io) : textReporter(call.io);
+    };
+    const chain = new Chain(createCompilingWorld(options, undefined, recorder.observe), advisor);
+    const isJson = wantsJson(call);
+    const reporter = isJson ? jsonReporter(call.io) : textReporter(call.io);
     const request = {
       network,
       files: paths.map((path) => project.sources.read(path)),
       lastArguments: argumentsFrom(words, call.text("args-json") || undefined, project.sources),
       signers: call.list("signer"),
+      gasLimit,
+      costs: metering === "off" ? undefined : recorder,
     };
     const runner = new Runner(chain, project, request, reporter);
-    try {
-      runner.run();
-    } catch (error) {
-      if (!(error instanceof CadenceError)) throw error;
-      await reporter.fail(error, runner.workspace.textOf);
-      return exitCodes.cadenceFailed;
-    }
-    reporter.succeed();
-    return exitCodes.fine;
+    const error = failureOf(runner);
+    const { costs } = recorder;
+    const gas = review.findingsIn(costs);
+    const ok = !error && gas?.check?.ok !== false;
+    // Before the report, since an error in writing would be a second JSON document.
+    review.writeFiles(costs, !ok);
+    if (error) await reporter.fail(error, runner.workspace.textOf, gas);
+    else reporter.finish(gas);
+    if (gas) review.print(gas, !isJson);
+    return ok ? exitCodes.fine : exitCodes.cadenceFailed;
   },
 };
+
+function failureOf(runner: Runner): CadenceError | undefined {
+  try {
+    runner.run();
+    return undefined;
+  } catch (error) {
+    if (error instanceof CadenceError) return error;
+    throw error;
+  }
+}
 
 /** The first word is a file, and so are those after it for as long as they end in `.cdc` and no `--` comes between. */
 function splitPositionals({ positionals, doubleDashAt }: Call): { paths: string[]; words: string[] } {

@@ -1,10 +1,10 @@
+import { costOptions } from "../cost/options.ts";
 import { coverageOptions } from "../coverage/options.ts";
 import { limitOptions } from "../options/chain.ts";
 import { ignoredOptions, withoutEffect } from "../options/flow.ts";
 import { configOption } from "../options/project.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
 import { batchRunner, openSuite } from "../test/batch.ts";
-import { hasFailed } from "../test/file/run-file.ts";
 import { outputOptions } from "../test/reporters/output.ts";
 
 const FORK_OPTIONS = ["fork", "fork-host", "fork-height"];
@@ -32,6 +32,7 @@ export const command: Command = {
     { name: "shard", value: "I/N", help: "Run only the I-th of N equal shares of the files" },
     { name: "watch", short: "w", help: "Keep running, and rerun the files that a change reaches" },
     ...coverageOptions,
+    ...costOptions,
     ...outputOptions,
     ...limitOptions,
     configOption,
@@ -44,6 +45,6 @@ export const command: Command = {
     const runBatch = batchRunner(call);
     if (call.flag("watch")) return (await import("../test/watch.ts")).watchTests(call, runBatch);
     const { project, selection } = openSuite(call);
-    return (await runBatch(project, selection)).some(hasFailed) ? exitCodes.cadenceFailed : exitCodes.fine;
+    return (await runBatch(project, selection)).ok ? exitCodes.fine : exitCodes.cadenceFailed;
   },
 };

@@ -1,14 +1,16 @@
 // The HTML report, which Istanbul draws. This module is loaded only when one is asked for.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import coverage, { type FileCoverageData } from "istanbul-lib-coverage";
 import report, { type ReportNode } from "istanbul-lib-report";
 import reports from "istanbul-reports";
+import type { LineCosts } from "../../testing/cost/data.ts";
 import { type FileCoverage, lineCounts, type Range } from "../../testing/coverage/data.ts";
 import { kindOf } from "../files/read.ts";
 import type { Sources } from "../files/sources.ts";
 import { UsageError } from "../shell/usage-error.ts";
+import { withCostColumn } from "./html-costs.ts";
 import { getBreadcrumbHtml, linkMapper, pageOf } from "./html-links.ts";
 import { shownPath } from "./shown-path.ts";
 import { percentage } from "./totals.ts";
@@ -17,12 +19,14 @@ import { percentage } from "./totals.ts";
 const ASSETS =
   "base.css block-navigation.js favicon.png prettify.css prettify.js sort-arrow-sprite.png sorter.js".split(" ");
 
-export function writeHtml(files: readonly FileCoverage[], sources: Sources, folder: string): void {
+export function writeHtml(files: readonly FileCoverage[], costs: LineCosts, sources: Sources, folder: string): void {
   const coverageMap = coverage.createCoverageMap();
   const texts = new Map<string, string>();
+  const costsByName = new Map<string, ReadonlyMap<number, number> | undefined>();
   for (const file of files) {
     const path = shownPath(sources.fileOf(file.path));
     texts.set(path, sources.read(file.path).text);
+    costsByName.set(path, costs.get(file.path));
     coverageMap.addFileCoverage(toIstanbul(file, path));
     // Istanbul would give a line the count of its busiest statement.
     coverageMap.fileCoverageFor(path).getLineCoverage = () => Object.fromEntries(lineCounts(file));
@@ -34,6 +38,11 @@ export function writeHtml(files: readonly FileCoverage[], sources: Sources, fold
   refuseToOverwrite(nodes, folder, sources);
   for (const node of nodes) countAsInSummary(node);
   Object.assign(reports.create("html", { linkMapper }), { getBreadcrumbHtml }).execute(context);
+  for (const node of nodes) {
+    const lines = node.isSummary() ? undefined : costsByName.get(node.getFileCoverage().path);
+    const page = join(folder, pageOf(node));
+    if (lines) writeFileSync(page, withCostColumn(readFileSync(page, "utf8"), lines));
+  }
 }
 
 /** An earlier report may be overwritten, and is known by the foot of its pages. */

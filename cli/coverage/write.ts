@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { LineCosts } from "../../testing/cost/data.ts";
 import type { FileCoverage } from "../../testing/coverage/data.ts";
 import type { Sources } from "../files/sources.ts";
 import { whileWriting, writeText } from "../files/write.ts";
@@ -9,6 +10,7 @@ import type { CoverageSettings } from "./options.ts";
 /** Writes the reports that were asked for, at paths that start from `cwd`. */
 export async function writeCoverage(
   files: readonly FileCoverage[],
+  costs: LineCosts,
   { profile, format, htmlFolder }: CoverageSettings,
   sources: Sources,
   cwd: string,
@@ -16,5 +18,5 @@ export async function writeCoverage(
   writeText(resolve(cwd, profile), format === "json" ? jsonProfile(files) : lcovProfile(files), profile);
   if (htmlFolder === undefined) return;
   const { writeHtml } = await import("./html.ts");
-  whileWriting(htmlFolder, () => writeHtml(files, sources, resolve(cwd, htmlFolder)));
+  whileWriting(htmlFolder, () => writeHtml(files, costs, sources, resolve(cwd, htmlFolder)));
 }

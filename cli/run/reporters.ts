@@ -1,5 +1,7 @@
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { CadenceError } from "../../runtime-js/errors/error.ts";
+import type { CostFindings } from "../cost/review.ts";
+import { shownPath } from "../coverage/shown-path.ts";
 import { renderDiagnostics, type TextLookup } from "../reporting/diagnostics.ts";
 import { readable } from "../reporting/readable.ts";
 import { renderValue } from "../reporting/values.ts";
@@ -9,14 +11,14 @@ import { reportWarning } from "../shell/warning.ts";
 import type { Listener, Step } from "./runner.ts";
 
 export interface Reporter extends Listener {
-  succeed(): void;
-  fail(error: CadenceError, textOf: TextLookup): void | Promise<void>;
+  finish(gas: CostFindings | undefined): void;
+  fail(error: CadenceError, textOf: TextLookup, gas: CostFindings | undefined): void | Promise<void>;
 }
 
 export function textReporter(io: Io): Reporter {
   const style = styleOf(io, io.stdout);
   return {
-    step(step, { logs, events, json }) {
+    step(step, { logs, events, json, computation }) {
       // The heading of a deployment says as much as its last event.
       const shown = step.kind === "deployment" ? events.slice(0, -1) : events;
       const details = [
@@ -28,11 +30,13 @@ export function textReporter(io: Io): Reporter {
           ? [...details, ...(json.type === "Void" ? [] : [renderValue(json)])]
           : [style.paint("green", headingOf(step)), ...details.map((line) => `  ${line}`)];
       io.stdout.write(lines.map((line) => `${readable(line)}\n`).join(""));
+      if (computation !== undefined)
+        io.stderr.write(`${styleOf(io, io.stderr).paint("dim", costOf(step, computation))}\n`);
     },
     note: (text) => io.stdout.write(`${style.paint("dim", text)}\n`),
     warn: (warning) => reportWarning(warning, io),
     warnOfCode: (warnings, textOf) => io.stderr.write(renderDiagnostics(warnings, textOf, styleOf(io, io.stderr))),
-    succeed() {},
+    finish() {},
     async fail(error, textOf) {
       const { renderFailure } = await import("../reporting/failure.ts");
       io.stderr.write(renderFailure(error, textOf, styleOf(io, io.stderr)));
@@ -45,22 +49,28 @@ function headingOf(step: Exclude<Step, { kind: "script" }>): string {
   return `Sent ${step.path}${step.signers.length > 0 ? `, signed by ${step.signers.join(", ")}` : ""}`;
 }
 
+/** It names the file, since the standard error may be read apart from the headings. */
+function costOf(step: Step, computation: number): string {
+  return `  cost of ${shownPath(step.path)}: ${computation} computation`;
+}
+
 export function jsonReporter(io: Io): Reporter {
   const steps: object[] = [];
   const notes: string[] = [];
   let warnings: Diagnostic[] | undefined;
   return {
-    step(step, { logs, events, json }) {
-      steps.push({ ...step, logs, events: events.map((event) => event.json), result: json });
+    step(step, { logs, events, json, computation }) {
+      steps.push({ ...step, logs, events: events.map((event) => event.json), result: json, computation });
     },
     note: (text) => notes.push(text),
     warn: ({ message }) => notes.push(message),
     warnOfCode(found) {
       warnings = [...(warnings ?? []), ...found];
     },
-    succeed: () => printJson(io, { ok: true, steps, notes, warnings }),
-    fail({ code, message, hint, frames, logs, diagnostics }) {
-      printJson(io, { ok: false, steps, notes, warnings, error: { code, message, hint, frames, logs, diagnostics } });
+    finish: (gas) => printJson(io, { ok: gas?.check?.ok !== false, steps, notes, warnings, gas }),
+    fail({ code, message, hint, frames, logs, diagnostics, computation }, _, gas) {
+      const error = { code, message, hint, frames, logs, diagnostics, computation };
+      printJson(io, { ok: false, steps, notes, warnings, gas, error });
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts"
 import type { Chain, Outcome } from "../../runtime-js/chain/chain.ts";
 import { CadenceError } from "../../runtime-js/errors/error.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
+import type { CostRecorder } from "../../testing/cost/recorder.ts";
 import type { Source } from "../files/sources.ts";
 import type { Project } from "../project/project.ts";
 import { Workspace } from "../project/workspace.ts";
@@ -22,6 +23,9 @@ export interface Request {
   /** For the last file. */
   readonly lastArguments: Arguments | undefined;
   readonly signers: readonly string[];
+  readonly gasLimit: number | undefined;
+  /** Absent with metering off. */
+  readonly costs: CostRecorder | undefined;
 }
 
 export type Step = { readonly path: string } & (
@@ -119,16 +123,16 @@ export class Runner {
       this.#listener.note(`Left out ${path}: the standard ${name} is at ${address} already`);
       return;
     }
-    const { files, lastArguments } = this.#request;
+    const { files, lastArguments, gasLimit } = this.#request;
     const given = (path === files.at(-1)?.path ? lastArguments : undefined) ?? this.#configuredArguments.get(program);
-    const options = { address, ...given?.(program) };
+    const options = { address, gasLimit, ...given?.(program) };
     const module = this.#prepare(program);
     this.#perform({ kind: "deployment", path, name, address }, () => this.#chain.deploy(module, options));
   }
 
   #start(program: CheckedProgram, given: Arguments | undefined): void {
     const { path } = program.file;
-    const options = { ...given?.(program) };
+    const options = { gasLimit: this.#request.gasLimit, ...given?.(program) };
     const module = this.#prepare(program);
     if (module.kind === "script") {
       this.#perform({ kind: "script", path }, () => this.#chain.script(module, options));
@@ -144,12 +148,17 @@ export class Runner {
     const imported = program.imports.map((each) => each.program);
     for (const each of imported) this.#deploy(each);
     const imports = imported.map(({ location: { name = "", address } }) => ({ name, address }));
-    return evaluate(program, { ...describeProgram(program), imports });
+    return evaluate(
+      program,
+      { ...describeProgram(program), imports },
+      { isMetered: this.#request.costs !== undefined },
+    );
   }
 
   #perform(step: Step, action: () => Outcome): Outcome {
     try {
-      const outcome = action();
+      const { costs } = this.#request;
+      const outcome = costs ? costs.record(step, action) : action();
       this.#listener.step(step, outcome);
       return outcome;
     } catch (error) {

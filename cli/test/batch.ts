@@ -1,6 +1,10 @@
-// One round of `cdc test`: the chosen files, their results and their coverage.
+// One round of `cdc test`: the chosen files, their results, their coverage and their costs.
 
+import { costsByLine } from "../../testing/cost/data.ts";
+import { mergeCosts } from "../../testing/cost/totals.ts";
 import { mergeCoverage } from "../../testing/coverage/data.ts";
+import { costSettings, needsCalls } from "../cost/options.ts";
+import { CostReview } from "../cost/review.ts";
 import { coverageSettings } from "../coverage/options.ts";
 import { totalsOf } from "../coverage/totals.ts";
 import { writeCoverage } from "../coverage/write.ts";
@@ -9,9 +13,10 @@ import { limitsOf } from "../options/chain.ts";
 import { openProject, projectOptionsOf } from "../options/project.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
+import { UsageError } from "../shell/usage-error.ts";
 import { reportWarning, type Warning } from "../shell/warning.ts";
 import { testingAliases } from "./file/project-host.ts";
-import type { FileReport } from "./file/run-file.ts";
+import { type FileReport, hasFailed } from "./file/run-file.ts";
 import { outputOf } from "./reporters/output.ts";
 import { type Selection, selectFiles } from "./selection.ts";
 import { runFiles } from "./threads.ts";
@@ -20,7 +25,13 @@ import { unmatchedName } from "./unmatched-name.ts";
 /** The largest seed that `--random` chooses. */
 const LARGEST_RANDOM_SEED = 150_000;
 
-export type BatchRunner = (project: Project, selection: Selection) => Promise<readonly FileReport[]>;
+export interface BatchResult {
+  readonly files: readonly FileReport[];
+  /** Whether the tests have passed, and the check of their costs. */
+  readonly ok: boolean;
+}
+
+export type BatchRunner = (project: Project, selection: Selection) => Promise<BatchResult>;
 
 /** A malformed alias is refused here, once, and not by every file. */
 export function openSuite(call: Call): { project: Project; selection: Selection } {
@@ -31,32 +42,45 @@ export function openSuite(call: Call): { project: Project; selection: Selection 
 
 /** Validates the options now, so that a wrong one ends the call before anything runs or is watched. */
 export function batchRunner(call: Call): BatchRunner {
+  const cost = costSettings(call);
+  if (cost.snapshot !== undefined && call.flag("watch")) {
+    throw new UsageError("`--gas-snapshot` cannot go with `--watch`, which runs only some of the files again");
+  }
+  const coverage = coverageSettings(call);
   const settings = {
     name: call.text("name") || undefined,
     seed: seedOf(call),
-    limits: limitsOf(call),
-    coverage: coverageSettings(call),
+    chain: { ...limitsOf(call), metering: cost.metering, gasLimit: cost.gasLimit },
+    coverage,
+    keepsCalls: needsCalls(cost) || coverage?.htmlFolder !== undefined,
   };
   const jobs = positiveNumber(call, "jobs");
   const openOutput = outputOf(call);
   return async (project, { paths, warnings }) => {
     const start = Date.now();
-    const { name, seed, coverage } = settings;
+    const { name, seed } = settings;
+    const review = new CostReview(cost, project, call.io);
     enableDebugging(project.sources);
     const output = openOutput(paths.length);
     // A debugger that is attached to this thread would miss the others.
     const threadLimit = isInspected() ? 1 : jobs;
     const files = await runFiles(project, { project: projectOptionsOf(call), settings, paths }, threadLimit, output);
     const counts = mergeCoverage(files.flatMap((file) => file.coverage));
+    const costs = mergeCosts(files.map((file) => file.costs));
+    const gas = review.findingsIn(costs);
     output.end({
       files: name ? files.filter(({ tests, abort }) => tests.length > 0 || abort) : files,
       seed,
       coverage: coverage && totalsOf(counts),
+      gas,
       milliseconds: Date.now() - start,
     });
     for (const warning of [...warnings, ...warningsAbout(files, name)]) reportWarning(warning, call.io);
-    if (coverage) await writeCoverage(counts, coverage, project.sources, call.io.cwd);
-    return files;
+    if (gas) review.print(gas, !output.printsJson);
+    const ok = !files.some(hasFailed) && gas?.check?.ok !== false;
+    review.writeFiles(costs, !ok);
+    if (coverage) await writeCoverage(counts, costsByLine(costs.stacks), coverage, project.sources, call.io.cwd);
+    return { files, ok };
   };
 }
 

@@ -18,8 +18,8 @@ export function watchTests(call: Call, runBatch: BatchRunner): Promise<never> {
     const { project, selection } = openSuite(call);
     const stale = selection.paths.filter((path) => !inputsByTest.has(path));
     if (stale.length === 0 && !isFirst) return;
-    const reports = await runBatch(project, { paths: stale, warnings: isFirst ? selection.warnings : [] });
-    for (const report of reports) inputsByTest.set(report.path, report.inputs);
+    const { files } = await runBatch(project, { paths: stale, warnings: isFirst ? selection.warnings : [] });
+    for (const report of files) inputsByTest.set(report.path, report.inputs);
     io.stderr.write("\nWaiting for a change…\n\n");
   }
 

@@ -59,7 +59,7 @@ export interface BlockchainContext {
   readFile(path: string): Source | Unreadable;
 }
 
-/** Brings `computationUsed` to about the size of the network's figure, which is measured in another way. */
+/** With metering off, this brings `computationUsed` to about the size of the network's figure. */
 const FUEL_PER_COMPUTATION = 200;
 
 export function blockchain(types: TestTypes, { chain, problems, logs, readFile }: BlockchainContext) {
@@ -106,7 +106,8 @@ export function blockchain(types: TestTypes, { chain, problems, logs, readFile }
     if ("error" in done && done.error.diagnostics.length > 0) requireSyntax(program);
     const error = recordRun("transaction", program, done);
     const status = types.status(error ? "failed" : "succeeded");
-    return types.make("TransactionResult", status, error, Math.ceil(fuel / FUEL_PER_COMPUTATION));
+    const computation = done.execution.computation ?? Math.ceil(fuel / FUEL_PER_COMPUTATION);
+    return types.make("TransactionResult", status, error, computation);
   }
 
   /** A transaction that cannot be parsed ends the test, and gets no block. */

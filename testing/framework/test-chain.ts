@@ -7,7 +7,7 @@ import { optionalOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { addFullKey, createAccount, deploy } from "../../runtime-js/chain/actions.ts";
 import { Entries, start } from "../../runtime-js/chain/entry.ts";
-import type { LimitOptions } from "../../runtime-js/chain/options.ts";
+import type { ChainOptions, LimitOptions } from "../../runtime-js/chain/options.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import { defaultLimits, liftLimits, meter } from "../../runtime-js/core/meter.ts";
 import { exportValue } from "../../runtime-js/export/export-values.ts";
@@ -21,12 +21,24 @@ import { enumCase } from "../../runtime-js/values/composites/enum.ts";
 import { Reference } from "../../runtime-js/values/ownership/reference.ts";
 import type { Execution } from "../../runtime-js/world/execution.ts";
 import type { Checkpoint } from "../../runtime-js/world/ledger.ts";
+import type { Terms } from "../../runtime-js/world/metering.ts";
 import { type Run, run } from "../../runtime-js/world/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../../runtime-js/world/world.ts";
+import type { Subject } from "../cost/data.ts";
+import type { CostRecorder } from "../cost/recorder.ts";
 import type { Recorder } from "../coverage/recorder.ts";
 import { argumentReader } from "../flow-wording/arguments.ts";
 import type { Source } from "../host.ts";
 import { resultOf } from "../sandbox/sandbox.ts";
+
+export interface TestChainOptions extends LimitOptions, Terms, Pick<ChainOptions, "metering"> {}
+
+/** What watches the chain. */
+export interface Recorders {
+  /** Of coverage. */
+  readonly recorder?: Recorder | undefined;
+  readonly costs?: CostRecorder | undefined;
+}
 
 export interface Submission {
   readonly program: Source;
@@ -66,13 +78,21 @@ export class TestChain {
   /** The addresses for which tests can sign. */
   readonly accounts = new Set<string>();
   readonly #entries: Entries;
+  readonly #terms: Terms;
+  readonly #costs: CostRecorder | undefined;
   readonly #snapshots = new Map<string, Checkpoint>();
   #pending: PendingTransaction[] = [];
   #isExecuting = false;
   #runs = 0;
 
-  constructor(aliases: ReadonlyMap<string, string>, limits: LimitOptions, recorder: Recorder | undefined) {
-    this.world = createCompilingWorld(limits, recorder);
+  constructor(
+    aliases: ReadonlyMap<string, string>,
+    { gasLimit, ...options }: TestChainOptions,
+    { recorder, costs }: Recorders,
+  ) {
+    this.world = createCompilingWorld(options, recorder, costs?.observe);
+    this.#terms = { gasLimit };
+    this.#costs = costs;
     this.#entries = new Entries(this.world);
     this.accounts.add(this.world.network.serviceAddress);
     this.world.aliases = aliases;
@@ -92,11 +112,10 @@ export class TestChain {
   /** The result's type is the chain's. */
   runScript({ program, arguments: json }: Submission): Run<{ json: JsonCadence; type: Type }> {
     const { ledger, blocks } = this.world;
-    this.#runs++;
     // What the open block has done so far is hidden from a script.
     const openBlock = this.#isExecuting && ledger.snapshot();
     if (openBlock) ledger.reset(blocks.height);
-    const done = ledger.script((execution) => {
+    const done = this.#send({ kind: "script", path: program.path }, (execution) => {
       const entry = this.#entries.get(program.text, "script", program.path);
       const value = start(entry, execution, argumentReader(json), []);
       return { json: exportValue(value), type: exportedTypeOf(value) };
@@ -115,7 +134,7 @@ export class TestChain {
     if (!transaction) return undefined;
     this.#isExecuting = true;
     let fuel = 0;
-    const done = this.#transact((execution) => {
+    const done = this.#send({ kind: "transaction", path: transaction.program.path }, (execution) => {
       try {
         this.#execute(transaction, execution);
       } finally {
@@ -138,8 +157,9 @@ export class TestChain {
   createAccount(): string {
     this.#requireIdle();
     while (this.executeNext());
+    this.#runs++;
     const address = resultOf(
-      this.#transact(() => {
+      this.world.ledger.transaction(() => {
         liftLimits();
         return createAccount(this.key);
       }),
@@ -152,7 +172,7 @@ export class TestChain {
 
   /** A failure leaves the block open. */
   deploy(name: string, address: string, { program, arguments: json }: Submission): Run<void> {
-    const done = this.#transact(() =>
+    const done = this.#send({ kind: "deployment", path: program.path }, () =>
       deploy(program.text, {
         address,
         name,
@@ -192,9 +212,11 @@ export class TestChain {
     this.#dropPending();
   }
 
-  #transact<Result>(action: (execution: Execution) => Result): Run<Result> {
+  #send<Result>(subject: Subject, action: (execution: Execution) => Result): Run<Result> {
+    const { ledger } = this.world;
     this.#runs++;
-    return this.world.ledger.transaction(action);
+    const send = () => ledger[subject.kind === "script" ? "script" : "transaction"](action, this.#terms);
+    return this.#costs ? this.#costs.record(subject, send) : send();
   }
 
   #execute({ program, arguments: json, authorizers, signers }: PendingTransaction, execution: Execution): void {

@@ -118,6 +118,6 @@ describe("a failure on the chain", () => {
 test.for([{ computeLimit: 50 }, { depthLimit: 2 }])("the chain starts and makes accounts under %o", (limits) => {
   const text = `import "FlowToken"
     access(all) fun test() { Test.createAccount().address; FlowToken.totalSupply }`;
-  const { tests, abort } = runText(text, {}, { limits });
+  const { tests, abort } = runText(text, {}, { chain: limits });
   expect([abort, tests[0].problem]).toEqual([undefined, undefined]);
 });

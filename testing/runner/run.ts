@@ -1,27 +1,24 @@
-import type { LimitOptions } from "../../runtime-js/chain/options.ts";
-import type { Recorder } from "../coverage/recorder.ts";
+import type { Recorders, TestChainOptions } from "../framework/test-chain.ts";
 import type { Source, TestHost, Unreadable } from "../host.ts";
 import type { FileResult, Hook, TestResult } from "../results.ts";
 import { TestFile } from "./test-file.ts";
 
-export interface RunOptions {
+export interface RunOptions extends Recorders {
   /** Runs only the test of exactly this name. A file without it runs no hook either. */
   readonly name?: string | undefined;
   /** Shuffles the tests. */
   readonly seed?: number | undefined;
-  /** Of the chain. */
-  readonly limits?: LimitOptions | undefined;
-  readonly recorder?: Recorder | undefined;
+  readonly chain?: TestChainOptions | undefined;
 }
 
 /** `setup`; then `beforeEach`, the test and `afterEach` for each test; then `tearDown`. A hook that fails ends it all. */
 export function runTestFile(
   source: Source,
   host: TestHost,
-  { name: only, seed, limits = {}, recorder }: RunOptions = {},
+  { name: only, seed, chain, ...recorders }: RunOptions = {},
   onResult?: (result: TestResult) => void,
 ): FileResult {
-  const file = new TestFile(source, host, limits, recorder);
+  const file = new TestFile(source, host, chain, recorders);
   const tests: TestResult[] = [];
   const ended = (abort?: FileResult["abort"]): FileResult => ({ tests, logs: file.logs.takeNew(), abort });
   const hook = (stage: Hook): FileResult["abort"] => {

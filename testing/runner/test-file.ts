@@ -1,16 +1,15 @@
 import { propertyName } from "../../frontend/types/representation.ts";
-import type { LimitOptions } from "../../runtime-js/chain/options.ts";
 import { unmetered } from "../../runtime-js/core/meter.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { running } from "../../runtime-js/world/execution.ts";
 import { run } from "../../runtime-js/world/run.ts";
-import type { Recorder } from "../coverage/recorder.ts";
+import type { CostRecorder } from "../cost/recorder.ts";
 import { Mismatch } from "../failures/mismatch.ts";
 import { Problems } from "../failures/problems.ts";
 import { assertions } from "../framework/assertions.ts";
 import { blockchain } from "../framework/blockchain.ts";
 import { LogCollector } from "../framework/log-collector.ts";
-import { TestChain } from "../framework/test-chain.ts";
+import { type Recorders, TestChain, type TestChainOptions } from "../framework/test-chain.ts";
 import { TestTypes } from "../framework/test-types.ts";
 import type { Source, TestHost, Unreadable } from "../host.ts";
 import type { TestProblem } from "../results.ts";
@@ -29,10 +28,11 @@ export class TestFile {
   readonly #problems = new Problems();
   readonly #chain: TestChain;
   readonly #sandbox: Sandbox;
+  readonly #costs: CostRecorder | undefined;
   /** The file itself comes first. */
   #libraries: readonly Library[] = [];
 
-  constructor(source: Source, host: TestHost, limits: LimitOptions, recorder: Recorder | undefined) {
+  constructor(source: Source, host: TestHost, options: TestChainOptions = {}, recorders: Recorders = {}) {
     // A report quotes the files that were read.
     const remember = <Read extends Source | Unreadable | undefined>(read: Read): Read => {
       if (read && "text" in read) this.#problems.files.set(read.path, read.text);
@@ -44,8 +44,9 @@ export class TestFile {
       readContract: (name) => remember(host.readContract(name)),
       readFile: (path, origin) => remember(host.readFile(path, origin)),
     };
-    this.#chain = new TestChain(host.aliases, limits, recorder);
-    this.#sandbox = new Sandbox(this.#chain.world, this.#host, recorder);
+    this.#chain = new TestChain(host.aliases, options, recorders);
+    this.#sandbox = new Sandbox(this.#chain.world, this.#host, recorders.recorder);
+    this.#costs = recorders.costs;
   }
 
   /** In the order of the source. */
@@ -56,7 +57,7 @@ export class TestFile {
 
   /** Compiles the file and what it imports, and gives their top-level variables their values. */
   load(): TestProblem | undefined {
-    return this.#attempt(() => {
+    return this.#attempt("load", () => {
       const libraries = unmetered(() => this.#compile());
       this.#libraries = [...libraries.loaded.values()].reverse();
       running().units.push(...this.#libraries.map(({ unit }) => unit));
@@ -68,7 +69,7 @@ export class TestFile {
 
   /** Only compiles. */
   check(): TestProblem | undefined {
-    return this.#attempt(() => this.#compile());
+    return this.#attempt("load", () => this.#compile());
   }
 
   /** A hook may come from a helper file, or be absent. */
@@ -77,7 +78,7 @@ export class TestFile {
     const imported = this.#libraries.filter(({ unit }) => file?.unit.imports.includes(unit));
     const owner = [file, ...imported].find((library) => library?.program.values.get(name)?.kind === "function");
     const action = owner?.unit.exports[propertyName(name)];
-    return typeof action === "function" ? this.#attempt(() => action()) : undefined;
+    return typeof action === "function" ? this.#attempt(name, () => action()) : undefined;
   }
 
   #compile(): Libraries {
@@ -96,7 +97,8 @@ export class TestFile {
   }
 
   /** Unlike a transaction, a step that fails keeps what it has changed. */
-  #attempt(action: () => void): TestProblem | undefined {
+  #attempt(name: string, action: () => void): TestProblem | undefined {
+    if (this.#costs) this.#costs.sender = { path: this.#source.path, name };
     this.#problems.forgetLast();
     this.#sandbox.copies.forgetReads();
     let mismatch: Mismatch | undefined;

@@ -3,11 +3,13 @@
 // transactions do not reach the copy, and direct calls do not reach the chain.
 
 import { ChainCompiler } from "../../emulator/compiler/chain-compiler.ts";
+import { FlowMetering } from "../../network/computation/metering.ts";
 import { fail, failAs } from "../../runtime-js/core/failure.ts";
 import { change } from "../../runtime-js/core/journal.ts";
 import { unmetered } from "../../runtime-js/core/meter.ts";
 import { LazyTable, type Table } from "../../runtime-js/core/table.ts";
 import { format } from "../../runtime-js/export/format.ts";
+import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { AccountState, type Deployment } from "../../runtime-js/state/account-state.ts";
 import type { Value } from "../../runtime-js/values/base/value.ts";
@@ -37,7 +39,9 @@ export class Sandbox extends World {
 
   constructor(chain: World, host: TestHost, recorder: Recorder | undefined) {
     super(chain.runtime);
-    this.compiler = new ChainCompiler(this, recorder);
+    this.compiler = new SandboxCompiler(this, recorder);
+    // Contracts are compiled as the chain compiles them, so that the two share their code. No run here is counted.
+    this.metering = chain.metering && new FlowMetering(false);
     this.#chain = chain;
     this.#host = host;
     this.aliases = chain.aliases;
@@ -189,4 +193,11 @@ export class Sandbox extends World {
 
 export function resultOf<Result>(done: Run<Result>): Result {
   return "error" in done ? failAs(done.error, done.error.message) : done.result;
+}
+
+/** Test code is not metered, and so is linked without counters. */
+class SandboxCompiler extends ChainCompiler {
+  override withCounters(module: CadenceModule): CadenceModule {
+    return module;
+  }
 }

@@ -11,7 +11,7 @@ import { ProjectHost } from "./project-host.ts";
 export function diagnoseTest(source: Source, project: Project): Diagnostic[] {
   if (hasErrors(source.diagnostics)) return [...source.diagnostics];
   const host = new ProjectHost(project);
-  const found = new TestFile(source, host, {}, undefined).check()?.diagnostics ?? [];
+  const found = new TestFile(source, host).check()?.diagnostics ?? [];
   const explained = found.map((each): Diagnostic => {
     // A test that forks a network is no mistake; only what it imports is out of reach.
     if (each.code === "not-supported") return { ...each, severity: "warning" };

@@ -1,3 +1,5 @@
+import type { Costs } from "../../../testing/cost/data.ts";
+import { CostRecorder } from "../../../testing/cost/recorder.ts";
 import type { FileCoverage } from "../../../testing/coverage/data.ts";
 import { Recorder } from "../../../testing/coverage/recorder.ts";
 import type { FileResult, Hook, TestResult } from "../../../testing/results.ts";
@@ -12,8 +14,10 @@ import { misnamedFunctions } from "./misnamed-functions.ts";
 import { ProjectHost } from "./project-host.ts";
 
 /** Plain data, as `FileReport` is, since both pass between threads. */
-export interface Settings extends Omit<RunOptions, "recorder"> {
+export interface Settings extends Omit<RunOptions, "recorder" | "costs"> {
   readonly coverage: CoverageSettings | undefined;
+  /** Whether the costs of functions and stacks are wanted. */
+  readonly keepsCalls: boolean;
 }
 
 export interface FileReport extends FileResult {
@@ -28,6 +32,7 @@ export interface FileReport extends FileResult {
   readonly warnings: readonly Warning[];
   readonly milliseconds: number;
   readonly coverage: readonly FileCoverage[];
+  readonly costs: Costs;
   /** The absolute paths of the files that the outcome depends on. */
   readonly inputs: readonly string[];
 }
@@ -35,12 +40,13 @@ export interface FileReport extends FileResult {
 export type FileRunner = (path: string, onResult?: (result: ExplainedResult) => void) => FileReport;
 
 /** The files that one runner runs share a recorder, and with it their compiled code. */
-export function fileRunner(project: Project, { coverage, ...settings }: Settings): FileRunner {
+export function fileRunner(project: Project, { coverage, keepsCalls, ...settings }: Settings): FileRunner {
   const recorder = coverage && new Recorder(attributionIn(project, coverage.contractsOnly));
   return (path, onResult) => {
     const start = Date.now();
     const host = new ProjectHost(project);
     const source = host.read(project.sources.fileOf(path));
+    const costs = new CostRecorder(keepsCalls);
     const tests: ExplainedResult[] = [];
     const note = ({ problem, ...rest }: TestResult): void => {
       const result = { ...rest, problem: problem && explain(problem, host.unfetched) };
@@ -49,7 +55,7 @@ export function fileRunner(project: Project, { coverage, ...settings }: Settings
     };
     const isRead = "text" in source;
     const { abort, logs } = isRead
-      ? runTestFile(source, host, { ...settings, recorder }, note)
+      ? runTestFile(source, host, { ...settings, recorder, costs }, note)
       : unreadableFile(source);
     const declared = isRead && (abort || settings.name) ? testNamesIn(source) : [];
     const isChosen = (name: string) => name === (settings.name ?? name);
@@ -63,6 +69,7 @@ export function fileRunner(project: Project, { coverage, ...settings }: Settings
       warnings: isRead ? misnamedFunctions(source) : [],
       milliseconds: Date.now() - start,
       coverage: recorder?.take() ?? [],
+      costs: costs.costs,
       inputs: [...host.inputs],
     };
   };

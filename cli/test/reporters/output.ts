@@ -17,6 +17,8 @@ export const outputOptions: readonly Option[] = [
 ];
 
 export interface Output extends Reporter {
+  /** Whether the standard output is the JSON report. */
+  readonly printsJson: boolean;
   end(outcome: Outcome): void;
 }
 
@@ -39,6 +41,7 @@ export function outputOf(call: Call): (totalFiles: number) => Output {
   return (totalFiles) => {
     if (document && saveTo === undefined) {
       return {
+        printsJson: document === jsonReport,
         test: (_, { logs }) => printLogs(io, logs),
         file: ({ logs }) => printLogs(io, logs),
         end: (outcome) => io.stdout.write(document(outcome)),
@@ -46,6 +49,7 @@ export function outputOf(call: Call): (totalFiles: number) => Output {
     }
     const text = new TextReporter(io, totalFiles, !call.text("name"));
     return {
+      printsJson: false,
       test: (path, result) => text.test(path, result),
       file: (report) => text.file(report),
       end(outcome) {

@@ -1,3 +1,4 @@
+import type { CostFindings } from "../../cost/review.ts";
 import type { Totals } from "../../coverage/totals.ts";
 import type { ExplainedResult } from "../file/explain.ts";
 import type { FileReport } from "../file/run-file.ts";
@@ -14,5 +15,6 @@ export interface Outcome {
   /** Absent where tests ran in the order of their source. */
   readonly seed: number | undefined;
   readonly coverage: Totals | undefined;
+  readonly gas: CostFindings | undefined;
   readonly milliseconds: number;
 }
