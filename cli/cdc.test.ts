@@ -21,7 +21,7 @@ function installed(files = {}) {
 
 test("greets with no set-up", slow, () => {
   const { status, stdout, stderr } = installed()(cdc, "run", "HelloWorld.cdc", "CallHello.cdc");
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(/^( +cost of .*\n){2}$/) });
   expect(stdout).toContain('log: "Hello, World!"');
 });
 
@@ -51,7 +51,7 @@ test("loads hashes when a program needs them", slow, () => {
   expect(node(cdc, "run", "hash.cdc").stdout).toMatch(/^"e3b0c44298fc1c14/);
 });
 
-test.skipIf(!existsSync("/dev/full")).for(["run s.cdc", "run s.cdc --json", "check", "--help"])(
+test.skipIf(!existsSync("/dev/full")).for(["run s.cdc --metering off", "run s.cdc --json", "check", "--help"])(
   "`cdc %s` says in one line that the disk is full",
   (call) => {
     const { root } = folderWith({ "s.cdc": script("1") });

@@ -36,7 +36,11 @@ describe("arguments", () => {
     ["AnyStruct", '[1, 2.5, "a", /public/b]', '[1, 2.50000000, "a", /public/b]'],
     ["E", "b", `s.${"0".repeat(64)}.E(rawValue: 1)`],
   ])("reads a %s from %s", async ([type, word, printed]) => {
-    expect(await echo(type, word)).toEqual({ code: 0, stdout: `${printed}\n`, stderr: "" });
+    expect(await echo(type, word)).toEqual({
+      code: 0,
+      stdout: `${printed}\n`,
+      stderr: expect.stringMatching(/^ +cost of .*\n$/),
+    });
   });
 
   test.for([
@@ -172,6 +176,8 @@ describe("output", () => {
     expect(code).toBe(1);
     expect(stdout).toContain("Sent ok.cdc\n  event: A.0000000000000006.C.E(n: 1)\n");
     expect(stderr.split("\n")).toEqual([
+      expect.stringContaining("cost of C.cdc"),
+      expect.stringContaining("cost of ok.cdc"),
       "error[panic]: panic: no",
       "  --> C.cdc:5:46",
       "   |",

@@ -6,7 +6,7 @@ import { CostRecorder } from "../../testing/cost/recorder.ts";
 import { costOptions, costSettings, needsCalls } from "../cost/options.ts";
 import { CostReview } from "../cost/review.ts";
 import { enableDebugging } from "../node/debugging.ts";
-import { limitOptions, limitsOf } from "../options/chain.ts";
+import { limitOptions, limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
 import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
 import { configOption, networkOf, networkOption, openProject } from "../options/project.ts";
 import { argumentsFrom } from "../run/arguments.ts";
@@ -32,7 +32,8 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     configOption,
     ...costOptions,
     ...limitOptions,
-    { name: "seed", value: "N", help: "Decides what revertibleRandom gives (default: 0)" },
+    { name: "seed", value: "N", help: "Decides what revertibleRandom gives, and the order of shuffled keys" },
+    shuffleOption,
     jsonOption,
     outputOption,
     ...ignoredOptions,
@@ -46,10 +47,13 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     const { metering, gasLimit } = cost;
     const review = new CostReview(cost, project, call.io);
     const recorder = new CostRecorder(needsCalls(cost));
+    const shuffleKeys = call.flag(shuffleOption.name);
+    const seed = call.wholeNumber("seed", 0) ?? (shuffleKeys ? randomSeed() : 0);
     const options = {
       ...limitsOf(call),
       metering,
-      seed: call.wholeNumber("seed", 0),
+      shuffleKeys,
+      seed,
       network: project.baseOf(network),
     };
     const chain = new Chain(createCompilingWorld(options, undefined, recorder.observe), advisor);
@@ -64,6 +68,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
       costs: metering === "off" ? undefined : recorder,
     };
     const runner = new Runner(chain, project, request, reporter);
+    if (shuffleKeys) reporter.shuffle(seed);
     const error = failureOf(runner);
     const { costs } = recorder;
     const gas = review.findingsIn(costs);

@@ -1,6 +1,6 @@
 import { costOptions } from "../cost/options.ts";
 import { coverageOptions } from "../coverage/options.ts";
-import { limitOptions } from "../options/chain.ts";
+import { limitOptions, shuffleOption } from "../options/chain.ts";
 import { ignoredOptions, withoutEffect } from "../options/flow.ts";
 import { configOption } from "../options/project.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
@@ -23,6 +23,7 @@ export const command: Command = {
     { name: "name", value: "NAME", help: "Run only the tests with exactly this name" },
     { name: "random", help: "Run each file's tests in a random order" },
     { name: "seed", value: "N", help: "Run them in the order that this seed gives" },
+    shuffleOption,
     {
       name: "jobs",
       value: "N",

@@ -15,6 +15,9 @@ test("run shows each step's cost on the standard error, unless metering is off",
   const { steps } = await json("run", "spin.cdc", "100");
   expect(steps[1].computation).toBeGreaterThan(0);
   expect(metered.stderr).toContain(`cost of spin.cdc: ${steps[1].computation} computation`);
+  expect(Number(steps[1].fee)).toBeCloseTo(0.0001 + 0.00004 * steps[1].computation, 8);
+  expect(metered.stderr).toContain(`about ${Number(steps[1].fee)} FLOW on mainnet`);
+  expect((await cdc("run", "ask.cdc", "1")).stderr).toMatch(/cost of ask.cdc: \d+ computation, no fee/);
   expect(plain).toEqual({ code: 0, stdout: metered.stdout, stderr: "" });
   expect((await json("run", "spin.cdc", "100", "--metering=off")).steps[1]).not.toHaveProperty("computation");
 });

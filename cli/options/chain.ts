@@ -12,6 +12,21 @@ export const limitOptions: readonly Option[] = [
   { name: "depth-limit", value: "N", help: `How deep calls may nest (default: ${defaultLimits.depth})` },
 ];
 
+export const shuffleOption: Option = {
+  name: "shuffle-keys",
+  help: "Visit dictionaries in an arbitrary order, as Flow does; --seed repeats it",
+};
+
+const LARGEST_RANDOM_SEED = 150_000;
+
+export function randomSeed(): number {
+  return 1 + Math.floor(Math.random() * LARGEST_RANDOM_SEED);
+}
+
+export function shuffleNote(seed: number): string {
+  return `Keys are shuffled. To repeat their order: --shuffle-keys --seed ${seed}`;
+}
+
 export function limitsOf(call: Call): LimitOptions {
   return { computeLimit: call.wholeNumber("compute-limit", 1), depthLimit: call.wholeNumber("depth-limit", 1) };
 }

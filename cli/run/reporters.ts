@@ -1,7 +1,11 @@
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
+import { numberTypes } from "../../frontend/types/primitives.ts";
+import { mainnetFee } from "../../network/fees.ts";
 import type { CadenceError } from "../../runtime-js/errors/error.ts";
+import { formatNumber } from "../../runtime-js/numbers/numerals.ts";
 import type { CostFindings } from "../cost/review.ts";
 import { shownPath } from "../coverage/shown-path.ts";
+import { shuffleNote } from "../options/chain.ts";
 import { renderDiagnostics, type TextLookup } from "../reporting/diagnostics.ts";
 import { readable } from "../reporting/readable.ts";
 import { renderValue } from "../reporting/values.ts";
@@ -11,6 +15,7 @@ import { reportWarning } from "../shell/warning.ts";
 import type { Listener, Step } from "./runner.ts";
 
 export interface Reporter extends Listener {
+  shuffle(seed: number): void;
   finish(gas: CostFindings | undefined): void;
   fail(error: CadenceError, textOf: TextLookup, gas: CostFindings | undefined): void | Promise<void>;
 }
@@ -36,6 +41,7 @@ export function textReporter(io: Io): Reporter {
     note: (text) => io.stdout.write(`${style.paint("dim", text)}\n`),
     warn: (warning) => reportWarning(warning, io),
     warnOfCode: (warnings, textOf) => io.stderr.write(renderDiagnostics(warnings, textOf, styleOf(io, io.stderr))),
+    shuffle: (seed) => io.stderr.write(`${shuffleNote(seed)}\n`),
     finish() {},
     async fail(error, textOf) {
       const { renderFailure } = await import("../reporting/failure.ts");
@@ -51,26 +57,44 @@ function headingOf(step: Exclude<Step, { kind: "script" }>): string {
 
 /** It names the file, since the standard error may be read apart from the headings. */
 function costOf(step: Step, computation: number): string {
-  return `  cost of ${shownPath(step.path)}: ${computation} computation`;
+  const fee = feeOf(step, computation)?.replace(/\.?0+$/, "");
+  return `  cost of ${shownPath(step.path)}: ${computation} computation, ${fee ? `about ${fee} FLOW` : "no fee"} on mainnet`;
+}
+
+/** As a `UFix64`. A script is free. */
+function feeOf({ kind }: Step, computation: number | undefined): string | undefined {
+  if (kind === "script" || computation === undefined) return undefined;
+  return formatNumber(numberTypes.UFix64, mainnetFee(computation));
 }
 
 export function jsonReporter(io: Io): Reporter {
   const steps: object[] = [];
   const notes: string[] = [];
   let warnings: Diagnostic[] | undefined;
+  let seed: number | undefined;
   return {
     step(step, { logs, events, json, computation }) {
-      steps.push({ ...step, logs, events: events.map((event) => event.json), result: json, computation });
+      steps.push({
+        ...step,
+        logs,
+        events: events.map((event) => event.json),
+        result: json,
+        computation,
+        fee: feeOf(step, computation),
+      });
     },
     note: (text) => notes.push(text),
     warn: ({ message }) => notes.push(message),
     warnOfCode(found) {
       warnings = [...(warnings ?? []), ...found];
     },
-    finish: (gas) => printJson(io, { ok: gas?.check?.ok !== false, steps, notes, warnings, gas }),
+    shuffle(given) {
+      seed = given;
+    },
+    finish: (gas) => printJson(io, { ok: gas?.check?.ok !== false, steps, notes, warnings, seed, gas }),
     fail({ code, message, hint, frames, logs, diagnostics, computation }, _, gas) {
       const error = { code, message, hint, frames, logs, diagnostics, computation };
-      printJson(io, { ok: false, steps, notes, warnings, gas, error });
+      printJson(io, { ok: false, steps, notes, warnings, seed, gas, error });
     },
   };
 }

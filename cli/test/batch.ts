@@ -9,7 +9,7 @@ import { coverageSettings } from "../coverage/options.ts";
 import { totalsOf } from "../coverage/totals.ts";
 import { writeCoverage } from "../coverage/write.ts";
 import { enableDebugging, isInspected } from "../node/debugging.ts";
-import { limitsOf } from "../options/chain.ts";
+import { limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
 import { openProject, projectOptionsOf } from "../options/project.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
@@ -21,9 +21,6 @@ import { outputOf } from "./reporters/output.ts";
 import { type Selection, selectFiles } from "./selection.ts";
 import { runFiles } from "./threads.ts";
 import { unmatchedName } from "./unmatched-name.ts";
-
-/** The largest seed that `--random` chooses. */
-const LARGEST_RANDOM_SEED = 150_000;
 
 export interface BatchResult {
   readonly files: readonly FileReport[];
@@ -47,10 +44,12 @@ export function batchRunner(call: Call): BatchRunner {
     throw new UsageError("`--gas-snapshot` cannot go with `--watch`, which runs only some of the files again");
   }
   const coverage = coverageSettings(call);
+  const seeds = seedsOf(call);
+  const shuffling = { shuffleKeys: seeds.keys !== undefined, seed: seeds.keys };
   const settings = {
     name: call.text("name") || undefined,
-    seed: seedOf(call),
-    chain: { ...limitsOf(call), metering: cost.metering, gasLimit: cost.gasLimit },
+    seed: seeds.tests,
+    chain: { ...limitsOf(call), ...shuffling, metering: cost.metering, gasLimit: cost.gasLimit },
     coverage,
     keepsCalls: needsCalls(cost) || coverage?.htmlFolder !== undefined,
   };
@@ -58,7 +57,7 @@ export function batchRunner(call: Call): BatchRunner {
   const openOutput = outputOf(call);
   return async (project, { paths, warnings }) => {
     const start = Date.now();
-    const { name, seed } = settings;
+    const { name } = settings;
     const review = new CostReview(cost, project, call.io);
     enableDebugging(project.sources);
     const output = openOutput(paths.length);
@@ -70,7 +69,8 @@ export function batchRunner(call: Call): BatchRunner {
     const gas = review.findingsIn(costs);
     output.end({
       files: name ? files.filter(({ tests, abort }) => tests.length > 0 || abort) : files,
-      seed,
+      seed: seeds.tests,
+      keySeed: seeds.keys,
       coverage: coverage && totalsOf(counts),
       gas,
       milliseconds: Date.now() - start,
@@ -96,9 +96,12 @@ function positiveNumber(call: Call, name: string): number | undefined {
   return Math.max(call.wholeNumber(name) ?? 0, 0) || undefined;
 }
 
-function seedOf(call: Call): number | undefined {
-  const seed = positiveNumber(call, "seed");
-  if (!call.flag("random")) return seed;
-  if (seed) reportWarning({ message: "`--random` is ignored, since `--seed` is given" }, call.io);
-  return seed ?? 1 + Math.floor(Math.random() * LARGEST_RANDOM_SEED);
+/** With `--shuffle-keys`, `--seed` orders the keys, and the tests too only if `--random` asks for that. */
+function seedsOf(call: Call): { tests: number | undefined; keys: number | undefined } {
+  const given = positiveNumber(call, "seed");
+  const isRandom = call.flag("random");
+  const seed = given ?? randomSeed();
+  if (call.flag(shuffleOption.name)) return { tests: isRandom ? seed : undefined, keys: seed };
+  if (isRandom && given) reportWarning({ message: "`--random` is ignored, since `--seed` is given" }, call.io);
+  return { tests: isRandom ? seed : given, keys: undefined };
 }

@@ -31,7 +31,10 @@ import { argumentReader } from "../flow-wording/arguments.ts";
 import type { Source } from "../host.ts";
 import { resultOf } from "../sandbox/sandbox.ts";
 
-export interface TestChainOptions extends LimitOptions, Terms, Pick<ChainOptions, "metering"> {}
+export interface TestChainOptions
+  extends LimitOptions,
+    Terms,
+    Pick<ChainOptions, "metering" | "shuffleKeys" | "seed"> {}
 
 /** What watches the chain. */
 export interface Recorders {

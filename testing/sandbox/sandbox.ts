@@ -47,6 +47,7 @@ export class Sandbox extends World {
     this.aliases = chain.aliases;
     this.loadCryptography = chain.loadCryptography;
     this.limits = chain.limits;
+    this.shuffle = chain.shuffle;
     change(this.counters).resources = FIRST_UUID;
     this.blocks = new StartingBlocks(chain.blocks, this.copies);
     const { network } = chain;

@@ -3,12 +3,12 @@ import { percentage } from "../../coverage/totals.ts";
 import type { Outcome } from "./reporter.ts";
 
 /** As `flow test -o json` has it: file, test, status. What ended a file early stands among its tests. */
-export function jsonReport({ files, seed, coverage, gas }: Outcome): string {
+export function jsonReport({ files, seed, keySeed, coverage, gas }: Outcome): string {
   const entries = files.map(({ path, tests, abort }) => {
     const statuses = tests.map(({ name, problem }) => [name, statusOf(problem)]);
     return [path, Object.fromEntries(abort ? [...statuses, [abort.stage, statusOf(abort.problem)]] : statuses)];
   });
-  const meta = { coverage: coverage && percentage(coverage.lines), seed: seed?.toString(), gas };
+  const meta = { coverage: coverage && percentage(coverage.lines), seed: (seed ?? keySeed)?.toString(), gas };
   return `${JSON.stringify({ ...Object.fromEntries(entries), meta }, undefined, 2)}\n`;
 }
 

@@ -7,8 +7,8 @@ import type { Outcome } from "./reporter.ts";
 type Attributes = Readonly<Record<string, string | number>>;
 
 /** A file is a suite. What ended it early is a case with an error, since many readers show only cases. */
-export function junitReport({ files, seed, milliseconds }: Outcome): string {
-  const suites = files.map((file) => suiteOf(file, seed));
+export function junitReport({ files, seed, keySeed, milliseconds }: Outcome): string {
+  const suites = files.map((file) => suiteOf(file, seed ?? keySeed));
   const root = element("testsuites", { name: "cdc test", ...countsOf(files), time: milliseconds / 1000 }, suites);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
 }

@@ -14,6 +14,8 @@ export interface Outcome {
   readonly files: readonly FileReport[];
   /** Absent where tests ran in the order of their source. */
   readonly seed: number | undefined;
+  /** Absent where keys were not shuffled. */
+  readonly keySeed: number | undefined;
   readonly coverage: Totals | undefined;
   readonly gas: CostFindings | undefined;
   readonly milliseconds: number;

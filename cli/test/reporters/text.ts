@@ -1,6 +1,7 @@
 // The result lines of `flow test`, as they come, with a fuller description of each failure.
 
 import { summaryOf } from "../../coverage/totals.ts";
+import { shuffleNote } from "../../options/chain.ts";
 import { describeUnfetched, type Unfetched } from "../../project/unfetched.ts";
 import { readable } from "../../reporting/readable.ts";
 import type { Io } from "../../shell/io.ts";
@@ -54,11 +55,14 @@ export class TextReporter implements Reporter {
     this.#print(`${style.paint("red", "- ERROR:")} ${what}\n${this.#describe(abort.problem)}`);
   }
 
-  end({ seed, coverage, milliseconds }: Outcome): void {
+  end({ seed, keySeed, coverage, milliseconds }: Outcome): void {
     const { passed, failed, aborted } = this.#tally;
     const seconds = `${(milliseconds / 1000).toFixed(2)} s`;
     const summary = passed + failed + aborted === 0 ? "No tests found" : `\n${this.#counts()} (${seconds})`;
-    const notes = (coverage ? summaryOf(coverage) : "") + (seed ? `Seed: ${seed}\n` : "");
+    const notes =
+      (coverage ? summaryOf(coverage) : "") +
+      (seed ? `Seed: ${seed}\n` : "") +
+      (keySeed ? `${shuffleNote(keySeed)}\n` : "");
     this.#io.stdout.write(`${this.#showsProgress ? ERASE_LINE : ""}${this.#listUnfetched()}${summary}\n${notes}`);
   }
 
