@@ -79,7 +79,7 @@ export const floors = {
 
   emulator: ["compiler", "."],
 
-  testing: [".", "coverage", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
+  testing: [".", "coverage", "cost", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
 
   cli: [
     "shell",
@@ -89,6 +89,7 @@ export const floors = {
     "project",
     "options",
     "coverage",
+    "cost",
     "build",
     "run",
     "test",
