@@ -13,6 +13,7 @@ const { values: options, positionals: names } = parseArgs({
   options: {
     reference: { type: "string", default: defaultReference() },
     runs: { type: "string", default: "3" },
+    metering: { type: "string", default: "off" },
     once: { type: "boolean" },
   },
 });
@@ -30,7 +31,8 @@ for (const name of names.length > 0 ? names : TABLES) {
 }
 
 function runOnce(name) {
-  const call = ["--expose-gc", fileURLToPath(import.meta.url), name, "--once", "--reference", options.reference];
+  const flags = ["--reference", options.reference, "--metering", options.metering];
+  const call = ["--expose-gc", fileURLToPath(import.meta.url), name, "--once", ...flags];
   return JSON.parse(execFileSync(process.execPath, call, { stdio: ["ignore", "pipe", "inherit"] }));
 }
 

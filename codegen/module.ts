@@ -15,6 +15,7 @@ import * as js from "./javascript/builders.ts";
 import { print } from "./javascript/print.ts";
 import * as runtime from "./linking/runtime.ts";
 import { lineCount, positionsOf, sourceMapOf } from "./maps.ts";
+import type { Probes } from "./probes/probes.ts";
 
 export interface GeneratedModule {
   readonly code: string;
@@ -44,13 +45,19 @@ export function generateLeanModule(program: CheckedProgram): string {
   return packageImports(program, parts.functions) + exported(parts);
 }
 
+/** It expects a meter in scope. */
+export function generateMeteredModule(program: CheckedProgram, probes: Probes): string {
+  const parts = moduleParts(program, "", probes);
+  return packageImports(program, parts.functions) + exported(parts);
+}
+
 function exported({ functions, object }: ModuleParts): string {
   return `${functions.code}\n${print([{ type: "ExportDefaultDeclaration", declaration: object }])}`;
 }
 
 /** The names of the functions end in `suffix`. */
-export function moduleParts(program: CheckedProgram, suffix = ""): ModuleParts {
-  const functions = generateFunctions(program, { marks: true, comments: true, suffix });
+export function moduleParts(program: CheckedProgram, suffix = "", probes?: Probes): ModuleParts {
+  const functions = generateFunctions(program, { marks: true, comments: !probes, suffix, probes });
   const { names, mappings, anchor, length } = positionsOf(program.file, functions);
   const object = runtime.record<CadenceModule>({
     ...essentials(program, functions, suffix),

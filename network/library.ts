@@ -5,6 +5,8 @@ export interface Library {
   /** Only a bundle lacks any. Its chains are without those contracts. */
   lacks?(name: string): boolean;
   contract(name: string): CadenceModule;
+  /** The same with counters, which call `meter`. Without this, a chain that meters compiles the contract again. */
+  meteredContract?(name: string, meter: object): CadenceModule;
   abi(): AbiCoder;
 }
 

@@ -20,7 +20,10 @@ export function writeContractOnDemand(name, code) {
     .replace(/^import (\S+) from "cadence-js\/cryptography";$/m, "const $1 = loadCryptography();")
     .replace(/^export default /m, "return ");
   mkdirSync(FOLDER, { recursive: true });
-  writeFileSync(`${FOLDER}/${name}.cjs`, `"use strict";\nmodule.exports = (loadCryptography) => {\n${body}};\n`);
+  writeFileSync(
+    `${FOLDER}/${name}.cjs`,
+    `"use strict";\nmodule.exports = (loadCryptography, $meter) => {\n${body}};\n`,
+  );
 }
 
 /** The function takes a `require` for the imports that leave the entry's folder. */

@@ -1,8 +1,8 @@
-// Compiles the standard contracts into `dist/standard/` and `dist/on-demand/`, with the compiler that has just been built.
+// Compiles the standard contracts into `dist/standard/` and `dist/on-demand/`, with counters and without.
 
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { bundleOnDemand, writeContractOnDemand } from "./build-on-demand.js";
+import { bundleOnDemand, loadOnDemand, writeContractOnDemand } from "./build-on-demand.js";
 import { appendLicences } from "./bundled-licences.js";
 
 const SOURCES = "network/contracts";
@@ -12,7 +12,7 @@ export async function buildStandard() {
   mkdirSync("dist/standard", { recursive: true });
   writeFileSync("dist/standard/all.js", all(names));
 
-  const { compile } = await import("../dist/index.js");
+  const { compileStandard } = await importCompiler();
   const built = new Set();
   // A contract's imports are answered by the modules that have been written before it.
   const buildContract = (name) => {
@@ -20,15 +20,24 @@ export async function buildStandard() {
     built.add(name);
     const source = readFileSync(`${SOURCES}/${name}.cdc`, "utf8").replaceAll("\r\n", "\n");
     for (const [, imported] of source.matchAll(/^import "(\w+)"/gm)) buildContract(imported);
-    const { code, diagnostics } = compile(source, { path: `cadence-js/standard/${name}.cdc` });
-    if (!code)
-      throw new Error(diagnostics.map((each) => `${each.path}:${each.start.line}: ${each.message}`).join("\n"));
-    writeFileSync(`dist/standard/${name}.js`, code);
-    writeContractOnDemand(name, code);
+    const { plain, metered } = compileStandard(source, `cadence-js/standard/${name}.cdc`);
+    writeFileSync(`dist/standard/${name}.js`, plain);
+    writeContractOnDemand(name, plain);
+    writeContractOnDemand(`${name}.metered`, metered);
   };
   names.forEach(buildContract);
 
   await Promise.all([bundleAbi(), bundleOnDemand("abi", "network/abi.ts")]);
+}
+
+/** The package does not export it. It stands in `dist/` while it runs, so that it finds the contracts written so far. */
+async function importCompiler() {
+  const outfile = "dist/compile-standard.js";
+  const options = { bundle: true, format: "esm", platform: "node", packages: "external", plugins: [loadOnDemand] };
+  await build({ ...options, entryPoints: ["emulator/compile-standard.ts"], outfile, logLevel: "warning" });
+  const compiler = await import(`../${outfile}`);
+  rmSync(outfile);
+  return compiler;
 }
 
 /** The library brings dozens of packages, of which we need a few functions. Their licences go with them. */

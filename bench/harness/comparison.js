@@ -7,10 +7,10 @@ import { geometricMean, timeRounds } from "./timing.js";
 
 export const columns = ["Workload", "Reference, ms", "First, ms", "Warm, ms", "First ratio", "Warm ratio"];
 
-export function compare(workloads, reference) {
+export function compare(workloads, { reference, metering }) {
   const rows = workloads.map(({ id, steps }) => {
     const engines = [runReference(reference, steps), runReference(reference, steps, ["-vm"])];
-    const perform = prepare(steps);
+    const perform = prepare(steps, metering);
     const { first, warm, result } = timeRounds(() => asJson(perform()), steps.at(-1).repeat);
     assert.deepEqual(inOrder(result), inOrder(engines[0]), `${id} differs from the reference`);
     const theirs = Math.min(...engines.map(({ milliseconds }) => milliseconds));

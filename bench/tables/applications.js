@@ -3,4 +3,4 @@ import { applications } from "../workloads/index.js";
 
 export { columns } from "../harness/comparison.js";
 
-export const measure = ({ reference }) => compare(applications, reference);
+export const measure = (options) => compare(applications, options);

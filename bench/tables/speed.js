@@ -3,4 +3,4 @@ import { calls, kernels } from "../workloads/index.js";
 
 export { columns } from "../harness/comparison.js";
 
-export const measure = ({ reference }) => compare([...kernels, ...calls], reference);
+export const measure = (options) => compare([...kernels, ...calls], options);

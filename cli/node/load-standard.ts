@@ -16,6 +16,12 @@ const library: Library = {
     contracts.set(name, module);
     return module;
   },
+  meteredContract(name, meter) {
+    const key = `${name}.metered`;
+    const module: CadenceModule = contracts.get(key) ?? { ...read(key)(loadCryptography, meter), isMetered: true };
+    contracts.set(key, module);
+    return module;
+  },
   abi() {
     const coder: AbiCoder = abi ?? read("abi")();
     abi = coder;

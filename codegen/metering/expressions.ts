@@ -146,7 +146,7 @@ function countComparison(charges: Charges, type: Type): void {
 function countContract(charges: Charges, name: Syntax.Identifier, carrier: Syntax.Expression): void {
   const binding = charges.facts.bindings.get(name);
   if (binding?.kind !== "contract" || binding.type.kind !== "composite" || !binding.type.location?.address) return;
-  charges.wrap(carrier, { method: "contract", given: binding.type.id });
+  charges.wrap(carrier, { method: "contract", given: binding.type.name });
 }
 
 function countMember(

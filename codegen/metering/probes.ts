@@ -6,7 +6,9 @@
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import type { Span } from "../../frontend/source-file.ts";
 import * as js from "../javascript/builders.ts";
+import { LINK } from "../linking/runtime.ts";
 import { noProbes, type Probes } from "../probes/probes.ts";
+import type { Wrapper } from "./charges.ts";
 import { chargesOf } from "./statements.ts";
 import type { Meter, Tariff } from "./tariff.ts";
 
@@ -22,12 +24,7 @@ export function meteringProbes(program: CheckedProgram, tariff: Tariff): Probes 
     ...noProbes,
     statement: (node) => opening(node, statements.get(node)),
     turn: (node) => opening(node, turns.get(node)),
-    operand: (node, value) =>
-      (operands.get(node) ?? []).reduce(
-        (inner, { method, given }) =>
-          js.invoke(js.name(METER), method, given === undefined ? [inner] : [js.literal(given), inner]),
-        value,
-      ),
+    operand: (node, value) => (operands.get(node) ?? []).reduce(wrapped, value),
     calls: {
       enter: (node, name) => js.statement(count("enter", js.literal(name), js.literal(file.path), lineOf(node))),
       leave: (result) => count("leave", ...(result ? [result] : [])),
@@ -35,6 +32,11 @@ export function meteringProbes(program: CheckedProgram, tariff: Tariff): Probes 
   };
 }
 
-function count(method: keyof Meter<unknown>, ...values: js.Expression[]): js.Expression {
+function wrapped(value: js.Expression, { method, given }: Wrapper): js.Expression {
+  const user = method === "contract" ? [js.name(LINK)] : [];
+  return js.invoke(js.name(METER), method, [...user, ...(given === undefined ? [] : [js.literal(given)]), value]);
+}
+
+function count(method: keyof Meter<unknown, unknown>, ...values: js.Expression[]): js.Expression {
   return js.invoke(js.name(METER), method, values);
 }

@@ -37,15 +37,15 @@ export type Measure =
   | "position";
 
 /** What code with counters calls. Whatever takes a value gives it back. */
-export interface Meter<Value> extends Readonly<Record<Measure, (value: Value) => Value>> {
+export interface Meter<Value, Unit> extends Readonly<Record<Measure, (value: Value) => Value>> {
   /** Opens a statement, or a turn of a loop. The weight is that of all the work which it is sure to do. */
   statement(line: number, weight: number): void;
   /** For an operand that is not always evaluated. */
   evaluated(weight: number, value: Value): Value;
   /** For what is done only if the optional holds a value. */
   ifPresent(weight: number, value: Value): Value;
-  /** Marks a use of the contract with this identifier, which has to be loaded. */
-  contract(id: string, value: Value): Value;
+  /** Marks a use of a contract, which has to be loaded. It goes by its name in the module that is linked as `user`. */
+  contract(user: Unit, name: string, value: Value): Value;
   enter(name: string, path: string, line: number): void;
   leave(result: Value): Value;
 }

@@ -19,6 +19,7 @@ import { evaluate } from "./evaluate.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
 import type { Instrumentation } from "./instrumentation.ts";
 import { otherNetworkHint } from "./other-networks.ts";
+import { meteredStandard } from "./standard-imports.ts";
 
 type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
 
@@ -50,6 +51,8 @@ export class ChainCompiler implements Compiler {
 
   withCounters(module: CadenceModule, location: Location): CadenceModule {
     if (!this.#world.metering || module.isMetered) return module;
+    const standard = meteredStandard(module);
+    if (standard) return standard;
     const source = requireSource(module, "count its computation");
     return this.#compile(source, module.path, location, (request) => addressIn(module, request));
   }

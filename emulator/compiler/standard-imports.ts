@@ -2,10 +2,12 @@ import library from "#standard-library";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
 import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
-import { standardAddress, whyUnsupported } from "../../network/genesis.ts";
+import { standardAddress, standardContracts, whyUnsupported } from "../../network/genesis.ts";
+import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import { requireSource } from "../../runtime-js/linking/source.ts";
 import { contractLocation } from "../../runtime-js/world/linker.ts";
 import { type NetworkName, networkNames } from "../../runtime-js/world/network.ts";
+import { flowMeter } from "./flow-tariff.ts";
 import { contractNameOf } from "./import-names.ts";
 
 const checked = new Map<string, CheckedProgram>();
@@ -32,4 +34,11 @@ export function standardImport(
     checked.set(key, program);
   }
   return program;
+}
+
+/** The version with counters of a standard contract's module, where the package has one ready. */
+export function meteredStandard({ name = "", link, imports }: CadenceModule): CadenceModule | undefined {
+  if (!standardContracts.has(name) || library.contract(name).link !== link) return undefined;
+  const metered = library.meteredContract?.(name, flowMeter);
+  return metered && { ...metered, imports };
 }

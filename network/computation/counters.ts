@@ -1,5 +1,6 @@
 // What code with counters calls. `codegen/metering/` says where.
 
+import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { charge, gauge } from "./gauge.ts";
 import { measures } from "./measures.ts";
 
@@ -21,8 +22,8 @@ export const counters = {
     return value;
   },
 
-  contract<Given>(id: string, value: Given): Given {
-    gauge.reads?.loadContract(id);
+  contract<Given>(user: Unit, name: string, value: Given): Given {
+    gauge.reads?.loadContract(contractIn(user, name));
     return value;
   },
 
@@ -35,3 +36,15 @@ export const counters = {
     return result;
   },
 };
+
+const contractsByName = new WeakMap<Unit, Map<string | undefined, Unit>>();
+
+/** The nearest of that name. */
+function contractIn(user: Unit, name: string): Unit {
+  let contracts = contractsByName.get(user);
+  if (!contracts) {
+    contracts = new Map([user, ...user.reachable()].toReversed().map((unit) => [unit.location.name, unit]));
+    contractsByName.set(user, contracts);
+  }
+  return contracts.get(name) ?? user;
+}

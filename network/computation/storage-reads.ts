@@ -3,6 +3,7 @@
 // use, while a large collection is read as far as the run goes into it.
 
 import { journal } from "../../runtime-js/core/journal.ts";
+import type { Unit } from "../../runtime-js/linking/unit.ts";
 import type { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import type { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
 import type { World } from "../../runtime-js/world/world.ts";
@@ -32,7 +33,7 @@ interface OpenAccount {
 export class StorageReads {
   readonly #world: World;
   readonly #accounts = new Map<string, OpenAccount>();
-  readonly #contracts = new Set<string>();
+  readonly #contracts = new Set<Unit>();
   readonly #collections = new Map<Sized, { readonly bytes: number; unread: number }>();
   #bytes = 0;
 
@@ -53,14 +54,13 @@ export class StorageReads {
     if (sizes[domain] > LARGEST_INLINED_DOMAIN) this.#read(sizes[domain]);
   }
 
-  /** `id` is that of the contract's type. */
-  loadContract(id: string): void {
-    if (this.#contracts.has(id)) return;
-    this.#contracts.add(id);
-    const [, digits, name = ""] = id.split(".");
-    this.openDomain(`0x${digits}`, "contracts");
+  loadContract(contract: Unit): void {
+    const { address } = contract.location;
+    if (!address || this.#contracts.has(contract)) return;
+    this.#contracts.add(contract);
+    this.openDomain(address, "contracts");
     charge(weights.AtreeMapGet);
-    const size = describedSize(this.#world.deployedAt(`0x${digits}`, name)?.instance);
+    const size = describedSize(contract.instance);
     if (size > LARGEST_INLINED) this.#read(size);
   }
 
