@@ -27,8 +27,14 @@ test("an unknown option is ignored, with one warning", () => {
   });
   expect(warnings).toEqual([
     "cadence-js: `createChain` has no option `computationLimit`, and ignores it: did you mean `computeLimit`?",
-    "cadence-js: `script` has no option `colour`, and ignores it: it takes `args`, `jsonArgs`, `path`",
+    "cadence-js: `script` has no option `colour`, and ignores it: it takes `args`, `jsonArgs`, `path`, `gasLimit`",
   ]);
+});
+
+test("a gas limit that stops nothing gets a warning", () => {
+  const run = (metering) => () => createChain({ metering }).script(script, { gasLimit: 1000 });
+  expect(warningsOf(run("enforce"))).toEqual([]);
+  expect(warningsOf(run("off"))).toEqual([expect.stringContaining('`metering: "enforce"`')]);
 });
 
 test("an unknown option is the hint of the failure that it causes", () => {

@@ -25,8 +25,8 @@ const optionNames = {
     "storageLimit",
     "shuffleKeys",
   ] satisfies (keyof ChainOptions)[],
-  deploy: ["address", ...programOptions] satisfies (keyof DeployOptions)[],
-  transaction: ["signers", ...programOptions] satisfies (keyof TransactionOptions)[],
+  deploy: ["address", ...programOptions, "payer"] satisfies (keyof DeployOptions)[],
+  transaction: ["signers", ...programOptions, "payer"] satisfies (keyof TransactionOptions)[],
   script: programOptions,
   contract: ["address"],
   events: ["fromHeight"],
@@ -58,7 +58,11 @@ function quoted(names: readonly string[], separator: string): string {
   return names.map((name) => `\`${name}\``).join(separator);
 }
 
-export function warnOfUnknownOptions(callee: keyof typeof optionNames, options: unknown): string | undefined {
+export function warnOfUnknownOptions(
+  callee: keyof typeof optionNames,
+  options: unknown,
+  world?: World,
+): string | undefined {
   const known: readonly string[] = optionNames[callee];
   if (typeof options !== "object" || Array.isArray(options)) return undefined;
   let first: string | undefined;
@@ -69,6 +73,9 @@ export function warnOfUnknownOptions(callee: keyof typeof optionNames, options: 
     const message = `\`${callee}\` has no option \`${name}\`, and ignores it: ${advice}`;
     warn(message);
     first ??= message;
+  }
+  if (world && !world.metering?.isEnforced && Reflect.get(options ?? {}, "gasLimit") !== undefined) {
+    warn('`gasLimit` stops nothing unless the chain is created with `metering: "enforce"`');
   }
   return first;
 }

@@ -23,7 +23,7 @@ import { StandardLoader } from "./loader.ts";
 import { runDueTransactions } from "./scheduler.ts";
 
 /** A `UFix64` counts in hundred-millionths, and a megabyte has a million bytes. */
-const UNITS_PER_BYTE = 100n;
+export const UNITS_PER_BYTE = 100n;
 
 type CalledContract = (typeof calledByNetwork)[number];
 
@@ -81,6 +81,7 @@ export class FlowNetwork implements Network {
 
   setUpAccount(address: string, payer?: string): void {
     const account = accountReference(address);
+    this.#world.accountRules?.open(address, payer);
     if (payer) this.#call("FlowServiceAccount", "setupNewAccount", account, accountReference(payer));
     else if (!this.#world.accountAt(address).stored.has("/storage/flowTokenVault")) {
       this.#call("FlowToken", "setUpAccount", account);

@@ -4,7 +4,7 @@ import { plainFields } from "../runtime-js/export/to-plain.ts";
 import type { World } from "../runtime-js/world/world.ts";
 import { callOn } from "./host-calls.ts";
 
-/** As on the network, each runs as a transaction of its own, so that a failure undoes only itself. */
+/** As on the network, each runs as a transaction of its own, so that a failure undoes only itself. Its effort is its limit. */
 export function runDueTransactions(world: World, address: string): void {
   const queue = () => world.accountAt(address).stored.get("/storage/sharedScheduler");
   const processed = world.ledger.transaction(() => {
@@ -14,7 +14,9 @@ export function runDueTransactions(world: World, address: string): void {
   if ("error" in processed) return;
   for (const event of processed.execution.events) {
     if (event.value.id !== `A.${address.slice(2)}.FlowTransactionScheduler.PendingExecution`) continue;
-    const id = narrow(BigInt(String(plainFields(event).id)));
-    world.ledger.transaction(() => callOn(queue(), "executeTransaction", id));
+    const fields = plainFields(event);
+    const id = narrow(BigInt(String(fields.id)));
+    const terms = { gasLimit: Number(fields.executionEffort), isPrepaid: true };
+    world.ledger.transaction(() => callOn(queue(), "executeTransaction", id), terms);
   }
 }

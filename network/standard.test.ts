@@ -195,6 +195,19 @@ describe("accounts", () => {
     expect(createChain().script(script).value).toBe(25n);
   });
 
+  test.for([
+    ["signer.storage.save([1, 2, 3], to: /storage/dataTemp)", 59],
+    ['signer.storage.save({"a": 1}, to: /storage/dataTemp)', 81],
+    ["signer.capabilities.storage.issue<&Int>(/storage/flowTokenVault)", 56],
+    ["signer.capabilities.storage.issue<&Int>(/storage/abc)", 99],
+  ])("%s takes about %i bytes, as on the network", ([step, bytes]) => {
+    const source = `transaction { prepare(signer: auth(Storage, Capabilities) &Account) {
+      let before = signer.storage.used; ${step}; log(signer.storage.used - before)
+    } }`;
+    const { logs } = createChain().transaction(source, { signers: ["0x06"] });
+    expect(Math.abs(Number(logs[0]) - bytes)).toBeLessThanOrEqual(3);
+  });
+
   test("storage used grows with every kind of value, storable or not", () => {
     const values = ['{"a": [nil, -1.5]}', "Type<Int>()", "fun() {}", "&[1] as &[Int]", "signer", "getCurrentBlock()"];
     const steps = values.map((value, index) => `signer.storage.save(${value} as AnyStruct, to: /storage/p${index})`);

@@ -33,6 +33,10 @@ test("holds no parser, checker, generator or curves", async () => {
   expect(inputs.filter((file) => !allowed.test(file))).toEqual([]);
 });
 
+test.for([{ fees: "flat" }, { storageLimit: true }, { shuffleKeys: true }])("says where to find %o", (options) => {
+  expect(() => createChain(options)).toThrow('import `createChain` from "cadence-js"');
+});
+
 test.for(["deploy", "transaction", "script", "contract"])("`%s` refuses a module for a later runtime", (method) => {
   const later = { runtime: RUNTIME_VERSION + 1, path: "Later.cdc" };
   const message = `Later.cdc was built for version ${later.runtime} of the runtime interface, but this cadence-js has ${RUNTIME_VERSION}: upgrade cadence-js or build it again`;

@@ -15,11 +15,12 @@ export type { ChainOptions };
 export function createChain(options: ChainOptions = {}): Chain {
   return forCaller(createChain, () => {
     const world = createWorld(options);
-    const advice = 'import `createChain` from "cadence-js"';
-    if ((options.metering ?? "off") !== "off")
-      fail("no-compiler", `metering has to compile each module again: ${advice}`);
-    for (const name of ["fees", "storageLimit", "shuffleKeys"] as const) {
-      if (options[name]) fail("invalid-option", `this chain lacks \`${name}\`: ${advice}`);
+    for (const name of ["metering", "fees", "storageLimit", "shuffleKeys"] as const) {
+      if (!options[name] || options[name] === "off") continue;
+      fail(
+        "no-compiler",
+        `a chain from "cadence-js/runtime" has no \`${name}\`: import \`createChain\` from "cadence-js"`,
+      );
     }
     return new Chain(world);
   });

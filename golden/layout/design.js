@@ -75,7 +75,7 @@ export const floors = {
   ],
   "runtime-js/values": ["base", "ownership", "operations", "composites", "collections"],
 
-  network: ["computation", "."],
+  network: ["computation", ".", "rules"],
 
   emulator: ["compiler", "."],
 

@@ -118,7 +118,7 @@ access(all) contract FlowServiceAccount {
     }
 
     access(all) view fun getExecutionMemoryLimit(): UInt64 {
-        panic("Reading the network's execution memory limit is not supported by cadence-js")
+        return UInt64(UInt32.max)
     }
 
     init() {

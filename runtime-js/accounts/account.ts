@@ -10,7 +10,7 @@ import { accountOf, type Holder } from "../values/ownership/container.ts";
 import { Reference } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
-import { AccountView } from "./account-view.ts";
+import { AccountView, requireAccount } from "./account-view.ts";
 import { AccountCapabilities } from "./capabilities.ts";
 import { AccountContracts } from "./contracts.ts";
 import { AccountInbox } from "./inbox.ts";
@@ -31,6 +31,7 @@ export class Account extends AccountView {
   }
 
   get availableBalance(): CadenceNumber {
+    requireAccount(this.address);
     return running().world.network.availableBalanceOf(this.address);
   }
 
@@ -75,11 +76,16 @@ export function getAccount(address: string): Reference {
 
 /** `Account(payer:)`. */
 export function createAccount(payer: Reference): Reference {
+  return accountReference(openAccount(payer.target instanceof Account ? payer.target.address : undefined));
+}
+
+/** Gives the address. */
+export function openAccount(payer: string | undefined): string {
   const { world } = running();
   const address = world.nextAddress();
-  if (payer.target instanceof Account) world.network.setUpAccount(address, payer.target.address);
+  if (payer) world.network.setUpAccount(address, payer);
   emitFlowEvent("AccountCreated", address);
-  return accountReference(address);
+  return address;
 }
 
 export function ownerOf(resource: Holder): Reference | null {

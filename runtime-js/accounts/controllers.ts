@@ -18,11 +18,13 @@ import { type Reference, storageReference, targetFor } from "../values/ownership
 import { running } from "../world/execution.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
 import { accountReference } from "./account.ts";
+import { requireAccount } from "./account-view.ts";
 import { Capability } from "./capability.ts";
 import { store } from "./store.ts";
 
 abstract class Controller extends ControllerState {
   constructor(state: AccountState, borrowed: ReferenceType) {
+    requireAccount(state.address);
     requireStorableName(borrowed);
     super(state, ++change(state).lastCapabilityId, borrowed);
     store(state.controllers, this.$id, this);

@@ -11,6 +11,7 @@ import type { Value } from "../values/base/value.ts";
 import { byteArray } from "../values/collections/array.ts";
 import { running } from "../world/execution.ts";
 import { emitFlowEvent, type FlowEventName } from "../world/flow-events.ts";
+import { requireAccount } from "./account-view.ts";
 
 export function requireAbsent(address: string, name: string): void {
   const { world, codeChanges, units } = running();
@@ -41,6 +42,7 @@ export function addContract(
   argumentsFor: (parameters: readonly LabelledParameter[]) => Value[],
 ): Deployment {
   requireName(module, name);
+  requireAccount(address);
   const { world, units } = running();
   const unit = world.linker.linkContract(module, address, name);
   units.push(unit);
@@ -72,6 +74,7 @@ export function removeContract(deployment: Deployment): void {
   if (declaresEnum(running().world.linker.contractTypeOf(deployment))) {
     fail("contract-removal", `cannot remove contract \`${deployment.name}\`: it declares an enum`);
   }
+  running().world.accountRules?.requireRightToRemove();
   announce("AccountContractRemoved", deployment, undefined);
 }
 

@@ -6,7 +6,7 @@ import { forceCast } from "../values/operations/casts.ts";
 import { requireStorableName } from "../values/operations/storability.ts";
 import { running } from "../world/execution.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
-import { AccountView } from "./account-view.ts";
+import { AccountView, requireAccount } from "./account-view.ts";
 import type { Capability } from "./capability.ts";
 import { store } from "./store.ts";
 
@@ -16,6 +16,7 @@ export class AccountInbox extends AccountView {
   }
 
   publish(capability: Capability, name: string, recipient: string): void {
+    requireAccount(this.$state.address);
     requireStorableName(capability.$borrowed);
     emitFlowEvent("InboxValuePublished", this.$state.address, recipient, name, capability.$type);
     store(this.$state.inbox, name, { recipient, capability });

@@ -13,7 +13,7 @@ import { CadenceObject, type Field } from "../values/base/value.ts";
 import type { EnumCase } from "../values/composites/enum.ts";
 import type { FunctionValue } from "../values/operations/function.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
-import { AccountView } from "./account-view.ts";
+import { AccountView, requireAccount } from "./account-view.ts";
 
 const ONE = 100_000_000n;
 
@@ -47,12 +47,14 @@ export class AccountKeys extends AccountView {
   }
 
   get count(): number {
+    requireAccount(this.$state.address);
     return this.$state.keys.length;
   }
 
   /** The network keeps only the whole part of a weight. */
   add(publicKey: PublicKey, hashAlgorithm: EnumCase, weight: CadenceNumber): AccountKey {
     const { keys, address } = this.$state;
+    requireAccount(address);
     const whole = represent(numberTypes.UFix64, (BigInt(weight) / ONE) * ONE);
     const { $key, signatureAlgorithm } = publicKey;
     const key = { publicKey: $key, signatureAlgorithm, hashAlgorithm, weight: whole, isRevoked: false };
@@ -68,9 +70,9 @@ export class AccountKeys extends AccountView {
   }
 
   revoke(index: CadenceNumber): AccountKey | null {
+    spend(this.count);
     const key = this.stateOf(index);
     if (!key) return null;
-    spend(this.count);
     change(this.$state).keys = this.$state.keys.with(Number(index), { ...key, isRevoked: true });
     emitFlowEvent("AccountKeyRemoved", this.$state.address, index);
     return this.get(index);

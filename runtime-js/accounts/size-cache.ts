@@ -11,14 +11,14 @@ export class Size {
   bytes = 0;
   /** Of their parts that are too large to stand in it. */
   inOwnSlabs = 0;
-  /** A slab writes a type, and a composite's field names, once for all its values. */
-  readonly #descriptions = new Map<Type, { readonly bytes: number; readonly uses: number }>();
+  /** A slab writes a type, and a composite's field names, once for all its values. A path is listed once too. */
+  readonly #descriptions = new Map<Type | string, { readonly bytes: number; readonly uses: number }>();
 
   get ofDescriptions(): number {
     return [...this.#descriptions.values()].reduce((total, { bytes }) => total + bytes, 0);
   }
 
-  describe(type: Type, bytes: number, uses = 1): void {
+  describe(type: Type | string, bytes: number, uses = 1): void {
     const total = (this.#descriptions.get(type)?.uses ?? 0) + uses;
     if (total > 0) this.#descriptions.set(type, { bytes, uses: total });
     else this.#descriptions.delete(type);

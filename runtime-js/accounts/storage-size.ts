@@ -8,6 +8,7 @@ import { beginEpoch } from "../core/journal.ts";
 import { spend } from "../core/meter.ts";
 import { sourceSize } from "../linking/source.ts";
 import type { AccountState, Deployment } from "../state/account-state.ts";
+import type { ControllerState } from "../state/controller-state.ts";
 import { CapabilityValue } from "../values/base/capability-value.ts";
 import { tag, unbox } from "../values/base/forms.ts";
 import { Box, CadenceObject, isType, Some, typeOf, type Value } from "../values/base/value.ts";
@@ -29,6 +30,8 @@ const SLAB_REFERENCE = 19;
 const INLINED_HEAD = 17;
 /** Of a composite whose type and field names stand in the slab already. */
 const COMPACT_HEAD = 15;
+/** A dictionary also has a seed for its hashes, and a count. */
+const INLINED_MAP_HEAD = 35;
 const LARGEST_INLINED = 500;
 /** The elements that a slab is filled with when a container is copied into storage. */
 const SLAB_CONTENT = 1003;
@@ -40,7 +43,11 @@ const SLAB_HEAD = 5;
 const SLAB_LINK = 16;
 const SLAB_LISTING = 14;
 const ROOT_HEAD = 12;
-const EMPTY_ACCOUNT = 100;
+/** Of a controller and its entry in a set, without its type, its path, its tag and its ID. */
+const CONTROLLER = 24;
+const ID_SET = 50;
+/** With the heads of the tables that its FLOW vault opens. */
+const EMPTY_ACCOUNT = 356;
 const KEY = 110;
 
 /** A smaller collection is quicker to measure than to keep the sizes of. */
@@ -50,13 +57,31 @@ export function storageUsedBy({ address, stored, controllers, inbox, keys }: Acc
   const { world } = running();
   const sizes = [
     sizeOfTable(stored, (path, entry) => rootSize(textSize(identifierOf(path)), stored.get(path), entry)),
-    sizeOfTable(controllers, (id, entry) => rootSize(0, controllers.get(id), entry)),
+    sizeOfTable(controllers, (id, entry) => controllerSize(controllers.get(id), entry)),
     sizeOfTable(inbox, (name, entry) => rootSize(textSize(name) + ADDRESS, inbox.get(name)?.capability, entry)),
     ...world.contractNamesAt(address).map((name) => contractSize(name, world.contractAt(address, name))),
   ];
   // What this run has made so far has been measured too, so the journal must hear of its changes from now on.
   beginEpoch();
-  return sizes.reduce((used, { bytes }) => used + bytes, EMPTY_ACCOUNT + keys.length * KEY);
+  return sizes.reduce(
+    (used, { bytes, ofDescriptions }) => used + bytes + ofDescriptions,
+    EMPTY_ACCOUNT + keys.length * KEY,
+  );
+}
+
+/** Beside the controllers, an account keeps the set of their IDs for each path, and their tags. */
+function controllerSize(controller: ControllerState | undefined, entry: CachedEntry): Size {
+  const size = new Size();
+  if (!controller) return size;
+  const { $id, $borrowed, $target, $tag } = controller;
+  entry.dependsOn(controller);
+  size.bytes = CONTROLLER + 3 * headSize($id) + typeSize($borrowed) + textSize($tag);
+  if ($target) {
+    const name = textSize(identifierOf($target));
+    size.bytes += TAG + 2 + name;
+    size.describe($target, ID_SET + name);
+  }
+  return size;
 }
 
 /** An account has few contracts, so only the sizes of their code and of their large collections are kept. */
@@ -95,10 +120,11 @@ function scalarSize(value: Value): number {
   if (value === undefined) return TAG + 1;
   if (value === null || typeof value === "boolean") return 1;
   if (isType(value)) return TAG + 1 + typeSize(value);
-  if (value instanceof CapabilityValue) return TAG + 1 + ADDRESS + headSize(value.id) + typeSize(value.$borrowed);
+  if (value instanceof CapabilityValue)
+    return 2 * TAG + 1 + addressSize(value.address) + headSize(value.id) + typeSize(value.$borrowed);
   const [scalar, type] = [unbox(value), typeOf(value)];
   if (typeof scalar !== "string") return TAG + numberSize(BigInt(String(scalar)), type);
-  if (type === addressType) return TAG + 1 + Math.ceil(scalar.replace(/^0x0*/, "").length / 2);
+  if (type === addressType) return TAG + addressSize(scalar);
   return TAG + (isPath(type) ? 2 + textSize(identifierOf(scalar)) : textSize(scalar));
 }
 
@@ -121,8 +147,8 @@ function addContainer(size: Size, value: CadenceObject, entry: CachedEntry): voi
     size.describe(type, INLINED_HEAD - COMPACT_HEAD + typeSize(type) + names);
   } else if (value instanceof ArrayValue) {
     size.bytes += INLINED_HEAD;
-    size.describe(type, typeSize(type));
-  } else size.bytes += INLINED_HEAD + typeSize(type) + names;
+    size.describe(type, TAG + 1 + typeSize(type));
+  } else size.bytes += INLINED_MAP_HEAD + typeSize(type) + names;
 }
 
 /** Without the names of fields. */
@@ -169,6 +195,11 @@ function headSize(argument: number | bigint): number {
   return argument < 2 ** 8 ? 2 : argument < 2 ** 16 ? 3 : argument < 2 ** 32 ? 5 : 9;
 }
 
+/** Without its leading zeros. */
+function addressSize(address: string): number {
+  return 1 + Math.ceil(address.replace(/^0x0*/, "").length / 2);
+}
+
 function textSize(text: string): number {
   const bytes = new TextEncoder().encode(text).length;
   spend(bytes >> 4);
@@ -183,7 +214,10 @@ function numberSize(value: bigint, type: Type): number {
   return 1 + headSize(bytes) + bytes;
 }
 
+/** For the other kinds of type, the identifier is within a few bytes of the encoding. */
 function typeSize(type: Type): number {
-  if (type.kind === "simple" || type.kind === "number") return TAG + 2;
+  if (type.kind === "simple") return TAG + 1;
+  if (type.kind === "number") return TAG + 2;
+  if (type.kind === "dictionary") return TAG + 1 + typeSize(type.key) + typeSize(type.value);
   return TAG + (type.kind === "array" ? typeSize(type.element) : textSize(typeId(type)));
 }

@@ -21,7 +21,7 @@ import { moveInto, moveOut } from "../values/ownership/container.ts";
 import { discard } from "../values/ownership/emptied-values.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
-import { AccountView } from "./account-view.ts";
+import { AccountView, requireAccount } from "./account-view.ts";
 import { Capability } from "./capability.ts";
 import { hit, missStored } from "./nil-hints.ts";
 import { storageUsedBy } from "./storage-size.ts";
@@ -33,6 +33,7 @@ export class AccountStorage extends AccountView {
   }
 
   get used(): CadenceNumber {
+    requireAccount(this.$state.address);
     return storageUsedBy(this.$state);
   }
 
@@ -146,6 +147,7 @@ function canBeLoaded(stored: Value): boolean {
 }
 
 export function requireFree({ stored, address }: AccountState, path: string): void {
+  requireAccount(address);
   const occupant = stored.get(path);
   if (occupant === undefined) return;
   const message = `failed to save object: path ${path} in account ${address} already stores an object`;

@@ -1,11 +1,10 @@
 // Transactions that the host makes up itself. Each runs inside `Ledger.transaction`.
 
 import { hashAlgorithmType } from "../../frontend/types/built-in-types.ts";
-import { accountReference, createAccount as createPaidAccount } from "../accounts/account.ts";
+import { openAccount } from "../accounts/account.ts";
 import { addContract, requireAbsent, updateContract } from "../accounts/deployment.ts";
 import { AccountKeys } from "../accounts/keys.ts";
 import type { PublicKey } from "../library/cryptography.ts";
-import { addressFromNumber } from "../text/addresses.ts";
 import { enumCase } from "../values/composites/enum.ts";
 import { running } from "../world/execution.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
@@ -16,14 +15,16 @@ const FULL_WEIGHT = 1000 * 100_000_000;
 /** The service account pays. A key is added with SHA3_256 and full weight. Gives the address. */
 export function createAccount(key?: PublicKey): string {
   const { world } = running();
-  createPaidAccount(accountReference(world.network.serviceAddress));
-  const address = addressFromNumber(world.counters.accounts);
+  const address = openAccount(world.network.serviceAddress);
   if (key) addFullKey(address, key);
+  else world.accountRules?.giveKey(address);
   return address;
 }
 
+/** Does nothing to an account that has a key. */
 export function addFullKey(address: string, key: PublicKey): void {
-  new AccountKeys(running().world.accountAt(address)).add(key, enumCase(hashAlgorithmType, SHA3_256), FULL_WEIGHT);
+  const keys = new AccountKeys(running().world.accountAt(address));
+  if (keys.count === 0) keys.add(key, enumCase(hashAlgorithmType, SHA3_256), FULL_WEIGHT);
 }
 
 export interface Installation {

@@ -7,6 +7,7 @@ export interface Advisor {
   warnOfUnknownOptions(
     callee: "deploy" | "transaction" | "script" | "contract" | "events",
     options: unknown,
+    world?: World,
   ): string | undefined;
   /** For a query that has found nothing. */
   warnOfUnknownEvent(world: World, type: string): void;

@@ -68,7 +68,7 @@ interface Call {
   readonly hint?: string | undefined;
 }
 
-/** A failure throws `CadenceError` and leaves the chain as it was. */
+/** A failure throws `CadenceError` and leaves the chain as it was, but for a fee. */
 export class Chain {
   readonly #world: World;
   readonly #advisor: Advisor | undefined;
@@ -84,7 +84,7 @@ export class Chain {
 
   deploy<Program extends ProgramOf<"contract">>(contract: Program, ...options: DeployParameters<Program>): Outcome;
   deploy(contract: string | Module, options: DeployOptions): Outcome {
-    const hint = this.#advisor?.warnOfUnknownOptions("deploy", options);
+    const hint = this.#advisor?.warnOfUnknownOptions("deploy", options, this.#world);
     return this.#submit({ entrance: this.deploy, kind: "transaction", hint, options }, (execution) => {
       const address = parseAddress(options?.address, "`address`");
       deploy(requireProgram(contract), {
@@ -101,7 +101,7 @@ export class Chain {
     ...options: TransactionParameters<Program>
   ): Outcome;
   transaction(transaction: string | Module, options: TransactionOptions = {}): Outcome {
-    const hint = this.#advisor?.warnOfUnknownOptions("transaction", options);
+    const hint = this.#advisor?.warnOfUnknownOptions("transaction", options, this.#world);
     return this.#submit({ entrance: this.transaction, kind: "transaction", hint, options }, (execution) => {
       const entry = this.#entries.get(requireProgram(transaction), "transaction", requireOptions(options).path);
       const signers = requireList(options.signers, "signers").map((signer) => parseAddress(signer, "a signer"));
@@ -115,7 +115,7 @@ export class Chain {
     ...options: ScriptParameters<Program>
   ): Outcome<Declared<Program, "result", unknown>>;
   script(script: string | Module, options: ScriptOptions = {}): Outcome {
-    const hint = this.#advisor?.warnOfUnknownOptions("script", options);
+    const hint = this.#advisor?.warnOfUnknownOptions("script", options, this.#world);
     return this.#submit({ entrance: this.script, kind: "script", hint, options }, (execution) => {
       const entry = this.#entries.get(requireProgram(script), "script", requireOptions(options).path);
       const result = start(entry, execution, argumentsIn(options), []);
@@ -143,7 +143,7 @@ export class Chain {
     });
   }
 
-  /** Gives the address of a new account, which has an empty FLOW vault. */
+  /** Gives the address of a new account, which has a FLOW vault. */
   createAccount(): string {
     return this.#perform({ entrance: this.createAccount, kind: "transaction" }, () => {
       liftLimits();
@@ -230,6 +230,8 @@ export class Chain {
 
   #submit(call: Call, action: (execution: Execution) => Outcome): Outcome {
     const { result, execution } = this.#run(call, action);
+    // The events of the fee come after the program has ended.
+    result.events.push(...execution.events.slice(result.events.length).map(presentEvent));
     return withComputation(result, execution);
   }
 
@@ -242,14 +244,15 @@ export class Chain {
     action: (execution: Execution) => Result,
   ): { result: Result; execution: Execution } {
     const ledger = this.#idleLedger();
-    const terms = options && this.#world.metering && forCaller(entrance, () => termsIn(options));
+    const { metering, billing, isBare } = this.#world;
+    const terms = options && (metering || billing) && forCaller(entrance, () => termsIn(options));
     const done = kind === "script" ? ledger.script(action, terms) : ledger.transaction(action, terms);
     if ("error" in done) {
       const advice = hint ?? this.#advisor?.hintFor(done.error);
       const error = advice ? withHint(done.error, advice) : done.error;
       throw withCallerStack(withComputation(error, done.execution), entrance);
     }
-    if (kind === "transaction" && !this.#world.isBare) ledger.commitBlock();
+    if (kind === "transaction" && !isBare) ledger.commitBlock();
     return done;
   }
 

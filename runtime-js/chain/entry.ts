@@ -83,6 +83,7 @@ function requireCrossable({ expected, result = voidType }: Entry): void {
 /** Gives a script's result, tagged. */
 export function start(entry: Entry, execution: Execution, source: ArgumentSource, signers: readonly string[]): Value {
   execution.units.push(entry.unit);
+  execution.signers = signers;
   const signerTypes = entry.signers ?? [];
   if (signers.length !== signerTypes.length) {
     const counts = `the transaction needs ${signerTypes.length}, but got ${signers.length}`;

@@ -8,7 +8,7 @@ import { describeInput } from "../import/place.ts";
 import type { CadenceModule } from "../linking/module.ts";
 import type { Terms } from "../world/metering.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
-import type { Module, ScriptOptions } from "./typed-modules.ts";
+import type { Module, ScriptOptions, TransactionOptions } from "./typed-modules.ts";
 
 /** For a public function that runs no Cadence: a failure becomes an error that points at its caller. */
 export function forCaller<Result>(entrance: Entrance, action: () => Result): Result {
@@ -71,7 +71,6 @@ export function requireChoice<Choice extends string>(name: string, value: Choice
   fail("invalid-option", `\`${name}\` must be one of ${list}, got ${describeInput(value)}`);
 }
 
-export function termsIn(options: ScriptOptions | undefined): Terms {
-  const gasLimit = options?.gasLimit;
-  return { gasLimit: gasLimit === undefined ? undefined : requireWhole("gasLimit", gasLimit, 1) };
+export function termsIn({ gasLimit, payer }: TransactionOptions): Terms {
+  return { payer, gasLimit: gasLimit === undefined ? undefined : requireWhole("gasLimit", gasLimit, 1) };
 }

@@ -30,12 +30,16 @@ export interface ScriptOptions<Args = readonly unknown[]> {
   gasLimit?: number | undefined;
 }
 
-export interface TransactionOptions<Args = readonly unknown[], Signers = readonly string[]>
-  extends ScriptOptions<Args> {
+interface PaidOptions<Args> extends ScriptOptions<Args> {
+  /** The account that pays on a chain with `fees`. By default the service account. */
+  payer?: string | undefined;
+}
+
+export interface TransactionOptions<Args = readonly unknown[], Signers = readonly string[]> extends PaidOptions<Args> {
   signers?: Signers | undefined;
 }
 
-export interface DeployOptions<Args = readonly unknown[]> extends ScriptOptions<Args> {
+export interface DeployOptions<Args = readonly unknown[]> extends PaidOptions<Args> {
   address: string;
 }
 

@@ -4,6 +4,7 @@
  */
 export const failureCodes = {
   "abi-coding": "`EVM` cannot encode a value, or decode data as the given types.",
+  "account-not-found": 'An address that is no account is to pay, or to store something under `metering: "enforce"`.',
   "address-overflow": "More than 8 bytes are made into an address.",
   "ambiguous-import": "A name means more than one deployed contract.",
   "argument-not-importable": "An argument is of a kind that cannot be passed in, such as a resource.",
@@ -20,7 +21,8 @@ export const failureCodes = {
   "container-mutation": "An element is assigned, through a wider type, that the container's own type does not allow.",
   "contract-exists": "The account has a contract of this name already.",
   "contract-not-found": "A contract that is imported, updated or asked for is not deployed.",
-  "contract-removal": "A contract that declares an enum is removed.",
+  "contract-removal":
+    'A contract that declares an enum is removed, or any without the service account under `"enforce"`.',
   "contract-update": "An update would not fit the values that are stored.",
   "cyclic-imports": "A deployed contract imports itself, directly or not.",
   "deleted-controller": "A capability controller is used after `delete`.",
@@ -34,6 +36,7 @@ export const failureCodes = {
   "force-cast-type-mismatch": "`as!` is applied to a value of another type.",
   "force-nil": "`!` is applied to `nil`.",
   "inclusive-range-construction": "A range's step is zero, or leads away from its end.",
+  "insufficient-payer-balance": "The payer of a transaction has less FLOW than its own storage needs.",
   internal: "A bug in cadence-js. Please report it.",
   "invalid-argument-type":
     "A function or a container is given, through a wider type, what its own type does not allow.",
@@ -83,6 +86,7 @@ export const failureCodes = {
   "rlp-decode-string": "`RLP.decodeString` is given bytes that are no RLP string.",
   "runtime-version": "A module was built for a runtime that this one cannot stand in for.",
   "script-parameter-type-not-importable": "A script's parameter has a type that cannot be passed in.",
+  "storage-capacity-exceeded": "A transaction leaves an account with more data than its FLOW allows.",
   "storage-mutated-during-iteration": "`forEachStored` or `forEachPublic` goes on after storage has changed.",
   "stored-value-type-mismatch": "`load`, `copy` or `borrow` asks for another type than the path holds.",
   "string-index-out-of-bounds": "A string has no character at this index.",

@@ -1,6 +1,7 @@
 import type { JsonEvent } from "../export/json-cadence.ts";
 import type { Unit } from "../linking/unit.ts";
 import type { Deployment } from "../state/account-state.ts";
+import type { Terms } from "./metering.ts";
 import { OpenLoops } from "./open-loops.ts";
 import type { World } from "./world.ts";
 
@@ -19,6 +20,11 @@ export class Execution {
   /** Says why the last look into storage or through a capability gave nil, if it did. */
   whyLastNil: (() => string) | undefined = undefined;
 
+  /** Those of a run that is metered. */
+  declare terms?: Terms;
+  signers: readonly string[] = [];
+  /** The last step of a transaction, which sees its changes of code and may still fail it. */
+  declare afterCommit?: () => void;
   /** In Flow's units, once a run that is metered has ended. */
   computation: number | undefined = undefined;
 

@@ -43,9 +43,11 @@ export class Ledger {
 
   /** Runs in the open block, and leaves that open. */
   transaction<Result>(action: (execution: Execution) => Result, terms?: Terms): Run<Result> {
-    const { blocks, isBare } = this.#world;
+    const { blocks, isBare, billing } = this.#world;
+    const counted = this.#counted("transaction", terms, action);
+    if (billing && terms) return billing.transact(counted, terms);
     blocks.showsOpenBlock = !isBare;
-    const done = run(this.#world, "commit", this.#counted("transaction", terms, action));
+    const done = run(this.#world, "commit", counted);
     const { events, logs } = done.execution;
     if ("changes" in done) {
       this.#history.record(done.changes);
@@ -113,7 +115,11 @@ export class Ledger {
 
   #counted<Result>(kind: RunKind, terms: Terms | undefined, action: (execution: Execution) => Result): typeof action {
     const { metering } = this.#world;
-    return metering && terms ? (execution) => metering.count(execution, kind, terms, () => action(execution)) : action;
+    if (!metering || !terms) return action;
+    return (execution) => {
+      execution.terms = terms;
+      return metering.count(execution, kind, terms, () => action(execution));
+    };
   }
 }
 

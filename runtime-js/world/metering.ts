@@ -5,6 +5,10 @@ export type RunKind = "script" | "transaction";
 /** What a user has sent with a script or a transaction. The host's own runs have no terms, and cost nothing. */
 export interface Terms {
   readonly gasLimit?: number | undefined;
+  /** Who pays a transaction's fee, as the user wrote it. By default the service account. */
+  readonly payer?: unknown;
+  /** Whether the fee has been paid before, as that of a scheduled transaction has. */
+  readonly isPrepaid?: boolean;
 }
 
 /** Counts Flow's computation. Only a chain with a compiler can, since the counters are part of the code. */

@@ -68,8 +68,9 @@ export function run<Result>(
   }
 }
 
-function commit({ world, codeChanges }: Execution): void {
+function commit({ world, codeChanges, afterCommit }: Execution): void {
   for (const { address, name, deployment } of codeChanges) world.setContract(address, name, deployment);
   requireStorable(() => world.storedValues());
   if (codeChanges.length > 0) unmetered(() => world.linker.relink());
+  afterCommit?.();
 }

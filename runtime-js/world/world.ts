@@ -17,6 +17,7 @@ import { Ledger } from "./ledger.ts";
 import { contractLocation, Linker } from "./linker.ts";
 import type { Metering } from "./metering.ts";
 import { bareNetwork, type Network } from "./network.ts";
+import type { AccountRules, Billing } from "./rules.ts";
 
 /** Flow's test network has made the accounts up to this one. */
 export const LAST_GIVEN_ACCOUNT = 0x19;
@@ -49,13 +50,15 @@ export class World implements Host {
   network: Network = bareNetwork;
   compiler: Compiler | undefined;
   metering: Metering | undefined;
+  accountRules: AccountRules | undefined;
+  billing: Billing | undefined;
   loadCryptography: (() => Cryptography) | undefined;
 
   constructor(runtime: RuntimeInterface) {
     this.runtime = runtime;
   }
 
-  /** Every address is an account. */
+  /** Every address has a state, even one that `accountRules` takes for no account. */
   accountAt(address: string): AccountState {
     let account = this.accounts.get(address);
     if (!account) {
@@ -67,7 +70,7 @@ export class World implements Host {
   }
 
   nextAddress(): string {
-    return addressFromNumber(++change(this.counters).accounts);
+    return this.accountRules?.nextAddress() ?? addressFromNumber(++change(this.counters).accounts);
   }
 
   /** Only what is in the state already, where `contractAt` also brings in a standard contract. */

@@ -1,11 +1,11 @@
 // Flow visits a dictionary, and an account's paths, in the order of the hashes of their keys. So does a chain with
 // `shuffleKeys`, though with a hash of our own: the order is as arbitrary as Flow's, but not the same.
 
-import { typeId } from "../frontend/types/identifiers.ts";
-import { spend } from "../runtime-js/core/meter.ts";
-import type { Shuffle } from "../runtime-js/values/base/key-order.ts";
-import { isType, type Value } from "../runtime-js/values/base/value.ts";
-import { EnumCase } from "../runtime-js/values/composites/enum.ts";
+import { typeId } from "../../frontend/types/identifiers.ts";
+import { spend } from "../../runtime-js/core/meter.ts";
+import type { Shuffle } from "../../runtime-js/values/base/key-order.ts";
+import { isType, type Value } from "../../runtime-js/values/base/value.ts";
+import { EnumCase } from "../../runtime-js/values/composites/enum.ts";
 
 /** The order of two keys depends on nothing but them and the seed, so no copy, insertion or rollback changes it. */
 export function shuffleBy(seed: number): Shuffle {

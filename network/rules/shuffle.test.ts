@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createChain } from "../emulator/index.ts";
+import { createChain } from "../../emulator/index.ts";
 
 const inserted = [...Array(12).keys()].map(BigInt);
 const filled = "let d: {Int: Int} = {}; for n in InclusiveRange(0, 11) { d[n] = n }";

@@ -1,0 +1,72 @@
+// What Flow does around a transaction: it checks the payer, runs the body, checks storage, and takes the fee. If any of
+// that fails, all of it is undone, and the fee is taken by itself. None of this work counts as computation.
+
+import { failAs } from "../../runtime-js/core/failure.ts";
+import { defaultLimits, unmetered } from "../../runtime-js/core/meter.ts";
+import { parseAddress } from "../../runtime-js/import/arguments.ts";
+import type { Execution } from "../../runtime-js/world/execution.ts";
+import type { Terms } from "../../runtime-js/world/metering.ts";
+import type { Billing } from "../../runtime-js/world/rules.ts";
+import { type Run, run } from "../../runtime-js/world/run.ts";
+import type { World } from "../../runtime-js/world/world.ts";
+import { networkLimits } from "../computation/metering.ts";
+import { StorageLimit } from "./storage-limit.ts";
+import { deductFee, feeFor, requireSolvent, setMainnetPrices } from "./transaction-fees.ts";
+
+export const feeModes = ["flat", "mainnet"] as const;
+
+export class FlowBilling implements Billing {
+  readonly #world: World;
+  readonly #hasFees: boolean;
+  readonly #storageLimit: StorageLimit | undefined;
+
+  /** Takes a world in which nothing has run. */
+  constructor(world: World, fees: (typeof feeModes)[number] | undefined, limitsStorage: boolean) {
+    this.#world = world;
+    this.#hasFees = fees !== undefined;
+    this.#storageLimit = limitsStorage ? new StorageLimit(world) : undefined;
+    const setUp = (): void => {
+      if (fees === "mainnet") setMainnetPrices(world);
+      this.#storageLimit?.setUp();
+    };
+    const done = run(world, "genesis", setUp, defaultLimits);
+    if ("error" in done) failAs(done.error, done.error.message);
+  }
+
+  transact<Result>(action: (execution: Execution) => Result, terms: Terms): Run<Result> {
+    let payer: string | undefined;
+    const done = this.#world.ledger.transaction((execution) => {
+      payer = this.#payerOf(terms);
+      if (this.#world.metering) execution.computation = 0;
+      unmetered(() => this.#begin(payer));
+      execution.afterCommit = () => unmetered(() => this.#settle(execution, terms, payer));
+      return action(execution);
+    });
+    // A call that the API refuses would never have reached the network.
+    if (payer && "error" in done && done.error.code !== "invalid-option") this.#chargeFailure(done.execution, payer);
+    return done;
+  }
+
+  #payerOf({ payer = this.#world.network.serviceAddress, isPrepaid }: Terms): string | undefined {
+    return this.#hasFees && !isPrepaid ? parseAddress(payer, "`payer`") : undefined;
+  }
+
+  #begin(payer: string | undefined): void {
+    if (payer) requireSolvent(this.#world, payer);
+    this.#storageLimit?.begin();
+  }
+
+  #settle({ computation = 0 }: Execution, { gasLimit }: Terms, payer: string | undefined): void {
+    const world = this.#world;
+    const most = gasLimit ?? networkLimits.transaction;
+    this.#storageLimit?.check(payer ? { payer, amount: feeFor(world, most) } : undefined);
+    if (payer) deductFee(world, payer, computation);
+  }
+
+  /** The fee gets a block, since no caller commits one after a failure. */
+  #chargeFailure(failed: Execution, payer: string): void {
+    const world = this.#world;
+    const charge = world.ledger.transaction(() => unmetered(() => deductFee(world, payer, failed.computation ?? 0)));
+    if (!("error" in charge)) world.ledger.commitBlock();
+  }
+}
