@@ -3,15 +3,18 @@ import { createCompilingWorld } from "../../emulator/world.ts";
 import { Chain } from "../../runtime-js/chain/chain.ts";
 import { CadenceError } from "../../runtime-js/errors/error.ts";
 import { CostRecorder } from "../../testing/cost/recorder.ts";
+import { openAccounts } from "../../testing/framework/open-accounts.ts";
 import { costOptions, costSettings, needsCalls } from "../cost/options.ts";
 import { CostReview } from "../cost/review.ts";
 import { enableDebugging } from "../node/debugging.ts";
 import { limitOptions, limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
 import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
 import { configOption, networkOf, networkOption, openProject } from "../options/project.ts";
+import { accountAddresses } from "../project/account-addresses.ts";
 import { argumentsFrom } from "../run/arguments.ts";
 import { jsonReporter, textReporter } from "../run/reporters.ts";
 import { Runner } from "../run/runner.ts";
+import { defaultSigners } from "../run/signers.ts";
 import type { Call } from "../shell/call.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { UsageError } from "../shell/usage-error.ts";
@@ -56,7 +59,8 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
       seed,
       network: project.baseOf(network),
     };
-    const chain = new Chain(createCompilingWorld(options, undefined, recorder.observe), advisor);
+    const world = createCompilingWorld(options, undefined, recorder.observe);
+    if (metering === "enforce") openAccounts(world, [...defaultSigners, ...accountAddresses(project)]);
     const isJson = wantsJson(call);
     const reporter = isJson ? jsonReporter(call.io) : textReporter(call.io);
     const request = {
@@ -66,8 +70,9 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
       signers: call.list("signer"),
       gasLimit,
       costs: metering === "off" ? undefined : recorder,
+      openAccount: (address: string) => openAccounts(world, [address]),
     };
-    const runner = new Runner(chain, project, request, reporter);
+    const runner = new Runner(new Chain(world, advisor), project, request, reporter);
     if (shuffleKeys) reporter.shuffle(seed);
     const error = failureOf(runner);
     const { costs } = recorder;

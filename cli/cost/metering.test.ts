@@ -99,3 +99,23 @@ test.for([
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   }
 });
+
+test("under enforce, the default signers and the accounts of flow.json exist, and no others", async () => {
+  const { cdc, write } = costlyProject({
+    "flow.json": {
+      contracts: { Worker: { source: "Worker.cdc", aliases: { emulator: "77", testing: "07" } } },
+      accounts: { admin: { address: "01cf0e2f2f715450" }, stale: { address: "$NOT_SET" } },
+    },
+    "save.cdc": `import "Worker"
+      transaction { prepare(account: auth(Storage) &Account) { account.storage.save(1, to: /storage/one) } }`,
+    "used.cdc": "access(all) fun main(address: Address): UInt64 { return getAccount(address).storage.used }",
+  });
+  const save = (...options) => cdc("run", "save.cdc", "--metering", "enforce", ...options);
+  expect([(await save()).code, (await save("--signer", "admin")).code]).toEqual([0, 0]);
+  expect(await save("--signer", "0x99")).toMatchObject({ code: 1, stderr: expect.stringContaining("not found") });
+  const ask = (address) => `Test.executeScript(Test.readFile("used.cdc"), [Address(${address})])`;
+  const testAccounts = `Test.expect(${ask("0x01cf0e2f2f715450")}, Test.beSucceeded())
+    Test.expect(${ask("0x99")}, Test.beFailed())`;
+  write("a_test.cdc", suiteOf({ testAccounts }));
+  expect((await cdc("test", "--metering", "enforce")).stdout).toContain("PASS: testAccounts");
+});

@@ -26,6 +26,8 @@ export interface Request {
   readonly gasLimit: number | undefined;
   /** Absent with metering off. */
   readonly costs: CostRecorder | undefined;
+  /** Called before a contract is deployed to the address, which an alias may have put anywhere. */
+  openAccount(address: string): void;
 }
 
 export type Step = { readonly path: string } & (
@@ -127,6 +129,7 @@ export class Runner {
     const given = (path === files.at(-1)?.path ? lastArguments : undefined) ?? this.#configuredArguments.get(program);
     const options = { address, gasLimit, ...given?.(program) };
     const module = this.#prepare(program);
+    this.#request.openAccount(address);
     this.#perform({ kind: "deployment", path, name, address }, () => this.#chain.deploy(module, options));
   }
 

@@ -1,5 +1,6 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { addressFromNumber } from "../../runtime-js/text/addresses.ts";
+import { LAST_GIVEN_ACCOUNT } from "../../runtime-js/world/world.ts";
 import type { Project } from "../project/project.ts";
 import { parseAddress } from "../project/setting.ts";
 import { didYouMean } from "../shell/text.ts";
@@ -7,6 +8,10 @@ import { UsageError } from "../shell/usage-error.ts";
 import { signerCountOf } from "./signature.ts";
 
 const FIRST_SIGNER = 6;
+
+export const defaultSigners = Array.from({ length: LAST_GIVEN_ACCOUNT - FIRST_SIGNER + 1 }, (_, index) =>
+  addressFromNumber(FIRST_SIGNER + index),
+);
 
 /** The signers of a call. Each transaction takes as many as it needs from the front; the chain refuses too few. */
 export class Signers {

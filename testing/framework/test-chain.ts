@@ -30,11 +30,12 @@ import type { Recorder } from "../coverage/recorder.ts";
 import { argumentReader } from "../flow-wording/arguments.ts";
 import type { Source } from "../host.ts";
 import { resultOf } from "../sandbox/sandbox.ts";
+import { openAccounts } from "./open-accounts.ts";
 
-export interface TestChainOptions
-  extends LimitOptions,
-    Terms,
-    Pick<ChainOptions, "metering" | "shuffleKeys" | "seed"> {}
+export interface TestChainOptions extends LimitOptions, Terms, Pick<ChainOptions, "metering" | "shuffleKeys" | "seed"> {
+  /** Addresses that are to be accounts, though the tests cannot sign for them. */
+  readonly otherAccounts?: readonly string[];
+}
 
 /** What watches the chain. */
 export interface Recorders {
@@ -90,7 +91,7 @@ export class TestChain {
 
   constructor(
     aliases: ReadonlyMap<string, string>,
-    { gasLimit, ...options }: TestChainOptions,
+    { gasLimit, otherAccounts = [], ...options }: TestChainOptions,
     { recorder, costs }: Recorders,
   ) {
     this.world = createCompilingWorld(options, recorder, costs?.observe);
@@ -109,6 +110,7 @@ export class TestChain {
       for (const address of this.accounts) addFullKey(address, this.key);
     };
     resultOf(run(this.world, "genesis", addKeys, defaultLimits));
+    openAccounts(this.world, otherAccounts);
     this.world.ledger.keepEverything();
   }
 

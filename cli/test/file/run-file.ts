@@ -6,6 +6,7 @@ import type { FileResult, Hook, TestResult } from "../../../testing/results.ts";
 import { type RunOptions, runTestFile, unreadableFile } from "../../../testing/runner/run.ts";
 import { attributionIn } from "../../coverage/attribution.ts";
 import type { CoverageSettings } from "../../coverage/options.ts";
+import { accountAddresses } from "../../project/account-addresses.ts";
 import type { Project } from "../../project/project.ts";
 import type { Warning } from "../../shell/warning.ts";
 import { testNamesIn } from "./declared-names.ts";
@@ -42,6 +43,8 @@ export type FileRunner = (path: string, onResult?: (result: ExplainedResult) => 
 /** The files that one runner runs share a recorder, and with it their compiled code. */
 export function fileRunner(project: Project, { coverage, keepsCalls, ...settings }: Settings): FileRunner {
   const recorder = coverage && new Recorder(attributionIn(project, coverage.contractsOnly));
+  const otherAccounts = settings.chain?.metering === "enforce" ? accountAddresses(project) : [];
+  const chain = { ...settings.chain, otherAccounts };
   return (path, onResult) => {
     const start = Date.now();
     const host = new ProjectHost(project);
@@ -55,7 +58,7 @@ export function fileRunner(project: Project, { coverage, keepsCalls, ...settings
     };
     const isRead = "text" in source;
     const { abort, logs } = isRead
-      ? runTestFile(source, host, { ...settings, recorder, costs }, note)
+      ? runTestFile(source, host, { ...settings, chain, recorder, costs }, note)
       : unreadableFile(source);
     const declared = isRead && (abort || settings.name) ? testNamesIn(source) : [];
     const isChosen = (name: string) => name === (settings.name ?? name);
