@@ -65,7 +65,7 @@ function dearestLinesOf(root: CallNode): LineCost[] {
   const nodes = [root];
   for (const { callees } of nodes) nodes.push(...callees);
   return [...costsByLine(nodes)]
-    .flatMap(([path, lines]) => Array.from(lines, ([line, cost]) => ({ path, line, computation: Math.round(cost) })))
+    .flatMap(([path, lines]) => Array.from(lines, ([line, cost]) => ({ path, line, computation: Math.floor(cost) })))
     .filter(({ computation }) => computation > 0)
     .sort((left, right) => right.computation - left.computation)
     .slice(0, DEAREST_LINES);
