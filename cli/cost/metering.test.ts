@@ -119,3 +119,15 @@ test("under enforce, the default signers and the accounts of flow.json exist, an
   write("a_test.cdc", suiteOf({ testAccounts }));
   expect((await cdc("test", "--metering", "enforce")).stdout).toContain("PASS: testAccounts");
 });
+
+test.for(["report", "enforce"])("a test's accounts have one key under %s", async (mode) => {
+  const { cdc } = costlyProject({
+    "keys.cdc": "access(all) fun main(address: Address): UInt64 { return getAccount(address).keys.count }",
+    "a_test.cdc": suiteOf({
+      testKeys: `for address in [Address(0x07), Test.createAccount().address] {
+        Test.assertEqual(1 as UInt64, Test.executeScript(Test.readFile("keys.cdc"), [address]).returnValue! as! UInt64)
+      }`,
+    }),
+  });
+  expect((await cdc("test", "--metering", mode)).stdout).toContain("PASS: testKeys");
+});

@@ -107,7 +107,10 @@ export class TestChain {
     );
     for (let n = FIRST_GIVEN_ACCOUNT; n <= LAST_GIVEN_ACCOUNT; n++) this.accounts.add(addressFromNumber(n));
     const addKeys = (): void => {
-      for (const address of this.accounts) addFullKey(address, this.key);
+      for (const address of this.accounts) {
+        // Under `enforce` the accounts start with this key.
+        if (this.world.accountAt(address).keys.length === 0) addFullKey(address, this.key);
+      }
     };
     resultOf(run(this.world, "genesis", addKeys, defaultLimits));
     openAccounts(this.world, otherAccounts);
