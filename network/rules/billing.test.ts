@@ -121,6 +121,17 @@ describe("the limit on storage", () => {
     expect(grow).toThrow(overfull);
   });
 
+  test("the check costs computation, as on Flow", () => {
+    const save = (options, gasLimit) =>
+      createChain({ metering: "enforce", ...options }).transaction(transaction("a.storage.save(1, to: /storage/n)"), {
+        signers: ["0x06"],
+        gasLimit,
+      }).computation;
+    expect(save({ storageLimit: true }) - save({})).toBe(23);
+    expect(save({ storageLimit: true, fees: "mainnet" }) - save({})).toBe(46);
+    expect(() => save({ storageLimit: true }, 20)).toThrow("[Error Code: 1110]");
+  });
+
   test("code counts", () => {
     const source = `access(all) contract C { /* ${"x".repeat(100_000)} */ }`;
     expect(() => createChain({ storageLimit: true }).deploy(source, { address: "0x06" })).toThrow(overfull);

@@ -1,5 +1,6 @@
 // What Flow does around a transaction: it checks the payer, runs the body, checks storage, and takes the fee. If any of
-// that fails, all of it is undone, and the fee is taken by itself. None of this work counts as computation.
+// that fails, all of it is undone, and the fee is taken by itself. Of this work, only the check of storage
+// counts as computation.
 
 import { failAs } from "../../runtime-js/core/failure.ts";
 import { defaultLimits, unmetered } from "../../runtime-js/core/meter.ts";
@@ -9,7 +10,9 @@ import type { Terms } from "../../runtime-js/world/metering.ts";
 import type { Billing } from "../../runtime-js/world/rules.ts";
 import { type Run, run } from "../../runtime-js/world/run.ts";
 import type { World } from "../../runtime-js/world/world.ts";
+import { charge, gauge, withGauge } from "../computation/gauge.ts";
 import { networkLimits } from "../computation/metering.ts";
+import { PARTS_PER_UNIT } from "../computation/weights.ts";
 import { StorageLimit } from "./storage-limit.ts";
 import { deductFee, feeFor, requireSolvent, setMainnetPrices } from "./transaction-fees.ts";
 
@@ -56,17 +59,27 @@ export class FlowBilling implements Billing {
     this.#storageLimit?.begin();
   }
 
-  #settle({ computation = 0 }: Execution, { gasLimit }: Terms, payer: string | undefined): void {
+  #settle(execution: Execution, { gasLimit = networkLimits.transaction }: Terms, payer: string | undefined): void {
     const world = this.#world;
-    const most = gasLimit ?? networkLimits.transaction;
-    this.#storageLimit?.check(payer ? { payer, amount: feeFor(world, most) } : undefined);
-    if (payer) deductFee(world, payer, computation);
+    const liability = payer ? { payer, amount: feeFor(world, gasLimit) } : undefined;
+    this.#storageLimit?.check(liability, (cost) => addComputation(execution, cost, gasLimit));
+    if (payer) deductFee(world, payer, execution.computation ?? 0);
   }
 
   /** The fee gets a block, since no caller commits one after a failure. */
   #chargeFailure(failed: Execution, payer: string): void {
     const world = this.#world;
-    const charge = world.ledger.transaction(() => unmetered(() => deductFee(world, payer, failed.computation ?? 0)));
-    if (!("error" in charge)) world.ledger.commitBlock();
+    const payment = world.ledger.transaction(() => unmetered(() => deductFee(world, payer, failed.computation ?? 0)));
+    if (!("error" in payment)) world.ledger.commitBlock();
   }
+}
+
+/** For work that comes after the body of a transaction has been counted. */
+function addComputation(execution: Execution, cost: number, gasLimit: number): void {
+  const { metering } = execution.world;
+  if (!metering) return;
+  const total = (execution.computation ?? 0) + cost;
+  const limit = metering.isEnforced ? gasLimit : Infinity;
+  execution.computation = Math.min(total, limit);
+  withGauge({ ...gauge, used: 0, most: limit * PARTS_PER_UNIT }, () => charge(total * PARTS_PER_UNIT));
 }

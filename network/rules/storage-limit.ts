@@ -13,6 +13,11 @@ import { amountOf, standardInstance, storedByService } from "./standard-state.ts
 const MEGABYTES_PER_FLOW = 100 * 100_000_000;
 const RESERVATION = 100_000;
 
+/** In units of computation, as measured on Flow's virtual machine. The service account has more to read. */
+const COST_OF_CHECK = 10;
+const COST_OF_ACCOUNT = 13;
+const COST_OF_SERVICE = 23;
+
 /** The most that a transaction can cost its payer. */
 export interface Liability {
   readonly payer: string;
@@ -47,11 +52,15 @@ export class StorageLimit {
     this.#changed.take();
   }
 
-  /** The payer counts as having paid the most that it might. */
-  check(liability: Liability | undefined): void {
+  /** The payer counts as having paid the most that it might. `count` hears what the check costs on Flow. */
+  check(liability: Liability | undefined, count: (computation: number) => void): void {
     const world = this.#world;
     const usages = this.#changed.take();
-    if (liability) usages.push({ address: liability.payer, used: storageUsedBy(world.accountAt(liability.payer)) });
+    if (liability && !usages.some(({ address }) => address === liability.payer)) {
+      usages.push({ address: liability.payer, used: storageUsedBy(world.accountAt(liability.payer)) });
+    }
+    const costOf = (address: string) => (address === world.network.serviceAddress ? COST_OF_SERVICE : COST_OF_ACCOUNT);
+    count(usages.reduce((cost, { address }) => cost + costOf(address), COST_OF_CHECK));
     for (const { address, used } of usages) {
       const capacity = this.#capacityOf(address, address === liability?.payer ? liability.amount : 0n);
       if (used <= capacity) continue;
