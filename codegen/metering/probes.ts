@@ -22,7 +22,10 @@ export function meteringProbes(program: CheckedProgram, tariff: Tariff): Probes 
   const opening = (node: Span, weight = 0) => [js.statement(count("statement", lineOf(node), js.literal(weight)))];
   return {
     ...noProbes,
-    statement: (node) => opening(node, statements.get(node)),
+    statement: (node) => [
+      ...opening(node, statements.get(node)),
+      ...(node.kind === "Emit" ? [js.statement(count("event"))] : []),
+    ],
     turn: (node) => opening(node, turns.get(node)),
     operand: (node, value) => (operands.get(node) ?? []).reduce(wrapped, value),
     calls: {

@@ -106,7 +106,6 @@ function countStatement(charges: Charges, node: Syntax.Statement | Syntax.TestCo
       countFor(charges, node);
       break;
     case "Emit":
-      charges.count("EncodeEvent");
       for (const { value } of node.invocation.arguments) countTransfer(charges, value);
       break;
     case "Remove":

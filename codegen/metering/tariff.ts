@@ -8,7 +8,6 @@ export type Kind =
   | "WordSliceOperation"
   | "GraphemesIteration"
   | "GenerateUUID"
-  | "EncodeEvent"
   | "CreateCompositeValue"
   | "CreateArrayValue"
   | "AtreeArrayBatchConstruction"
@@ -40,6 +39,8 @@ export type Measure =
 export interface Meter<Value, Unit> extends Readonly<Record<Measure, (value: Value) => Value>> {
   /** Opens a statement, or a turn of a loop. The weight is that of all the work which it is sure to do. */
   statement(line: number, weight: number): void;
+  /** Its price depends on the kind of run. */
+  event(): void;
   /** For an operand that is not always evaluated. */
   evaluated(weight: number, value: Value): Value;
   /** For what is done only if the optional holds a value. */

@@ -1,7 +1,7 @@
 // What code with counters calls. `codegen/metering/` says where.
 
 import type { Unit } from "../../runtime-js/linking/unit.ts";
-import { charge, gauge } from "./gauge.ts";
+import { charge, chargeEvent, gauge } from "./gauge.ts";
 import { measures } from "./measures.ts";
 
 export const counters = {
@@ -11,6 +11,8 @@ export const counters = {
     gauge.profile?.reach(line, gauge.used);
     charge(weight);
   },
+
+  event: chargeEvent,
 
   evaluated<Given>(weight: number, value: Given): Given {
     charge(weight);

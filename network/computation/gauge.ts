@@ -3,25 +3,31 @@
 import { fail } from "../../runtime-js/core/failure.ts";
 import type { Profile } from "./profile.ts";
 import type { StorageReads } from "./storage-reads.ts";
-import { PARTS_PER_UNIT } from "./weights.ts";
+import { PARTS_PER_UNIT, weights } from "./weights.ts";
 
 export interface Gauge {
   /** In parts of a unit, as `most` is. */
   used: number;
   /** The run fails once it has used more. */
   most: number;
+  /** A script's events are thrown away. */
+  encodesEvents: boolean;
   profile: Profile | undefined;
   /** Absent while nothing is being counted. */
   reads: StorageReads | undefined;
 }
 
-const idle: Readonly<Gauge> = { used: 0, most: Infinity, profile: undefined, reads: undefined };
+const idle: Readonly<Gauge> = { used: 0, most: Infinity, encodesEvents: false, profile: undefined, reads: undefined };
 
 export const gauge: Gauge = { ...idle };
 
 export function charge(weight: number): void {
   gauge.used += weight;
   if (gauge.used > gauge.most) exceed();
+}
+
+export function chargeEvent(): void {
+  if (gauge.encodesEvents) charge(weights.EncodeEvent);
 }
 
 export function withGauge<Result>(state: Readonly<Gauge>, action: () => Result): Result {

@@ -45,7 +45,7 @@ export class FlowMetering implements Metering {
     const reads = new StorageReads(execution.world);
     tracking.run.onChangeOfOwner = changeOfOwner;
     forgetStrings();
-    return withGauge({ used: 0, most, profile, reads }, () => {
+    return withGauge({ used: 0, most, encodesEvents: kind === "transaction", profile, reads }, () => {
       let hasFailed = true;
       try {
         const result = withLoading(execution, action);

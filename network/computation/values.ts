@@ -7,7 +7,7 @@ import { innermost, type Value } from "../../runtime-js/values/base/value.ts";
 import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
 import { Container } from "../../runtime-js/values/ownership/container.ts";
-import { charge, gauge } from "./gauge.ts";
+import { charge, chargeEvent, gauge } from "./gauge.ts";
 import { PARTS_PER_UNIT, weigh, weights } from "./weights.ts";
 
 /** A collection of scalars that fits into one slab is copied in one piece. */
@@ -21,7 +21,7 @@ const ENTRIES_PER_SLAB = 60;
 const WALKED_UP_TO = 1_000_000 * PARTS_PER_UNIT;
 
 const COPIED_ENTRY = weigh({ AtreeMapBatchConstruction: 1, AtreeMapReadIteration: 1 });
-const DESTRUCTION_EVENT = weigh({ CreateCompositeValue: 1, AtreeMapConstruction: 1, EncodeEvent: 1 });
+const DESTRUCTION_EVENT = weigh({ CreateCompositeValue: 1, AtreeMapConstruction: 1 });
 const DESTRUCTION_EVENT_FIELD = weigh({ AtreeMapSet: 1, AtreeMapGet: 1 });
 
 /** How one transfer of a value differs from a plain copy. */
@@ -97,6 +97,7 @@ export function destruction(value: Value): void {
   if (container instanceof Resource) {
     for (const { type } of container.$destructionEvents) {
       charge(DESTRUCTION_EVENT + type.members.size * DESTRUCTION_EVENT_FIELD);
+      chargeEvent();
     }
   }
   for (const part of container.$parts()) destruction(part);
