@@ -1,10 +1,12 @@
 // Counts the computation of each script and transaction that a user sends to one chain.
 
 import { journal } from "../../runtime-js/core/journal.ts";
+import { sourceSize } from "../../runtime-js/linking/source.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { tracking } from "../../runtime-js/values/ownership/tracking.ts";
 import type { Execution } from "../../runtime-js/world/execution.ts";
 import type { Metering, RunKind, Terms } from "../../runtime-js/world/metering.ts";
+import { builtInCost } from "./built-ins.ts";
 import { charge, gauge, withGauge } from "./gauge.ts";
 import { forgetStrings } from "./measures.ts";
 import { type CallNode, Profile } from "./profile.ts";
@@ -65,13 +67,21 @@ export class FlowMetering implements Metering {
 }
 
 /** Flow makes the cases of each enum as it loads a program. Which programs a run has is known only once it has started. */
-function withLoading<Result>({ units }: Execution, action: () => Result): Result {
+function withLoading<Result>(execution: Execution, action: () => Result): Result {
   try {
     return action();
   } finally {
     gauge.profile?.unwind(gauge.used);
-    for (const unit of units) gauge.used += weightOfLoading(unit);
+    for (const unit of execution.units) gauge.used += weightOfLoading(unit);
+    gauge.used += weightOfDeploying(execution);
   }
+}
+
+/** What the host deploys without a transaction is priced as one that gets the code as an argument, and adds it. */
+function weightOfDeploying({ units, codeChanges: [change] }: Execution): number {
+  if (!change?.deployment || units[0]?.entryPoint) return 0;
+  const code = 2 * sourceSize(change.deployment.module);
+  return weigh(builtInCost("Account.Contracts", "add")?.counts ?? {}) + weigh({ AtreeArrayBatchConstruction: code });
 }
 
 const ENUM_CASE = weigh({ CreateCompositeValue: 1, AtreeMapConstruction: 1, AtreeMapSet: 1 });

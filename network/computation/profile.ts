@@ -19,46 +19,94 @@ export interface CallNode extends Routine {
   readonly calls: Map<number, number>;
 }
 
+/** A `CallNode` while the run goes on. It is updated at each statement, so it avoids maps. */
+class Tally {
+  readonly routine: Routine;
+  readonly callees: Tally[] = [];
+  /** In parts of a unit, by the distance from the routine's first line. */
+  readonly #lines: number[] = [];
+  readonly #calls = new Map<number, number>();
+  /** The latest calls, which all had one cost, are not in `#calls` yet. */
+  #latestCost = 0;
+  #latestCount = 0;
+
+  constructor(routine: Routine) {
+    this.routine = routine;
+  }
+
+  addToLine(line: number, weight: number): void {
+    const index = Math.max(line - this.routine.line, 0);
+    while (this.#lines.length <= index) this.#lines.push(0);
+    this.#lines[index] = (this.#lines[index] ?? 0) + weight;
+  }
+
+  addCall(weight: number): void {
+    if (weight !== this.#latestCost) this.#noteLatest();
+    this.#latestCost = weight;
+    this.#latestCount++;
+  }
+
+  calleeAt(path: string, line: number, name: string): Tally | undefined {
+    return this.callees.find(({ routine }) => routine.line === line && routine.name === name && routine.path === path);
+  }
+
+  toNode(): CallNode {
+    this.#noteLatest();
+    const lines = new Map<number, number>();
+    this.#lines.forEach((weight, index) => {
+      if (weight > 0) lines.set(this.routine.line + index, weight / PARTS_PER_UNIT);
+    });
+    return { ...this.routine, lines, calls: this.#calls, callees: this.callees.map((each) => each.toNode()) };
+  }
+
+  #noteLatest(): void {
+    if (this.#latestCount === 0) return;
+    const cost = Math.round((this.#latestCost * 100) / PARTS_PER_UNIT) / 100;
+    this.#calls.set(cost, (this.#calls.get(cost) ?? 0) + this.#latestCount);
+    this.#latestCount = 0;
+  }
+}
+
 interface Frame {
-  readonly node: CallNode;
+  readonly tally: Tally;
   readonly startedAt: number;
   line: number;
 }
 
-/** Recursion can make as many stacks as calls. Past this many, a new one loses its callers. */
+/** Recursion can make as many stacks as calls, and very deep ones. Past either bound, a new stack loses its callers. */
 const MOST_STACKS = 10_000;
+const DEEPEST_STACK = 500;
 
 export class Profile {
-  /** Stands for the network's own work, such as passing arguments and writing storage back. That is its line 0. */
-  readonly root = nodeFor({ name: "(network)", path: "", line: 0 });
-  #top: Frame = { node: this.root, startedAt: 0, line: 0 };
+  readonly #root = new Tally({ name: "(network)", path: "", line: 0 });
+  #top: Frame = { tally: this.#root, startedAt: 0, line: 0 };
   readonly #below: Frame[] = [];
   #stacks = 0;
   /** The reading of the gauge up to which lines have been given their cost. */
   #settled = 0;
 
+  /** It stands for the network's own work, such as loading contracts and writing storage back. That is its line 0. */
+  get root(): CallNode {
+    return this.#root.toNode();
+  }
+
   /** `used` is the gauge's reading, here and below. */
   reach(line: number, used: number): void {
+    if (line === this.#top.line) return;
     this.#settle(used);
     this.#top.line = line;
   }
 
   enter(name: string, path: string, line: number, used: number): void {
     this.#settle(used);
-    const caller = this.#top.node;
-    const node =
-      calleeOf(caller, path, line, name) ??
-      (this.#stacks >= MOST_STACKS ? calleeOf(this.root, path, line, name) : undefined) ??
-      this.#add(caller, { name, path, line });
+    const tally = this.#top.tally.calleeAt(path, line, name) ?? this.#newStack({ name, path, line });
     this.#below.push(this.#top);
-    this.#top = { node, startedAt: used, line };
+    this.#top = { tally, startedAt: used, line };
   }
 
   leave(used: number): void {
     this.#settle(used);
-    const { node, startedAt } = this.#top;
-    const cost = Math.round(((used - startedAt) * 100) / PARTS_PER_UNIT) / 100;
-    node.calls.set(cost, (node.calls.get(cost) ?? 0) + 1);
+    this.#top.tally.addCall(used - this.#top.startedAt);
     this.#top = this.#below.pop() ?? this.#top;
   }
 
@@ -68,24 +116,20 @@ export class Profile {
     this.#settle(used);
   }
 
-  #add(caller: CallNode, routine: Routine): CallNode {
-    const node = nodeFor(routine);
-    (++this.#stacks > MOST_STACKS ? this.root : caller).callees.push(node);
-    return node;
+  #newStack(routine: Routine): Tally {
+    const isCut = this.#stacks >= MOST_STACKS || this.#below.length >= DEEPEST_STACK;
+    const caller = isCut ? this.#root : this.#top.tally;
+    let tally = caller.calleeAt(routine.path, routine.line, routine.name);
+    if (!tally) {
+      tally = new Tally(routine);
+      caller.callees.push(tally);
+      this.#stacks++;
+    }
+    return tally;
   }
 
   #settle(used: number): void {
-    if (used === this.#settled) return;
-    const { node, line } = this.#top;
-    node.lines.set(line, (node.lines.get(line) ?? 0) + (used - this.#settled) / PARTS_PER_UNIT);
+    if (used !== this.#settled) this.#top.tally.addToLine(this.#top.line, used - this.#settled);
     this.#settled = used;
   }
-}
-
-function nodeFor(routine: Routine): CallNode {
-  return { ...routine, lines: new Map(), callees: [], calls: new Map() };
-}
-
-function calleeOf({ callees }: CallNode, path: string, line: number, name: string): CallNode | undefined {
-  return callees.find((each) => each.line === line && each.name === name && each.path === path);
 }
