@@ -3,7 +3,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { folderWith } from "../cli/test-support/folder.ts";
-import { withoutEstimates } from "./support/walkthrough.ts";
 
 const page = readFileSync(new URL("commands.md", import.meta.url), "utf8");
 
@@ -25,9 +24,6 @@ test.for(sessions)("cdc %s prints what the page shows", async ([call, output]) =
   const { cdc } = folderWith(Object.fromEntries(names.map((name) => [name, readFileSync(new URL(name, example))])));
   const { stdout, stderr } = await cdc(...call.split(" ").map((word) => word.replaceAll('"', "")));
   // The page shows both streams as a terminal would, where each cost follows its step.
-  const sorted = (text) =>
-    withoutEstimates(text)
-      .split("\n")
-      .toSorted((left, right) => isCost(left) - isCost(right));
+  const sorted = (text) => text.split("\n").toSorted((left, right) => isCost(left) - isCost(right));
   expect(sorted(stdout + stderr)).toEqual(sorted(output));
 });

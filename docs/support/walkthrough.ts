@@ -30,7 +30,7 @@ function runSession(project: Project, session: string): string[] {
     const [program, ...argv] = command.replace(/^npx cdc/, `node ${CDC}`).split(" ");
     expect(program, command).toBe("node");
     const { code, output } = runNode(project, argv);
-    expect(withoutEstimates(output), command).toBe(withoutEstimates(shown.join("\n")));
+    expect(withoutTimes(output), command).toBe(withoutTimes(shown.join("\n")));
     outcomes.push(`${command}: ${code}`);
   }
   return outcomes;
@@ -57,7 +57,6 @@ function patched(text: string, diff: string): string {
   return around.join(without("-"));
 }
 
-/** Times differ from run to run, and costs whenever the weights are refreshed. */
-export function withoutEstimates(output: string): string {
-  return output.replace(/\([\d.]+ s\)/g, "(… s)").replace(/[\d.]+(?= computation,| FLOW on mainnet)/g, "…");
+function withoutTimes(output: string): string {
+  return output.replace(/\([\d.]+ s\)/g, "(… s)");
 }
