@@ -57,8 +57,7 @@ export type Kind = keyof typeof weights;
 /** How often each kind of work is done. */
 export type Counts = { readonly [Each in Kind]?: number };
 
-const kinds = Object.keys(weights).filter((name): name is Kind => name in weights);
-
 export function weigh(counts: Counts): number {
+  const kinds = Object.keys(counts).filter((name): name is Kind => name in weights);
   return kinds.reduce((sum, kind) => sum + weights[kind] * (counts[kind] ?? 0), 0);
 }
