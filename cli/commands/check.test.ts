@@ -104,7 +104,7 @@ test("`run` shows the checker's warnings as `check` does, once, and goes on", as
   const text = "transaction {\n  var n: Int\n  prepare() { self.n = 1 }\n  post { before(self.n) == 1 }\n}";
   const { cdc, json } = folderWith({ "tx.cdc": text });
   const checked = await cdc("check");
-  const ran = await cdc("run", "tx.cdc", "tx.cdc");
+  const ran = await cdc("run", "--metering", "off", "tx.cdc", "tx.cdc");
   expect(ran).toEqual({ code: 0, stdout: "Sent tx.cdc\nSent tx.cdc\n", stderr: expect.stringMatching(/^warning\[/) });
   expect(checked).toMatchObject({ code: 0, stdout: `${ran.stderr}Checked 1 file: no errors, 1 warning\n` });
   expect((await json("run", "tx.cdc")).warnings).toEqual((await json("check")).diagnostics);

@@ -59,7 +59,7 @@ test.for(["NFC", "NFD"])("a path finds a file whose accents are stored as %s", a
     "a.cdc": script("1", 'import "A"'),
     "b.cdc": script("2", `import A from "./${other}"`),
   });
-  expect(await cdc("run", "a.cdc", "b.cdc")).toMatchObject({ code: 0, stderr: "" });
+  expect(await cdc("run", "--metering", "off", "a.cdc", "b.cdc")).toMatchObject({ code: 0, stderr: "" });
 });
 
 test.for([

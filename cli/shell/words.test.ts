@@ -75,7 +75,11 @@ test.for([
 
 test("after `--`, a file's name is an argument of `run`", async () => {
   const { cdc } = folderWith({ "a.cdc": script("name", "", "name: String"), "b.cdc": script("1") });
-  expect(await cdc("run", "a.cdc", "--", "b.cdc")).toEqual({ code: 0, stdout: '"b.cdc"\n', stderr: "" });
+  expect(await cdc("run", "--metering", "off", "a.cdc", "--", "b.cdc")).toEqual({
+    code: 0,
+    stdout: '"b.cdc"\n',
+    stderr: "",
+  });
   expect((await cdc("run", "--", "b.cdc", "b.cdc")).stdout).toBe("1\n1\n");
 });
 
