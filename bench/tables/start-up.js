@@ -17,7 +17,7 @@ export function measure() {
   const actions = processes.map(
     ([, folder, call]) =>
       () =>
-        execFileSync(process.execPath, call, { cwd: pathOf(folder) }),
+        execFileSync(process.execPath, call, { stdio: "pipe", cwd: pathOf(folder) }),
   );
   const times = timeInTurns(actions, { rounds: 21 });
   return processes.map(([name], index) => [name, times[index], times[index] / times[0]]);
