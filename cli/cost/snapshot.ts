@@ -4,6 +4,7 @@
 //     { "version": 1, "costs": { "tests/token_test.cdc > testMint > transactions/mint.cdc": 31 } }
 
 import { relative, sep } from "node:path";
+import { isObject } from "../../runtime-js/import/place.ts";
 import { isInline, type ProgramCosts } from "../../testing/cost/data.ts";
 import { compareText, statisticsOf } from "../../testing/cost/statistics.ts";
 import { parseJson } from "../files/json.ts";
@@ -53,7 +54,7 @@ export function readSnapshot(file: string, shown: string): Snapshot {
   const hint = `write one with \`--gas-snapshot ${shown}\``;
   if (!kindOf(file)) throw new UsageError(`there is no snapshot ${shown}`, hint);
   const document = parseJson(readText(file, shown), shown, hint);
-  if (!isRecord(document) || typeof document.version !== "number" || !isRecord(document.costs)) {
+  if (!isObject(document) || typeof document.version !== "number" || !isObject(document.costs)) {
     throw new UsageError(`${shown} is no snapshot of costs: it must have a \`version\` and \`costs\``, hint);
   }
   if (document.version !== VERSION) {
@@ -65,10 +66,6 @@ export function readSnapshot(file: string, shown: string): Snapshot {
     throw new UsageError(`${shown}: the cost of \`${name}\` must be a whole number, not ${JSON.stringify(cost)}`);
   });
   return new Map(entries);
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** `tolerance` is in percent. A check that finds none of its costs in the snapshot has checked nothing, and fails. */

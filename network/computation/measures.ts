@@ -6,11 +6,12 @@ import { DeployedContract } from "../../runtime-js/accounts/contracts.ts";
 import { innermost, type Value } from "../../runtime-js/values/base/value.ts";
 import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
+import { containerIn } from "../../runtime-js/values/ownership/container.ts";
 import { Reference } from "../../runtime-js/values/ownership/reference.ts";
 import { charge, gauge } from "./gauge.ts";
 import type { Domain } from "./rough-sizes.ts";
 import type { Sized } from "./storage-reads.ts";
-import { containerIn, copyElements, destruction, transfer, weightOfScalars } from "./values.ts";
+import { copyElements, destruction, transfer, weightOfScalars } from "./values.ts";
 import { type Counts, weigh, weights } from "./weights.ts";
 
 type Measure = (value: Value) => Value;

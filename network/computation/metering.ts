@@ -52,6 +52,7 @@ export class FlowMetering implements Metering {
       try {
         const result = withLoading(execution, action);
         if (kind === "transaction" && journal.changes.length > 0) reads.writeBack();
+        // Loading was added without a look at the limit.
         charge(0);
         hasFailed = false;
         return result;

@@ -1,6 +1,7 @@
 // How many bytes Flow's encoding takes, roughly. `storage.used` has a closer model, but that looks at every value once,
 // and these must take no longer for a large account than for a small one.
 
+import { LARGEST_INLINED, SLAB_REFERENCE } from "../../runtime-js/accounts/storage-size.ts";
 import type { AccountState } from "../../runtime-js/state/account-state.ts";
 import { CapabilityValue } from "../../runtime-js/values/base/capability-value.ts";
 import { Box, innermost, type Value } from "../../runtime-js/values/base/value.ts";
@@ -12,12 +13,9 @@ import { Container } from "../../runtime-js/values/ownership/container.ts";
 /** The parts of an account's storage, each of which is a map of its own. */
 export type Domain = "storage" | "public" | "contracts" | "controllers" | "inbox";
 
-/** A larger value or domain has slabs of its own, and its parent holds only a reference. */
-export const LARGEST_INLINED = 500;
-/** A larger one is split, and a lookup reads only a part. */
+/** A larger domain is split, and a lookup reads only a part. */
 const LARGEST_SLAB = 1500;
 
-const SLAB_REFERENCE = 19;
 const SCALAR = 5;
 const CAPABILITY = 85;
 const CONTAINER_HEAD = 16;

@@ -2,13 +2,14 @@
 // slab once. We have no slabs, so this is a model: an account's small values lie together, and are read at its first
 // use, while a large collection is read as far as the run goes into it.
 
+import { LARGEST_INLINED } from "../../runtime-js/accounts/storage-size.ts";
 import { journal } from "../../runtime-js/core/journal.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import type { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import type { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { charge } from "./gauge.ts";
-import { type Domain, describedSize, domainSizes, LARGEST_INLINED, roughSize } from "./rough-sizes.ts";
+import { type Domain, describedSize, domainSizes, roughSize } from "./rough-sizes.ts";
 import { weights } from "./weights.ts";
 
 export type Sized = ArrayValue | DictionaryValue;

@@ -3,10 +3,10 @@
 import type { Type } from "../../frontend/types/model.ts";
 import { isPrimitive, isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { Resource } from "../../runtime-js/accounts/composite-classes.ts";
-import { innermost, type Value } from "../../runtime-js/values/base/value.ts";
+import type { Value } from "../../runtime-js/values/base/value.ts";
 import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
-import { Container } from "../../runtime-js/values/ownership/container.ts";
+import { type Container, containerIn } from "../../runtime-js/values/ownership/container.ts";
 import { charge, chargeEvent, gauge } from "./gauge.ts";
 import { PARTS_PER_UNIT, weigh, weights } from "./weights.ts";
 
@@ -30,12 +30,6 @@ export interface Transfer {
   readonly removes?: boolean;
   /** The copy is made in an account, where each container gets an identifier. */
   readonly entersAccount?: boolean;
-}
-
-export function containerIn(value: Value): Container | undefined {
-  if (typeof value !== "object" || value === null) return undefined;
-  const content = value instanceof Container ? value : innermost(value);
-  return content instanceof Container ? content : undefined;
 }
 
 /** A resource is copied only when it enters or leaves an account. */

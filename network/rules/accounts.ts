@@ -1,6 +1,7 @@
 // Accounts under `metering: "enforce"`: only those exist that the chain starts with, or that have been created.
 
 import { hashAlgorithmType, signatureAlgorithmType } from "../../frontend/types/built-in-types.ts";
+import { FULL_WEIGHT, SHA3_256 } from "../../runtime-js/chain/actions.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import { change } from "../../runtime-js/core/journal.ts";
 import { Table } from "../../runtime-js/core/table.ts";
@@ -14,13 +15,11 @@ import type { World } from "../../runtime-js/world/world.ts";
 import { addressOfRole, systemAddresses } from "../genesis.ts";
 import { addressAt } from "./addresses.ts";
 
-/** The generator of the curve P-256, so its private key is 1. */
-const PUBLIC_KEY =
+/** All accounts that the host makes have it. It is the generator of the curve P-256, so its private key is 1. */
+export const SHARED_KEY =
   "6b17d1f2e12c4247f8bce6e563a440f277037d812deb33a0f4a13945d898c296" +
   "4fe342e2fe1a7f9b8ee7eb4a7c0f9e162bce33576b315ececbb6406837bf51f5";
-const ECDSA_P256 = 1;
-const SHA3_256 = 3;
-const FULL_WEIGHT = 1000 * 100_000_000;
+export const ECDSA_P256 = 1;
 
 const SYSTEM_ACCOUNTS = 5;
 
@@ -75,7 +74,7 @@ export class FlowAccounts implements AccountRules {
 
 function sharedKey(): KeyState {
   return {
-    publicKey: Uint8Array.from(decodeHex(PUBLIC_KEY)),
+    publicKey: Uint8Array.from(decodeHex(SHARED_KEY)),
     signatureAlgorithm: enumCase(signatureAlgorithmType, ECDSA_P256),
     hashAlgorithm: enumCase(hashAlgorithmType, SHA3_256),
     weight: FULL_WEIGHT,

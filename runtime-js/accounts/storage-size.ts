@@ -26,13 +26,14 @@ const TAG = 2;
 const ENTRY = 9;
 const ADDRESS = 11;
 /** What stands in the parent of a value that has slabs of its own. */
-const SLAB_REFERENCE = 19;
+export const SLAB_REFERENCE = 19;
 const INLINED_HEAD = 17;
 /** Of a composite whose type and field names stand in the slab already. */
 const COMPACT_HEAD = 15;
 /** A dictionary also has a seed for its hashes, and a count. */
 const INLINED_MAP_HEAD = 35;
-const LARGEST_INLINED = 500;
+/** A larger value has slabs of its own. */
+export const LARGEST_INLINED = 500;
 /** The elements that a slab is filled with when a container is copied into storage. */
 const SLAB_CONTENT = 1003;
 /** A register's key counts too. */

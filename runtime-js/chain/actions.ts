@@ -9,8 +9,8 @@ import { enumCase } from "../values/composites/enum.ts";
 import { running } from "../world/execution.ts";
 import type { ArgumentSource, Program } from "./entry.ts";
 
-const SHA3_256 = 3;
-const FULL_WEIGHT = 1000 * 100_000_000;
+export const SHA3_256 = 3;
+export const FULL_WEIGHT = 1000 * 100_000_000;
 
 /** The service account pays. A key is added with SHA3_256 and full weight. Gives the address. */
 export function createAccount(key?: PublicKey): string {

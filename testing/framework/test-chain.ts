@@ -5,6 +5,7 @@ import { createCompilingWorld } from "../../emulator/world.ts";
 import { signatureAlgorithmType } from "../../frontend/types/built-in-types.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
+import { ECDSA_P256, SHARED_KEY } from "../../network/rules/accounts.ts";
 import { addFullKey, createAccount, deploy } from "../../runtime-js/chain/actions.ts";
 import { Entries, start } from "../../runtime-js/chain/entry.ts";
 import type { ChainOptions, LimitOptions } from "../../runtime-js/chain/options.ts";
@@ -61,7 +62,6 @@ export interface Executed {
 }
 
 const FIRST_GIVEN_ACCOUNT = 6;
-const ECDSA_P256 = 1;
 
 /**
  * Suites rely on the real time that `flow test` spends on their transactions and scripts, to end a short auction or
@@ -71,14 +71,9 @@ const ECDSA_P256 = 1;
 const RUNS_PER_SECOND = 10;
 const HOUR = 3600;
 
-/** All test accounts share it. It is the curve's generator, so its private key is 1. */
-const KEY =
-  "6b17d1f2e12c4247f8bce6e563a440f277037d812deb33a0f4a13945d898c296" +
-  "4fe342e2fe1a7f9b8ee7eb4a7c0f9e162bce33576b315ececbb6406837bf51f5";
-
 export class TestChain {
   readonly world: World;
-  readonly key = new PublicKey(Uint8Array.from(decodeHex(KEY)), enumCase(signatureAlgorithmType, ECDSA_P256));
+  readonly key = new PublicKey(Uint8Array.from(decodeHex(SHARED_KEY)), enumCase(signatureAlgorithmType, ECDSA_P256));
   /** The addresses for which tests can sign. */
   readonly accounts = new Set<string>();
   readonly #entries: Entries;

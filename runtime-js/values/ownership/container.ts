@@ -48,11 +48,12 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
 
   /** For a resource that enters or leaves an account. The structs, arrays and dictionaries in it then leave their fields. */
   $changeOwner(): void {
-    for (const part of this.$parts()) resourceIn(part)?.$changeOwner();
+    for (const part of this.$parts()) containerIn(part)?.$changeOwner();
   }
 }
 
-function resourceIn(value: Value): Container | undefined {
+/** Looks through optionals. */
+export function containerIn(value: Value): Container | undefined {
   if (value === null || value === undefined) return undefined;
   if (value instanceof Container) return value;
   const content = innermost(value);
@@ -77,14 +78,14 @@ function moveParts(resource: Container): void {
 
 /** Moves a resource, or an optional one, that no container holds. */
 export function move(value: Value): Value {
-  const resource = resourceIn(value);
+  const resource = containerIn(value);
   if (resource) markMoved(resource);
   return value;
 }
 
 /** Moves a resource out of its container. */
 export function moveOut(value: Value): Value {
-  const resource = resourceIn(value);
+  const resource = containerIn(value);
   if (resource) {
     const changesOwner = isNoticeablyStored(resource);
     if (changesOwner) resource.$changeOwner();
@@ -128,7 +129,7 @@ export function accountOf(holder: Holder): Holder | undefined {
 /** Moves a resource into a place of `holder` where `previous` was. */
 export function moveInto(holder: Holder, value: Value, previous?: Value): Value {
   if (previous !== undefined) requireEmpty(previous);
-  const resource = resourceIn(value);
+  const resource = containerIn(value);
   if (resource) {
     for (let above: Holder | null = holder; above; above = parentOf(above)) {
       if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
@@ -149,14 +150,14 @@ export function replace(value: Value, previous: Value): Value {
 }
 
 export function requireEmpty(place: Value): void {
-  const resource = resourceIn(place);
+  const resource = containerIn(place);
   if (resource)
     fail("resource-loss", `a resource would be lost: this place still holds a \`${describeType(resource.$type)}\``);
 }
 
 export function destroy(value: Value): void {
   requirePresent(value);
-  const resource = resourceIn(value);
+  const resource = containerIn(value);
   if (!resource) return;
   resource.$destroy();
   resource.$movedAt = ++clock.now;
@@ -197,7 +198,7 @@ export function requireUnmoved(receiver: Container, since: number): Container {
 
 /** An interface's post-condition can name a resource parameter that the function's body has given away. */
 export function requireOwned(value: Value, since: number): Value {
-  const resource = resourceIn(value);
+  const resource = containerIn(value);
   if (resource && resource.$movedAt > since) failInvalidated();
   return value;
 }
