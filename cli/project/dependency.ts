@@ -9,29 +9,29 @@ const ORDINARY_CONTRACT = "FlowTransactionSchedulerUtils";
 export class Dependency {
   readonly network: string;
   readonly address: string;
-  readonly #name: string;
+  readonly name: string;
 
   constructor(source: Setting) {
     const [, network, digits, name] = /^([^:]+):\/\/(?:0x)?([\da-f]+)\.(\w+)$/i.exec(source.text()) ?? [];
     if (!network || !digits || !name) source.refuse('must have the form "network://address.Name"');
     this.network = network;
     this.address = `0x${digits.toLowerCase().padStart(16, "0")}`;
-    this.#name = name;
+    this.name = name;
   }
 
   /** Where `flow deps install` puts it. */
   get installedPath(): string {
-    return `imports/${this.address.slice(2)}/${this.#name}.cdc`;
+    return `imports/${this.address.slice(2)}/${this.name}.cdc`;
   }
 
   /** A standard contract has its addresses on the emulator, testnet and mainnet, whatever its aliases say. */
   fixedAddressOn(network: string): string | undefined {
-    const isStandard = this.#name !== ORDINARY_CONTRACT && this.#standardAddressOn(this.network) === this.address;
+    const isStandard = this.name !== ORDINARY_CONTRACT && this.#standardAddressOn(this.network) === this.address;
     return isStandard ? this.#standardAddressOn(network) : undefined;
   }
 
   #standardAddressOn(network: string): string | undefined {
     const known = networkNames.find((name) => name === network && name !== "testing");
-    return known && standardAddress(known, this.#name);
+    return known && standardAddress(known, this.name);
   }
 }

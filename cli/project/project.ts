@@ -49,7 +49,8 @@ export class Project {
   readonly sources: Sources;
   /** The entries of `contracts` and of `dependencies`, by name. */
   readonly contracts = new Map<string, ContractEntry>();
-  readonly #configurations: Setting[];
+  /** The content of each `flow.json`. */
+  readonly configurations: readonly Setting[];
   readonly #contractsByFile: ReadonlyMap<string, readonly ContractEntry[]>;
   /** By network, and then by contract. */
   readonly #deployments = new Map<string, ReadonlyMap<string, readonly PlannedDeployment[]>>();
@@ -66,10 +67,8 @@ export class Project {
     this.root = paths[0] ? dirname(sources.fileOf(paths[0])) : cwd;
     this.#fallbackFolders = configPaths.length > 0 ? [cwd] : [];
     this.folders = [...new Set([this.root, ...this.#fallbackFolders])];
-    this.#configurations = paths.map(
-      (path) => new Setting(parseJson(readText(sources.fileOf(path), path), path), path),
-    );
-    for (const configuration of this.#configurations) {
+    this.configurations = paths.map((path) => new Setting(parseJson(readText(sources.fileOf(path), path), path), path));
+    for (const configuration of this.configurations) {
       for (const [name, setting] of configuration.field("dependencies").entries())
         this.#addContract(name, setting, true);
       for (const [name, setting] of configuration.field("contracts").entries()) this.#addContract(name, setting, false);
@@ -147,6 +146,12 @@ export class Project {
     return this.#section("networks").get(network)?.inLongForm("host").field("fork").optionalText();
   }
 
+  /** The access node that `networks` names. */
+  hostOf(network: string): string | undefined {
+    const host = this.#section("networks").get(network)?.inLongForm("host").field("host");
+    return host?.optionalText() && this.#expand(host);
+  }
+
   accountAddress(name: string): string | undefined {
     const setting = this.#section("accounts").get(name)?.field("address");
     if (!setting) return undefined;
@@ -172,7 +177,7 @@ export class Project {
   }
 
   #merged(partOf: (configuration: Setting) => Setting): Map<string, Setting> {
-    return new Map(this.#configurations.flatMap((configuration) => partOf(configuration).entries()));
+    return new Map(this.configurations.flatMap((configuration) => partOf(configuration).entries()));
   }
 
   #addContract(name: string, setting: Setting, isDependency: boolean): void {
