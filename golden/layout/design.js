@@ -10,7 +10,8 @@ export const mayImport = {
   network: ["frontend/types/", "runtime-js/"],
   emulator: ["frontend/", "codegen/", "runtime-js/", "network/"],
   testing: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/"],
-  cli: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/", "testing/", "package.json"],
+  server: ["frontend/", "runtime-js/", "network/", "emulator/", "testing/flow-wording/", "package.json"],
+  cli: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/", "testing/", "server/", "package.json"],
   golden: [PUBLIC_API],
   differential: [PUBLIC_API],
   bench: [PUBLIC_API],
@@ -80,6 +81,8 @@ export const floors = {
   emulator: ["compiler", "."],
 
   testing: [".", "coverage", "cost", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
+
+  server: ["model", "history", "service", "http"],
 
   cli: [
     "shell",

@@ -47,6 +47,10 @@ export class FlowAccounts implements AccountRules {
     }
   }
 
+  exists(address: string): boolean {
+    return this.#existing.has(address);
+  }
+
   open(address: string, payer: string | undefined): void {
     this.#existing.set(address, true);
     if (!payer) this.giveKey(address);

@@ -24,6 +24,8 @@ export interface KeyState {
   readonly hashAlgorithm: EnumCase;
   readonly weight: CadenceNumber;
   readonly isRevoked: boolean;
+  /** How many transactions the key has proposed, if any. Only a server counts them. */
+  readonly sequenceNumber?: number;
 }
 
 /** All that the chain keeps for one account. It is the parent of the resources that it stores. */

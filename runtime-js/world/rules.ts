@@ -7,6 +7,7 @@ import type { Run } from "./run.ts";
 /** Without these, every address is an account. */
 export interface AccountRules {
   nextAddress(): string;
+  exists(address: string): boolean;
   /** Makes the address an account. One that nobody pays for is the host's, and gets a key. */
   open(address: string, payer: string | undefined): void;
   /** For an account that the host sets up, unless it has a key. */
