@@ -3,6 +3,7 @@
 // once the times so far show that they would save some.
 
 import { availableParallelism } from "node:os";
+import { claims, newCounter, startThread } from "../node/threads.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import { type FileReport, fileRunner, type Settings } from "./file/run-file.ts";
 import type { Reporter } from "./reporters/reporter.ts";
@@ -18,10 +19,6 @@ export interface SharedWork {
   readonly next: Int32Array;
 }
 
-export function* claimPaths({ paths, next }: SharedWork): Iterable<string> {
-  for (let path = paths[Atomics.add(next, 0, 1)]; path; path = paths[Atomics.add(next, 0, 1)]) yield path;
-}
-
 /** Reports each file as it ends, and gives the reports in the order of the paths. */
 export async function runFiles(
   project: Project,
@@ -29,7 +26,7 @@ export async function runFiles(
   jobs: number | undefined,
   reporter: Reporter,
 ): Promise<FileReport[]> {
-  const batch = { ...work, next: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+  const batch = { ...work, next: newCounter() };
   const reports = new Map<string, FileReport>();
   const finish = (report: FileReport): void => {
     reports.set(report.path, report);
@@ -42,12 +39,13 @@ export async function runFiles(
 
   const threads: Promise<void>[] = [];
   const startThreadsUpTo = (wanted: number): void => {
-    while (threads.length + 1 < wanted) threads.push(startThread(batch, finishFromWorker));
+    while (threads.length + 1 < wanted)
+      threads.push(startThread(new URL("./test-worker.js", import.meta.url), batch, finishFromWorker));
   };
   if (jobs) startThreadsUpTo(Math.min(jobs, batch.paths.length));
   const times: number[] = [];
   const runFile = fileRunner(project, batch.settings);
-  for (const path of claimPaths(batch)) {
+  for (const path of claims(batch.next, batch.paths)) {
     const report = runFile(path, (result) => reporter.test(path, result));
     finish(report);
     times.push(report.milliseconds);
@@ -64,11 +62,4 @@ export function threadsWorthHaving(times: readonly number[], filesLeft: number, 
   const typical = times.length > 1 ? times.slice(1) : times.map((time) => time - LEAST_WORK_PER_THREAD / 2);
   const workLeft = (filesLeft * typical.reduce((sum, time) => sum + time, 0)) / typical.length;
   return Math.max(1, Math.min(filesLeft, cores, Math.floor(workLeft / LEAST_WORK_PER_THREAD)));
-}
-
-async function startThread(batch: SharedWork, onReport: (report: FileReport) => void): Promise<void> {
-  const { Worker } = process.getBuiltinModule("node:worker_threads");
-  const workerData: SharedWork = { ...batch, project: { ...batch.project, env: { ...batch.project.env } } };
-  const worker = new Worker(new URL("./test-worker.js", import.meta.url), { workerData });
-  await new Promise((resolve, reject) => worker.on("message", onReport).on("error", reject).on("exit", resolve));
 }

@@ -66,13 +66,19 @@ export function transactionEntry(module: ModuleContext, node: Syntax.Transaction
   return { name, statements: [documented(js.functionDeclaration(name, parts), node)], properties };
 }
 
-/** Importers read a library's variables as they are now, but cannot assign to them. */
+/** Importers read a library's variables as they are now. Only the host assigns to them, to go back to a snapshot. */
 export function libraryExports(
   context: Context,
-  nodes: readonly { readonly name: Syntax.Name }[],
+  nodes: readonly (Syntax.FunctionDeclaration | Syntax.VariableDeclaration)[],
   initialize: js.Expression | undefined,
 ): js.Statement {
-  const exports = js.getters(nodes.map(({ name }) => [propertyName(name.text), variable(context, name)]));
+  const exports = js.accessors(
+    nodes.map((node) => ({
+      key: propertyName(node.name.text),
+      place: variable(context, node.name),
+      isWritable: node.kind === "Variable" && !node.isConstant,
+    })),
+  );
   return js.statement(runtime.callLink("export", exports, ...(initialize ? [initialize] : [])));
 }
 

@@ -114,10 +114,16 @@ export function object(entries: Iterable<readonly [string, ES.Expression | undef
 }
 
 /** An object whose properties are worked out on each read. */
-export function getters(entries: Iterable<readonly [string, ES.Expression]>): ES.Expression {
-  const properties = Array.from(entries, ([key, result]): ES.Property => {
-    const value = functionExpression({ parameters: [], body: [returns(result)] });
-    return { type: "Property", kind: "get", key: name(key), value, method: false, shorthand: false, computed: false };
+/** An object whose properties read and write variables. */
+export function accessors(entries: readonly { key: string; place: Assignable; isWritable: boolean }[]): ES.Expression {
+  const accessor = (kind: "get" | "set", key: string, parts: FunctionParts): ES.Property => {
+    const value = functionExpression(parts);
+    return { type: "Property", kind, key: name(key), value, method: false, shorthand: false, computed: false };
+  };
+  const properties = entries.flatMap(({ key, place, isWritable }) => {
+    const getter = accessor("get", key, { parameters: [], body: [returns(place)] });
+    const write = statement(assign(place, name("$value")));
+    return isWritable ? [getter, accessor("set", key, { parameters: ["$value"], body: [write] })] : [getter];
   });
   return { type: "ObjectExpression", properties };
 }

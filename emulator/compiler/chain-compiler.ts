@@ -67,7 +67,10 @@ export class ChainCompiler implements Compiler {
     const compilations = this.#instrumentation?.compilations ?? sharedCompilations[isMetered ? "metered" : "plain"];
     const resolve: Resolve = (request) => this.#import(contractNameOf(request), homeOf(request), location);
     const kept = compilations.find(source, name, location, resolve);
-    if (kept) return kept.module;
+    if (kept) {
+      this.#instrumentation?.noteProgram?.(kept.program);
+      return kept.module;
+    }
     const program = this.#check(source, name, location, resolve, false);
     const description = describeProgram(program);
     const imports = description.imports.map(({ name }, index) => {
@@ -103,6 +106,7 @@ export class ChainCompiler implements Compiler {
     declarationsOnly: boolean,
   ): CheckedProgram {
     const program = checkProgram(new SourceFile(source, path), { location, resolveImport, declarationsOnly });
+    this.#instrumentation?.noteProgram?.(program);
     if (program.diagnostics.length > 0) throw new Refusal(program.diagnostics);
     return program;
   }

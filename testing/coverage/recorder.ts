@@ -1,4 +1,4 @@
-import { CountingProbes, type Site } from "../../codegen/coverage/probes.ts";
+import { CountingProbes, type Counters as ProbeTarget, type Site } from "../../codegen/coverage/probes.ts";
 import { Compilations } from "../../emulator/compiler/compilations.ts";
 import type { Instrumentation, ProgramCounters } from "../../emulator/compiler/instrumentation.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
@@ -32,7 +32,7 @@ export class Recorder implements Instrumentation {
 }
 
 /** The counters of one compiled program. */
-class Counters implements ProgramCounters {
+class Counters implements ProgramCounters, ProbeTarget {
   readonly probes = new CountingProbes();
   readonly #path: string;
   readonly #file: SourceFile;

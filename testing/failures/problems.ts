@@ -31,6 +31,11 @@ export class Problems {
     this.#last = undefined;
   }
 
+  forgetAll(): void {
+    this.#onChain.clear();
+    this.forgetLast();
+  }
+
   /** Gives the text for `Test.Error`. `program` is what was sent, which may have come from no file. */
   onChain(kind: ChainProblem["kind"], error: CadenceError, execution: Execution, program: Source): string {
     const textOf = (path: string) => (path === program.path ? program.text : this.#textOf(path, execution));

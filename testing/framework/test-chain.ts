@@ -1,6 +1,7 @@
 // The chain of one test file, with the rules that `flow test` adds: blocks that commit on request, test accounts,
 // and signatures. It knows nothing of the values of test code: they come and go as JSON-Cadence.
 
+import type { Instrumentation } from "../../emulator/compiler/instrumentation.ts";
 import { createCompilingWorld } from "../../emulator/world.ts";
 import { signatureAlgorithmType } from "../../frontend/types/built-in-types.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
@@ -27,7 +28,6 @@ import { type Run, run } from "../../runtime-js/world/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../../runtime-js/world/world.ts";
 import type { Subject } from "../cost/data.ts";
 import type { CostRecorder } from "../cost/recorder.ts";
-import type { Recorder } from "../coverage/recorder.ts";
 import { argumentReader } from "../flow-wording/arguments.ts";
 import type { Source } from "../host.ts";
 import { resultOf } from "../sandbox/sandbox.ts";
@@ -40,9 +40,21 @@ export interface TestChainOptions extends LimitOptions, Terms, Pick<ChainOptions
 
 /** What watches the chain. */
 export interface Recorders {
-  /** Of coverage. */
-  readonly recorder?: Recorder | undefined;
+  /** Puts counters into the code, as for coverage. */
+  readonly recorder?: Instrumentation | undefined;
   readonly costs?: CostRecorder | undefined;
+  /** Hears how much fuel each run has used, on the chain or in test code. It may end the test by throwing. */
+  readonly onFuel?: ((fuel: number) => void) | undefined;
+}
+
+/** All that a test could tell of its chain. */
+export interface TestChainState {
+  readonly checkpoint: Checkpoint;
+  readonly accounts: readonly string[];
+  readonly snapshots: ReadonlyMap<string, Checkpoint>;
+  readonly pending: readonly PendingTransaction[];
+  readonly isExecuting: boolean;
+  readonly runs: number;
 }
 
 export interface Submission {
@@ -79,19 +91,22 @@ export class TestChain {
   readonly #entries: Entries;
   readonly #terms: Terms;
   readonly #costs: CostRecorder | undefined;
-  readonly #snapshots = new Map<string, Checkpoint>();
+  readonly #onFuel: Recorders["onFuel"];
+  #snapshots = new Map<string, Checkpoint>();
   #pending: PendingTransaction[] = [];
   #isExecuting = false;
   #runs = 0;
+  #lastFuel = 0;
 
   constructor(
     aliases: ReadonlyMap<string, string>,
     { gasLimit, otherAccounts = [], ...options }: TestChainOptions,
-    { recorder, costs }: Recorders,
+    { recorder, costs, onFuel }: Recorders,
   ) {
     this.world = createCompilingWorld(options, recorder, costs?.observe);
     this.#terms = { gasLimit };
     this.#costs = costs;
+    this.#onFuel = onFuel;
     this.#entries = new Entries(this.world);
     this.accounts.add(this.world.network.serviceAddress);
     this.world.aliases = aliases;
@@ -136,15 +151,11 @@ export class TestChain {
     const transaction = this.#pending.shift();
     if (!transaction) return undefined;
     this.#isExecuting = true;
-    let fuel = 0;
-    const done = this.#send({ kind: "transaction", path: transaction.program.path }, (execution) => {
-      try {
-        this.#execute(transaction, execution);
-      } finally {
-        fuel = meter.limits.compute - meter.fuel;
-      }
-    });
-    return { program: transaction.program, done, fuel };
+    const { program } = transaction;
+    const done = this.#send({ kind: "transaction", path: program.path }, (execution) =>
+      this.#execute(transaction, execution),
+    );
+    return { program, done, fuel: this.#lastFuel };
   }
 
   commitBlock(): void {
@@ -162,11 +173,14 @@ export class TestChain {
     while (this.executeNext());
     this.#runs++;
     const address = resultOf(
-      this.world.ledger.transaction(() => {
-        liftLimits();
-        return createAccount(this.key);
-      }),
+      this.world.ledger.transaction(
+        this.#measured(() => {
+          liftLimits();
+          return createAccount(this.key);
+        }),
+      ),
     );
+    this.#onFuel?.(this.#lastFuel);
     this.accounts.add(address);
     this.commitBlock();
     this.commitBlock();
@@ -215,11 +229,45 @@ export class TestChain {
     this.#dropPending();
   }
 
+  snapshot(): TestChainState {
+    return {
+      checkpoint: this.world.ledger.snapshot(),
+      accounts: [...this.accounts],
+      snapshots: new Map(this.#snapshots),
+      pending: [...this.#pending],
+      isExecuting: this.#isExecuting,
+      runs: this.#runs,
+    };
+  }
+
+  restore({ checkpoint, accounts, snapshots, pending, isExecuting, runs }: TestChainState): void {
+    this.world.ledger.restore(checkpoint);
+    this.accounts.clear();
+    for (const address of accounts) this.accounts.add(address);
+    this.#snapshots = new Map(snapshots);
+    this.#pending = [...pending];
+    this.#isExecuting = isExecuting;
+    this.#runs = runs;
+  }
+
   #send<Result>(subject: Subject, action: (execution: Execution) => Result): Run<Result> {
     const { ledger } = this.world;
     this.#runs++;
-    const send = () => ledger[subject.kind === "script" ? "script" : "transaction"](action, this.#terms);
-    return this.#costs ? this.#costs.record(subject, send) : send();
+    const send = () =>
+      ledger[subject.kind === "script" ? "script" : "transaction"](this.#measured(action), this.#terms);
+    const done = this.#costs ? this.#costs.record(subject, send) : send();
+    this.#onFuel?.(this.#lastFuel);
+    return done;
+  }
+
+  #measured<Result>(action: (execution: Execution) => Result): typeof action {
+    return (execution) => {
+      try {
+        return action(execution);
+      } finally {
+        this.#lastFuel = usedFuel();
+      }
+    };
   }
 
   #execute({ program, arguments: json, authorizers, signers }: PendingTransaction, execution: Execution): void {
@@ -243,6 +291,11 @@ export class TestChain {
     this.#pending = [];
     this.#isExecuting = false;
   }
+}
+
+/** By the present run so far. */
+export function usedFuel(): number {
+  return meter.limits.compute - meter.fuel;
 }
 
 /** A reference leaves the chain as the value that it points to. */

@@ -1,24 +1,40 @@
+import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import { unmetered } from "../../runtime-js/core/meter.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
+import type { Version } from "../../runtime-js/state/history.ts";
 import { running } from "../../runtime-js/world/execution.ts";
-import { run } from "../../runtime-js/world/run.ts";
 import type { CostRecorder } from "../cost/recorder.ts";
 import { Mismatch } from "../failures/mismatch.ts";
 import { Problems } from "../failures/problems.ts";
 import { assertions } from "../framework/assertions.ts";
 import { blockchain } from "../framework/blockchain.ts";
 import { LogCollector } from "../framework/log-collector.ts";
-import { type Recorders, TestChain, type TestChainOptions } from "../framework/test-chain.ts";
+import {
+  type Recorders,
+  TestChain,
+  type TestChainOptions,
+  type TestChainState,
+  usedFuel,
+} from "../framework/test-chain.ts";
 import { TestTypes } from "../framework/test-types.ts";
 import type { Source, TestHost, Unreadable } from "../host.ts";
 import type { TestProblem } from "../results.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { functionNamesOf, isTestName, refuseFork, requireCallable } from "./file-rules.ts";
 import { Libraries, type Library } from "./libraries.ts";
+import { restoreVariables, type SavedVariable, saveVariables } from "./variables.ts";
 
 /** The account of the contract `Test`, which is deployed nowhere. */
 const NO_ADDRESS = "0x0000000000000000";
+
+/** A test file between two of its steps. */
+export interface FileState {
+  readonly chain: TestChainState;
+  readonly sandbox: Version;
+  readonly variables: readonly SavedVariable[];
+  readonly logs: readonly string[];
+}
 
 /** A test file with a fresh chain. Its steps give the problem that ended them, if any. */
 export class TestFile {
@@ -29,6 +45,7 @@ export class TestFile {
   readonly #chain: TestChain;
   readonly #sandbox: Sandbox;
   readonly #costs: CostRecorder | undefined;
+  readonly #onFuel: Recorders["onFuel"];
   /** The file itself comes first. */
   #libraries: readonly Library[] = [];
 
@@ -47,12 +64,18 @@ export class TestFile {
     this.#chain = new TestChain(host.aliases, options, recorders);
     this.#sandbox = new Sandbox(this.#chain.world, this.#host, recorders.recorder);
     this.#costs = recorders.costs;
+    this.#onFuel = recorders.onFuel;
   }
 
   /** In the order of the source. */
   get testNames(): string[] {
     const [file] = this.#libraries;
     return file ? functionNamesOf(file.program.syntax).filter(isTestName) : [];
+  }
+
+  /** Those of the file and of the libraries that it imports. */
+  get programs(): CheckedProgram[] {
+    return this.#libraries.map(({ program }) => program);
   }
 
   /** Compiles the file and what it imports, and gives their top-level variables their values. */
@@ -81,6 +104,30 @@ export class TestFile {
     return typeof action === "function" ? this.#attempt(name, () => action()) : undefined;
   }
 
+  /** Of a file that is loaded. It leaves out the variables that a closure has captured: see `keepsStateInClosures`. */
+  snapshot(): FileState {
+    return {
+      chain: this.#chain.snapshot(),
+      sandbox: this.#sandbox.snapshot(),
+      variables: saveVariables(this.#libraries),
+      logs: this.logs.snapshot(),
+    };
+  }
+
+  /** Any snapshot of this file, earlier or later, as often as wanted. */
+  restore({ chain, sandbox, variables, logs }: FileState): void {
+    this.#sandbox.restore(sandbox);
+    this.#chain.restore(chain);
+    restoreVariables(variables);
+    this.logs.restore(logs);
+    this.#problems.forgetAll();
+  }
+
+  /** For each run from now on, on the chain and in test code. */
+  limitFuel(compute: number): void {
+    for (const world of [this.#chain.world, this.#sandbox]) world.limits = { ...world.limits, compute };
+  }
+
   #compile(): Libraries {
     refuseFork(this.#source);
     const libraries = new Libraries(this.#sandbox, this.#host);
@@ -96,19 +143,20 @@ export class TestFile {
     Object.assign(instance ?? {}, assertions(types), blockchain(types, context));
   }
 
-  /** Unlike a transaction, a step that fails keeps what it has changed. */
   #attempt(name: string, action: () => void): TestProblem | undefined {
     if (this.#costs) this.#costs.sender = { path: this.#source.path, name };
     this.#problems.forgetLast();
     this.#sandbox.copies.forgetReads();
     let mismatch: Mismatch | undefined;
-    const done = run(this.#sandbox, "keep", ({ units }) => {
+    const done = this.#sandbox.keep(({ units }) => {
       units.push(...this.#libraries.map(({ unit }) => unit));
       try {
         action();
       } catch (error) {
         if (error instanceof Mismatch) mismatch = error;
         throw error;
+      } finally {
+        this.#onFuel?.(usedFuel());
       }
     });
     this.logs.collect(done.execution);

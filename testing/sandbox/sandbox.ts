@@ -3,21 +3,23 @@
 // transactions do not reach the copy, and direct calls do not reach the chain.
 
 import { ChainCompiler } from "../../emulator/compiler/chain-compiler.ts";
+import type { Instrumentation } from "../../emulator/compiler/instrumentation.ts";
 import { FlowMetering } from "../../network/computation/metering.ts";
 import { fail, failAs } from "../../runtime-js/core/failure.ts";
-import { change } from "../../runtime-js/core/journal.ts";
+import { type Change, change, journal } from "../../runtime-js/core/journal.ts";
 import { unmetered } from "../../runtime-js/core/meter.ts";
-import { LazyTable, type Table } from "../../runtime-js/core/table.ts";
+import { LazyTable, Table } from "../../runtime-js/core/table.ts";
 import { format } from "../../runtime-js/export/format.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import { AccountState, type Deployment } from "../../runtime-js/state/account-state.ts";
+import { History, type Version } from "../../runtime-js/state/history.ts";
 import type { Value } from "../../runtime-js/values/base/value.ts";
 import type { Composite } from "../../runtime-js/values/composites/composite.ts";
+import type { Execution } from "../../runtime-js/world/execution.ts";
 import { bareNetwork } from "../../runtime-js/world/network.ts";
 import { type Run, run } from "../../runtime-js/world/run.ts";
 import { World } from "../../runtime-js/world/world.ts";
-import type { Recorder } from "../coverage/recorder.ts";
 import type { TestHost } from "../host.ts";
 import { Copies, type Copy, StartingBlocks } from "./copies.ts";
 import { counterpart, transplant, transplantCapability, transplantComposite } from "./transplant.ts";
@@ -28,16 +30,19 @@ const FIRST_UUID = 1_000_000_000;
 export class Sandbox extends World {
   override readonly compiler: ChainCompiler;
   readonly copies = new Copies();
-  readonly #instances = new Map<Unit, Copy & { readonly instance: Composite }>();
+  readonly #instances = new Table<Unit, Copy & { readonly instance: Composite }>();
   /** By address. */
-  readonly #storages = new Map<string, Copy>();
+  readonly #storages = new Table<string, Copy>();
   readonly #chain: World;
   readonly #host: TestHost;
   /** By `address.name`. */
-  readonly #code = new Map<string, Deployment>();
+  readonly #code = new Table<string, Deployment>();
   readonly #compiling = new Set<string>();
+  readonly #history = new History();
+  /** Those of the innermost run that is going on here. */
+  #changes: Change[] | undefined;
 
-  constructor(chain: World, host: TestHost, recorder: Recorder | undefined) {
+  constructor(chain: World, host: TestHost, recorder: Instrumentation | undefined) {
     super(chain.runtime);
     this.compiler = new SandboxCompiler(this, recorder);
     // Contracts are compiled as the chain compiles them, so that the two share their code. No run here is counted.
@@ -68,6 +73,29 @@ export class Sandbox extends World {
     };
   }
 
+  /** Runs test code. Unlike a transaction, a run that fails keeps what it has changed. */
+  keep<Result>(action: (execution: Execution) => Result): Run<Result> {
+    const outer = this.#changes;
+    let changes: Change[] = [];
+    const done = run(this, "keep", (execution) => {
+      changes = journal.changes;
+      this.#changes = changes;
+      return action(execution);
+    });
+    this.#changes = outer;
+    if (outer) for (const each of changes) outer.push(each);
+    else this.#history.record(changes);
+    return done;
+  }
+
+  snapshot(): Version {
+    return this.#history.mark();
+  }
+
+  restore(version: Version): void {
+    this.#history.travelTo(version);
+  }
+
   override accountAt(address: string): AccountState {
     const account = this.accounts.get(address) ?? this.#copyAccount(address);
     const storage = this.#storages.get(address);
@@ -78,10 +106,10 @@ export class Sandbox extends World {
   #copyAccount(address: string): AccountState {
     const original = () => this.#chain.accounts.get(address);
     const paths: string[] = [];
-    this.#storages.set(address, {
+    const storage: Copy = {
       description: `a copy of the storage of ${address}, made at its first use`,
       isStale: () => paths.some((path) => this.#differs(account.stored.get(path), () => original()?.stored.get(path))),
-    });
+    };
     const account: AccountState = new AccountState(
       address,
       this.#mirror(
@@ -96,7 +124,10 @@ export class Sandbox extends World {
         (controller) => controller.$copyFor(account, counterpart(controller.$borrowed)),
       ),
     );
-    unmetered(() => this.accounts.set(address, account));
+    unmetered(() => {
+      this.accounts.set(address, account);
+      this.#storages.set(address, storage);
+    });
     change(account).keys = original()?.keys ?? [];
     change(account).lastCapabilityId = original()?.lastCapabilityId ?? 0;
     for (const [name, { recipient, capability }] of original()?.inbox.entries() ?? []) {
@@ -115,7 +146,7 @@ export class Sandbox extends World {
     if (known) return known;
     const module = this.#chain.contractAt(address, name)?.module ?? this.#compileOwn(address, name);
     const deployment = module && { address, name, module, instance: undefined };
-    if (deployment) this.#code.set(`${address}.${name}`, deployment);
+    if (deployment) unmetered(() => this.#code.set(`${address}.${name}`, deployment));
     return deployment;
   }
 
@@ -128,7 +159,7 @@ export class Sandbox extends World {
     if (unit.instance || !address || !name) return unit.instance;
     const copy = this.#instances.get(unit) ?? this.#copyContract(address, name);
     if (!copy) return undefined;
-    this.#instances.set(unit, copy);
+    if (!this.#instances.has(unit)) unmetered(() => this.#instances.set(unit, copy));
     this.copies.noteRead(copy);
     return copy.instance;
   }
@@ -171,11 +202,11 @@ export class Sandbox extends World {
     original: () => Table<Key, Item> | undefined,
     copy: (item: Item, key: Key) => Item,
   ): Table<Key, Item> {
-    const taken = new Set<Key>();
+    const taken = new Table<Key, true>();
     const take = (key: Key): void => {
       const item = taken.has(key) ? undefined : original()?.get(key);
       if (item === undefined) return;
-      taken.add(key);
+      unmetered(() => taken.set(key, true));
       table.set(key, copy(item, key));
     };
     const table: Table<Key, Item> = new LazyTable(take, () => original()?.keys() ?? []);
@@ -184,7 +215,7 @@ export class Sandbox extends World {
 
   /** Builds here from the state that a script would see, since the chain brings some of it up to date only for a run. */
   #copy<Result>(build: () => Result): Result {
-    return resultOf(this.#ask(() => run(this, "keep", () => unmetered(build))));
+    return resultOf(this.#ask(() => this.keep(() => unmetered(build))));
   }
 
   #ask<Result>(question: () => Result): Result {
