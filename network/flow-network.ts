@@ -9,18 +9,12 @@ import type { Network, NetworkName } from "../runtime-js/world/network.ts";
 import type { World } from "../runtime-js/world/world.ts";
 import { catchUp } from "./beacon.ts";
 import { uncounted } from "./computation/gauge.ts";
-import {
-  addressOfRole,
-  type calledByNetwork,
-  isPredeployedByFlow,
-  standardAddress,
-  standardContracts,
-  whyUnsupported,
-} from "./genesis.ts";
+import { addressOfRole, type calledByNetwork, standardAddress, standardContracts, whyUnsupported } from "./genesis.ts";
 import { callOn } from "./host-calls.ts";
 import type { Library } from "./library.ts";
 import { StandardLoader } from "./loader.ts";
 import { runDueTransactions } from "./scheduler.ts";
+import type { Supplement } from "./supplement.ts";
 
 /** A `UFix64` counts in hundred-millionths, and a megabyte has a million bytes. */
 export const UNITS_PER_BYTE = 100n;
@@ -48,35 +42,36 @@ export class FlowNetwork implements Network {
     });
   }
 
+  supplementWith(supplement: Supplement): void {
+    this.#loader.supplement = supplement;
+  }
+
   standardContract(name: string, address: string | undefined): Deployment | undefined {
+    if (!standardContracts.has(name)) return this.#loader.supplement?.contract(name, address);
     return address && address !== standardAddress(this.#name, name) ? undefined : this.#loader.load(name);
   }
 
   unloadedContractsAt(address: string): string[] {
     const names = [...standardContracts.keys()];
-    return names.filter((name) => standardAddress(this.#name, name) === address && this.#loader.isPending(name));
+    const own = names.filter((name) => standardAddress(this.#name, name) === address && this.#loader.isPending(name));
+    return [...own, ...(this.#loader.supplement?.unloadedContractsAt(address) ?? [])];
   }
 
   /** A standard contract that is loaded later must not build on a version that a rollback could take away. */
   beforeReplacing(address: string, name: string): void {
+    this.#loader.supplement?.beforeReplacing(address, name);
     if (standardAddress(this.#name, name) !== address) return;
     for (const each of standardContracts.keys()) this.#loader.load(each);
   }
 
   explainMissing(name: string): void {
+    this.#loader.supplement?.explainMissing(name);
     const reason = whyUnsupported(name);
     if (reason) fail("not-supported", reason);
     if (this.#loader.isLeftOut(name)) {
       const remedy = "import it in one of the bundle's programs";
       fail("contract-not-found", `this bundle does not hold the standard contract \`${name}\`: ${remedy}`);
     }
-    const isUnderTest = this.#world.aliases !== undefined;
-    if (!isUnderTest || !isPredeployedByFlow(name)) return;
-    const remedy = "list a copy in flow.json with a `testing` alias from 0x06 up, and deploy it";
-    fail(
-      "contract-not-found",
-      `cannot find contract \`${name}\`: Flow pre-deploys it, but cadence-js does not; ${remedy}`,
-    );
   }
 
   setUpAccount(address: string, payer?: string): void {

@@ -135,22 +135,5 @@ const unsupported: readonly [family: string, names: RegExp][] = [
 /** For a contract that Flow's networks have and ours does not. */
 export function whyUnsupported(name: string): string | undefined {
   const [family] = unsupported.find(([, names]) => names.test(name)) ?? [];
-  return family && `\`${name}\` is one of Flow's ${family} contracts, which are not supported by cadence-js`;
-}
-
-const ordinaryExtras = new Set([
-  "ExampleNFT",
-  "NFTStorefrontV2",
-  "Migration",
-  "FlowExecutionParameters",
-  "ArrayUtils",
-  "StringUtils",
-  "ScopedFTProviders",
-  "Serialize",
-  "SerializeMetadata",
-]);
-
-/** Flow's local chains start with these too. Ours does not, but can run a project's copy. */
-export function isPredeployedByFlow(name: string): boolean {
-  return ordinaryExtras.has(name);
+  return family && `\`${name}\` is one of Flow's ${family} contracts, which cadence-js does not include`;
 }

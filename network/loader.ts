@@ -27,12 +27,14 @@ import {
 } from "./genesis.ts";
 import { callOn } from "./host-calls.ts";
 import type { Library } from "./library.ts";
+import type { Supplement } from "./supplement.ts";
 
 const FIRST_USER_ACCOUNT = 6;
 const UUIDS_PER_CONTRACT = 50;
 const GENESIS_UUIDS = 1000;
 
 export class StandardLoader {
+  supplement: Supplement | undefined;
   readonly #world: World;
   readonly #network: NetworkName;
   readonly #library: Library;
@@ -81,6 +83,7 @@ export class StandardLoader {
     const touch = (key: string | number): void => {
       const name = fills.get(key);
       if (name) this.load(name);
+      else if (typeof key === "string") this.supplement?.fill(address, key);
     };
     const paths = [...fills.keys()].filter((key) => typeof key === "string");
     const ids = [...fills.keys()].filter((key) => typeof key === "number");

@@ -119,9 +119,9 @@ describe("loading", () => {
     expect(() => send(chain, "0x6", "", "FlowTransactionSchedulerUtils")).not.toThrow();
   });
 
-  test.for(["FlowIDTableStaking", "FlowEpoch", "FlowEVMBridge"])("%s is said to be unsupported", (name) => {
-    expect(() => evaluate(createChain(), "1", name)).toThrow("not supported");
-    expect(check(`import "${name}"`)[0].message).toMatch("not supported");
+  test.for(["FlowIDTableStaking", "FlowEpoch", "FlowEVMBridge"])("%s is said to be absent", (name) => {
+    expect(() => evaluate(createChain(), "1", name)).toThrow("does not include");
+    expect(check(`import "${name}"`)[0].message).toMatch("does not include");
   });
 
   test("`check` falls back to the standard contracts", () => {

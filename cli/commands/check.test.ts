@@ -51,7 +51,7 @@ test.for([
   ['import FlowToken from "./gone/FlowToken.cdc"', "Checked", "no errors"],
   ['import "FlowTokn"', "cannot find contract `FlowTokn`\n", "did you mean `FlowToken`?"],
   ['import "Old"', "Old.cdc declares the contract `New`, not `Old`", "import it by that name"],
-  ['import "FlowEpoch"', "not supported", "1 error"],
+  ['import "FlowEpoch"', "run `cdc install mainnet://8624b52f9ddcd04a.FlowEpoch`", "1 error"],
   ['import "Twin"', "`Twin` is declared in each of x/Twin.cdc and y/Twin.cdc", "by its path"],
 ])("explains %s", async ([imports, message, hint]) => {
   const others = { "Old.cdc": contract("New"), "x/Twin.cdc": contract("Twin"), "y/Twin.cdc": contract("Twin") };

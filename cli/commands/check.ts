@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
-import { configOption, networkOption, openWorkspace } from "../options/project.ts";
+import { bridgeOption, configOption, networkOption, openWorkspace } from "../options/project.ts";
 import { hasErrors, withoutRepeats } from "../project/diagnostics.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
@@ -12,7 +12,7 @@ import { count } from "../shell/text.ts";
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
   description: "Reports the errors in the files and in what they import. Without a file, checks the whole project.",
-  options: [networkOption, configOption, jsonOption, outputOption, ...ignoredOptions],
+  options: [networkOption, configOption, bridgeOption, jsonOption, outputOption, ...ignoredOptions],
   async run(call) {
     const { io } = call;
     const asJson = wantsJson(call);

@@ -1,4 +1,5 @@
 import { advisor } from "../../emulator/likely-mistakes.ts";
+import { predeploy } from "../../emulator/predeployed/predeployer.ts";
 import { createCompilingWorld } from "../../emulator/world.ts";
 import { Chain } from "../../runtime-js/chain/chain.ts";
 import { CadenceError } from "../../runtime-js/errors/error.ts";
@@ -9,7 +10,7 @@ import { CostReview } from "../cost/review.ts";
 import { enableDebugging } from "../node/debugging.ts";
 import { limitOptions, limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
 import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
-import { configOption, networkOf, networkOption, openProject } from "../options/project.ts";
+import { bridgeOption, configOption, networkOf, networkOption, openProject } from "../options/project.ts";
 import { accountAddresses } from "../project/account-addresses.ts";
 import { argumentsFrom } from "../run/arguments.ts";
 import { jsonReporter, textReporter } from "../run/reporters.ts";
@@ -33,6 +34,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     { name: "args-json", value: "JSON", help: "The arguments as a list of JSON-Cadence values, or @FILE" },
     networkOption,
     configOption,
+    bridgeOption,
     ...costOptions,
     ...limitOptions,
     { name: "seed", value: "N", help: "Decides what revertibleRandom gives, and the order of shuffled keys" },
@@ -73,11 +75,14 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
       openAccount: (address: string) => openAccounts(world, [address]),
     };
     const runner = new Runner(new Chain(world, advisor), project, request, reporter);
+    const { supplies } = runner.workspace.locator;
+    predeploy(world, options.network, supplies);
     if (shuffleKeys) reporter.shuffle(seed);
     const error = failureOf(runner);
     const { costs } = recorder;
     const gas = review.findingsIn(costs);
     const ok = !error && gas?.check?.ok !== false;
+    for (const warning of error ? supplies.warnings : []) reporter.warn(warning);
     // Before the report, since an error in writing would be a second JSON document.
     review.writeFiles(costs, !ok);
     if (error) await reporter.fail(error, runner.workspace.textOf, gas);

@@ -190,7 +190,7 @@ describe("files that a test reads", () => {
     ["link/secret.txt", "link/secret.txt lies outside the project"],
     [
       "../imports/0000000000000abc/Far.cdc",
-      "`Far` is not installed at imports/0000000000000abc/Far.cdc: run `flow deps",
+      "`Far` is not installed at imports/0000000000000abc/Far.cdc: run `cdc install",
     ],
   ])("%s", async ([path, text]) => {
     expect(await reading(path)).toContain(text);

@@ -2,7 +2,7 @@ import { costOptions } from "../cost/options.ts";
 import { coverageOptions } from "../coverage/options.ts";
 import { limitOptions, shuffleOption } from "../options/chain.ts";
 import { ignoredOptions, withoutEffect } from "../options/flow.ts";
-import { configOption } from "../options/project.ts";
+import { bridgeOption, configOption } from "../options/project.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
 import { batchRunner, openSuite } from "../test/batch.ts";
 import { outputOptions } from "../test/reporters/output.ts";
@@ -31,12 +31,14 @@ export const command: Command = {
     },
     { name: "base-dir", value: "FOLDER", help: "Look for test files here" },
     { name: "shard", value: "I/N", help: "Run only the I-th of N equal shares of the files" },
+    { name: "skip-forks", help: "Report the files with #test_fork as skipped, and not as failed" },
     { name: "watch", short: "w", help: "Keep running, and rerun the files that a change reaches" },
     ...coverageOptions,
     ...costOptions,
     ...outputOptions,
     ...limitOptions,
     configOption,
+    bridgeOption,
     ...networkOptions,
     ...ignoredOptions,
     ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),

@@ -1,6 +1,7 @@
 // Decides which file of the project a compiled program's counts belong to. Test files and their helpers are not
 // compiled by a chain, and the standard contracts are compiled beforehand, so none of those comes here.
 
+import { predeployedAddress } from "../../emulator/predeployed/catalogue.ts";
 import { standardAddress } from "../../network/genesis.ts";
 import type { Attribution } from "../../testing/coverage/recorder.ts";
 import { kindOf } from "../files/read.ts";
@@ -16,7 +17,8 @@ export function attributionIn(project: Project, contractsOnly: boolean): Attribu
   };
   return ({ file, location: { address, name } }) => {
     if (contractsOnly && !address) return undefined;
-    if (name && address && address === standardAddress("testing", name)) return undefined;
+    const networkAddress = name && (standardAddress("testing", name) ?? predeployedAddress("testing", name));
+    if (address && address === networkAddress) return undefined;
     // Code that came as a string has only a made-up path. A contract that a transaction adds is then known by its name.
     const fits = (source: Source | undefined) => source && hasSameCode(source.text, file.text);
     if (fits(project.sources.find(file.path))) return file.path;

@@ -23,12 +23,19 @@ export const networkOption: Option = {
   help: "Whose addresses the contracts have (default: emulator)",
 };
 
+export const bridgeOption: Option = {
+  name: "bridge",
+  value: "FOLDER",
+  help: "Pre-deploy the bridge from this checkout of onflow/flow-evm-bridge",
+};
+
 export function openProject(call: Call): Project {
   return new Project(projectOptionsOf(call));
 }
 
 export function projectOptionsOf(call: Call): ProjectOptions {
-  return { cwd: call.io.cwd, env: call.io.env, configPaths: call.list(configOption.name) };
+  const { cwd, env } = call.io;
+  return { cwd, env, configPaths: call.list(configOption.name), bridge: call.text(bridgeOption.name) };
 }
 
 export function networkOf(call: Call, project: Project): string {

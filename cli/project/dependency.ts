@@ -19,7 +19,7 @@ export class Dependency {
     this.name = name;
   }
 
-  /** Where `flow deps install` puts it. */
+  /** Where `cdc install` puts it. */
   get installedPath(): string {
     return `imports/${this.address.slice(2)}/${this.name}.cdc`;
   }

@@ -4,13 +4,14 @@ import { dirname, join, resolve } from "node:path";
 import { contractsOf } from "../../codegen/analysis/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/compiler/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { isPredeployedByFlow, standardAddress, standardContracts } from "../../network/genesis.ts";
+import { standardAddress, standardContracts } from "../../network/genesis.ts";
 import { networkNames } from "../../runtime-js/world/network.ts";
 import { kindOf, spellingOnDisk } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { didYouMean } from "../shell/text.ts";
 import { groupBy } from "./group-by.ts";
 import type { ContractEntry, Project } from "./project.ts";
+import { ProjectSupplies } from "./supplies.ts";
 import { whyUnfetched } from "./unfetched.ts";
 
 export interface Located {
@@ -35,6 +36,7 @@ interface AddressImports {
 export class Locator {
   /** The files that imports were looked for in, whether or not they exist. A watcher waits for these. */
   readonly consulted = new Set<string>();
+  readonly supplies: ProjectSupplies;
   readonly #project: Project;
   readonly #network: string;
   readonly #named: readonly Source[];
@@ -44,6 +46,7 @@ export class Locator {
 
   /** `named` are the files that the user gave. */
   constructor(project: Project, network: string, named: readonly Source[], syntaxOf: (file: Source) => Syntax.Program) {
+    this.supplies = new ProjectSupplies(project, network, this.consulted);
     this.#project = project;
     this.#network = network;
     this.#named = named;
@@ -62,8 +65,15 @@ export class Locator {
     return address !== undefined && address === standardAddress(this.#project.baseOf(this.#network), name);
   }
 
+  /** The chain deploys such a contract itself, from the project's files. */
+  isPredeployed(name: string, address: string): boolean {
+    return address === this.supplies.addressOf(name) && this.supplies.has(name);
+  }
+
   #locateFile(query: ImportQuery): Located | UnresolvedImport {
     const candidate = this.#candidateFor(query);
+    const predeployed = this.#locatePredeployed(query, "source" in candidate);
+    if (predeployed) return predeployed;
     if ("message" in candidate) return candidate;
     const { source, entry } = candidate;
     const declared = this.#contractNameOf(source);
@@ -85,6 +95,15 @@ export class Locator {
       message: `cannot find contract \`${query.name}\` at ${query.address}: on ${this.#network} it is at ${configured}`,
       hint: `write \`import "${query.name}"\`, or ${remedy}`,
     };
+  }
+
+  /** A name means the pre-deployed contract unless the project has one of its own, and puts that somewhere else. */
+  #locatePredeployed({ name, address, specifier = name }: ImportQuery, hasFile: boolean): Located | undefined {
+    const home = this.supplies.addressOf(name);
+    if (!home || (hasFile && specifier !== name)) return undefined;
+    const meant = address ?? this.#project.addressOf(name, this.#network) ?? (hasFile ? undefined : home);
+    const file = meant === home ? this.supplies.fileOf(name) : undefined;
+    return file ? { source: this.#project.sources.read(file), address: home } : undefined;
   }
 
   /** From `flow.json`, else where other files import it from, else 0x06. */
@@ -153,9 +172,7 @@ export class Locator {
     const known = [...contracts.keys(), ...named, ...standardContracts.keys()];
     const advice = hasConfiguration ? "list it under `contracts` in flow.json" : "name its file in the command";
     const remedy = `${advice}, or save it as ${sources.pathOf(beside)}`;
-    const hint = isPredeployedByFlow(name)
-      ? `Flow pre-deploys it, but cadence-js does not: take a copy and ${remedy}`
-      : (didYouMean(name, known) ?? remedy);
+    const hint = this.supplies.addressOf(name) ? this.supplies.adviceOn(name) : (didYouMean(name, known) ?? remedy);
     return { message: `cannot find contract \`${name}\``, hint };
   }
 

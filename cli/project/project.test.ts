@@ -70,7 +70,7 @@ test("dependencies come from `imports`, and standard ones need not be installed"
 });
 
 test.for([
-  ['import "Absent"', "the dependency `Absent` is not installed", "run `flow deps install`"],
+  ['import "Absent"', "the dependency `Absent` is not installed", "run `cdc install`"],
   ['import "Gone"', "flow.json has contract `Gone` in contracts/Gone.cdc, but there is no such file", "a.cdc:1:8"],
   ['import "Remote"', "flow.json names no source file for contract `Remote`", "a.cdc:1:8"],
   ["import A from 0x07", `on emulator it is at ${at("c")}`, "--network"],

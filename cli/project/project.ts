@@ -2,6 +2,7 @@
 
 import { dirname, resolve } from "node:path";
 import { parseEnv } from "node:util";
+import { predeployedAddress } from "../../emulator/predeployed/catalogue.ts";
 import { addressOfRole, standardAddress } from "../../network/genesis.ts";
 import { type NetworkName, networkNames } from "../../runtime-js/world/network.ts";
 import { findUpwards } from "../files/find.ts";
@@ -11,6 +12,7 @@ import { Sources } from "../files/sources.ts";
 import type { Io } from "../shell/io.ts";
 import { didYouMean } from "../shell/text.ts";
 import { UsageError } from "../shell/usage-error.ts";
+import { type BridgeCheckout, requireCheckout } from "./bridge-checkout.ts";
 import { Dependency } from "./dependency.ts";
 import { groupBy } from "./group-by.ts";
 import { Setting } from "./setting.ts";
@@ -21,6 +23,8 @@ export interface ProjectOptions {
   readonly env: Io["env"];
   /** Later ones override earlier ones, entry by entry. By default, the nearest `flow.json` from `cwd` up, if any. */
   readonly configPaths?: readonly string[] | undefined;
+  /** A checkout of onflow/flow-evm-bridge. */
+  readonly bridge?: string | undefined;
 }
 
 export interface ContractEntry {
@@ -47,6 +51,8 @@ export class Project {
   readonly folders: readonly string[];
   readonly hasConfiguration: boolean;
   readonly sources: Sources;
+  /** The checkout that the user has named. */
+  readonly bridge: BridgeCheckout | undefined;
   /** The entries of `contracts` and of `dependencies`, by name. */
   readonly contracts = new Map<string, ContractEntry>();
   /** The content of each `flow.json`. */
@@ -57,11 +63,12 @@ export class Project {
   readonly #env: Io["env"];
   readonly #fallbackFolders: readonly string[];
 
-  constructor({ cwd, env, configPaths = [] }: ProjectOptions) {
+  constructor({ cwd, env, configPaths = [], bridge }: ProjectOptions) {
     const sources = new Sources(cwd);
     const found = configPaths.length > 0 ? configPaths : [findUpwards(cwd, "flow.json") ?? []].flat();
     const paths = found.map((file) => sources.pathOf(file));
     this.sources = sources;
+    this.bridge = bridge === undefined ? undefined : requireCheckout(bridge, sources);
     this.#env = env;
     this.hasConfiguration = paths.length > 0;
     this.root = paths[0] ? dirname(sources.fileOf(paths[0])) : cwd;
@@ -120,7 +127,8 @@ export class Project {
     const dependency = this.contracts.get(name)?.dependency;
     if (!dependency) return undefined;
     const isAtSource = [network, this.forkedBy(network)].includes(dependency.network);
-    return isAtSource ? dependency.address : standardAddress(this.baseOf(network), name);
+    const base = this.baseOf(network);
+    return isAtSource ? dependency.address : (standardAddress(base, name) ?? predeployedAddress(base, name));
   }
 
   /** The networks on which each of the contracts has an address, and `accepts` takes them. It is meant for hints. */

@@ -1,10 +1,11 @@
 // Files that a clone lacks until a command fetches them. One such cause explains many errors, so it is reported once.
 
 import { readdirSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
+import { dirname, relative } from "node:path";
 import { findUpwards, liesIn } from "../files/find.ts";
-import { kindOf, readText } from "../files/read.ts";
+import { kindOf } from "../files/read.ts";
 import type { Project } from "./project.ts";
+import { submodulesOf } from "./submodules.ts";
 
 export interface Unfetched {
   readonly cause: string;
@@ -14,7 +15,7 @@ export interface Unfetched {
 const remedies = {
   submodule: "run `git submodule update --init`",
   nestedSubmodule: "run `git submodule update --init --recursive`",
-  dependency: "run `flow deps install`",
+  dependency: "run `cdc install`",
   package: "run `npm install`",
 };
 
@@ -35,9 +36,7 @@ function missingSubmodule(file: string, { sources }: Project): Unfetched | undef
   const list = findUpwards(dirname(file), ".gitmodules");
   if (!list) return undefined;
   const repository = dirname(list);
-  const settings = readText(list, sources.pathOf(list)).matchAll(/^[ \t]*path[ \t]*=[ \t]*"?([^"\r\n]+)/gim);
-  const folders = Array.from(settings, ([, path = ""]) => resolve(repository, path.trim()));
-  const folder = folders.find((each) => liesIn(each, file) && isEmpty(each));
+  const folder = submodulesOf(repository, sources).find((each) => liesIn(each, file) && isEmpty(each));
   if (!folder) return undefined;
   const isNested = findUpwards(dirname(repository), ".gitmodules") !== undefined;
   const cause = `the git submodule ${sources.pathOf(folder)} is not checked out`;

@@ -125,6 +125,7 @@ export class Runner {
       this.#listener.note(`Left out ${path}: the standard ${name} is at ${address} already`);
       return;
     }
+    if (this.workspace.locator.isPredeployed(name, address)) return;
     const { files, lastArguments, gasLimit } = this.#request;
     const given = (path === files.at(-1)?.path ? lastArguments : undefined) ?? this.#configuredArguments.get(program);
     const options = { address, gasLimit, ...given?.(program) };

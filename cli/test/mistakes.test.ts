@@ -69,7 +69,7 @@ describe.for(["test", "check"])("imports under `cdc %s`", (command) => {
     ["import Test from 0x01", "Test.assert(true)", "write `import Test`"],
     ['import Test\nimport "BlockchainHelpers"', "", "write `import BlockchainHelpers`"],
     ["import Test", "getCurrentBlockHeight()", "add `import BlockchainHelpers`"],
-    ['import Test\nimport "ExampleNFT"', "", "Flow pre-deploys it, but cadence-js does not"],
+    ['import Test\nimport "ExampleNFT"', "", "take a copy from onflow/flow-nft"],
     ["import Test\nimport StringUtils from 0x01", "", "Flow pre-deploys it"],
   ])("%j", async ([head, body, advice]) => {
     const { code, stdout } = await folderWith({ "a_test.cdc": suite(["testA", "testB"], head, body) }).cdc(command);

@@ -78,7 +78,7 @@ export const floors = {
 
   network: ["computation", ".", "rules"],
 
-  emulator: ["compiler", "."],
+  emulator: ["compiler", "predeployed", "."],
 
   testing: [".", "coverage", "cost", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
 

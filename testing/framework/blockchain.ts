@@ -1,15 +1,16 @@
 // The functions through which `Test` reaches the chain. They run in the sandbox, and pass values as JSON-Cadence.
 
+import { addressWithoutAlias } from "../../emulator/predeployed/catalogue.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
 import { parse } from "../../frontend/syntax/parser/parse.ts";
 import { arrayOf, optionalOf } from "../../frontend/types/constructors.ts";
 import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { anyStructType, stringType } from "../../frontend/types/primitives.ts";
-import { standardAddress } from "../../network/genesis.ts";
 import { Failure, fail, Refusal } from "../../runtime-js/core/failure.ts";
 import type { FailureCode } from "../../runtime-js/core/failure-codes.ts";
 import { exportValue } from "../../runtime-js/export/export-values.ts";
+import type { JsonEvent } from "../../runtime-js/export/json-cadence.ts";
 import { importValue } from "../../runtime-js/import/import-values.ts";
 import type { CadenceNumber } from "../../runtime-js/numbers/index.ts";
 import { TIMESTAMP_SCALE } from "../../runtime-js/state/blocks.ts";
@@ -126,8 +127,7 @@ export function blockchain(types: TestTypes, { chain, problems, logs, readFile }
     return results;
   }
 
-  function eventsWhere(isWanted: (id: string) => boolean): ArrayValue {
-    const events = ledger.events().filter(({ value }) => isWanted(value.id));
+  function imported(events: readonly JsonEvent[]): ArrayValue {
     return new ArrayValue(
       arrayOf(anyStructType),
       events.map((event) => importValue(event, undefined)),
@@ -148,7 +148,7 @@ export function blockchain(types: TestTypes, { chain, problems, logs, readFile }
 
     deployContract(name: string, path: string, values: ArrayValue): Composite | null {
       const program = read(path);
-      const address = aliases?.get(name) ?? standardAddress("testing", name);
+      const address = aliases?.get(name) ?? addressWithoutAlias(name);
       const advice = "give it a `testing` alias in flow.json";
       const refuse = (code: FailureCode, message: string) =>
         types.make("Error", problems.offChain("deployment", code, message));
@@ -182,8 +182,8 @@ export function blockchain(types: TestTypes, { chain, problems, logs, readFile }
       new ArrayValue(arrayOf(types.named("TransactionResult")), executeAll(items)),
     commitBlock: () => chain.commitBlock(),
 
-    events: () => eventsWhere(() => true),
-    eventsOfType: (type: Type) => eventsWhere((id) => id === typeId(type)),
+    events: () => imported(ledger.events()),
+    eventsOfType: (type: Type) => imported(chain.eventsOfType(typeId(type))),
 
     logs(): ArrayValue {
       logs.collect(running());

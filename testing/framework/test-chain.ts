@@ -2,6 +2,8 @@
 // and signatures. It knows nothing of the values of test code: they come and go as JSON-Cadence.
 
 import type { Instrumentation } from "../../emulator/compiler/instrumentation.ts";
+import { type Predeployer, predeploy } from "../../emulator/predeployed/predeployer.ts";
+import type { Supplies } from "../../emulator/predeployed/supplies.ts";
 import { createCompilingWorld } from "../../emulator/world.ts";
 import { signatureAlgorithmType } from "../../frontend/types/built-in-types.ts";
 import { optionalOf } from "../../frontend/types/constructors.ts";
@@ -13,7 +15,7 @@ import type { ChainOptions, LimitOptions } from "../../runtime-js/chain/options.
 import { fail } from "../../runtime-js/core/failure.ts";
 import { defaultLimits, liftLimits, meter } from "../../runtime-js/core/meter.ts";
 import { exportValue } from "../../runtime-js/export/export-values.ts";
-import type { JsonCadence } from "../../runtime-js/export/json-cadence.ts";
+import type { JsonCadence, JsonEvent } from "../../runtime-js/export/json-cadence.ts";
 import { PublicKey } from "../../runtime-js/library/cryptography.ts";
 import { decodeHex } from "../../runtime-js/numbers/hex.ts";
 import { Blocks } from "../../runtime-js/state/blocks.ts";
@@ -89,6 +91,7 @@ export class TestChain {
   /** The addresses for which tests can sign. */
   readonly accounts = new Set<string>();
   readonly #entries: Entries;
+  readonly #predeployer: Predeployer | undefined;
   readonly #terms: Terms;
   readonly #costs: CostRecorder | undefined;
   readonly #onFuel: Recorders["onFuel"];
@@ -102,8 +105,10 @@ export class TestChain {
     aliases: ReadonlyMap<string, string>,
     { gasLimit, otherAccounts = [], ...options }: TestChainOptions,
     { recorder, costs, onFuel }: Recorders,
+    supplies?: Supplies,
   ) {
     this.world = createCompilingWorld(options, recorder, costs?.observe);
+    this.#predeployer = supplies && predeploy(this.world, "testing", supplies);
     this.#terms = { gasLimit };
     this.#costs = costs;
     this.#onFuel = onFuel;
@@ -140,6 +145,12 @@ export class TestChain {
     });
     if (openBlock) ledger.restore(openBlock);
     return done;
+  }
+
+  /** Oldest first, which are those of the bridge's set-up. */
+  eventsOfType(id: string): JsonEvent[] {
+    const atStart = this.#predeployer?.eventsOfType(id) ?? [];
+    return [...atStart, ...this.world.ledger.events(0, (each) => each === id)];
   }
 
   addTransaction(transaction: PendingTransaction): void {

@@ -5,12 +5,12 @@ import { toImportFailure } from "../../emulator/compiler/chain-compiler.ts";
 import { type Compilation, Compilations } from "../../emulator/compiler/compilations.ts";
 import { evaluate } from "../../emulator/compiler/evaluate.ts";
 import { contractNameOf } from "../../emulator/compiler/import-names.ts";
+import { addressWithoutAlias } from "../../emulator/predeployed/catalogue.ts";
 import { Declarations } from "../../frontend/built-ins/index.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
 import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
 import type { Location } from "../../frontend/types/model.ts";
-import { standardAddress } from "../../network/genesis.ts";
 import { Refusal } from "../../runtime-js/core/failure.ts";
 import { Unit } from "../../runtime-js/linking/unit.ts";
 import { FRAMEWORK_FOLDER } from "../failures/problems.ts";
@@ -92,7 +92,7 @@ export class Libraries {
       return this.#load(source, { prefix: `I.${text}`, name: text }).program;
     }
     const name = contractNameOf(request);
-    if (kind !== "string" || this.#host.aliases.has(name) || standardAddress("testing", name)) {
+    if (kind !== "string" || this.#host.aliases.has(name) || addressWithoutAlias(name)) {
       return this.#contract(request);
     }
     const isHelper = text.includes(HELPER_MARK);

@@ -70,8 +70,8 @@ test.for([
   ["access(all) fun setup(a: Int) {}", "hooks should have no arguments"],
   ['access(all) let a: Int = panic("early")', "panic: early"],
   ['import "Remote"\n#test_fork(network: "mainnet", height: nil)', "`#test_fork` is not supported"],
-  ['import "FlowIDTableStaking"', "staking contracts, which are not supported"],
-  ['import "FlowEVMBridge"', "bridge contracts, which are not supported"],
+  ['import "FlowIDTableStaking"', "staking contracts, which cadence-js does not include"],
+  ['import "FlowEVMBridge"', "bridge contracts, which cadence-js does not include"],
   ['import "Unlisted"', "cannot find contract `Unlisted`: flow.json does not list it"],
   ['import "Broken"', "Broken.cdc:1:"],
 ])("%s does not load", ([text, message]) => {

@@ -61,7 +61,7 @@ export class TestFile {
       readContract: (name) => remember(host.readContract(name)),
       readFile: (path, origin) => remember(host.readFile(path, origin)),
     };
-    this.#chain = new TestChain(host.aliases, options, recorders);
+    this.#chain = new TestChain(host.aliases, options, recorders, host.supplies);
     this.#sandbox = new Sandbox(this.#chain.world, this.#host, recorders.recorder);
     this.#costs = recorders.costs;
     this.#onFuel = recorders.onFuel;

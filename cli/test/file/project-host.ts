@@ -4,6 +4,7 @@ import type { Source, TestHost, Unreadable } from "../../../testing/host.ts";
 import { liesIn } from "../../files/find.ts";
 import { kindOf } from "../../files/read.ts";
 import type { Project } from "../../project/project.ts";
+import { ProjectSupplies } from "../../project/supplies.ts";
 import { describeUnfetched, type Unfetched, whyUnfetched } from "../../project/unfetched.ts";
 import { UsageError } from "../../shell/usage-error.ts";
 
@@ -24,12 +25,14 @@ export class ProjectHost implements TestHost {
   readonly inputs = new Set<string>();
   /** Why some of those files are missing. */
   readonly unfetched: Unfetched[] = [];
+  readonly supplies: ProjectSupplies;
   readonly #project: Project;
   readonly #allowed = new Set<string>();
 
   constructor(project: Project) {
     this.#project = project;
     this.aliases = testingAliases(project);
+    this.supplies = new ProjectSupplies(project, "testing", this.inputs);
   }
 
   readContract(name: string): Source | Unreadable | undefined {
