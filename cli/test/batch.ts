@@ -51,6 +51,7 @@ export function batchRunner(call: Call): BatchRunner {
     seed: seeds.tests,
     chain: { ...limitsOf(call), ...shuffling, metering: cost.metering, gasLimit: cost.gasLimit },
     coverage,
+    skipsForks: call.flag("skip-forks"),
     keepsCalls: needsCalls(cost) || coverage?.htmlFolder !== undefined,
   };
   const jobs = positiveNumber(call, "jobs");
@@ -68,7 +69,7 @@ export function batchRunner(call: Call): BatchRunner {
     const costs = mergeCosts(files.map((file) => file.costs));
     const gas = review.findingsIn(costs);
     output.end({
-      files: name ? files.filter(({ tests, abort }) => tests.length > 0 || abort) : files,
+      files: name ? files.filter(({ tests, notRun, abort }) => tests.length + notRun.length > 0 || abort) : files,
       seed: seeds.tests,
       keySeed: seeds.keys,
       coverage: coverage && totalsOf(counts),
@@ -85,7 +86,8 @@ export function batchRunner(call: Call): BatchRunner {
 }
 
 function warningsAbout(files: readonly FileReport[], name: string | undefined): Warning[] {
-  const own = files.flatMap(({ warnings }) => warnings);
+  // Many files may give the same one, about their project.
+  const own = [...new Map(files.flatMap(({ warnings }) => warnings).map((each) => [each.message, each])).values()];
   const others = files.flatMap(({ notChosen }) => notChosen);
   const isMatched = files.some(({ tests, notRun }) => tests.length + notRun.length > 0);
   return name && others.length > 0 && !isMatched ? [...own, unmatchedName(name, others)] : own;

@@ -20,16 +20,23 @@ export function functionNamesOf({ declarations }: Syntax.Program): string[] {
   return declarations.filter((node) => node.kind === "Function").map(({ name }) => name.text);
 }
 
-/** Call it before following the imports: those of a file with `#test_fork` name contracts that only a network has. */
-export function refuseFork({ text, path }: Source): void {
-  if (!text.includes("test_fork")) return;
+/** Where the file has `#test_fork`, gives the error for that. */
+export function forkIn({ text, path }: Source): Diagnostic | undefined {
+  if (!text.includes("test_fork")) return undefined;
   const file = new SourceFile(text, path);
   const pragma = parse(file).program.declarations.find((node) => {
     const callee = node.kind === "Pragma" && node.expression.kind === "Invocation" && node.expression.callee;
     return callee && callee.kind === "Identifier" && callee.text === "test_fork";
   });
   const message = "`#test_fork` is not supported: cdc test runs on its own chain, and never reaches a network";
-  if (pragma) throw new Refusal([diagnosticAt(file, pragma, "not-supported", message)]);
+  const hint = "`cdc test --skip-forks` skips such files";
+  return pragma && { ...diagnosticAt(file, pragma, "not-supported", message), hint };
+}
+
+/** Call it before following the imports: those of a file with `#test_fork` name contracts that only a network has. */
+export function refuseFork(source: Source): void {
+  const fork = forkIn(source);
+  if (fork) throw new Refusal([fork]);
 }
 
 /** Tests and hooks are called without arguments, and a test gives no result. */

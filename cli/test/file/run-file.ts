@@ -3,6 +3,7 @@ import { CostRecorder } from "../../../testing/cost/recorder.ts";
 import type { FileCoverage } from "../../../testing/coverage/data.ts";
 import { Recorder } from "../../../testing/coverage/recorder.ts";
 import type { FileResult, Hook, TestResult } from "../../../testing/results.ts";
+import { forkIn } from "../../../testing/runner/file-rules.ts";
 import { type RunOptions, runTestFile, unreadableFile } from "../../../testing/runner/run.ts";
 import { attributionIn } from "../../coverage/attribution.ts";
 import type { CoverageSettings } from "../../coverage/options.ts";
@@ -19,6 +20,7 @@ export interface Settings extends Omit<RunOptions, "recorder" | "costs"> {
   readonly coverage: CoverageSettings | undefined;
   /** Whether the costs of functions and stacks are wanted. */
   readonly keepsCalls: boolean;
+  readonly skipsForks?: boolean;
 }
 
 export interface FileReport extends FileResult {
@@ -26,7 +28,9 @@ export interface FileReport extends FileResult {
   readonly path: string;
   readonly tests: readonly ExplainedResult[];
   readonly abort: { readonly stage: Hook | "load"; readonly problem: ExplainedProblem } | undefined;
-  /** The names of the tests that the abort has kept from running. */
+  /** Whether `--skip-forks` has left the file out. */
+  readonly isSkipped: boolean;
+  /** The names of the tests that the abort or the skipping has kept from running. */
   readonly notRun: readonly string[];
   /** The names of the tests that `--name` has left out. */
   readonly notChosen: readonly string[];
@@ -40,8 +44,10 @@ export interface FileReport extends FileResult {
 
 export type FileRunner = (path: string, onResult?: (result: ExplainedResult) => void) => FileReport;
 
+const NOTHING_RUN: FileResult = { tests: [], logs: [] };
+
 /** The files that one runner runs share a recorder, and with it their compiled code. */
-export function fileRunner(project: Project, { coverage, keepsCalls, ...settings }: Settings): FileRunner {
+export function fileRunner(project: Project, { coverage, keepsCalls, skipsForks, ...settings }: Settings): FileRunner {
   const recorder = coverage && new Recorder(attributionIn(project, coverage.contractsOnly));
   const otherAccounts = settings.chain?.metering === "enforce" ? accountAddresses(project) : [];
   const chain = { ...settings.chain, otherAccounts };
@@ -57,19 +63,24 @@ export function fileRunner(project: Project, { coverage, keepsCalls, ...settings
       onResult?.(result);
     };
     const isRead = "text" in source;
-    const { abort, logs } = isRead
-      ? runTestFile(source, host, { ...settings, chain, recorder, costs }, note)
-      : unreadableFile(source);
-    const declared = isRead && (abort || settings.name) ? testNamesIn(source) : [];
+    const isSkipped = isRead && skipsForks === true && forkIn(source) !== undefined;
+    const run = () =>
+      isRead ? runTestFile(source, host, { ...settings, chain, recorder, costs }, note) : unreadableFile(source);
+    const { abort, logs } = isSkipped ? NOTHING_RUN : run();
+    const declared = isRead && (abort || isSkipped || settings.name) ? testNamesIn(source) : [];
     const isChosen = (name: string) => name === (settings.name ?? name);
     return {
       path,
       tests,
       logs,
       abort: abort && { ...abort, problem: explain(abort.problem, host.unfetched) },
+      isSkipped,
       notRun: declared.filter((name) => isChosen(name) && !tests.some((test) => test.name === name)),
       notChosen: declared.filter((name) => !isChosen(name)),
-      warnings: isRead ? misnamedFunctions(source) : [],
+      warnings: [
+        ...(isRead ? misnamedFunctions(source) : []),
+        ...(hasFailed({ tests, logs, abort }) ? host.supplies.warnings : []),
+      ],
       milliseconds: Date.now() - start,
       coverage: recorder?.take() ?? [],
       costs: costs.costs,

@@ -2,7 +2,7 @@ import type { TestProblem } from "../../../testing/results.ts";
 import { Style } from "../../shell/style.ts";
 import type { FileReport } from "../file/run-file.ts";
 import { renderProblem } from "./problem.ts";
-import type { Outcome } from "./reporter.ts";
+import { type Outcome, WHY_SKIPPED } from "./reporter.ts";
 
 type Attributes = Readonly<Record<string, string | number>>;
 
@@ -23,6 +23,7 @@ function suiteOf(file: FileReport, seed: number | undefined): string {
   return element("testsuite", { name: path, ...countsOf([file]), time: milliseconds / 1000 }, [
     ...(seed ? [element("properties", {}, [element("property", { name: "seed", value: seed }, [])])] : []),
     ...cases,
+    ...skippedIn(file).map((name) => testCase(name, 0, [element("skipped", { message: WHY_SKIPPED }, [])])),
     ...(abort ? [testCase(abort.stage, 0, [problemOf("error", abort.problem)])] : []),
     ...outputOf(file.logs),
   ]);
@@ -31,7 +32,13 @@ function suiteOf(file: FileReport, seed: number | undefined): string {
 function countsOf(files: readonly FileReport[]): Attributes {
   const tests = files.flatMap((file) => file.tests);
   const errors = files.filter(({ abort }) => abort).length;
-  return { tests: tests.length + errors, failures: tests.filter(({ problem }) => problem).length, errors };
+  const failures = tests.filter(({ problem }) => problem).length;
+  const skipped = files.flatMap(skippedIn).length;
+  return { tests: tests.length + errors + skipped, failures, errors, ...(skipped > 0 && { skipped }) };
+}
+
+function skippedIn({ isSkipped, notRun }: FileReport): readonly string[] {
+  return isSkipped ? notRun : [];
 }
 
 function problemOf(name: "failure" | "error", problem: TestProblem): string {

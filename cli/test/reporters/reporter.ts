@@ -20,3 +20,5 @@ export interface Outcome {
   readonly gas: CostFindings | undefined;
   readonly milliseconds: number;
 }
+
+export const WHY_SKIPPED = "the file forks a network";

@@ -10,7 +10,7 @@ import { count, printable } from "../../shell/text.ts";
 import type { ExplainedProblem, ExplainedResult } from "../file/explain.ts";
 import type { FileReport } from "../file/run-file.ts";
 import { indent, renderProblem } from "./problem.ts";
-import type { Outcome, Reporter } from "./reporter.ts";
+import { type Outcome, type Reporter, WHY_SKIPPED } from "./reporter.ts";
 
 const ERASE_LINE = "\r\x1b[K";
 
@@ -20,7 +20,7 @@ export class TextReporter implements Reporter {
   readonly #totalFiles: number;
   readonly #listsEmptyFiles: boolean;
   readonly #showsProgress: boolean;
-  readonly #tally = { files: 0, passed: 0, failed: 0, aborted: 0, notRun: 0 };
+  readonly #tally = { files: 0, passed: 0, failed: 0, aborted: 0, notRun: 0, skipped: 0 };
   /** By their causes. */
   readonly #unfetched = new Map<string, Unfetched>();
   #currentPath: string | undefined;
@@ -43,8 +43,9 @@ export class TextReporter implements Reporter {
     else this.#print(`${style.paint("red", "- FAIL:")} ${name}\n${this.#describe(problem)}`);
   }
 
-  file({ path, abort, logs, notRun }: FileReport): void {
+  file({ path, abort, logs, notRun, isSkipped }: FileReport): void {
     this.#tally.files++;
+    if (isSkipped && (notRun.length > 0 || this.#listsEmptyFiles)) return void this.#skip(path, notRun);
     if (abort || this.#listsEmptyFiles) this.#printHeading(path);
     this.#log(logs);
     if (!abort) return void this.#print("");
@@ -56,14 +57,21 @@ export class TextReporter implements Reporter {
   }
 
   end({ seed, keySeed, coverage, milliseconds }: Outcome): void {
-    const { passed, failed, aborted } = this.#tally;
+    const { passed, failed, aborted, skipped } = this.#tally;
     const seconds = `${(milliseconds / 1000).toFixed(2)} s`;
-    const summary = passed + failed + aborted === 0 ? "No tests found" : `\n${this.#counts()} (${seconds})`;
+    const summary = passed + failed + aborted + skipped === 0 ? "No tests found" : `\n${this.#counts()} (${seconds})`;
     const notes =
       (coverage ? summaryOf(coverage) : "") +
       (seed ? `Seed: ${seed}\n` : "") +
       (keySeed ? `${shuffleNote(keySeed)}\n` : "");
     this.#io.stdout.write(`${this.#showsProgress ? ERASE_LINE : ""}${this.#listUnfetched()}${summary}\n${notes}`);
+  }
+
+  #skip(path: string, names: readonly string[]): void {
+    this.#tally.skipped += names.length;
+    this.#printHeading(path);
+    const lines = names.map((name) => `${this.#style.paint("yellow", "- SKIP:")} ${name}\n`);
+    this.#print(`${lines.join("")}    ${WHY_SKIPPED}\n`);
   }
 
   /** A missing submodule may be behind hundreds of errors, so what was not fetched is listed once, at the end. */
@@ -83,13 +91,17 @@ export class TextReporter implements Reporter {
   }
 
   #counts(): string {
-    const { passed, failed, aborted, notRun } = this.#tally;
+    const { passed, failed, aborted, notRun, skipped } = this.#tally;
     const problems = [
       failed && `${failed} failed`,
       aborted && `${count(aborted, "file")} with an error`,
       notRun && `${count(notRun, "test")} did not run`,
     ];
-    return [`${passed} passed`, ...problems.flatMap((text) => (text ? this.#style.paint("red", text) : []))].join(", ");
+    return [
+      `${passed} passed`,
+      ...problems.flatMap((text) => (text ? this.#style.paint("red", text) : [])),
+      ...(skipped ? [this.#style.paint("yellow", `${skipped} skipped`)] : []),
+    ].join(", ");
   }
 
   #printHeading(path: string): void {
