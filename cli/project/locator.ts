@@ -1,6 +1,6 @@
 // Finds the file that an import means, and the address at which a contract lives.
 
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { contractsOf } from "../../codegen/analysis/description.ts";
 import { DEFAULT_ADDRESS, type ImportQuery, queryOf, type UnresolvedImport } from "../../emulator/compiler/loader.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
@@ -72,7 +72,7 @@ export class Locator {
 
   #locateFile(query: ImportQuery): Located | UnresolvedImport {
     const candidate = this.#candidateFor(query);
-    const predeployed = this.#locatePredeployed(query, "source" in candidate);
+    const predeployed = this.#locatePredeployed(query, candidate);
     if (predeployed) return predeployed;
     if ("message" in candidate) return candidate;
     const { source, entry } = candidate;
@@ -98,18 +98,32 @@ export class Locator {
   }
 
   /** A name means the pre-deployed contract unless the project has one of its own, and puts that somewhere else. */
-  #locatePredeployed({ name, address, specifier = name }: ImportQuery, hasFile: boolean): Located | undefined {
+  #locatePredeployed(query: ImportQuery, candidate: Candidate | UnresolvedImport): Located | undefined {
+    const { name, address, specifier = name, importer } = query;
+    const { sources } = this.#project;
     const home = this.supplies.addressOf(name);
-    if (!home || (hasFile && specifier !== name)) return undefined;
-    const meant = address ?? this.#project.addressOf(name, this.#network) ?? (hasFile ? undefined : home);
+    const own = "source" in candidate ? candidate.source : undefined;
+    if (!home || (own && specifier !== name)) return undefined;
+    const meant =
+      this.#homeIfPredeployed(sources.fileOf(importer)) !== undefined
+        ? home
+        : (address ?? this.#project.addressOf(name, this.#network) ?? (own ? this.#homeIfPredeployed(own.file) : home));
     const file = meant === home ? this.supplies.fileOf(name) : undefined;
-    return file ? { source: this.#project.sources.read(file), address: home } : undefined;
+    return file ? { source: sources.read(file), address: home } : undefined;
   }
 
-  /** From `flow.json`, else where other files import it from, else 0x06. */
+  #homeIfPredeployed(file: string): string | undefined {
+    const name = basename(file, ".cdc");
+    const home = this.supplies.addressOf(name);
+    if (!home || this.supplies.fileOf(name) !== file) return undefined;
+    return (this.#project.addressOf(name, this.#network) ?? home) === home ? home : undefined;
+  }
+
+  /** From `flow.json`, else where Flow pre-deploys it, else where other files import it from, else 0x06. */
   addressOf(source: Source): string {
     const [configured] = this.#configuredAddressesOf(source);
-    if (configured) return configured;
+    const known = configured ?? this.#homeIfPredeployed(source.file);
+    if (known) return known;
     const query = this.#importsByAddress().first.get(source);
     return (query && this.#standardAddressFor(query)) ?? query?.address ?? DEFAULT_ADDRESS;
   }

@@ -143,6 +143,22 @@ describe("under `cdc run`", () => {
     expect(stdout).not.toContain("Deployed");
   });
 
+  test.for(["run", "check"])("under `cdc %s`, one that imports its neighbour shares its account", async (command) => {
+    const files = {
+      "imports/8d0e87b65159ae63/LockedTokens.cdc": contract(
+        "LockedTokens",
+        "access(account) let owner: Address; init(admin: auth(Storage) &Account) { self.owner = admin.address }",
+      ),
+      "imports/8d0e87b65159ae63/FlowStakingCollection.cdc": contract(
+        "FlowStakingCollection",
+        "access(all) fun owner(): Address { return LockedTokens.owner }",
+        'import "LockedTokens"',
+      ),
+      "a.cdc": script("assert(FlowStakingCollection.owner() == 0xf8d6e0586b0a20c7)", 'import "FlowStakingCollection"'),
+    };
+    expect(await folderWith(files).cdc(command, "a.cdc")).toMatchObject({ code: 0, stderr: "" });
+  });
+
   test("a contract that the project deploys keeps its own arguments", async () => {
     const configuration = {
       contracts: { NodeVersionBeacon: { source: "own.cdc", aliases: { emulator: "f8d6e0586b0a20c7" } } },
