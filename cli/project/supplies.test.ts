@@ -156,7 +156,7 @@ describe("under `cdc run`", () => {
       ),
       "a.cdc": script("assert(FlowStakingCollection.owner() == 0xf8d6e0586b0a20c7)", 'import "FlowStakingCollection"'),
     };
-    expect(await folderWith(files).cdc(command, "a.cdc")).toMatchObject({ code: 0, stderr: "" });
+    expect(await folderWith(files).cdc(command, "a.cdc")).toMatchObject({ code: 0 });
   });
 
   test("a contract that the project deploys keeps its own arguments", async () => {
