@@ -24,6 +24,7 @@ const optionNames = {
     "fees",
     "storageLimit",
     "shuffleKeys",
+    "evmFork",
   ] satisfies (keyof ChainOptions)[],
   deploy: ["address", ...programOptions, "payer"] satisfies (keyof DeployOptions)[],
   transaction: ["signers", ...programOptions, "payer"] satisfies (keyof TransactionOptions)[],

@@ -1,16 +1,18 @@
 import { narrow } from "../frontend/types/representation.ts";
 import { accountReference } from "../runtime-js/accounts/account.ts";
 import { fail } from "../runtime-js/core/failure.ts";
+import type { Unit } from "../runtime-js/linking/unit.ts";
 import type { CadenceNumber } from "../runtime-js/numbers/index.ts";
 import type { Deployment } from "../runtime-js/state/account-state.ts";
 import type { Value } from "../runtime-js/values/base/value.ts";
+import { callOn } from "../runtime-js/values/composites/host-calls.ts";
 import { current } from "../runtime-js/world/execution.ts";
 import type { Network, NetworkName } from "../runtime-js/world/network.ts";
 import type { World } from "../runtime-js/world/world.ts";
 import { catchUp } from "./beacon.ts";
 import { uncounted } from "./computation/gauge.ts";
+import type { EvmHost } from "./evm/settings.ts";
 import { addressOfRole, type calledByNetwork, standardAddress, standardContracts, whyUnsupported } from "./genesis.ts";
-import { callOn } from "./host-calls.ts";
 import type { Library } from "./library.ts";
 import { StandardLoader } from "./loader.ts";
 import { runDueTransactions } from "./scheduler.ts";
@@ -24,21 +26,30 @@ type CalledContract = (typeof calledByNetwork)[number];
 /** Flow as `flow test` has it. The standard contracts give most of the answers. */
 export class FlowNetwork implements Network {
   readonly serviceAddress: string;
+  /** Absent until the contract `EVM` is first used. */
+  evm: EvmHost | undefined;
   readonly #world: World;
   readonly #name: NetworkName;
   readonly #loader: StandardLoader;
   #hasBeacon = false;
   #hasScheduler = false;
 
-  constructor(world: World, name: NetworkName, library: Library) {
+  constructor(world: World, name: NetworkName, library: Library, connectEvm: (contract: Unit) => EvmHost) {
     this.serviceAddress = addressOfRole(name, "service");
     this.#world = world;
     this.#name = name;
-    this.#loader = new StandardLoader(world, name, library, (loaded) => {
-      if (loaded === "FlowTransactionScheduler") this.#hasScheduler = true;
-      if (loaded !== "RandomBeaconHistory") return;
-      this.#hasBeacon = true;
-      if (current.execution?.world === world) this.beginRun();
+    this.#loader = new StandardLoader(world, name, library, {
+      argumentsFor: (contract, unit) => {
+        if (contract !== "EVM") return [];
+        this.evm = connectEvm(unit);
+        return this.evm.parts;
+      },
+      onLoaded: (loaded) => {
+        if (loaded === "FlowTransactionScheduler") this.#hasScheduler = true;
+        if (loaded !== "RandomBeaconHistory") return;
+        this.#hasBeacon = true;
+        if (current.execution?.world === world) this.beginRun();
+      },
     });
   }
 
@@ -106,6 +117,7 @@ export class FlowNetwork implements Network {
 
   closeBlock(): void {
     if (this.#hasScheduler) runDueTransactions(this.#world, this.serviceAddress);
+    this.evm?.closeBlock();
   }
 
   #call(contract: CalledContract, name: string, ...values: Value[]): Value {

@@ -8,14 +8,15 @@ import { change } from "../runtime-js/core/journal.ts";
 import { defaultLimits } from "../runtime-js/core/meter.ts";
 import { LazyTable } from "../runtime-js/core/table.ts";
 import type { CadenceModule } from "../runtime-js/linking/module.ts";
+import type { Unit } from "../runtime-js/linking/unit.ts";
 import { AccountState, type Deployment } from "../runtime-js/state/account-state.ts";
 import type { ControllerState } from "../runtime-js/state/controller-state.ts";
 import { addressFromNumber } from "../runtime-js/text/addresses.ts";
 import type { Value } from "../runtime-js/values/base/value.ts";
+import { callOn } from "../runtime-js/values/composites/host-calls.ts";
 import type { NetworkName } from "../runtime-js/world/network.ts";
 import { run } from "../runtime-js/world/run.ts";
 import { LAST_GIVEN_ACCOUNT, type World } from "../runtime-js/world/world.ts";
-import { AbiCodec } from "./abi-codec.ts";
 import { uncounted } from "./computation/gauge.ts";
 import {
   addressOfRole,
@@ -25,7 +26,6 @@ import {
   standardContracts,
   systemAddresses,
 } from "./genesis.ts";
-import { callOn } from "./host-calls.ts";
 import type { Library } from "./library.ts";
 import type { Supplement } from "./supplement.ts";
 
@@ -33,17 +33,23 @@ const FIRST_USER_ACCOUNT = 6;
 const UUIDS_PER_CONTRACT = 50;
 const GENESIS_UUIDS = 1000;
 
+export interface LoadListener {
+  /** For the contract's `init`. */
+  argumentsFor(name: string, unit: Unit): Value[];
+  onLoaded(name: string): void;
+}
+
 export class StandardLoader {
   supplement: Supplement | undefined;
   readonly #world: World;
   readonly #network: NetworkName;
   readonly #library: Library;
-  readonly #onLoaded: (name: string) => void;
+  readonly #listener: LoadListener;
   readonly #accounts: AccountState[];
   readonly #started = new Set<string>();
 
-  constructor(world: World, network: NetworkName, library: Library, onLoaded: (name: string) => void) {
-    this.#onLoaded = onLoaded;
+  constructor(world: World, network: NetworkName, library: Library, listener: LoadListener) {
+    this.#listener = listener;
     this.#world = world;
     this.#network = network;
     this.#library = library;
@@ -73,7 +79,7 @@ export class StandardLoader {
       for (const imported of module.imports) this.load(imported.name);
       this.#started.add(name);
       this.#atGenesis(name, contract, () => this.#deploy(name, contract, address, module));
-      this.#onLoaded(name);
+      this.#listener.onLoaded(name);
     }
     return this.#world.deployedAt(address, name);
   }
@@ -119,7 +125,7 @@ export class StandardLoader {
     const world = this.#world;
     const unit = world.linker.linkContract(module, address, name);
     const home = world.accountAt(address);
-    const instance = unit.instantiate(home, () => (name === "EVM" ? [new AbiCodec(unit, this.#library)] : []));
+    const instance = unit.instantiate(home, () => this.#listener.argumentsFor(name, unit));
     const service = serves && addressOfRole(this.#network, serves);
     if (service) callOn(instance, "setUpService", accountReference(service));
     if (name === "FlowToken") {

@@ -1,8 +1,8 @@
 import { narrow } from "../frontend/types/representation.ts";
 import { liftLimits } from "../runtime-js/core/meter.ts";
 import { plainFields } from "../runtime-js/export/to-plain.ts";
+import { callOn } from "../runtime-js/values/composites/host-calls.ts";
 import type { World } from "../runtime-js/world/world.ts";
-import { callOn } from "./host-calls.ts";
 
 /** As on the network, each runs as a transaction of its own, so that a failure undoes only itself. Its effort is its limit. */
 export function runDueTransactions(world: World, address: string): void {

@@ -7,7 +7,8 @@ import { replaceModules } from "./replace-modules.js";
 const RUNTIME = 'export * from "./runtime-js/index.ts";';
 const CRYPTOGRAPHY = 'export { default as cryptography } from "./runtime-js/cryptography/index.ts";';
 const NETWORK = 'export { provideContracts } from "./network/provide.ts";';
-const ABI = 'export { default as abi } from "./network/abi.ts";';
+const ABI = 'export { default as abi } from "./network/evm/abi.ts";';
+const EVM = 'export { connectEvm } from "./network/evm/connect.ts";';
 
 /** `cli/build/bundle.ts` chooses one, and adds the standard contracts that the programs can reach. */
 const contents = {
@@ -16,7 +17,7 @@ const contents = {
   "bare-cryptography": [RUNTIME, CRYPTOGRAPHY],
   network: [RUNTIME, NETWORK],
   "network-cryptography": [RUNTIME, NETWORK, CRYPTOGRAPHY],
-  evm: [RUNTIME, NETWORK, CRYPTOGRAPHY, ABI],
+  evm: [RUNTIME, NETWORK, CRYPTOGRAPHY, ABI, EVM],
 };
 
 const leanParts = replaceModules(

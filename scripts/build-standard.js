@@ -27,7 +27,7 @@ export async function buildStandard() {
   };
   names.forEach(buildContract);
 
-  await Promise.all([bundleAbi(), bundleOnDemand("abi", "network/abi.ts")]);
+  await Promise.all([bundleAbi(), bundleOnDemand("abi", "network/evm/abi.ts")]);
 }
 
 /** The package does not export it. It stands in `dist/` while it runs, so that it finds the contracts written so far. */
@@ -44,7 +44,7 @@ async function importCompiler() {
 async function bundleAbi() {
   const outfile = "dist/standard/abi.js";
   const options = { bundle: true, format: "esm", target: "es2022", metafile: true, logLevel: "warning" };
-  const { metafile } = await build({ ...options, entryPoints: ["network/abi.ts"], outfile });
+  const { metafile } = await build({ ...options, entryPoints: ["network/evm/abi.ts"], outfile });
   appendLicences(metafile, outfile);
 }
 

@@ -22,7 +22,7 @@ export async function buildTypes() {
     const statementsOf = (file) => readFileSync(join(all, file), "utf8").replaceAll("\r", "").match(STATEMENT);
     const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
     const declared = Object.values(exports).flatMap((entry) => entry.types ?? entry.default?.types ?? []);
-    const entries = declared.map((file) => relative(TYPES, file));
+    const entries = declared.filter((file) => file.startsWith(`./${TYPES}/`)).map((file) => relative(TYPES, file));
     for (const [file, text] of shake(entries, statementsOf)) {
       mkdirSync(dirname(join(TYPES, file)), { recursive: true });
       writeFileSync(join(TYPES, file), text);

@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { buildBundledRuntimes } from "./build-bundled-runtimes.js";
 import { buildCommand } from "./build-command.js";
 import { buildCommonJs } from "./build-commonjs.js";
+import { buildEvm } from "./build-evm.js";
 import { bundleOnDemand } from "./build-on-demand.js";
 import { buildStandard } from "./build-standard.js";
 import { buildTypes } from "./build-types.js";
@@ -45,7 +46,7 @@ await build({
   logLevel: "warning",
 });
 await bundleOnDemand("cryptography", library.cryptography);
-await Promise.all([buildCommand(), buildStandard(), types]);
+await Promise.all([buildCommand(), buildStandard(), buildEvm(), types]);
 await Promise.all([buildCommonJs(library), buildBundledRuntimes()]);
 
 function leaveCryptographyToHost({ onResolve }) {

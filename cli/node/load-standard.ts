@@ -1,7 +1,8 @@
 // `#standard-library` under Node, which can read a contract's module in the middle of a transaction.
 
 import { createRequire } from "node:module";
-import type { AbiCoder, Library } from "../../network/library.ts";
+import type { AbiCoder } from "../../network/evm/settings.ts";
+import type { Library } from "../../network/library.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import { loadCryptography } from "./load-cryptography.ts";
 
@@ -27,6 +28,7 @@ const library: Library = {
     abi = coder;
     return coder;
   },
+  loadEngine: () => createRequire(import.meta.url)("./evm/engine.js"),
 };
 
 export default library;

@@ -76,7 +76,8 @@ export const floors = {
   ],
   "runtime-js/values": ["base", "ownership", "operations", "composites", "collections"],
 
-  network: ["computation", ".", "rules"],
+  network: ["computation", "evm", ".", "rules"],
+  "network/evm": ["base", "engine", "ledger", "."],
 
   emulator: ["compiler", "predeployed", "."],
 

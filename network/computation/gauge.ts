@@ -26,6 +26,10 @@ export function charge(weight: number): void {
   if (gauge.used > gauge.most) exceed();
 }
 
+export function canAfford(weight: number): boolean {
+  return gauge.used + weight <= gauge.most;
+}
+
 export function chargeEvent(): void {
   if (gauge.encodesEvents) charge(weights.EncodeEvent);
 }

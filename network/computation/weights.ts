@@ -30,6 +30,8 @@ export const weights = {
   CreateCompositeValue: 6_704,
   DestroyArrayValue: 155_788,
   DestroyDictionaryValue: 7_533,
+  EVMDecodeABI: 399,
+  EVMGasUsage: 7,
   EncodeEvent: 46_569,
   FunctionInvocation: 10_547,
   GenerateAccountLocalID: 249_708,

@@ -2,12 +2,10 @@ import "FlowToken"
 import "FungibleToken"
 import "NonFungibleToken"
 
-/// Flow's EVM without the machine. Addresses, balances, plain transfers and ABI coding work; whatever needs bytecode,
-/// EVM blocks or the bridge fails and says so.
+/// Flow's EVM: addresses, accounts that Cadence owns, calls and signed transactions, ABI coding, and the way to the bridge.
 access(all) contract EVM {
     access(self) let codec: {Codec}
-    /// Attoflow by address in hexadecimal.
-    access(self) let balances: {String: UInt}
+    access(self) let machine: {Machine}
 
     access(all) entitlement Validate
     access(all) entitlement Withdraw
@@ -38,7 +36,7 @@ access(all) contract EVM {
         accessorAddress: Address
     )
 
-    // These two describe the machine's work, so they are never emitted.
+    // The machine emits these two.
     access(all) event BlockExecuted(
         height: UInt64,
         hash: [UInt8; 32],
@@ -85,7 +83,7 @@ access(all) contract EVM {
         }
 
         access(all) view fun balance(): Balance {
-            return Balance(attoflow: EVM.balances[self.toString()] ?? 0)
+            return Balance(attoflow: EVM.machine.balance(self.bytes))
         }
 
         /// The vault ends here, yet its FLOW still counts towards the total supply.
@@ -95,7 +93,7 @@ access(all) contract EVM {
             let uuid = from.uuid
             destroy from
             if amount > 0.0 {
-                EVM.credit(self, EVM.toAttoflow(amount))
+                EVM.machine.deposit(self.bytes, EVM.toAttoflow(amount))
                 emit FLOWTokensDeposited(
                     address: self.toString(),
                     amount: amount,
@@ -106,15 +104,15 @@ access(all) contract EVM {
         }
 
         access(all) view fun nonce(): UInt64 {
-            return EVM.unsupported("EVMAddress.nonce")
+            return EVM.machine.nonce(self.bytes)
         }
 
         access(all) view fun code(): [UInt8] {
-            return EVM.unsupported("EVMAddress.code")
+            return EVM.machine.code(self.bytes)
         }
 
         access(all) view fun codeHash(): [UInt8] {
-            return EVM.unsupported("EVMAddress.codeHash")
+            return EVM.machine.codeHash(self.bytes)
         }
     }
 
@@ -162,27 +160,7 @@ access(all) contract EVM {
         return UInt.fromBigEndianBytes(flow.toBigEndianBytes())! * 10_000_000_000
     }
 
-    access(self) fun credit(_ address: EVMAddress, _ attoflow: UInt) {
-        self.balances[address.toString()] = address.balance().attoflow + attoflow
-    }
-
-    /// Gives the EVM's error, and takes nothing, if the balance is too low.
-    access(self) fun debit(_ address: EVMAddress, _ attoflow: UInt): String? {
-        let held = address.balance().attoflow
-        if held < attoflow {
-            return "insufficient funds: address 0x\(address.toString()) have \(held) want \(attoflow)"
-        }
-        self.balances[address.toString()] = held - attoflow
-        return nil
-    }
-
     // ABI coding
-
-    /// The host supplies the one implementation.
-    access(all) struct interface Codec {
-        access(all) fun encodeABI(_ values: [AnyStruct]): [UInt8]
-        access(all) fun decodeABI(types: [Type], data: [UInt8]): [AnyStruct]
-    }
 
     /// Solidity's `bytes`; a bare `[UInt8]` is coded as `uint8[]`.
     access(all) struct EVMBytes {
@@ -223,8 +201,9 @@ access(all) contract EVM {
 
     access(all) fun decodeABIWithSignature(_ signature: String, types: [Type], data: [UInt8]): [AnyStruct] {
         pre {
-            data.length >= 4 && data.slice(from: 0, upTo: 4) == self.selector(signature):
-                "The data does not start with the selector of \(signature)"
+            data.length >= 4: "The provided data does not contain a signature"
+            data.slice(from: 0, upTo: 4) == self.selector(signature):
+                "The signature does not match the provided data, which lacks the selector of \(signature)"
         }
         return self.decodeABI(types: types, data: data.slice(from: 4, upTo: data.length))
     }
@@ -293,6 +272,19 @@ access(all) contract EVM {
         }
     }
 
+    /// Without types, or after a failure, `results` holds the bytes as they are.
+    access(self) fun decoded(_ result: Result, _ types: [Type]?): ResultDecoded {
+        let decodes = result.status == Status.successful && (types?.length ?? 0) > 0
+        return ResultDecoded(
+            status: result.status,
+            errorCode: result.errorCode,
+            errorMessage: result.errorMessage,
+            gasUsed: result.gasUsed,
+            results: decodes ? self.decodeABI(types: types!, data: result.data) : result.data,
+            contractAddress: result.deployedContract?.bytes
+        )
+    }
+
     // Accounts that Cadence owns
 
     access(all) resource interface Addressable {
@@ -301,11 +293,14 @@ access(all) contract EVM {
 
     /// An EVM address that this resource controls in place of a key.
     access(all) resource CadenceOwnedAccount: Addressable {
+        access(self) let addressBytes: [UInt8; 20]
+
+        init() {
+            self.addressBytes = EVM.machine.createAccount(self.uuid)
+        }
+
         access(all) view fun address(): EVMAddress {
-            // The network's rule: a fixed prefix, then the UUID scrambled by an odd factor, which keeps it unique.
-            let prefix: [UInt8] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2]
-            let scrambled = Word64(self.uuid) * 0xffeeddccbbaa9977
-            return EVMAddress(bytes: prefix.concat(scrambled.toBigEndianBytes()).toConstantSized<[UInt8; 20]>()!)
+            return EVMAddress(bytes: self.addressBytes)
         }
 
         access(Owner | Validate) view fun protectedAddress(): EVMAddress {
@@ -313,7 +308,7 @@ access(all) contract EVM {
         }
 
         access(all) view fun balance(): Balance {
-            return self.address().balance()
+            return Balance(attoflow: EVM.machine.balance(self.addressBytes))
         }
 
         access(all) fun deposit(from: @FlowToken.Vault) {
@@ -324,13 +319,13 @@ access(all) contract EVM {
         access(Owner | Withdraw) fun withdraw(balance: Balance): @FlowToken.Vault {
             EVM.refuseIfPaused()
             let amount = balance.inFLOW()
-            assert(amount > 0.0 || balance.isZero(), message: "Cannot withdraw less than 0.00000001 FLOW")
-            if let error = EVM.debit(self.address(), EVM.toAttoflow(amount)) {
-                panic(error)
+            if amount == 0.0 && !balance.isZero() {
+                panic("withdraw failed! smallest unit allowed to transfer is 1e10 attoFlow")
             }
             let gateway = EVM.account.storage.borrow<&FlowToken.EVMGateway>(from: /storage/flowTokenEVMGateway)!
             let vault <- gateway.release(amount: amount)
             if amount > 0.0 {
+                EVM.machine.withdraw(self.addressBytes, EVM.toAttoflow(amount))
                 emit FLOWTokensWithdrawn(
                     address: self.address().toString(),
                     amount: amount,
@@ -341,24 +336,14 @@ access(all) contract EVM {
             return <-vault
         }
 
-        /// Only a plain transfer works: no data, and a receiver that is not built into the machine.
-        access(Owner | Call) fun call(to: EVMAddress, data: [UInt8], gasLimit: UInt64, value: Balance): Result {
+        access(Owner | Deploy) fun deploy(code: [UInt8], gasLimit: UInt64, value: Balance): Result {
             EVM.refuseIfPaused()
-            if data.length > 0 || EVM.isPrecompile(to) {
-                EVM.unsupported("Calling an EVM contract")
-            }
-            if gasLimit < 21_000 {
-                return EVM.transferResult(errorCode: 209, "intrinsic gas too low: have \(gasLimit), want 21000")
-            }
-            if let error = EVM.debit(self.address(), value.attoflow) {
-                return EVM.transferResult(errorCode: 207, error)
-            }
-            EVM.credit(to, value.attoflow)
-            return EVM.transferResult(errorCode: 0, "")
+            return EVM.machine.deploy(self.addressBytes, code, gasLimit, value.attoflow)
         }
 
-        access(Owner | Deploy) fun deploy(code: [UInt8], gasLimit: UInt64, value: Balance): Result {
-            return EVM.unsupported("CadenceOwnedAccount.deploy")
+        access(Owner | Call) fun call(to: EVMAddress, data: [UInt8], gasLimit: UInt64, value: Balance): Result {
+            EVM.refuseIfPaused()
+            return EVM.machine.call(self.addressBytes, to.bytes, data, gasLimit, value.attoflow)
         }
 
         access(Owner | Call) fun callWithSigAndArgs(
@@ -369,11 +354,13 @@ access(all) contract EVM {
             value: UInt,
             resultTypes: [Type]?
         ): ResultDecoded {
-            return EVM.unsupported("CadenceOwnedAccount.callWithSigAndArgs")
+            EVM.refuseIfPaused()
+            let data = EVM.encodeABIWithSignature(signature, args)
+            return EVM.decoded(EVM.machine.call(self.addressBytes, to.bytes, data, gasLimit, value), resultTypes)
         }
 
         access(all) fun dryCall(to: EVMAddress, data: [UInt8], gasLimit: UInt64, value: Balance): Result {
-            return EVM.unsupported("CadenceOwnedAccount.dryCall")
+            return EVM.machine.dryCall(self.addressBytes, to.bytes, data, gasLimit, value.attoflow)
         }
 
         access(all) fun dryCallWithSigAndArgs(
@@ -384,15 +371,15 @@ access(all) contract EVM {
             value: UInt,
             resultTypes: [Type]?
         ): ResultDecoded {
-            return EVM.unsupported("CadenceOwnedAccount.dryCallWithSigAndArgs")
+            let data = EVM.encodeABIWithSignature(signature, args)
+            return EVM.decoded(EVM.machine.dryCall(self.addressBytes, to.bytes, data, gasLimit, value), resultTypes)
         }
 
         access(all) fun depositNFT(
             nft: @{NonFungibleToken.NFT},
             feeProvider: auth(FungibleToken.Withdraw) &{FungibleToken.Provider}
         ) {
-            destroy nft
-            EVM.unsupported("Bridging an NFT")
+            EVM.bridge().depositNFT(nft: <-nft, to: self.address(), feeProvider: feeProvider)
         }
 
         access(Owner | Bridge) fun withdrawNFT(
@@ -400,15 +387,15 @@ access(all) contract EVM {
             id: UInt256,
             feeProvider: auth(FungibleToken.Withdraw) &{FungibleToken.Provider}
         ): @{NonFungibleToken.NFT} {
-            EVM.unsupported("Bridging an NFT")
+            let caller = &self as auth(Call) &CadenceOwnedAccount
+            return <-EVM.bridge().withdrawNFT(caller: caller, type: type, id: id, feeProvider: feeProvider)
         }
 
         access(all) fun depositTokens(
             vault: @{FungibleToken.Vault},
             feeProvider: auth(FungibleToken.Withdraw) &{FungibleToken.Provider}
         ) {
-            destroy vault
-            EVM.unsupported("Bridging tokens")
+            EVM.bridge().depositTokens(vault: <-vault, to: self.address(), feeProvider: feeProvider)
         }
 
         access(Owner | Bridge) fun withdrawTokens(
@@ -416,7 +403,8 @@ access(all) contract EVM {
             amount: UInt256,
             feeProvider: auth(FungibleToken.Withdraw) &{FungibleToken.Provider}
         ): @{FungibleToken.Vault} {
-            EVM.unsupported("Bridging tokens")
+            let caller = &self as auth(Call) &CadenceOwnedAccount
+            return <-EVM.bridge().withdrawTokens(caller: caller, type: type, amount: amount, feeProvider: feeProvider)
         }
     }
 
@@ -425,23 +413,6 @@ access(all) contract EVM {
         let created <- create CadenceOwnedAccount()
         emit CadenceOwnedAccountCreated(address: created.address().toString(), uuid: created.uuid)
         return <-created
-    }
-
-    /// Ethereum's precompiled contracts lie at 0x01 to 0x11 and at 0x100, and Flow's just above 2^64.
-    access(self) view fun isPrecompile(_ address: EVMAddress): Bool {
-        let number = UInt.fromBigEndianBytes(address.bytes.toVariableSized())!
-        return (number >= 0x01 && number <= 0x11) || number == 0x100 || number >> 64 == 1
-    }
-
-    access(self) fun transferResult(errorCode: UInt64, _ errorMessage: String): Result {
-        return Result(
-            status: errorCode == 0 ? Status.successful : Status.invalid,
-            errorCode: errorCode,
-            errorMessage: errorMessage,
-            gasUsed: errorCode == 0 ? 21_000 : 0,
-            data: [],
-            contractAddress: nil
-        )
     }
 
     access(all) struct ValidationResult {
@@ -507,33 +478,35 @@ access(all) contract EVM {
     }
 
     access(self) view fun refuseIfPaused() {
-        assert(!self.isPaused(), message: "The EVM is paused")
+        assert(!self.isPaused(), message: "EVM operations are temporarily paused")
     }
 
-    // What needs the machine or the bridge
+    // Signed transactions and dry runs
 
-    access(self) view fun unsupported(_ what: String): Never {
-        panic("\(what) is not supported by cadence-js, as it needs a real EVM")
-    }
-
+    /// The fee goes to `coinbase`.
     access(all) fun run(tx: [UInt8], coinbase: EVMAddress): Result {
-        return self.unsupported("EVM.run")
+        return self.batchRun(txs: [tx], coinbase: coinbase)[0]
     }
 
+    /// The transaction may fail, but must not be invalid.
     access(all) fun mustRun(tx: [UInt8], coinbase: EVMAddress): Result {
-        return self.unsupported("EVM.mustRun")
+        let result = self.run(tx: tx, coinbase: coinbase)
+        assert(result.status != Status.invalid, message: "The provided transaction is not valid for execution")
+        return result
     }
 
     access(all) fun batchRun(txs: [[UInt8]], coinbase: EVMAddress): [Result] {
-        return self.unsupported("EVM.batchRun")
+        self.refuseIfPaused()
+        return self.machine.run(txs, coinbase.bytes)
     }
 
+    /// Takes a transaction that is not signed, and keeps none of its changes.
     access(all) fun dryRun(tx: [UInt8], from: EVMAddress): Result {
-        return self.unsupported("EVM.dryRun")
+        return self.machine.dryRun(tx, from.bytes)
     }
 
     access(all) fun dryCall(from: EVMAddress, to: EVMAddress, data: [UInt8], gasLimit: UInt64, value: Balance): Result {
-        return self.unsupported("EVM.dryCall")
+        return self.machine.dryCall(from.bytes, to.bytes, data, gasLimit, value.attoflow)
     }
 
     access(all) fun dryCallWithSigAndArgs(
@@ -545,8 +518,25 @@ access(all) contract EVM {
         value: UInt,
         resultTypes: [Type]?
     ): ResultDecoded {
-        return self.unsupported("EVM.dryCallWithSigAndArgs")
+        let data = self.encodeABIWithSignature(signature, args)
+        return self.decoded(self.machine.dryCall(from.bytes, to.bytes, data, gasLimit, value), resultTypes)
     }
+
+    // Only under test. A slot and a value are 64 hexadecimal digits, with or without `0x`.
+
+    access(all) fun store(target: EVMAddress, slot: String, value: String) {
+        self.machine.store(target.bytes, slot, value)
+    }
+
+    access(all) view fun load(target: EVMAddress, slot: String): [UInt8] {
+        return self.machine.load(target.bytes, slot)
+    }
+
+    access(all) fun runTxAs(from: EVMAddress, to: EVMAddress, data: [UInt8], gasLimit: UInt64, value: Balance): Result {
+        return self.machine.runAs(from.bytes, to.bytes, data, gasLimit, value.attoflow)
+    }
+
+    // Blocks
 
     access(all) struct EVMBlock {
         access(all) let height: UInt64
@@ -563,17 +553,26 @@ access(all) contract EVM {
     }
 
     access(all) fun getLatestBlock(): EVMBlock {
-        return self.unsupported("EVM.getLatestBlock")
+        return self.machine.latestBlock()
     }
 
     access(all) resource Heartbeat {
         access(all) fun heartbeat() {
-            EVM.unsupported("Committing an EVM block")
+            EVM.machine.commitBlock()
         }
     }
 
     access(all) fun setupHeartbeat() {
         self.account.storage.save(<-create Heartbeat(), to: /storage/EVMHeartbeat)
+    }
+
+    // The bridge
+
+    access(self) view fun bridge(): auth(Bridge) &{BridgeAccessor} {
+        self.refuseIfPaused()
+        let router = self.account.storage.borrow<auth(Bridge) &{BridgeRouter}>(from: /storage/evmBridgeRouter)
+            ?? panic("Could not borrow a reference to the EVM bridge: deploy one, or pass `--bridge FOLDER` to `cdc`")
+        return router.borrowBridgeAccessor()
     }
 
     access(all) resource interface BridgeAccessor {
@@ -622,9 +621,36 @@ access(all) contract EVM {
         }
     }
 
-    init(codec: {Codec}) {
+    // The host supplies the one implementation of each of these.
+
+    access(all) struct interface Codec {
+        access(all) fun encodeABI(_ values: [AnyStruct]): [UInt8]
+        access(all) fun decodeABI(types: [Type], data: [UInt8]): [AnyStruct]
+    }
+
+    access(all) struct interface Machine {
+        access(all) view fun balance(_ address: [UInt8; 20]): UInt
+        access(all) view fun nonce(_ address: [UInt8; 20]): UInt64
+        access(all) view fun code(_ address: [UInt8; 20]): [UInt8]
+        access(all) view fun codeHash(_ address: [UInt8; 20]): [UInt8]
+        access(all) view fun load(_ address: [UInt8; 20], _ slot: String): [UInt8]
+        access(all) fun store(_ address: [UInt8; 20], _ slot: String, _ value: String)
+        access(all) fun createAccount(_ uuid: UInt64): [UInt8; 20]
+        access(all) fun deposit(_ to: [UInt8; 20], _ attoflow: UInt)
+        access(all) fun withdraw(_ from: [UInt8; 20], _ attoflow: UInt)
+        access(all) fun deploy(_ from: [UInt8; 20], _ code: [UInt8], _ gas: UInt64, _ value: UInt): Result
+        access(all) fun call(_ from: [UInt8; 20], _ to: [UInt8; 20], _ data: [UInt8], _ gas: UInt64, _ value: UInt): Result
+        access(all) fun dryCall(_ from: [UInt8; 20], _ to: [UInt8; 20], _ data: [UInt8], _ gas: UInt64, _ value: UInt): Result
+        access(all) fun runAs(_ from: [UInt8; 20], _ to: [UInt8; 20], _ data: [UInt8], _ gas: UInt64, _ value: UInt): Result
+        access(all) fun run(_ txs: [[UInt8]], _ coinbase: [UInt8; 20]): [Result]
+        access(all) fun dryRun(_ tx: [UInt8], _ from: [UInt8; 20]): Result
+        access(all) fun latestBlock(): EVMBlock
+        access(all) fun commitBlock()
+    }
+
+    init(codec: {Codec}, machine: {Machine}) {
         self.codec = codec
-        self.balances = {}
+        self.machine = machine
         self.setupHeartbeat()
     }
 }

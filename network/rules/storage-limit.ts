@@ -3,9 +3,9 @@
 import { narrow } from "../../frontend/types/representation.ts";
 import { storageUsedBy } from "../../runtime-js/accounts/storage-size.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
+import { callOn } from "../../runtime-js/values/composites/host-calls.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { UNITS_PER_BYTE } from "../flow-network.ts";
-import { callOn } from "../host-calls.ts";
 import { ChangedAccounts } from "./changed-accounts.ts";
 import { amountOf, standardInstance, storedByService } from "./standard-state.ts";
 

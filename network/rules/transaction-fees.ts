@@ -6,9 +6,9 @@ import { accountReference } from "../../runtime-js/accounts/account.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import { formatNumber } from "../../runtime-js/numbers/numerals.ts";
 import type { Value } from "../../runtime-js/values/base/value.ts";
+import { callOn } from "../../runtime-js/values/composites/host-calls.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { MAINNET_FEE_PER_UNIT, MAINNET_INCLUSION_FEE } from "../fees.ts";
-import { callOn } from "../host-calls.ts";
 import { amountOf, standardInstance, storedByService } from "./standard-state.ts";
 
 /** 1.0 as a `UFix64`. It is the effort of including any transaction, while a unit of computation is 0.00000001. */

@@ -1,7 +1,7 @@
 import { defaultLimits } from "../core/meter.ts";
 import { runtimeInterface } from "../interface/runtime-interface.ts";
 import { Blocks } from "../state/blocks.ts";
-import { type NetworkName, networkNames, standard, unloadedNetwork } from "../world/network.ts";
+import { type EvmFork, evmForks, type NetworkName, networkNames, standard, unloadedNetwork } from "../world/network.ts";
 import { World } from "../world/world.ts";
 import { requireChoice, requireOptions, requireWhole } from "./input.ts";
 
@@ -28,6 +28,8 @@ export interface ChainOptions {
   storageLimit?: boolean | undefined;
   /** Visits dictionaries and storage paths in an order that follows from `seed`, and not in that of insertion. */
   shuffleKeys?: boolean | undefined;
+  /** Which of Ethereum's rules the EVM follows. `"osaka"` by default. */
+  evmFork?: EvmFork | undefined;
 }
 
 export type LimitOptions = Pick<ChainOptions, "computeLimit" | "depthLimit">;
@@ -39,6 +41,7 @@ export function createWorld(options: ChainOptions): World {
   const { bare, computeLimit, depthLimit, eventLimit, seed } = requireOptions(options);
   const network = requireChoice("network", options.network ?? "testing", networkNames);
   requireChoice("metering", options.metering ?? "off", meteringModes);
+  const evmFork = requireChoice("evmFork", options.evmFork ?? "osaka", evmForks);
   const world = new World(runtimeInterface);
   world.limits = {
     compute: requireWhole("computeLimit", computeLimit ?? defaultLimits.compute, 1),
@@ -50,7 +53,7 @@ export function createWorld(options: ChainOptions): World {
   if (!bare) {
     world.isBare = false;
     world.blocks = new Blocks(START_HEIGHT);
-    world.network = standard.createNetwork?.(world, network) ?? unloadedNetwork;
+    world.network = standard.createNetwork?.(world, network, evmFork) ?? unloadedNetwork;
   }
   return world;
 }

@@ -19,6 +19,8 @@ export class Execution {
   readonly controllerLoops = new OpenLoops();
   /** Says why the last look into storage or through a capability gave nil, if it did. */
   whyLastNil: (() => string) | undefined = undefined;
+  /** Says where and why the last EVM call failed, if it did. */
+  declare whyEvmFailed?: (() => string) | undefined;
 
   /** Those of a run that is metered. */
   declare terms?: Terms;

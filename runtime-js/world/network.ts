@@ -6,6 +6,9 @@ import type { World } from "./world.ts";
 export const networkNames = ["testing", "emulator", "testnet", "mainnet"] as const;
 export type NetworkName = (typeof networkNames)[number];
 
+export const evmForks = ["osaka", "amsterdam"] as const;
+export type EvmFork = (typeof evmForks)[number];
+
 /** The answers that the language leaves to the network. Amounts are `UFix64`. */
 export interface Network {
   readonly serviceAddress: string;
@@ -30,7 +33,7 @@ export interface Network {
 }
 
 /** Filled in by importing `cadence-js/standard`, so that a bundle which needs no standard contract holds none. */
-export const standard: { createNetwork?: (world: World, name: NetworkName) => Network } = {};
+export const standard: { createNetwork?: (world: World, name: NetworkName, evmFork: EvmFork) => Network } = {};
 
 /** No contracts and no FLOW. */
 export const bareNetwork: Network = {

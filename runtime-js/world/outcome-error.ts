@@ -4,14 +4,15 @@ import { framesOf } from "../errors/frames.ts";
 import type { Execution } from "./execution.ts";
 
 /** What the caller sees of whatever has ended a run. */
-export function toCadenceError(thrown: unknown, { world, units, logs, whyLastNil }: Execution): CadenceError {
+export function toCadenceError(thrown: unknown, execution: Execution): CadenceError {
+  const { world, units, logs, whyLastNil, whyEvmFailed } = execution;
   const error = thrown instanceof Error ? thrown : new Error(String(thrown));
   const frames = framesOf(error, [...units, ...world.linker.units]);
   if (error instanceof Failure) {
     const diagnostics = error instanceof Refusal ? [...error.diagnostics] : [];
     const mayFollowMiss = error.code === "force-nil" || error.code === "panic";
-    const hint =
-      mayFollowMiss && whyLastNil ? `the last look into an account gave nil: ${whyLastNil()}` : diagnostics[0]?.hint;
+    const miss = mayFollowMiss && whyLastNil ? `the last look into an account gave nil: ${whyLastNil()}` : undefined;
+    const hint = diagnostics[0]?.hint ?? miss ?? whyEvmFailed?.();
     const outcome = new CadenceError(error.code, error.message, { hint, frames, logs, diagnostics });
     const finding = failureFindings.get(error);
     if (finding) failureFindings.set(outcome, finding);

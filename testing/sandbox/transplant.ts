@@ -4,7 +4,8 @@ import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { AbiCodec } from "../../network/abi-codec.ts";
+import { AbiCodec } from "../../network/evm/abi-codec.ts";
+import { Machine } from "../../network/evm/machine.ts";
 import { Resource } from "../../runtime-js/accounts/composite-classes.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import { change } from "../../runtime-js/core/journal.ts";
@@ -47,6 +48,7 @@ function rebuild(value: Value): Value {
     const entries = value.entries().map(([key, item]): Entry => [rebuild(key), rebuild(item)]);
     return makeDictionary(counterpart(value.$type), entries, counterpart(value.form));
   }
+  if (value instanceof Machine) return value.$withCopiedState();
   // What is left has a built-in type and never changes, or is the host's own and has no state.
   return value instanceof Composite && !(value instanceof AbiCodec) ? transplantComposite(value) : value;
 }

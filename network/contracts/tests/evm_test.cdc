@@ -73,10 +73,3 @@ access(all) fun testAPlainTransfer() {
     ])
     Test.assertEqual(7 as UInt, evaluate("EVM.addressFromString(\"\(stranger)\").balance().attoflow"))
 }
-
-access(all) fun testWhatNeedsTheMachineSaysSo() {
-    let deployment = "coa.deploy(code: [0], gasLimit: 100000, value: EVM.Balance(attoflow: 0))"
-    for line in [call(data: "[1]", attoflow: 0), deployment, "EVM.getLatestBlock()"] {
-        Test.assertError(attempt(owner, [borrowAccount, line]), errorMessage: "not supported by cadence-js")
-    }
-}

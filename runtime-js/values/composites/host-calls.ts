@@ -1,7 +1,7 @@
-import { propertyName } from "../frontend/types/representation.ts";
-import { fail } from "../runtime-js/core/failure.ts";
-import type { Value } from "../runtime-js/values/base/value.ts";
-import { Composite } from "../runtime-js/values/composites/composite.ts";
+import { propertyName } from "../../../frontend/types/representation.ts";
+import { fail } from "../../core/failure.ts";
+import type { Value } from "../base/value.ts";
+import { Composite } from "./composite.ts";
 
 /** Calls a function whatever its access. Arguments and result have the forms of its declared types. */
 export function callOn(receiver: Value, name: string, ...values: Value[]): Value {

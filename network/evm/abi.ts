@@ -2,7 +2,7 @@
 
 import * as AbiParameters from "ox/AbiParameters";
 import * as Hex from "ox/Hex";
-import type { AbiCoder } from "./library.ts";
+import type { AbiCoder } from "./settings.ts";
 
 const abi: AbiCoder = {
   encode: (types, values) =>

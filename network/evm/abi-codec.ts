@@ -1,20 +1,22 @@
 // The one implementation of `EVM.Codec`: takes Cadence values to and from those of the ABI library.
 
-import { arrayOf } from "../frontend/types/constructors.ts";
-import { describeType } from "../frontend/types/identifiers.ts";
-import { CompositeType, type Type } from "../frontend/types/model.ts";
-import { anyStructType, boolType, stringType } from "../frontend/types/primitives.ts";
-import { represent } from "../frontend/types/representation.ts";
-import { Failure, fail } from "../runtime-js/core/failure.ts";
-import { allocate } from "../runtime-js/core/meter.ts";
-import { blankComposite, type Unit } from "../runtime-js/linking/unit.ts";
-import { decodeHex, encodeHex } from "../runtime-js/numbers/hex.ts";
-import { tag, unbox } from "../runtime-js/values/base/forms.ts";
-import { isType, typeOf, type Value } from "../runtime-js/values/base/value.ts";
-import { ArrayValue, byteArray, bytesOf } from "../runtime-js/values/collections/array.ts";
-import { Composite } from "../runtime-js/values/composites/composite.ts";
-import { readField, writeField } from "../runtime-js/values/composites/fields.ts";
-import type { Library } from "./library.ts";
+import { arrayOf } from "../../frontend/types/constructors.ts";
+import { describeType } from "../../frontend/types/identifiers.ts";
+import type { CompositeType, Type } from "../../frontend/types/model.ts";
+import { anyStructType, boolType, stringType } from "../../frontend/types/primitives.ts";
+import { represent } from "../../frontend/types/representation.ts";
+import { Failure, fail } from "../../runtime-js/core/failure.ts";
+import { allocate } from "../../runtime-js/core/meter.ts";
+import { blankComposite } from "../../runtime-js/linking/unit.ts";
+import { decodeHex, encodeHex } from "../../runtime-js/numbers/hex.ts";
+import { tag, unbox } from "../../runtime-js/values/base/forms.ts";
+import { isType, typeOf, type Value } from "../../runtime-js/values/base/value.ts";
+import { ArrayValue, byteArray, bytesOf } from "../../runtime-js/values/collections/array.ts";
+import { Composite } from "../../runtime-js/values/composites/composite.ts";
+import { readField, writeField } from "../../runtime-js/values/composites/fields.ts";
+import { charge } from "../computation/gauge.ts";
+import { weights } from "../computation/weights.ts";
+import type { AbiCoder } from "./settings.ts";
 
 /** The structs of `EVM` that stand for a Solidity type, and the field that holds their bytes. */
 const byteStructs: Readonly<Record<string, readonly [solidity: string, field: string, length?: number]>> = {
@@ -26,19 +28,19 @@ const byteStructs: Readonly<Record<string, readonly [solidity: string, field: st
 
 export class AbiCodec extends Composite {
   override readonly $type: CompositeType;
-  readonly #library: Library;
+  readonly #coder: () => AbiCoder;
 
-  constructor(evm: Unit, library: Library) {
+  constructor(type: CompositeType, coder: () => AbiCoder) {
     super();
-    this.$type = new CompositeType("struct", false, "HostCodec", { prefix: evm.location.prefix }, undefined);
-    this.#library = library;
+    this.$type = type;
+    this.#coder = coder;
   }
 
   encodeABI(values: ArrayValue): ArrayValue {
     const items = values.taggedItems();
     const types = items.map((value) => solidityName(typeOf(value), "encode"));
     const plain = items.map((value) => toAbi(unbox(value)));
-    const data = attempt("encode", () => this.#library.abi().encode(types, plain));
+    const data = attempt("encode", () => this.#coder().encode(types, plain));
     allocate(data.length * 8);
     return byteArray(data);
   }
@@ -48,7 +50,8 @@ export class AbiCodec extends Composite {
     const types = typeValues.items.filter(isType);
     const names = types.map((type) => solidityName(type, "decode"));
     allocate(data.length * 8);
-    const plain = attempt("decode", () => this.#library.abi().decode(names, Uint8Array.from(bytesOf(data))));
+    charge(data.length * weights.EVMDecodeABI);
+    const plain = attempt("decode", () => this.#coder().decode(names, Uint8Array.from(bytesOf(data))));
     const values = types.map((type, index) => tag(fromAbi(plain[index], type), type));
     return new ArrayValue(arrayOf(anyStructType), values);
   }

@@ -1,0 +1,177 @@
+// The one implementation of `EVM.Machine`: takes the contract's calls to the EVM, and their outcomes back to Cadence.
+
+import { arrayOf } from "../../frontend/types/constructors.ts";
+import type { CompositeType } from "../../frontend/types/model.ts";
+import { narrow } from "../../frontend/types/representation.ts";
+import { fail } from "../../runtime-js/core/failure.ts";
+import type { CadenceNumber } from "../../runtime-js/numbers/index.ts";
+import { ArrayValue, bytesOf } from "../../runtime-js/values/collections/array.ts";
+import { Composite } from "../../runtime-js/values/composites/composite.ts";
+import { enumValue } from "../../runtime-js/values/composites/enum.ts";
+import { running } from "../../runtime-js/world/execution.ts";
+import { fromHex, toHex } from "./base/bytes.ts";
+import { isInvalid } from "./base/problems.ts";
+import { constantBytes, evmStruct, evmType, variableBytes } from "./contract-values.ts";
+import { emitBlock } from "./events.ts";
+import { failInEvm } from "./find-engine.ts";
+import { commitBlock, lastBlockOf } from "./ledger/blocks.ts";
+import type { Call } from "./ledger/direct-calls.ts";
+import { Draft } from "./ledger/draft.ts";
+import type { EvmState } from "./ledger/state.ts";
+import type { Outcome } from "./ledger/transition.ts";
+import { Operations } from "./operations.ts";
+import type { EvmSettings } from "./settings.ts";
+
+const statuses = { invalid: 1, failed: 2, successful: 3 };
+
+/** `from`, `to`, `data`, `gasLimit` and `value`. */
+type CallArguments = [ArrayValue, ArrayValue, ArrayValue, CadenceNumber, CadenceNumber];
+
+export class Machine extends Composite {
+  override readonly $type: CompositeType;
+  readonly $state: EvmState;
+  readonly #settings: EvmSettings;
+  readonly #operations: Operations;
+
+  constructor(type: CompositeType, state: EvmState, settings: EvmSettings) {
+    super();
+    this.$type = type;
+    this.$state = state;
+    this.#settings = settings;
+    this.#operations = new Operations(state, settings);
+  }
+
+  /** For test code, whose calls must not reach the chain. */
+  $withCopiedState(): Machine {
+    return new Machine(this.$type, this.$state.copy(), this.#settings);
+  }
+
+  balance(address: ArrayValue): CadenceNumber {
+    return narrow(this.#draft().account(addressOf(address)).balance);
+  }
+
+  nonce(address: ArrayValue): CadenceNumber {
+    return narrow(this.#draft().account(addressOf(address)).nonce);
+  }
+
+  code(address: ArrayValue): ArrayValue {
+    return variableBytes(this.#draft().account(addressOf(address)).code.bytes);
+  }
+
+  /** All zeros for an address that nothing has used. */
+  codeHash(address: ArrayValue): ArrayValue {
+    return variableBytes(this.$state.accounts.get(addressOf(address))?.code.hash ?? new Uint8Array(32));
+  }
+
+  createAccount(uuid: CadenceNumber): ArrayValue {
+    return constantBytes(fromHex(this.#operations.createAccount(BigInt(uuid))));
+  }
+
+  deposit(to: ArrayValue, attoflow: CadenceNumber): void {
+    this.#operations.deposit(addressOf(to), BigInt(attoflow));
+  }
+
+  withdraw(from: ArrayValue, attoflow: CadenceNumber): void {
+    this.#operations.withdraw(addressOf(from), BigInt(attoflow));
+  }
+
+  deploy(from: ArrayValue, code: ArrayValue, gasLimit: CadenceNumber, value: CadenceNumber): Composite {
+    return resultOf(
+      this.#operations.call("deployment", { ...callOf(from, from, code, gasLimit, value), to: undefined }),
+    );
+  }
+
+  call(...values: CallArguments): Composite {
+    return resultOf(this.#operations.call("call", callOf(...values)));
+  }
+
+  dryCall(...values: CallArguments): Composite {
+    return resultOf(this.#operations.dryCall(callOf(...values)));
+  }
+
+  run(transactions: ArrayValue, coinbase: ArrayValue): ArrayValue {
+    const payloads = transactions.items.filter((item) => item instanceof ArrayValue).map(bytesFrom);
+    return new ArrayValue(
+      arrayOf(evmType("Result")),
+      this.#operations.run(payloads, addressOf(coinbase)).map(resultOf),
+    );
+  }
+
+  dryRun(transaction: ArrayValue, from: ArrayValue): Composite {
+    return resultOf(this.#operations.dryRun(bytesFrom(transaction), addressOf(from)));
+  }
+
+  latestBlock(): Composite {
+    const { height, hash, totalSupply, timestamp } = lastBlockOf(this.$state, running().world);
+    return evmStruct("EVMBlock", height, `0x${toHex(hash)}`, narrow(totalSupply), timestamp);
+  }
+
+  commitBlock(): void {
+    emitBlock(commitBlock(this.$state, running().world));
+  }
+
+  runAs(...values: CallArguments): Composite {
+    this.#requireTesting("runTxAs");
+    return this.call(...values);
+  }
+
+  load(address: ArrayValue, slot: string): ArrayValue {
+    this.#requireTesting("load");
+    return variableBytes(fromHex(this.#draft().slot(addressOf(address), wordOf(slot, "slot"))));
+  }
+
+  store(address: ArrayValue, slot: string, value: string): void {
+    this.#requireTesting("store");
+    const [draft, owner, key, word] = [this.#draft(), addressOf(address), wordOf(slot, "slot"), wordOf(value, "value")];
+    if (word === draft.slot(owner, key)) return;
+    if (!draft.exists(owner)) failInEvm("slot belongs to a non-existing account");
+    draft.setSlot(owner, key, word);
+    draft.commit();
+  }
+
+  #draft(): Draft {
+    return new Draft(this.$state);
+  }
+
+  #requireTesting(name: string): void {
+    const { network } = this.#settings;
+    if (network !== "testing")
+      fail("not-supported", `\`EVM.${name}\` exists only under test, not on Flow's ${network}`);
+  }
+}
+
+function bytesFrom(array: ArrayValue): Uint8Array {
+  return Uint8Array.from(bytesOf(array));
+}
+
+function addressOf(bytes: ArrayValue): string {
+  return toHex(bytesFrom(bytes));
+}
+
+function wordOf(text: string, name: string): string {
+  const [, digits] = /^(?:0x)?([\da-f]{64})$/.exec(text.toLowerCase()) ?? [];
+  return digits ?? fail("evm", `invalid input: ${name} is not 64 hexadecimal digits, with or without 0x`);
+}
+
+function callOf(...[from, to, data, gasLimit, value]: CallArguments): Call {
+  return {
+    from: addressOf(from),
+    to: addressOf(to),
+    data: bytesFrom(data),
+    gasLimit: BigInt(gasLimit),
+    value: BigInt(value),
+  };
+}
+
+function resultOf({ problem, gasUsed, data, deployed }: Outcome): Composite {
+  const status = isInvalid(problem) ? statuses.invalid : problem ? statuses.failed : statuses.successful;
+  return evmStruct(
+    "Result",
+    enumValue(evmType("Status"), status),
+    problem?.code ?? 0,
+    problem?.message ?? "",
+    narrow(gasUsed),
+    variableBytes(data),
+    deployed ? constantBytes(fromHex(deployed)) : null,
+  );
+}
