@@ -4,6 +4,7 @@ import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
 import type { UpdateReason } from "../../frontend/types/diagnostics/update-reason.ts";
 import type { Location } from "../../frontend/types/model.ts";
+import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
 import { validateUpdate } from "../../frontend/update/validate-update.ts";
 import { detailsOf, Failure, Refusal } from "../../runtime-js/core/failure.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
@@ -32,6 +33,26 @@ const sharedCompilations = { plain: new Compilations(), metered: new Compilation
 
 /** Of the modules that were compiled here, where a built module has only its source. */
 const programs = new WeakMap<CadenceModule, CheckedProgram>();
+
+/** The contracts that are known only by their source, each with what its imports without an address have meant. */
+const uncompiled = new WeakMap<CadenceModule, ReadonlyMap<string, string>>();
+
+/** A contract of a saved chain, which may no longer check. It is compiled when it is linked. */
+export function uncompiledContract(
+  name: string,
+  { source, path, imports }: { source: string; path: string; imports: Iterable<readonly [string, string]> },
+): CadenceModule {
+  const link = (): undefined => undefined;
+  const module = { runtime: RUNTIME_VERSION, kind: "contract", name, path, source, imports: [], link } as const;
+  uncompiled.set(module, new Map(imports));
+  return module;
+}
+
+/** The contracts that its imports meant when it was deployed. */
+export function importsAsChecked(module: CadenceModule): readonly Pick<Location, "address" | "name">[] {
+  const locations = programs.get(module)?.imports.map(({ program }) => program.location);
+  return locations ?? Array.from(uncompiled.get(module) ?? [], ([name, address]) => ({ name, address }));
+}
 
 /** Compiles against the contracts of one chain. */
 export class ChainCompiler implements Compiler {
@@ -85,8 +106,8 @@ export class ChainCompiler implements Compiler {
   }
 
   recompile({ module, address, name }: Deployment): CadenceModule {
-    const file = programs.get(module)?.file;
-    return file ? this.compile(file.text, file.path, contractLocation(address, name)) : module;
+    if (!programs.has(module) && !uncompiled.has(module)) return module;
+    return this.compile(requireSource(module, "check it again"), module.path, contractLocation(address, name));
   }
 
   reasonsAgainstUpdate(previous: CadenceModule, next: CadenceModule, address: string): UpdateReason[] {
@@ -117,6 +138,14 @@ export class ChainCompiler implements Compiler {
     const location = contractLocation(address, module.name);
     const resolve: Resolve = (request) => this.#import(contractNameOf(request), addressIn(module, request));
     const source = requireSource(module, "check an update, or source that imports it");
+    // An update compares only what is written, and is the way to mend a contract that no longer checks.
+    if (uncompiled.has(module)) {
+      return checkProgram(new SourceFile(source, module.path), {
+        location,
+        resolveImport: resolve,
+        declarationsOnly: true,
+      });
+    }
     const kept = declarations.find(source, module.path, location, resolve);
     if (kept) return kept.program;
     const program = this.#check(source, module.path, location, resolve, true);
@@ -159,8 +188,10 @@ export class ChainCompiler implements Compiler {
 }
 
 /** A standard contract's module has the addresses that its source leaves open. */
-function addressIn({ imports }: CadenceModule, request: ImportRequest): string | undefined {
-  return addressOf(request) ?? imports.find(({ name }) => name === contractNameOf(request))?.address;
+function addressIn(module: CadenceModule, request: ImportRequest): string | undefined {
+  const wanted = contractNameOf(request);
+  const meant = uncompiled.get(module)?.get(wanted) ?? module.imports.find(({ name }) => name === wanted)?.address;
+  return addressOf(request) ?? meant;
 }
 
 /** The network does not check such a contract again, and so does not notice a circle of imports through it. */

@@ -33,10 +33,14 @@ const IDS_PER_CONTRACT = 100;
 /** No part of the bridge works without this one. */
 const BRIDGE = "FlowEVMBridgeConfig";
 
+/** For those who save and load a chain's state. */
+export const predeployers = new WeakMap<World, Predeployer>();
+
 /** Call it before anything runs on the chain. */
 export function predeploy(world: World, network: NetworkName, supplies: Supplies): Predeployer {
   const predeployer = new Predeployer(world, network, supplies);
   if (world.network instanceof FlowNetwork) world.network.supplementWith(predeployer);
+  predeployers.set(world, predeployer);
   return predeployer;
 }
 
@@ -83,6 +87,16 @@ export class Predeployer implements Supplement {
   explainMissing(name: string): void {
     if (!predeployedAddress(this.#network, name) || this.#supplies.has(name)) return;
     fail("contract-not-found", `cannot find contract \`${name}\`: ${this.#supplies.adviceOn(name)}`);
+  }
+
+  /** Even those that a transaction has removed since. */
+  get deployed(): string[] {
+    return [...this.#started].filter((name) => !this.#failures.has(name));
+  }
+
+  /** For a chain that gets these contracts from a saved state. */
+  takeAsDeployed(names: readonly string[]): void {
+    for (const name of names) this.#started.add(name);
   }
 
   /** Leaves nothing for later. */

@@ -79,7 +79,7 @@ export const floors = {
   network: ["computation", "evm", ".", "rules"],
   "network/evm": ["base", "engine", "ledger", "."],
 
-  emulator: ["compiler", "predeployed", "."],
+  emulator: ["compiler", "predeployed", ".", "saved-state"],
 
   testing: [".", "coverage", "cost", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
 

@@ -8,6 +8,7 @@ import { Box, innermost, type Value } from "../../runtime-js/values/base/value.t
 import { ArrayValue } from "../../runtime-js/values/collections/array.ts";
 import { DictionaryValue } from "../../runtime-js/values/collections/dictionary.ts";
 import { Composite } from "../../runtime-js/values/composites/composite.ts";
+import { isIrregular } from "../../runtime-js/values/composites/irregular.ts";
 import { Container } from "../../runtime-js/values/ownership/container.ts";
 
 /** The parts of an account's storage, each of which is a map of its own. */
@@ -50,7 +51,9 @@ export function roughSize(value: Value, depth = 0): number {
 /** Of a value that is the only one of its type in its slab. */
 export function describedSize(value: Value): number {
   const content = innermost(value);
-  return roughSize(value) + (content instanceof Composite ? TYPE_NAME + content.$type.members.size * FIELD_NAME : 0);
+  if (!(content instanceof Composite)) return roughSize(value);
+  const fields = isIrregular(content) ? content.$fields().length : content.$type.members.size;
+  return roughSize(value) + TYPE_NAME + fields * FIELD_NAME;
 }
 
 export function inParent(size: number): number {
