@@ -22,6 +22,7 @@ import type { World } from "../../runtime-js/world/world.ts";
 import { bindImports } from "./bind-imports.ts";
 import { BRIDGE_PATHS, setUpBridge } from "./bridge.ts";
 import { addressWithoutAlias, groupOf, predeployedAddress, predeployedContracts } from "./catalogue.ts";
+import { inFirstEvmBlock } from "./first-evm-block.ts";
 import type { Supplies } from "./supplies.ts";
 
 /** The bridge comes first, and Flow gives its EVM account this uuid. The addresses of its contracts follow from it. */
@@ -132,7 +133,7 @@ export class Predeployer implements Supplement {
     for (const each of names) this.#started.add(each);
     const isBridge = group.includes(BRIDGE);
     const done = this.#atGenesis(group[0] ?? name, () =>
-      isBridge ? this.#setUpBridge(names) : this.#deployAll(names),
+      isBridge ? inFirstEvmBlock(this.#world, () => this.#setUpBridge(names)) : this.#deployAll(names),
     );
     if ("error" in done) for (const each of names) this.#failures.set(each, done.error);
     else if (isBridge) this.#bridgeEvents = done.execution.events;

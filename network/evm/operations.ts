@@ -32,7 +32,7 @@ import type { EvmSettings } from "./settings.ts";
 
 /** FLOW that enters the EVM is minted here, and what leaves it is burnt here. */
 const GATEWAY = "0000000000000000000000010000000000000000";
-const ACCOUNT_FACTORY = "0000000000000000000000020000000000000000";
+export const ACCOUNT_FACTORY = "0000000000000000000000020000000000000000";
 
 /** Leaves the receiver what Solidity's `transfer` does. */
 const TRANSFER_GAS = TRANSACTION_GAS + 2300n;
