@@ -1,9 +1,10 @@
 // The entry `cadence-js`.
 
-import { Chain } from "../runtime-js/chain/chain.ts";
+import type { Chain } from "../runtime-js/chain/chain.ts";
 import { forCaller } from "../runtime-js/chain/input.ts";
 import type { ChainOptions } from "../runtime-js/chain/options.ts";
-import { advisor, warnOfUnknownOptions } from "./likely-mistakes.ts";
+import { chainOver } from "./chains.ts";
+import { warnOfUnknownOptions } from "./likely-mistakes.ts";
 import { createCompilingWorld } from "./world.ts";
 
 export { CadenceError } from "../runtime-js/errors/error.ts";
@@ -24,5 +25,5 @@ export type { Resolver } from "./compiler/loader.ts";
 
 export function createChain(options: ChainOptions = {}): Chain {
   warnOfUnknownOptions("createChain", options);
-  return forCaller(createChain, () => new Chain(createCompilingWorld(options), advisor));
+  return forCaller(createChain, () => chainOver(createCompilingWorld(options)));
 }

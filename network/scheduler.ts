@@ -16,7 +16,7 @@ export function runDueTransactions(world: World, address: string): void {
     if (event.value.id !== `A.${address.slice(2)}.FlowTransactionScheduler.PendingExecution`) continue;
     const fields = plainFields(event);
     const id = narrow(BigInt(String(fields.id)));
-    const terms = { gasLimit: Number(fields.executionEffort), isPrepaid: true };
+    const terms = { gasLimit: Number(fields.executionEffort), isPrepaid: true, scheduledId: String(id) };
     world.ledger.transaction(() => callOn(queue(), "executeTransaction", id), terms);
   }
 }

@@ -76,7 +76,7 @@ export class FlowAccounts implements AccountRules {
   }
 }
 
-function sharedKey(): KeyState {
+export function sharedKey(): KeyState {
   return {
     publicKey: Uint8Array.from(decodeHex(SHARED_KEY)),
     signatureAlgorithm: enumCase(signatureAlgorithmType, ECDSA_P256),

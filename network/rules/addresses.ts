@@ -40,3 +40,30 @@ export function addressAt(network: NetworkName, index: number): string {
   const word = rows.reduce((sum, row, bit) => ((index >> bit) & 1 ? sum ^ row : sum), masks[network]);
   return `0x${word.toString(16).padStart(16, "0")}`;
 }
+
+/**
+ * The inverse of `addressAt`. Absent for an address of another network. Each row is reduced by those before it until it
+ * has a bit that no later one has, so that this bit of an address says whether the row is part of it.
+ */
+export function indexOfAddress(network: NetworkName, address: string): number | undefined {
+  if (network === "testing") return Number(address) || undefined;
+  if (reducedRows.length === 0) for (const [bit, word] of rows.entries()) reducedRows.push(reduce(word, 1 << bit));
+  const { word, index } = reduce(BigInt(address) ^ masks[network], 0);
+  return word === 0n && index > 0 ? index : undefined;
+}
+
+/** `index` has a bit for each of the rows that have gone into `word`. */
+interface Sum {
+  readonly word: bigint;
+  readonly index: number;
+}
+
+const reducedRows: Sum[] = [];
+
+function reduce(word: bigint, index: number): Sum {
+  const lowers = (sum: Sum, row: Sum) => (sum.word ^ row.word) < sum.word;
+  return reducedRows.reduce(
+    (sum, row) => (lowers(sum, row) ? { word: sum.word ^ row.word, index: sum.index ^ row.index } : sum),
+    { word, index },
+  );
+}

@@ -66,11 +66,9 @@ export class FlowBilling implements Billing {
     if (payer) deductFee(world, payer, execution.computation ?? 0);
   }
 
-  /** The fee gets a block, since no caller commits one after a failure. */
   #chargeFailure(failed: Execution, payer: string): void {
     const world = this.#world;
-    const payment = world.ledger.transaction(() => unmetered(() => deductFee(world, payer, failed.computation ?? 0)));
-    if (!("error" in payment)) world.ledger.commitBlock();
+    world.ledger.transaction(() => unmetered(() => deductFee(world, payer, failed.computation ?? 0)));
   }
 }
 

@@ -3,7 +3,7 @@
 import { numberTypes } from "../../frontend/types/primitives.ts";
 import { narrow } from "../../frontend/types/representation.ts";
 import { accountReference } from "../../runtime-js/accounts/account.ts";
-import { fail } from "../../runtime-js/core/failure.ts";
+import { Failure, fail } from "../../runtime-js/core/failure.ts";
 import { formatNumber } from "../../runtime-js/numbers/numerals.ts";
 import type { Value } from "../../runtime-js/values/base/value.ts";
 import { callOn } from "../../runtime-js/values/composites/host-calls.ts";
@@ -26,7 +26,13 @@ export function feeFor(world: World, computation: number): bigint {
 
 /** Takes the fee, or all that the payer has if that is less. */
 export function deductFee(world: World, payer: string, computation: number): void {
-  callFees(world, "deductTransactionFee", accountReference(payer), ONE, computation);
+  try {
+    callFees(world, "deductTransactionFee", accountReference(payer), ONE, computation);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const phrase = `failed to deduct ${feeFor(world, computation)} transaction fees from ${payer.slice(2)}`;
+    fail("fee-deduction", `[Error Code: 1109] ${phrase}: ${error.message}`);
+  }
 }
 
 /** Flow asks only that a payer covers its own storage, whatever the fee. */

@@ -244,15 +244,16 @@ export class Chain {
     action: (execution: Execution) => Result,
   ): { result: Result; execution: Execution } {
     const ledger = this.#idleLedger();
-    const { metering, billing, isBare } = this.#world;
+    const { metering, billing, blocks } = this.#world;
     const terms = options && (metering || billing) && forCaller(entrance, () => termsIn(options));
     const done = kind === "script" ? ledger.script(action, terms) : ledger.transaction(action, terms);
+    // A transaction that fails gets a block only if it has paid a fee.
+    if (kind === "transaction" && blocks.state.transactionCount > 0) ledger.commitBlock();
     if ("error" in done) {
       const advice = hint ?? this.#advisor?.hintFor(done.error);
       const error = advice ? withHint(done.error, advice) : done.error;
       throw withCallerStack(withComputation(error, done.execution), entrance);
     }
-    if (kind === "transaction" && !isBare) ledger.commitBlock();
     return done;
   }
 

@@ -34,6 +34,7 @@ export const failureCodes = {
   "entitled-contract-borrow": "`contracts.borrow` asks for an authorized reference.",
   "events-dropped": "A query asks for events older than those that `eventLimit` keeps.",
   evm: "The EVM fails where it gives no `Result`, as in a withdrawal that is too large.",
+  "fee-deduction": "The fee cannot be taken, as when a transaction has moved its payer's vault away.",
   "force-cast-type-mismatch": "`as!` is applied to a value of another type.",
   "force-nil": "`!` is applied to `nil`.",
   "inclusive-range-construction": "A range's step is zero, or leads away from its end.",

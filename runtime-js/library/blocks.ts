@@ -2,7 +2,7 @@ import { sha3_256 } from "@noble/hashes/sha3.js";
 import { blockType } from "../../frontend/types/built-in-types.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
 import { spend } from "../core/meter.ts";
-import { encodeHex } from "../numbers/hex.ts";
+import { decodeHex, encodeHex } from "../numbers/hex.ts";
 import { type CadenceNumber, operationsOf } from "../numbers/index.ts";
 import { box } from "../values/base/forms.ts";
 import { CadenceObject, type Field } from "../values/base/value.ts";
@@ -17,10 +17,12 @@ export class Block extends CadenceObject {
   readonly height: number;
   readonly view: number;
   readonly timestamp: CadenceNumber;
+  readonly #givenId: string | undefined;
   #id: ArrayValue | undefined;
 
-  constructor(height: number, timestamp: CadenceNumber) {
+  constructor(height: number, timestamp: CadenceNumber, id?: string) {
     super();
+    this.#givenId = id;
     this.height = height;
     this.view = height;
     this.timestamp = timestamp;
@@ -30,7 +32,8 @@ export class Block extends CadenceObject {
   get $id(): ArrayValue {
     if (this.#id) return this.#id;
     spend(HASH_COST);
-    this.#id = byteArray(sha3_256(new TextEncoder().encode(`block ${this.height}`)), 32);
+    const given = this.#givenId;
+    this.#id = byteArray(given ? decodeHex(given) : sha3_256(new TextEncoder().encode(`block ${this.height}`)), 32);
     return this.#id;
   }
 
@@ -57,7 +60,8 @@ export class Block extends CadenceObject {
 export function getBlock(height: CadenceNumber): Block | null {
   spend(BLOCK_COST);
   const { blocks } = running().world;
-  return height > blocks.currentHeight ? null : new Block(Number(height), blocks.timestampAt(Number(height)));
+  const at = Number(height);
+  return at > blocks.currentHeight ? null : new Block(at, blocks.timestampAt(at), blocks.idAt?.(at));
 }
 
 export function getCurrentBlock(): Block | null {

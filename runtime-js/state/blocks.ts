@@ -18,6 +18,8 @@ export interface BlocksState {
   /** How far the clock is ahead of `clock`, or of `frozenAt`. */
   offset: number;
   frozenAt: number | undefined;
+  /** The ID of the last committed block, where a server has given it one. */
+  id?: string;
 }
 
 export const TIMESTAMP_SCALE = 100_000_000n;
@@ -29,6 +31,8 @@ export class Blocks {
   showsOpenBlock = false;
   /** Gives the seconds since 1970 that `offset` is added to. */
   readonly clock: () => number;
+  /** A server gives blocks the IDs that its clients see, in hexadecimal. */
+  declare idAt?: ((height: number) => string | undefined) | undefined;
 
   constructor(height: number, clock = realTime) {
     this.clock = clock;

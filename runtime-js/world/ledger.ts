@@ -19,12 +19,21 @@ export interface Checkpoint {
   readonly lastBlock: Checkpoint | undefined;
 }
 
+/** Hears of what a ledger has just done. */
+export interface LedgerObserver {
+  /** Of each transaction in the open block, the network's own too. */
+  ran?(done: Run<unknown>): void;
+  committed?(): void;
+  restored?(): void;
+}
+
 /** A world has one ledger, and every run that is to last goes through it. */
 export class Ledger {
   readonly #world: World;
   readonly #history = new History();
   readonly records = new Records();
   #lastBlock: Checkpoint | undefined;
+  declare observer?: LedgerObserver | undefined;
 
   constructor(world: World) {
     this.#world = world;
@@ -55,6 +64,7 @@ export class Ledger {
       if (!isBare) blocks.state.transactionCount++;
     } else this.records.add(blocks.currentHeight, [], logs);
     blocks.showsOpenBlock = false;
+    this.observer?.ran?.(done);
     return done;
   }
 
@@ -64,6 +74,7 @@ export class Ledger {
     network.closeBlock();
     blocks.commit();
     if (this.#lastBlock) this.#lastBlock = this.snapshot();
+    this.observer?.committed?.();
   }
 
   /** Commits a block at the new time. */
@@ -101,6 +112,7 @@ export class Ledger {
     this.#world.blocks.state = { ...blocks };
     this.records.state = { ...records };
     this.#lastBlock = lastBlock;
+    this.observer?.restored?.();
   }
 
   /** Goes back to just after that block was committed, or to the first that was kept. Needs `keepEverything`. */

@@ -9,6 +9,8 @@ export interface Terms {
   readonly payer?: unknown;
   /** Whether the fee has been paid before, as that of a scheduled transaction has. */
   readonly isPrepaid?: boolean;
+  /** The number that the scheduler gave to a scheduled transaction. */
+  readonly scheduledId?: string;
 }
 
 /** Counts Flow's computation. Only a chain with a compiler can, since the counters are part of the code. */

@@ -3,7 +3,7 @@
 import type { CadenceError } from "../../runtime-js/errors/error.ts";
 import { quote } from "../../runtime-js/text/strings.ts";
 import type { Execution } from "../../runtime-js/world/execution.ts";
-import { errorTextOf } from "../flow-wording/error-text.ts";
+import { CADENCE_ERROR_CODE, resultTextOf } from "../flow-wording/error-text.ts";
 import type { Source } from "../host.ts";
 import type { ChainProblem, Problem, TestProblem } from "../results.ts";
 import type { Mismatch } from "./mismatch.ts";
@@ -13,10 +13,6 @@ export const FRAMEWORK_FOLDER = "cadence-js/testing/";
 
 /** The network's numbers for the failures that are not Cadence's own. */
 const errorCodes: Readonly<Record<string, number>> = { unauthorized: 1055, "computation-limit": 1110 };
-const CADENCE_ERROR_CODE = 1101;
-
-/** How many frames and diagnostics the text of an error quotes. */
-const QUOTED_PLACES = 20;
 
 /** Keeps the failures of the chain, so that a test that fails can name the one behind it. */
 export class Problems {
@@ -40,14 +36,8 @@ export class Problems {
   onChain(kind: ChainProblem["kind"], error: CadenceError, execution: Execution, program: Source): string {
     const textOf = (path: string) => (path === program.path ? program.text : this.#textOf(path, execution));
     const problem = { ...problemOf(error, textOf), kind, logs: [...error.logs] };
-    const places = [...error.diagnostics.map(({ path, start }) => ({ path, ...start })), ...error.frames];
-    const excerpts = places.slice(0, QUOTED_PLACES).map(({ path, line, column }) => {
-      const source = textOf(path)?.split("\n", line)[line - 1]?.trimEnd();
-      return `\n --> ${path}:${line}:${column}${source ? `\n${line} | ${source}` : ""}`;
-    });
     const code = errorCodes[error.code] ?? CADENCE_ERROR_CODE;
-    const text = `[Error Code: ${code}] cadence runtime error: ${errorTextOf(error, kind === "deployment")}${excerpts.join("")}\n`;
-    return this.#keep(text, problem);
+    return this.#keep(resultTextOf(code, error, textOf, kind === "deployment"), problem);
   }
 
   /** The same for a call that failed before it reached the chain, or on its way back. */

@@ -10,6 +10,27 @@ import { checkerPhrase } from "./checking.ts";
 import { syntaxPhrase } from "./parsing.ts";
 import { failurePhrase } from "./running.ts";
 
+/** Flow's number for any failure of Cadence's own. */
+export const CADENCE_ERROR_CODE = 1101;
+
+/** How many frames and diagnostics the text of an error quotes. */
+const QUOTED_PLACES = 20;
+
+/** The error in the result of a transaction or a script: Flow's number, the text, and the lines that it points to. */
+export function resultTextOf(
+  code: number,
+  error: CadenceError,
+  textOf: (path: string) => string | undefined,
+  isDeployment = false,
+): string {
+  const places = [...error.diagnostics.map(({ path, start }) => ({ path, ...start })), ...error.frames];
+  const excerpts = places.slice(0, QUOTED_PLACES).map(({ path, line, column }) => {
+    const source = textOf(path)?.split("\n", line)[line - 1]?.trimEnd();
+    return `\n --> ${path}:${line}:${column}${source ? `\n${line} | ${source}` : ""}`;
+  });
+  return `[Error Code: ${code}] cadence runtime error: ${errorTextOf(error, isDeployment)}${excerpts.join("")}\n`;
+}
+
 /** The text that `Test.Error` holds and `Test.expectFailure` searches, up to the places. */
 export function errorTextOf(error: CadenceError, isDeployment = false): string {
   const finding = failureFindings.get(error);
