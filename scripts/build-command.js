@@ -6,7 +6,7 @@ import { loadOnDemand } from "./build-on-demand.js";
 import { appendLicences } from "./bundled-licences.js";
 
 /** Required by the few parts that use them. */
-const LARGE = ["chokidar", "get-tsconfig", "istanbul-*"];
+const LARGE = ["chokidar", "get-tsconfig", "istanbul-*", "ws"];
 
 export async function buildCommand() {
   const { metafile } = await build({

@@ -24,6 +24,7 @@ export async function buildCommonJs(entries) {
     target: "es2022",
     banner: { js: '"use strict";' },
     define: { "import.meta.url": "__filename" },
+    external: ["ws"],
     plugins: [loadOnDemand],
     metafile: true,
     logLevel: "warning",

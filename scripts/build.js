@@ -15,6 +15,7 @@ const library = {
   runtime: "runtime-js/index.ts",
   standard: "network/index.ts",
   cryptography: "runtime-js/cryptography/index.ts",
+  server: "server/index.ts",
 };
 
 // Declarations take longer than all the rest, so those that exist are made anew only on request.

@@ -12,7 +12,7 @@ const statuses: Readonly<Record<RefusalReason, number>> = {
   invalid: 400,
   forbidden: 403,
   "not-found": 404,
-  "out-of-range": 404,
+  "out-of-range": 400,
   conflict: 409,
   "too-large": 413,
   "too-many": 429,

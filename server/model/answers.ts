@@ -1,7 +1,14 @@
 // What the service answers with, apart from the records themselves. Each protocol gives these its own shape.
 
 import type { HashAlgorithm, SignatureAlgorithm } from "./keys.ts";
-import type { Address, BlockHeader, EmittedEvent, ExecutedTransaction, Identifier } from "./records.ts";
+import type {
+  Address,
+  BlockHeader,
+  EmittedEvent,
+  ExecutedTransaction,
+  Identifier,
+  TransactionError,
+} from "./records.ts";
 
 /** Absent for the latest block. */
 export type BlockSelector = { readonly height: number } | { readonly id: Identifier } | undefined;
@@ -43,7 +50,7 @@ export interface TransactionResult {
   /** Absent until the transaction is in a block. */
   readonly block?: BlockHeader | undefined;
   readonly collectionId?: Identifier | undefined;
-  readonly error?: ExecutedTransaction["error"];
+  readonly error?: TransactionError | undefined;
   readonly events: readonly Event[];
   readonly computation: number;
 }

@@ -40,6 +40,15 @@ export interface KnownAccount {
 
 export const defaultAlgorithms: KeyAlgorithms = { signatureAlgorithm: "ECDSA_P256", hashAlgorithm: "SHA3_256" };
 
+/** The number 1, whose public key the accounts of `createChain` have. */
+export const sharedPrivateKey: PrivateKey = { ...defaultAlgorithms, privateKey: "1".padStart(64, "0") };
+
+export function canSignTransactions<Key extends Record<keyof KeyAlgorithms, string>>(
+  key: Key,
+): key is Key & KeyAlgorithms {
+  return Object.hasOwn(curves, key.signatureAlgorithm) && Object.hasOwn(digests, key.hashAlgorithm);
+}
+
 export function generateKey(algorithms = defaultAlgorithms): PrivateKey {
   const pair = crypto.createECDH(curves[algorithms.signatureAlgorithm]);
   pair.generateKeys();

@@ -7,6 +7,9 @@ export const limits = {
   /** Flow's own limit, unless the service account pays. */
   transactionGas: 9999,
   scriptGas: 100_000,
+  /** These two hold over REST alone, as on Flow. */
+  arguments: 100,
+  authorizers: 100,
   /** Transactions that wait for the next block. */
   pendingTransactions: 10_000,
   pendingBytes: 64 * 1024 * 1024,
@@ -23,6 +26,8 @@ export const limits = {
   /** Over all clients and protocols. */
   subscriptions: 1000,
   subscriptionsPerSocket: 100,
+  /** Of what a subscription filters by. */
+  filterEntries: 1000,
   /** At each port. */
   connections: 1000,
 } as const;

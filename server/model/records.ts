@@ -51,9 +51,14 @@ export interface EmittedEvent {
   readonly payload: string;
 }
 
+export interface TransactionError {
+  /** Flow's, with which the message starts too, as in `[Error Code: 1101]`. */
+  readonly code: number;
+  readonly message: string;
+}
+
 export interface ExecutedTransaction extends Submission {
-  /** Flow's code, which the message holds too, as `[Error Code: 1101]`. */
-  readonly error?: { readonly code: number; readonly message: string };
+  readonly error?: TransactionError;
   readonly events: readonly EmittedEvent[];
   readonly logs: readonly string[];
   readonly computation: number;
