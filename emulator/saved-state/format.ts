@@ -19,6 +19,8 @@ export interface SavedState {
   readonly types: readonly SavedType[];
   /** Each comes before those that it holds. A list, unlike nested JSON, can be read at any depth. */
   readonly containers: readonly SavedContainer[];
+  /** Absent until the contract `EVM` has been deployed. */
+  readonly evm?: SavedEvm | undefined;
 }
 
 export interface SavedBlocks {
@@ -175,4 +177,43 @@ export interface SavedArray extends SavedCollection {
 export interface SavedDictionary extends SavedCollection {
   /** In the order of their insertion. */
   readonly entries: readonly (readonly [key: SavedValue, value: SavedValue])[];
+}
+
+/** Bytes are in hexadecimal without `0x`. Amounts are in attoflow, and like nonces and gas in decimal. */
+export interface SavedEvm {
+  readonly accounts: readonly SavedEvmAccount[];
+  readonly codes: readonly string[];
+  readonly slots: readonly (readonly [address: string, key: string, value: string])[];
+  readonly totalSupply: string;
+  /** Absent until the first EVM transaction. */
+  readonly lastBlock?: SavedEvmBlock | undefined;
+  readonly blockHashes: readonly (readonly [heightModulo256: number, hash: string])[];
+  /** Of the transactions in the open block. */
+  readonly receipts: readonly SavedReceipt[];
+}
+
+export interface SavedEvmAccount {
+  readonly address: string;
+  readonly balance: string;
+  readonly nonce: string;
+  /** A place in `codes`. Each release brings its own code for the accounts that Cadence owns. */
+  readonly code: number | "cadence-owned";
+}
+
+export interface SavedEvmBlock {
+  readonly height: number;
+  readonly hash: string;
+  readonly timestamp: number;
+  readonly totalSupply: string;
+  /** The time of the Flow block that committed it. */
+  readonly committedAt: number;
+}
+
+export interface SavedReceipt {
+  readonly hash: string;
+  readonly type: number;
+  readonly hasSucceeded: boolean;
+  /** By this transaction and the earlier ones of its block. */
+  readonly gasUsed: string;
+  readonly logs: readonly (readonly [address: string, topics: readonly string[], data: string])[];
 }

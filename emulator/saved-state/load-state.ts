@@ -13,6 +13,7 @@ import { storedVoid } from "../../runtime-js/values/base/value.ts";
 import { enumCase } from "../../runtime-js/values/composites/enum.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { predeployers } from "../predeployed/predeployer.ts";
+import { loadEvm } from "./evm.ts";
 import { type SavedAccount, type SavedBlocks, type SavedKey, type SavedState, STATE_VERSION } from "./format.ts";
 import { asHost } from "./host-run.ts";
 import { ContractLoader } from "./load-contracts.ts";
@@ -40,6 +41,7 @@ export function loadState(world: World, saved: SavedState): void {
     const accounts = new AccountReader(world, types, values);
     for (const account of saved.accounts) accounts.fill(account);
     contracts.finish(types.hasStandIns || values.hasFormerFields);
+    if (saved.evm) loadEvm(world, saved.evm);
 
     const { uuids, accounts: accountCount, randomDraws } = saved.counters;
     Object.assign(change(world.counters), { resources: uuids, accounts: accountCount, draws: randomDraws });

@@ -3,6 +3,7 @@ import type { AccountState, KeyState } from "../../runtime-js/state/account-stat
 import type { BlocksState } from "../../runtime-js/state/blocks.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { predeployers } from "../predeployed/predeployer.ts";
+import { saveEvm } from "./evm.ts";
 import { type SavedAccount, type SavedBlocks, type SavedKey, type SavedState, STATE_VERSION } from "./format.ts";
 import { asHost } from "./host-run.ts";
 import { deployedStandardContracts, saveContracts } from "./save-contracts.ts";
@@ -26,6 +27,7 @@ export function saveState(world: World): SavedState {
       accounts: world.accounts.values().map((account) => saveAccount(world, account, types, values)),
       containers: values.finish(),
       types: types.saved,
+      evm: saveEvm(world),
     };
   });
 }

@@ -7,6 +7,10 @@ import { saveState } from "./save-state.ts";
 
 const ACCOUNT = "auth(Storage, Capabilities, Contracts, Inbox, Keys) &Account";
 
+function transactionOf(statements, imports, parameters = "") {
+  return `${imports}\ntransaction(${parameters}) { prepare(account: ${ACCOUNT}) { ${statements} } }`;
+}
+
 /** A chain that `reload` replaces with what its saved state loads as. */
 function open(options = { bare: true }, prepare = (_world) => {}) {
   let world = createCompilingWorld(options);
@@ -17,10 +21,10 @@ function open(options = { bare: true }, prepare = (_world) => {}) {
     saved: () => JSON.parse(JSON.stringify(saveState(world))),
     deploy: (source, address = "0x06") => chain().deploy(source, { address }),
     run: (statements, imports = "", signer = "0x06", args = []) =>
-      chain().transaction(
-        `${imports}\ntransaction(${args.length > 0 ? "code: String" : ""}) { prepare(account: ${ACCOUNT}) { ${statements} } }`,
-        { signers: [signer], args },
-      ).logs,
+      chain().transaction(transactionOf(statements, imports, args.length > 0 ? "code: String" : ""), {
+        signers: [signer],
+        args,
+      }).logs,
     update(name, code, signer = "0x06") {
       this.run(`account.contracts.update(name: "${name}", code: code.utf8)`, "", signer, [code]);
     },
@@ -177,6 +181,30 @@ test("a contract that was pre-deployed from the project's files is not deployed 
   expect(next()).toEqual(["1"]);
   net.reload();
   expect(next()).toEqual(["2"]);
+});
+
+test("the EVM keeps its accounts, code, slots and blocks", () => {
+  const net = open({});
+  // Its code raises slot 0, and returns that and the hash of the block before.
+  const code = "601a600a5f39601a5ff360016000540180600055600052600143034060205260405ff300";
+  const imports = 'import "EVM"\nimport "FlowToken"\nimport "FungibleToken"';
+  const setUp = `let owned <- EVM.createCadenceOwnedAccount()
+    let vault = account.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)!
+    owned.deposit(from: <-(vault.withdraw(amount: 2.0) as! @FlowToken.Vault))
+    let result = owned.deploy(code: "${code}".decodeHex(), gasLimit: 1000000, value: EVM.Balance(attoflow: 0))
+    account.storage.save(result.deployedContract!, to: /storage/counter)
+    account.storage.save(<-owned, to: /storage/owned)`;
+  const call = `let owned = account.storage.borrow<auth(EVM.Call) &EVM.CadenceOwnedAccount>(from: /storage/owned)!
+    let counter = account.storage.copy<EVM.EVMAddress>(from: /storage/counter)!
+    let data = owned.call(to: counter, data: [], gasLimit: 1000000, value: EVM.Balance(attoflow: 0)).data
+    log(data[31]); log(owned.balance().inFLOW()); log(owned.address().nonce()); log(data); log(EVM.getLatestBlock())`;
+  net.run(setUp, imports, "0x01");
+  net.run(call, imports, "0x01");
+  const original = net.chain();
+  net.reload();
+  const logs = net.run(call, imports, "0x01");
+  expect(logs.slice(0, 2)).toEqual(["2", "2.00000000"]);
+  expect(logs).toEqual(original.transaction(transactionOf(call, imports), { signers: ["0x01"] }).logs);
 });
 
 test("blocks, randomness and new addresses go on where they were", () => {
