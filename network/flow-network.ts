@@ -9,12 +9,12 @@ import { callOn } from "../runtime-js/values/composites/host-calls.ts";
 import { current } from "../runtime-js/world/execution.ts";
 import type { Network, NetworkName } from "../runtime-js/world/network.ts";
 import type { World } from "../runtime-js/world/world.ts";
-import { catchUp } from "./beacon.ts";
 import { uncounted } from "./computation/gauge.ts";
 import type { EvmHost } from "./evm/settings.ts";
 import { addressOfRole, type calledByNetwork, standardAddress, standardContracts, whyUnsupported } from "./genesis.ts";
 import type { Library } from "./library.ts";
 import { StandardLoader } from "./loader.ts";
+import { catchUp } from "./randomness/beacon.ts";
 import { runDueTransactions } from "./scheduler.ts";
 import type { Supplement } from "./supplement.ts";
 

@@ -6,6 +6,7 @@ import type { UpdateReason } from "../../frontend/types/diagnostics/update-reaso
 import type { Location } from "../../frontend/types/model.ts";
 import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
 import { validateUpdate } from "../../frontend/update/validate-update.ts";
+import { resumeBeacon } from "../../network/randomness/beacon.ts";
 import { detailsOf, Failure, Refusal } from "../../runtime-js/core/failure.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import { requireSource } from "../../runtime-js/linking/source.ts";
@@ -71,6 +72,8 @@ export class ChainCompiler implements Compiler {
   }
 
   withCounters(module: CadenceModule, location: Location): CadenceModule {
+    // Every program comes by here as it is linked, even one that was compiled before.
+    if (module.imports.some(({ name }) => name === "RandomBeaconHistory")) resumeBeacon(this.#world);
     if (!this.#world.metering || module.isMetered) return module;
     const standard = meteredStandard(module);
     if (standard) return standard;

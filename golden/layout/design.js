@@ -76,7 +76,7 @@ export const floors = {
   ],
   "runtime-js/values": ["base", "ownership", "operations", "composites", "collections"],
 
-  network: ["computation", "evm", ".", "rules"],
+  network: ["randomness", "computation", "evm", ".", "rules"],
   "network/evm": ["base", "engine", "ledger", "."],
 
   emulator: ["compiler", "predeployed", ".", "saved-state"],

@@ -13,6 +13,7 @@ import { readField } from "../../runtime-js/values/composites/fields.ts";
 import { callOn } from "../../runtime-js/values/composites/host-calls.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { uncounted } from "../computation/gauge.ts";
+import { resumeBeacon } from "../randomness/beacon.ts";
 import { toHex } from "./base/bytes.ts";
 import type { Arch, OwnershipProof } from "./base/engine.ts";
 
@@ -37,6 +38,7 @@ export class FlowArch implements Arch {
   }
 
   randomSource(height: bigint): Uint8Array | undefined {
+    resumeBeacon(this.#world);
     const source = this.#ask("RandomBeaconHistory", "sourceOfRandomness", [narrow(height)], "value");
     return source instanceof ArrayValue ? Uint8Array.from(bytesOf(source)) : undefined;
   }
