@@ -24,8 +24,10 @@ export function revertibleRandom(modulo: CadenceNumber | undefined, type: Number
 /** SplitMix64. */
 function draw(): bigint {
   spend(DRAW_COST);
-  const { seed, counters } = running().world;
-  let mixed = BigInt.asUintN(64, BigInt(seed) + BigInt(++change(counters).draws) * 0x9e3779b97f4a7c15n);
+  const execution = running();
+  const { seed, counters } = execution.world;
+  execution.draws = ++change(counters).draws;
+  let mixed = BigInt.asUintN(64, BigInt(seed) + BigInt(execution.draws) * 0x9e3779b97f4a7c15n);
   mixed = BigInt.asUintN(64, (mixed ^ (mixed >> 30n)) * 0xbf58476d1ce4e5b9n);
   mixed = BigInt.asUintN(64, (mixed ^ (mixed >> 27n)) * 0x94d049bb133111ebn);
   return mixed ^ (mixed >> 31n);

@@ -21,6 +21,8 @@ export class Execution {
   whyLastNil: (() => string) | undefined = undefined;
   /** Says where and why the last EVM call failed, if it did. */
   declare whyEvmFailed?: (() => string) | undefined;
+  /** The chain's count of random draws, if this run has raised it. */
+  declare draws?: number;
 
   /** Those of a run that is metered. */
   declare terms?: Terms;

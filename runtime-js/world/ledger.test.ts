@@ -51,7 +51,7 @@ transaction(steps: [Int], fails: Bool, code: String) {
         else { remove Store.Label from taken; a.storage.save(<-taken, to: /storage/box) }
       case 7: a.capabilities.storage.issue<&Store.Box>(/storage/box)
       case 8: Account(payer: a)
-      case 9: box.mark(Int(revertibleRandom<UInt8>()))
+      case 9: if !fails { box.mark(Int(revertibleRandom<UInt8>())) }
       }
     }
     if code != "" { a.contracts.update(name: "Store", code: code.utf8) }
@@ -105,6 +105,22 @@ test("a rollback, and a restore in any direction, give back the state", () => {
   });
   fc.assert(property, { seed: 6, numRuns: 25 });
 }, 60_000);
+
+test("a failed transaction uses up its random numbers, and a restore gives them back", () => {
+  const chain = new Chain(createCompilingWorld({}));
+  const failure = () => {
+    try {
+      chain.transaction("transaction { execute { panic(revertibleRandom<UInt64>().toString()) } }");
+    } catch ({ message }) {
+      return message;
+    }
+  };
+  const start = chain.snapshot();
+  const messages = [failure(), failure(), failure()];
+  expect(new Set(messages).size).toBe(3);
+  chain.restore(start);
+  expect(failure()).toBe(messages[0]);
+});
 
 test("transactions share a block until it is committed, and only then show their events and logs", () => {
   const { ledger, blocks } = createCompilingWorld({});

@@ -1,6 +1,8 @@
 // How runs make up a chain: blocks, what they put out, and going back. `Chain` and `Test` are both built on this.
 
 import { fail } from "../core/failure.ts";
+import { change } from "../core/journal.ts";
+import { defaultLimits } from "../core/meter.ts";
 import type { JsonEvent } from "../export/json-cadence.ts";
 import type { BlocksState } from "../state/blocks.ts";
 import { History, type Version } from "../state/history.ts";
@@ -62,7 +64,10 @@ export class Ledger {
       this.#history.record(done.changes);
       this.records.add(blocks.currentHeight, events, logs);
       if (!isBare) blocks.state.transactionCount++;
-    } else this.records.add(blocks.currentHeight, [], logs);
+    } else {
+      this.records.add(blocks.currentHeight, [], logs);
+      this.#keepDraws(done.execution);
+    }
     blocks.showsOpenBlock = false;
     this.observer?.ran?.(done);
     return done;
@@ -123,6 +128,13 @@ export class Ledger {
     }
     while (block.blocks.height > height && block.lastBlock) block = block.lastBlock;
     this.restore({ ...block, lastBlock: block });
+  }
+
+  /** A transaction that is sent again after a failure gets other random numbers, as it does on Flow. */
+  #keepDraws({ draws }: Execution): void {
+    const skip = () => Object.assign(change(this.#world.counters), { draws });
+    const kept = draws && run(this.#world, "genesis", skip, defaultLimits);
+    if (kept && "changes" in kept) this.#history.record(kept.changes);
   }
 
   #counted<Result>(kind: RunKind, terms: Terms | undefined, action: (execution: Execution) => Result): typeof action {
