@@ -2,6 +2,7 @@
 
 import { worldOf } from "../emulator/chains.ts";
 import { type Chain, createChain } from "../emulator/index.ts";
+import { pausedBeacons } from "../network/randomness/beacon.ts";
 import { describeInput } from "../runtime-js/import/place.ts";
 import type { World } from "../runtime-js/world/world.ts";
 import { rootBlockOf } from "./execution/genesis.ts";
@@ -71,7 +72,9 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
 }
 
 function newChain(): Chain {
-  return createChain({ network: "emulator", metering: "enforce", storageLimit: true });
+  const chain = createChain({ network: "emulator", metering: "enforce", storageLimit: true });
+  pausedBeacons.add(requireServable(chain));
+  return chain;
 }
 
 function requireServable(chain: Chain): World {

@@ -83,7 +83,7 @@ export const floors = {
 
   testing: [".", "coverage", "cost", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
 
-  server: ["model", "execution", "history", "service", "http", "rest", "admin", ".", "test-support"],
+  server: ["model", "execution", "history", "storage", "service", "http", "rest", "admin", ".", "test-support"],
 
   cli: [
     "shell",

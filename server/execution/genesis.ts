@@ -1,5 +1,6 @@
 import type { Instrumentation } from "../../emulator/compiler/instrumentation.ts";
 import { createCompilingWorld } from "../../emulator/world.ts";
+import { pausedBeacons } from "../../network/randomness/beacon.ts";
 import { change } from "../../runtime-js/core/journal.ts";
 import { Blocks } from "../../runtime-js/state/blocks.ts";
 import type { NetworkName } from "../../runtime-js/world/network.ts";
@@ -26,6 +27,7 @@ export function createNetworkWorld(settings: ChainSettings, instrumentation?: In
   const { serviceKey, ...options } = settings;
   const world = createCompilingWorld({ ...options, metering: "enforce", eventLimit: FEWEST_EVENTS }, instrumentation);
   world.blocks = new Blocks(0);
+  pausedBeacons.add(world);
   change(world.accountAt(world.network.serviceAddress)).keys = [fullKey(serviceKey)];
   return world;
 }

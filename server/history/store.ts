@@ -1,5 +1,5 @@
 import type { World } from "../../runtime-js/world/world.ts";
-import type { Block, Identifier } from "../model/records.ts";
+import type { Block, Identifier, Submission } from "../model/records.ts";
 
 /**
  * Keeps a chain: its blocks, and the state after the latest. A method that fails throws `ServerError` and changes
@@ -19,6 +19,8 @@ export interface Store {
 
   /** `world` has just run the block. Once this returns, the block outlives the process. */
   append(block: Block): void;
+  /** For a transaction that waits for the next `append`. A store that outlives the process must not lose it. */
+  addPending?(submission: Submission): void;
   /** Settles once all that was appended would outlive the machine too. No transaction is acknowledged before. */
   flush(): Promise<void>;
   /** Forgets the blocks above a kept height, to which `world` has just gone back. */

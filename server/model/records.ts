@@ -1,4 +1,5 @@
 // What the network remembers of its past. All of it is plain data that JSON can hold, and none of it ever changes.
+// `--persist` writes it as it is, so these shapes are part of the stored format: see `docs/storage-format.md`.
 
 /** 64 hexadecimal digits in lower case, without `0x`. */
 export type Identifier = string;

@@ -51,6 +51,7 @@ export class Sequencer {
       const limit = `${limits.pendingTransactions} transactions or ${limits.pendingBytes} bytes`;
       refuse("too-many", `the next block is full at ${limit}: send the transaction again after it`);
     }
+    this.store.addPending?.(submission);
     this.#pending.set(submission.id, submission);
     this.#pendingBytes += size;
     this.subscriptions.wake();

@@ -122,7 +122,8 @@ export class Service {
   async sendTransaction(transaction: Transaction): Promise<Identifier> {
     const { submission, size } = this.#admit(transaction);
     if (this.#timer) this.sequencer.enqueue(submission, size);
-    else await this.commitBlock(submission);
+    else this.sequencer.commit(submission);
+    await this.#store.flush();
     return submission.id;
   }
 
