@@ -2,6 +2,7 @@
 
 import type { CheckedProgram } from "../frontend/checker/checked-program.ts";
 import { ModuleContext } from "./context/context.ts";
+import { type PatchedMethod, patchFunction } from "./declarations/patch.ts";
 import { linkFunction } from "./declarations/program.ts";
 import * as js from "./javascript/builders.ts";
 import { type Mark, print, printMarked } from "./javascript/print.ts";
@@ -24,13 +25,15 @@ export interface GenerateOptions {
   /** Ends the names of the two functions, so that one file can hold several programs. */
   readonly suffix?: string;
   readonly probes?: Probes | undefined;
+  /** Translates only this function, as a patch. */
+  readonly patch?: PatchedMethod | undefined;
 }
 
 /** The functions `link` and `anchor`. */
 export function generateFunctions(program: CheckedProgram, options: GenerateOptions): Functions {
-  const { marks: isMarked = false, comments = false, suffix = "", probes } = options;
+  const { marks: isMarked = false, comments = false, suffix = "", probes, patch } = options;
   const module = new ModuleContext(program, isMarked, probes);
-  const link = js.functionDeclaration(`link${suffix}`, linkFunction(module));
+  const link = js.functionDeclaration(`link${suffix}`, patch ? patchFunction(module, patch) : linkFunction(module));
   const anchor = js.declare(
     "const",
     `anchor${suffix}`,

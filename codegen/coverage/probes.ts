@@ -34,6 +34,7 @@ export class CountingProbes implements Probes {
   /** How many counters there are. */
   size = 0;
   readonly turn = noProbes.turn;
+  readonly detour = noProbes.detour;
   readonly operand = noProbes.operand;
   readonly #arrivals = new Map<Span, number>();
 

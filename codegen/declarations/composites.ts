@@ -33,13 +33,25 @@ export function contextIn(module: ModuleContext, type: CompositeType, name: stri
   return new Context(module, `${type.qualifiedName}.${name}`, { type, value: js.self });
 }
 
+/** Of a class's own function, or of an interface's default with the body that is given. */
+export function methodParts(
+  module: ModuleContext,
+  type: CompositeType,
+  method: Method,
+  body?: Syntax.FunctionBody,
+): js.FunctionParts {
+  const context = contextIn(module, type, method.name.text);
+  context.isInitializer = method.kind === "SpecialFunction" && !type.isInterface;
+  const parts = functionParts(context, method, body);
+  const detour = context.probes.detour(method, "body", []).map((each) => context.hidden(each));
+  return { ...parts, body: [...detour, ...parts.body] };
+}
+
 export function classOf(module: ModuleContext, type: CompositeType, name: string, methods: Method[]): js.Statement {
   const context = new Context(module, type.qualifiedName);
   const declared = methods.map((method) => {
-    const inner = contextIn(module, type, method.name.text);
-    inner.isInitializer = method.kind === "SpecialFunction";
-    const parts = functionParts(inner, method);
-    return inner.at(method.name, documented(js.method(propertyOfMethod(method), parts), method));
+    const code = js.method(propertyOfMethod(method), methodParts(module, type, method));
+    return contextIn(module, type, method.name.text).at(method.name, documented(code, method));
   });
   const base = type.keyword === "resource" ? "Resource" : type.keyword === "contract" ? "Contract" : "Composite";
   // A contract has no constructor: its fields do not exist until `init` sets them, so that an earlier read fails.

@@ -15,8 +15,8 @@ import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import * as runtime from "../linking/runtime.ts";
 import { convert } from "../values/transfers.ts";
-import { contextIn, methodsOf, propertyOfMethod } from "./composites.ts";
-import { conditionsWrapper, functionParts } from "./functions.ts";
+import { contextIn, type Method, methodParts, methodsOf, propertyOfMethod } from "./composites.ts";
+import { conditionsWrapper } from "./functions.ts";
 
 type Slot = Pick<LabelledParameter, "name" | "type"> & { readonly label?: string | undefined };
 
@@ -117,26 +117,34 @@ function interfaceCode(
   node: Syntax.CompositeDeclaration,
 ): Record<"defaults" | "conditions", js.Expression | undefined> {
   const defaults: [string, js.Expression][] = [];
-  const conditions: [string, js.Expression][] = [];
+  const wrappers: [string, js.Expression][] = [];
   for (const method of methodsOf(node)) {
-    const { body, name } = method;
-    if (!body) continue;
-    if (body.preConditions.length + body.postConditions.length > 0) {
-      const context = contextIn(module, type, name.text);
-      const wrapper = conditionsWrapper(context, method, body);
-      conditions.push([
-        propertyOfMethod(method),
-        context.at(name, body.statements.length > 0 ? wrapper : documented(wrapper, method)),
-      ]);
-    }
-    if (body.statements.length > 0) {
-      const context = contextIn(module, type, name.text);
-      // The conditions surround every implementation, this one included.
-      const parts = functionParts(context, method, { ...body, preConditions: [], postConditions: [] });
-      defaults.push([propertyOfMethod(method), context.at(name, documented(js.functionExpression(parts), method))]);
-    }
+    const { body, conditions } = interfaceMethod(module, type, method);
+    if (conditions) wrappers.push([propertyOfMethod(method), conditions]);
+    if (body) defaults.push([propertyOfMethod(method), body]);
   }
-  return { defaults: table(defaults), conditions: table(conditions) };
+  return { defaults: table(defaults), conditions: table(wrappers) };
+}
+
+/** The conditions surround every implementation, the default one included, so the two are translated apart. */
+export function interfaceMethod(
+  module: ModuleContext,
+  type: CompositeType,
+  method: Method,
+): { conditions?: js.Expression; body?: js.Expression } {
+  const { body, name } = method;
+  if (!body) return {};
+  const context = contextIn(module, type, name.text);
+  const parts: ReturnType<typeof interfaceMethod> = {};
+  if (body.preConditions.length + body.postConditions.length > 0) {
+    const wrapper = conditionsWrapper(context, method, body);
+    parts.conditions = context.at(name, body.statements.length > 0 ? wrapper : documented(wrapper, method));
+  }
+  if (body.statements.length > 0) {
+    const code = methodParts(module, type, method, { ...body, preConditions: [], postConditions: [] });
+    parts.body = context.at(name, documented(js.functionExpression(code), method));
+  }
+  return parts;
 }
 
 function destructionEvent(

@@ -134,7 +134,11 @@ export function conditionsWrapper(
     };
     const [steps, units] = metered(context, () => withConditions(context, conditions, callBody, result));
     const { calls } = context.probes;
-    const opening = [payment(context, "spend", units), ...(calls ? [calls.enter(node, context.frame)] : [])];
+    const opening = [
+      ...context.probes.detour(node, "conditions", Array.from(taken, js.name)),
+      payment(context, "spend", units),
+      ...(calls ? [calls.enter(node, context.frame)] : []),
+    ];
     const end = js.returns(calls ? calls.leave(result) : result);
     const body = [...opening.map((each) => context.hidden(each)), ...context.preamble(), ...steps, end];
     return js.arrow([...taken], js.functionExpression({ parameters, body }));

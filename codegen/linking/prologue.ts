@@ -153,11 +153,14 @@ export class Prologue {
       case "simple":
       case "number":
         throw new Error(`the runtime has no type \`${type.name}\``);
-      default:
-        if (!isLibrary(type.location)) return runtime.callLink("type", ...this.#whereabouts(type));
-        return js.invoke(runtime.member(this.library(type.location.name), "types"), "get", [
-          js.literal(type.qualifiedName),
-        ]);
+      default: {
+        const declaredIn = (unit: js.Expression) =>
+          js.invoke(runtime.member(unit, "types"), "get", [js.literal(type.qualifiedName)]);
+        // Only a patch has not declared its own program's types.
+        if (type.location === this.#program.location) return declaredIn(js.name(runtime.LINK));
+        if (isLibrary(type.location)) return declaredIn(this.library(type.location.name));
+        return runtime.callLink("type", ...this.#whereabouts(type));
+      }
     }
   }
 

@@ -25,6 +25,11 @@ export interface Probes {
   decision(node: Decision, value: js.Expression): js.Expression;
   /** What replaces the expression's value. */
   operand(node: Syntax.Expression, value: js.Expression): js.Expression;
+  /**
+   * What comes first in a composite's function, where other code may stand in for it. An interface's conditions are a
+   * part of their own, and `values` is what they were put around.
+   */
+  detour(node: FunctionNode, part: "body" | "conditions", values: readonly js.Expression[]): js.Statement[];
   /** Present where each call is followed from its start to its end. An interface's conditions count as a call. */
   readonly calls?: CallProbes | undefined;
 }
@@ -39,6 +44,7 @@ export const noProbes: Probes = {
   statement: () => [],
   entry: () => [],
   turn: () => [],
+  detour: () => [],
   decision: (_, value) => value,
   operand: (_, value) => value,
 };
@@ -51,6 +57,7 @@ export function combined(first: Probes | undefined, second: Probes | undefined):
     turn: (node) => [...first.turn(node), ...second.turn(node)],
     decision: (node, value) => second.decision(node, first.decision(node, value)),
     operand: (node, value) => second.operand(node, first.operand(node, value)),
+    detour: (...given) => [...first.detour(...given), ...second.detour(...given)],
     calls: first.calls ?? second.calls,
   };
 }

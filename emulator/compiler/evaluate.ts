@@ -1,5 +1,6 @@
 import { describeProgram } from "../../codegen/analysis/description.ts";
 import { COUNTERS } from "../../codegen/coverage/probes.ts";
+import type { PatchedMethod } from "../../codegen/declarations/patch.ts";
 import { generateFunctions } from "../../codegen/generate.ts";
 import { inlineMap, positionsOf, sourceMapOf } from "../../codegen/maps.ts";
 import { METER, meteringProbes } from "../../codegen/metering/probes.ts";
@@ -18,24 +19,26 @@ export const debugging: { urlOf?: (path: string) => string | undefined } = {};
 
 let evaluated = 0;
 
-/** Which counters the code gets. */
-export interface Counting {
+/** Which counters the code gets, and how much of it there is. */
+export interface EvaluateOptions {
   /** Of coverage. */
   readonly counters?: ProgramCounters | undefined;
   /** Whether it counts Flow's computation. */
   readonly isMetered?: boolean;
+  /** Translates only this function, as a patch. */
+  readonly patch?: PatchedMethod;
 }
 
 /** Makes a module without the host's loader, since `contracts.add` compiles in the middle of a transaction. */
 export function evaluate(
   program: CheckedProgram,
   description = describeProgram(program),
-  { counters, isMetered = false }: Counting = {},
+  { counters, isMetered = false, patch }: EvaluateOptions = {},
 ): CadenceModule {
   const { file } = program;
   const source = debugging.urlOf?.(file.path);
   const probes = combined(counters?.probes, isMetered ? meteringProbes(program, flowTariff) : undefined);
-  const generate = (marks: boolean) => generateFunctions(program, { marks, probes });
+  const generate = (marks: boolean) => generateFunctions(program, { marks, probes, patch });
   const functions = generate(Boolean(source));
   const map = source && sourceMapOf([{ file, source, functions, linesBefore: LINES_BEFORE_BODY }]);
   const comments = `//# sourceURL=cadence-js://module/${++evaluated}\n${map ? inlineMap(map) : ""}`;
