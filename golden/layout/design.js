@@ -48,6 +48,7 @@ export const floors = {
     "analysis",
     "probes",
     "coverage",
+    "mutation",
     "metering",
     "context",
     "values",
@@ -81,7 +82,19 @@ export const floors = {
 
   emulator: ["compiler", "predeployed", ".", "saved-state"],
 
-  testing: [".", "coverage", "cost", "flow-wording", "failures", "sandbox", "framework", "runner", "test-support"],
+  testing: [
+    ".",
+    "coverage",
+    "cost",
+    "flow-wording",
+    "failures",
+    "sandbox",
+    "framework",
+    "runner",
+    "mutate",
+    "test-support",
+  ],
+  "testing/mutate": ["mutants", "."],
 
   server: ["model", "execution", "history", "storage", "service", "http", "rest", "admin", ".", "test-support"],
 
@@ -97,12 +110,14 @@ export const floors = {
     "build",
     "run",
     "test",
+    "mutate",
     "plugins",
     "commands",
     ".",
     "test-support",
   ],
   "cli/build": ["lean-runtime", "."],
+  "cli/mutate": ["reporters", "."],
   "cli/test": ["file", "reporters", "."],
 
   golden: ["layout", "."],

@@ -20,7 +20,13 @@ export class Problems {
   readonly files = new Map<string, string>();
   /** By their texts, oldest first. */
   readonly #onChain = new Map<string, ChainProblem>();
+  readonly #quoted: (text: string) => string;
   #last: ChainProblem | undefined;
+
+  /** `quoted` gives the text from which an error quotes, where the code that runs is not quite what was compiled. */
+  constructor(quoted = (text: string) => text) {
+    this.#quoted = quoted;
+  }
 
   /** Call it before each test, and before each run on the chain. */
   forgetLast(): void {
@@ -37,7 +43,8 @@ export class Problems {
     const textOf = (path: string) => (path === program.path ? program.text : this.#textOf(path, execution));
     const problem = { ...problemOf(error, textOf), kind, logs: [...error.logs] };
     const code = errorCodes[error.code] ?? CADENCE_ERROR_CODE;
-    return this.#keep(resultTextOf(code, error, textOf, kind === "deployment"), problem);
+    const quoted = (path: string) => this.#quoted(textOf(path) ?? "");
+    return this.#keep(resultTextOf(code, error, quoted, kind === "deployment"), problem);
   }
 
   /** The same for a call that failed before it reached the chain, or on its way back. */

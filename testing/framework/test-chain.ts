@@ -47,6 +47,8 @@ export interface Recorders {
   readonly costs?: CostRecorder | undefined;
   /** Hears how much fuel each run has used, on the chain or in test code. It may end the test by throwing. */
   readonly onFuel?: ((fuel: number) => void) | undefined;
+  /** Gives a program's text as errors are to quote it. */
+  readonly quoted?: ((text: string) => string) | undefined;
 }
 
 /** All that a test could tell of its chain. */

@@ -41,7 +41,7 @@ export class TestFile {
   readonly logs = new LogCollector();
   readonly #source: Source;
   readonly #host: TestHost;
-  readonly #problems = new Problems();
+  readonly #problems: Problems;
   readonly #chain: TestChain;
   readonly #sandbox: Sandbox;
   readonly #costs: CostRecorder | undefined;
@@ -50,6 +50,7 @@ export class TestFile {
   #libraries: readonly Library[] = [];
 
   constructor(source: Source, host: TestHost, options: TestChainOptions = {}, recorders: Recorders = {}) {
+    this.#problems = new Problems(recorders.quoted);
     // A report quotes the files that were read.
     const remember = <Read extends Source | Unreadable | undefined>(read: Read): Read => {
       if (read && "text" in read) this.#problems.files.set(read.path, read.text);
