@@ -21,6 +21,11 @@ const commands: readonly CommandEntry[] = [
     load: () => import("./commands/test.ts"),
   },
   {
+    name: "mutate",
+    summary: "Change the contracts in small ways, and show the changes that the tests miss",
+    load: () => import("./commands/mutate.ts"),
+  },
+  {
     name: "check",
     summary: "Report the errors in Cadence files",
     load: () => import("./commands/check.ts"),

@@ -1,21 +1,10 @@
-// Pages in a real browser: the one that `CHROMIUM` names, else a Chromium or Chrome on the `PATH`.
+// Pages in a real browser.
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { hasChromium, newPage } from "../cli/test-support/chromium.ts";
 import { CDC, installationWith, VITE } from "../cli/test-support/installation.ts";
-
-const executablePath =
-  process.env.CHROMIUM ||
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find(existsSync);
-
-if (!executablePath) process.stderr.write("Skipped the browser tests: install Chromium, or name one in CHROMIUM.\n");
 
 const PAGE = '<meta charset="utf-8"><script type="module" src="./main.js"></script>';
 const SHOW_LINES = 'document.body.append(Object.assign(document.createElement("output"), { value: lines.join(" ") }));';
@@ -25,18 +14,12 @@ async function visit(root, headers = {}) {
   const options = { root, configFile: false, logLevel: "silent", preview: { host: "127.0.0.1", port: 0, headers } };
   const server = await preview(options);
   onTestFinished(() => server.close());
-  const browser = await chromium.launch({ executablePath });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  page.setDefaultTimeout(60_000);
-  const exceptions = [];
-  page.on("pageerror", (error) => exceptions.push(error));
-  onTestFinished(() => expect(exceptions).toEqual([]));
+  const page = await newPage();
   await page.goto(server.resolvedUrls.local[0]);
   return page;
 }
 
-describe.skipIf(!executablePath)("in Chromium", () => {
+describe.skipIf(!hasChromium)("in Chromium", () => {
   test("a visitor edits and runs, and sees logs, events and errors at their lines", async () => {
     const { root, node } = installationWith({}, "playground");
     expect(await node(VITE, "build")).toMatchObject({ code: 0 });

@@ -6,6 +6,7 @@ import { buildBundledRuntimes } from "./build-bundled-runtimes.js";
 import { buildCommand } from "./build-command.js";
 import { buildCommonJs } from "./build-commonjs.js";
 import { buildEvm } from "./build-evm.js";
+import { buildMutationViewer } from "./build-mutation-viewer.js";
 import { bundleOnDemand } from "./build-on-demand.js";
 import { buildStandard } from "./build-standard.js";
 import { buildTypes } from "./build-types.js";
@@ -28,6 +29,7 @@ await build({
   entryPoints: {
     ...library,
     "test-worker": "cli/test/worker.ts",
+    "mutate-worker": "cli/mutate/worker.ts",
     "load-cryptography": "emulator/load-cryptography.ts",
     "load-cryptography-on-demand": "cli/node/load-cryptography.ts",
     "load-standard-on-demand": "cli/node/load-standard.ts",
@@ -46,6 +48,7 @@ await build({
   plugins: [{ name: "load-cryptography", setup: leaveCryptographyToHost }],
   logLevel: "warning",
 });
+buildMutationViewer();
 await bundleOnDemand("cryptography", library.cryptography);
 await Promise.all([buildCommand(), buildStandard(), buildEvm(), types]);
 await Promise.all([buildCommonJs(library), buildBundledRuntimes()]);

@@ -1,6 +1,7 @@
 /** The codes that only the commands report. */
 export const commandCodes = {
   "invalid-encoding": "A file is not valid Unicode.",
+  "unmutated-failure": "`cdc mutate` has stopped, because the tests fail without any mutant.",
   "unportable-encoding":
     "A warning: the file has a byte-order mark, is UTF-16 or ends lines with CR alone, which Flow cannot read.",
   usage: "The call, `flow.json` or a file of arguments is wrong. The exit code is 2.",
