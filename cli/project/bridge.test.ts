@@ -109,7 +109,7 @@ const FACTORY = "17162b0b0a7236ec0197cd145002a76fb39256ce";
 const WFLOW = "944367a59650fb6cde7131325a5af97b69820232";
 const ACCOUNT = "000000000000000000000002a49ea399775532ee";
 
-const FEES = ["onboarding 1.00000000", "base 0.00100000", "open"];
+const FEES = ["onboarding 0.00000001", "base 0.00000000", "open"];
 const WHOLE = [FACTORY, ["bridgedToken aa", "bridgedNFT bb", `WFLOW ${WFLOW}`, "enabled", ...FEES]];
 
 const imports = 'import "FlowEVMBridgeConfig"\nimport "FlowEVMBridgeUtils"';
