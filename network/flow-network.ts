@@ -62,10 +62,10 @@ export class FlowNetwork implements Network {
     return address && address !== standardAddress(this.#name, name) ? undefined : this.#loader.load(name);
   }
 
-  unloadedContractsAt(address: string): string[] {
+  unloadedContractsAt(address: string, onlyCompiled?: boolean): string[] {
     const names = [...standardContracts.keys()];
     const own = names.filter((name) => standardAddress(this.#name, name) === address && this.#loader.isPending(name));
-    return [...own, ...(this.#loader.supplement?.unloadedContractsAt(address) ?? [])];
+    return onlyCompiled ? own : [...own, ...(this.#loader.supplement?.unloadedContractsAt(address) ?? [])];
   }
 
   /** A standard contract that is loaded later must not build on a version that a rollback could take away. */

@@ -116,6 +116,14 @@ describe("under `cdc test`", () => {
     );
   });
 
+  test("to measure its account does not deploy it, so the difference of two measures is right", async () => {
+    const saves = "init() { self.account.storage.save(1, to: /storage/one) }";
+    const files = { "imports/e467b9dd11fa00df/Migration.cdc": contract("Migration", saves) };
+    const body = `Test.expect(send("", "assert(account.storage.used == account.storage.used)"), Test.beSucceeded())
+      Test.expect(send("", "assert(account.contracts.names.contains(\\"Migration\\"))"), Test.beSucceeded())`;
+    expect(await outputOf(files, body)).toContain("1 passed (");
+  });
+
   test("the project's contract at another address is not Flow's", async () => {
     const files = {
       "flow.json": { contracts: { NodeVersionBeacon: { source: "own.cdc", aliases: { testing: "07" } } } },

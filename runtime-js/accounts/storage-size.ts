@@ -56,11 +56,13 @@ const CACHED_FROM = 16;
 
 export function storageUsedBy({ address, stored, controllers, inbox, keys }: AccountState): number {
   const { world } = running();
+  // To measure the service account is no reason to compile the bridge.
+  const names = world.contractNamesAt(address, true);
   const sizes = [
     sizeOfTable(stored, (path, entry) => rootSize(textSize(identifierOf(path)), stored.get(path), entry)),
     sizeOfTable(controllers, (id, entry) => controllerSize(controllers.get(id), entry)),
     sizeOfTable(inbox, (name, entry) => rootSize(textSize(name) + ADDRESS, inbox.get(name)?.capability, entry)),
-    ...world.contractNamesAt(address).map((name) => contractSize(name, world.contractAt(address, name))),
+    ...names.map((name) => contractSize(name, world.contractAt(address, name))),
   ];
   // What this run has made so far has been measured too, so the journal must hear of its changes from now on.
   beginEpoch();

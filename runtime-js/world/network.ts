@@ -14,8 +14,8 @@ export interface Network {
   readonly serviceAddress: string;
   /** Loads the contract that the network provides under this name, at this address if one is given. */
   standardContract(name: string, address: string | undefined): Deployment | undefined;
-  /** The standard contracts of an account that have not been loaded yet. */
-  unloadedContractsAt(address: string): string[];
+  /** The contracts that an account started with, and that have not been loaded yet. */
+  unloadedContractsAt(address: string, onlyCompiled?: boolean): string[];
   /** Comes before a contract is updated or removed. */
   beforeReplacing(address: string, name: string): void;
   /** Called where an import finds nothing. It fails if it knows why. */

@@ -82,8 +82,10 @@ export class World implements Host {
     return this.deployedAt(address, name) ?? this.network.standardContract(name, address);
   }
 
-  contractNamesAt(address: string): string[] {
-    return [...this.accountAt(address).contracts.keys(), ...this.network.unloadedContractsAt(address)].sort();
+  /** With `onlyCompiled`, leaves out those that are still to be deployed from a project's files. */
+  contractNamesAt(address: string, onlyCompiled?: boolean): string[] {
+    const unloaded = this.network.unloadedContractsAt(address, onlyCompiled);
+    return [...this.accountAt(address).contracts.keys(), ...unloaded].sort();
   }
 
   /** Without an address: the contract that the user deployed under that name, else the standard one. */

@@ -150,8 +150,8 @@ export class Sandbox extends World {
     return deployment;
   }
 
-  override contractNamesAt(address: string): string[] {
-    return this.#chain.contractNamesAt(address);
+  override contractNamesAt(address: string, onlyCompiled?: boolean): string[] {
+    return this.#chain.contractNamesAt(address, onlyCompiled);
   }
 
   override instanceOf(unit: Unit): Composite | undefined {
