@@ -107,6 +107,16 @@ describe("loading", () => {
     expect(() => evaluate(chain, "1", "Crypto")).toThrow("no contract `Crypto`");
   });
 
+  test("an argument may name a type of `Crypto` without its address", () => {
+    const fields = [
+      { name: "keyIndex", value: { type: "Int", value: "7" } },
+      { name: "signature", value: { type: "Array", value: [] } },
+    ];
+    const jsonArgs = [{ type: "Struct", value: { id: "I.Crypto.Crypto.KeyListSignature", fields } }];
+    const source = "import Crypto\naccess(all) fun main(given: Crypto.KeyListSignature): Int { return given.keyIndex }";
+    expect(createChain().script(source, { jsonArgs }).value).toBe(7n);
+  });
+
   test.for([
     ["emulator", "0ae53cb6e3f42a79", "f8d6e0586b0a20c7"],
     ["testnet", "7e60df042a9c0868", "8c5303eaa26202d6"],

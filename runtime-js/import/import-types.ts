@@ -103,7 +103,14 @@ export function parseTypeId(id: string, start: Place): Type {
   return tokens.length === 0 ? type : malformed();
 }
 
-export function namedComposite(id: unknown, isInterface: boolean, place: Place): CompositeType {
+/** A value may place its type in `I.Crypto`, which means what `import Crypto` does. The Go SDK sends keys in this way. */
+export function typeOfComposite(id: unknown, place: Place): CompositeType {
+  const name = typeof id === "string" && /^I\.Crypto\.(.+)/.exec(id)?.[1];
+  const home = name && running().world.network.standardContract("Crypto", undefined)?.address;
+  return namedComposite(home ? `A.${home.slice(2)}.${name}` : id, false, place);
+}
+
+function namedComposite(id: unknown, isInterface: boolean, place: Place): CompositeType {
   const type = namedType(id, place);
   if (type.kind === "composite" && type.isInterface === isInterface) return type;
   return place.expected(`the identifier of ${isInterface ? "an interface" : "a composite type"}`, id);

@@ -32,7 +32,7 @@ import { EnumCase, findEnumValue } from "../values/composites/enum.ts";
 import { writeField } from "../values/composites/fields.ts";
 import { refer } from "../values/ownership/reference.ts";
 import { readAddress, readNumber, readPath, readText } from "./import-scalars.ts";
-import { importType, namedComposite } from "./import-types.ts";
+import { importType, typeOfComposite } from "./import-types.ts";
 import { isObject, Place, type Properties } from "./place.ts";
 
 /** An argument may forge nothing. What a chain gave out may also hold events, resources, capabilities and references. */
@@ -183,7 +183,7 @@ function readCapability({ id, address, borrowType }: Properties, place: Place): 
 }
 
 function readComposite(kind: string, json: Properties, place: Place, origin: Origin): Value {
-  const type = namedComposite(json.id, false, place);
+  const type = typeOfComposite(json.id, place);
   const shape = shapeOf(type);
   const isAllowed = origin === "chain" || shape.isImportable;
   if (!isAllowed && type.location) refuseImport(describeType(type), place);
