@@ -1,23 +1,12 @@
 // Pages in a real browser.
 
 import { build } from "esbuild";
-import { preview } from "vite";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { hasChromium, newPage } from "../cli/test-support/chromium.ts";
+import { describe, expect, test } from "vitest";
+import { hasChromium, visit } from "../cli/test-support/chromium.ts";
 import { CDC, installationWith, VITE } from "../cli/test-support/installation.ts";
 
 const PAGE = '<meta charset="utf-8"><script type="module" src="./main.js"></script>';
 const SHOW_LINES = 'document.body.append(Object.assign(document.createElement("output"), { value: lines.join(" ") }));';
-
-/** Serves the project's `dist` and opens it. An exception in the page fails the test. */
-async function visit(root, headers = {}) {
-  const options = { root, configFile: false, logLevel: "silent", preview: { host: "127.0.0.1", port: 0, headers } };
-  const server = await preview(options);
-  onTestFinished(() => server.close());
-  const page = await newPage();
-  await page.goto(server.resolvedUrls.local[0]);
-  return page;
-}
 
 describe.skipIf(!hasChromium)("in Chromium", () => {
   test("a visitor edits and runs, and sees logs, events and errors at their lines", async () => {

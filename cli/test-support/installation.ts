@@ -32,6 +32,7 @@ export function installationWith(files: Record<string, string | object>, example
   }
   for (const name of [
     ...Object.keys(manifest.dependencies),
+    "@onflow/fcl",
     "@vitest/coverage-v8",
     "esbuild",
     "jest",
