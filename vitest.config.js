@@ -1,13 +1,13 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
 /** The build does the same for `import … with { type: "text" }`. */
-const cadenceAsText = {
-  name: "cadence-as-text",
-  transform: (text, id) => (id.endsWith(".cdc") ? `export default ${JSON.stringify(text)}` : undefined),
+const filesAsText = {
+  name: "files-as-text",
+  transform: (text, id) => (/\.(cdc|html)$/.test(id) ? `export default ${JSON.stringify(text)}` : undefined),
 };
 
 export default defineConfig({
-  plugins: [cadenceAsText],
+  plugins: [filesAsText],
   test: {
     // That example is a project of its own, which `examples/vitest.test.ts` installs and runs.
     exclude: [...configDefaults.exclude, "examples/vitest/**"],

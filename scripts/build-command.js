@@ -3,6 +3,7 @@
 
 import { build } from "esbuild";
 import { loadOnDemand } from "./build-on-demand.js";
+import { usePackagesApart } from "./build-packages.js";
 import { appendLicences } from "./bundled-licences.js";
 
 /** Required by the few parts that use them. */
@@ -23,7 +24,7 @@ export async function buildCommand() {
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
     external: LARGE,
-    plugins: [loadOnDemand],
+    plugins: [loadOnDemand, usePackagesApart],
     metafile: true,
     logLevel: "warning",
   });

@@ -4,6 +4,7 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { loadOnDemand } from "./build-on-demand.js";
+import { usePackagesApart } from "./build-packages.js";
 import { appendLicences } from "./bundled-licences.js";
 
 /** Takes the source of each entry by its name. The ES modules and the declarations must have been built. */
@@ -25,7 +26,7 @@ export async function buildCommonJs(entries) {
     banner: { js: '"use strict";' },
     define: { "import.meta.url": "__filename" },
     external: ["ws"],
-    plugins: [loadOnDemand],
+    plugins: [loadOnDemand, usePackagesApart],
     metafile: true,
     logLevel: "warning",
   });

@@ -8,6 +8,7 @@ import { buildCommonJs } from "./build-commonjs.js";
 import { buildEvm } from "./build-evm.js";
 import { buildMutationViewer } from "./build-mutation-viewer.js";
 import { bundleOnDemand } from "./build-on-demand.js";
+import { buildPackages, usePackagesApart } from "./build-packages.js";
 import { buildStandard } from "./build-standard.js";
 import { buildTypes } from "./build-types.js";
 
@@ -45,12 +46,12 @@ await build({
   target: "es2022",
   packages: "external",
   external: ["#standard-library"],
-  plugins: [{ name: "load-cryptography", setup: leaveCryptographyToHost }],
+  plugins: [{ name: "load-cryptography", setup: leaveCryptographyToHost }, usePackagesApart],
   logLevel: "warning",
 });
 buildMutationViewer();
 await bundleOnDemand("cryptography", library.cryptography);
-await Promise.all([buildCommand(), buildStandard(), buildEvm(), types]);
+await Promise.all([buildCommand(), buildPackages(), buildStandard(), buildEvm(), types]);
 await Promise.all([buildCommonJs(library), buildBundledRuntimes()]);
 
 function leaveCryptographyToHost({ onResolve }) {

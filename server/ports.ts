@@ -4,7 +4,6 @@ import { createServer } from "node:net";
 import { type Coverage, createAdmin } from "./admin/routes.ts";
 import type { Guard } from "./http/guard.ts";
 import { httpServer, type Listener, listen } from "./http/listen.ts";
-import { refuse } from "./model/errors.ts";
 import type { KnownAccount } from "./model/keys.ts";
 import { createRest } from "./rest/routes.ts";
 import type { Service } from "./service/service.ts";
@@ -39,17 +38,23 @@ export interface OpenPorts {
 }
 
 export async function openPorts(service: Service, settings: PortSettings): Promise<OpenPorts> {
-  const { host, ports, guard, coverage } = settings;
+  const { host, ports, guard, accounts, coverage } = settings;
   const rest = httpServer(createRest(service)).on("upgrade", async (request, connection, head) => {
     connection.on("error", () => connection.destroy());
     const { acceptSocket } = await import("./rest/sockets.ts");
     acceptSocket(service, request, connection, head);
   });
-  // GRPC
-  const grpc = createServer((socket) => socket.destroy());
+  const loadGrpc = atFirstUse(async () => (await import("./grpc/server.ts")).createGrpc(service));
+  const grpc = createServer({ noDelay: true }, async (connection) => {
+    connection.on("error", () => connection.destroy());
+    const accept = await loadGrpc();
+    if (!connection.destroyed) accept(connection);
+  });
   const admin = httpServer(createAdmin(service, coverage), guard);
-  // WALLET
-  const wallet = httpServer(() => refuse("unsupported", "there is no wallet yet"), guard);
+  const loadWallet = atFirstUse(async () =>
+    (await import("./wallet/wallet.ts")).createWallet(service, guard, accounts),
+  );
+  const wallet = httpServer(async (request, response) => (await loadWallet())(request, response), guard);
 
   const listeners: Listener[] = [];
   const close = async () => void (await Promise.all(listeners.map((listener) => listener.close())));
@@ -70,4 +75,9 @@ export async function openPorts(service: Service, settings: PortSettings): Promi
     await close();
     throw error;
   }
+}
+
+function atFirstUse<Value>(load: () => Promise<Value>): () => Promise<Value> {
+  let loaded: Promise<Value> | undefined;
+  return () => (loaded ??= load());
 }

@@ -96,7 +96,20 @@ export const floors = {
   ],
   "testing/mutate": ["mutants", "."],
 
-  server: ["model", "execution", "history", "storage", "service", "http", "rest", "admin", ".", "test-support"],
+  server: [
+    "model",
+    "execution",
+    "history",
+    "storage",
+    "service",
+    "http",
+    "rest",
+    "admin",
+    "grpc",
+    "wallet",
+    ".",
+    "test-support",
+  ],
 
   cli: [
     "shell",
