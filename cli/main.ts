@@ -35,6 +35,11 @@ const commands: readonly CommandEntry[] = [
     summary: "Compile Cadence files to ES modules",
     load: () => import("./commands/build.ts"),
   },
+  {
+    name: "install",
+    summary: "Fetch the dependencies of flow.json into imports/",
+    load: () => import("./commands/install.ts"),
+  },
 ];
 
 const commandNames = commands.map(({ name }) => name);

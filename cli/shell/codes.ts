@@ -1,5 +1,6 @@
 /** The codes that only the commands report. */
 export const commandCodes = {
+  install: "`cdc install` could not get a dependency as `flow.json` describes it. No file was changed.",
   "invalid-encoding": "A file is not valid Unicode.",
   "unmutated-failure": "`cdc mutate` has stopped, because the tests fail without any mutant.",
   "unportable-encoding":

@@ -121,6 +121,7 @@ export const floors = {
     "coverage",
     "cost",
     "build",
+    "install",
     "run",
     "test",
     "mutate",
