@@ -19,7 +19,7 @@ if (!hasChromium) process.stderr.write("Skipped the browser tests: install Chrom
 
 /** It closes with the test, which fails if the page has thrown an exception. */
 export async function newPage(args: string[] = []): Promise<Page> {
-  const browser = await chromium.launch(executablePath ? { executablePath, args } : {});
+  const browser = await chromium.launch({ executablePath, args });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   page.setDefaultTimeout(60_000);

@@ -3,12 +3,12 @@
 import { createServer } from "node:http";
 import { buildSync } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { hasBrowser, openPage } from "../../cli/test-support/browser.ts";
+import { hasChromium, newPage } from "../../cli/test-support/chromium.ts";
 import { listen } from "../http/listen.ts";
 import { startServer } from "../index.ts";
 
 const bundling = { bundle: true, write: false, globalName: "fcl" };
-const FCL = hasBrowser && buildSync({ entryPoints: ["@onflow/fcl"], ...bundling }).outputFiles[0].text;
+const FCL = hasChromium && buildSync({ entryPoints: ["@onflow/fcl"], ...bundling }).outputFiles[0].text;
 
 /** Every name leads to loopback, where one server gives FCL and an empty page. */
 async function appAt(name) {
@@ -20,7 +20,7 @@ async function appAt(name) {
   });
   const { address, close } = await listen(app, "127.0.0.1", 0, "an app");
   onTestFinished(close);
-  const page = await openPage(["--no-proxy-server", "--host-resolver-rules=MAP *.example 127.0.0.1"]);
+  const page = await newPage(["--no-proxy-server", "--host-resolver-rules=MAP *.example 127.0.0.1"]);
   await page.goto(`http://${address.replace("127.0.0.1", name)}`);
   return { server, page };
 }
@@ -35,7 +35,7 @@ function logIn(page, { rest, wallet }, method, path) {
   }, settings);
 }
 
-describe.skipIf(!hasBrowser)("in Chromium", () => {
+describe.skipIf(!hasChromium)("in Chromium", () => {
   test("FCL logs in through a pop-up, and by polling", async () => {
     const { server, page } = await appAt("localhost");
     const expected = Array(3).fill(server.serviceAddress);
