@@ -26,6 +26,11 @@ const commands: readonly CommandEntry[] = [
     load: () => import("./commands/mutate.ts"),
   },
   {
+    name: "serve",
+    summary: "Start a local Flow network with the project on it, as `flow emulator` does",
+    load: () => import("./commands/serve.ts"),
+  },
+  {
     name: "check",
     summary: "Report the errors in Cadence files",
     load: () => import("./commands/check.ts"),

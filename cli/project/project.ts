@@ -85,7 +85,7 @@ export class Project {
 
   /** Flow's own, and those that `flow.json` adds. */
   get networkNames(): string[] {
-    return [...new Set([...networkNames, ...this.#section("networks").keys()])];
+    return [...new Set([...networkNames, ...this.section("networks").keys()])];
   }
 
   /** Throws `UsageError` for a network that is unknown. */
@@ -96,7 +96,7 @@ export class Project {
   }
 
   get accountNames(): string[] {
-    return [...this.#section("accounts").keys()];
+    return [...this.section("accounts").keys()];
   }
 
   /** The entries whose source is this absolute path. */
@@ -151,19 +151,19 @@ export class Project {
   }
 
   forkedBy(network: string): string | undefined {
-    return this.#section("networks").get(network)?.inLongForm("host").field("fork").optionalText();
+    return this.section("networks").get(network)?.inLongForm("host").field("fork").optionalText();
   }
 
   /** The access node that `networks` names. */
   hostOf(network: string): string | undefined {
-    const host = this.#section("networks").get(network)?.inLongForm("host").field("host");
-    return host?.optionalText() && this.#expand(host);
+    const host = this.section("networks").get(network)?.inLongForm("host").field("host");
+    return host?.optionalText() && this.expand(host);
   }
 
   accountAddress(name: string): string | undefined {
-    const setting = this.#section("accounts").get(name)?.field("address");
+    const setting = this.section("accounts").get(name)?.field("address");
     if (!setting) return undefined;
-    const text = this.#expand(setting);
+    const text = this.expand(setting);
     return text === "service" ? addressOfRole("emulator", "service") : setting.address(text);
   }
 
@@ -180,7 +180,8 @@ export class Project {
     });
   }
 
-  #section(name: string): Map<string, Setting> {
+  /** The entries under a top-level key, over all files. */
+  section(name: string): Map<string, Setting> {
     return this.#merged((configuration) => configuration.field(name));
   }
 
@@ -207,12 +208,18 @@ export class Project {
   }
 
   /** `$NAME` and `${NAME}` come from the environment, else from `.env`. */
-  #expand(setting: Setting): string {
+  expand(setting: Setting): string {
     return setting.text().replace(/\$\{(\w+)\}|\$(\w+)/g, (_, braced?: string, bare?: string) => {
       const name = braced ?? bare ?? "";
       const value = this.#env[name] ?? this.#dotEnv().get(name);
       return value ?? setting.refuse(`needs the variable \`${name}\``, "set it in the environment or in `.env`");
     });
+  }
+
+  /** The text of the file that a setting names. */
+  readFileAt(setting: Setting): string {
+    const file = this.#fileAt(this.expand(setting).replaceAll("\\", "/"), dirname(this.sources.fileOf(setting.path)));
+    return readText(file, this.sources.pathOf(file));
   }
 
   #dotEnv(): Map<string, string | undefined> {

@@ -14,7 +14,7 @@ import { UsageError } from "../shell/usage-error.ts";
 import type { Warning } from "../shell/warning.ts";
 import { AddedContracts } from "./added-contracts.ts";
 import type { Arguments } from "./arguments.ts";
-import { repeatedDeployments } from "./repeated-deployments.ts";
+import { loadDeployments } from "./deployments.ts";
 import { Signers } from "./signers.ts";
 
 export interface Request {
@@ -87,18 +87,8 @@ export class Runner {
   }
 
   #loadDeployments(): void {
-    const { project, network, locator } = this.workspace;
-    const planned = project.deploymentsOn(network);
-    for (const warning of repeatedDeployments(planned, network)) this.#listener.warn(warning);
-    for (const { name, args } of planned) {
-      if (!project.contracts.has(name)) {
-        throw new UsageError(`flow.json deploys \`${name}\` on ${network}, but does not list it under \`contracts\``);
-      }
-      if (locator.isStandard(name, project.addressOf(name, network))) continue;
-      const found = locator.locate({ name, importer: "flow.json" });
-      if ("message" in found) throw new UsageError(found.message, found.hint);
-      const program = this.workspace.load(found.source, found.address);
-      if (!this.#configuredArguments.has(program)) this.#configuredArguments.set(program, () => ({ jsonArgs: args }));
+    for (const [program, jsonArgs] of loadDeployments(this.workspace, (warning) => this.#listener.warn(warning))) {
+      this.#configuredArguments.set(program, () => ({ jsonArgs }));
     }
     this.#reportDiagnostics();
   }

@@ -17,7 +17,7 @@ export function parametersOf(program: CheckedProgram): Parameter[] {
   }));
 }
 
-function declaredParameters({ syntax, location }: CheckedProgram): readonly Syntax.Parameter[] {
+export function declaredParameters({ syntax, location }: CheckedProgram): readonly Syntax.Parameter[] {
   if (location.address) return initializerOf(syntax)?.parameters ?? [];
   const main = syntax.declarations.filter((node) => node.kind === "Function").find(({ name }) => name.text === "main");
   return (transactionOf(syntax) ?? main)?.parameters ?? [];

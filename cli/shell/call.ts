@@ -26,8 +26,8 @@ export class Call {
     }
   }
 
-  flag(name: string): boolean {
-    return this.#flags.get(name) ?? false;
+  flag(name: string, byDefault = false): boolean {
+    return this.#flags.get(name) ?? byDefault;
   }
 
   /** The last one, where the option is repeated. */

@@ -123,6 +123,7 @@ export const floors = {
     "build",
     "install",
     "run",
+    "serve",
     "test",
     "mutate",
     "plugins",

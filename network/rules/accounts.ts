@@ -13,15 +13,13 @@ import type { NetworkName } from "../../runtime-js/world/network.ts";
 import type { AccountRules } from "../../runtime-js/world/rules.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { addressOfRole, systemAddresses } from "../genesis.ts";
-import { addressAt } from "./addresses.ts";
+import { addressAt, SYSTEM_ACCOUNTS } from "./addresses.ts";
 
 /** All accounts that the host makes have it. It is the generator of the curve P-256, so its private key is 1. */
 export const SHARED_KEY =
   "6b17d1f2e12c4247f8bce6e563a440f277037d812deb33a0f4a13945d898c296" +
   "4fe342e2fe1a7f9b8ee7eb4a7c0f9e162bce33576b315ececbb6406837bf51f5";
 export const ECDSA_P256 = 1;
-
-const SYSTEM_ACCOUNTS = 5;
 
 export class FlowAccounts implements AccountRules {
   readonly #world: World;

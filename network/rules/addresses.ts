@@ -34,6 +34,9 @@ const rows = [
 
 const masks = { emulator: 0x1cb159857af02018n, testnet: 0x6834ba37b3980209n, mainnet: 0n };
 
+/** A network starts with these, so the first account of a user has the next index. */
+export const SYSTEM_ACCOUNTS = 5;
+
 /** The service account has the index 1. The network of `flow test` simply counts. */
 export function addressAt(network: NetworkName, index: number): string {
   if (network === "testing") return addressFromNumber(index);

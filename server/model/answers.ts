@@ -31,6 +31,11 @@ export interface BlockEvents {
   readonly events: readonly Event[];
 }
 
+export interface AccountEvents extends BlockEvents {
+  /** An event may concern two accounts. */
+  readonly byAccount: ReadonlyMap<Address, readonly Event[]>;
+}
+
 /** An event passes if any list names it, and every event passes if all are empty. */
 export interface EventFilter {
   readonly types?: readonly string[] | undefined;

@@ -2,6 +2,7 @@
 
 import type {
   Account,
+  AccountEvents,
   AccountKey,
   BlockEvents,
   Collection,
@@ -120,6 +121,11 @@ export function blockEventsJson({ block, events }: BlockEvents): object {
     block_timestamp: timeOf(block),
     events: events.map(eventJson),
   };
+}
+
+export function accountEventsJson({ block, byAccount }: AccountEvents): object {
+  const entries = Array.from(byAccount, ([address, events]) => [address, events.map(eventJson)]);
+  return { block_id: block.id, height: String(block.height), account_events: Object.fromEntries(entries) };
 }
 
 export function accountJson({ address, balance, keys, contracts }: Account, expanded: Expanded): object {

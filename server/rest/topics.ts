@@ -1,12 +1,10 @@
 // What a client can subscribe to at `/v1/ws`.
 
-import type { BlockEvents, Event, TransactionResult } from "../model/answers.ts";
+import type { TransactionResult } from "../model/answers.ts";
 import { quote, refuse } from "../model/errors.ts";
 import { limits } from "../model/limits.ts";
 import type { Address, Block } from "../model/records.ts";
-import { accountEventTypes, accountsOf } from "../service/account-events.ts";
 import type { Service } from "../service/service.ts";
-import { eventStream } from "../service/streams.ts";
 import { type Input, readSelector, readTransaction } from "./input.ts";
 import * as output from "./output.ts";
 
@@ -43,30 +41,12 @@ const topics: Readonly<Record<string, Topic>> = {
 
   account_statuses(service, input, signal) {
     requireKnown(input, ["event_types", "account_addresses", "heartbeat_interval"]);
-    const [types, addresses] = [textsIn(input.field("event_types")), addressesIn(input.field("account_addresses"))];
-    const other = types.find((type) => !accountEventTypes.includes(type));
-    if (other !== undefined)
-      refuse("invalid", `${quote(other)} is no event of accounts: choose from ${accountEventTypes.join(", ")}`);
-    const wantedIn = (event: Event) =>
-      accountsOf(event).filter((address) => addresses.length === 0 || addresses.includes(address));
-    const all = service.subscribeToEvents(
-      readSelector(input, START),
-      { types: types.length > 0 ? types : accountEventTypes },
-      1,
-      signal,
-    );
-    const narrow = ({ block, events }: BlockEvents) => ({
-      block,
-      events: events.filter((event) => wantedIn(event).length > 0),
-    });
-    return numbered(eventStream(all, narrow, heartbeatIn(input)), ({ block, events }) => {
-      const byAccount: Record<Address, object[]> = {};
-      for (const event of events) {
-        for (const address of wantedIn(event))
-          byAccount[address] = [...(byAccount[address] ?? []), output.eventJson(event)];
-      }
-      return { block_id: block.id, height: String(block.height), account_events: byAccount };
-    });
+    const filter = {
+      types: textsIn(input.field("event_types")),
+      addresses: addressesIn(input.field("account_addresses")),
+    };
+    const found = service.subscribeToAccounts(readSelector(input, START), filter, heartbeatIn(input), signal);
+    return numbered(found, output.accountEventsJson);
   },
 
   transaction_statuses: (service, input, signal) =>

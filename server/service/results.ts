@@ -36,10 +36,16 @@ function eventsOf({ id, events }: ExecutedTransaction, transactionIndex: number,
   );
 }
 
-export function testOf({ types = [], addresses = [], contracts = [] }: EventFilter): EventTest {
+/** Gives how many entries the filter has. */
+export function requireSmall({ types = [], addresses = [], contracts = [] }: EventFilter): number {
   const size = types.length + addresses.length + contracts.length;
-  if (size > limits.filterEntries)
-    refuse("invalid", `a filter can have ${limits.filterEntries} entries at most, not ${size}`);
+  if (size <= limits.filterEntries) return size;
+  refuse("invalid", `a filter can have ${limits.filterEntries} entries at most, not ${size}`);
+}
+
+export function testOf(filter: EventFilter): EventTest {
+  const { types = [], addresses = [], contracts = [] } = filter;
+  const size = requireSmall(filter);
   for (const type of types) {
     if (/^(A\.[\da-f]{16}(\.\w+){2,}|flow\.\w+)$/.test(type)) continue;
     refuse(

@@ -7,6 +7,7 @@ import { unsignedSubmission } from "../execution/unsigned.ts";
 import type { Store } from "../history/store.ts";
 import type {
   Account,
+  AccountEvents,
   BlockEvents,
   BlockSelector,
   Collection,
@@ -18,6 +19,7 @@ import { refuse, ServerError } from "../model/errors.ts";
 import { heightIn, ZERO_ID } from "../model/identifiers.ts";
 import { limits } from "../model/limits.ts";
 import type { Address, Block, ExecutedTransaction, Identifier, Submission, Transaction } from "../model/records.ts";
+import { accountEventReader } from "./account-events.ts";
 import { Admission } from "./admission.ts";
 import { collectionIn, eventsIn, resultIn, testOf } from "./results.ts";
 import { Sequencer } from "./sequencer.ts";
@@ -214,6 +216,17 @@ export class Service {
   ): AsyncIterable<BlockEvents> {
     const isWanted = testOf(filter);
     return eventStream(this.subscribeToBlocks(start, signal), (block) => eventsIn(block, isWanted), heartbeat);
+  }
+
+  /** The same for the network's own events about accounts. `filter.addresses` names those accounts. */
+  subscribeToAccounts(
+    start: BlockSelector,
+    filter: EventFilter,
+    heartbeat: number | undefined,
+    signal: AbortSignal,
+  ): AsyncIterable<AccountEvents> {
+    const read = accountEventReader(filter);
+    return eventStream(this.subscribeToBlocks(start, signal), read, heartbeat);
   }
 
   /** Each status in turn, up to `Sealed`. */

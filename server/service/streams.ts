@@ -2,19 +2,20 @@
 
 import type { Store } from "../history/store.ts";
 import type { BlockEvents, TransactionResult } from "../model/answers.ts";
+import type { Block } from "../model/records.ts";
 import type { Subscription } from "./subscriptions.ts";
 
 /** As on the public networks: a transaction that has not shown up within this many blocks never will. */
 const EXPIRY_OF_UNKNOWN = 600;
 
-export async function* eventStream<Source>(
-  sources: AsyncIterable<Source>,
-  eventsOf: (source: Source) => BlockEvents,
+export async function* eventStream<Found extends BlockEvents>(
+  blocks: AsyncIterable<Block>,
+  eventsOf: (block: Block) => Found,
   heartbeat = 1,
-): AsyncGenerator<BlockEvents> {
+): AsyncGenerator<Found> {
   let sinceLast = 0;
-  for await (const source of sources) {
-    const found = eventsOf(source);
+  for await (const block of blocks) {
+    const found = eventsOf(block);
     if (found.events.length === 0 && ++sinceLast < heartbeat) continue;
     sinceLast = 0;
     yield found;
