@@ -140,7 +140,7 @@ test("--watch updates a contract, and says why when it cannot", async () => {
     counter("\naccess(all) let extra: Int").replace("{ self.count = start", "{ self.extra = 1; self.count = start"),
   );
   write("flow.json", configuration);
-  await waitFor("stderr", "`extra`");
+  await waitFor("stderr", "the field `Counter.extra` cannot be added");
   expect(printed.stderr).toContain("Flow would refuse this update of Counter, so the old version stays");
   expect(await client.script(read("Counter.double()"))).toBe("12");
 });
