@@ -140,6 +140,6 @@ export const floors = {
   differential: ["base", "generator", "histories", "comparison", "."],
   "differential/histories": ["model", "writers", "."],
 
-  bench: ["hand-written", "limits", "workloads", "harness", "tables", "."],
+  bench: ["hand-written", "limits", "workloads", "harness", "serve", "tables", "."],
   "bench/workloads": [".", "growth"],
 };
