@@ -35,7 +35,7 @@ export function openProject(call: Call): Project {
 
 export function projectOptionsOf(call: Call): ProjectOptions {
   const { cwd, env } = call.io;
-  return { cwd, env, configPaths: call.list(configOption.name), bridge: call.text(bridgeOption.name) };
+  return { cwd, env, configPaths: call.list(configOption.name), bridge: call.text(bridgeOption.name) || undefined };
 }
 
 export function networkOf(call: Call, project: Project): string {

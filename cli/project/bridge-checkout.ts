@@ -13,7 +13,7 @@ const MAIN_CONTRACT = "cadence/contracts/bridge/FlowEVMBridge.cdc";
 /** Only the bridge's own tests hold the bytecode of WFLOW. */
 const TEST_HELPERS = "cadence/tests/test_helpers.cdc";
 
-export const HOW_TO_CLONE = "`git clone https://github.com/onflow/flow-evm-bridge` makes one";
+const HOW_TO_CLONE = "`git clone https://github.com/onflow/flow-evm-bridge` makes one";
 
 export function checkoutIn(folder: string, sources: Sources): BridgeCheckout | undefined {
   return kindOf(join(folder, MAIN_CONTRACT)) === "file" ? new BridgeCheckout(folder, sources) : undefined;

@@ -67,7 +67,7 @@ export class Locator {
 
   /** The chain deploys such a contract itself, from the project's files. */
   isPredeployed(name: string, address: string): boolean {
-    return address === this.supplies.addressOf(name) && this.supplies.has(name);
+    return address === this.supplies.addressOf(name) && this.supplies.fileOf(name) !== undefined;
   }
 
   #locateFile(query: ImportQuery): Located | UnresolvedImport {

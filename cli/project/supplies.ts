@@ -10,7 +10,7 @@ import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import type { Warning } from "../shell/warning.ts";
-import { type BridgeCheckout, checkoutIn, HOW_TO_CLONE } from "./bridge-checkout.ts";
+import { type BridgeCheckout, checkoutIn } from "./bridge-checkout.ts";
 import type { Project } from "./project.ts";
 import { submodulesOf } from "./submodules.ts";
 import { describeUnfetched, whyUnfetched } from "./unfetched.ts";
@@ -52,7 +52,7 @@ export class ProjectSupplies implements Supplies {
   }
 
   has(name: string): boolean {
-    return this.fileOf(name) !== undefined;
+    return onChain(() => this.fileOf(name)) !== undefined;
   }
 
   sourceOf(name: string): Source {
@@ -63,7 +63,7 @@ export class ProjectSupplies implements Supplies {
   }
 
   adviceOn(name: string): string {
-    return `Flow pre-deploys it, and cadence-js takes it from the project's files: ${this.#remedyFor(name)}`;
+    return `Flow pre-deploys it, but here the project must supply it: ${this.#remedyFor(name)}`;
   }
 
   /** A checkout that the user has named must be whole. One that was only found may be too old to hold it all. */
@@ -140,7 +140,7 @@ export class ProjectSupplies implements Supplies {
   #remedyForBridge(): string {
     const submodule = this.#placesToLook().submodules.find((folder) => basename(folder) === "flow-evm-bridge");
     const unfetched = submodule && whyUnfetched(join(submodule, "flow.json"), this.#project);
-    return unfetched ? describeUnfetched(unfetched) : `${PASS_BRIDGE} (${HOW_TO_CLONE})`;
+    return unfetched ? describeUnfetched(unfetched) : PASS_BRIDGE;
   }
 }
 
