@@ -100,11 +100,6 @@ export class Predeployer implements Supplement {
     for (const name of names) this.#started.add(name);
   }
 
-  /** Leaves nothing for later. */
-  loadAll(): void {
-    for (const name of predeployedContracts.keys()) this.#load(name);
-  }
-
   /** Flow keeps the events of the bridge's set-up, so to ask for those of `EVM` is a use of the bridge. */
   eventsOfType(id: string): JsonEvent[] {
     if (id.startsWith(`A.${this.#service.slice(2)}.EVM.`)) this.#load(BRIDGE);
