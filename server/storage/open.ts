@@ -97,13 +97,10 @@ function resume(folder: OpenFolder, head: Head, acceptReplay: boolean): Store {
 }
 
 function refuseDifferences(path: string, { release }: Head, differences: readonly string[]): never {
-  const lines = [
-    `${path} was not closed, and its last blocks give other results now: ${listed(differences)}`,
-    "Nothing has been changed. To get at your data, do one of these:",
-    `- Start and stop the server once with cadence-js ${release}, which made those blocks. That saves their exact state.`,
-    "- Pass `--accept-replay` to go on with the new results.",
-  ];
-  refuse("unavailable", lines.join("\n"));
+  const finding = `${path} was not closed, and its last blocks give other results now: ${listed(differences)}`;
+  const accept = "Nothing has been changed. Pass `--accept-replay` to go on with the new results";
+  const exact = `Or, to keep the exact state, start and stop the server once with cadence-js ${release}, which made them`;
+  refuse("unavailable", [finding, accept, ...(release === RELEASE ? [] : [exact])].join(".\n"));
 }
 
 function listed([first, ...others]: readonly string[]): string {

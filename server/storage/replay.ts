@@ -5,7 +5,7 @@ import type { World } from "../../runtime-js/world/world.ts";
 import { blockOf, replayBlock, runBlock } from "../execution/producer.ts";
 import type { Store } from "../history/store.ts";
 import { blockId } from "../model/identifiers.ts";
-import type { Block, ExecutedTransaction, Submission } from "../model/records.ts";
+import type { Block, EmittedEvent, ExecutedTransaction, Submission } from "../model/records.ts";
 
 /** Runs the blocks from one height up to another, and says what has come out differently. */
 export function replay(
@@ -58,8 +58,11 @@ function differenceOf(earlier: ExecutedTransaction, now: ExecutedTransaction | u
   if (!now) return "does not run now";
   if (!earlier.error && now.error) return `has succeeded, but fails now with the code ${now.error.code}`;
   if (earlier.error && !now.error) return "has failed, but succeeds now";
-  const isSame =
-    earlier.events.length === now.events.length &&
-    earlier.events.every(({ payload }, index) => payload === now.events[index]?.payload);
-  return isSame ? undefined : "emits other events now";
+  const [before, after] = [earlier, now].map(({ events }) => events.map(effectOf).join("\n"));
+  return before === after ? undefined : "emits other events now";
+}
+
+/** The event of a fee also gives the computation, after the amount. */
+function effectOf({ type, payload }: EmittedEvent): string {
+  return type.endsWith(".FlowFees.FeesDeducted") ? JSON.stringify(JSON.parse(payload).value.fields[0]) : payload;
 }

@@ -2,7 +2,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { generateKey, publicKeyOf } from "../model/keys.ts";
-import { SERVICE } from "../test-support/client.ts";
+import { json, SERVICE } from "../test-support/client.ts";
+import { sendSigned } from "../test-support/every-kind.ts";
 import { copyOf, filesIn, newFolder, openService } from "../test-support/stored-chain.ts";
 import { contentOf, encodeRecord } from "./record.ts";
 
@@ -20,17 +21,16 @@ beforeEach(() => {
   return () => vi.useRealTimers();
 });
 
-const APPEND = `transaction(word: String) { prepare(account: auth(Storage, Capabilities) &Account) {
-  let text = account.storage.load<String>(from: /storage/text) ?? ""
-  account.storage.save(text.concat(word), to: /storage/text)
-  account.capabilities.storage.issue<&String>(StoragePath(identifier: word)!)
-} }`;
+const appending = (word) => `let text = account.storage.load<String>(from: /storage/text) ?? ""
+  account.storage.save(text.concat(${word}), to: /storage/text)
+  account.capabilities.storage.issue<&String>(StoragePath(identifier: ${word})!)`;
+const APPEND = `transaction(word: String) { prepare(account: auth(Storage, Capabilities) &Account) { ${appending("word")} } }`;
 const READ = `access(all) fun main(): String {
   return getAuthAccount<auth(Storage) &Account>(${SERVICE}).storage.copy<String>(from: /storage/text) ?? ""
 }`;
 
-const argumentsFor = (word) => [JSON.stringify({ type: "String", value: word })];
-const append = async (service, word) => (await service.transact(APPEND, argumentsFor(word), [SERVICE])).transactionId;
+const append = async (service, word) =>
+  (await service.transact(APPEND, [json("String", word)], [SERVICE])).transactionId;
 const textOf = (service) => JSON.parse(service.executeScript(READ, [])).value;
 const textIn = async (folder, options) => textOf((await openService(folder, options)).service);
 
@@ -96,21 +96,8 @@ describe("a folder keeps", () => {
 
   test("a transaction that was accepted but had no block yet", async () => {
     const folder = newFolder();
-    const settings = { blockTime: 1000, checksSignatures: false };
-    const { service } = await openService(folder, { service: settings });
-    const signature = { address: SERVICE, keyIndex: 0, signature: "11".repeat(64) };
-    const send = (word) =>
-      service.sendTransaction({
-        script: APPEND,
-        arguments: argumentsFor(word),
-        referenceBlockId: service.block().id,
-        gasLimit: 9999,
-        proposalKey: { address: SERVICE, keyIndex: 0, sequenceNumber: 0 },
-        payer: SERVICE,
-        authorizers: [SERVICE],
-        payloadSignatures: [],
-        envelopeSignatures: [signature],
-      });
+    const { service } = await openService(folder, { service: { blockTime: 1000 } });
+    const send = (word) => sendSigned(service, appending(`"${word}"`));
     await send("a");
     const waiting = filesIn(folder)["pending.jsonl"];
     await service.commitBlock();
@@ -273,8 +260,23 @@ describe("where the last blocks give other results now", () => {
     const { folder, id } = await withOtherResults();
     await expectRefusal(
       folder,
-      new RegExp(`block 2, transaction ${id} emits other[^]*cadence-js 0.0.7[^]*--accept-replay`),
+      new RegExp(`block 2, transaction ${id} emits other[^]*--accept-replay[^]*cadence-js 0.0.7`),
     );
+  });
+
+  test.for([
+    ["executionEffort", false],
+    ["amount", true],
+  ])("another %s of a fee is a difference: %s", async ([field, isDifference]) => {
+    const [folder, chain] = [newFolder(), { fees: "flat" }];
+    const { service } = await openService(folder, { chain });
+    await sendSigned(service, "log(1)");
+    const copy = copyOf(folder);
+    const inEvent = new RegExp(`(FeesDeducted.....fields.*?${field}.*?)0\\.0`);
+    editRecords(copy, "blocks.jsonl", (text) => text.replace(inEvent, (_, start) => `${start}9.0`));
+    expect(filesIn(copy)).not.toEqual(filesIn(folder));
+    if (isDifference) await expectRefusal(copy, /emits other events now.*\n.*new results$/, { chain });
+    else expect((await openService(copy, { chain })).warnings).toEqual([]);
   });
 
   test("the user may accept them, and keeps the history and the state before", async () => {

@@ -113,7 +113,7 @@ function install(service: Service, method: "add" | "update", code: string) {
   return transact(service, transactionOf(call, "", "code: String"), [json("String", code)]);
 }
 
-function sendSigned(service: Service, statements: string): Promise<string> {
+export function sendSigned(service: Service, statements: string): Promise<string> {
   const key = { address: SERVICE, keyIndex: 0 };
   const unsigned = {
     script: transactionOf(statements),
