@@ -36,6 +36,8 @@ transaction(count: Int) {
 }`;
 
 const TAG = Buffer.from("FLOW-V0.0-transaction".padEnd(32, "\0"));
+/** A server without expiry takes it as a reference block. */
+const NO_BLOCK = Buffer.alloc(32);
 const key = privateKeyObject();
 const agent = new Agent({ keepAlive: true });
 
@@ -55,10 +57,9 @@ export function ask({ rest }, path, body) {
   });
 }
 
-/** On a new chain. Each sender is `{ address, sequenceNumber, referenceBlockId }`. */
+/** On a new chain. Each sender is `{ address, sequenceNumber }`. */
 export async function createSenders(server, count) {
-  const [{ header }] = await ask(server, "/blocks?height=sealed");
-  const senderAt = (address) => ({ address, sequenceNumber: 0, referenceBlockId: header.id });
+  const senderAt = (address) => ({ address, sequenceNumber: 0 });
   const id = await send(server, senderAt(SERVICE), CREATE, [{ type: "Int", value: String(count) }]);
   const { events, error_message } = await ask(server, `/transaction_results/${id}`);
   if (error_message) throw new Error(error_message);
@@ -97,20 +98,10 @@ export async function accountOf(server, { address }) {
 }
 
 async function send(server, sender, script, values) {
-  const { address, sequenceNumber, referenceBlockId } = sender;
+  const { address, sequenceNumber } = sender;
   const [code, account] = [Buffer.from(script), Buffer.from(address, "hex")];
   const args = values.map((value) => Buffer.from(JSON.stringify(value)));
-  const payload = [
-    code,
-    args,
-    Buffer.from(referenceBlockId, "hex"),
-    9999,
-    account,
-    0,
-    sequenceNumber,
-    account,
-    [account],
-  ];
+  const payload = [code, args, NO_BLOCK, 9999, account, 0, sequenceNumber, account, [account]];
   const signature = sign("sha3-256", Buffer.concat([TAG, RLP.encode([payload, []])]), {
     key,
     dsaEncoding: "ieee-p1363",
@@ -118,7 +109,7 @@ async function send(server, sender, script, values) {
   const { id } = await ask(server, "/transactions", {
     script: code.toString("base64"),
     arguments: args.map((each) => each.toString("base64")),
-    reference_block_id: referenceBlockId,
+    reference_block_id: NO_BLOCK.toString("hex"),
     gas_limit: "9999",
     payer: address,
     proposal_key: { address, key_index: "0", sequence_number: String(sequenceNumber) },
