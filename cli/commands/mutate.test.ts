@@ -132,7 +132,7 @@ test.for([
 
 test.skipIf(!hasChromium)("the page opens without a network, and shows the user's text as text", async () => {
   const markup = "</script><!--<script><img src=x onerror=document.title=1>";
-  const hostile = gate.replace("return", `let text = "${markup}"\n    return`);
+  const hostile = gate.replace("return", `let text = "${markup}"\n    assert(age > 0, message: text)\n    return`);
   const { cdc, root } = folderWith({ ...project, "Gate.cdc": hostile });
   await cdc("mutate", "--html", "reports/page.html");
   const page = await newPage();
@@ -146,5 +146,8 @@ test.skipIf(!hasChromium)("the page opens without a network, and shows the user'
   await page.locator("tr.diff-new").first().waitFor();
   expect(await page.locator("code").first().textContent()).toContain(markup);
   expect(await page.locator("tr.diff-new").first().textContent()).toContain('let text = ""');
+  await page.locator("input[value=Killed]").check();
+  await page.locator(".mutant-dot.Killed").first().click();
+  await page.locator("mte-drawer-mutant").getByText(markup).waitFor({ state: "attached" });
   expect([await page.locator("img").count(), requests]).toEqual([0, [url]]);
 });
