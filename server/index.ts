@@ -73,7 +73,9 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
 
 function newChain(): Chain {
   const chain = createChain({ network: "emulator", metering: "enforce", storageLimit: true });
-  pausedBeacons.add(requireServable(chain));
+  const world = requireServable(chain);
+  pausedBeacons.add(world);
+  world.accountRules?.allowAnyRemoval();
   return chain;
 }
 

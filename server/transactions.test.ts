@@ -288,6 +288,14 @@ describe("runs", () => {
   });
 });
 
+test("an account removes its own contract without the service account, as on the emulator", async () => {
+  const { client, user } = await withUser();
+  client.server.chain.deploy("access(all) contract Old {}", { address: user.address });
+  const script = 'transaction { prepare(owner: auth(Contracts) &Account) { owner.contracts.remove(name: "Old") } }';
+  const { events } = await client.run({ script, authorizers: [user.address], envelopeSigners: [user] });
+  expect(events.map(({ type }) => type)).toEqual(["flow.AccountContractRemoved"]);
+});
+
 function codesIn({ error_message }) {
   return Array.from(error_message.matchAll(/\[Error Code: (\d+)\]/g), ([, code]) => Number(code));
 }

@@ -25,6 +25,7 @@ export class FlowAccounts implements AccountRules {
   readonly #world: World;
   readonly #network: NetworkName;
   readonly #existing = new Table<string, true>();
+  #isRemovalRestricted = true;
 
   /** Takes a world in which nothing has run. Only the network of `flow test` starts with accounts for users. */
   constructor(world: World, network: NetworkName) {
@@ -67,10 +68,14 @@ export class FlowAccounts implements AccountRules {
 
   requireRightToRemove(): void {
     const { serviceAddress } = this.#world.network;
-    if (running().signers.includes(serviceAddress)) return;
+    if (!this.#isRemovalRestricted || running().signers.includes(serviceAddress)) return;
     const phrase = "removing contracts requires authorization from specific accounts";
     const remedy = `the service account ${serviceAddress} must be among the signers`;
     fail("contract-removal", `[Error Code: 1056] (RemoveContract) is not authorized: ${phrase}: ${remedy}`);
+  }
+
+  allowAnyRemoval(): void {
+    this.#isRemovalRestricted = false;
   }
 }
 

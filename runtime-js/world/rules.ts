@@ -14,6 +14,8 @@ export interface AccountRules {
   giveKey(address: string): void;
   requireAccount(address: string): void;
   requireRightToRemove(): void;
+  /** As on Flow's emulator, where an account needs nobody's leave to remove its own contract. */
+  allowAnyRemoval(): void;
 }
 
 /** Fees, and the limit on storage. */

@@ -28,6 +28,7 @@ export function createNetworkWorld(settings: ChainSettings, instrumentation?: In
   const world = createCompilingWorld({ ...options, metering: "enforce", eventLimit: FEWEST_EVENTS }, instrumentation);
   world.blocks = new Blocks(0);
   pausedBeacons.add(world);
+  world.accountRules?.allowAnyRemoval();
   change(world.accountAt(world.network.serviceAddress)).keys = [fullKey(serviceKey)];
   return world;
 }
