@@ -12,6 +12,7 @@ import type { Account, AccountKey } from "../model/answers.ts";
 import { refuse } from "../model/errors.ts";
 import type { PublicKey } from "../model/keys.ts";
 import type { Address, Transaction } from "../model/records.ts";
+import { deployedCode } from "./contract-code.ts";
 
 /** 1.0 as a `UFix64`. */
 const ONE = 100_000_000;
@@ -24,7 +25,7 @@ export function accountExists({ accountRules }: World, address: Address): boolea
 export function readAccount(world: World, address: Address): Account {
   if (!accountExists(world, address)) refuse("not-found", `could not find account with address ${address.slice(2)}`);
   const done = world.ledger.script(() => {
-    const sourceOf = (name: string) => world.contractAt(address, name)?.module.source ?? "";
+    const sourceOf = (name: string) => deployedCode(world, world.requireContract(name, address));
     const contracts = new Map(world.contractNamesAt(address).map((name) => [name, sourceOf(name)]));
     return { balance: BigInt(world.network.balanceOf(address)), contracts };
   });

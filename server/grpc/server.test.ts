@@ -7,7 +7,7 @@ import { publicKeyOf, sharedPrivateKey } from "../model/keys.ts";
 import { limits } from "../model/limits.ts";
 import { SERVICE, served } from "../test-support/client.ts";
 import * as messages from "./messages.ts";
-import { count, Empty, hex } from "./messages.ts";
+import { address, count, Empty, hex } from "./messages.ts";
 import { ACCESS_API, EXECUTION_DATA_API } from "./method.ts";
 import { message, repeated, string, uint32, uint64 } from "./protobuf.ts";
 import { readTransaction } from "./requests.ts";
@@ -53,7 +53,7 @@ async function network() {
     const { id } = await call("SendTransaction", messages.TransactionRequest, await signed(script), ById);
     return call("GetTransactionResult", ById, { id }, messages.TransactionResult);
   }
-  return { call, subscribe, latest, account, signed, send };
+  return { chain: client.server.chain, call, subscribe, latest, account, signed, send };
 }
 
 test("reads a request of flow-go-sdk, and finds the ID that it does", () => {
@@ -125,6 +125,19 @@ test("accounts and scripts are read now, or at a past height", async () => {
   expect(await run("ExecuteScriptAtBlockHeight", AtHeight)).toBe(before.height + 10);
 });
 
+test("contracts import by address, however they were deployed", async () => {
+  const { chain, account } = await network();
+  const address = chain.createAccount();
+  chain.deploy("access(all) contract A {}", { address });
+  chain.deploy('import "A"\nimport Crypto\nimport "Burner"\naccess(all) contract B {}', { address });
+  const codeOf = async (home, wanted) =>
+    String((await account(home)).contracts.find(({ name }) => name === wanted).code);
+  expect(await codeOf(address, "B")).toContain(
+    `import A from ${address}\nimport Crypto\nimport Burner from ${SERVICE}\n`,
+  );
+  expect(await codeOf("0x0ae53cb6e3f42a79", "FlowToken")).toContain("import FungibleToken from 0xee82856bf20e2aa6\n");
+});
+
 const failing = (text) => ({ script: `access(all) fun main() { panic(${text}) }`, arguments: [] });
 
 test.for([
@@ -175,9 +188,12 @@ test("events come by their type, and by their account", async () => {
   const Request = message({ height: [1, count], filter: [2, message({ type: [1, string] })], heartbeat: [3, count] });
   const query = { height: (await latest()).height + 1, filter: { type: "flow.AccountCreated" }, heartbeat: 100 };
   const events = subscribe(`${EXECUTION_DATA_API}SubscribeEventsFromStartHeight`, Request, query, messages.BlockEvents);
+  const Statuses = message({ accounts: [4, repeated(message({ address: [1, address], event: [2, messages.Event] }))] });
+  const statuses = subscribe(`${EXECUTION_DATA_API}SubscribeAccountStatusesFromStartHeight`, Request, query, Statuses);
   await send("transaction { prepare(signer: &Account) {} }");
   const event = (await send(CREATE)).events.find(({ type }) => type === query.filter.type);
   expect((await events.next()).events).toEqual([event]);
+  expect((await statuses.next()).accounts).toEqual([{ address: "0x179b6b1cb6755e31", event }]);
 });
 
 test("a reader that stalls holds up its subscription, and one that leaves ends it", async () => {

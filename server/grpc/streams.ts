@@ -6,7 +6,7 @@ import { parseAddress, ZERO_ID } from "../model/identifiers.ts";
 import type { Block } from "../model/records.ts";
 import type { Service } from "../service/service.ts";
 import * as messages from "./messages.ts";
-import { count, hex, timestamp } from "./messages.ts";
+import { address, count, hex, timestamp } from "./messages.ts";
 import { type StreamingMethod, streaming } from "./method.ts";
 import { type Message, message, repeated, string, type ValueOf } from "./protobuf.ts";
 import { blockWithId, readTransaction } from "./requests.ts";
@@ -58,7 +58,7 @@ export function accessStreams(service: Service): Methods {
 }
 
 export function executionDataStreams(service: Service): Methods {
-  return toEvents(service);
+  return { ...toEvents(service), ...toAccountStatuses(service) };
 }
 
 /** A heartbeat of 0 is an absent one. */
@@ -104,4 +104,38 @@ function toEvents(service: Service): Methods {
 function givenStart({ id, height }: Start): BlockSelector {
   if (!id || id === ZERO_ID) return height ? { height } : undefined;
   return height ? refuse("invalid", "only one of start block ID and start height may be given") : blockWithId(id);
+}
+
+function toAccountStatuses(service: Service): Methods {
+  const Filter = message({ types: [1, repeated(string)], addresses: [3, repeated(string)] });
+  const Response = message({
+    blockId: [1, hex],
+    blockHeight: [2, count],
+    messageIndex: [3, count],
+    results: [4, repeated(message({ address: [1, address], events: [2, repeated(messages.Event)] }))],
+  });
+  const from = <Request extends Filtered<ValueOf<typeof Filter>>>(request: Message<Request>) =>
+    streaming(
+      request,
+      ({ filter, heartbeat, ...start }, signal) => {
+        const wanted = { ...filter, addresses: parseAddresses(filter.addresses) };
+        return service.subscribeToAccounts(startOf(start), wanted, heartbeat || undefined, signal);
+      },
+      Response,
+      ({ block, byAccount }, messageIndex) => ({
+        blockId: block.id,
+        blockHeight: block.height,
+        messageIndex,
+        results: Array.from(byAccount, ([address, events]) => ({ address, events: [...events] })),
+      }),
+    );
+  return {
+    SubscribeAccountStatusesFromStartBlockID: from(
+      message({ id: [1, hex], filter: [2, Filter], heartbeat: [3, count] }),
+    ),
+    SubscribeAccountStatusesFromStartHeight: from(
+      message({ height: [1, count], filter: [2, Filter], heartbeat: [3, count] }),
+    ),
+    SubscribeAccountStatusesFromLatestBlock: from(message({ filter: [1, Filter], heartbeat: [2, count] })),
+  };
 }
