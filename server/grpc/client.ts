@@ -21,14 +21,18 @@ export class NodeError extends Error {
   readonly isRefusal: boolean;
 
   constructor({ code, details }: ServiceError) {
-    super(details || status[code]);
+    // grpc-js puts the state of its connection around the cause.
+    const cause = details.replace(/^No connection established\. Last error: (Error: )?|\.? Resolution note: $/g, "");
+    super(code === status.DEADLINE_EXCEEDED ? "it took too long" : cause || status[code]);
     this.isRefusal = !FAILURES.includes(code);
   }
 }
 
 const FAILURES = [status.UNAVAILABLE, status.DEADLINE_EXCEEDED, status.CANCELLED, status.RESOURCE_EXHAUSTED];
-const DEADLINE_MILLISECONDS = 30_000;
-/** An account comes with all its contracts. */
+
+/** An account comes with all its contracts, so it is given more time than any other answer. */
+const MILLISECONDS_FOR_ACCOUNT = 60_000;
+const MILLISECONDS_FOR_OTHERS = 10_000;
 const LARGEST_ANSWER = 64 * 1024 * 1024;
 
 /** Each method rejects with `NodeError`. */
@@ -69,7 +73,8 @@ export class AccessClient {
   }
 
   #call<Request, Response>(name: string, request: Message<Request>, response: Message<Response>, query: Request) {
-    const options = { deadline: Date.now() + DEADLINE_MILLISECONDS };
+    const time = name.startsWith("GetAccount") ? MILLISECONDS_FOR_ACCOUNT : MILLISECONDS_FOR_OTHERS;
+    const options = { deadline: Date.now() + time };
     return new Promise<Response>((resolve, reject) => {
       this.#client.makeUnaryRequest(
         ACCESS_API + name,
