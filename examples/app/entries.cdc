@@ -1,0 +1,5 @@
+import "Guestbook"
+
+access(all) fun main(): &[Guestbook.Entry] {
+    return Guestbook.entries
+}

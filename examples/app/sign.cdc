@@ -1,0 +1,7 @@
+import "Guestbook"
+
+transaction(text: String) {
+    prepare(guest: auth(BorrowValue) &Account) {
+        Guestbook.sign(guest: guest, text: text)
+    }
+}
