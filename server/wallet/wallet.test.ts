@@ -78,9 +78,10 @@ test.for([
   ["/api/user-sig", { addr: SERVICE, message: "abc" }, "must be bytes in hexadecimal"],
   ["/api/user-sig", { addr: SERVICE, message: 1 }, "`message` must be a string"],
   ["/api/authn", { ...challenge, nonce: "ab" }, "at least 32 bytes"],
+  ["/api/authn", { ...challenge, nonce: "ab".repeat(5000) }, "10000 characters"],
   ["/api/authn?login=none", {}, "this login has ended"],
   ["/api/authn", null, "must be an object"],
-])("%s declines %j", async ([path, body, reason]) => {
+])("%s declines request %#", async ([path, body, reason]) => {
   const { json } = await wallet();
   expect(await json(path, body)).toMatchObject({ status: "DECLINED", reason: expect.stringContaining(reason) });
 });

@@ -23,6 +23,8 @@ type Route = (request: Request) => object | Promise<object>;
 
 /** FCL sends a transaction's text several times over, and once in hexadecimal. */
 const LARGEST_BODY = 16 * 1024 * 1024;
+/** A login that is pending holds on to it. */
+const LONGEST_CHALLENGE = 10_000;
 
 /** It must stand behind `guard`. The service account is the first of `known`. */
 export function createWallet(service: Service, guard: Guard, known: readonly KnownAccount[]): Handler {
@@ -98,7 +100,9 @@ function describe({ name, address, balance }: WalletAccount): object {
 
 function challengeIn({ field }: Request): fcl.Challenge | undefined {
   const [appIdentifier, nonce] = [field("appIdentifier"), field("nonce")];
-  return appIdentifier && nonce ? { appIdentifier, nonce } : undefined;
+  if (!appIdentifier || !nonce) return undefined;
+  if (appIdentifier.length + nonce.length <= LONGEST_CHALLENGE) return { appIdentifier, nonce };
+  refuse("too-large", `the app's identifier and the nonce may have ${LONGEST_CHALLENGE} characters together`);
 }
 
 function required({ field }: Request, name: string): string {
