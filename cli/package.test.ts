@@ -20,6 +20,11 @@ const suite = `
   test("a standard contract that hashes", () =>
     expect(run("Crypto.hash([], algorithm: HashAlgorithm.SHA2_256)[0]", "import Crypto")).toBe(0xe3));
   test("ABI data", () => expect(run("EVM.encodeABI([true]).length", 'import "EVM"')).toBe(32n));
+  test("EVM bytecode", () => {
+    const sha256 = 'EVM.addressFromString("${"2".padStart(40, "0")}")';
+    const call = "EVM.dryCall(from: " + sha256 + ", to: " + sha256 + ", data: [], gasLimit: 30000, value: EVM.Balance(attoflow: 0))";
+    expect(run(call + ".data[0]", 'import "EVM"')).toBe(0xe3);
+  });
   test("plain values", () => expect(run('{"a": [1]}')).toStrictEqual(new Map([["a", [1n]]])));
   test("bytes that are no text", () => expect(run("String.fromUTF8([255])")).toBe(null));
   test("a failure in the cryptography", () =>

@@ -21,7 +21,7 @@ const RUNTIME = "$cadence";
 export interface BundleOptions {
   /**
    * Gives a script that declares `$cadence`. Its members are `RUNTIME_EXPORTS`; `cryptography`, if asked for; and where
-   * there are standard contracts, `provideContracts` and the `abi` and `connectEvm` that `EVM` needs.
+   * there are standard contracts, `provideContracts` and the `connectEvm` that `EVM` needs.
    */
   runtime(withCryptography: boolean): string;
   /** The standard contracts that its chains have. */
@@ -69,10 +69,7 @@ export function generateBundle(exported: readonly ExportedProgram[], options: Bu
 }
 
 function provideContracts(modules: readonly string[]): js.Statement {
-  const values = [
-    js.array(modules.map(js.name)),
-    ...["abi", "connectEvm"].map((name) => js.member(js.name(RUNTIME), name)),
-  ];
+  const values = [js.array(modules.map(js.name)), js.member(js.name(RUNTIME), "connectEvm")];
   return js.statement(js.invoke(js.name(RUNTIME), "provideContracts", values));
 }
 

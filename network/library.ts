@@ -2,7 +2,7 @@ import type { CadenceModule } from "../runtime-js/linking/module.ts";
 import type { EvmSettings } from "./evm/settings.ts";
 
 /** The code of the standard contracts. Where the host can, it reads each part only when asked for it. */
-export interface Library extends Pick<EvmSettings, "abi" | "loadEngine"> {
+export interface Library extends Pick<EvmSettings, "loadEngine"> {
   /** Only a bundle lacks any. Its chains are without those contracts. */
   lacks?(name: string): boolean;
   contract(name: string): CadenceModule;

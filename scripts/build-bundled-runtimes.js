@@ -1,13 +1,11 @@
 // Builds the runtimes that `cdc build --bundle` puts before the programs, so that the command needs no bundler.
 
 import { build } from "esbuild";
-import { appendLicences } from "./bundled-licences.js";
 import { replaceModules } from "./replace-modules.js";
 
 const RUNTIME = 'export * from "./runtime-js/index.ts";';
 const CRYPTOGRAPHY = 'export { default as cryptography } from "./runtime-js/cryptography/index.ts";';
 const NETWORK = 'export { provideContracts } from "./network/provide.ts";';
-const ABI = 'export { default as abi } from "./network/evm/abi.ts";';
 const EVM = 'export { connectEvm } from "./network/evm/connect.ts";';
 
 /** `cli/build/bundle.ts` chooses one, and adds the standard contracts that the programs can reach. */
@@ -17,7 +15,7 @@ const contents = {
   "bare-cryptography": [RUNTIME, CRYPTOGRAPHY],
   network: [RUNTIME, NETWORK],
   "network-cryptography": [RUNTIME, NETWORK, CRYPTOGRAPHY],
-  evm: [RUNTIME, NETWORK, CRYPTOGRAPHY, ABI, EVM],
+  evm: [RUNTIME, NETWORK, CRYPTOGRAPHY, EVM],
 };
 
 const leanParts = replaceModules(
@@ -27,9 +25,9 @@ const leanParts = replaceModules(
 
 export function buildBundledRuntimes() {
   return Promise.all(
-    Object.entries(contents).map(async ([name, lines]) => {
+    Object.entries(contents).map(([name, lines]) => {
       const outfile = `dist/bundled-runtimes/${name}.js`;
-      const { metafile } = await build({
+      return build({
         stdin: { contents: lines.join("\n"), resolveDir: "." },
         outfile,
         bundle: true,
@@ -40,10 +38,8 @@ export function buildBundledRuntimes() {
         minify: true,
         legalComments: "inline",
         plugins: name === "lean" ? [leanParts] : [],
-        metafile: true,
         logLevel: "warning",
       });
-      if (lines.includes(ABI)) appendLicences(metafile, outfile);
     }),
   );
 }

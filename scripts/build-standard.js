@@ -2,8 +2,7 @@
 
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { bundleOnDemand, loadOnDemand, writeContractOnDemand } from "./build-on-demand.js";
-import { appendLicences } from "./bundled-licences.js";
+import { loadOnDemand, writeContractOnDemand } from "./build-on-demand.js";
 
 const SOURCES = "network/contracts";
 
@@ -26,8 +25,6 @@ export async function buildStandard() {
     writeContractOnDemand(`${name}.metered`, metered);
   };
   names.forEach(buildContract);
-
-  await Promise.all([bundleAbi(), bundleOnDemand("abi", "network/evm/abi.ts")]);
 }
 
 /** The package does not export it. It stands in `dist/` while it runs, so that it finds the contracts written so far. */
@@ -40,17 +37,9 @@ async function importCompiler() {
   return compiler;
 }
 
-/** The library brings dozens of packages, of which we need a few functions. Their licences go with them. */
-async function bundleAbi() {
-  const outfile = "dist/standard/abi.js";
-  const options = { bundle: true, format: "esm", target: "es2022", metafile: true, logLevel: "warning" };
-  const { metafile } = await build({ ...options, entryPoints: ["network/evm/abi.ts"], outfile });
-  appendLicences(metafile, outfile);
-}
-
 function all(names) {
-  return `${[...names, "abi"].map((name) => `import ${name} from "./${name}.js";`).join("\n")}
+  return `${names.map((name) => `import ${name} from "./${name}.js";`).join("\n")}
 const contracts = { ${names.join(", ")} };
-export default { contract: (name) => contracts[name], abi: () => abi };
+export default { contract: (name) => contracts[name] };
 `;
 }

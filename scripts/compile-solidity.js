@@ -6,16 +6,16 @@ import { parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import solc from "solc";
 
-const asModule = (name, part) => (bytecode, file) =>
-  `// Made from ${file} by \`npm run solidity\`.\n\nexport const ${name} =\n  "${bytecode[part].object}";\n`;
-
-/** The source, the file that is made of it, and how. */
+/** The source, the file that is made of it, and that file's text. */
 const targets = [
   [
     "network/evm/ledger/CadenceOwnedAccount.sol",
     "network/evm/ledger/account-code.ts",
-    asModule("ACCOUNT_CODE", "deployedBytecode"),
+    ({ deployedBytecode }) =>
+      `// Made from CadenceOwnedAccount.sol by \`npm run solidity\`.\n\nexport const ACCOUNT_CODE =\n  "${deployedBytecode.object}";\n`,
   ],
+  // With no line break at its end, since `decodeHex` takes none.
+  ["examples/erc20/solidity/Coin.sol", "examples/erc20/solidity/Coin.bin", ({ bytecode }) => bytecode.object],
 ];
 
 /** Gives each output's path and text. */
@@ -35,7 +35,7 @@ export function compileSolidity() {
     const { contracts, errors = [] } = JSON.parse(solc.compile(JSON.stringify(input)));
     const refusals = errors.filter(({ severity }) => severity === "error");
     if (refusals.length > 0) throw new Error(refusals.map((each) => each.formattedMessage).join("\n"));
-    return [output, print(contracts[base][name].evm, base)];
+    return [output, print(contracts[base][name].evm)];
   });
 }
 

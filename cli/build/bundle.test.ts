@@ -69,6 +69,28 @@ test.for([[[]], [["--lean"]]])("brings the ABI coder with EVM %s", async ([flags
   expect((await (await runAlone(programs, flags, main))()).output).toBe("1\n");
 });
 
+test("moves FLOW in the EVM alone, and runs bytecode once the engine is imported", async () => {
+  const use = `import "EVM" import "FlowToken" import "FungibleToken"
+    transaction(code: [UInt8]) { prepare(service: auth(Storage) &Account) {
+      let flow = service.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)!
+      let coa <- EVM.createCadenceOwnedAccount()
+      coa.deposit(from: <-(flow.withdraw(amount: 2.0) as! @FlowToken.Vault))
+      log(coa.call(to: coa.address(), data: code, gasLimit: 30000, value: EVM.Balance(attoflow: 1)).errorCode)
+      destroy coa
+    } }`;
+  const main = `import { createChain, use } from "./out/use.js";
+    const send = (code) => createChain().transaction(use, { signers: ["0x01"], args: [code] }).logs[0];
+    console.log(send([]));
+    try { send([1]) } catch (error) { console.log(error.code, error.message) }
+    await import("cadence-js/evm");
+    console.log(send([1]));`;
+  const { node } = installationWith({ "use.cdc": use, "main.js": main });
+  expect((await node(CDC, "build", "use.cdc", "--bundle", "-o", "out")).code).toBe(0);
+  expect((await node("--disallow-code-generation-from-strings", "main.js")).output).toMatch(
+    /^0\nno-evm .*`import "cadence-js\/evm"`\n306\n$/,
+  );
+});
+
 test("is the same wherever the project and the package are, and has declarations", async () => {
   const [here, there] = [installationWith(files), installationWith(files)];
   await here.node(CDC, "build", "--bundle", "-o", "out");

@@ -8,7 +8,7 @@ import { openAccounts } from "../../testing/framework/open-accounts.ts";
 import { costOptions, costSettings, needsCalls } from "../cost/options.ts";
 import { CostReview } from "../cost/review.ts";
 import { enableDebugging } from "../node/debugging.ts";
-import { limitOptions, limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
+import { evmForkOf, evmForkOption, limitOptions, limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
 import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
 import { bridgeOption, configOption, networkOf, networkOption, openProject } from "../options/project.ts";
 import { accountAddresses } from "../project/account-addresses.ts";
@@ -39,6 +39,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     ...limitOptions,
     { name: "seed", value: "N", help: "Decides what revertibleRandom gives, and the order of shuffled keys" },
     shuffleOption,
+    evmForkOption,
     jsonOption,
     outputOption,
     ...ignoredOptions,
@@ -56,6 +57,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     const seed = call.wholeNumber("seed", 0) ?? (shuffleKeys ? randomSeed() : 0);
     const options = {
       ...limitsOf(call),
+      evmFork: evmForkOf(call),
       metering,
       shuffleKeys,
       seed,

@@ -1,6 +1,6 @@
 import { costOptions } from "../cost/options.ts";
 import { coverageOptions } from "../coverage/options.ts";
-import { limitOptions, shuffleOption } from "../options/chain.ts";
+import { evmForkOption, limitOptions, shuffleOption } from "../options/chain.ts";
 import { ignoredOptions, withoutEffect } from "../options/flow.ts";
 import { bridgeOption, configOption } from "../options/project.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
@@ -39,6 +39,7 @@ export const command: Command = {
     ...limitOptions,
     configOption,
     bridgeOption,
+    evmForkOption,
     ...networkOptions,
     ...ignoredOptions,
     ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),

@@ -1,5 +1,5 @@
 import { costOptions, costSettings } from "../cost/options.ts";
-import { limitOptions, limitsOf } from "../options/chain.ts";
+import { evmForkOf, evmForkOption, limitOptions, limitsOf } from "../options/chain.ts";
 import { bridgeOption, configOption, projectOptionsOf } from "../options/project.ts";
 import { accountAddresses } from "../project/account-addresses.ts";
 import type { Project } from "../project/project.ts";
@@ -24,6 +24,7 @@ export const mutateOptions: readonly Option[] = [
   ...limitOptions,
   configOption,
   bridgeOption,
+  evmForkOption,
 ];
 
 export interface ReportSettings {
@@ -48,7 +49,7 @@ export function reportSettings(call: Call): ReportSettings {
 export function suiteSettings(call: Call, project: Project, tests: readonly string[]): SuiteSettings {
   const { metering, gasLimit } = costSettings(call);
   const otherAccounts = metering === "enforce" ? accountAddresses(project) : [];
-  const chain = { ...limitsOf(call), metering, gasLimit, otherAccounts };
+  const chain = { ...limitsOf(call), evmFork: evmForkOf(call), metering, gasLimit, otherAccounts };
   if (tests.length === 0) throw new UsageError("there are no test files", "name some, or end their names in _test.cdc");
   const contracts = contractsToMutate(call, project);
   const mistaken = tests.find((path) => project.contractsIn(project.sources.fileOf(path)).length > 0);

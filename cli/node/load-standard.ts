@@ -1,7 +1,6 @@
 // `#standard-library` under Node, which can read a contract's module in the middle of a transaction.
 
 import { createRequire } from "node:module";
-import type { AbiCoder } from "../../network/evm/settings.ts";
 import type { Library } from "../../network/library.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import { loadCryptography } from "./load-cryptography.ts";
@@ -9,7 +8,6 @@ import { loadCryptography } from "./load-cryptography.ts";
 const read = (name: string) => createRequire(import.meta.url)(`./on-demand/${name}.cjs`);
 
 const contracts = new Map<string, CadenceModule>();
-let abi: AbiCoder | undefined;
 
 const library: Library = {
   contract(name) {
@@ -22,11 +20,6 @@ const library: Library = {
     const module: CadenceModule = contracts.get(key) ?? { ...read(key)(loadCryptography, meter), isMetered: true };
     contracts.set(key, module);
     return module;
-  },
-  abi() {
-    const coder: AbiCoder = abi ?? read("abi")();
-    abi = coder;
-    return coder;
   },
   loadEngine: () => createRequire(import.meta.url)("./evm/engine.js"),
 };

@@ -1,7 +1,9 @@
-import type { LimitOptions } from "../../runtime-js/chain/options.ts";
+import type { ChainOptions, LimitOptions } from "../../runtime-js/chain/options.ts";
 import { defaultLimits } from "../../runtime-js/core/meter.ts";
+import { evmForks } from "../../runtime-js/world/network.ts";
 import type { Call } from "../shell/call.ts";
 import type { Option } from "../shell/command.ts";
+import { UsageError } from "../shell/usage-error.ts";
 
 export const limitOptions: readonly Option[] = [
   {
@@ -17,6 +19,12 @@ export const shuffleOption: Option = {
   help: "Visit dictionaries in an arbitrary order, as Flow does; --seed repeats it",
 };
 
+export const evmForkOption: Option = {
+  name: "evm-fork",
+  value: "NAME",
+  help: `Which of Ethereum's rules the EVM follows: ${evmForks.join(" (the default) or ")}`,
+};
+
 const LARGEST_RANDOM_SEED = 150_000;
 
 export function randomSeed(): number {
@@ -29,4 +37,11 @@ export function shuffleNote(seed: number): string {
 
 export function limitsOf(call: Call): LimitOptions {
   return { computeLimit: call.wholeNumber("compute-limit", 1), depthLimit: call.wholeNumber("depth-limit", 1) };
+}
+
+export function evmForkOf(call: Call): ChainOptions["evmFork"] {
+  const name = call.text(evmForkOption.name);
+  const fork = evmForks.find((each) => each === name);
+  if (fork || name === undefined) return fork;
+  throw new UsageError(`unknown fork of the EVM \`${name}\``, `choose one of ${evmForks.join(", ")}`);
 }

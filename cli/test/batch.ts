@@ -9,7 +9,7 @@ import { coverageSettings } from "../coverage/options.ts";
 import { totalsOf } from "../coverage/totals.ts";
 import { writeCoverage } from "../coverage/write.ts";
 import { enableDebugging, isInspected } from "../node/debugging.ts";
-import { limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
+import { evmForkOf, limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
 import { openProject, projectOptionsOf } from "../options/project.ts";
 import type { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
@@ -49,7 +49,13 @@ export function batchRunner(call: Call): BatchRunner {
   const settings = {
     name: call.text("name") || undefined,
     seed: seeds.tests,
-    chain: { ...limitsOf(call), ...shuffling, metering: cost.metering, gasLimit: cost.gasLimit },
+    chain: {
+      ...limitsOf(call),
+      ...shuffling,
+      evmFork: evmForkOf(call),
+      metering: cost.metering,
+      gasLimit: cost.gasLimit,
+    },
     coverage,
     skipsForks: call.flag("skip-forks"),
     keepsCalls: needsCalls(cost) || coverage?.htmlFolder !== undefined,

@@ -18,7 +18,7 @@ export const mayImport = {
 };
 
 /** They serve only tests, so they may reach as far as tests do. */
-export const testHelpers = ["emulator/test-topics.ts"];
+export const testHelpers = ["emulator/test-topics.ts", "network/evm/test-support.ts"];
 
 /** They do no I/O, so that they run in a browser. */
 export const portable = ["frontend", "codegen", "runtime-js", "network", "emulator", "testing"];
@@ -78,7 +78,7 @@ export const floors = {
   "runtime-js/values": ["base", "ownership", "operations", "composites", "collections"],
 
   network: ["randomness", "computation", "evm", ".", "rules"],
-  "network/evm": ["base", "engine", "ledger", "."],
+  "network/evm": ["base", "abi", "engine", "ledger", "."],
 
   emulator: ["compiler", "predeployed", ".", "saved-state"],
 
@@ -137,7 +137,7 @@ export const floors = {
 
   golden: ["layout", "."],
 
-  differential: ["base", "generator", "histories", "comparison", "."],
+  differential: ["base", "evm", "generator", "histories", "comparison", "."],
   "differential/histories": ["model", "writers", "."],
 
   bench: ["hand-written", "limits", "workloads", "harness", "serve", "tables", "."],

@@ -272,19 +272,6 @@ access(all) contract EVM {
         }
     }
 
-    /// Without types, or after a failure, `results` holds the bytes as they are.
-    access(self) fun decoded(_ result: Result, _ types: [Type]?): ResultDecoded {
-        let decodes = result.status == Status.successful && (types?.length ?? 0) > 0
-        return ResultDecoded(
-            status: result.status,
-            errorCode: result.errorCode,
-            errorMessage: result.errorMessage,
-            gasUsed: result.gasUsed,
-            results: decodes ? self.decodeABI(types: types!, data: result.data) : result.data,
-            contractAddress: result.deployedContract?.bytes
-        )
-    }
-
     // Accounts that Cadence owns
 
     access(all) resource interface Addressable {
@@ -355,8 +342,7 @@ access(all) contract EVM {
             resultTypes: [Type]?
         ): ResultDecoded {
             EVM.refuseIfPaused()
-            let data = EVM.encodeABIWithSignature(signature, args)
-            return EVM.decoded(EVM.machine.call(self.addressBytes, to.bytes, data, gasLimit, value), resultTypes)
+            return EVM.machine.callFunction(false, self.addressBytes, to.bytes, signature, args, gasLimit, value, resultTypes)
         }
 
         access(all) fun dryCall(to: EVMAddress, data: [UInt8], gasLimit: UInt64, value: Balance): Result {
@@ -371,8 +357,7 @@ access(all) contract EVM {
             value: UInt,
             resultTypes: [Type]?
         ): ResultDecoded {
-            let data = EVM.encodeABIWithSignature(signature, args)
-            return EVM.decoded(EVM.machine.dryCall(self.addressBytes, to.bytes, data, gasLimit, value), resultTypes)
+            return EVM.machine.callFunction(true, self.addressBytes, to.bytes, signature, args, gasLimit, value, resultTypes)
         }
 
         access(all) fun depositNFT(
@@ -478,7 +463,9 @@ access(all) contract EVM {
     }
 
     access(self) view fun refuseIfPaused() {
-        assert(!self.isPaused(), message: "EVM operations are temporarily paused")
+        pre {
+            !self.isPaused(): "EVM operations are temporarily paused"
+        }
     }
 
     // Signed transactions and dry runs
@@ -518,8 +505,7 @@ access(all) contract EVM {
         value: UInt,
         resultTypes: [Type]?
     ): ResultDecoded {
-        let data = self.encodeABIWithSignature(signature, args)
-        return self.decoded(self.machine.dryCall(from.bytes, to.bytes, data, gasLimit, value), resultTypes)
+        return self.machine.callFunction(true, from.bytes, to.bytes, signature, args, gasLimit, value, resultTypes)
     }
 
     // Only under test. A slot and a value are 64 hexadecimal digits, with or without `0x`.
@@ -642,6 +628,16 @@ access(all) contract EVM {
         access(all) fun call(_ from: [UInt8; 20], _ to: [UInt8; 20], _ data: [UInt8], _ gas: UInt64, _ value: UInt): Result
         access(all) fun dryCall(_ from: [UInt8; 20], _ to: [UInt8; 20], _ data: [UInt8], _ gas: UInt64, _ value: UInt): Result
         access(all) fun runAs(_ from: [UInt8; 20], _ to: [UInt8; 20], _ data: [UInt8], _ gas: UInt64, _ value: UInt): Result
+        access(all) fun callFunction(
+            _ isDry: Bool,
+            _ from: [UInt8; 20],
+            _ to: [UInt8; 20],
+            _ signature: String,
+            _ args: [AnyStruct],
+            _ gas: UInt64,
+            _ value: UInt,
+            _ resultTypes: [Type]?
+        ): ResultDecoded
         access(all) fun run(_ txs: [[UInt8]], _ coinbase: [UInt8; 20]): [Result]
         access(all) fun dryRun(_ tx: [UInt8], _ from: [UInt8; 20]): Result
         access(all) fun latestBlock(): EVMBlock

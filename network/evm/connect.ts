@@ -2,7 +2,7 @@ import { CompositeType } from "../../frontend/types/model.ts";
 import { liftLimits } from "../../runtime-js/core/meter.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import type { World } from "../../runtime-js/world/world.ts";
-import { AbiCodec } from "./abi-codec.ts";
+import { AbiCodec } from "./abi/codec.ts";
 import { EvmState } from "./ledger/state.ts";
 import { Machine } from "./machine.ts";
 import type { EvmHost, EvmSettings } from "./settings.ts";
@@ -16,7 +16,7 @@ export function connectEvm(world: World, { location }: Unit, settings: EvmSettin
     machine.commitBlock();
   };
   return {
-    parts: [new AbiCodec(hostType("HostCodec"), settings.abi), machine],
+    parts: [new AbiCodec(hostType("HostCodec")), machine],
     state: machine.$state,
     closeBlock() {
       if (machine.$state.lastBlock) world.ledger.transaction(commit);

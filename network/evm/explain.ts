@@ -24,7 +24,7 @@ export function noteOutcome({ problem, data }: Outcome, inArch: Failure | undefi
     const caller = frames.find((frame) => frame.contract !== "EVM");
     const isRevert = problem.code === failed.reverted;
     const what = isRevert ? `reverted ${findEngine(settings).describeRevert(data)}` : `failed: ${problem.message}`;
-    const text = `the last EVM call${caller ? `, at ${placeOf(caller)},` : ""} ${what}`;
+    const text = `the ${caller ? `EVM call at ${placeOf(caller)}` : "last EVM call"} ${what}`;
     if (!inArch) return text;
     const trace = framesOf(inArch, units).slice(0, -frames.length || undefined);
     const places = trace.map((frame) => `\n  at ${frame.name} (${placeOf(frame)})`);

@@ -5,12 +5,13 @@ import type { CompositeType } from "../../frontend/types/model.ts";
 import { narrow } from "../../frontend/types/representation.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import type { CadenceNumber } from "../../runtime-js/numbers/index.ts";
-import { ArrayValue, bytesOf } from "../../runtime-js/values/collections/array.ts";
+import { ArrayValue, byteArray, bytesOf } from "../../runtime-js/values/collections/array.ts";
 import { Composite } from "../../runtime-js/values/composites/composite.ts";
-import { enumValue } from "../../runtime-js/values/composites/enum.ts";
 import { running } from "../../runtime-js/world/execution.ts";
-import { fromHex, toHex } from "./base/bytes.ts";
-import { isInvalid } from "./base/problems.ts";
+import { charge } from "../computation/gauge.ts";
+import { weights } from "../computation/weights.ts";
+import { encodeValues } from "./abi/codec.ts";
+import { concatBytes, fromHex, keccakOfText, toHex } from "./base/bytes.ts";
 import { constantBytes, evmStruct, evmType, variableBytes } from "./contract-values.ts";
 import { emitBlock } from "./events.ts";
 import { failInEvm } from "./find-engine.ts";
@@ -18,11 +19,9 @@ import { commitBlock, lastBlockOf } from "./ledger/blocks.ts";
 import type { Call } from "./ledger/direct-calls.ts";
 import { Draft } from "./ledger/draft.ts";
 import type { EvmState } from "./ledger/state.ts";
-import type { Outcome } from "./ledger/transition.ts";
-import { Operations } from "./operations.ts";
+import { Operations, STATE_READ_WEIGHT } from "./operations.ts";
+import { decodedResultOf, resultOf } from "./results.ts";
 import type { EvmSettings } from "./settings.ts";
-
-const statuses = { invalid: 1, failed: 2, successful: 3 };
 
 /** `from`, `to`, `data`, `gasLimit` and `value`. */
 type CallArguments = [ArrayValue, ArrayValue, ArrayValue, CadenceNumber, CadenceNumber];
@@ -55,12 +54,13 @@ export class Machine extends Composite {
   }
 
   code(address: ArrayValue): ArrayValue {
-    return variableBytes(this.#draft().account(addressOf(address)).code.bytes);
+    const { bytes } = this.#draft().account(addressOf(address)).code;
+    charge(bytes.length * (weights.GetValue + weights.AtreeArrayBatchConstruction));
+    return variableBytes(bytes);
   }
 
-  /** All zeros for an address that nothing has used. */
   codeHash(address: ArrayValue): ArrayValue {
-    return variableBytes(this.$state.accounts.get(addressOf(address))?.code.hash ?? new Uint8Array(32));
+    return variableBytes(this.#draft().account(addressOf(address)).code.hash);
   }
 
   createAccount(uuid: CadenceNumber): ArrayValue {
@@ -87,6 +87,21 @@ export class Machine extends Composite {
 
   dryCall(...values: CallArguments): Composite {
     return resultOf(this.#operations.dryCall(callOf(...values)));
+  }
+
+  callFunction(
+    isDry: boolean,
+    from: ArrayValue,
+    to: ArrayValue,
+    signature: string,
+    values: ArrayValue,
+    gasLimit: CadenceNumber,
+    value: CadenceNumber,
+    resultTypes: ArrayValue | null,
+  ): Composite {
+    const data = concatBytes(keccakOfText(signature).subarray(0, 4), Uint8Array.from(encodeValues(values)));
+    const call = { ...callOf(from, to, byteArray([]), gasLimit, value), data };
+    return decodedResultOf(isDry ? this.#operations.dryCall(call) : this.#operations.call("call", call), resultTypes);
   }
 
   run(transactions: ArrayValue, coinbase: ArrayValue): ArrayValue {
@@ -130,6 +145,7 @@ export class Machine extends Composite {
   }
 
   #draft(): Draft {
+    charge(STATE_READ_WEIGHT);
     return new Draft(this.$state);
   }
 
@@ -150,7 +166,13 @@ function addressOf(bytes: ArrayValue): string {
 
 function wordOf(text: string, name: string): string {
   const [, digits] = /^(?:0x)?([\da-f]{64})$/.exec(text.toLowerCase()) ?? [];
-  return digits ?? fail("evm", `invalid input: ${name} is not 64 hexadecimal digits, with or without 0x`);
+  return (
+    digits ??
+    fail(
+      "evm",
+      `Invalid hex string${text.length === 64 || text.length === 66 ? "" : " length"} for EVM ${name}: it takes 64 digits, with or without 0x`,
+    )
+  );
 }
 
 function callOf(...[from, to, data, gasLimit, value]: CallArguments): Call {
@@ -161,17 +183,4 @@ function callOf(...[from, to, data, gasLimit, value]: CallArguments): Call {
     gasLimit: BigInt(gasLimit),
     value: BigInt(value),
   };
-}
-
-function resultOf({ problem, gasUsed, data, deployed }: Outcome): Composite {
-  const status = isInvalid(problem) ? statuses.invalid : problem ? statuses.failed : statuses.successful;
-  return evmStruct(
-    "Result",
-    enumValue(evmType("Status"), status),
-    problem?.code ?? 0,
-    problem?.message ?? "",
-    narrow(gasUsed),
-    variableBytes(data),
-    deployed ? constantBytes(fromHex(deployed)) : null,
-  );
 }

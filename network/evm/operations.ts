@@ -8,6 +8,7 @@ import type { NetworkName } from "../../runtime-js/world/network.ts";
 import { canAfford, charge } from "../computation/gauge.ts";
 import { weights } from "../computation/weights.ts";
 import { FlowArch } from "./arch.ts";
+import { openReceiver } from "./base/accounts.ts";
 import { NO_BYTES, ZERO_ADDRESS } from "./base/bytes.ts";
 import { COINBASE, type Message, type SignedTransaction } from "./base/engine.ts";
 import { type Fork, forks, TRANSACTION_GAS } from "./base/forks.ts";
@@ -37,9 +38,8 @@ export const ACCOUNT_FACTORY = "0000000000000000000000020000000000000000";
 /** Leaves the receiver what Solidity's `transfer` does. */
 const TRANSFER_GAS = TRANSACTION_GAS + 2300n;
 
-/** Flow's figures for a new Cadence-owned account. They follow from the size of its contract, which is not ours. */
-const ACCOUNT_GAS_LIMIT = 723_000n;
-const ACCOUNT_GAS = 702_600n;
+/** Flow reads the state anew for each operation, in slabs of about this size. */
+export const STATE_READ_WEIGHT = 1550 * weights.GetValue;
 
 const chainIds: Readonly<Record<NetworkName, number>> = { testing: 646, emulator: 646, testnet: 545, mainnet: 747 };
 
@@ -57,18 +57,17 @@ export class Operations {
   createAccount(uuid: bigint): string {
     const draft = new Draft(this.#state);
     const [to, code] = [ownedAccountAddress(uuid), ownedAccountCode()];
-    const call = { from: ACCOUNT_FACTORY, to, data: code.bytes, value: 0n, gasLimit: ACCOUNT_GAS_LIMIT };
+    const { gasLimit, gasUsed } = this.#fork.ownedAccount;
+    const call = { from: ACCOUNT_FACTORY, to, data: code.bytes, value: 0n, gasLimit };
     const { nonce } = draft.account(ACCOUNT_FACTORY);
-    requireComputation(call.gasLimit);
+    requireComputation(gasLimit);
     draft.update(ACCOUNT_FACTORY, { nonce: nonce + 1n });
     draft.update(to, { nonce: 1n, code });
     draft.commit();
-    charge(Number(ACCOUNT_GAS) * weights.EVMGasUsage);
-    this.#record(envelopeOf("deployment", messageOf(call, nonce)), {
-      ...NO_OUTPUT,
-      gasUsed: ACCOUNT_GAS,
-      deployed: to,
-    });
+    charge(STATE_READ_WEIGHT + Number(gasUsed) * weights.EVMGasUsage);
+    const outcome = { ...NO_OUTPUT, gasUsed, deployed: to };
+    // An oddity of Flow: this event has the index 0 wherever in its block it stands.
+    this.#record(envelopeOf("deployment", messageOf(call, nonce)), outcome, 0);
     return to;
   }
 
@@ -141,6 +140,7 @@ export class Operations {
 
   #addSupply(amount: bigint): void {
     const draft = new Draft(this.#state);
+    openReceiver(draft, GATEWAY);
     draft.addBalance(GATEWAY, amount);
     draft.commit();
     change(this.#state).totalSupply += amount;
@@ -166,18 +166,22 @@ export class Operations {
     };
     const outcome = refusal ? refused(refusal) : applyMessage(message, context);
     noteOutcome(outcome, arch.failure, this.#settings);
-    charge(Number(outcome.gasUsed) * weights.EVMGasUsage);
+    charge(STATE_READ_WEIGHT + Number(outcome.gasUsed) * weights.EVMGasUsage);
     spend(Number(outcome.gasUsed));
     return outcome;
   }
 
-  #record(envelope: Envelope, outcome: Outcome): void {
+  #record(envelope: Envelope, outcome: Outcome, shownIndex?: number): void {
     const { world } = running();
     const { problem, gasUsed, logs, data } = outcome;
     const type = envelope.type === DIRECT_CALL_TYPE ? 0 : envelope.type;
     const index = addReceipt(this.#state, world, { hash: envelope.hash, type, hasSucceeded: !problem, gasUsed, logs });
     const reason = problem?.code === failed.reverted ? findEngine(this.#settings).revertReason(data) : undefined;
-    emitTransaction(envelope, outcome, { index, height: openBlockOf(this.#state, world).height, reason });
+    emitTransaction(envelope, outcome, {
+      index: shownIndex ?? index,
+      height: openBlockOf(this.#state, world).height,
+      reason,
+    });
   }
 }
 

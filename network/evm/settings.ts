@@ -4,17 +4,10 @@ import type { EvmFork, NetworkName } from "../../runtime-js/world/network.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import type { EvmState } from "./ledger/state.ts";
 
-/** Types go by their Solidity names. Integers are `bigint`; addresses and bytes are hexadecimal with `0x`. */
-export interface AbiCoder {
-  encode(types: readonly string[], values: readonly unknown[]): Uint8Array;
-  decode(types: readonly string[], data: Uint8Array): readonly unknown[];
-}
-
 /** What the EVM gets from the chain that it is a part of. */
 export interface EvmSettings {
   readonly network: NetworkName;
   readonly fork: EvmFork;
-  readonly abi: () => AbiCoder;
   /** Has the effect of `import "cadence-js/evm"`, where the host can do that in the middle of a transaction. */
   readonly loadEngine?: (() => void) | undefined;
 }

@@ -80,6 +80,8 @@ export function blockchain(types: TestTypes, { chain, problems, logs, readFile }
     if ("error" in done && done.error.code === "internal") throw done.error.cause;
     const text = "error" in done ? problems.onChain(kind, done.error, done.execution, program) : undefined;
     logs.collect(running(), done.execution);
+    // A program that succeeds may hide a revert, which the test then meets as a wrong value.
+    if (text === undefined) running().whyEvmFailed = done.execution.whyEvmFailed ?? running().whyEvmFailed;
     return text === undefined ? null : types.make("Error", text);
   }
 

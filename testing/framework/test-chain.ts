@@ -35,7 +35,10 @@ import type { Source } from "../host.ts";
 import { resultOf } from "../sandbox/sandbox.ts";
 import { openAccounts } from "./open-accounts.ts";
 
-export interface TestChainOptions extends LimitOptions, Terms, Pick<ChainOptions, "metering" | "shuffleKeys" | "seed"> {
+export interface TestChainOptions
+  extends LimitOptions,
+    Terms,
+    Pick<ChainOptions, "metering" | "evmFork" | "shuffleKeys" | "seed"> {
   /** Addresses that are to be accounts, though the tests cannot sign for them. */
   readonly otherAccounts?: readonly string[];
 }

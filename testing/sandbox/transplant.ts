@@ -4,7 +4,7 @@ import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
-import { AbiCodec } from "../../network/evm/abi-codec.ts";
+import { AbiCodec } from "../../network/evm/abi/codec.ts";
 import { Machine } from "../../network/evm/machine.ts";
 import { Resource } from "../../runtime-js/accounts/composite-classes.ts";
 import { fail } from "../../runtime-js/core/failure.ts";

@@ -7,6 +7,8 @@ export interface Fork {
   readonly longestInitCode: number;
   /** Of a new account. Osaka has no such price apart from the others. */
   readonly accountGas: bigint;
+  /** For making a Cadence-owned account. The figures follow from the size of Flow's contract, not of ours. */
+  readonly ownedAccount: { readonly gasLimit: bigint; readonly gasUsed: bigint };
   readonly creationGas: bigint;
   readonly authorizationGas: bigint;
   /** For each byte of an access list's addresses and keys. */
@@ -26,6 +28,7 @@ export const forks: Readonly<Record<Fork["name"], Fork>> = {
     gasCap: GAS_CAP,
     longestInitCode: 49_152,
     accountGas: 0n,
+    ownedAccount: { gasLimit: 723_000n, gasUsed: 702_600n },
     creationGas: 32_000n,
     authorizationGas: 25_000n,
     accessByteGas: 0n,
@@ -36,6 +39,7 @@ export const forks: Readonly<Record<Fork["name"], Fork>> = {
     gasCap: undefined,
     longestInitCode: 65_536,
     accountGas: 183_600n,
+    ownedAccount: { gasLimit: 5_385_000n, gasUsed: 5_375_550n },
     creationGas: 9000n,
     authorizationGas: 226_290n,
     accessByteGas: 64n,

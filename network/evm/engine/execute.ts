@@ -3,6 +3,7 @@
 
 import type { EVMRunCallOpts, ExecResult } from "@ethereumjs/evm";
 import { Address } from "@ethereumjs/util";
+import { largest } from "../base/amounts.ts";
 import { fromHex, NO_BYTES } from "../base/bytes.ts";
 import {
   type Abort,
@@ -67,9 +68,11 @@ async function run(evm: FlowEvm, message: Message, gas: bigint, surroundings: Su
   for (const address of destroyedBy(execResult)) state.remove(address.slice(2));
   const { initCodeResult } = evm;
   const hasCodeFailed = execResult.exceptionError && initCodeResult && !initCodeResult.exceptionError;
+  // A deployment that fails pays for no account, even if it has used all its gas.
+  const gasLeft = available - reserved - execResult.executionGasUsed + evm.stateGasReservoir;
   return {
     problem: problemOf(execResult, evm),
-    gasLeft: available - reserved - execResult.executionGasUsed + evm.stateGasReservoir,
+    gasLeft: !to && execResult.exceptionError ? largest(gasLeft, fork.accountGas) : gasLeft,
     refund: (execResult.gasRefund ?? 0n) + authorizationRefund,
     data: (hasCodeFailed ? initCodeResult : execResult).returnValue ?? NO_BYTES,
     logs: execResult.logs ?? [],

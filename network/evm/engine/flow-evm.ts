@@ -1,11 +1,13 @@
 import { EVM, type ExecResult, type Message, NobleBN254, type PrecompileInput } from "@ethereumjs/evm";
-import { setLengthLeft } from "@ethereumjs/util";
-import { bytesOfNumber } from "../base/bytes.ts";
+import { codeOf, openReceiver } from "../base/accounts.ts";
+import { bytesOfNumber, NO_BYTES, numberOf, toHex } from "../base/bytes.ts";
 import { ARCH_ADDRESS, type Surroundings } from "../base/engine.ts";
 import { callArch } from "./arch.ts";
 import { callOpcodes, type LastStep, SSTORE } from "./halts.ts";
 import { parameters, Rules } from "./rules.ts";
 import { StateManager } from "./state-manager.ts";
+
+const EXTCODEHASH = 0x3f;
 
 /** The library's EVM with Flow's precompile. Making one is slow, so it serves one transaction after another. */
 export class FlowEvm extends EVM {
@@ -32,6 +34,7 @@ export class FlowEvm extends EVM {
     });
     this.#surroundings = surroundings;
     for (const opcode of [SSTORE, ...callOpcodes]) this.#watch(opcode);
+    this.#useOwnCodeHashes();
   }
 
   begin(surroundings: Surroundings): void {
@@ -51,6 +54,26 @@ export class FlowEvm extends EVM {
     return result;
   }
 
+  /** The library calls it for each call and each deployment, with a value or not. */
+  protected override async _addToBalance(...values: Parameters<EVM["_addToBalance"]>): Promise<void> {
+    const [, { to, value, code }] = values;
+    const { state } = this.#surroundings;
+    // Only a deployment has its code by now.
+    if (code) state.update(toHex(to.bytes), { code: codeOf(NO_BYTES) });
+    else if (value > 0n) openReceiver(state, toHex(to.bytes));
+    await super._addToBalance(...values);
+  }
+
+  /** The library cannot be shown the zeros of `openReceiver`'s oddity, since it would take them for code. */
+  #useOwnCodeHashes(): void {
+    const entry = this._opcodeMap[EXTCODEHASH];
+    if (!entry) return;
+    entry.opHandler = ({ stack }) => {
+      const { balance, nonce, code } = this.#surroundings.state.account(toHex(addressIn(stack.pop())));
+      stack.push(balance || nonce || code.bytes.length > 0 ? numberOf(code.hash) : 0n);
+    };
+  }
+
   /** Notes what the library forgets by the time that it reports a lack of gas. */
   #watch(opcode: number): void {
     const entry = this._opcodeMap[opcode];
@@ -59,10 +82,13 @@ export class FlowEvm extends EVM {
     entry.gasHandler = async (state, gas, common) => {
       if (state.env.depth === 0) {
         const [, target = 0n] = state.stack.peek(2);
-        const address = setLengthLeft(bytesOfNumber(BigInt.asUintN(160, target)), 20);
-        this.lastStep = { gasLeft: state.gasLeft, isWarm: this.journal.isWarmedAddress(address) };
+        this.lastStep = { gasLeft: state.gasLeft, isWarm: this.journal.isWarmedAddress(addressIn(target)) };
       }
       return price(state, gas, common);
     };
   }
+}
+
+function addressIn(word: bigint): Uint8Array {
+  return bytesOfNumber(BigInt.asUintN(160, word), 20);
 }

@@ -3,14 +3,17 @@ import { paramsEVM } from "@ethereumjs/evm";
 import type { Fork } from "../base/forks.ts";
 import { kzg } from "./kzg.ts";
 
-/** The library follows a later draft of Amsterdam than Flow does. These of its proposals are not in Flow's. */
-const NOT_ON_FLOW = [2780, 7928, 7997, 8038, 8246, 8282];
+/**
+ * The library follows a later draft of Amsterdam than Flow does, with these proposals more. Flow lacks 2780 too, but
+ * what the library does for that one outside of transactions is to charge for a new receiver, as Flow does.
+ */
+const NOT_ON_FLOW = [7928, 7997, 8038, 8246, 8282];
 
 /** The library's prices, where those of Flow's draft are not different. */
 export const parameters = {
   ...Object.fromEntries(Object.entries(paramsEVM).filter(([proposal]) => !NOT_ON_FLOW.includes(Number(proposal)))),
   7954: { maxCodeSize: 32_768, maxInitCodeSize: 65_536 },
-  8037: { ...paramsEVM[8037], createGas: 9000, create2Gas: 9000 },
+  8037: { ...paramsEVM[8037], createGas: 9000, create2Gas: 9000, sstoreInitEIP2200Gas: 2900 },
 };
 
 /** The library asks these questions at every opcode, and answers each by searching a list. We remember the answers. */

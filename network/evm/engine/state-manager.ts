@@ -1,5 +1,5 @@
 import type { AccountFields, StateManagerInterface } from "@ethereumjs/common";
-import { Account, type Address, KECCAK256_RLP, setLengthLeft, unpadBytes } from "@ethereumjs/util";
+import { Account, type Address, KECCAK256_NULL, KECCAK256_RLP, setLengthLeft, unpadBytes } from "@ethereumjs/util";
 import { codeOf } from "../base/accounts.ts";
 import { fromHex, toHex } from "../base/bytes.ts";
 import type { WorkingState } from "../base/engine.ts";
@@ -22,7 +22,8 @@ export class StateManager implements StateManagerInterface {
     const name = nameOf(address);
     if (!this.#state.exists(name)) return undefined;
     const { nonce, balance, code } = this.#state.account(name);
-    return new Account(nonce, balance, KECCAK256_RLP, code.hash, code.bytes.length);
+    const size = code.bytes.length;
+    return new Account(nonce, balance, KECCAK256_RLP, size > 0 ? code.hash : KECCAK256_NULL, size);
   }
 
   async putAccount(address: Address, { nonce, balance }: Account = new Account()): Promise<void> {

@@ -1,4 +1,4 @@
-import { EMPTY_SLOT, newAccount } from "../base/accounts.ts";
+import { EMPTY_SLOT, UNUSED_ACCOUNT } from "../base/accounts.ts";
 import type { Account, WorkingState } from "../base/engine.ts";
 import type { EvmState } from "./state.ts";
 
@@ -15,7 +15,7 @@ export class Draft implements WorkingState {
   }
 
   account(address: string): Account {
-    return this.#find(address) ?? newAccount();
+    return this.#find(address) ?? UNUSED_ACCOUNT;
   }
 
   exists(address: string): boolean {
@@ -25,7 +25,7 @@ export class Draft implements WorkingState {
   /** Sending nothing to an unused address does not make it an account. */
   update(address: string, fields: Partial<Account>): void {
     const account = { ...this.account(address), ...fields };
-    const isEmpty = !account.balance && !account.nonce && account.code.bytes.length === 0;
+    const isEmpty = !account.balance && !account.nonce && !fields.code;
     if (!isEmpty || this.exists(address)) this.#set(this.#accounts, address, account);
   }
 

@@ -1,7 +1,7 @@
 // One EVM transaction, around its bytecode: whether it may start, and what it pays.
 
 import { meter } from "../../../runtime-js/core/meter.ts";
-import { deployedAddress } from "../base/accounts.ts";
+import { deployedAddress, openReceiver } from "../base/accounts.ts";
 import { largest, smallest } from "../base/amounts.ts";
 import { checksummed, NO_BYTES } from "../base/bytes.ts";
 import { ARCH_ADDRESS, type CallResult, COINBASE, type Log, type Message, type Surroundings } from "../base/engine.ts";
@@ -99,6 +99,7 @@ function call(message: Message, gas: bigint, context: Context): CallResult {
   const price = priceOfPlainTransfer(message, context);
   if (!to || price === undefined) return runWithinFuel(message, gas, context);
   if (gas < price) return { ...NO_OUTPUT, problem: OUT_OF_GAS, gasLeft: 0n, refund: 0n };
+  if (value > 0n) openReceiver(context.state, to);
   context.state.addBalance(from, -value);
   context.state.addBalance(to, value);
   return { ...NO_OUTPUT, gasLeft: gas - price, refund: 0n };
