@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { defaultReference } from "./harness/reference.js";
 import { median } from "./harness/timing.js";
 
-const TABLES = ["speed", "applications", "hand-written", "compiler", "start-up", "growth", "memory", "limits"];
+const TABLES = ["speed", "applications", "hand-written", "compiler", "start-up", "growth", "memory", "limits", "evm"];
 
 const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,
