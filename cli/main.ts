@@ -21,6 +21,11 @@ const commands: readonly CommandEntry[] = [
     load: () => import("./commands/test.ts"),
   },
   {
+    name: "fuzz",
+    summary: "Search for inputs and sequences that break the properties in test files",
+    load: () => import("./commands/fuzz.ts"),
+  },
+  {
     name: "mutate",
     summary: "Change the contracts in small ways, and show the changes that the tests miss",
     load: () => import("./commands/mutate.ts"),

@@ -30,6 +30,7 @@ await build({
   entryPoints: {
     ...library,
     "test-worker": "cli/test/worker.ts",
+    "fuzz-worker": "cli/fuzz/worker.ts",
     "mutate-worker": "cli/mutate/worker.ts",
     "load-cryptography": "emulator/load-cryptography.ts",
     "load-cryptography-on-demand": "cli/node/load-cryptography.ts",

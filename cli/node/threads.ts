@@ -1,5 +1,7 @@
 // Threads that share a list of work, each taking the next item when it is free.
 
+import type { Worker } from "node:worker_threads";
+
 /** What a thread is given is copied, and `process.env` cannot be. */
 interface ThreadData {
   readonly project: { readonly env: object };
@@ -16,14 +18,17 @@ export function* claims<Item>(counter: Int32Array, items: readonly Item[]): Iter
     yield item;
 }
 
+export function openThread<Data extends ThreadData>(entry: URL, data: Data): Worker {
+  const workerData = { ...data, project: { ...data.project, env: { ...data.project.env } } };
+  return new (process.getBuiltinModule("node:worker_threads").Worker)(entry, { workerData });
+}
+
 /** Settles once the thread has ended. */
 export async function startThread<Data extends ThreadData, Message>(
   entry: URL,
   data: Data,
   onMessage: (message: Message) => void,
 ): Promise<void> {
-  const { Worker } = process.getBuiltinModule("node:worker_threads");
-  const workerData = { ...data, project: { ...data.project, env: { ...data.project.env } } };
-  const worker = new Worker(entry, { workerData });
+  const worker = openThread(entry, data);
   await new Promise((resolve, reject) => worker.on("message", onMessage).on("error", reject).on("exit", resolve));
 }

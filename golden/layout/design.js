@@ -91,9 +91,11 @@ export const floors = {
     "sandbox",
     "framework",
     "runner",
+    "fuzz",
     "mutate",
     "test-support",
   ],
+  "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
 
   server: [
@@ -125,6 +127,7 @@ export const floors = {
     "run",
     "serve",
     "test",
+    "fuzz",
     "mutate",
     "plugins",
     "commands",
@@ -140,6 +143,6 @@ export const floors = {
   differential: ["base", "evm", "generator", "histories", "comparison", "."],
   "differential/histories": ["model", "writers", "."],
 
-  bench: ["hand-written", "limits", "workloads", "harness", "serve", "tables", "."],
+  bench: ["fuzz", "hand-written", "limits", "workloads", "harness", "serve", "tables", "."],
   "bench/workloads": [".", "growth"],
 };

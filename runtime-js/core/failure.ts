@@ -8,7 +8,7 @@ export class Failure extends Error {
 
   constructor(code: string, message: string, finding?: FailureFinding) {
     const limit = Error.stackTraceLimit;
-    Error.stackTraceLimit = STACK_FRAMES;
+    Error.stackTraceLimit = stackFrames;
     super(message);
     Error.stackTraceLimit = limit;
     this.code = code;
@@ -16,7 +16,20 @@ export class Failure extends Error {
   }
 }
 
-const STACK_FRAMES = 200;
+let stackFrames = 200;
+
+/** Failures in the course of `action` have no frames. Finding those takes longer than a small transaction does. */
+export function withoutStacks<Result>(action: () => Result): Result {
+  const [frames, limit] = [stackFrames, Error.stackTraceLimit];
+  stackFrames = 0;
+  Error.stackTraceLimit = 0;
+  try {
+    return action();
+  } finally {
+    stackFrames = frames;
+    Error.stackTraceLimit = limit;
+  }
+}
 
 /** The failure to compile a program. */
 export class Refusal extends Failure {

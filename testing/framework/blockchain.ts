@@ -10,7 +10,7 @@ import { anyStructType, stringType } from "../../frontend/types/primitives.ts";
 import { Failure, fail, Refusal } from "../../runtime-js/core/failure.ts";
 import type { FailureCode } from "../../runtime-js/core/failure-codes.ts";
 import { exportValue } from "../../runtime-js/export/export-values.ts";
-import type { JsonEvent } from "../../runtime-js/export/json-cadence.ts";
+import type { JsonCadence, JsonEvent } from "../../runtime-js/export/json-cadence.ts";
 import { importValue } from "../../runtime-js/import/import-values.ts";
 import type { CadenceNumber } from "../../runtime-js/numbers/index.ts";
 import { TIMESTAMP_SCALE } from "../../runtime-js/state/blocks.ts";
@@ -209,6 +209,6 @@ function itemsOf(array: Value): readonly Value[] {
   return array instanceof ArrayValue ? array.items : [];
 }
 
-function exportAll(array: Value): unknown[] {
+function exportAll(array: Value): JsonCadence[] {
   return array instanceof ArrayValue ? array.taggedItems().map(exportValue) : [];
 }

@@ -6,7 +6,7 @@ export class LogCollector {
   #reported = 0;
 
   /** Takes over what these runs have logged so far. */
-  collect(...executions: readonly Execution[]): void {
+  collect(...executions: readonly Pick<Execution, "logs">[]): void {
     for (const { logs } of executions) for (const line of logs.splice(0)) this.#lines.push(line);
   }
 

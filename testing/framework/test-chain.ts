@@ -41,13 +41,19 @@ export interface TestChainOptions
     Pick<ChainOptions, "metering" | "evmFork" | "shuffleKeys" | "seed"> {
   /** Addresses that are to be accounts, though the tests cannot sign for them. */
   readonly otherAccounts?: readonly string[];
+  /** In seconds since 1970. By default, the last full hour. */
+  readonly startTime?: number | undefined;
 }
 
 /** What watches the chain. */
 export interface Recorders {
   /** Puts counters into the code, as for coverage. */
   readonly recorder?: Instrumentation | undefined;
+  /** The same for test files and their helpers. */
+  readonly testRecorder?: Instrumentation | undefined;
   readonly costs?: CostRecorder | undefined;
+  /** Hears of each script, transaction and deployment that was sent. */
+  readonly onRun?: ((done: Run<unknown>, transaction?: PendingTransaction) => void) | undefined;
   /** Hears how much fuel each run has used, on the chain or in test code. It may end the test by throwing. */
   readonly onFuel?: ((fuel: number) => void) | undefined;
   /** Gives a program's text as errors are to quote it. */
@@ -66,7 +72,7 @@ export interface TestChainState {
 
 export interface Submission {
   readonly program: Source;
-  readonly arguments: readonly unknown[];
+  readonly arguments: readonly JsonCadence[];
 }
 
 export interface PendingTransaction extends Submission {
@@ -100,6 +106,7 @@ export class TestChain {
   readonly #terms: Terms;
   readonly #costs: CostRecorder | undefined;
   readonly #onFuel: Recorders["onFuel"];
+  readonly #onRun: Recorders["onRun"];
   #snapshots = new Map<string, Checkpoint>();
   #pending: PendingTransaction[] = [];
   #isExecuting = false;
@@ -108,8 +115,8 @@ export class TestChain {
 
   constructor(
     aliases: ReadonlyMap<string, string>,
-    { gasLimit, otherAccounts = [], ...options }: TestChainOptions,
-    { recorder, costs, onFuel }: Recorders,
+    { gasLimit, otherAccounts = [], startTime, ...options }: TestChainOptions,
+    { recorder, costs, onFuel, onRun }: Recorders,
     supplies?: Supplies,
   ) {
     this.world = createCompilingWorld(options, recorder, costs?.observe);
@@ -117,10 +124,11 @@ export class TestChain {
     this.#terms = { gasLimit };
     this.#costs = costs;
     this.#onFuel = onFuel;
+    this.#onRun = onRun;
     this.#entries = new Entries(this.world);
     this.accounts.add(this.world.network.serviceAddress);
     this.world.aliases = aliases;
-    const startedAt = Math.floor(Date.now() / 1000 / HOUR) * HOUR;
+    const startedAt = startTime ?? Math.floor(Date.now() / 1000 / HOUR) * HOUR;
     this.world.blocks = new Blocks(
       this.world.blocks.height,
       () => startedAt + Math.floor(this.#runs / RUNS_PER_SECOND),
@@ -168,9 +176,8 @@ export class TestChain {
     if (!transaction) return undefined;
     this.#isExecuting = true;
     const { program } = transaction;
-    const done = this.#send({ kind: "transaction", path: program.path }, (execution) =>
-      this.#execute(transaction, execution),
-    );
+    const execute = (execution: Execution) => this.#execute(transaction, execution);
+    const done = this.#send({ kind: "transaction", path: program.path }, execute, transaction);
     return { program, done, fuel: this.#lastFuel };
   }
 
@@ -266,13 +273,18 @@ export class TestChain {
     this.#runs = runs;
   }
 
-  #send<Result>(subject: Subject, action: (execution: Execution) => Result): Run<Result> {
+  #send<Result>(
+    subject: Subject,
+    action: (execution: Execution) => Result,
+    transaction?: PendingTransaction,
+  ): Run<Result> {
     const { ledger } = this.world;
     this.#runs++;
     const send = () =>
       ledger[subject.kind === "script" ? "script" : "transaction"](this.#measured(action), this.#terms);
     const done = this.#costs ? this.#costs.record(subject, send) : send();
     this.#onFuel?.(this.#lastFuel);
+    this.#onRun?.(done, transaction);
     return done;
   }
 

@@ -5,6 +5,7 @@ import { toImportFailure } from "../../emulator/compiler/chain-compiler.ts";
 import { type Compilation, Compilations } from "../../emulator/compiler/compilations.ts";
 import { evaluate } from "../../emulator/compiler/evaluate.ts";
 import { contractNameOf } from "../../emulator/compiler/import-names.ts";
+import type { Instrumentation } from "../../emulator/compiler/instrumentation.ts";
 import { addressWithoutAlias } from "../../emulator/predeployed/catalogue.ts";
 import { Declarations } from "../../frontend/built-ins/index.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
@@ -35,7 +36,7 @@ const builtInTexts = new Map([
 const TEST_FILE_PREFIX = `s.${"74657374".padEnd(64, "0")}`;
 const HELPER_MARK = "_helper";
 
-const compilations = new Compilations();
+const sharedCompilations = new Compilations();
 
 /** The libraries of one test file. */
 export class Libraries {
@@ -43,10 +44,12 @@ export class Libraries {
   readonly loaded = new Map<string, Library>();
   readonly #sandbox: Sandbox;
   readonly #host: TestHost;
+  readonly #recorder: Instrumentation | undefined;
   readonly #units = new Map<CheckedProgram, Unit>();
   readonly #compiling = new Set<string>();
 
-  constructor(sandbox: Sandbox, host: TestHost) {
+  constructor(sandbox: Sandbox, host: TestHost, recorder?: Instrumentation) {
+    this.#recorder = recorder;
     this.#sandbox = sandbox;
     this.#host = host;
   }
@@ -71,6 +74,8 @@ export class Libraries {
   #compile({ path, text }: Source, location: Location): Compilation {
     const resolver = (requiresHelpers: boolean) => (request: ImportRequest) =>
       this.#resolve(request, path, requiresHelpers);
+    const recorder = path.startsWith(FRAMEWORK_FOLDER) ? undefined : this.#recorder;
+    const compilations = recorder?.compilations ?? sharedCompilations;
     const kept = compilations.find(text, path, location, resolver(false));
     if (kept) return kept;
     const check = (requiresHelpers: boolean) =>
@@ -78,7 +83,7 @@ export class Libraries {
     const program = check(false);
     if (program.diagnostics.length > 0) throw new Refusal(check(true).diagnostics);
     if (location.prefix === "I.Test") declareNativeMembers(program);
-    const compilation = { program, module: evaluate(program) };
+    const compilation = { program, module: evaluate(program, undefined, { counters: recorder?.countersFor(program) }) };
     compilations.keep(text, compilation);
     return compilation;
   }

@@ -4,7 +4,6 @@ import { unmetered } from "../../runtime-js/core/meter.ts";
 import type { Unit } from "../../runtime-js/linking/unit.ts";
 import type { Version } from "../../runtime-js/state/history.ts";
 import { running } from "../../runtime-js/world/execution.ts";
-import type { CostRecorder } from "../cost/recorder.ts";
 import { Mismatch } from "../failures/mismatch.ts";
 import { Problems } from "../failures/problems.ts";
 import { assertions } from "../framework/assertions.ts";
@@ -19,10 +18,11 @@ import {
 } from "../framework/test-chain.ts";
 import { TestTypes } from "../framework/test-types.ts";
 import type { Source, TestHost, Unreadable } from "../host.ts";
-import type { TestProblem } from "../results.ts";
+import type { FileResult, TestProblem } from "../results.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import { functionNamesOf, isTestName, refuseFork, requireCallable } from "./file-rules.ts";
 import { Libraries, type Library } from "./libraries.ts";
+import { isReplay, SEARCH_TIME, stopTime } from "./search-conditions.ts";
 import { restoreVariables, type SavedVariable, saveVariables } from "./variables.ts";
 
 /** The account of the contract `Test`, which is deployed nowhere. */
@@ -39,14 +39,13 @@ export interface FileState {
 /** A test file with a fresh chain. Its steps give the problem that ended them, if any. */
 export class TestFile {
   readonly logs = new LogCollector();
+  readonly chain: TestChain;
+  readonly sandbox: Sandbox;
   readonly #source: Source;
   readonly #host: TestHost;
   readonly #problems: Problems;
-  readonly #chain: TestChain;
-  readonly #sandbox: Sandbox;
-  readonly #costs: CostRecorder | undefined;
-  readonly #onFuel: Recorders["onFuel"];
-  /** The file itself comes first. */
+  readonly #options: TestChainOptions;
+  readonly #recorders: Recorders;
   #libraries: readonly Library[] = [];
 
   constructor(source: Source, host: TestHost, options: TestChainOptions = {}, recorders: Recorders = {}) {
@@ -59,19 +58,25 @@ export class TestFile {
     this.#source = remember(source);
     this.#host = {
       aliases: host.aliases,
+      supplies: host.supplies,
       readContract: (name) => remember(host.readContract(name)),
       readFile: (path, origin) => remember(host.readFile(path, origin)),
     };
-    this.#chain = new TestChain(host.aliases, options, recorders, host.supplies);
-    this.#sandbox = new Sandbox(this.#chain.world, this.#host, recorders.recorder);
-    this.#costs = recorders.costs;
-    this.#onFuel = recorders.onFuel;
+    this.chain = new TestChain(host.aliases, options, recorders, host.supplies);
+    this.sandbox = new Sandbox(this.chain.world, this.#host, recorders.recorder);
+    this.#options = options;
+    this.#recorders = recorders;
   }
 
   /** In the order of the source. */
   get testNames(): string[] {
     const [file] = this.#libraries;
     return file ? functionNamesOf(file.program.syntax).filter(isTestName) : [];
+  }
+
+  /** The file itself comes first. */
+  get libraries(): readonly Library[] {
+    return this.#libraries;
   }
 
   /** Those of the file and of the libraries that it imports. */
@@ -81,7 +86,7 @@ export class TestFile {
 
   /** Compiles the file and what it imports, and gives their top-level variables their values. */
   load(): TestProblem | undefined {
-    return this.#attempt("load", () => {
+    return this.attempt("load", () => {
       const libraries = unmetered(() => this.#compile());
       this.#libraries = [...libraries.loaded.values()].reverse();
       running().units.push(...this.#libraries.map(({ unit }) => unit));
@@ -93,23 +98,33 @@ export class TestFile {
 
   /** Only compiles. */
   check(): TestProblem | undefined {
-    return this.#attempt("load", () => this.#compile());
+    return this.attempt("load", () => this.#compile());
   }
 
   /** A hook may come from a helper file, or be absent. */
   call(name: string): TestProblem | undefined {
     const [file] = this.#libraries;
+    if (file && isReplay(file.program, name) && !this.sandbox.followsChain) return this.#replay(name);
     const imported = this.#libraries.filter(({ unit }) => file?.unit.imports.includes(unit));
     const owner = [file, ...imported].find((library) => library?.program.values.get(name)?.kind === "function");
     const action = owner?.unit.exports[propertyName(name)];
-    return typeof action === "function" ? this.#attempt(name, () => action()) : undefined;
+    return typeof action === "function" ? this.attempt(name, () => action()) : undefined;
+  }
+
+  /** Brings a new file, whose chain starts at `SEARCH_TIME`, to where each run of `cdc fuzz` starts. */
+  prepareSearch(): FileResult["abort"] {
+    const refusal = this.load();
+    if (refusal) return { stage: "load", problem: refusal };
+    const problem = this.call("setup") ?? this.attempt("setup", () => stopTime(this.chain));
+    this.sandbox.followChain();
+    return problem && { stage: "setup", problem };
   }
 
   /** Of a file that is loaded. It leaves out the variables that a closure has captured: see `keepsStateInClosures`. */
   snapshot(): FileState {
     return {
-      chain: this.#chain.snapshot(),
-      sandbox: this.#sandbox.snapshot(),
+      chain: this.chain.snapshot(),
+      sandbox: this.sandbox.snapshot(),
       variables: saveVariables(this.#libraries),
       logs: this.logs.snapshot(),
     };
@@ -117,8 +132,8 @@ export class TestFile {
 
   /** Any snapshot of this file, earlier or later, as often as wanted. */
   restore({ chain, sandbox, variables, logs }: FileState): void {
-    this.#sandbox.restore(sandbox);
-    this.#chain.restore(chain);
+    this.sandbox.restore(sandbox);
+    this.chain.restore(chain);
     restoreVariables(variables);
     this.logs.restore(logs);
     this.#problems.forgetAll();
@@ -126,12 +141,19 @@ export class TestFile {
 
   /** For each run from now on, on the chain and in test code. */
   limitFuel(compute: number): void {
-    for (const world of [this.#chain.world, this.#sandbox]) world.limits = { ...world.limits, compute };
+    for (const world of [this.chain.world, this.sandbox]) world.limits = { ...world.limits, compute };
+  }
+
+  #replay(name: string): TestProblem | undefined {
+    const file = new TestFile(this.#source, this.#host, { ...this.#options, startTime: SEARCH_TIME }, this.#recorders);
+    const problem = file.prepareSearch()?.problem ?? file.call(name);
+    this.logs.collect({ logs: file.logs.takeNew() });
+    return problem;
   }
 
   #compile(): Libraries {
     refuseFork(this.#source);
-    const libraries = new Libraries(this.#sandbox, this.#host);
+    const libraries = new Libraries(this.sandbox, this.#host, this.#recorders.testRecorder);
     requireCallable(libraries.loadTestFile(this.#source).program);
     return libraries;
   }
@@ -139,17 +161,19 @@ export class TestFile {
   #install(unit: Unit): void {
     const types = new TestTypes(unit);
     const readFile = (path: string) => this.#host.readFile(path, this.#source.path);
-    const context = { chain: this.#chain, problems: this.#problems, logs: this.logs, readFile };
-    const instance = unit.instantiate(this.#sandbox.accountAt(NO_ADDRESS), () => []);
+    const context = { chain: this.chain, problems: this.#problems, logs: this.logs, readFile };
+    const instance = unit.instantiate(this.sandbox.accountAt(NO_ADDRESS), () => []);
     Object.assign(instance ?? {}, assertions(types), blockchain(types, context));
   }
 
-  #attempt(name: string, action: () => void): TestProblem | undefined {
-    if (this.#costs) this.#costs.sender = { path: this.#source.path, name };
+  /** Runs `action` as test code, in the name of a function of the file. */
+  attempt(name: string, action: () => void): TestProblem | undefined {
+    const { costs, onFuel } = this.#recorders;
+    if (costs) costs.sender = { path: this.#source.path, name };
     this.#problems.forgetLast();
-    this.#sandbox.copies.forgetReads();
+    this.sandbox.copies.forgetReads();
     let mismatch: Mismatch | undefined;
-    const done = this.#sandbox.keep(({ units }) => {
+    const done = this.sandbox.keep(({ units }) => {
       units.push(...this.#libraries.map(({ unit }) => unit));
       try {
         action();
@@ -157,12 +181,12 @@ export class TestFile {
         if (error instanceof Mismatch) mismatch = error;
         throw error;
       } finally {
-        this.#onFuel?.(usedFuel());
+        onFuel?.(usedFuel());
       }
     });
     this.logs.collect(done.execution);
     if (!("error" in done)) return undefined;
     const problem = this.#problems.inTest(done.error, done.execution, mismatch);
-    return { ...problem, hint: this.#sandbox.copies.hint() ?? problem.hint };
+    return this.sandbox.followsChain ? problem : { ...problem, hint: this.sandbox.copies.hint() ?? problem.hint };
   }
 }

@@ -7,6 +7,8 @@ import { Blocks } from "../../runtime-js/state/blocks.ts";
 export interface Copy {
   /** Completes "test code sees …". */
   readonly description: string;
+  /** Nothing on the chain could change what it is a copy of. */
+  readonly isConstant?: boolean;
   isStale(): boolean;
 }
 
@@ -20,6 +22,10 @@ export class Copies {
   /** Comes before each test and each hook. */
   forgetReads(): void {
     this.#read.clear();
+  }
+
+  get hasReadState(): boolean {
+    return [...this.#read].some(({ isConstant }) => !isConstant);
   }
 
   hint(): string | undefined {

@@ -1,6 +1,7 @@
 // The world in which test code runs. It is not the chain: it links the project's contracts before they are deployed,
 // so that their types exist, and copies each part of the chain's state when test code first uses it. Later
-// transactions do not reach the copy, and direct calls do not reach the chain.
+// transactions do not reach the copy, and direct calls do not reach the chain. Under `cdc fuzz` a copy is made anew
+// once the chain has changed, since an invariant that read an old one could never fail.
 
 import { ChainCompiler } from "../../emulator/compiler/chain-compiler.ts";
 import type { Instrumentation } from "../../emulator/compiler/instrumentation.ts";
@@ -27,12 +28,21 @@ import { counterpart, transplant, transplantCapability, transplantComposite } fr
 /** Above those of the chain's resources. */
 const FIRST_UUID = 1_000_000_000;
 
+interface DatedCopy extends Copy {
+  /** The chain's, when the copy was made. */
+  readonly version: Version;
+}
+
+interface ContractCopy extends DatedCopy {
+  readonly instance: Composite;
+}
+
 export class Sandbox extends World {
   override readonly compiler: ChainCompiler;
   readonly copies = new Copies();
-  readonly #instances = new Table<Unit, Copy & { readonly instance: Composite }>();
+  readonly #instances = new Table<Unit, ContractCopy>();
   /** By address. */
-  readonly #storages = new Table<string, Copy>();
+  readonly #storages = new Table<string, DatedCopy>();
   readonly #chain: World;
   readonly #host: TestHost;
   /** By `address.name`. */
@@ -41,6 +51,7 @@ export class Sandbox extends World {
   readonly #history = new History();
   /** Those of the innermost run that is going on here. */
   #changes: Change[] | undefined;
+  #followsChain = false;
 
   constructor(chain: World, host: TestHost, recorder: Instrumentation | undefined) {
     super(chain.runtime);
@@ -88,6 +99,16 @@ export class Sandbox extends World {
     return done;
   }
 
+  get followsChain(): boolean {
+    return this.#followsChain;
+  }
+
+  /** From now on test code sees the chain's present state and block. */
+  followChain(): void {
+    this.#followsChain = true;
+    this.blocks = this.#chain.blocks;
+  }
+
   snapshot(): Version {
     return this.#history.mark();
   }
@@ -97,16 +118,29 @@ export class Sandbox extends World {
   }
 
   override accountAt(address: string): AccountState {
-    const account = this.accounts.get(address) ?? this.#copyAccount(address);
+    const account = this.#accountAt(address);
     const storage = this.#storages.get(address);
     if (storage) this.copies.noteRead(storage);
     return account;
   }
 
+  #accountAt(address: string): AccountState {
+    return (this.#unlessOld(this.#storages.get(address)) && this.accounts.get(address)) ?? this.#copyAccount(address);
+  }
+
+  #unlessOld<Kept extends DatedCopy>(copy: Kept | undefined): Kept | undefined {
+    return this.#followsChain && copy?.version !== this.#chainVersion() ? undefined : copy;
+  }
+
+  #chainVersion(): Version {
+    return this.#chain.ledger.snapshot().version;
+  }
+
   #copyAccount(address: string): AccountState {
     const original = () => this.#chain.accounts.get(address);
     const paths: string[] = [];
-    const storage: Copy = {
+    const storage: DatedCopy = {
+      version: this.#chainVersion(),
       description: `a copy of the storage of ${address}, made at its first use`,
       isStale: () => paths.some((path) => this.#differs(account.stored.get(path), () => original()?.stored.get(path))),
     };
@@ -157,24 +191,31 @@ export class Sandbox extends World {
   override instanceOf(unit: Unit): Composite | undefined {
     const { address, name } = unit.location;
     if (unit.instance || !address || !name) return unit.instance;
-    const copy = this.#instances.get(unit) ?? this.#copyContract(address, name);
+    const copy = this.#unlessOld(this.#instances.get(unit)) ?? this.#copyContract(address, name);
     if (!copy) return undefined;
-    if (!this.#instances.has(unit)) unmetered(() => this.#instances.set(unit, copy));
+    if (this.#instances.get(unit) !== copy) unmetered(() => this.#instances.set(unit, copy));
     this.copies.noteRead(copy);
     return copy.instance;
   }
 
-  #copyContract(address: string, name: string): (Copy & { readonly instance: Composite }) | undefined {
+  #copyContract(address: string, name: string): ContractCopy | undefined {
     const original = () => this.#chain.contractAt(address, name)?.instance;
     const instance = this.#copy(() => {
       const present = original();
       const copy = present && transplantComposite(present);
-      if (copy) change(copy).$parent = this.accountAt(address);
+      if (copy) change(copy).$parent = this.#accountAt(address);
       return copy;
     });
     if (!instance) return undefined;
     const description = `a copy of \`${name}\`, made at its first use`;
-    return { instance, description, isStale: () => this.#differs(instance, original) };
+    const isConstant = instance.$type.members.size === 0;
+    return {
+      instance,
+      description,
+      isConstant,
+      version: this.#chainVersion(),
+      isStale: () => this.#differs(instance, original),
+    };
   }
 
   #differs(copy: Value, original: () => Value): boolean {

@@ -6,13 +6,12 @@ import type { FailedStep } from "../../../testing/mutate/recording.ts";
 import type { Verdict } from "../../../testing/mutate/verdict.ts";
 import { shownPath } from "../../coverage/shown-path.ts";
 import { type Io, printJson } from "../../shell/io.ts";
+import { statusLine } from "../../shell/status-line.ts";
 import { type Style, styleOf } from "../../shell/style.ts";
 import { count, printable } from "../../shell/text.ts";
 import { indent, renderProblem } from "../../test/reporters/problem.ts";
 import { renderDiff } from "./diff.ts";
 import { isSurvivor, meetsThreshold, type Outcome, type Result, scoreOf, type Tally, tallyOf } from "./score.ts";
-
-const ERASE_LINE = "\r\x1b[K";
 
 const COLUMNS = ["Killed", "Out of fuel", "Survived", "Not reached", " Score"];
 
@@ -23,9 +22,8 @@ export class Progress {
   #done = 0;
   #survivors = 0;
 
-  constructor({ stderr, env }: Io, total: number) {
-    const isShown = stderr.isTTY === true && env.TERM !== "dumb";
-    this.#write = (text) => isShown && stderr.write(ERASE_LINE + text);
+  constructor(io: Io, total: number) {
+    this.#write = statusLine(io);
     this.#total = total;
   }
 

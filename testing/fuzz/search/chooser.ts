@@ -1,0 +1,123 @@
+// Chooses the steps of one run. Each run has habits of its own, such as few callables or few accounts: even chances
+// would seldom give twelve deposits in a row, or two calls by the same account.
+
+import type { Position } from "../execution/position.ts";
+import type { Session } from "../execution/session.ts";
+import { type Callable, commitBlocks, moveTime, pause, type Step, type Target } from "../execution/step.ts";
+import { Generator } from "../inputs/generator.ts";
+import { inPlaceOf, isAccount, isScalar, replacedAt } from "../inputs/input.ts";
+import type { Pool } from "../inputs/pool.ts";
+import type { Random } from "../inputs/random.ts";
+import { type Slot, shapeFor, slotsOf } from "../inputs/shape.ts";
+
+/** The last steps of the corpus's inputs, by name: each has done something that no other has. */
+export function examplesAmong(inputs: readonly (readonly Step[])[]): Map<string, Step[]> {
+  const examples = new Map<string, Step[]>();
+  for (const step of inputs.flatMap((steps) => steps.slice(-1))) {
+    const alike = examples.get(step.name) ?? [];
+    examples.set(step.name, alike);
+    alike.push(step);
+  }
+  return examples;
+}
+
+export class Chooser {
+  readonly #session: Session;
+  readonly #random: Random;
+  readonly #examples: ReadonlyMap<string, readonly Step[]>;
+  readonly #callables: readonly Callable[];
+  readonly #extremeShare: number;
+  readonly #repeatShare: number;
+  readonly #pauseShare: number;
+  /** Places in the list of accounts, as fractions. Empty where all are used. */
+  readonly #favourites: readonly number[];
+
+  constructor(session: Session, target: Target, examples: ReadonlyMap<string, readonly Step[]>, random: Random) {
+    this.#session = session;
+    this.#random = random;
+    this.#examples = examples;
+    const all = target.callables;
+    const few = Array.from(
+      { length: 1 + random.below(Math.min(all.length + 1, 8)) },
+      () => random.pick(all) ?? [],
+    ).flat();
+    this.#callables = random.chance(0.45) ? all : few;
+    this.#extremeShare = random.pick(target.isSequence ? [0, 0.02, 0.05, 0.1, 0.3] : [0.05, 0.2, 0.4, 0.7]);
+    this.#repeatShare = random.pick([0.05, 0.1, 0.3, 0.7]);
+    const pauseShare = session.readsTime || session.readsHeight ? random.pick([0.05, 0.15, 0.3]) : 0.01;
+    this.#pauseShare = target.isSequence ? pauseShare : 0;
+    this.#favourites = Array.from({ length: random.pick([0, 0, 1, 2, 2, 3]) }, () => random.fraction());
+  }
+
+  next(at: Position): Step {
+    const random = this.#random;
+    const callable = random.pick(this.#callables);
+    if (!callable || random.chance(this.#pauseShare)) return this.#pause(at);
+    const earlier =
+      random.chance(this.#repeatShare) && at.steps.at(-1 - random.mostlyLow(random.pick([1, 3, at.steps.length])));
+    const model = earlier || (random.chance(0.25) && random.pick(this.#examples.get(callable.name) ?? []));
+    if (model) return random.chance(0.4) ? { ...model } : this.vary(at, model);
+    const generator = this.generatorAt(at);
+    return { name: callable.name, inputs: callable.parameters.map(({ shape, name }) => generator.make(shape, name)) };
+  }
+
+  /** Changes an argument or two. One may become equal to another, as in a transfer to oneself. */
+  vary(at: Position, step: Step): Step {
+    const random = this.#random;
+    if (step.name === moveTime.name || step.name === commitBlocks.name) return this.#pause(at);
+    let { inputs } = step;
+    do {
+      const slots = this.slotsOf({ ...step, inputs });
+      const [slot, other] = [random.pick(slots), random.pick(slots)];
+      if (!slot || !other) break;
+      const copy = other !== slot && random.chance(0.2) ? inPlaceOf(slot.input, other.input) : undefined;
+      inputs = replacedAt(
+        inputs,
+        slot.path,
+        copy && shapeFor(slot.shape, copy) && isScalar(copy) ? copy : this.generatorAt(at).vary(slot),
+      );
+    } while (random.chance(0.25));
+    return { name: step.name, inputs };
+  }
+
+  slotsOf({ name, inputs }: Step): Slot[] {
+    return slotsOf(this.#session.callables.get(name)?.parameters ?? [], inputs);
+  }
+
+  generatorAt(at: Position): Generator {
+    return new Generator(this.#random, {
+      anyPool: () => this.#anyPool(at),
+      anyAccount: () => this.#anyAccount(at),
+      now: this.#session.readsTime ? at.time : undefined,
+      extremeShare: this.#extremeShare,
+    });
+  }
+
+  #pause(at: Position): Step {
+    const random = this.#random;
+    const { readsTime, readsHeight } = this.#session;
+    if (random.chance(readsTime === readsHeight ? 0.6 : readsTime ? 0.95 : 0.1))
+      return pause(moveTime, this.generatorAt(at).seconds());
+    return pause(commitBlocks, BigInt(1 + random.mostlyLow(readsHeight ? random.pick([2, 20, 200]) : 2)));
+  }
+
+  #anyPool(at: Position): Pool {
+    const random = this.#random;
+    const choice = random.fraction();
+    if (choice < 0.25) return this.#session.constants;
+    if (choice < 0.65 || at.steps.length === 0) return at.storedValues;
+    return at.after(at.steps.length - random.mostlyLow(at.steps.length)).passedValues;
+  }
+
+  /** Often one that has just taken part. */
+  #anyAccount({ accounts, steps }: Position): string {
+    const random = this.#random;
+    const recent =
+      random.chance(0.25) && random.pick(steps.at(-1 - random.mostlyLow(4))?.inputs.filter(isAccount) ?? []);
+    if (recent) return recent.value;
+    const place = (random.chance(0.9) ? random.pick(this.#favourites) : undefined) ?? random.fraction();
+    return (
+      accounts[Math.floor(place * accounts.length)] ?? this.#session.performer.file.chain.world.network.serviceAddress
+    );
+  }
+}
