@@ -2,6 +2,7 @@
 
 import { LOOPBACK, type PortSettings } from "../../server/ports.ts";
 import { defaultSettings, type ServiceSettings } from "../../server/service/settings.ts";
+import { evmForkOption } from "../options/chain.ts";
 import { ignoredOptions, withoutEffect } from "../options/flow.ts";
 import { bridgeOption, configOption } from "../options/project.ts";
 import type { Call } from "../shell/call.ts";
@@ -97,6 +98,7 @@ export const serveOptions: readonly Option[] = [
   { name: "verbose", short: "v", help: "Show each event too" },
   configOption,
   bridgeOption,
+  evmForkOption,
   { ...jsonOption, help: "Print the addresses as one line of JSON, and nothing else but to the standard error" },
   ...["snapshot", ...fixedFlags].map((name) => withoutEffect({ name })),
   ...Object.entries(fixedValues).map(([name, value]) => withoutEffect({ name, value })),

@@ -6,6 +6,7 @@ import { type ChainSettings, createNetworkWorld, rootBlockOf } from "../../serve
 import { MemoryStore } from "../../server/history/memory-store.ts";
 import type { Store } from "../../server/history/store.ts";
 import { type PrivateKey, publicKeyOf } from "../../server/model/keys.ts";
+import { evmForkOf } from "../options/chain.ts";
 import type { Call } from "../shell/call.ts";
 import type { Warn } from "./keys.ts";
 import { DEFAULT_DBPATH } from "./options.ts";
@@ -27,6 +28,7 @@ export async function storeOf(
     fees: call.flag("transaction-fees") ? "flat" : undefined,
     storageLimit: call.flag("storage-limit", true),
     seed: 0,
+    evmFork: evmForkOf(call),
     serviceKey: publicKeyOf(serviceKey),
   };
   const createWorld = (given: ChainSettings) => {

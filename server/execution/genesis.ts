@@ -3,7 +3,7 @@ import { createCompilingWorld } from "../../emulator/world.ts";
 import { pausedBeacons } from "../../network/randomness/beacon.ts";
 import { change } from "../../runtime-js/core/journal.ts";
 import { Blocks } from "../../runtime-js/state/blocks.ts";
-import type { NetworkName } from "../../runtime-js/world/network.ts";
+import type { EvmFork, NetworkName } from "../../runtime-js/world/network.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { blockId, ZERO_ID } from "../model/identifiers.ts";
 import type { PublicKey } from "../model/keys.ts";
@@ -16,6 +16,7 @@ export interface ChainSettings {
   readonly fees?: "flat" | "mainnet" | undefined;
   readonly storageLimit: boolean;
   readonly seed: number;
+  readonly evmFork?: EvmFork | undefined;
   readonly serviceKey: PublicKey;
 }
 

@@ -109,11 +109,12 @@ function listed([first, ...others]: readonly string[]): string {
 
 /** The options have shaped the state from the first block on, so they cannot change. */
 function compareSettings(path: string, saved: ChainSettings, wanted: ChainSettings, warn: OpenFolder["warn"]): void {
-  const options = ({ network, fees, storageLimit, seed }: ChainSettings): string[] => [
+  const options = ({ network, fees, storageLimit, seed, evmFork = "osaka" }: ChainSettings): string[] => [
     `the addresses of the network "${network}"`,
     fees ? `${fees} transaction fees` : "no transaction fees",
     storageLimit ? "a storage limit" : "no storage limit",
     `the seed ${seed}`,
+    `the EVM's fork "${evmFork}"`,
   ];
   const asked = options(wanted);
   for (const [index, option] of options(saved).entries()) {
