@@ -1,5 +1,5 @@
-// A chain's state as plain data, in Cadence's terms and not in ours: `docs/storage-format.md` describes it. Users keep it
-// on disk, so a later release may add to these shapes but never gives one another meaning.
+// A chain's state as plain data, in Cadence's terms and not in ours: `docs/storage-format.md` describes it. Users keep
+// it on disk, so a later release may add to these shapes but never gives one another meaning.
 
 export const STATE_VERSION = 1;
 

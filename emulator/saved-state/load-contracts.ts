@@ -11,7 +11,7 @@ import type { World } from "../../runtime-js/world/world.ts";
 import { uncompiledContract } from "../compiler/chain-compiler.ts";
 import type { ContainerIndex, SavedContract } from "./format.ts";
 import type { TypeReader } from "./type-reader.ts";
-import { held, untag } from "./value-reader.ts";
+import { movedInto, untag } from "./value-reader.ts";
 import { belongsToHost } from "./value-writer.ts";
 
 /** Compiles and links the saved contracts, and gives each an instance whose fields are still to be read. */
@@ -53,8 +53,8 @@ export class ContractLoader {
   }
 
   /**
-   * Comes last. To the linker, a stand-in looks like an earlier version of its contract. So it checks the contract again,
-   * learns why that is refused, and migrates the values.
+   * Comes last. To the linker, a stand-in looks like an earlier version of its contract. So it checks the contract
+   * again, learns why that is refused, and migrates the values.
    */
   finish(needsMigration: boolean): void {
     const { linker } = this.#world;
@@ -105,12 +105,14 @@ export class ContractLoader {
     return deployment;
   }
 
-  /** The saved fields will replace these. What stays are the host's objects, and the fields that a release has added. */
+  /**
+   * The saved fields will replace these. What stays are the host's objects, and the fields that a release has added.
+   */
   #initialize(instance: Composite, contract: SavedContract): void {
     for (const [name, value] of this.#initialFields.get(keyOf(contract)) ?? []) {
       const declared = instance.$type.members.get(name)?.type;
       const isWanted = !contract.code || belongsToHost(value);
-      if (declared && isWanted) writeField(instance, name, held(instance, untag(value, declared)));
+      if (declared && isWanted) writeField(instance, name, movedInto(instance, untag(value, declared)));
     }
   }
 

@@ -61,7 +61,7 @@ export class ValueReader {
 
   /** The same, and a resource is given to `holder`. */
   readInto(holder: Holder, saved: SavedValue): Value {
-    return held(holder, this.read(saved));
+    return movedInto(holder, this.read(saved));
   }
 
   capability({ address, capability, borrows }: SavedCapability): Capability {
@@ -121,7 +121,7 @@ export class ValueReader {
 }
 
 /** Makes `holder` the parent of the value, if that is a resource. */
-export function held(holder: Holder, value: Value): Value {
+export function movedInto(holder: Holder, value: Value): Value {
   const container = containerIn(value);
   return container && isResource(container.$type) ? moveInto(holder, value) : value;
 }

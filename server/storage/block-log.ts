@@ -34,8 +34,8 @@ export class BlockLog {
   }
 
   /**
-   * Checks the latest records and indexes the new ones, without writing. All before `saved` were synced, so only a later
-   * one can be torn. Tells whether there is anything to `cutTorn` or to `save`.
+   * Checks the latest records and indexes the new ones, without writing. All before `saved` were synced, so only a
+   * later one can be torn. Tells whether there is anything to `cutTorn` or to `save`.
    */
   check(saved: LogPosition): boolean {
     const log = this.#log;

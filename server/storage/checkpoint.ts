@@ -1,5 +1,5 @@
-// A checkpoint is a chain at one block: which lines of the log are its blocks, and its state. `state.json` holds the latest,
-// and each named snapshot is one.
+// A checkpoint is a chain at one block: which lines of the log are its blocks, and its state. `state.json` holds the
+// latest, and each named snapshot is one.
 
 import type { SavedState } from "../../emulator/saved-state/format.ts";
 import { loadState } from "../../emulator/saved-state/load-state.ts";

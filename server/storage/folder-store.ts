@@ -35,8 +35,8 @@ export interface Present {
 }
 
 /**
- * A new block goes to the log. Any other change, such as a rollback, takes place when `state.json` is replaced. So the log
- * holds nothing but blocks, and those after the saved state follow each other.
+ * A new block goes to the log. Any other change, such as a rollback, takes place when `state.json` is replaced. So the
+ * log holds nothing but blocks, and those after the saved state follow each other.
  */
 export class FolderStore implements Store {
   readonly #folder: OpenFolder;

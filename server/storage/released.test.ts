@@ -1,5 +1,5 @@
-// What a release has stored opens, whole, in every later one. `released/` has a folder of each version of the format, and
-// none of them may change. With `--mode update`, the first test writes the present version's, if there is none.
+// What a release has stored opens, whole, in every later one. `released/` has a folder of each version of the format,
+// and none of them may change. With `--mode update`, the first test writes the present version's, if there is none.
 
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,5 +1,6 @@
-// After a crash, the log has blocks that the saved state lacks. They are run again. Another release may get other results,
-// since any fix can change what a transaction does, and then the state would not be the one that clients have seen.
+// After a crash, the log has blocks that the saved state lacks. They are run again. Another release may get other
+// results, since any fix can change what a transaction does, and then the state would not be the one that clients have
+// seen.
 
 import type { World } from "../../runtime-js/world/world.ts";
 import { blockOf, replayBlock, runBlock } from "../execution/producer.ts";

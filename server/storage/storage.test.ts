@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
+import { saveState } from "../../emulator/saved-state/save-state.ts";
 import { generateKey, publicKeyOf } from "../model/keys.ts";
 import { json, SERVICE } from "../test-support/client.ts";
 import { sendSigned } from "../test-support/every-kind.ts";
@@ -223,6 +224,7 @@ describe("a start refuses, and changes nothing:", () => {
     [{ storageLimit: true }, /with no storage limit/],
     [{ network: "testing" }, /"emulator".*"testing"/],
     [{ seed: 2 }, /the seed 0/],
+    [{ evmFork: "amsterdam" }, /"osaka".*"amsterdam"/],
   ])("other options: %o", async ([chain, message]) => {
     await expectRefusal((await crashed()).folder, message, { chain });
   });
@@ -352,6 +354,35 @@ test("a server whose folder has been removed takes no more transactions", async 
   const { service } = await openService(folder);
   fs.rmSync(folder, { recursive: true });
   await expect(append(service, "a")).rejects.toThrow(/changed or removed/);
+});
+
+test("damage far back in a long history fails only the requests that meet it", async () => {
+  const folder = newFolder();
+  const first = (await openService(folder)).service;
+  const old = await append(first, "a");
+  const large = `transaction {} // ${"x".repeat(1_200_000)}`;
+  const ids = [];
+  while (ids.length < 15) ids.push((await first.transact(large, [], [])).transactionId);
+  await first.close();
+  edit(folder, "blocks.jsonl", (text) => text.replace("concat", "cancot"));
+  const { service } = await openService(folder);
+  expect([textOf(service), service.transaction(ids[0]).transaction.script === large]).toEqual(["a", true]);
+  expect(() => service.transaction(old)).toThrow(/the record at byte \d+ does not match its checksum/);
+});
+
+test("the state does not grow with the blocks, until a program imports the random beacon", async () => {
+  const folder = newFolder();
+  const { service, store } = await openService(folder, { chain: { storageLimit: true } });
+  const containersAfterBlock = async () => {
+    await service.transact("transaction {}", [], []);
+    return saveState(store.world).containers.length;
+  };
+  expect(service.account(SERVICE).contracts.has("RandomBeaconHistory")).toBe(true);
+  expect(await containersAfterBlock()).toBe(await containersAfterBlock());
+  const script = `import "RandomBeaconHistory"
+    access(all) fun main(): Int { return RandomBeaconHistory.sourceOfRandomness(atBlockHeight: 1).value.length }`;
+  for (const _ of ["compiled", "kept"]) expect(JSON.parse(service.executeScript(script, [])).value).toBe("32");
+  expect((await containersAfterBlock()) + 1).toBe(await containersAfterBlock());
 });
 
 test("a damaged snapshot is refused when it is loaded", async () => {
