@@ -1,17 +1,32 @@
 // Prints the tables of docs/performance.md. Each run of a table is a process of its own, and each cell the median.
 
 import { execFileSync } from "node:child_process";
+import { homedir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { defaultReference } from "./harness/reference.js";
 import { median } from "./harness/timing.js";
 
-const TABLES = ["speed", "applications", "hand-written", "compiler", "start-up", "growth", "memory", "limits", "evm"];
+const TABLES = [
+  "speed",
+  "applications",
+  "hand-written",
+  "compiler",
+  "start-up",
+  "growth",
+  "memory",
+  "limits",
+  "evm",
+  "serve-start-up",
+  "serve-rate",
+];
 
 const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,
   options: {
     reference: { type: "string", default: defaultReference() },
+    network: { type: "string", default: join(homedir(), "flow-network") },
     runs: { type: "string", default: "3" },
     metering: { type: "string", default: "off" },
     once: { type: "boolean" },
@@ -31,7 +46,7 @@ for (const name of names.length > 0 ? names : TABLES) {
 }
 
 function runOnce(name) {
-  const flags = ["--reference", options.reference, "--metering", options.metering];
+  const flags = ["--reference", options.reference, "--network", options.network, "--metering", options.metering];
   const call = ["--expose-gc", fileURLToPath(import.meta.url), name, "--once", ...flags];
   return JSON.parse(execFileSync(process.execPath, call, { stdio: ["ignore", "pipe", "inherit"] }));
 }

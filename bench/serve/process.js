@@ -17,6 +17,9 @@ const NO_EXPIRY = ["--transaction-expiry", "0"];
 
 const MEMORY_PROBE = `data:text/javascript,process.on("message", () => { gc(); gc(); process.send(process.memoryUsage()); })`;
 
+/** That variable slows every start of Node, and so flatters a ratio. */
+export const environment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Gives `action` an empty folder in which to run servers. */
 export async function inFolder(action) {
   const folder = mkdtempSync(join(tmpdir(), "cadence-bench-"));
@@ -32,9 +35,7 @@ export function spawnServe(cwd, flags = [], { probesMemory = false } = {}) {
   const probe = probesMemory ? ["--expose-gc", "--import", MEMORY_PROBE] : [];
   const call = [...probe, CDC, "serve", "--json", "--service-priv-key", PRIVATE_KEY, ...FREE_PORTS, ...NO_EXPIRY];
   const stdio = ["ignore", "pipe", "pipe", ...(probesMemory ? ["ipc"] : [])];
-  // That variable slows every start of Node, and so flatters a ratio.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const child = spawn(process.execPath, [...call, ...flags], { cwd, stdio, env });
+  const child = spawn(process.execPath, [...call, ...flags], { cwd, stdio, env: environment });
   const closed = once(child, "close");
   const firstLine = once(createInterface(child.stdout), "line").then(([line]) => JSON.parse(line));
   const server = {

@@ -14,7 +14,7 @@ export const FIRST_BALANCE = 1_000_100_000;
 const IMPORTS = "import FungibleToken from 0xee82856bf20e2aa6\nimport FlowToken from 0x0ae53cb6e3f42a79";
 const VAULT = "signer.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)!";
 
-const TRANSFER = `${IMPORTS}
+export const TRANSFER = `${IMPORTS}
 transaction(amount: UFix64, to: Address) {
   prepare(signer: auth(BorrowValue) &Account) {
     let vault = ${VAULT}
