@@ -1,5 +1,5 @@
 // A block's ID, and its collection's, end in its height. So neither needs an index, and a store finds blocks by height
-// alone. The height is masked by the start of the ID, so that an ID looks as random as Flow's.
+// alone. The height is masked by a hash of the rest, so an ID that was made up has a height that no chain reaches.
 
 import { createHash } from "node:crypto";
 import { quote, refuse } from "./errors.ts";
@@ -33,8 +33,9 @@ function identifierAt(height: number, content: string): Identifier {
 }
 
 function toggleMask(bytes: Buffer): Buffer {
+  const mask = createHash("sha256").update(bytes.subarray(0, HEIGHT_OFFSET)).digest();
   for (let index = 0; index < HEIGHT_BYTES; index++) {
-    bytes.writeUInt8(bytes.readUInt8(index) ^ bytes.readUInt8(HEIGHT_OFFSET + index), HEIGHT_OFFSET + index);
+    bytes.writeUInt8(mask.readUInt8(index) ^ bytes.readUInt8(HEIGHT_OFFSET + index), HEIGHT_OFFSET + index);
   }
   return bytes;
 }

@@ -8,7 +8,7 @@ import type { NetworkName } from "../../runtime-js/world/network.ts";
 import { type Encoding, encodeTransaction, idOf, signersOf } from "../execution/encoding.ts";
 import { signedBytes } from "../execution/schemes.ts";
 import { refuse } from "../model/errors.ts";
-import { ZERO_ADDRESS, ZERO_ID } from "../model/identifiers.ts";
+import { heightIn, ZERO_ADDRESS, ZERO_ID } from "../model/identifiers.ts";
 import { limits } from "../model/limits.ts";
 import type { Signature, Submission, Transaction } from "../model/records.ts";
 import type { Sequencer } from "./sequencer.ts";
@@ -69,8 +69,11 @@ export class Admission {
 
   #requireRecent({ referenceBlockId }: Transaction): void {
     if (referenceBlockId === ZERO_ID) return;
-    const { height } =
-      this.#sequencer.blockWithId(referenceBlockId) ?? invalid(`unknown reference block ${referenceBlockId}`);
+    const height = heightIn(referenceBlockId);
+    // Of a block that is no longer kept, the ID itself is all the proof there is.
+    if (height >= this.#sequencer.store.lowestHeight && !this.#sequencer.blockWithId(referenceBlockId)) {
+      invalid(`unknown reference block ${referenceBlockId}`);
+    }
     const [latest, expiry] = [this.#sequencer.store.latest.height, this.#settings.transactionExpiry];
     if (expiry === 0 || latest - height <= expiry) return;
     const rule = `a reference block may be ${expiry} blocks old; see \`--transaction-expiry\``;

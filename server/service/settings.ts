@@ -7,7 +7,7 @@ import type { BlockHeader } from "../model/records.ts";
 export interface ServiceSettings {
   /** In milliseconds. At 0, each transaction gets a block as it arrives. */
   readonly blockTime: number;
-  /** How many blocks old a transaction's reference block may be. At 0, as old as any that is kept, or absent. */
+  /** How many blocks old a transaction's reference block may be. At 0 it may have any age, or be absent. */
   readonly transactionExpiry: number;
   readonly checksSignatures: boolean;
   readonly transactionGas: number;
