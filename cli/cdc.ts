@@ -17,6 +17,7 @@ const cache = join(__dirname, "cache", `${command}-${process.version}-${statSync
 const cachedData = ignoringErrors(() => readFileSync(cache));
 const source = `(function (module, require, moduleUrl) {${readFileSync(bundle, "utf8")}\n})`;
 const script = new Script(source, { filename: bundle, cachedData });
+const isCached = cachedData && !script.cachedDataRejected;
 const loaded: { exports?: typeof Commands } = {};
 script.runInThisContext()(loaded, require, pathToFileURL(bundle).href);
 
@@ -24,13 +25,17 @@ loaded.exports?.main(call).then((exitCode) => {
   process.exitCode = exitCode;
   // A call that stops early has compiled too little to serve later ones.
   const isTypical = exitCode === 0 && !call.includes("--help") && !call.includes("-h");
-  if (isTypical && !cachedData) ignoringErrors(writeCodeCache);
+  if (isTypical && !isCached) ignoringErrors(writeCodeCache);
+  // A server does most of its work after its command has returned.
+  if (isTypical && command === "serve") process.once("exit", () => ignoringErrors(writeCodeCache));
 });
 
-/** Another process must never read half of the file. */
+/** Only more code replaces a cache. Another process must never read half of the file. */
 function writeCodeCache(): void {
+  const data = script.createCachedData();
+  if (isCached && data.length <= cachedData.length) return;
   mkdirSync(dirname(cache), { recursive: true });
-  writeFileSync(`${cache}.${process.pid}`, script.createCachedData());
+  writeFileSync(`${cache}.${process.pid}`, data);
   renameSync(`${cache}.${process.pid}`, cache);
 }
 

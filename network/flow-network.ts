@@ -57,6 +57,11 @@ export class FlowNetwork implements Network {
     this.#loader.supplement = supplement;
   }
 
+  /** Call it before anything runs on the chain. `action` runs as that standard contract is deployed, if it ever is. */
+  amend(name: string, action: () => void): void {
+    this.#loader.amendments.set(name, action);
+  }
+
   standardContract(name: string, address: string | undefined): Deployment | undefined {
     if (!standardContracts.has(name)) return this.#loader.supplement?.contract(name, address);
     return address && address !== standardAddress(this.#name, name) ? undefined : this.#loader.load(name);

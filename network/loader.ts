@@ -41,6 +41,8 @@ export interface LoadListener {
 
 export class StandardLoader {
   supplement: Supplement | undefined;
+  /** What a chain's options change in a contract, by its name. Each runs as the last step of its deployment. */
+  readonly amendments = new Map<string, () => void>();
   readonly #world: World;
   readonly #network: NetworkName;
   readonly #library: Library;
@@ -135,6 +137,7 @@ export class StandardLoader {
     const deployment = { address, name, module, instance };
     home.contracts.set(name, deployment);
     world.linker.remember(deployment, unit);
+    this.amendments.get(name)?.();
   }
 }
 

@@ -2,17 +2,17 @@
 // that fails, all of it is undone, and the fee is taken by itself. Of this work, only the check of storage
 // counts as computation.
 
-import { failAs } from "../../runtime-js/core/failure.ts";
-import { defaultLimits, unmetered } from "../../runtime-js/core/meter.ts";
+import { unmetered } from "../../runtime-js/core/meter.ts";
 import { parseAddress } from "../../runtime-js/import/arguments.ts";
 import type { Execution } from "../../runtime-js/world/execution.ts";
 import type { Terms } from "../../runtime-js/world/metering.ts";
 import type { Billing } from "../../runtime-js/world/rules.ts";
-import { type Run, run } from "../../runtime-js/world/run.ts";
+import type { Run } from "../../runtime-js/world/run.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { charge, gauge, withGauge } from "../computation/gauge.ts";
 import { networkLimits } from "../computation/metering.ts";
 import { PARTS_PER_UNIT } from "../computation/weights.ts";
+import { FlowNetwork } from "../flow-network.ts";
 import { StorageLimit } from "./storage-limit.ts";
 import { deductFee, feeFor, requireSolvent, setMainnetPrices } from "./transaction-fees.ts";
 
@@ -28,12 +28,10 @@ export class FlowBilling implements Billing {
     this.#world = world;
     this.#hasFees = fees !== undefined;
     this.#storageLimit = limitsStorage ? new StorageLimit(world) : undefined;
-    const setUp = (): void => {
-      if (fees === "mainnet") setMainnetPrices(world);
-      this.#storageLimit?.setUp();
-    };
-    const done = run(world, "genesis", setUp, defaultLimits);
-    if ("error" in done) failAs(done.error, done.error.message);
+    const { network } = world;
+    if (!(network instanceof FlowNetwork)) return;
+    if (fees === "mainnet") network.amend("FlowFees", () => setMainnetPrices(world));
+    this.#storageLimit?.setUp(network);
   }
 
   transact<Result>(action: (execution: Execution) => Result, terms: Terms): Run<Result> {

@@ -5,7 +5,7 @@ import { storageUsedBy } from "../../runtime-js/accounts/storage-size.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import { callOn } from "../../runtime-js/values/composites/host-calls.ts";
 import type { World } from "../../runtime-js/world/world.ts";
-import { UNITS_PER_BYTE } from "../flow-network.ts";
+import { type FlowNetwork, UNITS_PER_BYTE } from "../flow-network.ts";
 import { ChangedAccounts } from "./changed-accounts.ts";
 import { amountOf, standardInstance, storedByService } from "./standard-state.ts";
 
@@ -34,17 +34,24 @@ export class StorageLimit {
   }
 
   /** Sets the price of storage, and gives each account that the chain starts with its reservation. */
-  setUp(): void {
+  setUp(network: FlowNetwork): void {
     const world = this.#world;
-    const prices = storedByService(world, "storageFeesAdmin");
-    callOn(prices, "setStorageMegaBytesPerReservedFLOW", MEGABYTES_PER_FLOW);
-    callOn(prices, "setMinimumStorageReservation", RESERVATION);
-    callOn(storedByService(world, "flowServiceAdmin"), "setAccountCreationFee", RESERVATION);
-    const source = storedByService(world, "flowTokenVault");
-    for (const { stored } of world.accounts.values()) {
-      const vault = stored.get("/storage/flowTokenVault");
-      if (vault !== source) callOn(vault, "deposit", callOn(source, "withdraw", RESERVATION));
-    }
+    const accounts = world.accounts.values();
+    network.amend("FlowStorageFees", () => {
+      const prices = storedByService(world, "storageFeesAdmin");
+      callOn(prices, "setStorageMegaBytesPerReservedFLOW", MEGABYTES_PER_FLOW);
+      callOn(prices, "setMinimumStorageReservation", RESERVATION);
+    });
+    network.amend("FlowServiceAccount", () => {
+      callOn(storedByService(world, "flowServiceAdmin"), "setAccountCreationFee", RESERVATION);
+    });
+    network.amend("FlowToken", () => {
+      const source = storedByService(world, "flowTokenVault");
+      for (const { stored } of accounts) {
+        const vault = stored.get("/storage/flowTokenVault");
+        if (vault !== source) callOn(vault, "deposit", callOn(source, "withdraw", RESERVATION));
+      }
+    });
   }
 
   /** What has changed before a transaction is not its doing. */

@@ -56,7 +56,7 @@ export class Ledger {
   transaction<Result>(action: (execution: Execution) => Result, terms?: Terms): Run<Result> {
     const { blocks, isBare, billing } = this.#world;
     const counted = this.#counted("transaction", terms, action);
-    if (billing && terms) return billing.transact(counted, terms);
+    if (billing && terms && !terms.isExempt) return billing.transact(counted, terms);
     blocks.showsOpenBlock = !isBare;
     const done = run(this.#world, "commit", counted);
     const { events, logs } = done.execution;

@@ -9,6 +9,8 @@ export interface Terms {
   readonly payer?: unknown;
   /** Whether the fee has been paid before, as that of a scheduled transaction has. */
   readonly isPrepaid?: boolean;
+  /** Whether it is counted, but neither charged nor held to the limit on storage, as a server's own transaction. */
+  readonly isExempt?: boolean;
   /** The number that the scheduler gave to a scheduled transaction. */
   readonly scheduledId?: string;
 }

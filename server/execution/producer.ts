@@ -63,7 +63,7 @@ function runSubmission(world: World, { id, origin, transaction }: Submission, in
   const program: Program = { kind: "transaction", source: transaction.script, arguments: transaction.arguments };
   // Only the service account may give a limit of 0, which then means the usual one.
   const gasLimit = transaction.gasLimit || limits.transactionGas;
-  const terms = { gasLimit, payer: transaction.payer, isPrepaid: origin === "host" };
+  const terms = { gasLimit, payer: transaction.payer, isExempt: origin === "host" };
   const { result: done, runs } = collectingRuns(world, () => {
     if (origin === "signed") raiseSequenceNumber(world, transaction.proposalKey);
     world.blocks.state.transactionCount = index;
