@@ -11,6 +11,7 @@ import { median } from "./harness/timing.js";
 const TABLES = [
   "speed",
   "applications",
+  "held-back",
   "hand-written",
   "compiler",
   "start-up",

@@ -17,15 +17,19 @@ export function compare(workloads, { reference, metering }) {
     return [id, theirs, first, warm, theirs / first, theirs / warm];
   });
   const mean = (index) => geometricMean(rows.map((row) => row[index]));
-  return [...rows, ["geometric mean", "", "", "", mean(4), mean(5)]];
+  const worst = (index) => Math.min(...rows.map((row) => row[index]));
+  return [...rows, ["geometric mean", "", "", "", mean(4), mean(5)], ["worst", "", "", "", worst(4), worst(5)]];
 }
 
 function asJson({ json, events }) {
   return { value: json, events: events.map((event) => event.json) };
 }
 
-/** Cadence leaves the order of fields open. */
+/** Cadence leaves the order of fields and of a dictionary's entries open. */
 function inOrder({ value = { type: "Void" }, events }) {
-  const sorted = ({ id, fields }) => ({ id, fields: fields.toSorted((a, b) => a.name.localeCompare(b.name)) });
-  return { value, events: events.map((event) => sorted(event.value)) };
+  const name = (entry) => entry.name ?? entry.id ?? JSON.stringify(entry.key);
+  const isUnordered = (key, part) => Array.isArray(part) && (key === "fields" || part[0]?.key);
+  return JSON.parse(JSON.stringify({ value, events }), (key, part) =>
+    isUnordered(key, part) ? part.toSorted((left, right) => name(left).localeCompare(name(right))) : part,
+  );
 }

@@ -3,7 +3,7 @@ import { compile } from "cadence-js";
 import { timeInTurns } from "../harness/timing.js";
 import { corpus, LINES_PER_COPY } from "../workloads/corpus.js";
 import { collectionOf, mintTickets, onTickets, signers, ticketChain } from "../workloads/growth/tickets.js";
-import { source } from "../workloads/index.js";
+import { source } from "../workloads/steps.js";
 
 const ACCOUNTS = 10_000;
 const TICKETS = 100_000;

@@ -1,7 +1,7 @@
 // One large program of varied contracts: those of the workloads and Flow's token standards, copied under new names.
 
 import { readFileSync } from "node:fs";
-import { source } from "./index.js";
+import { source } from "./steps.js";
 
 const standard = (name) => readFileSync(new URL(`../../network/contracts/${name}.cdc`, import.meta.url), "utf8");
 

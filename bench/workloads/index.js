@@ -1,11 +1,5 @@
-// A workload is a list of steps on a bare chain, in the form that the reference reads. The last step is timed.
+import { deploy, source, value } from "./steps.js";
 
-import { readFileSync } from "node:fs";
-
-export const source = (name) => readFileSync(new URL(`${name}.cdc`, import.meta.url), "utf8");
-
-const value = (type, value) => ({ type, value });
-const deploy = (path) => ({ deploy: source(path), name: path.split("/").at(-1), signers: ["0x01"] });
 const recipient = value("Address", "0x0000000000000003");
 
 const kernel = (id, size) => ({

@@ -144,5 +144,5 @@ export const floors = {
   "differential/histories": ["model", "writers", "."],
 
   bench: ["fuzz", "hand-written", "limits", "workloads", "harness", "serve", "tables", "."],
-  "bench/workloads": [".", "growth"],
+  "bench/workloads": [".", "growth", "held-back"],
 };

@@ -1,5 +1,5 @@
 import { createChain } from "cadence-js";
-import { source } from "../index.js";
+import { source } from "../steps.js";
 
 const BATCH = 10_000;
 
