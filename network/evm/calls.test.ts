@@ -93,6 +93,14 @@ describe("results", () => {
     expect([logs, events]).toEqual([[expect.stringContaining(result)], []]);
   });
 
+  test("gas that runs out while a store or a call is being priced has another code", () => {
+    const codeWith = (gas, instruction) =>
+      `log(coa.call(to: deploy("${deploying(assemble([instruction]))}").deployedContract!, data: [], gasLimit: ${21_000 + gas}, value: zero).errorCode)`;
+    const [store, call] = [op("SSTORE", 0, 1), op("CALL", 0, 99, 1, 0, 0, 0, 0)];
+    const statements = [codeWith(2306, store), codeWith(2307, store), codeWith(2620, call), codeWith(2621, call)];
+    expect(evmChain().logs(statements.join(";"))).toEqual(["400", "301", "400", "301"]);
+  });
+
   test("a call by signature decodes what succeeds, and leaves other bytes as they are", () => {
     const { logs, address } = withCounter();
     const results = (types, gas = 99_999) =>

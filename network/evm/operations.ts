@@ -113,7 +113,7 @@ export class Operations {
       const outcome = this.#apply(
         message,
         draft,
-        signatureProblem ?? problemFor(draft.account(message.from), this.#fork),
+        signatureProblem ?? problemFor(message.from, draft.account(message.from), this.#fork),
       );
       draft.commit();
       if (!isInvalid(outcome.problem)) this.#record(transaction, outcome);
@@ -129,7 +129,7 @@ export class Operations {
     const { message, isUnsigned, signatureProblem, problemFor } = this.#decode(payload);
     requireComputation(message.gasLimit);
     if (!isUnsigned) failInEvm(signatureProblem?.message ?? "a dry run takes a transaction that is not signed");
-    return this.#apply({ ...message, from }, new Draft(this.#state), problemFor(undefined, this.#fork));
+    return this.#apply({ ...message, from }, new Draft(this.#state), problemFor(from, undefined, this.#fork));
   }
 
   #decode(payload: Uint8Array): SignedTransaction {

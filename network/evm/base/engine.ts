@@ -63,8 +63,8 @@ export interface SignedTransaction {
   readonly message: Message;
   readonly signatureProblem: Problem | undefined;
   readonly isUnsigned: boolean;
-  /** A dry run has no sender, and so skips the checks of nonce, code and gas limit. */
-  problemFor(sender: Account | undefined, fork: Fork): Problem | undefined;
+  /** A dry run gives no account, and so skips the checks of nonce, code and gas limit. */
+  problemFor(from: string, account: Account | undefined, fork: Fork): Problem | undefined;
 }
 
 export interface OpenBlock {

@@ -9,9 +9,13 @@ const MARKER = "ef0100";
 /** The intrinsic gas has paid for a new account. */
 const EXISTING_ACCOUNT_REFUND = 12_500n;
 
+export function delegateOf({ bytes }: Code): Uint8Array | undefined {
+  return bytes.length === 23 && toHex(bytes).startsWith(MARKER) ? bytes.subarray(-20) : undefined;
+}
+
 /** Whether a key may act for an account with this code. */
-export function isWallet({ bytes }: Code): boolean {
-  return bytes.length === 0 || (bytes.length === 23 && toHex(bytes).startsWith(MARKER));
+export function isWallet(code: Code): boolean {
+  return code.bytes.length === 0 || delegateOf(code) !== undefined;
 }
 
 /** One that does not hold is skipped. The others stay even if the call fails. Gives the gas to refund. */

@@ -3,7 +3,8 @@ import { codeOf, openReceiver } from "../base/accounts.ts";
 import { bytesOfNumber, NO_BYTES, numberOf, toHex } from "../base/bytes.ts";
 import { ARCH_ADDRESS, type Surroundings } from "../base/engine.ts";
 import { callArch } from "./arch.ts";
-import { callOpcodes, type LastStep, SSTORE } from "./halts.ts";
+import { delegateOf } from "./delegation.ts";
+import { COLD_GAS, callOpcodes, type LastStep, SSTORE, WARM_GAS } from "./halts.ts";
 import { parameters, Rules } from "./rules.ts";
 import { StateManager } from "./state-manager.ts";
 
@@ -74,6 +75,12 @@ export class FlowEvm extends EVM {
     };
   }
 
+  #accessGas(target: Uint8Array): bigint {
+    const delegate = delegateOf(this.#surroundings.state.account(toHex(target)).code);
+    const priceOf = (address: Uint8Array) => (this.journal.isWarmedAddress(address) ? WARM_GAS : COLD_GAS);
+    return priceOf(target) + (delegate ? priceOf(delegate) : 0n);
+  }
+
   /** Notes what the library forgets by the time that it reports a lack of gas. */
   #watch(opcode: number): void {
     const entry = this._opcodeMap[opcode];
@@ -82,7 +89,7 @@ export class FlowEvm extends EVM {
     entry.gasHandler = async (state, gas, common) => {
       if (state.env.depth === 0) {
         const [, target = 0n] = state.stack.peek(2);
-        this.lastStep = { gasLeft: state.gasLeft, isWarm: this.journal.isWarmedAddress(addressIn(target)) };
+        this.lastStep = { gasLeft: state.gasLeft, accessGas: this.#accessGas(addressIn(target)) };
       }
       return price(state, gas, common);
     };

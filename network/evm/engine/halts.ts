@@ -8,8 +8,8 @@ import { failed, OUT_OF_GAS, type Problem } from "../base/problems.ts";
 /** As things stood before the last `SSTORE` or call was priced. */
 export interface LastStep {
   readonly gasLeft: bigint;
-  /** Whether the address that is called had been touched before. */
-  readonly isWarm: boolean;
+  /** What a call pays for looking at its target, and at the address that this delegates to. */
+  readonly accessGas: bigint;
 }
 
 interface Observations {
@@ -18,6 +18,9 @@ interface Observations {
 }
 
 type RunState = NonNullable<ExecResult["runState"]>;
+
+export const WARM_GAS = 100n;
+export const COLD_GAS = 2600n;
 
 export const SSTORE = 0x55;
 export const callOpcodes = [0xf1, 0xf2, 0xf4, 0xfa];
@@ -54,8 +57,6 @@ function problemOfCode([first]: Uint8Array): Problem {
   return { code: failed.outOfGasForCode, message: "contract creation code storage out of gas" };
 }
 
-const CALL_GAS = 100n;
-const COLD_CALL_GAS = 2600n;
 const STIPEND = 2300n;
 const LARGEST_MEMORY = 0x1f_ffff_ffe0n;
 const LARGEST_SIZE = 2n ** 64n - 32n;
@@ -64,11 +65,10 @@ function disguisedProblem({ opCode, stack, returnBytes }: RunState, step: LastSt
   const operands = stack.getStack().reverse();
   const memory = memoryNeeded(opCode, operands);
   const inPricing = (cause: string): Problem => ({ code: failed.other, message: `out of gas: ${cause}` });
-  const { gasLeft = 0n, isWarm = true } = step ?? {};
+  const { gasLeft = 0n, accessGas = 0n } = step ?? {};
   if (memory > LARGEST_SIZE) return { code: failed.gasOverflow, message: "gas uint64 overflow" };
   if (opCode === SSTORE && gasLeft <= STIPEND) return inPricing("not enough gas for reentrancy sentry");
-  if (callOpcodes.includes(opCode) && !isWarm && gasLeft >= CALL_GAS && gasLeft < COLD_CALL_GAS)
-    return inPricing("out of gas");
+  if (callOpcodes.includes(opCode) && gasLeft >= WARM_GAS && gasLeft < accessGas) return inPricing("out of gas");
   if (memory > LARGEST_MEMORY) return inPricing("gas uint64 overflow");
   const [, offset = 0n, length = 0n] = operands;
   if (opCode !== RETURNDATACOPY || offset + length <= returnBytes.length) return undefined;

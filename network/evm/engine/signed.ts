@@ -77,8 +77,9 @@ function decode(bytes: Uint8Array, chainId: bigint): SignedTransaction {
     message,
     signatureProblem: flaw ? { code: invalid.other, message: flaw } : undefined,
     isUnsigned: !from && !isForOtherChain,
-    problemFor: (sender, fork) =>
-      (sender && problemOfSender(message, sender, fork)) ?? problemOfTerms(message, tip, type === DELEGATING),
+    problemFor: (sender, account, fork) =>
+      (account && problemOfSender(message, account, fork)) ??
+      problemOfTerms({ ...message, from: sender }, tip, type === DELEGATING),
   };
 }
 
