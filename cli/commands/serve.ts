@@ -41,7 +41,10 @@ async function serve(call: Call): Promise<number> {
   let isServing = false;
   try {
     const isDeployed = await deployProject(service, workspace, accounts, terminal);
-    if (!isDeployed && !call.flag("watch")) return exitCodes.cadenceFailed;
+    if (!isDeployed && !call.flag("watch")) {
+      terminal.notStarted();
+      return exitCodes.cadenceFailed;
+    }
     const open = await openPorts(service, { host, ports, guard, accounts: [serviceAccount, ...accounts], coverage });
     isServing = true;
     stopAtSignal(() => open.close().then(() => service.close()), terminal);

@@ -2,10 +2,9 @@
 
 import { addressAt, indexOfAddress, SYSTEM_ACCOUNTS } from "../../network/rules/addresses.ts";
 import { hashAlgorithms, signatureAlgorithms } from "../../runtime-js/cryptography/algorithms.ts";
-import { accountExists } from "../../server/execution/accounts.ts";
 import { type KnownAccount, publicKeyOf } from "../../server/model/keys.ts";
-import type { Service } from "../../server/service/service.ts";
 import { UsageError } from "../shell/usage-error.ts";
+import { type Sendable, sendable } from "./sendable.ts";
 
 export const MOST_ACCOUNTS = 1000;
 
@@ -45,22 +44,12 @@ export function plannedAccounts(
   });
 }
 
-/** Makes those that the chain lacks. A key at a later index gets copies before it. Gives whether all went well. */
-export async function createAccounts(service: Service, planned: readonly KnownAccount[]): Promise<boolean> {
-  for (const { address, key, keyIndex } of planned) {
-    if (accountExists(service.sequencer.store.world, address)) continue;
-    const args = [
-      { type: "String", value: publicKeyOf(key).publicKey },
-      { type: "UInt8", value: String(signatureAlgorithms[key.signatureAlgorithm]) },
-      { type: "UInt8", value: String(hashAlgorithms[key.hashAlgorithm]) },
-      { type: "Int", value: String(keyIndex + 1) },
-    ];
-    const { error } = await service.transact(
-      CREATE_ACCOUNT,
-      args.map((each) => JSON.stringify(each)),
-      [service.serviceAddress],
-    );
-    if (error) return false;
-  }
-  return true;
+/** The transaction that makes the next account. A key at a later index gets copies before it. */
+export function creationOf({ key, keyIndex }: KnownAccount): Sendable {
+  return sendable(CREATE_ACCOUNT, [
+    { type: "String", value: publicKeyOf(key).publicKey },
+    { type: "UInt8", value: String(signatureAlgorithms[key.signatureAlgorithm]) },
+    { type: "UInt8", value: String(hashAlgorithms[key.hashAlgorithm]) },
+    { type: "Int", value: String(keyIndex + 1) },
+  ]);
 }

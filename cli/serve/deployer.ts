@@ -5,9 +5,10 @@ import type { KnownAccount } from "../../server/model/keys.ts";
 import type { Service } from "../../server/service/service.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { UsageError } from "../shell/usage-error.ts";
-import { createAccounts, MOST_ACCOUNTS } from "./accounts.ts";
+import { creationOf, MOST_ACCOUNTS } from "./accounts.ts";
 import { deploymentOf, type PlannedContract, planDeployments } from "./plan.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Sendable } from "./sendable.ts";
+import type { OwnWork, Terminal } from "./terminal.ts";
 
 /** Gives whether every contract is on the chain now. One whose update Flow refuses is, in its old version. */
 export async function deployProject(
@@ -19,18 +20,26 @@ export async function deployProject(
   const plan = planDeployments(workspace, terminal.warn);
   if (!terminal.showDiagnostics(workspace)) return false;
   terminal.noteFiles(plan);
-  if (!(await terminal.quietly(() => createAccounts(service, accounts)))) return false;
   const worldOf = () => service.sequencer.store.world;
+  const send = async ({ script, args }: Sendable, signer: string, work: OwnWork) =>
+    !(await terminal.describing(work, () => service.transact(script, args, [signer]))).error;
+
+  for (const account of accounts) {
+    if (accountExists(worldOf(), account.address)) continue;
+    const failed = `Could not create the account ${account.name}`;
+    if (!(await send(creationOf(account), service.serviceAddress, { failed }))) return false;
+  }
   for (const contract of plan) if (!accountExists(worldOf(), contract.address)) refuseAddress(contract, workspace);
   for (const contract of plan) {
-    const { name, address } = contract;
+    const { name, address, code } = contract;
     const deployed = worldOf().deployedAt(address, name)?.module.source;
-    if (deployed === contract.code) continue;
-    const { script, args } = deploymentOf(contract, deployed === undefined ? "add" : "update");
-    const { error } = await terminal.deploying(contract, deployed !== undefined, () =>
-      service.transact(script, args, [address]),
-    );
-    if (error && deployed === undefined) return false;
+    if (deployed === undefined) {
+      const work = { done: `Deployed ${name} to ${address}`, failed: `Could not deploy ${name} to ${address}` };
+      if (!(await send(deploymentOf(contract, "add"), address, work))) return false;
+    } else if (deployed !== code) {
+      const failed = `Flow would refuse this update of ${name}, so the old version stays`;
+      await send(deploymentOf(contract, "update"), address, { done: `Updated ${name} at ${address}`, failed });
+    }
   }
   return true;
 }

@@ -6,6 +6,7 @@ import type { Workspace } from "../project/workspace.ts";
 import { loadDeployments } from "../run/deployments.ts";
 import { declaredParameters } from "../run/signature.ts";
 import type { Warn } from "./keys.ts";
+import { type Sendable, sendable } from "./sendable.ts";
 
 export interface PlannedContract {
   readonly name: string;
@@ -54,8 +55,8 @@ function codeOf({ file, syntax, imports }: CheckedProgram): string {
   });
 }
 
-/** The transaction that adds or updates a contract, and its arguments. */
-export function deploymentOf(contract: PlannedContract, action: "add" | "update"): { script: string; args: string[] } {
+/** The transaction that adds or updates a contract. */
+export function deploymentOf(contract: PlannedContract, action: "add" | "update"): Sendable {
   const given = action === "add" ? contract.args : [];
   const names = given.map((_, index) => `, argument${index}`);
   const parameters = names.map((name, index) => `${name}: ${contract.parameterTypes[index] ?? "AnyStruct"}`);
@@ -68,5 +69,5 @@ export function deploymentOf(contract: PlannedContract, action: "add" | "update"
     "}",
   ];
   const texts = [contract.name, Buffer.from(contract.code).toString("hex")].map((value) => ({ type: "String", value }));
-  return { script: lines.join("\n"), args: [...texts, ...given].map((each) => JSON.stringify(each)) };
+  return sendable(lines.join("\n"), [...texts, ...given]);
 }

@@ -4,7 +4,6 @@
 import type { Outcome } from "../../server/execution/producer.ts";
 import type { Fault } from "../../server/execution/programs.ts";
 import { describeError } from "../../server/http/exchange.ts";
-import type { TransactionResult } from "../../server/model/answers.ts";
 import type { KnownAccount } from "../../server/model/keys.ts";
 import type { BlockHeader, ExecutedTransaction } from "../../server/model/records.ts";
 import type { Addresses } from "../../server/ports.ts";
@@ -22,6 +21,12 @@ import { reportWarning, type Warning } from "../shell/warning.ts";
 import type { ServiceAccount } from "./keys.ts";
 import type { PlannedContract } from "./plan.ts";
 
+/** The headings for a transaction that the server sends for the project. Without `done`, success is not shown. */
+export interface OwnWork {
+  readonly done?: string;
+  readonly failed: string;
+}
+
 export class Terminal implements Monitor {
   readonly #io: Io;
   readonly #isJson: boolean;
@@ -31,8 +36,7 @@ export class Terminal implements Monitor {
   readonly #errorStyle: Style;
   /** The path of each contract's file, by the code that the chain has of it. */
   readonly #paths = new Map<string, string>();
-  /** What to call the server's own transaction, while one of the project's is under way. */
-  #ownWork: { readonly done?: string; readonly failed: string } | undefined;
+  #ownWork: OwnWork | undefined;
 
   constructor(io: Io, { isJson, isVerbose }: { isJson: boolean; isVerbose: boolean }) {
     this.#io = io;
@@ -63,6 +67,16 @@ export class Terminal implements Monitor {
     for (const [name, address] of Object.entries(rows)) this.#print(`  ${name.padEnd(8)}${address}`);
   }
 
+  /** The cause has been shown. */
+  notStarted(): void {
+    const message = "the network was not started, since the project could not be deployed";
+    if (this.#isJson) this.#io.stdout.write(`${JSON.stringify({ ok: false, error: { message } })}\n`);
+    else
+      this.#io.stderr.write(
+        this.#errorStyle.problem("error", message, "with `--watch`, it starts and waits for a fix"),
+      );
+  }
+
   /** Gives whether there is no error among them. */
   showDiagnostics({ diagnostics, textOf }: Workspace): boolean {
     if (diagnostics.length > 0) this.#io.stderr.write(renderDiagnostics(diagnostics, textOf, this.#errorStyle));
@@ -73,28 +87,21 @@ export class Terminal implements Monitor {
     for (const { code, path } of contracts) this.#paths.set(code, path);
   }
 
-  quietly(action: () => Promise<boolean>): Promise<boolean> {
-    return this.#during({ failed: "Could not create the accounts" }, action);
-  }
-
-  deploying(
-    { name, address }: PlannedContract,
-    isUpdate: boolean,
-    action: () => Promise<TransactionResult>,
-  ): Promise<TransactionResult> {
-    const update = {
-      done: `Updated ${name} at ${address}`,
-      failed: `Flow would refuse this update of ${name}, so the old version stays`,
-    };
-    const addition = { done: `Deployed ${name} to ${address}`, failed: `Could not deploy ${name} to ${address}` };
-    return this.#during(isUpdate ? update : addition, action);
+  /** `send` is the server's own transaction, which has run by the time that its promise is given. */
+  describing<Result>(work: OwnWork, send: () => Result): Result {
+    this.#ownWork = work;
+    try {
+      return send();
+    } finally {
+      this.#ownWork = undefined;
+    }
   }
 
   transaction({ executed, fault }: Outcome, { height }: BlockHeader): void {
     const { origin, error, logs, computation } = executed;
     const own = origin === "host" ? this.#ownWork : undefined;
     if (error) {
-      this.#fail(own?.failed ?? `${nameOf(executed)} failed in block ${height}`, fault ?? error.message);
+      this.#fail(own?.failed ?? `${nameOf(executed)} failed in block ${height}`, fault ?? error.message, own);
       return;
     }
     const events = this.#isVerbose ? executed.events.map(({ payload }) => renderValue(JSON.parse(payload))) : [];
@@ -123,15 +130,6 @@ export class Terminal implements Monitor {
     this.#io.stderr.write(this.#errorStyle.problem("error", describeError(error).message));
   }
 
-  async #during<Result>(work: { done?: string; failed: string }, action: () => Promise<Result>): Promise<Result> {
-    this.#ownWork = work;
-    try {
-      return await action();
-    } finally {
-      this.#ownWork = undefined;
-    }
-  }
-
   #print(line: string, colour?: Colour): void {
     this.#output.write(`${colour ? this.#style.paint(colour, printable(line)) : printable(line)}\n`);
   }
@@ -141,14 +139,14 @@ export class Terminal implements Monitor {
     for (const line of details) this.#print(`  ${readable(line)}`);
   }
 
-  #fail(heading: string, cause: Fault | string): void {
+  #fail(heading: string, cause: Fault | string, own?: OwnWork): void {
     const style = this.#errorStyle;
-    const text = typeof cause === "string" ? style.heading("error", cause) : this.#render(cause);
+    const text = typeof cause === "string" ? style.heading("error", cause) : this.#render(cause, own);
     this.#io.stderr.write(`${style.paint("red", printable(heading))}\n${text}`);
   }
 
   /** The chain knows a contract by its name alone, and here it gets the path of its file back. */
-  #render({ error, textOf }: Fault): string {
+  #render({ error, textOf }: Fault, own: OwnWork | undefined): string {
     const texts = new Map<string, string | undefined>();
     const located = <Place extends { path: string }>(place: Place): Place => {
       const text = textOf(place.path);
@@ -157,7 +155,7 @@ export class Terminal implements Monitor {
       return { ...place, path };
     };
     // The transaction with which the server deploys is nothing that the user wrote.
-    const frames = error.frames.filter(({ contract }) => contract || !this.#ownWork).map(located);
+    const frames = error.frames.filter(({ contract }) => contract || !own).map(located);
     const failure = { ...error, message: error.message, frames, diagnostics: error.diagnostics.map(located) };
     return renderFailure(failure, (path) => texts.get(path), this.#errorStyle);
   }
