@@ -44,6 +44,7 @@ export interface Server extends Addresses {
 
 /** Serves a chain over Flow's Access API, with the emulator's admin routes and a wallet. */
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
+  requireKnown(options);
   const { chain = newChain(), host = LOOPBACK, ports = {}, skipTxValidation, allowOrigins = [] } = options;
   const port = (name: keyof Addresses) => wholeOption(`ports.${name}`, ports[name] ?? 0, LAST_PORT);
   const numbers = { rest: port("rest"), grpc: port("grpc"), admin: port("admin"), wallet: port("wallet") };
@@ -86,6 +87,23 @@ function requireServable(chain: Chain): World {
   if (world.isBare) refuse("invalid", "a bare chain cannot be served, since it has neither blocks nor FLOW");
   if (world.ledger.observer) refuse("conflict", "this chain has a server already: close that one first");
   return world;
+}
+
+const optionNames: readonly string[] = [
+  "chain",
+  "host",
+  "ports",
+  "blockTime",
+  "transactionExpiry",
+  "skipTxValidation",
+  "allowOrigins",
+] satisfies (keyof ServerOptions)[];
+
+/** Callers may have no types. */
+function requireKnown(options: ServerOptions): void {
+  const unknown = Object.keys(options).find((name) => !optionNames.includes(name));
+  if (unknown) refuse("invalid", `\`startServer\` has no option \`${unknown}\`: it takes ${optionNames.join(", ")}`);
+  if (!Array.isArray(options.allowOrigins ?? [])) refuse("invalid", "`allowOrigins` must be a list of origins");
 }
 
 const LAST_PORT = 65_535;

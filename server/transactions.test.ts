@@ -3,9 +3,9 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { createChain } from "../emulator/index.ts";
+import { encodeRlp } from "../network/evm/base/rlp.ts";
 import { encodeTransaction } from "./execution/encoding.ts";
 import { domainTag, generateKey, signerOf } from "./model/keys.ts";
-import { encodeRlp } from "./model/rlp.ts";
 import { json, SERVICE, served, serviceSigner } from "./test-support/client.ts";
 
 const WRITE = `transaction { prepare(account: auth(Storage) &Account) { account.storage.save(1, to: /storage/mark) } }`;
@@ -258,7 +258,7 @@ describe("runs", () => {
         JSON.stringify({ type: "webauthn.get", challenge: challenge.toString("base64url") }),
       );
       const signature = signerOf(serviceSigner.key)(Buffer.concat([authenticator, sha256(clientData)])).toString("hex");
-      const extensionData = `01${encodeRlp([authenticator, clientData]).toString("hex")}`;
+      const extensionData = `01${Buffer.from(encodeRlp([authenticator, clientData])).toString("hex")}`;
       return client.run({ ...transaction, envelopeSignatures: [someSignature(SERVICE, { signature, extensionData })] });
     };
     await expect(signedWith(sha256("another"), 1)).rejects.toThrow("invalid extension data");

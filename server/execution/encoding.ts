@@ -5,20 +5,20 @@
 //     whole    = [payload, payload signatures, envelope signatures]
 
 import { createHash } from "node:crypto";
+import { encodeRlp, listOfEncoded } from "../../network/evm/base/rlp.ts";
 import type { Address, Identifier, Signature, Transaction } from "../model/records.ts";
-import { encodeRlp, listOfEncoded } from "../model/rlp.ts";
 
 export interface Encoding {
-  readonly payload: Buffer;
-  readonly envelope: Buffer;
-  readonly whole: Buffer;
+  readonly payload: Uint8Array;
+  readonly envelope: Uint8Array;
+  readonly whole: Uint8Array;
 }
 
 export function encodeTransaction(transaction: Transaction): Encoding {
   const { script, referenceBlockId, gasLimit, proposalKey, payer, authorizers } = transaction;
   const payload = encodeRlp([
-    script,
-    transaction.arguments,
+    Buffer.from(script),
+    transaction.arguments.map((text) => Buffer.from(text)),
     Buffer.from(referenceBlockId, "hex"),
     gasLimit,
     bytesOfAddress(proposalKey.address),
@@ -45,7 +45,7 @@ export function signersOf({ proposalKey, payer, authorizers }: Transaction): Map
 }
 
 /** Flow sorts them, in whatever order they were sent. */
-function encodeSignatures(signatures: readonly Signature[], signers: ReadonlyMap<Address, number>): Buffer {
+function encodeSignatures(signatures: readonly Signature[], signers: ReadonlyMap<Address, number>): Uint8Array {
   const numbered = signatures.map((signature) => ({ signer: signers.get(signature.address) ?? 0, ...signature }));
   numbered.sort((left, right) => left.signer - right.signer || left.keyIndex - right.keyIndex);
   return encodeRlp(

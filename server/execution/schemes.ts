@@ -19,7 +19,7 @@ const FIXED_LENGTH = 37;
 const flags = { userPresent: 0x01, mayBeBackedUp: 0x08, backedUp: 0x10, moreData: 0xc0 };
 
 /** `message` is the payload or the envelope. Absent where the extension data is malformed, or is for another message. */
-export function signedBytes({ extensionData }: Signature, message: Buffer): Buffer | undefined {
+export function signedBytes({ extensionData }: Signature, message: Uint8Array): Buffer | undefined {
   const tagged = Buffer.concat([TRANSACTION_TAG, message]);
   if (isPlain(extensionData)) return tagged;
   const [authenticator, client, extra] = extensionData.startsWith(WEB_AUTHN) ? stringsIn(extensionData.slice(2)) : [];

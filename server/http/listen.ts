@@ -8,6 +8,9 @@ import { limits } from "../model/limits.ts";
 import { type Handler, sendError } from "./exchange.ts";
 import type { Guard } from "./guard.ts";
 
+/** Longer than clients keep an idle connection, so that none sends a request on one that is just being closed. */
+const IDLE_MILLISECONDS = 120_000;
+
 export interface Listener {
   /** As `host:port`. */
   readonly address: string;
@@ -43,7 +46,7 @@ export function listen(server: Server, host: string, port: number, purpose: stri
 
 /** Without a guard, any page may use it. With one, only the pages that it allows, and `handler` sees no others. */
 export function httpServer(handler: Handler, guard?: Guard): HttpServer {
-  return createServer(async (request, response) => {
+  return createServer({ keepAliveTimeout: IDLE_MILLISECONDS }, async (request, response) => {
     try {
       guard?.check(request);
       response.setHeader("access-control-allow-origin", (guard && request.headers.origin) ?? "*");

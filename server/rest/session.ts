@@ -22,6 +22,8 @@ export class Session {
   readonly #service: Service;
   readonly #socket: PacedSocket;
   readonly #entries = new Map<string, Entry>();
+  /** The latest. FCL unsubscribes twice, and after a subscription has run out, and prints any refusal. */
+  #ended: readonly string[] = [];
   #isClosed = false;
 
   constructor(service: Service, socket: PacedSocket) {
@@ -46,7 +48,8 @@ export class Session {
           heading.subscription_id ||= randomBytes(10).toString("hex");
           return await this.#subscribe(heading.subscription_id, request, text.length <= LONGEST_LISTED_REQUEST);
         case "unsubscribe":
-          if (!this.#end(heading.subscription_id)) refuse("not-found", "subscription not found");
+          this.#end(heading.subscription_id);
+          if (!this.#ended.includes(heading.subscription_id)) refuse("not-found", "subscription not found");
           return await this.#socket.send(heading);
         case "list_subscriptions":
           return await this.#socket.send({
@@ -99,10 +102,9 @@ export class Session {
     if (!signal.aborted) this.#end(id);
   }
 
-  /** Whether there was such a subscription. */
-  #end(id: string): boolean {
+  #end(id: string): void {
     this.#entries.get(id)?.controller.abort();
-    return this.#entries.delete(id);
+    if (this.#entries.delete(id)) this.#ended = [...this.#ended, id].slice(-limits.subscriptionsPerSocket);
   }
 }
 

@@ -5,7 +5,7 @@ import { SourceFile } from "../../frontend/source-file.ts";
 import { parse } from "../../frontend/syntax/parser/parse.ts";
 import { indexOfAddress } from "../../network/rules/addresses.ts";
 import type { NetworkName } from "../../runtime-js/world/network.ts";
-import { type Encoding, encodeTransaction, idOf, signersOf } from "../execution/encoding.ts";
+import { type Encoding, encodeTransaction, idOf, isPlain, signersOf } from "../execution/encoding.ts";
 import { signedBytes } from "../execution/schemes.ts";
 import { refuse } from "../model/errors.ts";
 import { heightIn, ZERO_ADDRESS, ZERO_ID } from "../model/identifiers.ts";
@@ -103,8 +103,8 @@ function requireWellFormed(
   { payloadSignatures, envelopeSignatures }: Transaction,
   { payload, envelope }: Encoding,
 ): void {
-  const check = (signature: Signature, message: Buffer) => {
-    if (signature.extensionData && !signedBytes(signature, message)) {
+  const check = (signature: Signature, message: Uint8Array) => {
+    if (!isPlain(signature.extensionData) && !signedBytes(signature, message)) {
       invalid(`the transaction signature has invalid extension data: ${nameOfKey(signature)}`);
     }
     const halves = [signature.signature.slice(0, 64), signature.signature.slice(64)];

@@ -118,7 +118,7 @@ export class Client {
   }
 }
 
-function signatures(signers: readonly Signer[], message: Buffer): Signature[] {
+function signatures(signers: readonly Signer[], message: Uint8Array): Signature[] {
   const tagged = Buffer.concat([domainTag("FLOW-V0.0-transaction"), message]);
   return signers.map(({ address, keyIndex, key }) => ({
     address,

@@ -1,8 +1,8 @@
 // The objects of FCL's protocol for wallets, and the three things that a wallet signs.
 
+import { encodeRlp } from "../../network/evm/base/rlp.ts";
 import { refuse } from "../model/errors.ts";
 import { domainTag, type KnownAccount, signerOf } from "../model/keys.ts";
-import { encodeRlp } from "../model/rlp.ts";
 
 const TRANSACTION_TAG = domainTag("FLOW-V0.0-transaction");
 const USER_TAG = domainTag("FLOW-V0.0-user");
@@ -85,12 +85,12 @@ function proofOf(account: KnownAccount, { appIdentifier, nonce }: Challenge): ob
   const { address } = account;
   const nonceBytes = parseHex(nonce, "the nonce");
   if (nonceBytes.length < SHORTEST_NONCE) refuse("invalid", `the nonce must have at least ${SHORTEST_NONCE} bytes`);
-  const message = encodeRlp([appIdentifier, Buffer.from(address.slice(2), "hex"), nonceBytes]);
+  const message = encodeRlp([Buffer.from(appIdentifier), Buffer.from(address.slice(2), "hex"), nonceBytes]);
   const signatures = [sign(account, PROOF_TAG, message)];
   return { f_type: "account-proof", f_vsn: "2.0.0", address, nonce, signatures };
 }
 
-function sign({ address, keyIndex, key }: KnownAccount, ...parts: Buffer[]): object {
+function sign({ address, keyIndex, key }: KnownAccount, ...parts: Uint8Array[]): object {
   const signature = signerOf(key)(Buffer.concat(parts)).toString("hex");
   return typed("CompositeSignature", { addr: address, keyId: keyIndex, signature });
 }
