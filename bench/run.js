@@ -1,70 +1,69 @@
 // Prints the tables of docs/performance.md. Each run of a table is a process of its own, and each cell the median.
 
-import { execFileSync } from "node:child_process";
-import { homedir } from "node:os";
-import { join } from "node:path";
+import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { defaultReference } from "./harness/reference.js";
+import { describeMissing, findInputs, inputs } from "./harness/inputs.js";
+import { printTable } from "./harness/print.js";
 import { median } from "./harness/timing.js";
+import { columns as targetColumns, targetRows } from "./targets.js";
 
 const TABLES = [
-  "speed",
-  "applications",
-  "held-back",
-  "hand-written",
-  "compiler",
-  "start-up",
-  "growth",
-  "memory",
-  "limits",
-  "evm",
-  "serve-start-up",
-  "serve-rate",
+  ...["fresh", "start-up", "hybrid-custody", "prize-vault", "compiler"],
+  ...["speed", "applications", "held-back", "outside", "hand-written"],
+  ...["evm", "fuzz", "mutate", "serve-start-up", "serve-rate"],
+  ...["growth", "memory", "limits"],
 ];
 
 const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,
   options: {
-    reference: { type: "string", default: defaultReference() },
-    network: { type: "string", default: join(homedir(), "flow-network") },
+    ...Object.fromEntries(Object.keys(inputs).map((name) => [name, { type: "string" }])),
     runs: { type: "string", default: "3" },
     metering: { type: "string", default: "off" },
     once: { type: "boolean" },
   },
 });
+const found = findInputs(options);
+const settings = { ...found, metering: options.metering };
 
+const unknown = names.find((name) => !TABLES.includes(name));
+if (unknown) throw new Error(`unknown table "${unknown}": choose from ${TABLES.join(", ")}`);
+
+const measured = new Map();
 for (const name of names.length > 0 ? names : TABLES) {
-  if (!TABLES.includes(name)) throw new Error(`unknown table "${name}": choose from ${TABLES.join(", ")}`);
-  const table = await import(`./tables/${name}.js`);
-  if (options.once) console.log(JSON.stringify(await table.measure(options)));
-  else
-    print(
-      name,
-      table.columns,
-      Array.from({ length: Number(options.runs) }, () => runOnce(name)),
+  const { columns, measure, needs = [] } = await import(`./tables/${name}.js`);
+  const missing = needs.filter((input) => !found[input]);
+  if (missing.length > 0) {
+    console.log(
+      `\n${name} is left out, since ${missing.map((input) => describeMissing(input, options)).join("; and ")}`,
     );
+  } else if (options.once) {
+    console.log(JSON.stringify(await measure(settings)));
+  } else {
+    const rows = medianOfRuns(name);
+    if (rows) printTable(name, columns, rows);
+    if (rows) measured.set(name, { columns, rows });
+  }
 }
+const targets = options.once ? [] : targetRows(measured, names);
+if (targets.length > 0) printTable("targets", targetColumns, targets);
 
-function runOnce(name) {
-  const flags = ["--reference", options.reference, "--network", options.network, "--metering", options.metering];
+/** A table that fails does not keep the others from running. */
+function medianOfRuns(name) {
+  const flags = Object.entries(settings).flatMap(([option, value]) => [`--${option}`, value]);
   const call = ["--expose-gc", fileURLToPath(import.meta.url), name, "--once", ...flags];
-  return JSON.parse(execFileSync(process.execPath, call, { stdio: ["ignore", "pipe", "inherit"] }));
-}
-
-function print(name, columns, runs) {
-  const rows = runs[0].map((row, rowIndex) =>
-    row.map((cell, index) =>
-      typeof cell === "number" ? rounded(median(runs.map((run) => run[rowIndex][index]))) : cell,
-    ),
+  const runs = [];
+  while (runs.length < Number(options.runs)) {
+    const { status, stdout } = spawnSync(process.execPath, call, { stdio: ["ignore", "pipe", "inherit"] });
+    if (status !== 0) {
+      console.log(`\n${name} has failed`);
+      process.exitCode = 1;
+      return undefined;
+    }
+    runs.push(JSON.parse(stdout));
+  }
+  return runs[0].map((row, rowIndex) =>
+    row.map((cell, index) => (typeof cell === "number" ? median(runs.map((run) => run[rowIndex][index])) : cell)),
   );
-  const widths = columns.map((column, index) => Math.max(column.length, ...rows.map((row) => row[index].length)));
-  const line = (cells) => cells.map((cell, index) => cell[index === 0 ? "padEnd" : "padStart"](widths[index]));
-  const rule = widths.map((width, index) => "-".repeat(width - 1) + (index === 0 ? "-" : ":"));
-  console.log(`\n${name}\n`);
-  for (const cells of [columns, rule, ...rows]) console.log(`| ${line(cells).join(" | ")} |`);
-}
-
-function rounded(number) {
-  return number.toLocaleString("en", { maximumSignificantDigits: 3 });
 }

@@ -5,6 +5,8 @@ import { runReference } from "./reference.js";
 import { prepare } from "./steps.js";
 import { geometricMean, timeRounds } from "./timing.js";
 
+export const needs = ["reference"];
+
 export const columns = ["Workload", "Reference, ms", "First, ms", "Warm, ms", "First ratio", "Warm ratio"];
 
 export function compare(workloads, { reference, metering }) {

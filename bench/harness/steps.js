@@ -7,7 +7,7 @@ export function prepare(steps, metering) {
   return actionOf(chain, steps.at(-1));
 }
 
-function actionOf(chain, { deploy, script, transaction, signers = [], args: jsonArgs = [] }) {
+export function actionOf(chain, { deploy, script, transaction, signers = [], args: jsonArgs = [] }) {
   if (deploy) return () => chain.deploy(deploy, { address: signers[0] });
   return script
     ? () => chain.script(script, { jsonArgs })

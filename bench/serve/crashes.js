@@ -4,7 +4,8 @@
 
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
-import { inFolder, spawnServe, withServe } from "./process.js";
+import { inFolder } from "../harness/command.js";
+import { spawnServe, withServe } from "./process.js";
 import { accountOf, ask, createSenders, sendTransfer } from "./senders.js";
 
 const CLIENTS = 16;

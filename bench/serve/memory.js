@@ -2,7 +2,8 @@
 //
 //     node bench/serve/memory.js [TRANSACTIONS]
 
-import { inFolder, withServe } from "./process.js";
+import { inFolder } from "../harness/command.js";
+import { withServe } from "./process.js";
 import { createSenders, sendTransfers } from "./senders.js";
 
 const READINGS = 10;

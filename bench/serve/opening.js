@@ -6,8 +6,9 @@
 import { mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { inFolder } from "../harness/command.js";
 import { median } from "../harness/timing.js";
-import { inFolder, withServe } from "./process.js";
+import { withServe } from "./process.js";
 import { ask, createSenders, sendTransfer, sendTransfers } from "./senders.js";
 
 const ROUNDS = 9;

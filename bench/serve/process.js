@@ -2,33 +2,16 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
+import { CDC, environment } from "../harness/command.js";
 import { PRIVATE_KEY } from "./senders.js";
 
-const CDC = fileURLToPath(new URL("../../dist/cdc.cjs", import.meta.url));
 const FREE_PORTS = ["--port", "0", "--rest-port", "0", "--admin-port", "0", "--wallet-port", "0"];
 
 /** So that the senders need not ask for the latest block before each transaction. */
 const NO_EXPIRY = ["--transaction-expiry", "0"];
 
 const MEMORY_PROBE = `data:text/javascript,process.on("message", () => { gc(); gc(); process.send(process.memoryUsage()); })`;
-
-/** That variable slows every start of Node, and so flatters a ratio. */
-export const environment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
-/** Gives `action` an empty folder in which to run servers. */
-export async function inFolder(action) {
-  const folder = mkdtempSync(join(tmpdir(), "cadence-bench-"));
-  try {
-    return await action(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
 
 /** `ready` gives its addresses once it listens, or nothing if it has ended before. */
 export function spawnServe(cwd, flags = [], { probesMemory = false } = {}) {

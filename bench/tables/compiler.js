@@ -6,7 +6,9 @@ import { corpus, LINES_PER_COPY } from "../workloads/corpus.js";
 
 const LINES = 10_000;
 
-export const columns = ["Step", "ms", "Of the reference's time"];
+export const needs = ["reference"];
+
+export const columns = ["Step", "ms", "Of the reference's time", "Of `check`"];
 
 export function measure({ reference }) {
   const copies = Math.ceil(LINES / LINES_PER_COPY);
@@ -14,9 +16,10 @@ export function measure({ reference }) {
   assert.deepEqual(compile(source).diagnostics, []);
   const { milliseconds: theirs } = runReference(reference, [{ check: source, repeat: 10 }]);
   const [checking, compiling] = timeInTurns([() => check(source), () => compile(source)], { rounds: 21 });
+  const row = (name, time) => [name, time, time / theirs, time / checking];
   return [
-    [`the reference parses and checks ${(copies * LINES_PER_COPY).toLocaleString("en")} lines`, theirs, 1],
-    ["`check`", checking, checking / theirs],
-    ["what `compile` adds: code, map and declarations", compiling - checking, (compiling - checking) / theirs],
+    row(`the reference parses and checks ${(copies * LINES_PER_COPY).toLocaleString("en")} lines`, theirs),
+    row("`check`", checking),
+    row("what `compile` adds: code, map and declarations", compiling - checking),
   ];
 }

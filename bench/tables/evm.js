@@ -1,9 +1,9 @@
 // Transfers of the example's ERC-20, each a Cadence transaction with a block of its own, beside Flow's virtual machine.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createChain } from "cadence-js";
+import { runDriver } from "../harness/reference.js";
 import { timeRounds } from "../harness/timing.js";
 
 const TRANSFERS = 1000;
@@ -30,15 +30,12 @@ const transferAfter = (deployed) => ({
 
 const fieldOf = (event, name) => event.value.fields.find((field) => field.name === name).value;
 
+export const needs = ["network-osaka"];
+
 export const columns = ["Workload", "Flow, ms", "First, ms", "Warm, ms", "First ratio", "Warm ratio"];
 
-export function measure({ network, metering }) {
-  if (!existsSync(network))
-    throw new Error(`this table needs Flow's virtual machine, and ${network} is missing: pass --network PATH`);
-  const lastOf = (steps) =>
-    JSON.parse(execFileSync(network, { input: JSON.stringify({ id: "bench", steps }), maxBuffer: 2 ** 28 })).steps.at(
-      -1,
-    ).expect;
+export function measure({ "network-osaka": network, metering }) {
+  const lastOf = (steps) => runDriver(network, { steps }).at(-1).expect;
   const theirs = lastOf([...setUp, { ...transferAfter(lastOf(setUp).events[0]), repeat: TRANSFERS }]);
   assert.equal(theirs.error, undefined);
 

@@ -14,5 +14,6 @@ export function measure() {
     const [limit, ours] = timeInTurns([handWritten, emitted], { rounds: 31, repeat: 2 });
     return [id, limit, ours, ours / limit];
   });
-  return [...rows, ["geometric mean", "", "", geometricMean(rows.map((row) => row[3]))]];
+  const ratios = rows.map((row) => row[3]);
+  return [...rows, ["geometric mean", "", "", geometricMean(ratios)], ["worst", "", "", Math.max(...ratios)]];
 }

@@ -1,14 +1,16 @@
 // Signed transfers of FLOW over REST, beside Flow's virtual machine, which gets them without signatures or HTTP.
 
-import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { inFolder, withServe } from "../serve/process.js";
+import { inFolder } from "../harness/command.js";
+import { runDriver } from "../harness/reference.js";
+import { withServe } from "../serve/process.js";
 import { ask, createSenders, SERVICE, sendTransfer, sendTransfers, TRANSFER } from "../serve/senders.js";
 
 const CLIENTS = 16;
 const WARM_UP = 2000;
 const TRANSFERS_OF_CLIENT = 600;
 const TRANSFERS_OF_NETWORK = 1000;
+
+export const needs = ["network"];
 
 export const columns = ["Who", "Transfers a second", "Ratio"];
 
@@ -39,19 +41,13 @@ async function rateOfServer(server) {
 
 /** It is timed on the transfers alone, without the check of storage and the end of each block, which the server has. */
 function rateOfNetwork(path) {
-  if (!existsSync(path))
-    throw new Error(`this table needs a driver of flow-go's \`fvm\`, and ${path} is missing: pass --network PATH`);
   const args = [
     { type: "UFix64", value: "0.00000001" },
     { type: "Address", value: "0xee82856bf20e2aa6" },
   ];
   const step = { transaction: TRANSFER, signers: [`0x${SERVICE}`], args, repeat: TRANSFERS_OF_NETWORK };
-  const input = JSON.stringify({
-    id: "bench",
-    options: { chain: "emulator" },
-    steps: [{ ...step, repeat: 100 }, step],
-  });
-  const { expect } = JSON.parse(execFileSync(path, { input })).steps.at(-1);
+  const steps = [{ ...step, repeat: 100 }, step];
+  const { expect } = runDriver(path, { options: { chain: "emulator" }, steps }).at(-1);
   if (!expect.events?.length) throw new Error(`the virtual machine failed: ${JSON.stringify(expect)}`);
   return TRANSFERS_OF_NETWORK / (expect.milliseconds / 1000);
 }

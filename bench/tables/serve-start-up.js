@@ -1,10 +1,10 @@
 // From the start of the process to the answer to its first script.
 
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inFolder, runNode } from "../harness/command.js";
 import { median } from "../harness/timing.js";
-import { environment, inFolder, withServe } from "../serve/process.js";
+import { withServe } from "../serve/process.js";
 import { ask } from "../serve/senders.js";
 
 const ROUNDS = 21;
@@ -32,7 +32,7 @@ export async function measure() {
   const rounds = [];
   while (rounds.length < ROUNDS) {
     const start = performance.now();
-    execFileSync(process.execPath, ["-e", "0"], { env: environment });
+    runNode(["-e", "0"]);
     const round = [performance.now() - start];
     for (const [, files, script] of cases) round.push(await inFolder((folder) => timeToAnswer(folder, files, script)));
     rounds.push(round);

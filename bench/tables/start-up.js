@@ -1,24 +1,29 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { inFolder, pathInPackage, runNode } from "../harness/command.js";
+import { install } from "../harness/installation.js";
 import { timeInTurns } from "../harness/timing.js";
 
-const pathOf = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
-const cdc = pathOf("dist/cdc.cjs");
-
-const processes = [
-  ["`node -e 0`", ".", ["-e", "0"]],
-  ["`cdc run` of hello world", "examples/hello", [cdc, "run", "HelloWorld.cdc", "CallHello.cdc"]],
-  ["`cdc test` of one transfer of FLOW", "bench/workloads/small-test", [cdc, "test", "transfer_test.cdc"]],
-];
+const run = (cdc) => [[cdc, "run", "HelloWorld.cdc", "CallHello.cdc"], pathInPackage("examples/hello")];
+const test = (cdc) => [[cdc, "test", "transfer_test.cdc"], pathInPackage("bench/workloads/small-test")];
 
 export const columns = ["Process", "ms", "Ratio"];
 
-export function measure() {
-  const actions = processes.map(
-    ([, folder, call]) =>
-      () =>
-        execFileSync(process.execPath, call, { stdio: "pipe", cwd: pathOf(folder) }),
-  );
-  const times = timeInTurns(actions, { rounds: 21 });
-  return processes.map(([name], index) => [name, times[index], times[index] / times[0]]);
-}
+export const measure = () =>
+  inFolder((folder) => {
+    const writable = install(pathInPackage("."), join(folder, "writable"));
+    const readOnly = install(pathInPackage("."), join(folder, "read-only"), { isReadOnly: true });
+    const processes = [
+      ["`node -e 0`", ["-e", "0"]],
+      ["`cdc run` of hello world", ...run(writable)],
+      ["`cdc test` of one transfer of FLOW", ...test(writable)],
+      ["`cdc run`, read-only", ...run(readOnly)],
+      ["`cdc test`, read-only", ...test(readOnly)],
+    ];
+    const actions = processes.map(
+      ([, ...call]) =>
+        () =>
+          runNode(...call),
+    );
+    const times = timeInTurns(actions, { rounds: 21 });
+    return processes.map(([name], index) => [name, times[index], times[index] / times[0]]);
+  });

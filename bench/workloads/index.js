@@ -41,6 +41,14 @@ export const calls = [
   onMarket("query", { script: source("market/balance"), args: [recipient] }),
 ];
 
+/** It needs the standard contracts, which a bare chain lacks. */
+export const flowTransfer = {
+  id: "transfer of FLOW",
+  steps: [
+    { transaction: source("small-test/transfer"), signers: ["0x01"], args: [value("UFix64", "0.01000000"), recipient] },
+  ],
+};
+
 /** Written as real contracts are. */
 export const applications = [
   {
