@@ -72,7 +72,7 @@ test("has types for CommonJS", async () => {
 test("brings no package with an install script, at which pnpm would stop", () => {
   const { packages } = JSON.parse(read("package-lock.json"));
   const installed = Object.keys(packages).filter((path) => path !== "" && !packages[path].dev);
-  expect(installed).toContain("node_modules/astring");
+  expect(installed).toContain("node_modules/@noble/hashes");
   expect(installed.filter((path) => packages[path].hasInstallScript)).toEqual([]);
 });
 

@@ -5,7 +5,8 @@ import { ModuleContext } from "./context/context.ts";
 import { type PatchedMethod, patchFunction } from "./declarations/patch.ts";
 import { linkFunction } from "./declarations/program.ts";
 import * as js from "./javascript/builders.ts";
-import { type Mark, print, printMarked } from "./javascript/print.ts";
+import type { Mark } from "./javascript/output.ts";
+import { type PrintOptions, printWith } from "./javascript/print.ts";
 import { anchorOrigin } from "./maps.ts";
 import type { Probes } from "./probes/probes.ts";
 
@@ -17,11 +18,7 @@ export interface Functions {
   readonly usesCryptography: boolean;
 }
 
-export interface GenerateOptions {
-  /** Marks cost time, so they are made only for a map. They leave the code as it is. */
-  readonly marks?: boolean;
-  /** Prints doc comments. */
-  readonly comments?: boolean;
+export interface GenerateOptions extends PrintOptions {
   /** Ends the names of the two functions, so that one file can hold several programs. */
   readonly suffix?: string;
   readonly probes?: Probes | undefined;
@@ -31,7 +28,7 @@ export interface GenerateOptions {
 
 /** The functions `link` and `anchor`. */
 export function generateFunctions(program: CheckedProgram, options: GenerateOptions): Functions {
-  const { marks: isMarked = false, comments = false, suffix = "", probes, patch } = options;
+  const { marks: isMarked = false, suffix = "", probes, patch } = options;
   const module = new ModuleContext(program, isMarked, probes);
   const link = js.functionDeclaration(`link${suffix}`, patch ? patchFunction(module, patch) : linkFunction(module));
   const anchor = js.declare(
@@ -40,8 +37,6 @@ export function generateFunctions(program: CheckedProgram, options: GenerateOpti
     js.arrow(["probe"], js.unary("void", js.call(js.name("probe"), []))),
   );
   anchor.origin = anchorOrigin;
-  const { code, marks } = isMarked
-    ? printMarked([link, anchor], comments)
-    : { code: print([link, anchor], comments), marks: [] };
+  const { code, marks } = printWith([link, anchor], options);
   return { code, marks, linkLength: code.lastIndexOf("}") + 1, usesCryptography: module.usesCryptography };
 }

@@ -4,10 +4,10 @@ import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceFile } from "../frontend/source-file.ts";
 import type { Positions } from "../runtime-js/interface/runtime-interface.ts";
 import type { Functions } from "./generate.ts";
-import type { Mark, Origin } from "./javascript/print.ts";
+import type { Mark, Origin } from "./javascript/output.ts";
 
 /** A module's `anchor` maps to the start of the file. */
-export const anchorOrigin: Origin = { offset: 0 };
+export const anchorOrigin: Origin = { offset: 0, frame: undefined };
 
 /** Lines count from that of `link`, wherever it comes to stand. */
 export function positionsOf(file: SourceFile, { marks, linkLength }: Functions): Positions {

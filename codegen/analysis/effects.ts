@@ -11,10 +11,13 @@ export function isFunction(node: Node): boolean {
 
 /** Whether `test` holds for `node` or a part of it. The bodies of closures do not run with it, and are skipped. */
 export function contains(node: Node, test: (node: Node) => boolean): boolean {
-  let isFound = test(node);
-  forEachChild(node, (child) => {
-    isFound ||= !isFunction(child) && contains(child, test);
-  });
+  let isFound = false;
+  const visit = (part: Node): void => {
+    if (isFound || (part !== node && isFunction(part))) return;
+    isFound = test(part);
+    if (!isFound) forEachChild(part, visit);
+  };
+  visit(node);
   return isFound;
 }
 
@@ -95,15 +98,17 @@ export function isSelf(facts: Facts, node: Node): boolean {
 
 /** Whether `self` appears in `node`, or in a closure inside it. */
 export function usesSelf(facts: Facts, node: Node): boolean {
-  return capturesSelf(facts, node, true);
+  return contains(node, (part) => isSelf(facts, part)) || capturesSelf(facts, node);
 }
 
 /** Whether a closure inside `node` uses `self`. */
-export function capturesSelf(facts: Facts, node: Node, isInClosure = false): boolean {
-  let isCaptured = isInClosure && isSelf(facts, node);
-  forEachChild(node, (child) => {
-    isCaptured ||= capturesSelf(facts, child, isInClosure || isFunction(child));
-  });
+export function capturesSelf(facts: Facts, node: Node): boolean {
+  let isCaptured = false;
+  const visit = (part: Node): void => {
+    if (isFunction(part)) isCaptured ||= usesSelf(facts, part);
+    else forEachChild(part, visit);
+  };
+  forEachChild(node, visit);
   return isCaptured;
 }
 

@@ -34,44 +34,118 @@ export function findVariables(
   root: Node,
   parameters: readonly Syntax.Parameter[],
 ): Map<Binding | undefined, Variable> {
-  const variables = new Map<Binding | undefined, Variable>();
-  const declare = (name: Syntax.Name, loop: Node | undefined, initialValue?: Syntax.Expression): void => {
-    const flags = { isUsedRepeatedly: false, isTaken: false, isExposed: false, mayChange: false };
-    variables.set(facts.bindings.get(name), { loop, initialValue, uses: [], returned: [], ...flags });
-  };
-  const variableOf = (node: Syntax.Expression | undefined): Variable | undefined =>
-    node?.kind === "Identifier" && variables.size > 0 ? variables.get(facts.bindings.get(node)) : undefined;
+  const finder = new VariableFinder(facts, root);
+  for (const { name } of parameters) finder.declare(name, undefined, undefined);
+  finder.visit(root);
+  return finder.variables;
+}
 
-  const visit = (node: Node, parent: Node, loop: Node | undefined, isInClosure: boolean): void => {
-    if (node.kind === "Variable" && !isInClosure) declare(node.name, loop, node.value);
-    if (node.kind === "For" && !isInClosure) declare(node.element, node);
-    const exposed = exposedBy(facts, node, parent);
-    if (exposed) for (const each of rootsOf(exposed).map(variableOf)) if (each) each.isExposed = true;
-    for (const each of changedBy(facts, node, parent).flatMap(rootsOf).map(variableOf)) if (each) each.mayChange = true;
-    const variable = node.kind === "Identifier" ? variableOf(node) : undefined;
-    if (variable && node.kind === "Identifier") {
-      variable.uses.push(node);
-      if (parent.kind === "Return") variable.returned.push(node);
-      variable.isUsedRepeatedly ||= loop !== variable.loop;
-      variable.isTaken ||= parent.kind !== "Member" && parent.kind !== "Index" && parent.kind !== "For";
-      variable.isExposed ||= isInClosure;
-      variable.mayChange ||= isInClosure;
+class VariableFinder {
+  readonly variables = new Map<Binding | undefined, Variable>();
+  readonly #facts: Facts;
+  readonly #root: Node;
+  #parent: Node;
+  #loop: Node | undefined;
+  #isInClosure = false;
+
+  constructor(facts: Facts, root: Node) {
+    this.#facts = facts;
+    this.#root = root;
+    this.#parent = root;
+  }
+
+  declare(name: Syntax.Name, loop: Node | undefined, initialValue: Syntax.Expression | undefined): void {
+    this.variables.set(this.#facts.bindings.get(name), {
+      loop,
+      initialValue,
+      uses: [],
+      returned: [],
+      isUsedRepeatedly: false,
+      isTaken: false,
+      isExposed: false,
+      mayChange: false,
+    });
+  }
+
+  readonly visit = (node: Node): void => {
+    if (node.kind === "Identifier") this.#noteUse(node);
+    else this.#enter(node);
+  };
+
+  #enter(node: Node): void {
+    const parent = this.#parent;
+    const loop = this.#loop;
+    const isInClosure = this.#isInClosure;
+    if (node.kind === "Variable" && !isInClosure) this.declare(node.name, loop, node.value);
+    if (node.kind === "For" && !isInClosure) this.declare(node.element, node, undefined);
+    if (this.variables.size > 0) this.#noteEffects(node, parent);
+    this.#parent = node;
+    if (node.kind === "While" || node.kind === "For") this.#loop = node;
+    if (node !== this.#root && isFunction(node)) this.#isInClosure = true;
+    forEachChild(node, this.visit);
+    this.#parent = parent;
+    this.#loop = loop;
+    this.#isInClosure = isInClosure;
+  }
+
+  #noteUse(node: Syntax.Identifier): void {
+    const variable = this.#variableOf(node);
+    if (!variable) return;
+    const { kind } = this.#parent;
+    variable.uses.push(node);
+    if (kind === "Return") variable.returned.push(node);
+    variable.isUsedRepeatedly ||= this.#loop !== variable.loop;
+    variable.isTaken ||= kind !== "Member" && kind !== "Index" && kind !== "For";
+    variable.isExposed ||= this.#isInClosure;
+    variable.mayChange ||= this.#isInClosure;
+  }
+
+  #noteEffects(node: Node, parent: Node): void {
+    const exposed = exposedBy(this.#facts, node, parent);
+    if (exposed) this.#flag(exposed, "isExposed");
+    switch (node.kind) {
+      case "Member": {
+        const isMethod = this.#facts.members.get(node)?.member.kind === "function";
+        if (isMethod && !onlyReads(this.#facts, node, parent)) this.#flag(node.receiver, "mayChange");
+        break;
+      }
+      case "Assignment":
+        if (node.target.kind !== "Identifier") this.#flag(node.target, "mayChange");
+        break;
+      case "Swap":
+        this.#flag(node.left, "mayChange");
+        this.#flag(node.right, "mayChange");
+        break;
+      case "Remove":
+      case "Attach":
+        this.#flag(node.base, "mayChange");
+        break;
+      default:
+        if (exposed) this.#flag(exposed, "mayChange");
     }
-    const innerLoop = node.kind === "While" || node.kind === "For" ? node : loop;
-    forEachChild(node, (child) => visit(child, node, innerLoop, isInClosure || isFunction(child)));
-  };
+  }
 
-  for (const { name } of parameters) declare(name, undefined);
-  visit(root, root, undefined, false);
-  return variables;
+  /** Sets the flag of each variable that `part` may be a part of. */
+  #flag(part: Syntax.Expression, flag: "isExposed" | "mayChange"): void {
+    for (const root of rootsOf(part)) {
+      const variable = this.#variableOf(root);
+      if (variable) variable[flag] = true;
+    }
+  }
+
+  #variableOf(node: Syntax.Expression): Variable | undefined {
+    if (node.kind !== "Identifier" || this.variables.size === 0) return undefined;
+    return this.variables.get(this.#facts.bindings.get(node));
+  }
 }
 
 /** Whether something may still refer to `self`, or to a part of it, once this function has returned. */
 export function exposesSelf(facts: Facts, method: Node): boolean {
   let isExposed = capturesSelf(facts, method);
   const visit = (node: Node, parent: Node): void => {
-    const isHarmless = node.kind === "Member" && onlyReads(facts, node, parent);
-    isExposed ||= !isHarmless && rootsOf(exposedBy(facts, node, parent)).some((root) => isSelf(facts, root));
+    const exposed = exposedBy(facts, node, parent);
+    const isHarmless = !exposed || (node.kind === "Member" && onlyReads(facts, node, parent));
+    isExposed ||= !isHarmless && rootsOf(exposed).some((root) => isSelf(facts, root));
     forEachChild(node, (child) => visit(child, node));
   };
   visit(method, method);
@@ -87,27 +161,6 @@ function exposedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression | 
   if (access?.member.kind !== "function") return undefined;
   const isCalled = parent.kind === "Invocation" && parent.callee === node;
   return isCalled && access.member.isBuiltIn && node.name.text !== "forEachAttachment" ? undefined : node.receiver;
-}
-
-/** The values whose parts this node may change, or lets something else change. */
-function changedBy(facts: Facts, node: Node, parent: Node): Syntax.Expression[] {
-  switch (node.kind) {
-    case "Assignment":
-      return node.target.kind === "Identifier" ? [] : [node.target];
-    case "Swap":
-      return [node.left, node.right];
-    case "Remove":
-    case "Attach":
-      return [node.base];
-    case "Member":
-      return facts.members.get(node)?.member.kind === "function" && !onlyReads(facts, node, parent)
-        ? [node.receiver]
-        : [];
-    default: {
-      const exposed = exposedBy(facts, node, parent);
-      return exposed ? [exposed] : [];
-    }
-  }
 }
 
 /** Whether this is the call of a function that changes nothing, and gives out no reference to its receiver. */

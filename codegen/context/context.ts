@@ -41,6 +41,8 @@ export interface Receiver {
   readonly value: () => js.Expression;
 }
 
+const none: ReadonlySet<never> = new Set();
+
 /** The state of the translation of one function. */
 export class Context {
   readonly module: ModuleContext;
@@ -66,11 +68,11 @@ export class Context {
   ownResult: (() => js.Expression) | undefined;
   readonly earlierValues = new Map<Syntax.Invocation, string>();
   /** The variables of the body that its post-conditions use. They are named beforehand, and declared with `var`. */
-  outlivingBlock: ReadonlySet<Syntax.Name> = new Set();
+  outlivingBlock: ReadonlySet<Syntax.Name> = none;
   /** In an interface's post-conditions: the resource parameters, which the body may have moved. */
-  movedParameters: ReadonlySet<Binding> = new Set();
+  movedParameters: ReadonlySet<Binding> = none;
   /** The expressions whose values nobody could tell from a copy. */
-  uncopied: ReadonlySet<Syntax.Expression> = new Set();
+  uncopied: ReadonlySet<Syntax.Expression> = none;
   /** Whether code has run by now that could have moved `self`. */
   mayHaveMoved = false;
   /** The work of the present function body or loop turn, in quarters of a unit of fuel. */

@@ -44,7 +44,7 @@ export function methodParts(
   context.isInitializer = method.kind === "SpecialFunction" && !type.isInterface;
   const parts = functionParts(context, method, body);
   const detour = context.probes.detour(method, "body", []).map((each) => context.hidden(each));
-  return { ...parts, body: [...detour, ...parts.body] };
+  return { parameters: parts.parameters, body: [...detour, ...parts.body] };
 }
 
 export function classOf(module: ModuleContext, type: CompositeType, name: string, methods: Method[]): js.Statement {
@@ -91,7 +91,7 @@ function createMethod(context: Context, type: CompositeType, className: string):
   const declared = type.initializer?.parameters ?? [];
   const parameters = context.names.scoped(() => declared.map(({ name }) => context.names.declare(name)));
   const created = runtime.invoke(js.construct(js.name(className)), "init", parameters.map(js.name));
-  return { ...js.method("create", { parameters, body: [js.returns(created)] }), static: true };
+  return js.method("create", { parameters, body: [js.returns(created)] }, true);
 }
 
 /** A struct copies its fields, and a resource destroys them. */

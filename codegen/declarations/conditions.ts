@@ -23,6 +23,7 @@ export function withConditions(
   body: () => js.Statement[],
   result?: js.Expression,
 ): js.Statement[] {
+  if (preConditions.length + postConditions.length === 0) return body();
   const opening = [
     ...postConditions.flatMap((condition) => earlierValues(context, condition)),
     ...preConditions.flatMap((condition) => checked(context, condition, "pre")),

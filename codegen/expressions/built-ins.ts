@@ -15,7 +15,7 @@ import { ALLOCATION } from "../context/fuel.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
 import { bareNumber } from "../values/forms.ts";
-import type { Operand } from "../values/operand.ts";
+import { asFresh, type Operand } from "../values/operand.ts";
 import { asPart, convert, tag } from "../values/transfers.ts";
 import { type Arguments, passedAs, transferred } from "./calls.ts";
 import { elementTypeOf } from "./indexing.ts";
@@ -40,7 +40,7 @@ export function namespaceOf(context: Context, type: Type): js.Expression | undef
 
 function passed(context: Context, name: string, values: Arguments): js.Expression[] {
   const given = values.given.map((value) => {
-    if (!storesArgument.has(name)) return { ...value, isFresh: true };
+    if (!storesArgument.has(name)) return asFresh(value);
     return name === "save" ? asPart(context, value) : value;
   });
   return [...transferred(context, { ...values, given }), ...values.typeArguments];

@@ -23,7 +23,7 @@ import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
 import { usedAfter } from "../values/emptied.ts";
 import { wrap } from "../values/forms.ts";
-import type { Operand } from "../values/operand.ts";
+import { asFresh, type Operand } from "../values/operand.ts";
 import { copy, needsCopy, transfer } from "../values/transfers.ts";
 import { isConverted } from "../values/unconverted.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
@@ -38,7 +38,7 @@ import { variable } from "./variables.ts";
 export interface Arguments {
   readonly given: readonly Operand[];
   readonly parameters: readonly Type[];
-  readonly typeArguments: readonly js.Expression[];
+  readonly typeArguments: js.Expression[];
   readonly result: Type;
 }
 
@@ -75,7 +75,7 @@ export function argumentsOf(context: Context, node: Syntax.Invocation): Argument
   return {
     given: node.arguments.map(({ value }, index) => {
       const given = operand(context, value);
-      return needsCopy(given) && isOnlyRead(context, node, index) ? { ...given, isFresh: true } : given;
+      return needsCopy(given) && isOnlyRead(context, node, index) ? asFresh(given) : given;
     }),
     parameters,
     typeArguments: typeArguments.map((type) => (type ? context.typeValue(type) : js.nothing())),
@@ -141,10 +141,10 @@ function callOnReceiver(
   );
   const values = argumentsOf(context, node);
   const names = withoutLabels(member.parameterNames);
-  const kept = values.given.map((each, index) => ({
-    type: each.type,
-    ...context.reuse(copy(context, each), names[index] ?? "argument"),
-  }));
+  const kept = values.given.map((each, index) => {
+    const { first, again } = context.reuse(copy(context, each), names[index] ?? "argument");
+    return { first, again, type: each.type };
+  });
   const given = kept.map(({ type, again }) => ({ value: again, type, isFresh: true }));
   const opened = open(context, { value: runtime.invoke(reference.again, "requireStored"), type: referenceTo(target) });
   const result = callMethod(context, member, opened, { ...values, given }, through);
@@ -211,6 +211,5 @@ function isExact({ parameters, result, traits }: FunctionType): boolean {
 /** Copies and converts the arguments. One that the call leaves out becomes `undefined` if type arguments follow it. */
 export function transferred(context: Context, { given, parameters, typeArguments }: Arguments): js.Expression[] {
   const values = given.map((value, index) => transfer(context, value, parameters[index] ?? value.type));
-  const missing = typeArguments.length > 0 ? parameters.slice(given.length) : [];
-  return [...values, ...missing.map(js.nothing)];
+  return typeArguments.length > 0 ? [...values, ...parameters.slice(given.length).map(js.nothing)] : values;
 }

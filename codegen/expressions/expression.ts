@@ -3,7 +3,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Context } from "../context/context.ts";
 import { closure } from "../declarations/functions.ts";
 import type * as js from "../javascript/builders.ts";
-import type { Operand } from "../values/operand.ts";
+import { type Operand, withValue } from "../values/operand.ts";
 import { canBeStale, mapOperand } from "../values/transfers.ts";
 import { attachExpression } from "./attachments.ts";
 import { invocation } from "./calls.ts";
@@ -24,17 +24,17 @@ export function operand(context: Context, node: Syntax.Expression): Operand {
   const result = uncheckedOperand(context, node);
   const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
   if (!isRead || !canBeStale(result.type) || targetOfNew(context, result.value)) return result;
-  return mapOperand(result, (each) => ({ ...each, value: context.at(node, context.callHelper("valid", each.value)) }));
+  return mapOperand(result, (each) => withValue(each, context.at(node, context.callHelper("valid", each.value))));
 }
 
 /** Leaves that check out, for a use that follows the reference, and so makes it anyway. */
 export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
   context.work++;
-  const translation = translate(context, node);
-  const isFresh = translation.isFresh === true || context.uncopied.has(node);
-  return mapOperand({ ...translation, type: context.typeOf(node), isFresh }, (each) => {
-    const value = context.probes.operand(node, context.at(node, each.value));
-    return value === each.value ? each : { ...each, value: context.at(node, value) };
+  const { value, isFresh: isNew, unconverted, mayBeEmptied } = translate(context, node);
+  const isFresh = isNew === true || context.uncopied.has(node);
+  return mapOperand({ value, type: context.typeOf(node), isFresh, unconverted, mayBeEmptied }, (each) => {
+    const probed = context.probes.operand(node, context.at(node, each.value));
+    return probed === each.value ? each : withValue(each, context.at(node, probed));
   });
 }
 

@@ -16,7 +16,7 @@ import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
 import { usedAfter } from "../values/emptied.ts";
 import { bareNumber } from "../values/forms.ts";
-import type { Operand } from "../values/operand.ts";
+import { type Operand, withValue } from "../values/operand.ts";
 import { convert, mapOperand } from "../values/transfers.ts";
 import { referencedElement } from "../values/unconverted.ts";
 import { attachmentAccess } from "./attachments.ts";
@@ -41,7 +41,7 @@ function lateIndexExpression(context: Context, node: Syntax.IndexExpression): Tr
     container.type.kind === "dictionary" ? "key" : "index",
   );
   const element = elementAt(context, node, container, key.again);
-  return mapOperand(element, (each) => ({ ...each, value: js.sequence(reference.first, key.first, each.value) }));
+  return mapOperand(element, (each) => withValue(each, js.sequence(reference.first, key.first, each.value)));
 }
 
 function elementAt(context: Context, node: Syntax.IndexExpression, container: Operand, key: js.Expression): Operand {
@@ -61,7 +61,7 @@ function elementAt(context: Context, node: Syntax.IndexExpression, container: Op
     const element = readElement(context, { ...container, type: view }, key);
     // A dictionary's nil value is read as if the key were absent.
     const holdsOptionals = view.kind === "dictionary" && view.value.kind === "optional";
-    return holdsOptionals ? { ...element, value: convert(context, element, element.type) } : element;
+    return holdsOptionals ? withValue(element, convert(context, element, element.type)) : element;
   };
   if (containsReference(type)) {
     // Through a reference, a capability or a function may have fewer entitlements than the container's type gives it.

@@ -14,7 +14,7 @@ import { type Context, known } from "../context/context.ts";
 import { nameOfValue } from "../context/temporary-names.ts";
 import * as js from "../javascript/builders.ts";
 import { staysAsItIs, unwrap } from "../values/forms.ts";
-import type { Operand } from "../values/operand.ts";
+import { type Operand, withValue } from "../values/operand.ts";
 import { convert, mapOperand, tag, tagContent } from "../values/transfers.ts";
 import { asOptional } from "../values/unconverted.ts";
 import { operand, type Translation, uncheckedOperand } from "./expression.ts";
@@ -39,7 +39,7 @@ export function innerOf(type: Type): Type {
 export function coalescing(context: Context, node: Syntax.BinaryExpression): Translation {
   const type = context.typeOf(node);
   const given = asOptional(context, operand(context, node.left));
-  const left = { ...given, value: context.probes.decision(node, given.value) };
+  const left = withValue(given, context.probes.decision(node, given.value));
   const right = operand(context, node.right);
   const inner = innerOf(left.type);
   const fallback = convert(context, right, type);

@@ -1,6 +1,8 @@
-// Small builders over ESTree.
+// Small builders over ESTree. A node that will probably get an `origin` is made with that field, so that it keeps its
+// hidden class.
 
 import type * as ES from "estree";
+import type { Origin } from "./output.ts";
 
 export type { Expression, Node, Statement } from "estree";
 
@@ -11,9 +13,14 @@ export function name(text: string): ES.Identifier {
 }
 
 export function literal(value: string | number | bigint | boolean | null): ES.Expression {
-  if (typeof value === "string") return { type: "Literal", value, raw: quote(value) };
+  if (typeof value === "string") return spelled(value, quote(value));
   if ((typeof value === "number" || typeof value === "bigint") && value < 0) return unary("-", literal(-value));
-  return typeof value === "bigint" ? { type: "Literal", value, bigint: `${value}` } : { type: "Literal", value };
+  return spelled(value, typeof value === "bigint" ? `${value}n` : `${value}`);
+}
+
+function spelled(value: string | number | bigint | boolean | null, raw: string): ES.Literal {
+  if (typeof value === "bigint") return { type: "Literal", value, raw, bigint: `${value}`, origin: undefined };
+  return { type: "Literal", value, raw, origin: undefined };
 }
 
 /** A separator stands where the decimal point would: `19_99000000`. */
@@ -22,9 +29,7 @@ export function scaledLiteral(value: number | bigint, scale: number): ES.Express
   const digits = `${value}`;
   if (scale === 0 || digits.length <= scale) return literal(value);
   const raw = `${digits.slice(0, -scale)}_${digits.slice(-scale)}`;
-  return typeof value === "number"
-    ? { type: "Literal", value, raw }
-    : { type: "Literal", value, raw: `${raw}n`, bigint: digits };
+  return spelled(value, typeof value === "number" ? raw : `${raw}n`);
 }
 
 /** Text stays on its line and inside its `<script>`, and survives any encoding that UTF-8 can pass. */
@@ -35,7 +40,7 @@ function quote(text: string): string {
 }
 
 export const nothing = (): ES.Expression => name("undefined");
-export const self = (): ES.Expression => ({ type: "ThisExpression" });
+export const self = (): ES.Expression => ({ type: "ThisExpression", origin: undefined });
 
 export function member(object: ES.Expression, property: string): ES.MemberExpression {
   return {
@@ -48,36 +53,36 @@ export function member(object: ES.Expression, property: string): ES.MemberExpres
   };
 }
 
-export function call(callee: ES.Expression | ES.Super, values: readonly ES.Expression[]): ES.Expression {
-  return { type: "CallExpression", callee, arguments: [...values], optional: false, origin: undefined };
+export function call(callee: ES.Expression | ES.Super, values: ES.Expression[]): ES.Expression {
+  return { type: "CallExpression", callee, arguments: values, optional: false, origin: undefined };
 }
 
-export function invoke(object: ES.Expression, method: string, values: readonly ES.Expression[] = []): ES.Expression {
+export function invoke(object: ES.Expression, method: string, values: ES.Expression[] = []): ES.Expression {
   return call(member(object, method), values);
 }
 
-export function construct(callee: ES.Expression, values: readonly ES.Expression[] = []): ES.Expression {
-  return { type: "NewExpression", callee, arguments: [...values] };
+export function construct(callee: ES.Expression, values: ES.Expression[] = []): ES.Expression {
+  return { type: "NewExpression", callee, arguments: values, origin: undefined };
 }
 
 export function unary(operator: ES.UnaryOperator, argument: ES.Expression): ES.Expression {
-  return { type: "UnaryExpression", operator, argument, prefix: true };
+  return { type: "UnaryExpression", operator, argument, prefix: true, origin: undefined };
 }
 
 export function binary(left: ES.Expression, operator: ES.BinaryOperator, right: ES.Expression): ES.Expression {
-  return { type: "BinaryExpression", operator, left, right };
+  return { type: "BinaryExpression", operator, left, right, origin: undefined };
 }
 
 export function logical(left: ES.Expression, operator: ES.LogicalOperator, right: ES.Expression): ES.Expression {
-  return { type: "LogicalExpression", operator, left, right };
+  return { type: "LogicalExpression", operator, left, right, origin: undefined };
 }
 
 export function conditional(test: ES.Expression, consequent: ES.Expression, alternate: ES.Expression): ES.Expression {
-  return { type: "ConditionalExpression", test, consequent, alternate };
+  return { type: "ConditionalExpression", test, consequent, alternate, origin: undefined };
 }
 
 export function assign(left: Assignable, right: ES.Expression): ES.Expression {
-  return { type: "AssignmentExpression", operator: "=", left, right };
+  return { type: "AssignmentExpression", operator: "=", left, right, origin: undefined };
 }
 
 export function increment(argument: ES.Identifier): ES.Expression {
@@ -85,11 +90,11 @@ export function increment(argument: ES.Identifier): ES.Expression {
 }
 
 export function sequence(...expressions: ES.Expression[]): ES.Expression {
-  return { type: "SequenceExpression", expressions };
+  return { type: "SequenceExpression", expressions, origin: undefined };
 }
 
-export function array(elements: readonly ES.Expression[]): ES.Expression {
-  return { type: "ArrayExpression", elements: [...elements] };
+export function array(elements: ES.Expression[]): ES.Expression {
+  return { type: "ArrayExpression", elements, origin: undefined };
 }
 
 export function strings(texts: readonly string[]): ES.Expression {
@@ -101,19 +106,18 @@ export function strings(texts: readonly string[]): ES.Expression {
  * its key.
  */
 export function object(entries: Iterable<readonly [string, ES.Expression | undefined]>): ES.Expression {
-  const properties = [...entries].flatMap(([key, value]): ES.Property[] => {
-    if (!value) return [];
-    const method = value.type === "FunctionExpression";
-    const shorthand = value.type === "Identifier" && value.name === key;
-    const { documentation } = value;
-    return [
-      { type: "Property", kind: "init", key: name(key), value, method, shorthand, computed: false, documentation },
-    ];
-  });
+  const properties: ES.Property[] = [];
+  for (const [key, value] of entries) if (value) properties.push(property(key, value));
   return { type: "ObjectExpression", properties };
 }
 
-/** An object whose properties are worked out on each read. */
+function property(key: string, value: ES.Expression): ES.Property {
+  const method = value.type === "FunctionExpression";
+  const shorthand = value.type === "Identifier" && value.name === key;
+  const { documentation } = value;
+  return { type: "Property", kind: "init", key: name(key), value, method, shorthand, computed: false, documentation };
+}
+
 /** An object whose properties read and write variables. */
 export function accessors(entries: readonly { key: string; place: Assignable; isWritable: boolean }[]): ES.Expression {
   const accessor = (kind: "get" | "set", key: string, parts: FunctionParts): ES.Property => {
@@ -129,15 +133,20 @@ export function accessors(entries: readonly { key: string; place: Assignable; is
 }
 
 export function record(entries: Readonly<Record<string, ES.Expression | undefined>>): ES.Expression {
-  return object(Object.entries(entries));
+  const properties: ES.Property[] = [];
+  for (const key in entries) {
+    const value = entries[key];
+    if (value) properties.push(property(key, value));
+  }
+  return { type: "ObjectExpression", properties };
 }
 
 export interface FunctionParts {
   readonly parameters: readonly string[];
-  readonly body: readonly ES.Statement[];
+  readonly body: ES.Statement[];
 }
 
-export function arrow(parameters: readonly string[], body: ES.Expression | readonly ES.Statement[]): ES.Expression {
+export function arrow(parameters: readonly string[], body: ES.Expression | ES.Statement[]): ES.Expression {
   const result = "type" in body ? body : block(body);
   return { type: "ArrowFunctionExpression", params: parameters.map(name), body: result, expression: result === body };
 }
@@ -150,18 +159,26 @@ export function functionDeclaration(id: string, { parameters, body }: FunctionPa
   return { type: "FunctionDeclaration", id: name(id), params: parameters.map(name), body: block(body) };
 }
 
-export function method(key: string, parts: FunctionParts): ES.MethodDefinition {
+export function method(key: string, parts: FunctionParts, isStatic = false): ES.MethodDefinition {
   const kind = key === "constructor" ? key : "method";
   const value = functionExpression(parts);
-  return { type: "MethodDefinition", kind, key: name(key), value, computed: false, static: false };
+  return {
+    type: "MethodDefinition",
+    kind,
+    key: name(key),
+    value,
+    computed: false,
+    static: isStatic,
+    origin: undefined,
+  };
 }
 
 export function classDeclaration(id: string, base: ES.Expression, methods: ES.MethodDefinition[]): ES.Statement {
   return { type: "ClassDeclaration", id: name(id), superClass: base, body: { type: "ClassBody", body: methods } };
 }
 
-export function statement(expression: ES.Expression): ES.Statement {
-  return { type: "ExpressionStatement", expression };
+export function statement(expression: ES.Expression, origin?: Origin): ES.Statement {
+  return { type: "ExpressionStatement", expression, origin };
 }
 
 export function declare(
@@ -170,31 +187,36 @@ export function declare(
   init?: ES.Expression,
 ): ES.VariableDeclaration {
   const pattern = typeof id === "string" ? name(id) : id;
-  return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id: pattern, init }] };
+  return {
+    type: "VariableDeclaration",
+    kind,
+    declarations: [{ type: "VariableDeclarator", id: pattern, init }],
+    origin: undefined,
+  };
 }
 
 /** `{ key: local }` as a pattern. */
-export function destructuring(entries: Iterable<readonly [key: string, local: string]>): ES.Pattern {
-  const properties = Array.from(entries, ([key, local]): ES.AssignmentProperty => {
-    const shared = { type: "Property", kind: "init", method: false, computed: false } as const;
-    return { ...shared, key: name(key), value: name(local), shorthand: key === local };
+export function destructuring(entries: readonly (readonly [key: string, local: string])[]): ES.Pattern {
+  const properties = entries.map(([key, local]): ES.AssignmentProperty => {
+    const [value, shorthand] = [name(local), key === local];
+    return { type: "Property", kind: "init", key: name(key), value, method: false, shorthand, computed: false };
   });
   return { type: "ObjectPattern", properties };
 }
 
-export function block(body: readonly ES.Statement[]): ES.BlockStatement {
-  return { type: "BlockStatement", body: [...body] };
+export function block(body: ES.Statement[]): ES.BlockStatement {
+  return { type: "BlockStatement", body };
 }
 
 export function branch(test: ES.Expression, consequent: ES.Statement, alternate?: ES.Statement): ES.Statement {
-  return { type: "IfStatement", test, consequent, alternate };
+  return { type: "IfStatement", test, consequent, alternate, origin: undefined };
 }
 
 export function returns(argument?: ES.Expression): ES.Statement {
-  return { type: "ReturnStatement", argument };
+  return { type: "ReturnStatement", argument, origin: undefined };
 }
 
-export function labelled(label: string, body: readonly ES.Statement[]): ES.Statement {
+export function labelled(label: string, body: ES.Statement[]): ES.Statement {
   return { type: "LabeledStatement", label: name(label), body: block(body) };
 }
 
@@ -215,5 +237,12 @@ export function isNull(value: ES.Expression): ES.Expression {
 export function not(test: ES.Expression): ES.Expression {
   if (test.type === "UnaryExpression" && test.operator === "!") return test.argument;
   if (test.type !== "BinaryExpression" || (test.operator !== "===" && test.operator !== "!==")) return unary("!", test);
-  return { ...test, origin: undefined, operator: test.operator === "===" ? "!==" : "===" };
+  const { left, right } = test;
+  return {
+    type: "BinaryExpression",
+    operator: test.operator === "===" ? "!==" : "===",
+    left,
+    right,
+    origin: undefined,
+  };
 }

@@ -9,8 +9,8 @@
 
 import type * as ES from "estree";
 import * as js from "./builders.ts";
-import type { Origin } from "./print.ts";
-import { walk } from "./walk.ts";
+import type { Origin } from "./output.ts";
+import { forEachChild } from "./walk.ts";
 
 /** `isConstant` tells the names whose values, and whose functions, never change. */
 export function declareTemporaries(
@@ -22,10 +22,12 @@ export function declareTemporaries(
   const count = (node: ES.Node): void => {
     const name = assignedBy(node);
     if (name && temporaries.has(name)) assignments.set(name, (assignments.get(name) ?? 0) + 1);
+    forEachChild(node, count);
   };
-  for (const statement of statements) walk(statement, count);
+  for (const statement of statements) count(statement);
   const lifter = new Lifter(assignments, isConstant);
-  const lifted = statements.flatMap((statement) => lifter.statement(statement, undefined));
+  const lifted = lifter.statements(statements, undefined);
+  if (assignments.size === 0) return lifted;
   return [...[...assignments.keys()].map((name) => js.declare("let", name)), ...lifted];
 }
 
@@ -37,13 +39,14 @@ function assignedBy(node: ES.Node): string | undefined {
 export function effectsOf(value: ES.Expression, outer?: Origin): ES.Statement[] {
   const origin = value.origin ?? outer;
   if (value.type === "Literal" && value.value === null) return [];
-  if (value.type !== "ConditionalExpression") return [{ ...js.statement(value), origin }];
+  if (value.type !== "ConditionalExpression") return [js.statement(value, origin)];
   const [whenTrue, whenFalse] = [effectsOf(value.consequent, origin), effectsOf(value.alternate, origin)];
   const branch =
     whenTrue.length === 0
       ? js.branch(js.not(value.test), js.block(whenFalse))
       : js.branch(value.test, js.block(whenTrue), whenFalse.length > 0 ? js.block(whenFalse) : undefined);
-  return [{ ...branch, origin }];
+  branch.origin = origin;
+  return [branch];
 }
 
 class Lifter {
@@ -57,44 +60,45 @@ class Lifter {
     this.#isConstant = isConstant;
   }
 
-  statement(node: ES.Statement, outer: Origin | undefined): ES.Statement[] {
-    const origin = node.origin ?? outer;
-    const before: ES.Statement[] = [];
+  statements(nodes: readonly ES.Statement[], outer: Origin | undefined): ES.Statement[] {
+    const lifted: ES.Statement[] = [];
+    for (const node of nodes) {
+      this.#statement(node, node.origin ?? outer, lifted);
+      lifted.push(node);
+    }
+    return lifted;
+  }
+
+  #statement(node: ES.Statement, origin: Origin | undefined, before: ES.Statement[]): void {
     const lift = (value: ES.Expression) => this.#expression(value, origin, before);
-    const inside = (block: ES.Statement): ES.Statement =>
-      block.type === "BlockStatement"
-        ? { ...block, body: block.body.flatMap((each) => this.statement(each, origin)) }
-        : block;
-    const rewritten = (): ES.Statement => {
-      switch (node.type) {
-        case "ExpressionStatement":
-          return { ...node, expression: lift(node.expression) };
-        case "ReturnStatement":
-          return { ...node, argument: node.argument && lift(node.argument) };
-        case "VariableDeclaration":
-          return {
-            ...node,
-            declarations: node.declarations.map((each) => ({ ...each, init: each.init && lift(each.init) })),
-          };
-        case "IfStatement": {
-          const test = lift(node.test);
-          return {
-            ...node,
-            test,
-            consequent: inside(node.consequent),
-            alternate: node.alternate && inside(node.alternate),
-          };
-        }
-        case "SwitchStatement":
-          return { ...node, discriminant: lift(node.discriminant) };
-        case "ForOfStatement":
-          return { ...node, right: lift(node.right) };
-        default:
-          return inside(node);
-      }
-    };
-    const last = rewritten();
-    return [...before, last];
+    switch (node.type) {
+      case "ExpressionStatement":
+        node.expression = lift(node.expression);
+        break;
+      case "ReturnStatement":
+        node.argument &&= lift(node.argument);
+        break;
+      case "VariableDeclaration":
+        for (const each of node.declarations) each.init &&= lift(each.init);
+        break;
+      case "IfStatement":
+        node.test = lift(node.test);
+        this.#inside(node.consequent, origin);
+        if (node.alternate) this.#inside(node.alternate, origin);
+        break;
+      case "SwitchStatement":
+        node.discriminant = lift(node.discriminant);
+        break;
+      case "ForOfStatement":
+        node.right = lift(node.right);
+        break;
+      default:
+        this.#inside(node, origin);
+    }
+  }
+
+  #inside(node: ES.Statement, origin: Origin | undefined): void {
+    if (node.type === "BlockStatement") node.body = this.statements(node.body, origin);
   }
 
   /** Gives what is left of `node` once the assignments that it starts with have gone to `before`. */
@@ -106,10 +110,10 @@ class Lifter {
         const last = node.expressions.at(-1) ?? js.nothing();
         for (const step of node.expressions.slice(0, -1)) {
           const rest = lift(step);
-          if (rest.type !== "Identifier") before.push({ ...js.statement(rest), origin });
+          if (rest.type !== "Identifier") before.push(js.statement(rest, origin));
         }
         const rest = lift(last);
-        return { ...rest, origin: rest.origin ?? node.origin };
+        return replaced(rest, "origin", rest.origin ?? node.origin);
       }
       case "AssignmentExpression": {
         const name = assignedBy(node);
@@ -117,32 +121,35 @@ class Lifter {
           name !== undefined || (node.left.type === "MemberExpression" && this.#isInert(node.left.object));
         if (!isTargetInert) return node;
         const right = lift(node.right);
-        if (!name || this.#assignments.get(name) !== 1) return { ...node, right };
+        if (!name || this.#assignments.get(name) !== 1) return replaced(node, "right", right);
         this.#assignments.delete(name);
         this.#declared.add(name);
-        before.push({ ...js.declare("const", name, right), origin });
+        const declaration = js.declare("const", name, right);
+        declaration.origin = origin;
+        before.push(declaration);
         return js.name(name);
       }
       case "MemberExpression":
-        return node.object.type === "Super" ? node : { ...node, object: lift(node.object) };
+        return node.object.type === "Super" ? node : replaced(node, "object", lift(node.object));
       case "CallExpression":
       case "NewExpression": {
         if (node.callee.type === "Super") return node;
         const callee = lift(node.callee);
         const isKnown =
           this.#isInert(callee) || (callee.type === "MemberExpression" && this.#isNamespace(callee.object));
-        return { ...node, callee, arguments: isKnown ? this.#inTurn(node.arguments, lift) : node.arguments };
+        const values = isKnown ? this.#inTurn(node.arguments, lift) : node.arguments;
+        return replaced(replaced(node, "callee", callee), "arguments", values);
       }
       case "ArrayExpression":
-        return { ...node, elements: this.#inTurn(node.elements, lift) };
+        return replaced(node, "elements", this.#inTurn(node.elements, lift));
       case "UnaryExpression":
-        return { ...node, argument: lift(node.argument) };
+        return replaced(node, "argument", lift(node.argument));
       case "BinaryExpression":
-        return node.left.type === "PrivateIdentifier" ? node : { ...node, left: lift(node.left) };
+        return node.left.type === "PrivateIdentifier" ? node : replaced(node, "left", lift(node.left));
       case "LogicalExpression":
-        return { ...node, left: lift(node.left) };
+        return replaced(node, "left", lift(node.left));
       case "ConditionalExpression":
-        return { ...node, test: lift(node.test) };
+        return replaced(node, "test", lift(node.test));
       default:
         return node;
     }
@@ -150,16 +157,20 @@ class Lifter {
 
   /** Lifts from each operand, up to the first of which something is left to evaluate. */
   #inTurn<Other extends ES.SpreadElement | null>(
-    operands: readonly (ES.Expression | Other)[],
+    operands: (ES.Expression | Other)[],
     lift: (value: ES.Expression) => ES.Expression,
   ): (ES.Expression | Other)[] {
-    let isFirst = true;
-    return operands.map((operand) => {
-      if (!isFirst || !isExpression(operand)) return operand;
+    let result = operands;
+    for (const [index, operand] of operands.entries()) {
+      if (!isExpression(operand)) break;
       const rest = lift(operand);
-      isFirst = this.#isInert(rest);
-      return rest;
-    });
+      if (rest !== operand) {
+        if (result === operands) result = [...operands];
+        result[index] = rest;
+      }
+      if (!this.#isInert(rest)) break;
+    }
+    return result;
   }
 
   /** Whether it gives the same value, and cannot fail, whenever it is evaluated. */
@@ -174,6 +185,11 @@ class Lifter {
   #isNamespace(node: ES.Node): boolean {
     return node.type === "Identifier" && this.#isConstant(node.name);
   }
+}
+
+/** An expression may stand in two places, so it is copied where a statement is changed. */
+function replaced<Node extends ES.Node, Key extends keyof Node>(node: Node, key: Key, value: Node[Key]): Node {
+  return node[key] === value ? node : { ...node, [key]: value };
 }
 
 function isExpression(node: ES.Expression | ES.SpreadElement | null): node is ES.Expression {

@@ -7,7 +7,7 @@
 import type { Identifier } from "estree";
 import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
-import { childrenOf } from "../javascript/walk.ts";
+import { forEachChild } from "../javascript/walk.ts";
 import { LINK, RUNTIME } from "./runtime.ts";
 
 export type Constant =
@@ -35,22 +35,28 @@ export function bindConstants(
   code: readonly js.Statement[],
   entry: string | undefined,
 ): js.FunctionParts {
-  const uses = new Map<string, Use[]>([...constants.keys(), LINK].map((name) => [name, []]));
-  const noteUses = (node: js.Node | null | undefined, frequency: Frequency): void => {
-    if (node?.type === "Identifier") uses.get(node.name)?.push({ node, frequency });
-    else if (node) {
-      const inside = frequencyInside(node, entry) ?? frequency;
-      for (const child of childrenOf(node)) noteUses(child, inside);
-    }
+  const uses = new Map<string, Use[]>([[LINK, []]]);
+  for (const name of constants.keys()) uses.set(name, []);
+  let frequency: Frequency = "per link";
+  const visit = (node: js.Node): void => {
+    if (node.type === "Identifier") uses.get(node.name)?.push({ node, frequency });
+    else noteUses(node, frequencyInside(node, entry) ?? frequency);
   };
-  for (const statement of code) noteUses(statement, "per link");
+  const noteUses = (parent: js.Node, inside: Frequency): void => {
+    const outside = frequency;
+    frequency = inside;
+    forEachChild(parent, visit);
+    frequency = outside;
+  };
+  for (const statement of code) visit(statement);
 
   const prologue: js.Statement[] = [];
   for (const [name, constant] of [...constants].reverse()) {
     if (constant.kind === "import") continue;
     const [use, ...otherUses] = uses.get(name) ?? [];
     if (use && otherUses.length === 0 && canStandAt(use, constant)) {
-      Object.assign(use.node, constant.value, { origin: use.node.origin });
+      const { origin } = use.node;
+      Object.assign(use.node, constant.value).origin = origin;
       noteUses(constant.value, use.frequency);
     } else if (use || constant.kind === "declaration") {
       const statement = use ? js.declare("const", name, constant.value) : js.statement(constant.value);
@@ -60,9 +66,9 @@ export function bindConstants(
   }
 
   const isUsed = (name: string): boolean => Boolean(uses.get(name)?.length);
-  const imports = [...constants].flatMap(([name, constant]): [string, string][] =>
-    constant.kind === "import" && isUsed(name) ? [[constant.key, name]] : [],
-  );
+  const imports: [string, string][] = [];
+  for (const [name, constant] of constants)
+    if (constant.kind === "import" && isUsed(name)) imports.push([constant.key, name]);
   if (imports.length > 0) prologue.push(js.declare("const", js.destructuring(imports.sort(byKey)), js.name(RUNTIME)));
   return { parameters: isUsed(LINK) ? [RUNTIME, LINK] : [RUNTIME], body: [...prologue.reverse(), ...code] };
 }
@@ -85,6 +91,6 @@ function canStandAt({ frequency }: Use, constant: Constant): boolean {
   return constant.kind === "value" && (frequency === "per link" || (frequency === "per run" && constant.isCheap));
 }
 
-function byKey([left]: [string, string], [right]: [string, string]): number {
-  return left < right ? -1 : 1;
+function byKey(left: [string, string], right: [string, string]): number {
+  return left[0] < right[0] ? -1 : 1;
 }

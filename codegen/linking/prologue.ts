@@ -24,17 +24,19 @@ import * as runtime from "./runtime.ts";
 const LONGEST_NAME = 48;
 
 /** The types without structure that the runtime has ready, such as `Int` and `Account.Storage`. */
-const builtInIds = new Map(builtInTypeIds().map((id) => [builtInTypeNamed(id), id]));
+const builtInKeys = new Map(builtInTypeIds().map((id) => [builtInTypeNamed(id), `$${id.replaceAll(".", "$")}`]));
 
 export class Prologue {
   readonly #program: CheckedProgram;
   readonly #names: Names;
   /** The local names of the runtime's properties. */
   readonly #imports = new Map<string, string>();
+  readonly #helpers = new Map<runtime.Helper, string>();
   readonly #constants = new Map<string, Constant>();
   readonly #types = new Map<Type, string>();
   readonly #classes = new Map<CompositeType, string>();
   readonly #others = new Map<string, string>();
+  #sharedNames: ReadonlySet<string> | undefined;
 
   constructor(program: CheckedProgram, names: Names) {
     this.#program = program;
@@ -51,16 +53,16 @@ export class Prologue {
   }
 
   helper(name: runtime.Helper): js.Expression {
-    return this.#import(`$${name}`);
+    return this.#once(this.#helpers, name, () => this.#import(`$${name}`));
   }
 
   isHelper(node: js.Node, name: runtime.Helper): boolean {
-    return node.type === "Identifier" && node.name === this.#imports.get(`$${name}`);
+    return node.type === "Identifier" && node.name === this.#helpers.get(name);
   }
 
   /** A value that every Cadence program has in scope. */
   global(name: string): js.Expression {
-    return this.#import(name);
+    return js.name(this.#import(name));
   }
 
   /** The program's own types are declared before anything refers to them, containers first. */
@@ -77,17 +79,15 @@ export class Prologue {
   }
 
   type(type: Type): js.Expression {
-    const id = builtInIds.get(type);
-    if (id) return this.#import(`$${id.replaceAll(".", "$")}`);
-    return this.#once(this.#types, type, () =>
-      this.#constant(`$${hintFor(type)}`, this.#build(type), isKeptOnComponent(type)),
-    );
+    return this.#once(this.#types, type, () => {
+      const key = builtInKeys.get(type);
+      return key ? this.#import(key) : this.#constant(`$${hintFor(type)}`, this.#build(type), isKeptOnComponent(type));
+    });
   }
 
   classOf(type: CompositeType): js.Expression {
-    const name = type.qualifiedName.replaceAll(".", "$");
     return this.#once(this.#classes, type, () =>
-      this.#constant(`${name}$`, runtime.callLink("classOf", this.type(type))),
+      this.#constant(`${type.qualifiedName.replaceAll(".", "$")}$`, runtime.callLink("classOf", this.type(type))),
     );
   }
 
@@ -170,11 +170,9 @@ export class Prologue {
 
   /** A module names no address unless it must, so that it runs wherever its imports are deployed. */
   #whereabouts({ qualifiedName, location }: NominalType): js.Expression[] {
-    const [contractName = ""] = qualifiedName.split(".", 1);
-    const reached = new Set([this.#program]);
-    for (const { imports } of reached) for (const { program } of imports) reached.add(program);
-    const namesakes = [...reached].filter(({ types }) => types.has(contractName));
-    const address = namesakes.length > 1 ? location?.address : undefined;
+    this.#sharedNames ??= namesDeclaredTwice(this.#program);
+    const isShared = this.#sharedNames.size > 0 && this.#sharedNames.has(qualifiedName.split(".", 1)[0] ?? "");
+    const address = isShared ? location?.address : undefined;
     return address ? [js.literal(qualifiedName), js.literal(address)] : [js.literal(qualifiedName)];
   }
 
@@ -182,8 +180,8 @@ export class Prologue {
     return js.array(types.map((type) => this.type(type)));
   }
 
-  #import(key: string): js.Expression {
-    return this.#once(this.#imports, key, () => this.#bind(key, { kind: "import", key }));
+  #import(key: string): string {
+    return this.#imports.get(key) ?? remember(this.#imports, key, this.#bind(key, { kind: "import", key }));
   }
 
   #constant(wanted: string, value: js.Expression, isCheap = false): string {
@@ -197,10 +195,24 @@ export class Prologue {
   }
 
   #once<Key>(names: Map<Key, string>, key: Key, declare: () => string): js.Expression {
-    const name = names.get(key) ?? declare();
-    names.set(key, name);
-    return js.name(name);
+    return js.name(names.get(key) ?? remember(names, key, declare()));
   }
+}
+
+function remember<Key>(names: Map<Key, string>, key: Key, name: string): string {
+  names.set(key, name);
+  return name;
+}
+
+/** Among the top-level types of a program and of all that it imports, directly or not. */
+function namesDeclaredTwice(root: CheckedProgram): Set<string> {
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  const reached = new Set([root]);
+  for (const { imports, types } of reached) {
+    for (const { program } of imports) reached.add(program);
+    for (const name of types.keys()) (seen.has(name) ? repeated : seen).add(name);
+  }
+  return repeated;
 }
 
 /** `T?`, `[T]` and `&T` are kept in fields of `T`, where other types are looked up in tables. */
@@ -211,7 +223,10 @@ function isKeptOnComponent(type: Type): boolean {
 
 function hintFor(type: Type): string {
   const parts = componentsOf(type).map(hintFor);
-  const endingIn = (word: string) => `${parts.join("To")}${word}`.slice(-LONGEST_NAME).replace(/^\d+/, "");
+  const endingIn = (word: string): string => {
+    const whole = parts.join("To") + word;
+    return whole.length > LONGEST_NAME ? whole.slice(-LONGEST_NAME).replace(/^\d+/, "") : whole;
+  };
   switch (type.kind) {
     case "optional":
       return `Optional${parts[0]}`.slice(0, LONGEST_NAME);

@@ -41,5 +41,5 @@ export type Entries<Shape> = { readonly [Key in keyof Shape]?: js.Expression | u
 
 /** An object literal that the runtime reads as a `Shape`. */
 export function record<Shape>(entries: Entries<Shape>): js.Expression {
-  return js.object(Object.entries<js.Expression | undefined>(entries));
+  return js.record(entries);
 }

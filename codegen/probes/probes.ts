@@ -29,7 +29,7 @@ export interface Probes {
    * What comes first in a composite's function, where other code may stand in for it. An interface's conditions are a
    * part of their own, and `values` is what they were put around.
    */
-  detour(node: FunctionNode, part: "body" | "conditions", values: readonly js.Expression[]): js.Statement[];
+  detour(node: FunctionNode, part: "body" | "conditions", values: js.Expression[]): js.Statement[];
   /** Present where each call is followed from its start to its end. An interface's conditions count as a call. */
   readonly calls?: CallProbes | undefined;
 }

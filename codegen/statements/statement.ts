@@ -11,6 +11,7 @@ import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import { effectsOf } from "../javascript/temporaries.ts";
 import { usedAfter } from "../values/emptied.ts";
+import { asFresh } from "../values/operand.ts";
 import { transfer } from "../values/transfers.ts";
 import { assignment, swap, variableDeclaration } from "./assignments.ts";
 import { guardStatement, ifStatement, switchStatement } from "./branches.ts";
@@ -18,13 +19,18 @@ import { forStatement, whileStatement } from "./loops.ts";
 
 /** The statements of a block, whose names are free again after it. */
 export function statements(context: Context, nodes: readonly Syntax.Statement[]): js.Statement[] {
-  return context.names.scoped(() => nodes.flatMap((node) => statement(context, node)));
+  return context.names.scoped(() => {
+    const steps: js.Statement[] = [];
+    for (const node of nodes) steps.push(...statement(context, node));
+    return steps;
+  });
 }
 
 export function statement(context: Context, node: Syntax.Statement): js.Statement[] {
   const counting = context.probes.statement(node);
   const steps = context.withTemporaries(() => translate(context, node));
-  const result = [...counting, ...steps].map((each) => context.at(node, each));
+  const result = counting.length > 0 ? [...counting, ...steps] : steps;
+  for (const each of result) context.at(node, each);
   context.mayHaveMoved ||= canMoveOthers(context.facts, node);
   return result;
 }
@@ -74,10 +80,9 @@ function emitStatement(context: Context, { invocation }: Syntax.EmitStatement): 
   const type = known(constructedBy(context.typeOf(invocation.callee)), invocation);
   const values = argumentsOf(context, invocation);
   const nodes = invocation.arguments.map(({ value }) => value);
-  const given = values.given.map((each, index) => ({
-    ...usedAfter(context, each, known(nodes[index], invocation), nodes.slice(index + 1)),
-    isFresh: true,
-  }));
+  const given = values.given.map((each, index) =>
+    asFresh(usedAfter(context, each, known(nodes[index], invocation), nodes.slice(index + 1))),
+  );
   const fields = transferred(context, { ...values, given });
   return js.statement(context.callHelper("emit", context.typeValue(type), js.array(fields)));
 }

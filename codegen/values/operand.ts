@@ -6,11 +6,21 @@ export interface Operand {
   readonly value: js.Expression;
   readonly type: Type;
   /** Nobody could tell it from a copy, so a transfer makes none. */
-  readonly isFresh?: boolean;
+  readonly isFresh?: boolean | undefined;
   /** Only `unconverted.ts` reads and sets this. */
   readonly unconverted?: Unconverted | undefined;
   /** `emptied.ts` sets this. */
-  readonly mayBeEmptied?: boolean;
+  readonly mayBeEmptied?: boolean | undefined;
+}
+
+// These two spell the fields out, since a spread takes Node 20 many times as long.
+
+export function withValue({ type, isFresh, unconverted, mayBeEmptied }: Operand, value: js.Expression): Operand {
+  return { value, type, isFresh, unconverted, mayBeEmptied };
+}
+
+export function asFresh({ value, type, unconverted, mayBeEmptied }: Operand): Operand {
+  return { value, type, isFresh: true, unconverted, mayBeEmptied };
 }
 
 export type Use = (operand: Operand) => js.Expression;

@@ -14,16 +14,14 @@ import type * as js from "../javascript/builders.ts";
 import type { HelperFunction } from "../linking/runtime.ts";
 import * as runtime from "../linking/runtime.ts";
 import { tagValue } from "./forms.ts";
-import type { Operand } from "./operand.ts";
+import { asFresh, type Operand, withValue } from "./operand.ts";
 import { convert, inspect, mapOperand } from "./unconverted.ts";
 
 export { convert, mapOperand };
 
 /** Copies a struct, and converts. A resource has been moved by its `<-`. */
 export function transfer(context: Context, operand: Operand, target: Type): js.Expression {
-  const copied = needsCopy(operand)
-    ? mapOperand(operand, (each) => ({ ...each, value: copy(context, each) }))
-    : operand;
+  const copied = needsCopy(operand) ? mapOperand(operand, (each) => withValue(each, copy(context, each))) : operand;
   return convert(context, copied, target);
 }
 
@@ -59,7 +57,7 @@ export function tagContent(context: Context, operand: Operand): js.Expression {
 
 /** Passes an operand on through a helper that returns its argument. */
 export function through(context: Context, helper: HelperFunction, operand: Operand): Operand {
-  return mapOperand(operand, (each) => ({ ...each, value: context.callHelper(helper, each.value) }));
+  return mapOperand(operand, (each) => withValue(each, context.callHelper(helper, each.value)));
 }
 
 export function copy(context: Context, operand: Operand): js.Expression {
@@ -75,7 +73,7 @@ export function needsCopy({ type, isFresh }: Operand): boolean {
 /** Even a new resource is moved, since it may hold a reference to itself: its first move makes that stale. */
 export function move(context: Context, operand: Operand): Operand {
   const { type } = operand;
-  return isResource(type) && !isNil(type) ? { ...through(context, "move", operand), isFresh: true } : operand;
+  return isResource(type) && !isNil(type) ? asFresh(through(context, "move", operand)) : operand;
 }
 
 /** Whether a value of this type may be a reference to a resource, or to a part of one. */

@@ -5,95 +5,128 @@ export type Node = Program | Statement | Block | Condition | Expression;
 
 type Visit = (child: Node) => void;
 
-/** Visits the nodes directly below `node`, in source order. */
+/** Visits the nodes directly below `node`, in source order. The commonest kinds come first, and build no list. */
 export function forEachChild(node: Node, visit: Visit): void {
-  for (const child of childrenOf(node)) if (child !== undefined) visit(child);
-}
-
-function childrenOf(node: Node): readonly (Node | undefined)[] {
   switch (node.kind) {
-    case "Program":
-      return node.declarations;
-    case "Composite":
-      return node.members;
-    case "Transaction":
-      return [...node.fields, node.prepare, ...node.preConditions, node.execute, ...node.postConditions];
+    case "Identifier":
+      break;
+    case "Member":
+      visit(node.receiver);
+      break;
+    case "Invocation":
+      visit(node.callee);
+      for (const { value } of node.arguments) visit(value);
+      break;
+    case "IntegerLiteral":
+    case "StringLiteral":
+    case "FixedPointLiteral":
+    case "BooleanLiteral":
+    case "NilLiteral":
+    case "PathLiteral":
+    case "VoidLiteral":
+      break;
+    case "Binary":
+    case "Swap":
+      visitBoth(node.left, node.right, visit);
+      break;
+    case "Assignment":
+      visitBoth(node.target, node.value, visit);
+      break;
+    case "Variable":
+      visitBoth(node.value, node.replacement?.value, visit);
+      break;
+    case "Return":
+      if (node.value) visit(node.value);
+      break;
+    case "ExpressionStatement":
+    case "Pragma":
+      visit(node.expression);
+      break;
     case "Function":
     case "SpecialFunction":
     case "FunctionExpression":
-      return childrenOfFunction(node);
-    case "Variable":
-      return [node.value, node.replacement?.value];
-    case "Block":
-      return node.statements;
-    case "TestCondition":
-      return [node.test, node.message];
-    case "If":
-    case "Conditional":
-      return [node.test, node.whenTrue, node.whenFalse];
-    case "Guard":
-      return [node.test, node.otherwise];
-    case "Switch":
-      return [node.subject, ...node.cases.flatMap(({ value, statements }) => [value, ...statements])];
-    case "While":
-      return [node.test, node.body];
-    case "For":
-      return [node.iterable, node.body];
-    case "Return":
-      return [node.value];
-    case "Remove":
-      return [node.base];
-    case "Assignment":
-      return [node.target, node.value];
-    case "Swap":
-    case "Binary":
-      return [node.left, node.right];
-    case "ExpressionStatement":
-    case "Pragma":
-      return [node.expression];
-    case "Emit":
-    case "Create":
-      return [node.invocation];
-    case "StringTemplate":
-      return node.expressions;
-    case "ArrayLiteral":
-      return node.elements;
-    case "DictionaryLiteral":
-      return node.entries.flatMap(({ key, value }) => [key, value]);
-    case "Invocation":
-      return [node.callee, ...node.arguments.map(({ value }) => value)];
-    case "Member":
-      return [node.receiver];
-    case "Index":
-      return [node.receiver, node.index];
-    case "Attach":
-      return [node.attachment, node.base];
+      visitFunction(node, visit);
+      break;
     case "Unary":
     case "Cast":
     case "Destroy":
     case "Reference":
     case "Force":
-      return [node.operand];
-    case "Field":
-    case "EnumCase":
-    case "Entitlement":
-    case "EntitlementMapping":
-    case "Import":
-    case "Break":
-    case "Continue":
-    case "Identifier":
-    case "VoidLiteral":
-    case "NilLiteral":
-    case "BooleanLiteral":
-    case "IntegerLiteral":
-    case "FixedPointLiteral":
-    case "StringLiteral":
-    case "PathLiteral":
-      return [];
+      visit(node.operand);
+      break;
+    case "Index":
+      visitBoth(node.receiver, node.index, visit);
+      break;
+    case "Block":
+      visitAll(node.statements, visit);
+      break;
+    case "If":
+    case "Conditional":
+      visit(node.test);
+      visitBoth(node.whenTrue, node.whenFalse, visit);
+      break;
+    case "TestCondition":
+      visitBoth(node.test, node.message, visit);
+      break;
+    case "Guard":
+      visitBoth(node.test, node.otherwise, visit);
+      break;
+    case "While":
+      visitBoth(node.test, node.body, visit);
+      break;
+    case "For":
+      visitBoth(node.iterable, node.body, visit);
+      break;
+    case "Switch":
+      visit(node.subject);
+      for (const { value, statements } of node.cases) visitAll([value, ...statements], visit);
+      break;
+    case "Emit":
+    case "Create":
+      visit(node.invocation);
+      break;
+    case "StringTemplate":
+      visitAll(node.expressions, visit);
+      break;
+    case "ArrayLiteral":
+      visitAll(node.elements, visit);
+      break;
+    case "DictionaryLiteral":
+      for (const { key, value } of node.entries) visitBoth(key, value, visit);
+      break;
+    case "Attach":
+      visitBoth(node.attachment, node.base, visit);
+      break;
+    case "Remove":
+      visit(node.base);
+      break;
+    case "Program":
+      visitAll(node.declarations, visit);
+      break;
+    case "Composite":
+      visitAll(node.members, visit);
+      break;
+    case "Transaction":
+      visitAll([...node.fields, node.prepare, ...node.preConditions, node.execute, ...node.postConditions], visit);
+      break;
+    default:
+      node.kind satisfies "Field" | "EnumCase" | "Entitlement" | "EntitlementMapping" | "Import" | "Break" | "Continue";
   }
 }
 
-function childrenOfFunction({ parameters, body }: FunctionParts): (Node | undefined)[] {
-  const defaults = parameters.map(({ defaultValue }) => defaultValue);
-  return body ? [...defaults, ...body.preConditions, ...body.postConditions, ...body.statements] : defaults;
+function visitFunction({ parameters, body }: FunctionParts, visit: Visit): void {
+  for (const { defaultValue } of parameters) if (defaultValue) visit(defaultValue);
+  if (!body) return;
+  visitAll(body.preConditions, visit);
+  visitAll(body.postConditions, visit);
+  visitAll(body.statements, visit);
+}
+
+function visitBoth(first: Node, second: Node | undefined, visit: Visit): void {
+  visit(first);
+  if (second) visit(second);
+}
+
+function visitAll(children: readonly (Node | undefined)[], visit: Visit): void {
+  for (const child of children) if (child) visit(child);
 }

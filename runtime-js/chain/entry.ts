@@ -20,7 +20,7 @@ export type Program = string | CadenceModule;
 export type ArgumentSource = (parameters: readonly LabelledParameter[]) => Value[];
 
 /** A script or a transaction that is linked and fit to run. */
-export interface Entry extends EntryPoint {
+export interface Entry extends Omit<EntryPoint, "parameters"> {
   readonly kind: RunKind;
   readonly path: string | undefined;
   readonly unit: Unit;
@@ -62,7 +62,8 @@ export class Entries {
         source: module.source ?? "",
       });
     }
-    const entry = { ...unit.entryPoint, kind, path, unit, expected: parametersOf(unit.entryPoint.parameters) };
+    const { initialize, parameters, signers, result, main } = unit.entryPoint;
+    const entry = { initialize, signers, result, main, kind, path, unit, expected: parametersOf(parameters) };
     if (kind === "script") requireCrossable(entry);
     return entry;
   }

@@ -53,11 +53,11 @@ export interface Positions {
 
 export interface EntryPoint {
   /** Gives the top-level variables their values, anew for each run. */
-  readonly initialize?: () => void;
+  readonly initialize?: (() => void) | undefined;
   readonly parameters: readonly Slot[];
   /** Of a transaction. Their accounts follow the arguments. */
-  readonly signers?: readonly Type[];
+  readonly signers?: readonly Type[] | undefined;
   /** Of a script. */
-  readonly result?: Type;
+  readonly result?: Type | undefined;
   readonly main: Callable;
 }

@@ -1,0 +1,76 @@
+// Where lines break. That follows from the tree alone, so that printing stays one quick pass.
+
+import type * as ES from "estree";
+
+/** What a list may take up on one line, beside its indentation and whatever leads up to it. */
+const WIDTH = 80;
+
+/** The same for the names that a module takes from the runtime. */
+export const NAMES_WIDTH = 100;
+
+/** An array takes a line for each element only if it has comments, or is a table that would not fit. */
+export function isOnOneLine(node: ES.ArrayExpression | ES.ObjectExpression): boolean {
+  if (node.type === "ObjectExpression") return node.properties.length > 0 && roomAfter(node, WIDTH) >= 0;
+  const { elements } = node;
+  if (elements.some((element) => element?.documentation)) return false;
+  return elements.length < 2 || !elements.every(isRow) || roomAfter(node, WIDTH) >= 0;
+}
+
+function isRow(node: ES.Node | null): boolean {
+  return node?.type === "ArrayExpression" || node?.type === "ObjectExpression";
+}
+
+/** A blank line stands around each class, function and method, but a class keeps the definition that follows it. */
+export function isSetApart(previous: ES.Node | undefined, node: ES.Node): boolean {
+  if (!previous || (previous.type === "ClassDeclaration" && isDefinition(node))) return false;
+  return isParagraph(previous) || isParagraph(node);
+}
+
+function isParagraph(node: ES.Node): boolean {
+  const { type } = node;
+  return (
+    type === "ClassDeclaration" || type === "FunctionDeclaration" || type === "MethodDefinition" || isDefinition(node)
+  );
+}
+
+/** `$link.define(…)`, or a library's `$link.export(…)`. */
+function isDefinition(node: ES.Node): boolean {
+  if (node.type !== "ExpressionStatement" || node.expression.type !== "CallExpression") return false;
+  const { callee } = node.expression;
+  if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return false;
+  return (
+    callee.object.name === "$link" && !(callee.property.type === "Identifier" && callee.property.name === "declare")
+  );
+}
+
+/** What is left of `room` once the node is written on one line. Only data and calls ever fit. */
+export function roomAfter(node: ES.Node | null, room: number): number {
+  if (!node || room < 0 || node.documentation) return -1;
+  switch (node.type) {
+    case "Identifier":
+      return room - node.name.length;
+    case "Literal":
+      return room - (node.raw ?? String(node.value)).length;
+    case "Property":
+      return roomAfter(node.value, node.shorthand ? room : roomAfter(node.key, room) - 2) - 2;
+    case "MemberExpression":
+      return roomAfter(node.property, roomAfter(node.object, room) - 1);
+    case "CallExpression":
+      return roomAfterAll(node.arguments, roomAfter(node.callee, room), 2);
+    case "ArrayExpression":
+      return roomAfterAll(node.elements, room, 2);
+    case "ObjectExpression":
+      return roomAfterAll(node.properties, room - 2, 0);
+    default:
+      return -1;
+  }
+}
+
+function roomAfterAll(nodes: readonly (ES.Node | null)[], room: number, punctuation: number): number {
+  let left = room;
+  for (const node of nodes) {
+    left = roomAfter(node, left) - punctuation;
+    if (left < 0) break;
+  }
+  return left;
+}
