@@ -9,8 +9,8 @@ import { spawnServe, withServe } from "./process.js";
 import { accountOf, ask, createSenders, sendTransfer } from "./senders.js";
 
 const CLIENTS = 16;
-/** In milliseconds. It is long enough for the state to be saved a few times, so that some kills meet that. */
-const LONGEST_LOAD = 1000;
+/** Of transactions. Enough for the state to be saved a few times, so that some kills meet that. */
+const LONGEST_ROUND = 400;
 
 const rounds = Number(process.argv[2] ?? 200);
 const acknowledged = [];
@@ -35,8 +35,7 @@ const kills = `${rounds} kills under load and ${killedStarts} around a start`;
 console.log(`${kills}: the folder has always opened, with all ${acknowledged.length} acknowledged transactions`);
 
 async function sendUntilKilled(server, senders) {
-  // The first transfers compile their code, which would take up a short round.
-  acknowledged.push(...(await Promise.all(senders.map((sender) => sendTransfer(server, sender)))));
+  const enough = acknowledged.length + CLIENTS + Math.random() * LONGEST_ROUND;
   let isKilled = false;
   const sendOn = async (sender) => {
     try {
@@ -45,19 +44,22 @@ async function sendUntilKilled(server, senders) {
       if (!isKilled || error.status) throw error;
     }
   };
-  const kill = async () => {
-    await sleep(Math.random() * LONGEST_LOAD);
-    isKilled = true;
-    assert.equal(await server.stop("SIGKILL"), "SIGKILL");
-  };
-  await Promise.all([kill(), ...senders.map(sendOn)]);
+  const sending = Promise.all(senders.map(sendOn));
+  // A count, unlike a time, gives as much load on a busy machine as on a quiet one.
+  while (acknowledged.length < enough) await Promise.race([sending, sleep(20 * Math.random())]);
+  isKilled = true;
+  await Promise.all([sending, kill(server)]);
+}
+
+async function kill(server) {
+  assert.equal(await server.stop("SIGKILL"), "SIGKILL", `the server has ended by itself:\n${server.stderr}`);
 }
 
 /** That is when it runs the last blocks again, and saves their state. */
 async function killWhileStarting(folder, delay) {
   const server = spawnServe(folder, ["--persist"]);
   await sleep(delay);
-  assert.equal(await server.stop("SIGKILL"), "SIGKILL", server.stderr);
+  await kill(server);
   killedStarts++;
 }
 
