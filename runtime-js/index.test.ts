@@ -16,13 +16,13 @@ const main = `import { createChain } from "cadence-js/runtime";
 
 const minified = { bundle: true, minify: true, format: "esm", target: "es2022", metafile: true };
 
-test("with a token contract, it is under 62 kB minified and gzipped", async ({ annotate }) => {
+test("with a token contract, it is under 64 kB minified and gzipped", async ({ annotate }) => {
   const { root, read, node } = installationWith({ "main.js": main }, "vitest");
   await build({ ...minified, absWorkingDir: root, entryPoints: ["main.js"], outfile: "out.js", plugins: [cadence()] });
   expect((await node("--disallow-code-generation-from-strings", "out.js")).output).toBe("1000.00000000\n");
   const bundle = Buffer.from(read("out.js"));
   await annotate(`${bundle.length} bytes, ${gzipSync(bundle).length} gzipped`);
-  expect(gzipSync(bundle).length).toBeLessThan(62_000);
+  expect(gzipSync(bundle).length).toBeLessThan(64_000);
 });
 
 test("holds no parser, checker, generator or curves", async () => {

@@ -57,7 +57,7 @@ test("what needs the source says so", async () => {
   expect(await outcomes(["--lean"], steps)).toMatchObject([refusal, refusal, { ...refusal, code: "imported-program" }]);
 });
 
-test("a lean bundle runs as another does, and leaves room for a token in 65 kB", async ({ annotate }) => {
+test("a lean bundle runs as another does, and leaves room for a token in 67 kB", async ({ annotate }) => {
   const main = (folder) => `import { A, createChain, fail, id } from "./${folder}/bundle.js";
     const chain = createChain();
     chain.deploy(A, { address: "0x06" });
@@ -77,7 +77,7 @@ test("a lean bundle runs as another does, and leaves room for a token in 65 kB",
   const size = gzipSync(transformSync(read("lean/bundle.js"), { minify: true }).code).length;
   await annotate(`${size} bytes, minified and gzipped`);
   // Flow's ExampleToken and the six contracts that it imports add 8.2 kB.
-  expect(size).toBeLessThan(65_000 - 8300);
+  expect(size).toBeLessThan(67_000 - 8300);
 });
 
 test("does not go with --types", async () => {

@@ -100,8 +100,20 @@ export function hidesEntitlements(type: Type): boolean {
 
 /** Whether a value of this type may hold entitlements, which it loses when it is converted to a supertype. */
 export function carriesEntitlements(type: Type): boolean {
-  if (type.kind === "simple") return type === anyType;
-  return type.kind === "reference" || type.kind === "capability" || componentsOf(type).some(carriesEntitlements);
+  switch (type.kind) {
+    case "reference":
+    case "capability":
+      return true;
+    case "optional":
+      return carriesEntitlements(type.inner);
+    case "array":
+      return carriesEntitlements(type.element);
+    case "dictionary":
+    case "function":
+      return componentsOf(type).some(carriesEntitlements);
+    default:
+      return type === anyType;
+  }
 }
 
 function holdsAnything(type: Type): boolean {

@@ -23,9 +23,13 @@ export class DeclaredComposite extends Composite {
   /** Events are read from the whole resource, but emitted after those of the resources inside. */
   override $destroy(): void {
     const events = this.$destructionEvents;
-    const values = events.length > 0 ? events.map((event) => event.values.call(this)) : undefined;
+    if (events.length === 0) {
+      super.$destroy();
+      return;
+    }
+    const values = events.map((event) => event.values.call(this));
     super.$destroy();
-    if (values) for (const [index, { type }] of events.entries()) emit(type, values[index] ?? []);
+    events.forEach(({ type }, index) => void emit(type, values[index] ?? []));
   }
 }
 

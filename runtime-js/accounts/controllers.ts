@@ -48,7 +48,7 @@ abstract class Controller extends ControllerState {
 
   set tag(tag: string) {
     change<Controller>(this.live()).$tag = tag;
-    running().storageLoops.noteChange();
+    running().storageLoops?.noteChange();
   }
 
   setTag(tag: string): void {
@@ -98,7 +98,7 @@ export class StorageController extends Controller {
 
   retarget(path: string): void {
     for (const each of [this.target(), path]) noteGroupChange(this.$state, each);
-    running().storageLoops.noteChange();
+    running().storageLoops?.noteChange();
     change<StorageController>(this).$target = path;
     running().whyLastNil = undefined;
     emitFlowEvent("StorageCapabilityControllerTargetChanged", this.$id, this.$state.address, path);
@@ -151,5 +151,5 @@ export function groupName({ address }: AccountState, path = ""): string {
 }
 
 function noteGroupChange(state: AccountState, path?: string): void {
-  running().controllerLoops.noteChange(groupName(state, path));
+  running().controllerLoops?.noteChange(groupName(state, path));
 }

@@ -17,6 +17,7 @@ import { ArrayValue } from "../values/collections/array.ts";
 import type { FunctionValue } from "../values/operations/function.ts";
 import { Reference } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
+import { OpenLoops } from "../world/open-loops.ts";
 import { AccountView } from "./account-view.ts";
 import type { Capability } from "./capability.ts";
 import { AccountController, controllersOf, groupName, StorageController } from "./controllers.ts";
@@ -38,7 +39,9 @@ abstract class Issuer extends AccountView {
   protected visitControllers(visitor: FunctionValue, path?: string): void {
     const call = visitor.as(functionOf([referenceTo(this.$controllerType)], boolType));
     const visit = (controller: ControllerState) => call(this.referenceTo(controller));
-    if (running().controllerLoops.completes(controllersOf(this.$state, path), visit, groupName(this.$state, path)))
+    const execution = running();
+    execution.controllerLoops ??= new OpenLoops();
+    if (execution.controllerLoops.completes(controllersOf(this.$state, path), visit, groupName(this.$state, path)))
       return;
     const message = "capability controller iteration continued after changes to controllers";
     fail("capability-controllers-mutated-during-iteration", message);

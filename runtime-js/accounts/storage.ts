@@ -21,6 +21,7 @@ import { moveInto, moveOut } from "../values/ownership/container.ts";
 import { discard } from "../values/ownership/emptied-values.ts";
 import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
+import { OpenLoops } from "../world/open-loops.ts";
 import { AccountView, requireAccount } from "./account-view.ts";
 import { Capability } from "./capability.ts";
 import { hit, missStored } from "./nil-hints.ts";
@@ -125,7 +126,9 @@ export class AccountStorage extends AccountView {
 
   /** Values whose contract no longer loads are passed over. */
   private forEach(domain: Type, visitor: FunctionValue): void {
-    const { world, storageLoops } = running();
+    const execution = running();
+    execution.storageLoops ??= new OpenLoops();
+    const { world, storageLoops } = execution;
     const visit = visitor.as(functionOf([domain, metaType], boolType));
     const { stored } = this.$state;
     const paths = this.paths(domain).filter((path) => !world.linker.unloadableTypes || canBeLoaded(stored.get(path)));

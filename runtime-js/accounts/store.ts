@@ -8,6 +8,6 @@ export function store<Key, Item>(table: Table<Key, Item>, key: Key, item: Item |
   else table.set(key, item);
   clock.now++;
   const execution = running();
-  execution.storageLoops.noteChange();
+  execution.storageLoops?.noteChange();
   execution.whyLastNil = undefined;
 }

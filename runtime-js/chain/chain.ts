@@ -119,7 +119,7 @@ export class Chain {
     return this.#submit({ entrance: this.script, kind: "script", hint, options }, (execution) => {
       const entry = this.#entries.get(requireProgram(script), "script", requireOptions(options).path);
       const result = start(entry, execution, argumentsIn(options), []);
-      execution.events.length = 0;
+      if (execution.events.length > 0) execution.events.length = 0;
       return outcomeOf(result, execution);
     });
   }
@@ -231,7 +231,8 @@ export class Chain {
   #submit(call: Call, action: (execution: Execution) => Outcome): Outcome {
     const { result, execution } = this.#run(call, action);
     // The events of the fee come after the program has ended.
-    result.events.push(...execution.events.slice(result.events.length).map(presentEvent));
+    const shown = result.events.length;
+    if (execution.events.length > shown) result.events.push(...execution.events.slice(shown).map(presentEvent));
     return withComputation(result, execution);
   }
 

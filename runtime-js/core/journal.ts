@@ -6,8 +6,13 @@
 
 import { spend } from "./meter.ts";
 
-/** Trades a part of the state for the version that it holds. Called once it undoes, called again it redoes. */
-export type Change = () => void;
+export interface Change {
+  readonly target: object;
+  /** That of a table's entry, or a span of an array's items. */
+  readonly key?: unknown;
+  /** Trades a part of the state for the version that this holds. Called once it undoes, called again it redoes. */
+  swap(): void;
+}
 
 /** Its state is its prototype and its own properties, all of which are enumerable and hold plain values. */
 export interface Journaled {
@@ -19,7 +24,7 @@ export interface Journaled {
 
 export type Writable<Target> = { -readonly [Name in keyof Target]: Target[Name] };
 
-/** Hears of each change, and of its undoing. `key` is that of a table's entry, or a span of an array's items. */
+/** Hears of each change, and of its undoing. */
 export type Observer = (target: object, key?: unknown) => void;
 
 export interface Journal {
@@ -44,13 +49,10 @@ export function beginEpoch(): number {
   return journal.epoch;
 }
 
-/** Comes before the change that `swap` undoes. */
-export function record(swap: Change, target: object, key?: unknown): void {
-  journal.observer?.(target, key);
-  journal.changes.push(() => {
-    journal.observer?.(target, key);
-    swap();
-  });
+/** Comes before the state is changed. */
+export function record(change: Change): void {
+  journal.observer?.(change.target, change.key);
+  journal.changes.push(change);
   spend(CHANGE_COST);
 }
 
@@ -59,7 +61,11 @@ export function noteWritten(value: unknown): void {
 }
 
 export function undo(changes: readonly Change[]): void {
-  for (let index = changes.length - 1; index >= 0; index--) changes[index]?.();
+  for (let index = changes.length - 1; index >= 0; index--) {
+    const change = changes[index];
+    if (change) journal.observer?.(change.target, change.key);
+    change?.swap();
+  }
 }
 
 /** After this, any field may be written, added or deleted, and the object may be given another prototype. */
@@ -69,25 +75,42 @@ export function change<Target extends Journaled>(target: Target): Writable<Targe
 }
 
 function saveWhole(target: Writable<Journaled>): void {
-  let fields = { ...target };
-  let prototype = Object.getPrototypeOf(target);
-  record(() => {
-    const [presentFields, presentPrototype] = [{ ...target }, Object.getPrototypeOf(target)];
-    restore(target, fields, prototype);
-    [fields, prototype] = [presentFields, presentPrototype];
-  }, target);
+  record(new FieldsChange(target));
   if (target.$hasEntries) return;
   target.$epoch = journal.epoch;
   journal.written.push(target);
 }
 
-function restore(target: object, fields: object, prototype: object): void {
-  Object.setPrototypeOf(target, prototype);
-  for (const name of Object.keys(target)) {
-    if (Object.hasOwn(fields, name)) continue;
-    // Deleting slows an object down for good. A property of the runtime's own has a default to go back to.
-    if (name.startsWith("$")) Reflect.set(target, name, Reflect.get(prototype, name));
-    else Reflect.deleteProperty(target, name);
+/** Keeps two lists, which the engine makes several times faster than a copy of an object of any class. */
+class FieldsChange implements Change {
+  readonly target: object;
+  private prototype: object;
+  private names: readonly string[];
+  private values: readonly unknown[];
+
+  constructor(target: object) {
+    this.target = target;
+    this.prototype = Object.getPrototypeOf(target);
+    this.names = Object.keys(target);
+    this.values = Object.values(target);
   }
-  Object.assign(target, fields);
+
+  swap(): void {
+    const { target, prototype, names, values } = this;
+    const present = new FieldsChange(target);
+    if (prototype !== present.prototype) Object.setPrototypeOf(target, prototype);
+    present.names.forEach((name, index) => {
+      if (name === names[index] || names.includes(name)) return;
+      // Deleting slows an object down for good. A property of the runtime's own has a default to go back to.
+      if (name.startsWith("$")) Reflect.set(target, name, Reflect.get(prototype, name));
+      else Reflect.deleteProperty(target, name);
+    });
+    names.forEach((name, index) => {
+      const isSame = name === present.names[index] && values[index] === present.values[index];
+      if (!isSame) Reflect.set(target, name, values[index]);
+    });
+    this.prototype = present.prototype;
+    this.names = present.names;
+    this.values = present.values;
+  }
 }

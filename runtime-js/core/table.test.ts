@@ -36,6 +36,18 @@ test.for([12, 1500])("a table of about %i keys holds what a map would, in the sa
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
+test("a table and its copy change apart", () => {
+  const property = fc.property(rangesUpTo(12), rangesUpTo(12), rangesUpTo(12), (before, here, there) => {
+    const [table, map] = [new Table(), new Map()];
+    apply(before, table, map);
+    const [copy, mapCopy] = [table.copy(), new Map(map)];
+    apply(here, table, map);
+    apply(there, copy, mapCopy);
+    expect([table.entries(), copy.entries()]).toEqual([[...map], [...mapCopy]]);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
 test.for([12, 1500])("undoing and redoing changes to a table of about %i keys restores its order", (size) => {
   const run = fc.record({ ranges: rangesUpTo(size), isKept: fc.boolean(), isLookedAt: fc.boolean() });
   const property = fc.property(fc.array(run, { minLength: 2, maxLength: 5 }), (runs) => {

@@ -1,4 +1,4 @@
-import { journal, record } from "./journal.ts";
+import { type Change, journal, record } from "./journal.ts";
 
 /**
  * V8 leaves a deleted entry of a `Map` in its bucket until the whole map is rebuilt, which one of this size seldom is.
@@ -8,10 +8,16 @@ const LARGE = 1024;
 
 const removed = Symbol("removed");
 
+/** Every table starts by sharing this, since many stay empty. */
+const noEntries = new Map<never, never>();
+
 /** A map in the order of insertion, which journals its own changes. Undoing one restores that order too. */
 export class Table<Key, Item> {
   private readonly epoch = journal.epoch;
-  private map = new Map<Key, Item | typeof removed>();
+  /** Only `writable` gives a way to change it. */
+  private map: Map<Key, Item | typeof removed> = noEntries;
+  /** Whether another table may have the same `map`. */
+  private isShared = true;
   private removedCount = 0;
   /** The place of each key in the order. Absent for as long as the order of `map` is sure to be the right one. */
   private ranks: Map<Key, number> | undefined = undefined;
@@ -24,7 +30,8 @@ export class Table<Key, Item> {
 
   get(key: Key): Item | undefined {
     const item = this.map.get(key);
-    return item === removed ? undefined : item;
+    // The engine makes this test in place, where `=== removed` would be a call.
+    return typeof item === "symbol" ? undefined : item;
   }
 
   has(key: Key): boolean {
@@ -32,16 +39,16 @@ export class Table<Key, Item> {
   }
 
   set(key: Key, item: Item): void {
-    if (this.epoch !== journal.epoch) this.save(key);
+    if (this.epoch !== journal.epoch) record(new EntryChange(this, key, this.entryAt(key), 0));
     if (this.ranks && !this.holds(key)) this.insert(key, item, this.nextRank++);
-    else this.map.set(key, item);
+    else this.writable().set(key, item);
   }
 
   delete(key: Key): void {
     if (!this.holds(key)) return;
     const isNew = this.epoch === journal.epoch;
-    if (!isNew) this.save(key, this.rankOf(key));
-    if (isNew && !this.ranks && this.map.size < LARGE) this.map.delete(key);
+    if (!isNew) record(new EntryChange(this, key, this.entryAt(key), this.rankOf(key)));
+    if (isNew && !this.ranks && this.map.size < LARGE) this.writable().delete(key);
     else this.remove(key);
   }
 
@@ -69,34 +76,56 @@ export class Table<Key, Item> {
     for (const [key, item] of this.ordered()) if (item !== removed && visitor(item, key) === false) break;
   }
 
+  /** A table of the same items. The two share their entries until one of them changes. */
+  copy(): Table<Key, Item> {
+    if (this.removedCount > 0) return this.mapped((item) => item);
+    const result = new Table<Key, Item>();
+    result.map = this.ordered();
+    this.isShared = true;
+    return result;
+  }
+
+  mapped(derive: (item: Item) => Item): Table<Key, Item> {
+    const result = new Table<Key, Item>();
+    this.ordered().forEach((item, key) => {
+      if (item !== removed) result.writable().set(key, derive(item));
+    });
+    return result;
+  }
+
+  /** Trades an entry for the one that a change of this table has saved. */
+  swapEntry(saved: EntryChange<Key, Item>): void {
+    const { key, item, rank } = saved;
+    saved.item = this.entryAt(key);
+    if (item === removed) {
+      saved.rank = this.rankOf(key);
+      this.remove(key);
+    } else if (saved.item === removed) this.insert(key, item, rank);
+    else this.writable().set(key, item);
+  }
+
+  private writable(): Map<Key, Item | typeof removed> {
+    if (this.isShared) {
+      const own = new Map<Key, Item | typeof removed>();
+      if (this.map.size > 0) this.map.forEach((item, key) => void own.set(key, item));
+      this.map = own;
+      this.isShared = false;
+    }
+    return this.map;
+  }
+
   private holds(key: Key): boolean {
     return this.map.has(key) && (this.removedCount === 0 || this.map.get(key) !== removed);
   }
 
-  /** An item may be `undefined`, which is Cadence's `()`, so an entry is a list of one item or none. */
-  private entryAt(key: Key): [Item] | [] {
+  /** An item may be `undefined`, which is Cadence's `()`, so that cannot stand for a key that is absent. */
+  private entryAt(key: Key): Item | typeof removed {
     const item = this.map.get(key);
-    return item !== removed && this.isItem(key, item) ? [item] : [];
+    return this.isEntry(key, item) ? item : removed;
   }
 
-  private isItem(key: Key, item: Item | undefined): item is Item {
+  private isEntry<Entry>(key: Key, item: Entry | undefined): item is Entry {
     return item !== undefined || this.map.has(key);
-  }
-
-  /** An entry that is about to be deleted needs its rank, in order to come back. */
-  private save(key: Key, rank = 0): void {
-    let saved = this.entryAt(key);
-    let savedRank = rank;
-    const swap = (): void => {
-      const present = this.entryAt(key);
-      if (saved.length === 0) {
-        savedRank = this.rankOf(key);
-        this.remove(key);
-      } else if (present.length === 0) this.insert(key, saved[0], savedRank);
-      else this.map.set(key, saved[0]);
-      saved = present;
-    };
-    record(swap, this, key);
   }
 
   private rankOf(key: Key): number {
@@ -112,28 +141,48 @@ export class Table<Key, Item> {
     const isReturning = this.map.has(key);
     if (isReturning) this.removedCount--;
     if (isReturning ? rank !== this.rankOf(key) : rank !== this.nextRank - 1) this.isInOrder = false;
-    this.map.set(key, item);
+    this.writable().set(key, item);
     this.allRanks().set(key, rank);
   }
 
   /** Keeps the key's place in `map`, for its return. */
   private remove(key: Key): void {
     const ranks = this.allRanks();
-    this.map.set(key, removed);
+    const map = this.writable();
+    map.set(key, removed);
     if (++this.removedCount <= this.size) return;
-    for (const [each, item] of this.map) {
+    for (const [each, item] of map) {
       if (item !== removed) continue;
-      this.map.delete(each);
+      map.delete(each);
       ranks.delete(each);
     }
     this.removedCount = 0;
   }
 
-  private ordered(): ReadonlyMap<Key, Item | typeof removed> {
+  private ordered(): Map<Key, Item | typeof removed> {
     if (this.isInOrder) return this.map;
     this.map = new Map([...this.map].sort(([left], [right]) => this.rankOf(left) - this.rankOf(right)));
     this.isInOrder = true;
     return this.map;
+  }
+}
+
+class EntryChange<Key, Item> implements Change {
+  readonly target: Table<Key, Item>;
+  readonly key: Key;
+  item: Item | typeof removed;
+  /** An entry that has been deleted needs its place in the order, to come back. */
+  rank: number;
+
+  constructor(target: Table<Key, Item>, key: Key, item: Item | typeof removed, rank: number) {
+    this.target = target;
+    this.key = key;
+    this.item = item;
+    this.rank = rank;
+  }
+
+  swap(): void {
+    this.target.swapEntry(this);
   }
 }
 

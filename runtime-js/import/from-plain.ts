@@ -18,7 +18,8 @@ import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { shapeOf } from "../export/composite-shape.ts";
 import { exportType } from "../export/export-types.ts";
 import { parseJsonNumber } from "../numbers/numerals.ts";
-import { CANONICAL_ADDRESS, describeNumbers } from "./import-scalars.ts";
+import { isCanonicalAddress } from "../text/addresses.ts";
+import { describeNumbers } from "./import-scalars.ts";
 import { parseTypeId } from "./import-types.ts";
 import { refuseImport } from "./import-values.ts";
 import { classOf, isObject, type Place } from "./place.ts";
@@ -64,7 +65,7 @@ export function fromPlain(given: unknown, type: Type, place: Place): unknown {
 
 /** The canonical form of an address that may be short, may lack its `0x`, or is a number. */
 export function addressFromPlain(given: unknown): string | undefined {
-  if (typeof given === "string" && CANONICAL_ADDRESS.test(given)) return given;
+  if (typeof given === "string" && isCanonicalAddress(given)) return given;
   const isInteger = typeof given === "bigint" || (typeof given === "number" && Number.isSafeInteger(given));
   const text = isInteger ? given.toString(16) : given;
   const digits = typeof text === "string" ? /^(?:0x)?([\da-f]{1,16})$/i.exec(text)?.[1] : undefined;

@@ -45,6 +45,7 @@ import {
   unwrap,
 } from "../values/base/forms.ts";
 import { LazyVariable } from "../values/base/lazy-variable.ts";
+import { borrow } from "../values/base/unloadable.ts";
 import { copy, equal, valid } from "../values/base/value.ts";
 import { ArrayValue, ResourceArray, storableTypes } from "../values/collections/array.ts";
 import { DictionaryValue, ResourceDictionary } from "../values/collections/dictionary.ts";
@@ -106,6 +107,7 @@ export const helpers = {
     optionalOrNil,
     fitTo,
     copy,
+    borrow,
     getType,
     cast,
     castPlainly,

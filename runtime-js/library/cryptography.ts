@@ -16,7 +16,7 @@ function cryptography(): Cryptography {
 }
 
 function data(array: ArrayValue): Uint8Array {
-  return Uint8Array.from(bytesOf(array));
+  return new Uint8Array(bytesOf(array));
 }
 
 export const HashAlgorithms = {

@@ -12,6 +12,7 @@ import { CadenceObject, type Field, type Value } from "../values/base/value.ts";
 import { ArrayValue, byteArray, bytesOf } from "../values/collections/array.ts";
 
 const utf8 = (receiver: string): ArrayValue => byteArray(text.utf8(receiver));
+const textsOf = ({ items }: ArrayValue): string[] => items.map((item) => `${item}`);
 const itself = (receiver: string): string => receiver;
 
 export const Strings = {
@@ -30,8 +31,8 @@ export const Strings = {
   split: (receiver: string, separator: string) => new ArrayValue(arrayOf(stringType), text.split(receiver, separator)),
   encodeHex: (bytes: ArrayValue) => text.encodeHex(bytesOf(bytes)),
   fromUTF8: (bytes: ArrayValue) => text.fromUTF8(bytesOf(bytes)),
-  fromCharacters: (characters: ArrayValue) => text.fromCharacters(characters.items.map(String)),
-  join: (parts: ArrayValue, separator: string) => text.join(parts.items.map(String), separator),
+  fromCharacters: (characters: ArrayValue) => text.fromCharacters(textsOf(characters)),
+  join: (parts: ArrayValue, separator: string) => text.join(textsOf(parts), separator),
   elements: (receiver: string, view: Type): Value[] => {
     const characters = text.characters(receiver);
     return view === characterType ? characters : characters.map((each) => convert(each, characterType, view));
@@ -67,7 +68,7 @@ export class StringBuilder extends CadenceObject {
   append(more: string): void {
     allocate(2 * more.length + 32);
     this.$text += more;
-    this.length += text.utf8(more).length;
+    this.length += text.utf8Length(more);
   }
 
   appendCharacter(character: string): void {

@@ -3,7 +3,7 @@ import { allocate } from "../core/meter.ts";
 import { payLinear, sizeOf } from "./cost.ts";
 import { decodeHex, encodeHex } from "./hex.ts";
 import { wrap } from "./range.ts";
-import { type CadenceNumber, represent, widen } from "./representation.ts";
+import { type CadenceNumber, isAlwaysBigInt, represent, widen } from "./representation.ts";
 
 /** Two's complement, in the type's width; `Int` and `UInt` take as few bytes as they can. */
 export function toBigEndianBytes(type: NumberType, value: CadenceNumber): number[] {
@@ -23,6 +23,11 @@ export function fromBigEndianBytes(type: NumberType, bytes: readonly number[]): 
   const { bits = Infinity } = type;
   if (bytes.length * 8 > bits) return null;
   payLinear(bytes.length);
+  // A sum that is a safe integer is exact. It is the value itself unless the first byte holds a sign.
+  let sum = 0;
+  for (const byte of bytes) sum = sum * 256 + byte;
+  const mayBeNegative = type.isSigned && (bytes[0] ?? 0) >= 0x80;
+  if (Number.isSafeInteger(sum) && !mayBeNegative) return isAlwaysBigInt(type) ? BigInt(sum) : sum;
   const magnitude = BigInt(`0x0${encodeHex(bytes)}`);
   // Short input is padded with zeros, except that `Int`, `Int128` and `Int256` extend its sign.
   const extendsSign = type.isSigned && type.family === "integer" && bits > 64;

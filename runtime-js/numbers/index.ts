@@ -8,6 +8,7 @@ import { intArithmetic, integerArithmetic } from "./integer-arithmetic.ts";
 import { formatNumber, fromString } from "./numerals.ts";
 import { type Confine, confining, saturating } from "./range.ts";
 import { type CadenceNumber, isAlwaysBigInt, represent } from "./representation.ts";
+import { wideArithmetic } from "./wide-arithmetic.ts";
 import { smallWordArithmetic, word64Arithmetic } from "./word-arithmetic.ts";
 
 export { parseJsonNumber } from "./numerals.ts";
@@ -62,7 +63,10 @@ function buildOperations(type: NumberType): NumberOperations {
 
 function arithmeticOf(type: NumberType, confine: Confine): Arithmetic<CadenceNumber> {
   const exact = exactArithmetic(type, confine);
-  if (isAlwaysBigInt(type)) return type.bits === 64 ? word64Arithmetic(exact) : exact;
+  if (isAlwaysBigInt(type)) {
+    if (type.bits === 64) return word64Arithmetic(exact);
+    return type.isSigned ? exact : wideArithmetic(type, exact);
+  }
   if (type.family === "fixed") return fixedPointArithmetic(type, exact);
   const general = integerArithmetic(type, exact);
   if (type.family === "word") return smallWordArithmetic(type, general);

@@ -2,19 +2,33 @@ import type { NumberType } from "../../frontend/types/model.ts";
 import { spend } from "../core/meter.ts";
 import { payQuadratic, sizeOf } from "./cost.ts";
 import { underflow, wrap } from "./range.ts";
-import { type CadenceNumber, represent } from "./representation.ts";
+import { type CadenceNumber, isAlwaysBigInt, represent } from "./representation.ts";
+
+const POINT = 0x2e;
+const ZERO = 0x30;
 
 /** Fixed point shows all of its decimal places. */
 export function formatNumber({ scale, bits }: NumberType, value: CadenceNumber): string {
   if (bits === undefined && typeof value === "bigint") payQuadratic(sizeOf(value), sizeOf(value));
   if (scale === 0) return `${value}`;
+  if (typeof value === "number" && value >= 0) return formatAmount(value);
   const digits = `${value < 0 ? -value : value}`.padStart(scale + 1, "0");
   return `${value < 0 ? "-" : ""}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+/** The engine is slow to write a number above 2^31, as most amounts are. Their whole parts are below that. */
+function formatAmount(units: number): string {
+  const whole = Math.floor(units / 1e8) | 0;
+  const fraction = (units - whole * 1e8) | 0;
+  const digit = (unit: number): number => ZERO + (((fraction / unit) | 0) % 10);
+  return `${whole}${String.fromCharCode(POINT, digit(1e7), digit(1e6), digit(1e5), digit(1e4), digit(1e3), digit(100), digit(10), digit(1))}`;
 }
 
 export function fromString(type: NumberType, text: string): CadenceNumber | null {
   spend(text.length);
   if (type.bits === undefined) payQuadratic(text.length / 2, text.length / 2);
+  const small = parseSmallNumber(type, text);
+  if (small !== undefined) return small;
   const value = parseNumeral(type, text);
   if (value === undefined) return null;
   // The reference forgets to refuse a negative `UInt`, and aborts only when that value is returned.
@@ -23,8 +37,26 @@ export function fromString(type: NumberType, text: string): CadenceNumber | null
 
 /** Reads the `value` of a number in JSON-Cadence. */
 export function parseJsonNumber(type: NumberType, text: string): CadenceNumber | undefined {
+  const small = parseSmallNumber(type, text);
+  if (small !== undefined) return small;
   const value = parseNumeral(type, text);
   return value === undefined || (value < 0n && !type.isSigned) ? undefined : represent(type, value);
+}
+
+/** Most numerals have no sign and fit a double. Reading those through `bigint` takes as long as a small transaction. */
+function parseSmallNumber(type: NumberType, text: string): number | undefined {
+  const point = type.scale > 0 ? text.indexOf(".") : text.length;
+  const places = Math.max(text.length - point - 1, 0);
+  if (point < 1 || places > type.scale || (places === 0 && type.scale > 0) || isAlwaysBigInt(type)) return undefined;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit >= 0 && digit <= 9) value = value * 10 + digit;
+    else if (index !== point) return undefined;
+  }
+  for (let place = places; place < type.scale; place++) value *= 10;
+  const { bits = 64, maximum = 0n } = type;
+  return Number.isSafeInteger(value) && (bits === 64 || value <= maximum) ? value : undefined;
 }
 
 function parseNumeral(type: NumberType, text: string): bigint | undefined {

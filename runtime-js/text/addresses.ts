@@ -9,6 +9,15 @@ export function addressFromNumber(value: number | bigint): string {
   return fromDigits(value.toString(16));
 }
 
+export function isCanonicalAddress(text: string): boolean {
+  if (text.length !== 18 || !text.startsWith("0x")) return false;
+  for (let offset = 2; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code < 0x30 || code > 0x66 || (code > 0x39 && code < 0x61)) return false;
+  }
+  return true;
+}
+
 /** The prefix is required; the digits are not. */
 export function addressFromString(text: string): string | null {
   return /^0x[\da-fA-F]{0,16}$/.test(text) ? fromDigits(text.slice(2).toLowerCase()) : null;
@@ -23,6 +32,7 @@ export function addressToBytes(address: string): number[] {
   return decodeHex(address.slice(2));
 }
 
+/** `+` would link the parts and not copy them, and a dictionary takes twice as long to find such a key. */
 function fromDigits(digits: string): string {
-  return `0x${digits.padStart(16, "0")}`;
+  return ["0x0000000000000000".slice(0, 18 - digits.length), digits].join("");
 }

@@ -52,11 +52,13 @@ export function forgetCharacterIndices(): void {
 /** In a plain string every code unit is a character, and stays one when another plain string is joined to it. */
 function isPlain(text: string): boolean {
   if (text.length >= SHORT) return !/[\u0300-\uffff\r]/.test(text);
-  for (let offset = 0; offset < text.length; offset++) {
-    const code = text.charCodeAt(offset);
-    if (code >= 0x300 || code === 0x0d) return false;
-  }
+  for (let offset = 0; offset < text.length; offset++) if (!isPlainCode(text.charCodeAt(offset))) return false;
   return true;
+}
+
+/** Two such code units never belong to one character. */
+export function isPlainCode(code: number): boolean {
+  return code < 0x300 && code !== 0x0d;
 }
 
 function recall(text: string): CharacterIndex | undefined {

@@ -2,7 +2,7 @@
 
 import { spend } from "../core/meter.ts";
 import { allocateElements } from "../core/text-cost.ts";
-import { type Boundaries, boundariesOf } from "./character-index.ts";
+import { type Boundaries, boundariesOf, isPlainCode } from "./character-index.ts";
 
 /** The offset of the first match of a non-empty `part` from `start` on, or -1. */
 export function find(text: string, part: string, start: number): number {
@@ -10,10 +10,15 @@ export function find(text: string, part: string, start: number): number {
     const offset = text.indexOf(part, from);
     spend(1 + (((offset < 0 ? text.length : offset + part.length) - from) >> 4));
     if (offset < 0) return -1;
-    const boundaries = boundariesOf(text);
-    if (indexAt(boundaries, offset) >= 0 && indexAt(boundaries, offset + part.length) >= 0) return offset;
+    if (isBoundary(text, offset) && isBoundary(text, offset + part.length)) return offset;
     from = offset + 1;
   }
+}
+
+function isBoundary(text: string, offset: number): boolean {
+  if (offset === 0 || offset === text.length) return true;
+  if (isPlainCode(text.charCodeAt(offset - 1)) && isPlainCode(text.charCodeAt(offset))) return true;
+  return indexAt(boundariesOf(text), offset) >= 0;
 }
 
 /** What lies between the matches of a non-empty `separator`. */

@@ -1,6 +1,7 @@
 // The members of `String` and `Character`, receiver first. Every string that comes in or goes out is in normal form.
 
 import { asOfUnicode15, startsAttached, toNormalForm } from "../../frontend/types/unicode/normalization.ts";
+import { textOfCodes } from "../core/code-units.ts";
 import { fail } from "../core/failure.ts";
 import { spend } from "../core/meter.ts";
 import { allocateElements, allocateText } from "../core/text-cost.ts";
@@ -105,18 +106,32 @@ export function utf8(text: string): number[] {
   allocateElements(text.length);
   const bytes: number[] = [];
   for (let offset = 0; offset < text.length; offset++) {
-    const code = text.charCodeAt(offset);
-    if (code >= 0x80) {
-      allocateElements(text.length * 2);
-      return Array.from(new TextEncoder().encode(text));
+    const code = text.codePointAt(offset) ?? 0;
+    if (code < 0x80) bytes.push(code);
+    else {
+      allocateElements(2);
+      const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+      bytes.push(((0xff80 >> following) & 0xff) | (code >> (6 * following)));
+      for (let shift = 6 * (following - 1); shift >= 0; shift -= 6) bytes.push(0x80 | ((code >> shift) & 0x3f));
+      if (following === 3) offset++;
     }
-    bytes.push(code);
   }
   return bytes;
 }
 
+export function utf8Length(text: string): number {
+  let size = text.length;
+  for (let offset = 0; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    // Each half of a surrogate pair stands for two bytes.
+    if (code >= 0x80) size += code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 1 : 2;
+  }
+  return size;
+}
+
 export function fromUTF8(bytes: readonly number[]): string | null {
   allocateElements(bytes.length);
+  if (bytes.every((byte) => byte < 0x80)) return textOfCodes(bytes);
   const text = decodeUtf8(new Uint8Array(bytes));
   return text === null ? null : normalize(text);
 }

@@ -2,7 +2,7 @@ import type { JsonEvent } from "../export/json-cadence.ts";
 import type { Unit } from "../linking/unit.ts";
 import type { Deployment } from "../state/account-state.ts";
 import type { Terms } from "./metering.ts";
-import { OpenLoops } from "./open-loops.ts";
+import type { OpenLoops } from "./open-loops.ts";
 import type { World } from "./world.ts";
 
 /** One run of a transaction or a script. */
@@ -14,9 +14,9 @@ export class Execution {
   readonly units: Unit[] = [];
   /** Changes of code show only once the transaction has ended. */
   readonly codeChanges: { address: string; name: string; deployment: Deployment | undefined }[] = [];
-  /** A write to any account disturbs a loop over any account's storage. */
-  readonly storageLoops = new OpenLoops();
-  readonly controllerLoops = new OpenLoops();
+  /** Both are absent before the first such loop. A write to any account disturbs a loop over any account's storage. */
+  storageLoops: OpenLoops | undefined = undefined;
+  controllerLoops: OpenLoops | undefined = undefined;
   /** Says why the last look into storage or through a capability gave nil, if it did. */
   whyLastNil: (() => string) | undefined = undefined;
   /** Says where and why the last EVM call failed, if it did. */

@@ -25,7 +25,9 @@ export function run<Result>(
   action: (execution: Execution) => Result,
   ownLimits = world.limits,
 ): Run<Result> {
-  const [outer, outerTracking, outerUnloadable] = [current.execution, tracking.run, unloadable.types];
+  const outer = current.execution;
+  const outerTracking = tracking.run;
+  const outerUnloadable = unloadable.types;
   const { epoch, run: outerRun, changes: outerChanges, written } = journal;
   const { fuel, calls, limits } = meter;
   const { shuffle } = keyOrder;

@@ -29,7 +29,7 @@ export function typeOfPath(path: string): Type {
 }
 
 export function tag(value: Value, type: Type): Value {
-  if (type.kind !== "optional") return isBare(type) ? box(value, type) : value;
+  if (type.kind !== "optional") return typeof value !== "object" && isBare(type) ? box(value, type) : value;
   return value === null || canBeNil(type.inner) ? value : new Some(tag(value, type.inner));
 }
 

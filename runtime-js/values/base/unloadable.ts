@@ -11,7 +11,7 @@ import { typeId } from "../../../frontend/types/identifiers.ts";
 import type { NominalType, Type } from "../../../frontend/types/model.ts";
 import { type Failure, fail, failAgain } from "../../core/failure.ts";
 import { spend } from "../../core/meter.ts";
-import { CadenceObject, innermost, type Value } from "./value.ts";
+import { CadenceObject, copy, innermost, type Value } from "./value.ts";
 
 /** Each with the reason why its contract no longer checks, if that is the cause. */
 export type UnloadableTypes = ReadonlyMap<NominalType, Failure | undefined>;
@@ -40,6 +40,11 @@ export function requireContractChecks(type: NominalType): void {
 export function loadable<Given extends Value>(value: Given): Given {
   if (unloadable.types) requireLoadableContent(innermost(value));
   return value;
+}
+
+/** Stands in for a copy that no program needs, except that making it fails at a part whose type cannot be loaded. */
+export function borrow(value: Value): Value {
+  return unloadable.types ? copy(value) : value;
 }
 
 /** A reference was checked when it was made, and may be stale by now. */

@@ -3,12 +3,13 @@ import type { ArrayType, Type } from "../../../frontend/types/model.ts";
 import { anyType, boolType, invalidType, numberTypes } from "../../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../../frontend/types/properties.ts";
 import { fail } from "../../core/failure.ts";
-import { change, journal, noteWritten, record } from "../../core/journal.ts";
+import { type Change, change, journal, noteWritten, record } from "../../core/journal.ts";
 import { allocate, spend } from "../../core/meter.ts";
 import { type Index, toPosition } from "../../numbers/position.ts";
 import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, tag } from "../base/forms.ts";
-import { requireLoadable } from "../base/unloadable.ts";
+import { isFlat } from "../base/shapes.ts";
+import { requireLoadable, unloadable } from "../base/unloadable.ts";
 import { CadenceObject, copy, identical, type Value, valid } from "../base/value.ts";
 import type { FunctionValue } from "../operations/function.ts";
 import { storableType } from "../operations/storability.ts";
@@ -95,7 +96,7 @@ export class ArrayValue extends Collection {
     const following = this.items.length - position - 1;
     spend(following >> 6);
     const items = this.beforeChange(position, 1, 0);
-    const item = following === 0 ? items.pop() : items.splice(position, 1)[0];
+    const item = following === 0 ? items.pop() : position === 0 ? items.shift() : items.splice(position, 1)[0];
     if (item === vacantElement)
       fail("value-transfer-type", "this element is being replaced and cannot be removed", {
         expected: this.$type.element,
@@ -127,7 +128,8 @@ export class ArrayValue extends Collection {
   }
 
   requireAppendable(other: ArrayValue): void {
-    admit(other, other.$type, arrayOf(this.$type.element));
+    const wanted = arrayOf(this.$type.element);
+    if (other.$type !== wanted) admit(other, other.$type, wanted);
   }
 
   concat(other: ArrayValue): ArrayValue {
@@ -144,7 +146,8 @@ export class ArrayValue extends Collection {
 
   itemsBetween(from: Index, upTo: Index): Value[] {
     const { length } = this.items;
-    const [start, end] = [toPosition(from), toPosition(upTo)];
+    const start = toPosition(from);
+    const end = toPosition(upTo);
     if (start < 0 || end < 0 || start > length || end > length) {
       fail("array-slice-indices", `slice indices [${from}:${upTo}] are out of bounds (size ${length})`);
     }
@@ -195,14 +198,21 @@ export class ArrayValue extends Collection {
   /** For a `for` loop. Its variable gets a copy, or through a reference what indexing would give. */
   elements(view: Type, through?: Reference): Cursor {
     const { form } = this;
-    if (view === form && view.kind === "number" && !through) return new Cursor(this, this.items);
-    if (view === form && view.kind !== "optional" && !through) return new Cursor(this, this.items, copyNamed);
+    if (view === form && view.kind !== "optional" && !through) {
+      return new Cursor(this, this.items, isFlat(view) ? undefined : copyNamed);
+    }
     const givesReferences = through && unwrapOptional(view).kind === "reference";
     const check = through && this.turnCheck(through);
     return new Cursor(this, this.items, (item) => {
       check?.();
       return givesReferences ? this.referred(item, view) : convert(copyNamed(item), form, view);
     });
+  }
+
+  /** The same where nobody could tell the elements from copies. Only an `AnyStruct` may be a stale reference. */
+  borrowedElements(view: Type): Cursor {
+    if (view !== this.form || view.kind === "optional" || unloadable.types) return this.elements(view);
+    return new Cursor(this, this.items, view.kind === "simple" ? valid : undefined);
   }
 
   override $copy(): ArrayValue {
@@ -223,8 +233,12 @@ export class ArrayValue extends Collection {
     return this.items.every((item, index) => identical(tag(item, this.form), tag(other.items[index], other.form)));
   }
 
-  $parts(): Iterable<Value> {
+  $parts(): readonly Value[] {
     return this.$type.element.kind === "number" ? [] : this.items;
+  }
+
+  $deepParts(): readonly Value[] {
+    return isFlat(this.$type.element) ? [] : this.items;
   }
 
   $empty(): void {
@@ -300,7 +314,7 @@ export class ArrayValue extends Collection {
   private beforeChange(index: number, removed: number, inserted: number, item?: Value): Value[] {
     this.requireUnlocked();
     if (this.$epoch !== journal.epoch) {
-      saveItems(this.list, index, removed, inserted);
+      record(new ItemsChange(this.list, index, removed, inserted));
       noteWritten(item);
     }
     return this.list;
@@ -309,7 +323,7 @@ export class ArrayValue extends Collection {
   /** Takes over a new list of this array's items, and copies each. */
   private derived(type: ArrayType, items: Value[]): ArrayValue {
     allocate((items.length + 8) * ITEM_BYTES);
-    if (type.element.kind !== "number") {
+    if (!isFlat(type.element)) {
       for (let index = 0; index < items.length; index++) items[index] = copy(items[index]);
     }
     return new ArrayValue(type, items, this.form);
@@ -338,15 +352,25 @@ export interface Span {
   readonly shiftsRest: boolean;
 }
 
-function saveItems(items: Value[], start: number, removed: number, inserted: number): void {
-  let saved = items.slice(start, start + removed);
-  let count = inserted;
-  const swap = (): void => {
-    const present = items.splice(start, count, ...saved);
-    count = saved.length;
-    saved = present;
-  };
-  record(swap, items, { start, shiftsRest: removed !== inserted } satisfies Span);
+class ItemsChange implements Change {
+  readonly target: Value[];
+  readonly key: Span;
+  private saved: Value[];
+  /** How many items stand in the place of the saved ones. */
+  private count: number;
+
+  constructor(items: Value[], start: number, removed: number, inserted: number) {
+    this.target = items;
+    this.key = { start, shiftsRest: removed !== inserted };
+    this.saved = items.slice(start, start + removed);
+    this.count = inserted;
+  }
+
+  swap(): void {
+    const { saved } = this;
+    this.saved = this.target.splice(this.key.start, this.count, ...saved);
+    this.count = saved.length;
+  }
 }
 
 /** An element that is handed on by itself must not be a stale reference. */
@@ -372,7 +396,14 @@ export function makeArray(type: ArrayType, items: Value[], form?: Type): ArrayVa
 
 /** It takes an array over. */
 export function byteArray(bytes: number[] | Uint8Array, size?: number): ArrayValue {
-  return new ArrayValue(arrayOf(numberTypes.UInt8, size), Array.isArray(bytes) ? bytes : Array.from(bytes));
+  return new ArrayValue(arrayOf(numberTypes.UInt8, size), Array.isArray(bytes) ? bytes : listOf(bytes));
+}
+
+/** `Array.from` goes through an iterator, and takes longer than hashing the bytes. */
+function listOf(bytes: Uint8Array): Value[] {
+  const list: Value[] = [];
+  for (let index = 0; index < bytes.length; index++) list.push(bytes[index]);
+  return list;
 }
 
 export function bytesOf({ items }: ArrayValue): readonly number[] {

@@ -143,7 +143,8 @@ function coerced(value: Value, own: Type): Value {
     if (permits(own.authorization, value.type.authorization)) return value.retyped(own);
     fail("invalid-reference-conversion", refusal(own, value.type));
   }
-  const [type, number] = [typeOf(value), unbox(value)];
+  const type = typeOf(value);
+  const number = unbox(value);
   if (type === own || type.kind !== "number" || (typeof number !== "number" && typeof number !== "bigint"))
     return value;
   if (own === addressType) return box(addressFromNumber(operationsOf(numberTypes.UInt64).from(number, type)), own);
@@ -153,32 +154,38 @@ function coerced(value: Value, own: Type): Value {
 
 /** The state of one `for` loop. The collection stays locked until the loop ends, in whichever way. */
 export class Cursor implements IterableIterator<Value> {
-  readonly #collection: Collection;
-  readonly #items: readonly Value[];
-  readonly #present: ((item: Value) => Value) | undefined;
-  readonly #outerLock: number;
-  #index = 0;
+  private readonly collection: Collection;
+  private readonly items: readonly Value[];
+  private readonly present: ((item: Value) => Value) | undefined;
+  private readonly outerLock: number;
+  private index = 0;
 
   constructor(collection: Collection, items: readonly Value[], present?: (item: Value) => Value) {
-    this.#collection = collection;
-    this.#items = items;
-    this.#present = present;
-    this.#outerLock = collection.lock();
+    this.collection = collection;
+    this.items = items;
+    this.present = present;
+    this.outerLock = collection.lock();
   }
 
   [Symbol.iterator](): this {
     return this;
   }
 
-  next(): IteratorResult<Value> {
-    if (this.#index >= this.#items.length) return this.return();
-    this.#collection.requireWhole();
-    const item = this.#items[this.#index++];
-    return { done: false, value: this.#present ? this.#present(item) : item };
+  /** With one place that makes the result, the engine can do without the object. */
+  next(): IteratorResult<Value, Value> {
+    const done = this.index >= this.items.length;
+    let value: Value;
+    if (done) this.collection.unlock(this.outerLock);
+    else {
+      this.collection.requireWhole();
+      value = this.items[this.index++];
+      if (this.present) value = this.present(value);
+    }
+    return { done, value };
   }
 
   return(): IteratorResult<Value> {
-    this.#collection.unlock(this.#outerLock);
+    this.collection.unlock(this.outerLock);
     return { done: true, value: undefined };
   }
 }

@@ -13,6 +13,7 @@ import { represent } from "../../numbers/index.ts";
 import { withEntitlementsOf } from "../base/entitlements.ts";
 import { convert, fitTo, optional, tag, unwrap } from "../base/forms.ts";
 import { inKeyOrder, keyOrder } from "../base/key-order.ts";
+import { isFlat } from "../base/shapes.ts";
 import { requireLoadable } from "../base/unloadable.ts";
 import { Box, type CadenceObject, copy, identical, typeOf, type Value, valid } from "../base/value.ts";
 import { EnumCase, EnumValue, valueOfCase } from "../composites/enum.ts";
@@ -33,6 +34,7 @@ const BOX_MARK = "\uD800";
 
 /** Types are interned and scalars canonical, so only a box and an enum need another key in the `Map`. */
 function slotOf(key: Value): Value {
+  if (typeof key !== "object") return key;
   if (key instanceof EnumValue) return key.$case;
   return key instanceof Box ? `${BOX_MARK}${typeId(key.$type)} ${key.value}` : key;
 }
@@ -50,13 +52,14 @@ export class DictionaryValue extends Collection {
   readonly $type: DictionaryType;
   readonly form: Type;
   /** By what stands for each key. */
-  readonly slots = new Table<Value, Value>();
+  readonly slots: Table<Value, Value>;
 
-  constructor(type: DictionaryType, entries: readonly Entry[], form = type.value) {
+  constructor(type: DictionaryType, entries: readonly Entry[], form = type.value, slots = new Table<Value, Value>()) {
     super();
     this.$type = type;
     this.form = form;
-    for (const [key, value] of entries) this.put(slotOf(key), value, "duplicate");
+    this.slots = slots;
+    if (entries.length > 0) for (const entry of entries) this.put(slotOf(entry[0]), entry[1], "duplicate");
   }
 
   get length(): number {
@@ -65,12 +68,16 @@ export class DictionaryValue extends Collection {
 
   get keys(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.key), inKeyOrder(this.slots.keys()).map(keyOf));
+    const { key } = this.$type;
+    const slots = inKeyOrder(this.slots.keys());
+    return new ArrayValue(arrayOf(key), isFlat(key) ? slots : slots.map(keyOf));
   }
 
   get values(): ArrayValue {
     allocate(this.slots.size * 8);
-    return new ArrayValue(arrayOf(this.$type.value), this.orderedValues().map(copy), this.form);
+    const { value } = this.$type;
+    const values = this.orderedValues();
+    return new ArrayValue(arrayOf(value), isFlat(value) ? values : values.map(copy), this.form);
   }
 
   entries(): Entry[] {
@@ -142,7 +149,7 @@ export class DictionaryValue extends Collection {
 
   override $copy(): DictionaryValue {
     requireLoadable(this.$type);
-    return this.derived(this.$type, this.form, copy);
+    return this.derived(this.$type, this.form, isFlat(this.$type.value) ? undefined : copy);
   }
 
   override $as(view: Type): Value {
@@ -168,8 +175,12 @@ export class DictionaryValue extends Collection {
     return first;
   }
 
-  $parts(): Iterable<Value> {
+  $parts(): readonly Value[] {
     return this.slots.values();
+  }
+
+  $deepParts(): readonly Value[] {
+    return isFlat(this.$type.value) ? [] : this.slots.values();
   }
 
   $empty(): void {
@@ -196,7 +207,7 @@ export class DictionaryValue extends Collection {
   }
 
   protected displace(slot: Value, fate: Fate): void {
-    if (fate === "overwritten" && hasAliases()) discard(this, this.slots.get(slot));
+    if (fate === "overwritten" && hasAliases() && !isFlat(this.$type.value)) discard(this, this.slots.get(slot));
   }
 
   protected leaving(value: Value): Value {
@@ -260,13 +271,9 @@ export class DictionaryValue extends Collection {
     return slotOf(view === own ? key : fitTo(this.assignable(tag(key, view), own), own));
   }
 
-  private derived(type: DictionaryType, form: Type, derive: (value: Value) => Value): DictionaryValue {
+  private derived(type: DictionaryType, form: Type, derive: ((value: Value) => Value) | undefined): DictionaryValue {
     allocate((this.slots.size + 4) * ENTRY_BYTES);
-    const result = new DictionaryValue(type, [], form);
-    this.slots.visit((value, slot) => {
-      result.slots.set(slot, derive(value));
-    });
-    return result;
+    return new DictionaryValue(type, [], form, derive ? this.slots.mapped(derive) : this.slots.copy());
   }
 }
 

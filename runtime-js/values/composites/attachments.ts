@@ -38,6 +38,7 @@ export function attach(original: Composite, attachment: Composite): Composite {
     });
   }
   change(base).$attachments = [...(base.$attachments ?? []), attachment];
+  tracking.run.hasNewAttachments = true;
   if (isResource(type)) move(base);
   // The attachment moves too, which names any reference that its initializer kept to the base.
   for (const [, field] of attachment.$fields()) valid(field);

@@ -4,10 +4,12 @@ import { propertyName } from "../../../frontend/types/representation.ts";
 import { change } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
 import { tag } from "../base/forms.ts";
+import { deepFieldsOf } from "../base/shapes.ts";
 import { loadable } from "../base/unloadable.ts";
-import { type Field, innermost, type Value } from "../base/value.ts";
-import { Container, destroy } from "../ownership/container.ts";
+import type { Field, Value } from "../base/value.ts";
+import { Container, containerIn, destroy } from "../ownership/container.ts";
 import { isAliased, takeOut } from "../ownership/emptied-values.ts";
+import { tracking } from "../ownership/tracking.ts";
 import { isSet, readField, readIfSet, readProperty, writeField } from "./fields.ts";
 import { unsetFields } from "./irregular.ts";
 
@@ -54,22 +56,27 @@ export class Composite extends Container {
     if (this.$attachments) for (const attachment of this.$attachments) destroy(loadable(attachment));
   }
 
-  $parts(): Iterable<Value> {
+  $parts(): readonly Value[] {
     const parts: Value[] = this.$attachments ? [...this.$attachments] : [];
     for (const property of Object.keys(this)) if (property[0] !== "$") parts.push(readProperty(this, property));
     if (this.$formerFields) for (const [, value] of this.$formerFields) parts.push(value);
     return parts;
   }
 
+  $deepParts(): readonly Value[] {
+    if (this.$attachments || this.$formerFields) return this.$parts();
+    return deepFieldsOf(this.$type).map(({ property }) => readIfSet(this, property));
+  }
+
   override $changeOwner(): void {
-    for (const { name, type } of this.$type.members.values()) {
-      const value = readIfSet(this, propertyName(name));
-      const content = innermost(value);
-      if (!(content instanceof Container)) continue;
+    for (const { name, property, type } of deepFieldsOf(this.$type)) {
+      const value = readIfSet(this, property);
+      const content = containerIn(value);
+      if (!content) continue;
       if (isResource(type)) content.$changeOwner();
       else if (isAliased(value)) writeField(this, name, takeOut(this, value));
     }
-    for (const attachment of this.$attachments ?? []) attachment.$changeOwner();
+    if (this.$attachments) for (const attachment of this.$attachments) attachment.$changeOwner();
   }
 
   $empty(): void {
@@ -96,5 +103,6 @@ export class Composite extends Container {
 }
 
 function copiesFor(base: Composite, attachments: readonly Composite[]): Composite[] {
+  tracking.run.hasNewAttachments = true;
   return attachments.map((attachment) => Object.assign(loadable(attachment).$copy(), { $parent: loadable(base) }));
 }

@@ -62,7 +62,11 @@ export class EnumValue extends Container {
     return this.$case?.$fields() ?? [];
   }
 
-  $parts(): Iterable<Value> {
+  $parts(): readonly Value[] {
+    return [];
+  }
+
+  $deepParts(): readonly Value[] {
     return [];
   }
 
@@ -76,11 +80,11 @@ export class EnumValue extends Container {
 const interned = new WeakMap<CompositeType, Map<CadenceNumber, EnumCase>>();
 
 export function enumCase(type: CompositeType, rawValue: CadenceNumber): EnumCase {
-  const cases = interned.get(type) ?? new Map<CadenceNumber, EnumCase>();
-  interned.set(type, cases);
-  const value = cases.get(rawValue) ?? new EnumCase(type, rawValue);
-  cases.set(rawValue, value);
-  return value;
+  const known = interned.get(type)?.get(rawValue);
+  if (known) return known;
+  const made = new EnumCase(type, rawValue);
+  interned.set(type, (interned.get(type) ?? new Map<CadenceNumber, EnumCase>()).set(rawValue, made));
+  return made;
 }
 
 export function valueOfCase(own: EnumCase): EnumCase | EnumValue {

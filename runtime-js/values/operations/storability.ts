@@ -7,17 +7,22 @@ import type { Type } from "../../../frontend/types/model.ts";
 import { fail } from "../../core/failure.ts";
 import { journal } from "../../core/journal.ts";
 import { spend, TYPE_PART_COST } from "../../core/meter.ts";
+import { deepFieldsOf, isFlat } from "../base/shapes.ts";
 import { Box, CadenceObject, innermost, isType, Some, storedVoid, type Value } from "../base/value.ts";
 import { Container } from "../ownership/container.ts";
 import { emptiedValues } from "../ownership/emptied-values.ts";
 import { Reference } from "../ownership/reference.ts";
+import { tracking } from "../ownership/tracking.ts";
 
 /** Looks first at what the run wrote, and only if that holds such a value, at whether the state really does. */
 export function requireStorable(roots: () => Iterable<Value>): void {
   const emptied = emptiedValues();
-  if (journal.written.length === 0 && emptied.size === 0) return;
-  if (!findUnstorable([...journal.written, ...[...emptied.values()].flat()], journal.run)) return;
-  const leftInAccounts = [...emptied].flatMap(([holder, values]) => (holder instanceof Container ? [] : values));
+  if (journal.written.length === 0 && !emptied) return;
+  const suspects = emptied ? journal.written.concat([...emptied.values()].flat()) : journal.written.slice();
+  if (!findUnstorable(suspects, journal.run)) return;
+  const leftInAccounts = [...(emptied ?? [])].flatMap(([holder, values]) =>
+    holder instanceof Container ? [] : values,
+  );
   const elements = new Set<Value>();
   const found = findUnstorable([...roots(), ...leftInAccounts], undefined, elements);
   if (!found) return;
@@ -30,38 +35,60 @@ export function requireStorable(roots: () => Iterable<Value>): void {
 }
 
 /**
- * It leaves out the containers from before an epoch: their changes are noted one by one. It adds what arrays hold to
- * `elements`.
+ * Given an epoch, it leaves out the containers from before that, whose changes are noted one by one, and the new ones
+ * that can hide nothing. It adds what arrays hold to `elements`.
  */
 function findUnstorable(pending: unknown[], since = 0, elements?: Set<Value>): CadenceObject | undefined {
   while (pending.length > 0) {
     const value = pending.pop();
-    if (!(value instanceof CadenceObject) || value instanceof Box || value === storedVoid) continue;
-    if (value instanceof Container && value.$epoch < since) continue;
-    const parts = partsOf(value);
-    if (!parts) return value;
-    for (const part of parts) {
-      if (typeof part !== "object") continue;
-      pending.push(part);
-      if (elements && value instanceof Container && value.$type.kind === "array") elements.add(part);
-    }
-    if (value instanceof Container) for (const left of emptiedValues().get(value) ?? []) pending.push(left);
+    if (value instanceof Container) {
+      if (value.$epoch < since) continue;
+      const type = value.$type;
+      if (since > 0 && !tracking.run.hasNewAttachments && isSurelyStorable(type)) continue;
+      if (!hasStorableName(type)) return value;
+      for (const part of value.$deepParts()) {
+        if (typeof part !== "object") continue;
+        pending.push(part);
+        if (type.kind === "array") elements?.add(part);
+      }
+      const emptied = emptiedValues()?.get(value);
+      if (emptied) for (const left of emptied) pending.push(left);
+    } else if (value instanceof Some) pending.push(value.value);
+    else if (value instanceof CadenceObject && !isStorableLeaf(value)) return value;
   }
   return undefined;
 }
 
-/** Absent for a value that cannot be stored. */
-function partsOf(value: CadenceObject): Iterable<Value> | undefined {
-  if (value instanceof Some) return [value.value];
-  if (value instanceof Container) return hasStorableName(value.$type) ? value.$parts() : undefined;
-  if (value instanceof Reference) return undefined;
+function isStorableLeaf(value: CadenceObject): boolean {
+  if (value instanceof Box || value === storedVoid) return true;
+  if (value instanceof Reference) return false;
   const type = value.$type;
-  return type.kind === "capability" || (type.kind === "composite" && type.location) ? [] : undefined;
+  return type.kind === "capability" || (type.kind === "composite" && type.location !== undefined);
+}
+
+const surelyStorable = new WeakMap<Type, boolean>();
+
+/** Whether a value of this type can hide nothing, but in an attachment. */
+function isSurelyStorable(type: Type): boolean {
+  const known = surelyStorable.get(type);
+  if (known !== undefined) return known;
+  // A type that contains itself meets this answer, which errs on the safe side.
+  surelyStorable.set(type, false);
+  const answer =
+    type.kind === "composite"
+      ? type.location !== undefined &&
+        !type.isInterface &&
+        deepFieldsOf(type).every((field) => isSurelyStorable(field.type))
+      : type.kind === "optional" || type.kind === "array" || type.kind === "dictionary"
+        ? componentsOf(type).every(isSurelyStorable)
+        : isFlat(type);
+  surelyStorable.set(type, answer);
+  return answer;
 }
 
 function hasStorableName(type: Type): boolean {
   spend(TYPE_PART_COST);
-  return type.kind !== "function" && componentsOf(type).every(hasStorableName);
+  return type.kind === "composite" || (type.kind !== "function" && componentsOf(type).every(hasStorableName));
 }
 
 export function requireStorableName(type: Type): void {
@@ -74,7 +101,7 @@ export function requireStorableName(type: Type): void {
  * capability that names one.
  */
 export function storableType(value: Value): Value {
-  if (value instanceof Container) return value;
+  if (typeof value !== "object" || value instanceof Container) return value;
   const content = innermost(value);
   if (isType(content)) requireStorableName(content);
   else if (isCapability(content)) requireStorableName(content.$type);

@@ -41,14 +41,17 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
   abstract $destroy(): void;
 
   /** Its fields and attachments, its elements or its values. */
-  abstract $parts(): Iterable<Value>;
+  abstract $parts(): readonly Value[];
+
+  /** The same, but it may leave out those that are flat: see `shapes.ts`. */
+  abstract $deepParts(): readonly Value[];
 
   /** Leaves it without parts: see `emptied-values.ts`. */
   abstract $empty(): void;
 
   /** For a resource that enters or leaves an account. The structs, arrays and dictionaries in it then leave their fields. */
   $changeOwner(): void {
-    for (const part of this.$parts()) containerIn(part)?.$changeOwner();
+    for (const part of this.$deepParts()) containerIn(part)?.$changeOwner();
   }
 }
 
@@ -68,7 +71,7 @@ function markMoved(resource: Container, changesOwner = false): void {
 
 /** Cadence moves the parts one by one, and fails at a reference that is stale by then. */
 function moveParts(resource: Container): void {
-  for (const part of resource.$parts()) {
+  for (const part of resource.$deepParts()) {
     spend(1);
     const content = innermost(part);
     if (content instanceof Container && content.$parent === resource) markMoved(content);
@@ -105,7 +108,7 @@ export function requireCopyable(value: Value): void {
   const container = unloadable.types && innermost(value);
   if (!(container instanceof Container)) return;
   if (container.$type.kind !== "composite") loadable(container);
-  for (const part of container.$parts()) {
+  for (const part of container.$deepParts()) {
     spend(1);
     const content = innermost(part);
     if (!(content instanceof Container)) continue;
@@ -166,7 +169,7 @@ export function destroy(value: Value): void {
 
 /** Cadence goes through a resource once more when it is destroyed, and so fails if that refers to itself or to a part. */
 function revisitParts(holder: Container, destroyed: Container): void {
-  for (const part of holder.$parts()) {
+  for (const part of holder.$deepParts()) {
     spend(1);
     const content = innermost(part);
     if (content instanceof Container && content.$parent === holder) revisitParts(content, destroyed);

@@ -12,13 +12,13 @@ import { change, journal } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
 import { loadable } from "../base/unloadable.ts";
 import { copy, innermost, type Value, valid } from "../base/value.ts";
-import { Container, clock, type Holder, requireCopyable } from "./container.ts";
+import { Container, clock, containerIn, type Holder, requireCopyable } from "./container.ts";
 import { tracking } from "./tracking.ts";
 
 /** Marks a value that something will still look at after code has run that could put it out of its place. */
 export function markAliased(value: Value): Value {
-  const content = value instanceof Container ? value : innermost(value);
-  if (content instanceof Container && content.$movedAt === 0) {
+  const content = containerIn(value);
+  if (content?.$movedAt === 0) {
     content.$aliasedIn = journal.run;
     tracking.run.hasAliases = true;
   }
@@ -32,11 +32,13 @@ export function hasAliases(): boolean {
 
 /** For a value that is overwritten, and is no resource. The empty value stays in the storage of `holder`'s account. */
 export function discard(holder: Holder, value: Value): void {
-  if (!hasAliases()) return;
+  if (!hasAliases() || typeof value !== "object") return;
   const aliased = aliasedPartsOf(value, []);
+  if (aliased.length === 0) return;
   for (const each of aliased) each.$empty();
   const [outermost] = aliased;
   if (!outermost || outermost !== innermost(value)) return;
+  tracking.run.emptied ??= new Map();
   const { emptied } = tracking.run;
   const earlier = emptied.get(holder);
   if (earlier) earlier.push(outermost);
@@ -44,7 +46,7 @@ export function discard(holder: Holder, value: Value): void {
 }
 
 /** What this run has emptied, by what held it. A program may fill such a value again, and it must then still be storable. */
-export function emptiedValues(): ReadonlyMap<Holder, readonly Container[]> {
+export function emptiedValues(): ReadonlyMap<Holder, readonly Container[]> | undefined {
   return tracking.run.emptied;
 }
 
@@ -61,7 +63,7 @@ export function takeOut(holder: Holder, value: Value): Value {
 export function destroyPart(value: Value): void {
   const content = innermost(valid(value));
   if (!(content instanceof Container)) return;
-  for (const part of content.$parts()) {
+  for (const part of content.$deepParts()) {
     spend(1);
     destroyPart(part);
   }
@@ -74,11 +76,11 @@ export function isAliased(value: Value): boolean {
 }
 
 function aliasedPartsOf(value: Value, found: Container[]): Container[] {
-  const content = innermost(value);
-  if (!(content instanceof Container)) return found;
+  const content = containerIn(value);
+  if (!content) return found;
   spend(1);
   if (isMarked(content)) found.push(content);
-  for (const part of content.$parts()) if (typeof part === "object") aliasedPartsOf(part, found);
+  for (const part of content.$deepParts()) if (typeof part === "object") aliasedPartsOf(part, found);
   return found;
 }
 

@@ -107,9 +107,14 @@ export class Reference extends CadenceObject {
 
   private check(): void {
     if (this.place) {
-      const stored = storedTarget(this.place, this.type.referenced);
-      this.value = withoutExtraEntitlements(markAliased(stored), this.type.referenced);
-      if (this.value !== stored) return;
+      const found = this.place.stored.get(this.place.path);
+      // What was fit to be the target before still is.
+      if (found instanceof Container && found === this.value) markAliased(found);
+      else {
+        const stored = storedTarget(found, this.place.path, this.type.referenced);
+        this.value = withoutExtraEntitlements(markAliased(stored), this.type.referenced);
+        if (this.value !== stored) return;
+      }
     } else if (this.isStale) failStaleReference(this.value);
     this.checkedAt = clock.now;
   }
@@ -129,8 +134,7 @@ function failChanged(): never {
   fail("referenced-value-changed", "the referenced value has been changed after taking the reference");
 }
 
-function storedTarget({ stored, path }: StoragePlace, expected: Type): Value {
-  const value = stored.get(path);
+function storedTarget(value: Value, path: string, expected: Type): Value {
   if (value === undefined) fail("dereference", `dereference failed: no value is stored at ${path}`);
   const target = targetFor(value);
   if (!isSubtype(typeOf(target), expected)) {
@@ -185,7 +189,7 @@ export function trackReference(value: Value): Value {
 /** Storage may come to hold another value. A function that is looked up now fits it only if its type is the same. */
 export function withExactType(receiver: Reference): Reference {
   const { target } = receiver;
-  return receiver.place ? receiver.retyped(referenceTo(typeOf(target))) : receiver;
+  return receiver.place ? new Reference(target, referenceTo(typeOf(target)), receiver.place) : receiver;
 }
 
 /** The implicit reference through which a call or a bound function keeps its receiver. */

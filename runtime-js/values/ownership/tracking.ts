@@ -8,7 +8,9 @@ export class Tracking {
   /** Whether any value has been marked as aliased: see `emptied-values.ts`. */
   hasAliases = false;
   /** The values that have been emptied, by what held them. */
-  readonly emptied = new Map<Holder, Container[]>();
+  emptied: Map<Holder, Container[]> | undefined = undefined;
+  /** Whether an attachment has been made or copied. Only then can a new value hold more than its type tells. */
+  hasNewAttachments = false;
   /** The composites whose attachments are being visited. */
   readonly inAttachmentLoops: object[] = [];
   /** Hears of each resource that enters or leaves an account. Flow copies it then, and charges for that. */
