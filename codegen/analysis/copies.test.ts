@@ -115,6 +115,11 @@ test.each([
   for (const body of bodies) expect(resultOf(program(cell, body))).toBe(1);
 });
 
+test("a variable that a post-condition reads keeps its value past its last use in the body", () => {
+  const body = "post { items[0] == 1 }; let items = [1]; let other = items; other[0] = 9; return 1";
+  expect(resultOf(program("", body))).toBe(1);
+});
+
 test("a variable shares nothing with a resource, which may move on and change", () => {
   const body = `let box <- create Box(); let seen = box.cell; let moved <- box
     moved.cell.set(); destroy moved; return seen.items[0]`;

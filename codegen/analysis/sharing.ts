@@ -5,39 +5,66 @@
 
 import type { Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import type { Node } from "../../frontend/syntax/walk.ts";
-import { isResource } from "../../frontend/types/properties.ts";
+import { isPrimitive, isResource } from "../../frontend/types/properties.ts";
+import { Borrowings } from "./borrowing.ts";
 import { contains } from "./effects.ts";
 import { lastingProperty } from "./lasting-fields.ts";
+import { variablesSeenByPostConditions } from "./post-conditions.ts";
 import { findVariables, lastUsesOf, rootsOf, type Variable } from "./variables.ts";
 
-/** The expressions whose values need no copy. `parameters` are those that no other code reads afterwards. */
-export function findUncopied(
+/** The expressions of a function whose values need no copy. One that a loop goes over stands for its elements. */
+export interface Sharing {
+  /** Nobody could tell them from a copy. */
+  readonly uncopied: ReadonlySet<Syntax.Expression>;
+  /** They stay as they are for as long as a variable reads them: see `borrowing.ts`. */
+  readonly borrowed: ReadonlySet<Syntax.Expression>;
+}
+
+export const noSharing: Sharing = { uncopied: new Set(), borrowed: new Set() };
+
+/** `parameters` are those that no other code reads afterwards. */
+export function findSharing(
   facts: Facts,
-  root: Node,
+  root:
+    | Syntax.FunctionDeclaration
+    | Syntax.SpecialFunctionDeclaration
+    | Syntax.FunctionExpression
+    | Syntax.TransactionDeclaration,
   parameters: readonly Syntax.Parameter[],
-): Set<Syntax.Expression> {
+): Sharing {
   const variables = findVariables(facts, root, parameters);
+  const borrowings = new Borrowings(facts, root, variables);
   const uncopied = new Set<Syntax.Expression>();
+  const borrowed = new Set<Syntax.Expression>();
   const unchanging = new Set<Variable | undefined>();
   // The caller may have passed its own value without a copy (`read-only-arguments.ts`). A variable that shares it must
   // not be exposed, or a comparison of references could tell.
   const mayBeCallers = new Set<Variable | undefined>();
+  // A post-condition may read a variable after what seems to be its last use.
+  const body = root.kind === "Transaction" ? root.prepare?.body : root.body;
+  const outliving = body && variablesSeenByPostConditions(facts, body);
   for (const [binding, variable] of variables) {
+    if (binding?.declaration && outliving?.has(binding.declaration)) continue;
     const lastUses = lastUsesOf(variable);
     for (const use of lastUses) uncopied.add(use);
     if (!binding || isResource(binding.type) || variable.mayChange || lastUses.length > 0) continue;
     unchanging.add(variable);
-    const { initialValue, isExposed } = variable;
-    const sources = rootsOf(initialValue).map((each) =>
+    const { initialValue, loop, isExposed } = variable;
+    const source = initialValue ?? (loop?.kind === "For" ? loop.iterable : undefined);
+    const owners = rootsOf(source).map((each) =>
       each.kind === "Identifier" ? variables.get(facts.bindings.get(each)) : undefined,
     );
-    if (binding.kind === "parameter" || sources.some((source) => mayBeCallers.has(source))) mayBeCallers.add(variable);
-    const canShare = sources.length > 0 && sources.every((source) => unchanging.has(source));
-    if (!initialValue || !canShare || readsLastingField(facts, initialValue)) continue;
-    if (!(isExposed && mayBeCallers.has(variable))) uncopied.add(initialValue);
+    if (binding.kind === "parameter" || owners.some((owner) => mayBeCallers.has(owner))) mayBeCallers.add(variable);
+    if (!source || owners.length === 0 || isPrimitive(binding.type) || readsLastingField(facts, source)) continue;
+    if (owners.every((owner) => unchanging.has(owner))) {
+      if (!(isExposed && mayBeCallers.has(variable))) uncopied.add(source);
+    } else if (!isExposed && borrowings.admit(binding, variable, source)) {
+      borrowed.add(source);
+      // What it has borrowed may change after its last use, so no other variable can share it.
+      unchanging.delete(variable);
+    }
   }
-  return uncopied;
+  return { uncopied, borrowed };
 }
 
 /** Such a field may change through another variable. */

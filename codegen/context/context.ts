@@ -3,6 +3,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { ReadOnlyArguments } from "../analysis/read-only-arguments.ts";
+import { noSharing } from "../analysis/sharing.ts";
 import * as js from "../javascript/builders.ts";
 import { Names } from "../javascript/names.ts";
 import { declareTemporaries } from "../javascript/temporaries.ts";
@@ -71,8 +72,7 @@ export class Context {
   outlivingBlock: ReadonlySet<Syntax.Name> = none;
   /** In an interface's post-conditions: the resource parameters, which the body may have moved. */
   movedParameters: ReadonlySet<Binding> = none;
-  /** The expressions whose values nobody could tell from a copy. */
-  uncopied: ReadonlySet<Syntax.Expression> = none;
+  sharing = noSharing;
   /** Whether code has run by now that could have moved `self`. */
   mayHaveMoved = false;
   /** The work of the present function body or loop turn, in quarters of a unit of fuel. */
@@ -102,6 +102,11 @@ export class Context {
     const chosen = this.names.declare(name.text);
     this.module.variables.set(this.bindingOf(name), chosen);
     return chosen;
+  }
+
+  /** In a program with lazy variables nothing is borrowed, since reading one of those may run any code. */
+  isBorrowed(expression: Syntax.Expression): boolean {
+    return this.sharing.borrowed.has(expression) && this.module.lazyVariables.size === 0;
   }
 
   /** Names a local variable or function, and gives what declares it with a value. */

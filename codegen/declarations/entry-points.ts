@@ -8,7 +8,7 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import type { EntryPoint } from "../../runtime-js/interface/runtime-interface.ts";
 import { contains, isBuiltIn, usesSelf } from "../analysis/effects.ts";
-import { findUncopied } from "../analysis/sharing.ts";
+import { findSharing } from "../analysis/sharing.ts";
 import { Context, known, type ModuleContext } from "../context/context.ts";
 import { variable } from "../expressions/variables.ts";
 import * as js from "../javascript/builders.ts";
@@ -44,7 +44,7 @@ export function transactionEntry(module: ModuleContext, node: Syntax.Transaction
   const name = module.names.permanent("transaction");
   const context = new Context(module, "transaction", { type, value: () => js.name("self") });
   const signers = node.prepare?.parameters ?? [];
-  context.uncopied = findUncopied(module.facts, node, node.parameters);
+  context.sharing = findSharing(module.facts, node, node.parameters);
   const parts = module.names.scoped((): js.FunctionParts => {
     const parameters = [...node.parameters, ...signers].map((parameter) => context.declare(parameter.name));
     const self = usesSelf(module.facts, node)

@@ -6,13 +6,13 @@
 // A function that calls no other cannot deepen the stack by more than one, so it needs no `$enter` and `$leave`.
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
-import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { isSubtype } from "../../frontend/types/subtyping.ts";
 import { callsDeclaredCode, contains } from "../analysis/effects.ts";
-import { findUncopied } from "../analysis/sharing.ts";
+import { variablesSeenByPostConditions } from "../analysis/post-conditions.ts";
+import { findSharing } from "../analysis/sharing.ts";
 import { Context, known } from "../context/context.ts";
 import { metered, payment } from "../context/fuel.ts";
 import { variable } from "../expressions/variables.ts";
@@ -39,7 +39,7 @@ export function functionParts(context: Context, node: FunctionNode, body = known
   // An interface's post-conditions may look at the arguments after the body has run.
   const sharesParameters = container && (container.isInterface || container.conformances.length > 0);
   context.resultType = resultTypeOf(context, node);
-  context.uncopied = findUncopied(context.facts, node, sharesParameters ? [] : node.parameters);
+  context.sharing = findSharing(context.facts, node, sharesParameters ? [] : node.parameters);
   const isCounted = contains(node, (part) => callsDeclaredCode(context.facts, part));
   const { calls } = context.probes;
   const finish = (result: js.Expression | undefined): js.Statement[] => {
@@ -87,22 +87,10 @@ export function leavableBlock(
     ...(value ? [js.statement(result ? js.assign(result, value) : value)] : []),
     js.breaks(label),
   ];
-  context.outlivingBlock = variablesSeenByPostConditions(context, body);
+  context.outlivingBlock = variablesSeenByPostConditions(context.facts, body);
   for (const name of context.outlivingBlock) context.declare(name);
   const steps = statements(context, body.statements);
   return js.labelled(label, steps.at(-1)?.type === "BreakStatement" ? steps.slice(0, -1) : steps);
-}
-
-/** Post-conditions may name the variables at the top level of the body. */
-function variablesSeenByPostConditions(context: Context, body: Syntax.FunctionBody): Set<Syntax.Name> {
-  const seen = new Set<Syntax.Name>();
-  const visit = (node: Node): void => {
-    const declaration = node.kind === "Identifier" ? context.facts.bindings.get(node)?.declaration : undefined;
-    if (declaration && declaration.start > body.start && declaration.end < body.end) seen.add(declaration);
-    forEachChild(node, visit);
-  };
-  body.postConditions.forEach(visit);
-  return seen;
 }
 
 /** `($body) => function (…) { … }`: puts an interface's conditions around any implementation. */
@@ -127,7 +115,7 @@ export function conditionsWrapper(
       context.mayHaveMoved = !node.isView;
       context.isBeforeInitializer = false;
       const call = js.invoke(js.name("$body"), "call", [js.self(), ...parameters.map(js.name)]);
-      const substitutes = [...variablesSeenByPostConditions(context, conditions)].map((name) =>
+      const substitutes = [...variablesSeenByPostConditions(context.facts, conditions)].map((name) =>
         substituteFor(context, node, name),
       );
       return [context.hidden(js.declare("const", result.name, call)), ...substitutes];

@@ -129,7 +129,8 @@ function callOnReceiver(
         (through ? movesVariable(part) : movesOutOf(context, part, callee.receiver)),
     );
   const target = receiver.type.kind === "reference" ? receiver.type.referenced : receiver.type;
-  const canMove = isResource(target) || (through && (target.kind !== "composite" || target.location !== undefined));
+  const staysInPlace = target.kind === "composite" && (target.location === undefined || target.keyword === "contract");
+  const canMove = isResource(target) || (through && !staysInPlace);
   if (!canMove || !node.arguments.some(({ value }) => couldMove(value))) {
     const later = node.arguments.map(({ value }) => value);
     const opened = usedAfter(context, open(context, receiver), callee.receiver, later);

@@ -31,7 +31,7 @@ export function operand(context: Context, node: Syntax.Expression): Operand {
 export function uncheckedOperand(context: Context, node: Syntax.Expression): Operand {
   context.work++;
   const { value, isFresh: isNew, unconverted, mayBeEmptied } = translate(context, node);
-  const isFresh = isNew === true || context.uncopied.has(node);
+  const isFresh = isNew === true || context.sharing.uncopied.has(node);
   return mapOperand({ value, type: context.typeOf(node), isFresh, unconverted, mayBeEmptied }, (each) => {
     const probed = context.probes.operand(node, context.at(node, each.value));
     return probed === each.value ? each : withValue(each, context.at(node, probed));

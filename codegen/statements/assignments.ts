@@ -14,7 +14,7 @@ import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import * as runtime from "../linking/runtime.ts";
 import type { Operand } from "../values/operand.ts";
-import { asPart, canBeStale, convert, move, transfer } from "../values/transfers.ts";
+import { asPart, borrow, canBeStale, convert, move, transfer } from "../values/transfers.ts";
 import { elementPlace, type Place, placeOf, type Save, saverInto } from "./places.ts";
 
 export function variableDeclaration(context: Context, node: Syntax.VariableDeclaration): js.Statement[] {
@@ -32,7 +32,10 @@ export function initialization(
   type: Type,
   store: (value: js.Expression) => js.Statement,
 ): js.Statement[] {
-  if (!replacement) return [store(transfer(context, moved(context, value), type))];
+  if (!replacement) {
+    const given = moved(context, value);
+    return [store(transfer(context, context.isBorrowed(value) ? borrow(context, given) : given, type))];
+  }
   const steps: js.Statement[] = [];
   const place = placeOf(context, value, saverInto(context, steps), true, [replacement.value]);
   const written = place.write(transfer(context, moved(context, replacement.value), place.type), true);

@@ -12,6 +12,7 @@ import { open } from "../expressions/references.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
 import { iteratedBy } from "../values/emptied.ts";
+import { hasValueSemantics } from "../values/transfers.ts";
 import { statements } from "./statement.ts";
 
 export function whileStatement(context: Context, node: Syntax.WhileStatement): js.Statement {
@@ -53,9 +54,13 @@ function elementsOf(context: Context, node: Syntax.ForStatement): js.Expression 
     const { first, again } = context.reuseAtOnce(iterable.value, nameFor(context, node.iterable));
     return runtime.invoke(runtime.member(first, "target"), "elements", [view, again]);
   }
-  const { value, type } = open(context, iterable);
-  if (type === stringType) return context.callIn("Strings", "elements", [value, view]);
-  return runtime.invoke(iteratedBy(context, node, { value, type }), "elements", [view]);
+  const opened = open(context, iterable);
+  if (opened.type === stringType) return context.callIn("Strings", "elements", [opened.value, view]);
+  const isUnchanging = opened.isFresh || context.isBorrowed(node.iterable);
+  if (isUnchanging && opened.type.kind === "array" && hasValueSemantics(opened.type.element)) {
+    return runtime.invoke(opened.value, "borrowedElements", [view]);
+  }
+  return runtime.invoke(iteratedBy(context, node, opened), "elements", [view]);
 }
 
 /** A move anywhere in a loop has happened by its next turn, so all of the loop must reckon with it. */

@@ -35,9 +35,9 @@ export function usedAfter(
 export function iteratedBy(
   context: Context,
   { iterable, body }: Syntax.ForStatement,
-  { value, type }: Operand,
+  { value, type, isFresh }: Operand,
 ): js.Expression {
-  if (!hasValueSemantics(type) || !["Member", "Index", "Force"].includes(iterable.kind)) return value;
+  if (isFresh || !hasValueSemantics(type) || !["Member", "Index", "Force"].includes(iterable.kind)) return value;
   const { facts } = context;
   const roots = new Set(rootsOf(iterable).map((root) => root.kind === "Identifier" && facts.bindings.get(root)));
   const isOther = (name: Syntax.Identifier): boolean => !roots.has(facts.bindings.get(name));

@@ -66,6 +66,11 @@ export function copy(context: Context, operand: Operand): js.Expression {
   return canBeNil(type) || isAbstract(type) ? context.callHelper("copy", value) : runtime.invoke(value, "$copy");
 }
 
+/** Stands in for the copy of a value that is only read, and does not change meanwhile. */
+export function borrow(context: Context, operand: Operand): Operand {
+  return needsCopy(operand) ? { ...through(context, "borrow", operand), isFresh: true } : operand;
+}
+
 export function needsCopy({ type, isFresh }: Operand): boolean {
   return !isFresh && hasValueSemantics(type);
 }
