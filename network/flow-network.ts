@@ -75,9 +75,10 @@ export class FlowNetwork implements Network {
 
   /** A standard contract that is loaded later must not build on a version that a rollback could take away. */
   beforeReplacing(address: string, name: string): void {
-    this.#loader.supplement?.beforeReplacing(address, name);
-    if (standardAddress(this.#name, name) !== address) return;
-    for (const each of standardContracts.keys()) this.#loader.load(each);
+    const isStandard = standardAddress(this.#name, name) === address;
+    const affected = isStandard ? this.#loader.withImporters(name) : new Set([name]);
+    this.#loader.supplement?.beforeReplacing(address, name, affected);
+    if (isStandard) for (const each of affected) this.#loader.load(each);
   }
 
   explainMissing(name: string): void {

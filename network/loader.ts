@@ -71,6 +71,16 @@ export class StandardLoader {
     return standardContracts.has(name) && this.#library.lacks?.(name) === true;
   }
 
+  /** The name itself, and the standard contracts that import it, directly or not. */
+  withImporters(name: string): Set<string> {
+    const names = new Set([name]);
+    for (const each of standardContracts.keys()) {
+      const imports = this.isLeftOut(each) ? [] : this.#library.contract(each).imports;
+      if (imports.some((imported) => names.has(imported.name))) names.add(each);
+    }
+    return names;
+  }
+
   /** Gives the contract as it is now, which a transaction may have updated or removed. */
   load(name: string): Deployment | undefined {
     const contract = standardContracts.get(name);

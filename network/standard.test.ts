@@ -19,6 +19,16 @@ function send(chain, signer, body, ...imports) {
 describe("loading", () => {
   const names = [...standardContracts.keys()];
 
+  test("a contract that imports an updated one, directly or not, outlives the undoing of that update", () => {
+    const chain = createChain();
+    const start = chain.snapshot();
+    send(chain, SERVICE, 'signer.contracts.update(name: "Burner", code: signer.contracts.get(name: "Burner")!.code)');
+    const isBurnable = "Type<@FlowToken.Vault>().isSubtype(of: Type<@{Burner.Burnable}>())";
+    expect(evaluate(chain, isBurnable, "Burner", "FlowToken")).toBe(true);
+    chain.restore(start);
+    expect(evaluate(chain, isBurnable, "Burner", "FlowToken")).toBe(true);
+  });
+
   test("the table names every contract", () => {
     const files = readdirSync(new URL("contracts", import.meta.url)).filter((file) => file.endsWith(".cdc"));
     expect(names.map((name) => `${name}.cdc`).sort()).toEqual(files.sort());

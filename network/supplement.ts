@@ -7,8 +7,8 @@ export interface Supplement {
   unloadedContractsAt(address: string): string[];
   /** Comes before a look at a path that holds nothing, in an account that the chain started with. */
   fill(address: string, path: string): void;
-  /** Comes before a contract is updated or removed. */
-  beforeReplacing(address: string, name: string): void;
+  /** Comes before a contract is updated or removed. `affected` has its name, and the standard ones that import it. */
+  beforeReplacing(address: string, name: string, affected: ReadonlySet<string>): void;
   /** Called where an import finds nothing. It fails if it knows why. */
   explainMissing(name: string): void;
 }

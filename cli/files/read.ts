@@ -26,7 +26,8 @@ export function reasonOf(error: unknown): string {
 
 export function kindOf(file: string): "file" | "folder" | undefined {
   try {
-    return statSync(file).isDirectory() ? "folder" : "file";
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats && (stats.isDirectory() ? "folder" : "file");
   } catch {
     return undefined;
   }

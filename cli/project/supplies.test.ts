@@ -82,6 +82,21 @@ describe("under `cdc test`", () => {
     expect(await outputOf(files, body)).toContain("1 passed (");
   });
 
+  test("those that build on it, directly or not, start before it is updated", async () => {
+    const version = (number) => `access(all) fun version(): Int { return ${number} }`;
+    const noting = (name) => `access(all) let seen: Int; init() { self.seen = ${name}.version() }`;
+    const passing = "access(all) fun version(): Int { return StakingProxy.version() }";
+    const files = {
+      "imports/a/StakingProxy.cdc": contract("StakingProxy", version(1)),
+      "imports/a/Migration.cdc": contract("Migration", passing, 'import "StakingProxy"'),
+      "imports/a/ExampleNFT.cdc": contract("ExampleNFT", noting("Migration"), 'import "Migration"'),
+      "next.cdc": contract("StakingProxy", version(2)),
+    };
+    const body = `Test.expect(Test.deployContract(name: "StakingProxy", path: "next.cdc", arguments: []), Test.beNil())
+      Test.assertEqual([1, 2], ask("import ExampleNFT, Migration from 0x01", "[ExampleNFT.seen, Migration.version()]"))`;
+    expect(await outputOf(files, body)).toContain("1 passed (");
+  });
+
   test("the epoch's contracts start together", async () => {
     const files = {
       "imports/8624b52f9ddcd04a/FlowIDTableStaking.cdc": contract(

@@ -24,6 +24,7 @@ export class ProjectSupplies implements Supplies {
   readonly #network: string;
   readonly #inputs: Set<string>;
   readonly #files = new Map<string, string | undefined>();
+  #checkouts: BridgeCheckout[] | undefined;
   #places: { readonly installed: readonly string[]; readonly submodules: readonly string[] } | undefined;
 
   /** The files that it looks for, whether or not they exist, are added to `inputs`. */
@@ -110,7 +111,9 @@ export class ProjectSupplies implements Supplies {
     const { installed, submodules } = this.#placesToLook();
     const listed = contracts.get("FlowEVMBridge")?.file;
     const around = listed ? [resolve(listed, "../../../..")] : [];
-    return [...folders, ...submodules, ...installed, ...around].flatMap((each) => checkoutIn(each, sources) ?? [])[0];
+    const places = [...folders, ...submodules, ...installed, ...around];
+    this.#checkouts ??= places.flatMap((each) => checkoutIn(each, sources) ?? []);
+    return this.#checkouts[0];
   }
 
   /** The folders under `imports/`, and the submodules at any depth, the outermost first. */

@@ -7,7 +7,7 @@ import { addressOfRole, standardAddress } from "../../network/genesis.ts";
 import type { Supplement } from "../../network/supplement.ts";
 import { accountReference } from "../../runtime-js/accounts/account.ts";
 import { type ArgumentSource, Entries, start } from "../../runtime-js/chain/entry.ts";
-import { fail, failAs } from "../../runtime-js/core/failure.ts";
+import { Failure, fail, failAs } from "../../runtime-js/core/failure.ts";
 import { change } from "../../runtime-js/core/journal.ts";
 import { defaultLimits } from "../../runtime-js/core/meter.ts";
 import type { CadenceError } from "../../runtime-js/errors/error.ts";
@@ -80,9 +80,14 @@ export class Predeployer implements Supplement {
   }
 
   /** A contract that is loaded later must not build on a version that a rollback could take away. */
-  beforeReplacing(address: string, name: string): void {
+  beforeReplacing(address: string, name: string, affected: ReadonlySet<string>): void {
     if (address !== (standardAddress(this.#network, name) ?? predeployedAddress(this.#network, name))) return;
-    for (const each of predeployedContracts.keys()) this.#attempt(each);
+    const supplied = [...predeployedContracts.keys()].filter((each) => this.#supplies.has(each));
+    const reached = new Set(affected);
+    for (const used of reached) {
+      for (const user of supplied) if (!reached.has(user) && this.#mayUse(user, used)) reached.add(user);
+    }
+    for (const each of supplied) if (reached.has(each)) this.#attempt(each);
   }
 
   explainMissing(name: string): void {
@@ -108,6 +113,16 @@ export class Predeployer implements Supplement {
 
   #isPending(name: string): boolean {
     return !this.#started.has(name) && !!predeployedAddress(this.#network, name) && this.#supplies.has(name);
+  }
+
+  /** Any mention counts, since a contract can also borrow another by its name. So does a file that cannot be read. */
+  #mayUse(user: string, name: string): boolean {
+    try {
+      return this.#supplies.sourceOf(user).text.includes(name);
+    } catch (error) {
+      if (error instanceof Failure) return true;
+      throw error;
+    }
   }
 
   #load(name: string): void {

@@ -9,7 +9,7 @@ import type { Metering, RunKind, Terms } from "../../runtime-js/world/metering.t
 import { builtInCost } from "./built-ins.ts";
 import { charge, gauge, withGauge } from "./gauge.ts";
 import { forgetStrings } from "./measures.ts";
-import { type CallNode, Profile } from "./profile.ts";
+import { Profile } from "./profile.ts";
 import { StorageReads } from "./storage-reads.ts";
 import { changeOfOwner } from "./values.ts";
 import { PARTS_PER_UNIT, weigh } from "./weights.ts";
@@ -25,7 +25,8 @@ export interface RunCost {
   readonly limit: number;
   /** Whether the run has failed, at the limit or for another reason. */
   readonly hasFailed: boolean;
-  readonly profile: CallNode;
+  /** Its `root` is built on request, since few runs are ever looked into. */
+  readonly profile: Pick<Profile, "root">;
 }
 
 /** Hears of each run as it ends. Only a chain that has one keeps profiles. */
@@ -61,7 +62,7 @@ export class FlowMetering implements Metering {
         const computation = Math.floor(Math.min(gauge.used, most) / PARTS_PER_UNIT);
         execution.computation = computation;
         const path = execution.units[0]?.module.path;
-        if (profile) this.#observer?.({ kind, path, computation, limit, hasFailed, profile: profile.root });
+        if (profile) this.#observer?.({ kind, path, computation, limit, hasFailed, profile });
       }
     });
   }

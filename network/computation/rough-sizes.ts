@@ -33,27 +33,45 @@ const DEEPEST = 4;
 const VAULT: Readonly<Record<Domain, number>> = { storage: 160, public: 220, controllers: 270, contracts: 0, inbox: 0 };
 const CONTROLLERS_OF_VAULT = 2;
 
-/** A collection is judged by its first element. */
-export function roughSize(value: Value, depth = 0): number {
+/** A collection is judged by its first element. A size above `enough` may be given too small, but never as `enough` or less. */
+export function roughSize(value: Value, enough = Infinity, depth = 0): number {
   const inner = innermost(value);
   const content = inner instanceof Box ? inner.value : inner;
   if (typeof content === "string") return SCALAR + content.length;
   if (content instanceof CapabilityValue) return CAPABILITY;
   if (!(content instanceof Container)) return SCALAR;
   if (depth > DEEPEST) return SLAB_REFERENCE;
-  const partSize = (part: Value): number => inParent(roughSize(part, depth + 1));
-  if (content instanceof ArrayValue) return CONTAINER_HEAD + content.length * partSize(content.items[0]);
+  if (content instanceof ArrayValue) return CONTAINER_HEAD + content.length * partSize(content.items[0], depth);
   if (content instanceof DictionaryValue)
-    return CONTAINER_HEAD + content.length * (ENTRY + partSize(content.firstValue()));
-  return [...content.$parts()].reduce<number>((size, part) => size + partSize(part), CONTAINER_HEAD);
+    return CONTAINER_HEAD + content.length * (ENTRY + partSize(content.firstValue(), depth));
+  let size = CONTAINER_HEAD;
+  for (const part of content.$parts()) {
+    size += partSize(part, depth);
+    if (size > enough) break;
+  }
+  return size;
+}
+
+function partSize(part: Value, depthOfParent: number): number {
+  return inParent(roughSize(part, LARGEST_INLINED, depthOfParent + 1));
 }
 
 /** Of a value that is the only one of its type in its slab. */
 export function describedSize(value: Value): number {
+  return sizeOfNames(value) + roughSize(value);
+}
+
+/** The names alone are too much for a large composite, whose fields then need no look. */
+function sizeInDomain(value: Value): number {
+  const names = sizeOfNames(value);
+  return inParent(names > LARGEST_INLINED ? names : names + roughSize(value, LARGEST_INLINED - names));
+}
+
+function sizeOfNames(value: Value): number {
   const content = innermost(value);
-  if (!(content instanceof Composite)) return roughSize(value);
+  if (!(content instanceof Composite)) return 0;
   const fields = isIrregular(content) ? content.$fields().length : content.$type.members.size;
-  return roughSize(value) + TYPE_NAME + fields * FIELD_NAME;
+  return TYPE_NAME + fields * FIELD_NAME;
 }
 
 export function inParent(size: number): number {
@@ -70,11 +88,11 @@ export function domainSizes(account: AccountState | undefined, hasVault: boolean
   let visited = 0;
   account.stored.visit((value, path) => {
     const domain = path.startsWith("/public/") ? "public" : "storage";
-    if (!path.includes("/flowToken")) add(domain, path.length + ENTRY + inParent(describedSize(value)));
+    if (!path.includes("/flowToken")) add(domain, path.length + ENTRY + sizeInDomain(value));
     return ++visited < LARGEST_SLAB / ENTRY;
   });
   account.contracts.visit(({ name, instance }) => {
-    if (instance) add("contracts", name.length + ENTRY + inParent(describedSize(instance)));
+    if (instance) add("contracts", name.length + ENTRY + sizeInDomain(instance));
     return sizes.contracts < LARGEST_SLAB;
   });
   add("controllers", Math.max(account.lastCapabilityId - (hasVault ? CONTROLLERS_OF_VAULT : 0), 0) * CONTROLLER);

@@ -1,4 +1,4 @@
-import type { CostObserver, RunCost } from "../../network/computation/metering.ts";
+import type { CostObserver } from "../../network/computation/metering.ts";
 import type { CallNode } from "../../network/computation/profile.ts";
 import { type Costs, costsByLine, type LineCost, type Sender, type Subject } from "./data.ts";
 import { CostTotals } from "./totals.ts";
@@ -42,14 +42,14 @@ export class CostRecorder {
     const { computation, limit } = cost;
     const run = { ...subject, sender: this.sender };
     this.#totals.addProgram({ ...run, calls: new Map([[computation, 1]]) });
-    if (this.#keepsCalls) this.#addCalls(subject, cost);
+    if (this.#keepsCalls) this.#addCalls(subject, cost.profile.root);
     if (computation < limit * (1 - MARGIN)) return;
     const wasStopped = cost.hasFailed && computation === limit;
-    const dearestLines = dearestLinesOf(cost.profile);
+    const dearestLines = dearestLinesOf(cost.profile.root);
     this.#totals.addCostlyRun({ ...run, computation, limit, wasStopped, dearestLines, runs: 1 });
   };
 
-  #addCalls({ kind, path }: Subject, { profile }: RunCost): void {
+  #addCalls({ kind, path }: Subject, profile: CallNode): void {
     const program = this.#totals.addStack({ name: `${kind} ${path}`, path, line: 0 }, undefined, profile.lines);
     const waiting = profile.callees.map((node) => ({ node, caller: program }));
     for (const { node, caller } of waiting) {

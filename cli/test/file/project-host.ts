@@ -28,6 +28,8 @@ export class ProjectHost implements TestHost {
   readonly supplies: ProjectSupplies;
   readonly #project: Project;
   readonly #allowed = new Set<string>();
+  /** Helpers read the same few transactions again and again. By the origin and the path. */
+  readonly #found = new Map<string, Source>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -44,6 +46,13 @@ export class ProjectHost implements TestHost {
   }
 
   readFile(path: string, origin: string): Source | Unreadable {
+    const key = `${origin}\0${path}`;
+    const source = this.#found.get(key) ?? this.#find(path, origin);
+    if ("text" in source) this.#found.set(key, source);
+    return source;
+  }
+
+  #find(path: string, origin: string): Source | Unreadable {
     const { sources, folders } = this.#project;
     const bases = [dirname(sources.fileOf(origin)), ...folders];
     const candidates = [...new Set(bases.map((folder) => resolve(folder, path)))];
