@@ -10,6 +10,8 @@ const targets = [
   ["start-up", "`cdc test` of one transfer of FLOW", "Ratio", atMost(3)],
   ["start-up", "`cdc run`, read-only", "Ratio", atMost(1.8)],
   ["start-up", "`cdc test`, read-only", "Ratio", atMost(3)],
+  ["start-up", "`cdc run`, with no cache at all", "Ratio", atMost(1.8)],
+  ["start-up", "`cdc test`, with no cache at all", "Ratio", atMost(3)],
   ["hybrid-custody", "first run", "Ratio", atMost(0.5)],
   ["prize-vault", "first run", "Ratio", atMost(0.5)],
   ["compiler", "what `compile` adds: code, map and declarations", "Of `check`", atMost(1)],

@@ -1,48 +1,28 @@
 #!/usr/bin/env node
-// Starts `commands.cjs`, the bundle of `main.ts`. V8 takes longer to compile that than most calls take to run,
-// so each command's compiled code is cached beside the bundle, if that folder can be written to.
+// Starts a bundle of `main.ts`, through the cache of compiled code.
 
-import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Script } from "node:vm";
-import type * as Commands from "./main.ts";
+import type * as Main from "./main.ts";
+import { CodeCache } from "./node/code-cache.ts";
+import { postponeOptimisation } from "./node/engine.ts";
 
-const bundle = join(__dirname, "commands.cjs");
+/** From the build: a hash of the scripts, and the commands that have a bundle without the others. */
+declare const BUILD: { readonly hash: string; readonly bundledApart: readonly string[] };
+
 const call = process.argv.slice(2);
-const command = /^[a-z]+$/.test(call[0] ?? "") ? call[0] : "other";
-// V8 rejects the cache of another version, but compares sources by length alone, so the name holds the bundle's time.
-const cache = join(__dirname, "cache", `${command}-${process.version}-${statSync(bundle).mtimeMs}`);
+const [command = ""] = call;
+const bundle = join(__dirname, BUILD.bundledApart.includes(command) ? `command-${command}.cjs` : "commands.cjs");
 
-const cachedData = ignoringErrors(() => readFileSync(cache));
-const source = `(function (module, require, moduleUrl) {${readFileSync(bundle, "utf8")}\n})`;
-const script = new Script(source, { filename: bundle, cachedData });
-const isCached = cachedData && !script.cachedDataRejected;
-const loaded: { exports?: typeof Commands } = {};
-script.runInThisContext()(loaded, require, pathToFileURL(bundle).href);
+if (command === "test") postponeOptimisation();
+const cache = new CodeCache(__dirname, BUILD.hash, process.env);
+const given = { require, moduleUrl: pathToFileURL(bundle).href };
+// Each command runs other parts of a bundle, and so keeps its own code.
+const { main, onDemand } = cache.load<typeof Main>(bundle, /^[a-z]+$/.test(command) ? command : "other", given);
+onDemand.read = (name) => cache.load(join(__dirname, "on-demand", `${name}.cjs`), `on-demand-${name}`);
 
-loaded.exports?.main(call).then((exitCode) => {
+main(call).then((exitCode) => {
   process.exitCode = exitCode;
   // A call that stops early has compiled too little to serve later ones.
-  const isTypical = exitCode === 0 && !call.includes("--help") && !call.includes("-h");
-  if (isTypical && !isCached) ignoringErrors(writeCodeCache);
-  // A server does most of its work after its command has returned.
-  if (isTypical && command === "serve") process.once("exit", () => ignoringErrors(writeCodeCache));
+  if (exitCode === 0 && !call.includes("--help") && !call.includes("-h")) cache.save();
 });
-
-/** Only more code replaces a cache. Another process must never read half of the file. */
-function writeCodeCache(): void {
-  const data = script.createCachedData();
-  if (isCached && data.length <= cachedData.length) return;
-  mkdirSync(dirname(cache), { recursive: true });
-  writeFileSync(`${cache}.${process.pid}`, data);
-  renameSync(`${cache}.${process.pid}`, cache);
-}
-
-function ignoringErrors<Result>(access: () => Result): Result | undefined {
-  try {
-    return access();
-  } catch {
-    return undefined;
-  }
-}

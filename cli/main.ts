@@ -8,6 +8,8 @@ import { didYouMean } from "./shell/text.ts";
 import { reportUsageError, UsageError } from "./shell/usage-error.ts";
 import { hasFlag, withCommandFirst } from "./shell/words.ts";
 
+export { onDemand } from "./node/on-demand.ts";
+
 /** Each is loaded only when it is called, so that none slows the start of another. */
 const commands: readonly CommandEntry[] = [
   {

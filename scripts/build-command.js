@@ -1,6 +1,8 @@
-// Builds `cdc`. It is CommonJS and one file, since Node keeps compiled code only for scripts, and takes most of a
+// Builds `cdc`. A call loads one CommonJS file, since Node keeps compiled code only for scripts, and takes most of a
 // millisecond for each module that it loads.
 
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { loadOnDemand } from "./build-on-demand.js";
 import { usePackagesApart } from "./build-packages.js";
@@ -9,24 +11,46 @@ import { appendLicences } from "./bundled-licences.js";
 /** Required by the few parts that use them. */
 const LARGE = ["chokidar", "get-tsconfig", "istanbul-*", "ws"];
 
-export async function buildCommand() {
-  const { metafile } = await build({
-    entryPoints: { cdc: "cli/cdc.ts", commands: "cli/main.ts" },
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
-    bundle: true,
-    format: "cjs",
-    platform: "node",
+/** Users wait for these most often. Each has a bundle without the other commands, which so cost it nothing. */
+const BUNDLED_APART = ["run", "test"];
+
+const common = { bundle: true, format: "cjs", platform: "node", target: "es2022", logLevel: "warning" };
+
+export async function buildCommands() {
+  const [{ metafile }] = await Promise.all([
+    bundleMain("commands", []),
+    ...BUNDLED_APART.map((name) => bundleMain(`command-${name}`, [leaveOutAllBut(name)])),
+  ]);
+  appendLicences(metafile, "dist/commands.cjs", "dist/commands.licences.txt");
+}
+
+/** The scripts that it loads must have been built. */
+export function buildLauncher() {
+  const hash = createHash("sha256");
+  const scripts = readdirSync("dist", { recursive: true }).filter((path) => /^(command|on-demand).*\.cjs$/.test(path));
+  for (const path of scripts.sort()) hash.update(path).update(readFileSync(`dist/${path}`));
+  const facts = { hash: hash.digest("hex").slice(0, 16), bundledApart: BUNDLED_APART };
+  const define = { BUILD: JSON.stringify(facts) };
+  return build({ ...common, entryPoints: ["cli/cdc.ts"], outfile: "dist/cdc.cjs", define });
+}
+
+function bundleMain(name, plugins) {
+  return build({
+    ...common,
+    entryPoints: ["cli/main.ts"],
+    outfile: `dist/${name}.cjs`,
     mainFields: ["module", "main"],
-    target: "es2022",
     minifyWhitespace: true,
     lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
     external: LARGE,
-    plugins: [loadOnDemand, usePackagesApart],
+    plugins: [...plugins, loadOnDemand, usePackagesApart],
     metafile: true,
-    logLevel: "warning",
   });
-  appendLicences(metafile, "dist/commands.cjs", "dist/commands.licences.txt");
+}
+
+function leaveOutAllBut(name) {
+  const resolve = ({ path }) => (path === `./commands/${name}.ts` ? undefined : { path, external: true });
+  return { name: "leave-out", setup: ({ onResolve }) => onResolve({ filter: /^\.\/commands\// }, resolve) };
 }

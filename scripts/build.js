@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { buildBundledRuntimes } from "./build-bundled-runtimes.js";
-import { buildCommand } from "./build-command.js";
+import { buildCommands, buildLauncher } from "./build-command.js";
 import { buildCommonJs } from "./build-commonjs.js";
 import { buildEvm } from "./build-evm.js";
 import { buildMutationViewer } from "./build-mutation-viewer.js";
@@ -52,8 +52,8 @@ await build({
 });
 buildMutationViewer();
 await bundleOnDemand("cryptography", library.cryptography);
-await Promise.all([buildCommand(), buildPackages(), buildStandard(), buildEvm(), types]);
-await Promise.all([buildCommonJs(library), buildBundledRuntimes()]);
+await Promise.all([buildCommands(), buildPackages(), buildStandard(), buildEvm(), types]);
+await Promise.all([buildCommonJs(library), buildBundledRuntimes(), buildLauncher()]);
 
 function leaveCryptographyToHost({ onResolve }) {
   onResolve({ filter: /^\.\/load-cryptography\.ts$/ }, () => ({ path: "#load-cryptography", external: true }));

@@ -12,12 +12,16 @@ export const measure = () =>
   inFolder((folder) => {
     const writable = install(pathInPackage("."), join(folder, "writable"));
     const readOnly = install(pathInPackage("."), join(folder, "read-only"), { isReadOnly: true });
+    const withCache = { XDG_CACHE_HOME: join(folder, "user") };
+    const withoutCache = { XDG_CACHE_HOME: join(folder, "read-only/dist/cache") };
     const processes = [
       ["`node -e 0`", ["-e", "0"]],
       ["`cdc run` of hello world", ...run(writable)],
       ["`cdc test` of one transfer of FLOW", ...test(writable)],
-      ["`cdc run`, read-only", ...run(readOnly)],
-      ["`cdc test`, read-only", ...test(readOnly)],
+      ["`cdc run`, read-only", ...run(readOnly), withCache],
+      ["`cdc test`, read-only", ...test(readOnly), withCache],
+      ["`cdc run`, with no cache at all", ...run(readOnly), withoutCache],
+      ["`cdc test`, with no cache at all", ...test(readOnly), withoutCache],
     ];
     const actions = processes.map(
       ([, ...call]) =>

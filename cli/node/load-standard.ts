@@ -4,20 +4,22 @@ import { createRequire } from "node:module";
 import type { Library } from "../../network/library.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import { loadCryptography } from "./load-cryptography.ts";
-
-const read = (name: string) => createRequire(import.meta.url)(`./on-demand/${name}.cjs`);
+import { onDemand } from "./on-demand.ts";
 
 const contracts = new Map<string, CadenceModule>();
 
 const library: Library = {
   contract(name) {
-    const module: CadenceModule = contracts.get(name) ?? read(name)(loadCryptography);
+    const module: CadenceModule = contracts.get(name) ?? onDemand.read(name)(loadCryptography);
     contracts.set(name, module);
     return module;
   },
   meteredContract(name, meter) {
     const key = `${name}.metered`;
-    const module: CadenceModule = contracts.get(key) ?? { ...read(key)(loadCryptography, meter), isMetered: true };
+    const module: CadenceModule = contracts.get(key) ?? {
+      ...onDemand.read(key)(loadCryptography, meter),
+      isMetered: true,
+    };
     contracts.set(key, module);
     return module;
   },

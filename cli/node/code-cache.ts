@@ -1,0 +1,96 @@
+// V8 takes longer to compile the package's scripts than most calls of `cdc` take to run, so what it has compiled is
+// kept on disk. It is only ever the package's own code, and never that of a Cadence project.
+
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { Script } from "node:vm";
+
+/** Of pairs of a build and a version of Node, each of which has a folder. */
+const MOST_FOLDERS = 4;
+const FOLDER_PREFIX = "code-";
+
+export class CodeCache {
+  /** Where to look, in order. The last is the one to write to. */
+  readonly #folders: readonly string[];
+  readonly #unsaved = new Map<string, Script>();
+
+  /** V8 compares sources by their length alone, so `build` must differ wherever a script does. */
+  constructor(packageFolder: string, build: string, env: NodeJS.ProcessEnv) {
+    const name = `${FOLDER_PREFIX}${process.version}-${process.arch}-${build}`;
+    const own = join(packageFolder, "cache", name);
+    const users = isWritable(own) ? undefined : usersCacheFolder(env);
+    this.#folders = users ? [own, join(users, "cadence-js", name)] : [own];
+  }
+
+  /** Runs a CommonJS file, which also sees the `given` names, and gives its exports. Its code is kept under `name`. */
+  load<Exports>(file: string, name: string, given: Readonly<Record<string, unknown>> = {}): Exports {
+    let cachedData: Buffer | undefined;
+    for (const folder of this.#folders) cachedData ??= ignoringErrors(() => readFileSync(join(folder, name)));
+    const source = `(function (module, ${Object.keys(given)}) {${readFileSync(file, "utf8")}\n})`;
+    const script = new Script(source, { filename: file, cachedData });
+    if (!cachedData || script.cachedDataRejected) this.#unsaved.set(name, script);
+    const module = { exports: Object.create(null) };
+    script.runInThisContext()(module, ...Object.values(given));
+    return module.exports;
+  }
+
+  /** Keeps the functions that have run so far. Where it cannot, later calls only start more slowly. */
+  save(): void {
+    const folder = this.#folders.at(-1);
+    if (!folder || this.#unsaved.size === 0 || !isWritable(folder)) return;
+    ignoringErrors(() => {
+      for (const [name, script] of this.#unsaved) writeWhole(join(folder, name), script.createCachedData());
+      removeOldFolders(dirname(folder));
+    });
+  }
+}
+
+/** A global install is seldom the user's to write to. */
+function usersCacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA, HOME }: NodeJS.ProcessEnv): string | undefined {
+  return [XDG_CACHE_HOME, LOCALAPPDATA, HOME && join(HOME, ".cache")].find((path) => path && isAbsolute(path));
+}
+
+/** Makes the folder if need be. */
+function isWritable(folder: string): boolean {
+  const open = (): true => {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+    return true;
+  };
+  return ignoringErrors(open) ?? false;
+}
+
+/** Another process must never read half of the file. */
+function writeWhole(file: string, bytes: Buffer): void {
+  const draft = `${file}.${process.pid}`;
+  try {
+    writeFileSync(draft, bytes);
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function removeOldFolders(parent: string): void {
+  const folders = readdirSync(parent).flatMap((name) => (name.startsWith(FOLDER_PREFIX) ? join(parent, name) : []));
+  const newestFirst = folders.sort((left, right) => statSync(right).mtimeMs - statSync(left).mtimeMs);
+  for (const folder of newestFirst.slice(MOST_FOLDERS)) rmSync(folder, { recursive: true, force: true });
+}
+
+function ignoringErrors<Result>(access: () => Result): Result | undefined {
+  try {
+    return access();
+  } catch {
+    return undefined;
+  }
+}
