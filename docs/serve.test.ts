@@ -9,9 +9,9 @@ import { codeBlocksOf, readPage, rowsOf } from "./support/page.ts";
 
 const page = readPage("serve.md");
 
-test("every option that has an effect is described", () => {
-  const effective = serveOptions.filter(({ isUnsupported, help }) => !isUnsupported && help !== "Has no effect");
-  expect(effective.map(({ name }) => name).filter((name) => !page.includes(`\`--${name}`))).toEqual([]);
+test("every option in the help is described", () => {
+  const listed = serveOptions.filter(({ isUnlisted }) => !isUnlisted);
+  expect(listed.map(({ name }) => name).filter((name) => !page.includes(`\`--${name}`))).toEqual([]);
 });
 
 test("every limit is stated", () => {

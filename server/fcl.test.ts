@@ -6,8 +6,8 @@ import { createChain } from "../emulator/index.ts";
 import { signerOf } from "./model/keys.ts";
 import { served, serviceSigner } from "./test-support/client.ts";
 
-// FCL says each time that it polls.
-vi.spyOn(console, "warn").mockImplementation(() => {});
+// FCL says each time that it polls, and complains when it has closed its socket on its own last requests.
+for (const level of ["warn", "error"]) vi.spyOn(console, level).mockImplementation(() => {});
 
 const BOARD = `access(all) contract Board {
   access(all) event Posted(text: String, by: [Address])
@@ -155,5 +155,4 @@ test("subscribes to each topic of the socket", async () => {
   const changes = await first(2, "account_statuses", { accountAddresses: [address], startBlockHeight });
   expect(changes.map(({ type }) => type)).toEqual(["flow.AccountCreated", "flow.AccountKeyAdded"]);
   for (const { unsubscribe } of subscriptions) unsubscribe();
-  await client.header();
 });

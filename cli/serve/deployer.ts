@@ -18,9 +18,13 @@ export async function deployProject(
   terminal: Terminal,
 ): Promise<boolean> {
   const plan = planDeployments(workspace, terminal.warn);
+  const worldOf = () => service.sequencer.store.world;
+  const isAccount = (address: string) =>
+    accountExists(worldOf(), address) || accounts.some((each) => each.address === address);
+  // A contract without an address leads to errors in those that import it, so this comes first.
+  for (const contract of plan) if (!isAccount(contract.address)) refuseAddress(contract, workspace);
   if (!terminal.showDiagnostics(workspace)) return false;
   terminal.noteFiles(plan);
-  const worldOf = () => service.sequencer.store.world;
   const send = async ({ script, args }: Sendable, signer: string, work: OwnWork) =>
     !(await terminal.describing(work, () => service.transact(script, args, [signer]))).error;
 
@@ -29,7 +33,6 @@ export async function deployProject(
     const failed = `Could not create the account ${account.name}`;
     if (!(await send(creationOf(account), service.serviceAddress, { failed }))) return false;
   }
-  for (const contract of plan) if (!accountExists(worldOf(), contract.address)) refuseAddress(contract, workspace);
   for (const contract of plan) {
     const { name, address, code } = contract;
     const deployed = worldOf().deployedAt(address, name)?.module.source;

@@ -48,6 +48,14 @@ const lacking: Readonly<Record<string, readonly string[]>> = {
   "the EVM has no test helpers": ["evm-test-helpers"],
 };
 
+const unlisted: readonly Option[] = [
+  ...["transaction-max-gas-limit", "script-gas-limit"].map((name) => ({ name, value: "N", help: "An older name" })),
+  ...["snapshot", ...fixedFlags].map((name) => withoutEffect({ name })),
+  ...Object.entries(fixedValues).map(([name, value]) => withoutEffect({ name, value })),
+  ...ignoredOptions,
+  ...Object.entries(lacking).flatMap(([help, names]) => names.map((name) => ({ name, help, isUnsupported: true }))),
+];
+
 export const serveOptions: readonly Option[] = [
   {
     name: "port",
@@ -80,13 +88,11 @@ export const serveOptions: readonly Option[] = [
   },
   {
     name: "transaction-max-compute-limit",
-    otherName: "transaction-max-gas-limit",
     value: "N",
     help: `The highest limit that a transaction may have (default: ${defaultSettings.transactionGas})`,
   },
   {
     name: "script-compute-limit",
-    otherName: "script-gas-limit",
     value: "N",
     help: `The limit of each script (default: ${defaultSettings.scriptGas})`,
   },
@@ -100,10 +106,7 @@ export const serveOptions: readonly Option[] = [
   bridgeOption,
   evmForkOption,
   { ...jsonOption, help: "Print the addresses as one line of JSON, and nothing else but to the standard error" },
-  ...["snapshot", ...fixedFlags].map((name) => withoutEffect({ name })),
-  ...Object.entries(fixedValues).map(([name, value]) => withoutEffect({ name, value })),
-  ...ignoredOptions,
-  ...Object.entries(lacking).flatMap(([help, names]) => names.map((name) => ({ name, help, isUnsupported: true }))),
+  ...unlisted.map((option) => ({ ...option, isUnlisted: true })),
 ];
 
 export function refuseUnsupportedValues(call: Call): void {
@@ -134,12 +137,14 @@ export function portsOf(call: Call): PortSettings["ports"] {
 }
 
 export function serviceSettingsOf(call: Call): ServiceSettings {
+  const limitOf = (name: string) =>
+    call.wholeNumber(`${name}-compute-limit`, 1) ?? call.wholeNumber(`${name}-gas-limit`, 1);
   return {
     blockTime: millisecondsOf(call.text("block-time") ?? "0"),
     transactionExpiry: call.wholeNumber("transaction-expiry", 0) ?? defaultSettings.transactionExpiry,
     checksSignatures: !call.flag("skip-tx-validation"),
-    transactionGas: call.wholeNumber("transaction-max-compute-limit", 1) ?? defaultSettings.transactionGas,
-    scriptGas: call.wholeNumber("script-compute-limit", 1) ?? defaultSettings.scriptGas,
+    transactionGas: limitOf("transaction-max") ?? defaultSettings.transactionGas,
+    scriptGas: limitOf("script") ?? defaultSettings.scriptGas,
   };
 }
 

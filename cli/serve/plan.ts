@@ -22,7 +22,7 @@ export interface PlannedContract {
   readonly imports: readonly string[];
 }
 
-/** The project's deployments and what they import, each after its imports. Look at the workspace's diagnostics first. */
+/** The project's deployments and what they import, each after its imports. They may have errors. */
 export function planDeployments(workspace: Workspace, warn: Warn): PlannedContract[] {
   const configured = loadDeployments(workspace, warn);
   const { project, locator } = workspace;

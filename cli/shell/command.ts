@@ -27,6 +27,8 @@ export interface Option {
   readonly help: string;
   /** An option of Flow's that is known only to be refused. `help` says why. */
   readonly isUnsupported?: boolean;
+  /** Whether the help leaves it out, as one that only scripts written for Flow pass. */
+  readonly isUnlisted?: boolean;
 }
 
 export const helpOption: Option = { name: "help", short: "h", help: "Show this help" };

@@ -16,7 +16,8 @@ ${columns([optionRow(helpOption), optionRow({ name: "version", short: "v", help:
 }
 
 export function commandHelp(name: string, { usage, description, options }: Command): string {
-  return `Usage: cdc ${name} ${usage}\n\n${description}\n\nOptions:\n${columns([...options, helpOption].map(optionRow))}\n`;
+  const listed = [...options, helpOption].filter(({ isUnlisted }) => !isUnlisted);
+  return `Usage: cdc ${name} ${usage}\n\n${description}\n\nOptions:\n${columns(listed.map(optionRow))}\n`;
 }
 
 function optionRow({ name, otherName, short, value, help }: Option): [string, string] {

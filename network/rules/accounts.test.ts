@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createChain } from "../../emulator/index.ts";
-import { addressAt } from "./addresses.ts";
+import { addressAt, indexOfAddress } from "./addresses.ts";
 
 const account = "auth(Storage, Capabilities, Contracts, Keys, Inbox) &Account";
 const transaction = (body) => `transaction { prepare(a: ${account}) { ${body} } }`;
@@ -67,4 +67,15 @@ test("removing a contract takes the service account", () => {
   expect(() => chain.transaction(transaction(remove), { signers: ["0x06"] })).toThrow("[Error Code: 1056]");
   chain.transaction(`transaction { prepare(a: ${account}, b: &Account) { ${remove} } }`, { signers: ["0x06", "0x01"] });
   expect(chain.script(script("getAccount(0x06).contracts.names")).value).toEqual([]);
+});
+
+test("an address tells its index on its own network, and on no other", () => {
+  const networks = ["emulator", "testnet", "mainnet"];
+  for (const index of [1, 6, 255, 1000, 2 ** 24 - 1]) {
+    for (const network of networks) {
+      const indices = networks.map((other) => indexOfAddress(other, addressAt(network, index)));
+      expect(indices).toEqual(networks.map((other) => (other === network ? index : undefined)));
+    }
+  }
+  expect(indexOfAddress("emulator", "0xf8d6e0586b0a20c6")).toBeUndefined();
 });

@@ -1,6 +1,7 @@
 import { request } from "node:http";
 import { expect, test } from "vitest";
 import { SHARED_KEY } from "../../network/rules/accounts.ts";
+import { isLoopback } from "../http/guard.ts";
 import { SERVICE, served } from "../test-support/client.ts";
 
 async function counting() {
@@ -100,4 +101,9 @@ test.for([
   expect((await send(`${server.rest}/v1/network/parameters`, headers)).headers["access-control-allow-origin"]).toBe(
     "*",
   );
+});
+
+test("only loopback goes without the warning of `--host`", () => {
+  const hosts = ["127.0.0.1", "127.8.0.1", "::1", "localhost", "0.0.0.0", "::", "192.0.2.1", "notlocalhost"];
+  expect(hosts.filter(isLoopback)).toEqual(["127.0.0.1", "127.8.0.1", "::1", "localhost"]);
 });

@@ -61,8 +61,8 @@ export class Sequencer {
   commit(...extra: Submission[]): Block {
     const { world } = this.store;
     const submissions = [...this.#pending.values(), ...extra];
-    const ahead = world.blocks.now - world.blocks.clock();
-    const header = this.nextHeader(Math.max(this.store.latest.timestamp, Date.now() + ahead * 1000), submissions);
+    const now = Date.now() + world.blocks.state.offset * 1000;
+    const header = this.nextHeader(Math.max(this.store.latest.timestamp, now), submissions);
     const before = world.ledger.snapshot();
     let outcomes: Outcome[];
     try {
