@@ -24,12 +24,14 @@ export interface GenerateOptions extends PrintOptions {
   readonly probes?: Probes | undefined;
   /** Translates only this function, as a patch. */
   readonly patch?: PatchedMethod | undefined;
+  /** The code reads each of these from `$literals`, at the index that is given. */
+  readonly openLiterals?: ModuleContext["openLiterals"];
 }
 
 /** The functions `link` and `anchor`. */
 export function generateFunctions(program: CheckedProgram, options: GenerateOptions): Functions {
-  const { marks: isMarked = false, suffix = "", probes, patch } = options;
-  const module = new ModuleContext(program, isMarked, probes);
+  const { marks: isMarked = false, suffix = "", probes, patch, openLiterals } = options;
+  const module = new ModuleContext(program, isMarked, probes, openLiterals);
   const link = js.functionDeclaration(`link${suffix}`, patch ? patchFunction(module, patch) : linkFunction(module));
   const anchor = js.declare(
     "const",

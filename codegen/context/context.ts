@@ -2,6 +2,7 @@ import type { Binding, CheckedProgram, Facts } from "../../frontend/checker/chec
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
+import type { Literal } from "../analysis/literals.ts";
 import { ReadOnlyArguments } from "../analysis/read-only-arguments.ts";
 import { noSharing } from "../analysis/sharing.ts";
 import * as js from "../javascript/builders.ts";
@@ -24,9 +25,16 @@ export class ModuleContext {
   /** Whether nodes get their places in the source, which only a map needs. */
   readonly notesOrigins: boolean;
   readonly probes: Probes;
+  readonly openLiterals: ReadonlyMap<Literal, number> | undefined;
   usesCryptography = false;
 
-  constructor(program: CheckedProgram, notesOrigins: boolean, probes = noProbes) {
+  constructor(
+    program: CheckedProgram,
+    notesOrigins: boolean,
+    probes = noProbes,
+    openLiterals?: ReadonlyMap<Literal, number>,
+  ) {
+    this.openLiterals = openLiterals;
     this.program = program;
     this.facts = program.facts;
     this.notesOrigins = notesOrigins;

@@ -4,17 +4,11 @@
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { NumberType, Type } from "../../frontend/types/model.ts";
-import {
-  addressType,
-  characterType,
-  fixedSizeUnsignedIntegerType,
-  numberTypes,
-  signedFixedPointType,
-  stringType,
-} from "../../frontend/types/primitives.ts";
+import { addressType, characterType, stringType } from "../../frontend/types/primitives.ts";
 import { isPath, isResource } from "../../frontend/types/properties.ts";
 import { represent } from "../../frontend/types/representation.ts";
 import { toNormalForm } from "../../frontend/types/unicode/normalization.ts";
+import { LITERALS, type Literal, literalValue } from "../analysis/literals.ts";
 import type { Context } from "../context/context.ts";
 import { ALLOCATION } from "../context/fuel.ts";
 import * as js from "../javascript/builders.ts";
@@ -22,51 +16,18 @@ import * as runtime from "../linking/runtime.ts";
 import { canNameFunction, convert, tag, transfer } from "../values/transfers.ts";
 import { operand } from "./expression.ts";
 
-type ScalarLiteral =
-  | Syntax.VoidLiteral
-  | Syntax.NilLiteral
-  | Syntax.BooleanLiteral
-  | Syntax.IntegerLiteral
-  | Syntax.FixedPointLiteral
-  | Syntax.StringLiteral
-  | Syntax.PathLiteral;
+type ScalarLiteral = Syntax.VoidLiteral | Syntax.NilLiteral | Syntax.BooleanLiteral | Literal;
 
 export function scalarLiteral(context: Context, node: ScalarLiteral): js.Expression {
-  const type = context.typeOf(node);
-  switch (node.kind) {
-    case "VoidLiteral":
-      return js.nothing();
-    case "NilLiteral":
-      return js.literal(null);
-    case "BooleanLiteral":
-      return js.literal(node.value);
-    case "StringLiteral":
-      return js.literal(toNormalForm(node.value));
-    case "PathLiteral":
-      return js.literal(`/${node.domain.text}/${node.name.text}`);
-    case "IntegerLiteral": {
-      if (type === addressType) return js.literal(`0x${node.value.toString(16).padStart(16, "0")}`);
-      const fallback = type === fixedSizeUnsignedIntegerType ? numberTypes.UInt256 : numberTypes.Int;
-      return numberAs(context, node.value, type.kind === "number" ? type : fallback, type);
-    }
-    case "FixedPointLiteral": {
-      const fallback = node.isNegative || type === signedFixedPointType ? numberTypes.Fix64 : numberTypes.UFix64;
-      const own = type.kind === "number" ? type : fallback;
-      return numberAs(context, scaledTo(own, node), own, type);
-    }
-  }
-}
-
-/** Some literals pass the checker though they do not fit, as any `FixedPoint` does. Cadence cuts them to size. */
-function scaledTo({ scale, bits, isSigned }: NumberType, node: Syntax.FixedPointLiteral): bigint {
-  const scaled = (node.digits * 10n ** BigInt(scale)) / 10n ** BigInt(node.scale);
-  if (bits === undefined) return scaled;
-  return isSigned ? BigInt.asIntN(bits, scaled) : BigInt.asUintN(bits, scaled);
-}
-
-/** A literal that is expected to be an `Integer` or the like still has a concrete type. */
-function numberAs(context: Context, value: bigint, own: NumberType, expected: Type): js.Expression {
-  return convert(context, { value: numberLiteral(value, own), type: own }, expected);
+  if (node.kind === "VoidLiteral") return js.nothing();
+  if (node.kind === "NilLiteral") return js.literal(null);
+  if (node.kind === "BooleanLiteral") return js.literal(node.value);
+  const expected = context.typeOf(node);
+  const { value, type } = literalValue(node, expected);
+  const index = context.module.openLiterals?.get(node);
+  const open = index === undefined ? undefined : js.element(js.name(LITERALS), index);
+  if (typeof value === "string" || type.kind !== "number") return open ?? js.literal(value);
+  return convert(context, { value: open ?? js.scaledLiteral(value, type.scale), type }, expected);
 }
 
 export function numberLiteral(value: bigint, type: NumberType): js.Expression {

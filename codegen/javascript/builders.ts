@@ -53,6 +53,11 @@ export function member(object: ES.Expression, property: string): ES.MemberExpres
   };
 }
 
+export function element(object: ES.Expression, index: number): ES.Expression {
+  const property = literal(index);
+  return { type: "MemberExpression", object, property, computed: true, optional: false, origin: undefined };
+}
+
 export function call(callee: ES.Expression | ES.Super, values: ES.Expression[]): ES.Expression {
   return { type: "CallExpression", callee, arguments: values, optional: false, origin: undefined };
 }

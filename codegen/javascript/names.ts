@@ -10,7 +10,7 @@ const reserved = new Set([
   // Emitted code calls the operations of a number type by the type's name.
   ...Object.keys(numberTypes),
   // The generator writes these without asking for them. A user's type `body` would else be `$body` too.
-  ..."$runtime $link $start $counters $body $ownResult $self".split(" "),
+  ..."$runtime $link $start $counters $meter $literals $body $ownResult $self".split(" "),
 ]);
 
 /**

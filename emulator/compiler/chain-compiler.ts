@@ -2,6 +2,8 @@ import { describeProgram } from "../../codegen/analysis/description.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
 import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
+import { parse } from "../../frontend/syntax/parser/parse.ts";
+import type { Token } from "../../frontend/syntax/tokens.ts";
 import type { UpdateReason } from "../../frontend/types/diagnostics/update-reason.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
@@ -17,10 +19,11 @@ import { current } from "../../runtime-js/world/execution.ts";
 import { contractLocation } from "../../runtime-js/world/linker.ts";
 import type { World } from "../../runtime-js/world/world.ts";
 import { Compilations } from "./compilations.ts";
-import { evaluate } from "./evaluate.ts";
+import { debugging, evaluate } from "./evaluate.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
 import type { Instrumentation } from "./instrumentation.ts";
 import { otherNetworkHint } from "./other-networks.ts";
+import { SharedCode } from "./shared-code.ts";
 import { meteredStandard } from "./standard-imports.ts";
 
 type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
@@ -30,7 +33,9 @@ interface Imported {
   readonly unit: Unit;
 }
 
-const sharedCompilations = { plain: new Compilations(), metered: new Compilations() };
+/** For all chains. */
+const plainCaches = { compilations: new Compilations(), entries: new SharedCode(false) };
+const meteredCaches = { compilations: new Compilations(), entries: new SharedCode(true) };
 
 /** Of the modules that were compiled here, where a built module has only its source. */
 const programs = new WeakMap<CadenceModule, CheckedProgram>();
@@ -88,21 +93,27 @@ export class ChainCompiler implements Compiler {
     homeOf: (request: ImportRequest) => string | undefined,
   ): CadenceModule {
     const isMetered = this.#world.metering !== undefined;
-    const compilations = this.#instrumentation?.compilations ?? sharedCompilations[isMetered ? "metered" : "plain"];
+    const shared = isMetered ? meteredCaches : plainCaches;
+    const compilations = this.#instrumentation?.compilations ?? shared.compilations;
     const resolve: Resolve = (request) => this.#import(contractNameOf(request), homeOf(request), location);
     const kept = compilations.find(source, name, location, resolve);
     if (kept) {
       this.#instrumentation?.noteProgram?.(kept.program);
       return kept.module;
     }
-    const program = this.#check(source, name, location, resolve, false);
-    const description = describeProgram(program);
-    const imports = description.imports.map(({ name }, index) => {
+    const { program, tokens } = this.#check(source, name, location, resolve, false);
+    const described = describeProgram(program);
+    const imports = described.imports.map(({ name }, index) => {
       const request = program.imports[index]?.request;
       return { name, address: request && homeOf(request) };
     });
     const counters = this.#instrumentation?.countersFor(program);
-    const module = evaluate(program, { ...description, imports }, { counters, isMetered });
+    const description = { kind: described.kind, name: described.name, imports };
+    // Counters and a debugger's map belong to one text.
+    const module =
+      location.address || counters || debugging.urlOf?.(name)
+        ? evaluate(program, description, { counters, isMetered })
+        : shared.entries.moduleFor(program, tokens, description, resolve);
     programs.set(module, program);
     compilations.keep(source, { program, module });
     return module;
@@ -128,11 +139,13 @@ export class ChainCompiler implements Compiler {
     location: Location,
     resolveImport: Resolve,
     declarationsOnly: boolean,
-  ): CheckedProgram {
-    const program = checkProgram(new SourceFile(source, path), { location, resolveImport, declarationsOnly });
+  ): { program: CheckedProgram; tokens: readonly Token[] } {
+    const file = new SourceFile(source, path);
+    const parsed = parse(file);
+    const program = checkProgram(file, { location, resolveImport, declarationsOnly }, parsed);
     this.#instrumentation?.noteProgram?.(program);
     if (program.diagnostics.length > 0) throw new Refusal(program.diagnostics);
-    return program;
+    return { program, tokens: parsed.tokens };
   }
 
   #programOf(module: CadenceModule, address: string): CheckedProgram {
@@ -151,7 +164,7 @@ export class ChainCompiler implements Compiler {
     }
     const kept = declarations.find(source, module.path, location, resolve);
     if (kept) return kept.program;
-    const program = this.#check(source, module.path, location, resolve, true);
+    const { program } = this.#check(source, module.path, location, resolve, true);
     declarations.keep(source, { program, module });
     return program;
   }
@@ -178,7 +191,7 @@ export class ChainCompiler implements Compiler {
       if (isImporter(this.#world.requireContract(name, address)))
         return { failure: "cycle", message: `contract \`${name}\` imports itself` };
       const { unit, program } = this.#require(name, address);
-      const closesCircle = [...unit.reachable()].some(({ location }) => isImporter(location));
+      const closesCircle = importer?.address && [...unit.reachable()].some(({ location }) => isImporter(location));
       if (!closesCircle || isImportedByRunningCode(unit)) return program;
       return {
         failure: "refused",

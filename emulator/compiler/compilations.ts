@@ -13,9 +13,9 @@ const OVERHEAD = 2000;
 const VERSIONS_PER_SOURCE = 8;
 
 /** Compiled code for all chains, by its source and the contracts that it was checked against. */
-export class Compilations {
+export class Compilations<Kept extends Pick<Compilation, "program"> = Compilation> {
   /** The most recently used come last. */
-  readonly #bySource = new Map<string, Compilation[]>();
+  readonly #bySource = new Map<string, Kept[]>();
   #size = 0;
 
   find(
@@ -23,7 +23,7 @@ export class Compilations {
     path: string | undefined,
     location: Location,
     resolve: CheckOptions["resolveImport"],
-  ): Compilation | undefined {
+  ): Kept | undefined {
     const versions = this.#bySource.get(source);
     if (!versions) return undefined;
     this.#bySource.delete(source);
@@ -36,7 +36,7 @@ export class Compilations {
     );
   }
 
-  keep(source: string, compilation: Compilation): void {
+  keep(source: string, compilation: Kept): void {
     const versions = this.#bySource.get(source) ?? [];
     this.#bySource.set(source, versions);
     versions.unshift(compilation);

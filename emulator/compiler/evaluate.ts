@@ -1,7 +1,7 @@
-import { describeProgram } from "../../codegen/analysis/description.ts";
+import { type Description, describeProgram } from "../../codegen/analysis/description.ts";
+import { LITERALS } from "../../codegen/analysis/literals.ts";
 import { COUNTERS } from "../../codegen/coverage/probes.ts";
-import type { PatchedMethod } from "../../codegen/declarations/patch.ts";
-import { generateFunctions } from "../../codegen/generate.ts";
+import { type Functions, type GenerateOptions, generateFunctions } from "../../codegen/generate.ts";
 import { inlineMap, positionsOf, sourceMapOf } from "../../codegen/maps.ts";
 import { METER, meteringProbes } from "../../codegen/metering/probes.ts";
 import { combined } from "../../codegen/probes/probes.ts";
@@ -20,44 +20,72 @@ export const debugging: { urlOf?: (path: string) => string | undefined } = {};
 let evaluated = 0;
 
 /** Which counters the code gets, and how much of it there is. */
-export interface EvaluateOptions {
+export interface EvaluateOptions extends Pick<GenerateOptions, "patch" | "openLiterals"> {
   /** Of coverage. */
   readonly counters?: ProgramCounters | undefined;
   /** Whether it counts Flow's computation. */
   readonly isMetered?: boolean;
-  /** Translates only this function, as a patch. */
-  readonly patch?: PatchedMethod;
 }
+
+/** A program's functions as the engine has compiled them. They take their counters and open literals from outside. */
+export type Code = (
+  counters: ProgramCounters | undefined,
+  meter: typeof flowMeter,
+  literals: readonly unknown[],
+) => Required<Pick<CadenceModule, "link" | "anchor">>;
 
 /** Makes a module without the host's loader, since `contracts.add` compiles in the middle of a transaction. */
 export function evaluate(
   program: CheckedProgram,
   description = describeProgram(program),
-  { counters, isMetered = false, patch }: EvaluateOptions = {},
+  options: EvaluateOptions = {},
 ): CadenceModule {
+  return moduleOf(program, description, codeOf(program, options), options, []);
+}
+
+export function codeOf(program: CheckedProgram, options: EvaluateOptions): Code {
   const { file } = program;
   const source = debugging.urlOf?.(file.path);
-  const probes = combined(counters?.probes, isMetered ? meteringProbes(program, flowTariff) : undefined);
-  const generate = (marks: boolean) => generateFunctions(program, { marks, probes, patch });
-  const functions = generate(Boolean(source));
+  const functions = generate(program, options, Boolean(source));
   const map = source && sourceMapOf([{ file, source, functions, linesBefore: LINES_BEFORE_BODY }]);
   const comments = `//# sourceURL=cadence-js://module/${++evaluated}\n${map ? inlineMap(map) : ""}`;
   // The parentheses have the engine compile `link` at once, where it would otherwise parse it twice.
   const { code, linkLength } = functions;
   const body = `const link = (${code.slice(0, linkLength)});${code.slice(linkLength)}return { link, anchor };`;
-  const { link, anchor } = new Function(COUNTERS, METER, `"use strict";\n${body}\n${comments}`)(counters, flowMeter);
+  const instantiate = new Function(COUNTERS, METER, LITERALS, `"use strict";\n${body}\n${comments}`);
+  return (...values) => instantiate(...values);
+}
+
+/** `code` is what `program` gives with these options, though it may have been made from another program. */
+export function moduleOf(
+  program: CheckedProgram,
+  { kind, name, imports }: Description,
+  code: Code,
+  options: EvaluateOptions,
+  literals: readonly unknown[],
+): CadenceModule {
+  const { file } = program;
+  const { link, anchor } = code(options.counters, flowMeter, literals);
   let positions: Positions | undefined;
   return {
     runtime: RUNTIME_VERSION,
-    ...description,
+    kind,
+    name,
+    imports,
     path: file.path,
     source: file.text,
-    isMetered,
+    isMetered: options.isMetered ?? false,
     link,
     anchor,
     get positions() {
-      positions ??= positionsOf(file, source ? functions : generate(true));
+      positions ??= positionsOf(file, generate(program, options, true));
       return positions;
     },
   };
+}
+
+function generate(program: CheckedProgram, options: EvaluateOptions, marks: boolean): Functions {
+  const { counters, isMetered, patch, openLiterals } = options;
+  const probes = combined(counters?.probes, isMetered ? meteringProbes(program, flowTariff) : undefined);
+  return generateFunctions(program, { marks, probes, patch, openLiterals });
 }

@@ -2,7 +2,7 @@ import { contractsOf } from "../../codegen/analysis/description.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
 import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
-import { parse } from "../../frontend/syntax/parser/parse.ts";
+import { type Parsed, parse } from "../../frontend/syntax/parser/parse.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { Location } from "../../frontend/types/model.ts";
@@ -45,7 +45,7 @@ export const DEFAULT_ADDRESS = "0x0000000000000006";
 export class Loader {
   readonly #resolve: Resolver | undefined;
   readonly #network: NetworkName;
-  readonly #parsed = new Map<string, ReturnType<typeof parse> & { file: SourceFile }>();
+  readonly #parsed = new Map<string, Parsed & { file: SourceFile }>();
   /** By address and path. */
   readonly #loaded = new Map<string, CheckedProgram>();
   /** The paths whose imports are being followed, outermost first. */
@@ -100,7 +100,8 @@ export class Loader {
     let parsed = this.#parsed.get(path);
     if (!parsed) {
       const file = new SourceFile(source, path);
-      parsed = { file, ...parse(file) };
+      const { program, diagnostics } = parse(file);
+      parsed = { file, program, diagnostics };
       this.#parsed.set(path, parsed);
     }
     return parsed;

@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../source-file.ts";
-import { parse } from "../../syntax/parser/parse.ts";
+import { type Parsed, parse } from "../../syntax/parser/parse.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { NominalType } from "../../types/model.ts";
 import type { Binding, CheckedProgram, CheckOptions } from "../checked-program.ts";
@@ -7,7 +7,7 @@ import { Context } from "../state/context.ts";
 import { checkTopLevel } from "./top-level.ts";
 
 /** Parses and checks a program. If it has syntax errors, checking is skipped and they are its only diagnostics. */
-export function checkProgram(file: SourceFile, options: CheckOptions, parsed = parse(file)): CheckedProgram {
+export function checkProgram(file: SourceFile, options: CheckOptions, parsed: Parsed = parse(file)): CheckedProgram {
   const { program: syntax, diagnostics: syntaxDiagnostics } = parsed;
   const context = new Context(file, options);
   if (!syntaxDiagnostics.some(({ severity }) => severity === "error")) checkWithinStack(context, syntax);
@@ -16,7 +16,8 @@ export function checkProgram(file: SourceFile, options: CheckOptions, parsed = p
   );
   const { location, imports, facts } = context;
   const warnings = context.warnings.items;
-  return { file, syntax, location, diagnostics, warnings, imports, facts, ...topLevelNames(context, syntax) };
+  const { values, types } = topLevelNames(context, syntax);
+  return { file, syntax, location, diagnostics, warnings, imports, facts, values, types };
 }
 
 /**

@@ -6,6 +6,7 @@ import { syntaxFindings } from "../errors/details.ts";
 import { ParseError } from "../errors/parse-error.ts";
 import { tokenize } from "../lexer/lexer.ts";
 import { syntaxLimits } from "../limits.ts";
+import type { Token } from "../tokens.ts";
 import type { Expression, Program, TypeNode } from "../tree.ts";
 import { Cursor } from "./cursor.ts";
 import { parseTopLevel } from "./declarations.ts";
@@ -14,13 +15,18 @@ import { parseType as readType } from "./types.ts";
 
 const fileNamePattern = /^[^\n{}"]*\.cdc$/;
 
-/** Where there are diagnostics, the program lacks the parts that could not be read. */
-export function parse(file: SourceFile): { program: Program; diagnostics: Diagnostic[] } {
-  const { node: declarations = [], diagnostics } = read(file, parseTopLevel);
+export interface Parsed {
+  /** Where there are diagnostics, it lacks the parts that could not be read. */
+  readonly program: Program;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function parse(file: SourceFile): Parsed & { tokens: readonly Token[] } {
+  const { node: declarations = [], diagnostics, tokens } = read(file, parseTopLevel);
   const [first] = diagnostics;
   if (first && fileNamePattern.test(file.text))
     first.hint = "this is the name of a file: pass the source that the file holds";
-  return { program: { kind: "Program", start: 0, end: file.text.length, declarations }, diagnostics };
+  return { program: { kind: "Program", start: 0, end: file.text.length, declarations }, diagnostics, tokens };
 }
 
 /** Reads a text that is one expression. The expression is absent where there are diagnostics. */
@@ -35,18 +41,20 @@ export function parseType(file: SourceFile): { type: TypeNode | undefined; diagn
   return { type: diagnostics.length === 0 ? node : undefined, diagnostics };
 }
 
-function read<Node>(file: SourceFile, rule: (cursor: Cursor) => Node): { node?: Node; diagnostics: Diagnostic[] } {
+function read<Node>(file: SourceFile, rule: (cursor: Cursor) => Node) {
   const errors: ParseError[] = [];
   let node: Node | undefined;
+  let tokens: readonly Token[] = [];
   try {
-    const cursor = new Cursor(file.text, tokenize(file.text, errors), errors);
+    tokens = tokenize(file.text, errors);
+    const cursor = new Cursor(file.text, tokens, errors);
     node = rule(cursor);
     if (!cursor.at("end")) throw cursor.expected("nothing");
   } catch (thrown) {
     if (!(thrown instanceof ParseError)) throw thrown;
     errors.push(thrown);
   }
-  return { node, diagnostics: toDiagnostics(file, errors) };
+  return { node, tokens, diagnostics: toDiagnostics(file, errors) };
 }
 
 /** The diagnostics in source order. Of several errors at one offset, only the first is kept. */
