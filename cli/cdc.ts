@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Starts a bundle of `main.ts`, through the cache of compiled code.
+// Starts the bundle of `main.ts`, or that of one command, through the cache of compiled code.
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -1,12 +1,11 @@
 import manifest from "../package.json" with { type: "json" };
-import { Call } from "./shell/call.ts";
 import { type CommandEntry, exitCodes } from "./shell/command.ts";
-import { commandHelp, overview } from "./shell/help.ts";
-import { type Io, printJson, processIo } from "./shell/io.ts";
-import { styleOf } from "./shell/style.ts";
+import { overview } from "./shell/help.ts";
+import { type Io, processIo } from "./shell/io.ts";
+import { answer, reportingErrors, runCommand } from "./shell/run-command.ts";
 import { didYouMean } from "./shell/text.ts";
-import { reportUsageError, UsageError } from "./shell/usage-error.ts";
-import { hasFlag, withCommandFirst } from "./shell/words.ts";
+import { UsageError } from "./shell/usage-error.ts";
+import { withCommandFirst } from "./shell/words.ts";
 
 export { onDemand } from "./node/on-demand.ts";
 
@@ -57,24 +56,8 @@ const commands: readonly CommandEntry[] = [
 const commandNames = commands.map(({ name }) => name);
 
 /** Gives the exit code. */
-export async function main(argv: readonly string[], io: Io = processIo()): Promise<number> {
-  try {
-    return await dispatch(withCommandFirst(argv, commandNames), io);
-  } catch (error) {
-    const asJson = hasFlag(argv, "json");
-    if (!(error instanceof UsageError)) return reportBug(error, io, asJson);
-    reportUsageError(error, io, asJson);
-    return exitCodes.wrongCall;
-  }
-}
-
-function reportBug(error: unknown, io: Io, asJson: boolean): number {
-  const message = `internal error in cadence-js: ${error instanceof Error ? error.stack : error}`;
-  const hint = "this is a bug in cadence-js, not in your program: please report it";
-  const style = styleOf(io, io.stderr);
-  if (asJson) printJson(io, { ok: false, error: { code: "internal", message, hint } });
-  else io.stderr.write(style.heading("error", message, "internal") + style.hint(hint));
-  return exitCodes.cadenceFailed;
+export function main(argv: readonly string[], io: Io = processIo()): Promise<number> {
+  return reportingErrors(argv, io, () => dispatch(withCommandFirst(argv, commandNames), io));
 }
 
 async function dispatch([name, ...rest]: readonly string[], io: Io): Promise<number> {
@@ -95,11 +78,5 @@ async function dispatch([name, ...rest]: readonly string[], io: Io): Promise<num
     throw new UsageError(`unknown command \`${name}\``, hint);
   }
   const { command } = await entry.load();
-  const call = new Call(name, command.options, rest, io);
-  return call.flag("help") ? answer(io, commandHelp(name, command)) : command.run(call);
-}
-
-function answer(io: Io, text: string): number {
-  io.stdout.write(text);
-  return exitCodes.fine;
+  return runCommand(name, command, rest, io);
 }

@@ -18,8 +18,8 @@ const common = { bundle: true, format: "cjs", platform: "node", target: "es2022"
 
 export async function buildCommands() {
   const [{ metafile }] = await Promise.all([
-    bundleMain("commands", []),
-    ...BUNDLED_APART.map((name) => bundleMain(`command-${name}`, [leaveOutAllBut(name)])),
+    bundle("commands", { entryPoints: ["cli/main.ts"] }),
+    ...BUNDLED_APART.map((name) => bundle(`command-${name}`, { stdin: { contents: mainOf(name), resolveDir: "cli" } })),
   ]);
   appendLicences(metafile, "dist/commands.cjs", "dist/commands.licences.txt");
 }
@@ -34,10 +34,10 @@ export function buildLauncher() {
   return build({ ...common, entryPoints: ["cli/cdc.ts"], outfile: "dist/cdc.cjs", define });
 }
 
-function bundleMain(name, plugins) {
+function bundle(name, entry) {
   return build({
     ...common,
-    entryPoints: ["cli/main.ts"],
+    ...entry,
     outfile: `dist/${name}.cjs`,
     mainFields: ["module", "main"],
     minifyWhitespace: true,
@@ -45,12 +45,17 @@ function bundleMain(name, plugins) {
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
     external: LARGE,
-    plugins: [...plugins, loadOnDemand, usePackagesApart],
+    plugins: [loadOnDemand, usePackagesApart],
     metafile: true,
   });
 }
 
-function leaveOutAllBut(name) {
-  const resolve = ({ path }) => (path === `./commands/${name}.ts` ? undefined : { path, external: true });
-  return { name: "leave-out", setup: ({ onResolve }) => onResolve({ filter: /^\.\/commands\// }, resolve) };
+/** Stands in for `main.ts`. It has no `import()`, for which esbuild would wrap each module in a function. */
+function mainOf(name) {
+  return `
+    import { command } from "./commands/${name}.ts";
+    import { processIo } from "./shell/io.ts";
+    import { runCommand } from "./shell/run-command.ts";
+    export { onDemand } from "./node/on-demand.ts";
+    export const main = ([name, ...words]) => runCommand(name, command, words, processIo());`;
 }

@@ -44,7 +44,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     outputOption,
     ...ignoredOptions,
   ],
-  async run(call) {
+  run(call) {
     const { paths, words } = splitPositionals(call);
     const project = openProject(call);
     enableDebugging(project.sources);
@@ -87,7 +87,7 @@ Arguments go to the last file, as Cadence literals: a string needs no quotes and
     for (const warning of error ? supplies.warnings : []) reporter.warn(warning);
     // Before the report, since an error in writing would be a second JSON document.
     review.writeFiles(costs, !ok);
-    if (error) await reporter.fail(error, runner.workspace.textOf, gas);
+    if (error) reporter.fail(error, runner.workspace.textOf, gas);
     else reporter.finish(gas);
     if (gas) review.print(gas, !isJson);
     return ok ? exitCodes.fine : exitCodes.cadenceFailed;

@@ -6,6 +6,7 @@ import { bridgeOption, configOption } from "../options/project.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
 import { batchRunner, openSuite } from "../test/batch.ts";
 import { outputOptions } from "../test/reporters/output.ts";
+import { watchTests } from "../test/watch.ts";
 
 const FORK_OPTIONS = ["fork", "fork-host", "fork-height"];
 
@@ -47,7 +48,7 @@ export const command: Command = {
 
   async run(call) {
     const runBatch = batchRunner(call);
-    if (call.flag("watch")) return (await import("../test/watch.ts")).watchTests(call, runBatch);
+    if (call.flag("watch")) return watchTests(call, runBatch);
     const { project, selection } = openSuite(call);
     return (await runBatch(project, selection)).ok ? exitCodes.fine : exitCodes.cadenceFailed;
   },

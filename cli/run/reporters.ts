@@ -7,6 +7,7 @@ import type { CostFindings } from "../cost/review.ts";
 import { shownPath } from "../coverage/shown-path.ts";
 import { shuffleNote } from "../options/chain.ts";
 import { renderDiagnostics, type TextLookup } from "../reporting/diagnostics.ts";
+import { renderFailure } from "../reporting/failure.ts";
 import { readable } from "../reporting/readable.ts";
 import { renderValue } from "../reporting/values.ts";
 import { type Io, printJson } from "../shell/io.ts";
@@ -17,7 +18,7 @@ import type { Listener, Step } from "./runner.ts";
 export interface Reporter extends Listener {
   shuffle(seed: number): void;
   finish(gas: CostFindings | undefined): void;
-  fail(error: CadenceError, textOf: TextLookup, gas: CostFindings | undefined): void | Promise<void>;
+  fail(error: CadenceError, textOf: TextLookup, gas: CostFindings | undefined): void;
 }
 
 export function textReporter(io: Io): Reporter {
@@ -43,8 +44,7 @@ export function textReporter(io: Io): Reporter {
     warnOfCode: (warnings, textOf) => io.stderr.write(renderDiagnostics(warnings, textOf, styleOf(io, io.stderr))),
     shuffle: (seed) => io.stderr.write(`${shuffleNote(seed)}\n`),
     finish() {},
-    async fail(error, textOf) {
-      const { renderFailure } = await import("../reporting/failure.ts");
+    fail(error, textOf) {
       io.stderr.write(renderFailure(error, textOf, styleOf(io, io.stderr)));
     },
   };

@@ -1,13 +1,12 @@
 // `--watch`: after a change, runs the files that are new and those whose last run looked at what changed.
 
 import { resolve } from "node:path";
-import { watchProject } from "../files/watch.ts";
 import { projectOptionsOf } from "../options/project.ts";
 import type { Call } from "../shell/call.ts";
 import { reportUsageError, UsageError } from "../shell/usage-error.ts";
 import { type BatchRunner, openSuite } from "./batch.ts";
 
-export function watchTests(call: Call, runBatch: BatchRunner): Promise<never> {
+export async function watchTests(call: Call, runBatch: BatchRunner): Promise<never> {
   const { io } = call;
   const inFull = (paths: readonly string[]) => paths.map((path) => resolve(io.cwd, path));
   const configurations = inFull(projectOptionsOf(call).configPaths ?? []);
@@ -23,6 +22,7 @@ export function watchTests(call: Call, runBatch: BatchRunner): Promise<never> {
     io.stderr.write("\nWaiting for a change…\n\n");
   }
 
+  const { watchProject } = await import("../files/watch.ts");
   return watchProject(io.cwd, async (changed) => {
     if ([...changed].some((file) => file.endsWith("flow.json") || configurations.includes(file))) inputsByTest.clear();
     for (const [path, files] of inputsByTest) if (files.some((file) => changed.has(file))) inputsByTest.delete(path);

@@ -193,12 +193,12 @@ export const onlyForOldModules = {
   stillOwned: helpers.requireOwned,
 };
 
-export const runtimeInterface: RuntimeInterface = Object.fromEntries([
-  ...Object.entries(helpers).map(([name, helper]) => [`$${name}`, helper]),
-  ...builtInTypeIds().map((id) => [`$${id.replaceAll(".", "$")}`, builtInTypeNamed(id)]),
-  ...Object.entries(globals),
-  ...Object.entries(onlyForOldModules),
-]);
+// Without a prototype it is a hash table from the start, where the engine would otherwise make a shape for each name.
+const byName: Record<string, unknown> = Object.assign(Object.create(null), globals, onlyForOldModules);
+for (const [name, helper] of Object.entries(helpers)) byName[`$${name}`] = helper;
+for (const id of builtInTypeIds()) byName[`$${id.replaceAll(".", "$")}`] = builtInTypeNamed(id);
+
+export const runtimeInterface: RuntimeInterface = byName;
 
 // The operations of a number type take time to make, and most programs use few of them.
 for (const type of Object.values(numberTypes)) {
