@@ -7,7 +7,7 @@ import { jsonOption, type Option } from "../shell/command.ts";
 import { UsageError } from "../shell/usage-error.ts";
 
 const DEFAULT_SECONDS = 10;
-const DEFAULT_DEPTH = 64;
+const DEFAULT_DEPTH = 100;
 export const DEFAULT_CORPUS = ".cdc-fuzz";
 
 export const fuzzOptions: readonly Option[] = [

@@ -78,7 +78,7 @@ function startNode(cwd: string, argv: readonly string[]) {
     const timers = [5_000, 15_000, 35_000].map((delay) => setTimeout(change, delay));
     return next(pattern).finally(() => timers.forEach(clearTimeout));
   };
-  return { ended, next, answerTo };
+  return { ended, next, answerTo, interrupt: () => child.kill("SIGINT") };
 }
 
 /** Tries until nothing is thrown. */

@@ -21,18 +21,19 @@ export interface ComparisonCounters {
 
 export interface ComparisonSite {
   readonly span: Span;
-  /** Of both operands, without any optional. */
+  /** A lookup compares a key or an element, on its right, with those of the collection on its left. */
+  readonly kind: "comparison" | "subtraction" | "arrays" | "lookup";
+  /** Of the scalars that are compared, without any optional. */
   readonly type: Type;
   /** Where the left operand is kept. The cases of one `switch` share it. */
   readonly slot: number;
-  readonly isSubtraction: boolean;
 }
 
 /** A subtraction compares too: it fails where the right side of an unsigned one is the greater. */
 const OPERATORS: ReadonlySet<Syntax.BinaryOperator> = new Set(["==", "!=", "<", "<=", ">", ">=", "-"]);
 
-/** These look for their first argument in a string. */
-const SEARCHES = new Set(["contains", "index", "count", "split", "replaceAll"]);
+/** These look for their first argument in their receiver. */
+const SEARCHES = new Set(["contains", "index", "count", "split", "replaceAll", "containsKey", "remove", "firstIndex"]);
 
 export function comparisonProbes({ syntax, facts }: CheckedProgram): { probes: Probes; sites: ComparisonSite[] } {
   const sites: ComparisonSite[] = [];
@@ -43,17 +44,13 @@ export function comparisonProbes({ syntax, facts }: CheckedProgram): { probes: P
   };
   const visit = (node: Node): void => {
     const [left, ...candidates] = operandsOf(node);
-    const type = left && typeOf(left);
+    const own = left && typeOf(left);
+    const found = own && classify(node, own);
     const slot = sites.length;
-    if (type && isObserved(type) && (node.kind !== "Invocation" || type === stringType)) {
-      for (const right of candidates.filter((each) => typeOf(each) === type)) {
+    if (left && found && isObserved(found.type)) {
+      for (const right of candidates.filter((each) => typeOf(each) === (found.kind === "arrays" ? own : found.type))) {
         roles.set(left, ["left", slot]).set(right, ["right", sites.length]);
-        sites.push({
-          span: node.kind === "Switch" ? right : node,
-          type,
-          slot,
-          isSubtraction: node.kind === "Binary" && node.operator === "-",
-        });
+        sites.push({ ...found, span: node.kind === "Switch" ? right : node, slot });
       }
     }
     forEachChild(node, visit);
@@ -69,10 +66,24 @@ export function comparisonProbes({ syntax, facts }: CheckedProgram): { probes: P
 /** The first is compared with each of the others. */
 function operandsOf(node: Node): Syntax.Expression[] {
   if (node.kind === "Binary") return OPERATORS.has(node.operator) ? [node.left, node.right] : [];
+  if (node.kind === "Index") return [node.receiver, node.index];
   if (node.kind === "Switch") return [node.subject, ...node.cases.flatMap(({ value }) => value ?? [])];
   if (node.kind !== "Invocation" || node.callee.kind !== "Member" || node.callee.isOptional) return [];
   const [first] = node.arguments;
   return first && SEARCHES.has(node.callee.name.text) ? [node.callee.receiver, first.value] : [];
+}
+
+/** `type` is that of the left operand. An index into an array or a string is no lookup. */
+function classify(node: Node, type: Type): Pick<ComparisonSite, "kind" | "type"> | undefined {
+  const collection = type.kind === "reference" ? type.referenced : type;
+  if (node.kind === "Binary" || node.kind === "Switch") {
+    if (type.kind === "array") return { kind: "arrays", type: type.element };
+    return { kind: node.kind === "Binary" && node.operator === "-" ? "subtraction" : "comparison", type };
+  }
+  if (collection.kind === "dictionary") return { kind: "lookup", type: collection.key };
+  if (node.kind !== "Invocation" || node.arguments[0]?.label?.text === "at") return undefined;
+  if (collection.kind === "array") return { kind: "lookup", type: collection.element };
+  return type === stringType ? { kind: "comparison", type } : undefined;
 }
 
 function isObserved(type: Type): boolean {

@@ -18,6 +18,10 @@ export class Failure extends Error {
 
 let stackFrames = 200;
 
+export function hasStacks(): boolean {
+  return stackFrames > 0;
+}
+
 /** Failures in the course of `action` have no frames. Finding those takes longer than a small transaction does. */
 export function withoutStacks<Result>(action: () => Result): Result {
   const [frames, limit] = [stackFrames, Error.stackTraceLimit];

@@ -4,6 +4,7 @@
 // printed anew, about which nothing can be known. A stack taken through a module's `anchor` tells which.
 
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { hasStacks } from "../core/failure.ts";
 import type { CadenceModule, Positions } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
 
@@ -32,6 +33,7 @@ const STACK_LINE = /^(?:\s+at (?:[^(]*? \()?|[^@\s]*@)(.+?):(\d+):(\d+)\)?$/;
 const lookups = new WeakMap<CadenceModule, Lookup>();
 
 export function framesOf(error: Error, units: readonly Unit[]): Frame[] {
+  if (!hasStacks()) return [];
   return sitesOf(error).flatMap((site) => {
     for (const { module, location } of units) {
       const lookup = lookups.get(module) ?? lookupFor(module);

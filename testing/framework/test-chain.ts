@@ -10,9 +10,9 @@ import { optionalOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { ECDSA_P256, SHARED_KEY } from "../../network/rules/accounts.ts";
 import { addFullKey, createAccount, deploy } from "../../runtime-js/chain/actions.ts";
-import { Entries, start } from "../../runtime-js/chain/entry.ts";
+import { type ArgumentSource, Entries, start } from "../../runtime-js/chain/entry.ts";
 import type { ChainOptions, LimitOptions } from "../../runtime-js/chain/options.ts";
-import { fail } from "../../runtime-js/core/failure.ts";
+import { fail, withoutStacks } from "../../runtime-js/core/failure.ts";
 import { defaultLimits, liftLimits, meter } from "../../runtime-js/core/meter.ts";
 import { exportValue } from "../../runtime-js/export/export-values.ts";
 import type { JsonCadence, JsonEvent } from "../../runtime-js/export/json-cadence.ts";
@@ -63,7 +63,7 @@ export interface Recorders {
 /** All that a test could tell of its chain. */
 export interface TestChainState {
   readonly checkpoint: Checkpoint;
-  readonly accounts: readonly string[];
+  readonly accounts: ReadonlySet<string>;
   readonly snapshots: ReadonlyMap<string, Checkpoint>;
   readonly pending: readonly PendingTransaction[];
   readonly isExecuting: boolean;
@@ -76,6 +76,8 @@ export interface Submission {
 }
 
 export interface PendingTransaction extends Submission {
+  /** Makes the arguments on the chain, in place of reading them from JSON. */
+  readonly makeArguments?: ArgumentSource | undefined;
   readonly authorizers: readonly string[];
   readonly signers: readonly string[];
 }
@@ -99,15 +101,17 @@ const HOUR = 3600;
 export class TestChain {
   readonly world: World;
   readonly key = new PublicKey(Uint8Array.from(decodeHex(SHARED_KEY)), enumCase(signatureAlgorithmType, ECDSA_P256));
-  /** The addresses for which tests can sign. */
-  readonly accounts = new Set<string>();
+  /** The addresses for which tests can sign. It is replaced and never changed, so that snapshots can share it. */
+  accounts: ReadonlySet<string>;
+  /** Without them the errors of scripts and transactions name no places, and come much sooner. */
+  keepsStacks = true;
   readonly #entries: Entries;
   readonly #predeployer: Predeployer | undefined;
   readonly #terms: Terms;
   readonly #costs: CostRecorder | undefined;
   readonly #onFuel: Recorders["onFuel"];
   readonly #onRun: Recorders["onRun"];
-  #snapshots = new Map<string, Checkpoint>();
+  #snapshots: ReadonlyMap<string, Checkpoint> = new Map();
   #pending: PendingTransaction[] = [];
   #isExecuting = false;
   #runs = 0;
@@ -126,14 +130,15 @@ export class TestChain {
     this.#onFuel = onFuel;
     this.#onRun = onRun;
     this.#entries = new Entries(this.world);
-    this.accounts.add(this.world.network.serviceAddress);
     this.world.aliases = aliases;
     const startedAt = startTime ?? Math.floor(Date.now() / 1000 / HOUR) * HOUR;
     this.world.blocks = new Blocks(
       this.world.blocks.height,
       () => startedAt + Math.floor(this.#runs / RUNS_PER_SECOND),
     );
-    for (let n = FIRST_GIVEN_ACCOUNT; n <= LAST_GIVEN_ACCOUNT; n++) this.accounts.add(addressFromNumber(n));
+    const accounts = new Set([this.world.network.serviceAddress]);
+    for (let n = FIRST_GIVEN_ACCOUNT; n <= LAST_GIVEN_ACCOUNT; n++) accounts.add(addressFromNumber(n));
+    this.accounts = accounts;
     const addKeys = (): void => {
       for (const address of this.accounts) {
         // Under `enforce` the accounts start with this key.
@@ -204,7 +209,7 @@ export class TestChain {
       ),
     );
     this.#onFuel?.(this.#lastFuel);
-    this.accounts.add(address);
+    this.accounts = new Set(this.accounts).add(address);
     this.commitBlock();
     this.commitBlock();
     return address;
@@ -243,7 +248,7 @@ export class TestChain {
   }
 
   createSnapshot(name: string): void {
-    this.#snapshots.set(name, this.world.ledger.snapshot());
+    this.#snapshots = new Map(this.#snapshots).set(name, this.world.ledger.snapshot());
   }
 
   loadSnapshot(name: string): void {
@@ -255,8 +260,8 @@ export class TestChain {
   snapshot(): TestChainState {
     return {
       checkpoint: this.world.ledger.snapshot(),
-      accounts: [...this.accounts],
-      snapshots: new Map(this.#snapshots),
+      accounts: this.accounts,
+      snapshots: this.#snapshots,
       pending: [...this.#pending],
       isExecuting: this.#isExecuting,
       runs: this.#runs,
@@ -265,9 +270,8 @@ export class TestChain {
 
   restore({ checkpoint, accounts, snapshots, pending, isExecuting, runs }: TestChainState): void {
     this.world.ledger.restore(checkpoint);
-    this.accounts.clear();
-    for (const address of accounts) this.accounts.add(address);
-    this.#snapshots = new Map(snapshots);
+    this.accounts = accounts;
+    this.#snapshots = snapshots;
     this.#pending = [...pending];
     this.#isExecuting = isExecuting;
     this.#runs = runs;
@@ -282,7 +286,7 @@ export class TestChain {
     this.#runs++;
     const send = () =>
       ledger[subject.kind === "script" ? "script" : "transaction"](this.#measured(action), this.#terms);
-    const done = this.#costs ? this.#costs.record(subject, send) : send();
+    const done = this.#costs ? this.#costs.record(subject, send) : this.keepsStacks ? send() : withoutStacks(send);
     this.#onFuel?.(this.#lastFuel);
     this.#onRun?.(done, transaction);
     return done;
@@ -298,7 +302,10 @@ export class TestChain {
     };
   }
 
-  #execute({ program, arguments: json, authorizers, signers }: PendingTransaction, execution: Execution): void {
+  #execute(
+    { program, arguments: json, makeArguments, authorizers, signers }: PendingTransaction,
+    execution: Execution,
+  ): void {
     for (const address of authorizers) {
       const canSign = this.accounts.has(address) && this.world.accountAt(address).keys[0]?.isRevoked === false;
       if (address === this.world.network.serviceAddress || (canSign && signers.includes(address))) continue;
@@ -307,7 +314,7 @@ export class TestChain {
       fail("unauthorized", `authorization failed for account ${address.slice(2)}: ${reason}: ${advice}`);
     }
     const entry = this.#entries.get(program.text, "transaction", program.path);
-    start(entry, execution, argumentReader(json), authorizers);
+    start(entry, execution, makeArguments ?? argumentReader(json), authorizers);
   }
 
   #requireIdle(): void {

@@ -116,7 +116,7 @@ export class Campaign {
     const failures = result.lesson.failures.filter(({ key }) => !search.knowledge.failed.has(key));
     this.searcher.learn(result);
     this.totals.runs += result.runs;
-    this.totals.transactions += result.transactions;
+    this.totals.transactions += result.lesson.transactions;
     this.#promisedRuns -= task.runs - result.runs;
     if (result.isComplete) this.#unplayed.delete(task);
     for (const { key, steps } of failures) {

@@ -21,7 +21,6 @@ export interface TaskResult {
   readonly search: number;
   readonly lesson: Lesson;
   readonly runs: number;
-  readonly transactions: number;
   /** False if it was ended early. */
   readonly isComplete: boolean;
 }
@@ -38,8 +37,6 @@ export class Searcher {
   /** Pauses after each run. It ends early once it is told `true`. */
   *run(task: Task): Generator<void, TaskResult, boolean> {
     const { session, target, knowledge } = this.searchAt(task.search);
-    const { totals } = session.performer;
-    const before = totals.transactions;
     const batch = new Batch(session, target, knowledge, task);
     let isComplete = true;
     for (const _ of batch.work()) {
@@ -50,7 +47,6 @@ export class Searcher {
       search: task.search,
       lesson: batch.lesson,
       runs: batch.runs,
-      transactions: totals.transactions - before,
       isComplete,
     };
   }

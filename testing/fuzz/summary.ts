@@ -77,22 +77,32 @@ function shortfallsIn({ session, target, knowledge }: Search): [message: string,
   if (target.callables.length === 0)
     found.push(["there is no action and no transaction to take, so only the time has moved"]);
   if (target.isSequence) {
+    if (
+      session.invariantsUseScripts &&
+      knowledge.transactions === 0 &&
+      target.callables.some((each) => tallyOf(each).successes > 0)
+    ) {
+      found.push(["no action has sent a transaction, and a script does not see what a direct call changes"]);
+    }
     const unsuccessful = target.callables.filter((each) => tallyOf(each).successes === 0);
     const details = unsuccessful.map((each) => `${each.name}: ${whyNot(tallyOf(each))}`);
     return details.length > 0 ? [...found, ["these steps never succeeded", details]] : found;
   }
   for (const property of target.callables) {
-    const { tries, successes, reason = "" } = tallyOf(property);
+    const { tries, successes, furthest } = tallyOf(property);
     if (tries === 0) found.push([`\`${property.name}\` never ran`]);
     else if (successes <= tries * (1 - MOST_DISCARDED)) {
-      found.push([`\`${property.name}\` discarded ${tries - successes} of its ${tries} inputs`, [brief(reason)]]);
+      found.push([
+        `\`${property.name}\` discarded ${tries - successes} of its ${tries} inputs`,
+        [brief(furthest?.reason ?? "")],
+      ]);
     }
   }
   return found;
 }
 
-function whyNot({ tries, reason = "" }: Tally): string {
-  return tries === 0 ? "it was never tried" : brief(reason);
+function whyNot({ furthest }: Tally): string {
+  return furthest ? brief(furthest.reason) : "it was never tried";
 }
 
 function brief(reason: string): string {

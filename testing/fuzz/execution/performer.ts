@@ -1,6 +1,8 @@
 // Performs steps on a test file's chain, and judges how each has ended.
 
+import { anyStructType } from "../../../frontend/types/primitives.ts";
 import { propertyName } from "../../../frontend/types/representation.ts";
+import type { ArgumentSource } from "../../../runtime-js/chain/entry.ts";
 import { fail, withoutStacks } from "../../../runtime-js/core/failure.ts";
 import type { CadenceError } from "../../../runtime-js/errors/error.ts";
 import { exportValue } from "../../../runtime-js/export/export-values.ts";
@@ -72,35 +74,49 @@ export class Performer {
       case "blocks":
         return this.#pause(callable, lengthOf(step));
       case "transaction":
-        return this.#withinLimits(from, known, () => this.#transact(callable, step, from));
+        return this.#quicklyFirst(from, known, () => this.#transact(callable, step));
       default:
-        return this.#withinLimits(from, known, () => this.#call(callable.kind, step, callable.parameters));
+        return this.#quicklyFirst(from, known, () => this.#call(callable.kind, step, callable.parameters));
     }
   }
 
+  /** An invariant cannot be refused, so it gets no first look, unless it is known to fail. */
   check(invariant: string, known: ReadonlySet<string>): Violation | undefined {
-    const call = () => this.#call("invariant", { name: invariant, inputs: [] }, []);
-    // An invariant cannot be refused, so it has all the fuel of a test, unless it is known to fail.
-    this.file.limitFuel(known.has(invariant) ? Math.min(SEARCH_FUEL, this.#fullFuel) : this.#fullFuel);
-    return call().violation;
+    this.#prepare({ isQuick: known.has(invariant) });
+    return this.#call("invariant", { name: invariant, inputs: [] }, []).violation;
   }
 
-  /** A step that runs out of the search's fuel is refused, unless it has failed: then it gets the fuel of a test. */
-  #withinLimits(from: FileState, known: ReadonlySet<string>, perform: () => Outcome): Outcome {
-    this.#hasRunOut = false;
-    this.file.limitFuel(Math.min(SEARCH_FUEL, this.#fullFuel));
+  /**
+   * Most steps are refused, so the first look at one has little fuel, and the chain's errors have no stacks. Only a
+   * step that may be a finding runs again, as it would in a test.
+   */
+  #quicklyFirst(from: FileState, known: ReadonlySet<string>, perform: () => Outcome): Outcome {
+    this.#prepare({ isQuick: true });
     const outcome = perform();
-    if (!this.#hasRunOut || this.#fullFuel <= SEARCH_FUEL) return outcome;
-    if (!outcome.violation || known.has(outcome.violation.key))
-      return refused("it does far more work than Flow allows");
-    this.file.restore(from);
-    this.file.limitFuel(this.#fullFuel);
-    return perform();
+    const isNew = outcome.violation !== undefined && !known.has(outcome.violation.key);
+    if (isNew || this.sent.some(({ done }) => "error" in done && isFalsePostCondition(done.error))) {
+      this.file.restore(from);
+      this.tracer.clear();
+      this.#prepare({ isQuick: false });
+      return perform();
+    }
+    return this.#hasRunOut && this.#fullFuel > SEARCH_FUEL
+      ? refused("it does far more work than Flow allows")
+      : outcome;
+  }
+
+  #prepare({ isQuick }: { isQuick: boolean }): void {
+    const { chain } = this.file;
+    const fuel = isQuick ? Math.min(SEARCH_FUEL, this.#fullFuel) : this.#fullFuel;
+    if (fuel !== chain.world.limits.compute) this.file.limitFuel(fuel);
+    chain.keepsStacks = !isQuick;
+    this.#hasRunOut = false;
   }
 
   #pause({ kind, longest }: PauseCallable, length: bigint): Outcome {
     const { chain } = this.file;
     this.sent = [];
+    this.#prepare({ isQuick: false });
     if (length < 1n || length > longest) return refused("its length is out of range");
     const done = this.file.sandbox.keep(() => {
       if (kind === "time") chain.moveTime(Number(length));
@@ -109,29 +125,31 @@ export class Performer {
     return "error" in done ? refused(unlessOurs(done.error).message) : { status: "taken" };
   }
 
-  /** Most transactions of a search fail, and only a false post-condition needs its stack. */
-  #transact(callable: TransactionCallable, { inputs }: Step, from: FileState): Outcome {
+  #transact({ program, parameters, signers: count }: TransactionCallable, { inputs }: Step): Outcome {
     const { chain } = this.file;
-    const { program, parameters } = callable;
-    const signers = inputs.slice(0, callable.signers).map((input) => (input.kind === "account" ? input.value : ""));
-    const exportArguments = () =>
-      this.#build(parameters.slice(signers.length), inputs.slice(signers.length)).map(exportValue);
-    const send = (): CadenceError | undefined => {
-      this.sent = [];
-      const built = chain.world.ledger.script(exportArguments);
-      if ("error" in built) return built.error;
-      chain.addTransaction({ program, arguments: built.result, authorizers: signers, signers });
-      const done = chain.executeNext()?.done;
-      if (done && "error" in done) return done.error;
-      chain.commitBlock();
-      return undefined;
-    };
-    const error = withoutStacks(send);
-    if (!error) return { status: this.#hasChangedChain() ? "taken" : "idle" };
-    if (!isFalsePostCondition(unlessOurs(error))) return refused(error.message);
-    this.file.restore(from);
-    send();
-    return { ...refused(error.message), violation: this.#falsePostCondition() };
+    const signers = inputs.slice(0, count).map((input) => (input.kind === "account" ? input.value : ""));
+    const make = () => this.#build(parameters.slice(count), inputs.slice(count));
+    this.sent = [];
+    // A struct's `init` runs in a script of its own, as it would not run in the transaction either.
+    const made = inputs.some(holdsStruct)
+      ? withoutStacks(() => chain.world.ledger.script(() => make().map(exportValue)))
+      : undefined;
+    if (made && "error" in made) return refused(unlessOurs(made.error).message);
+    const makeArguments: ArgumentSource = (expected) =>
+      make().map((value, index) => fitTo(value, expected[index]?.type ?? anyStructType));
+    chain.addTransaction({
+      program,
+      arguments: made?.result ?? [],
+      makeArguments: made ? undefined : makeArguments,
+      authorizers: signers,
+      signers,
+    });
+    const done = chain.executeNext()?.done;
+    if (done && "error" in done)
+      return { ...refused(unlessOurs(done.error).message), violation: this.#falsePostCondition() };
+    if (!this.#hasChangedChain()) return { status: "refused" };
+    chain.commitBlock();
+    return { status: "taken" };
   }
 
   #call(role: "property" | "action" | "invariant", { name, inputs }: Step, parameters: readonly Parameter[]): Outcome {
@@ -185,7 +203,7 @@ export class Performer {
   };
 
   #hasChangedChain(): boolean {
-    return this.sent.some(({ done }) => "changes" in done && done.changes.length > 0);
+    return this.sent.some(({ done }) => "changes" in done && done.changes.length + done.execution.events.length > 0);
   }
 
   /** That of a transaction itself only refuses it. */
@@ -199,6 +217,10 @@ export class Performer {
     }
     return undefined;
   }
+}
+
+function holdsStruct(input: Input): boolean {
+  return input.kind === "struct" || ("items" in input && input.items.some(holdsStruct));
 }
 
 function refused(reason: string): Outcome {

@@ -23,7 +23,7 @@ export class Position {
   readonly #state: FileState;
   readonly #events: readonly JsonEvent[];
   #accounts: readonly string[] | undefined;
-  #stored: Pool | undefined;
+  #stored: Map<string | undefined, Pool> | undefined;
   #passed: Pool | undefined;
 
   /** Where each run starts: after `setup`, and for a sequence after the first check of its invariants. */
@@ -94,11 +94,15 @@ export class Position {
     return this.#state.chain.checkpoint.blocks.height;
   }
 
-  get storedValues(): Pool {
-    if (this.#stored) return this.#stored;
+  /** What one account stores, or all of them. */
+  storedValues(address?: string): Pool {
+    this.#stored ??= new Map();
+    const known = this.#stored.get(address);
+    if (known) return known;
     this.#enter();
-    this.#stored = storedValues(this.#session.performer.file.chain.world, this.accounts);
-    return this.#stored;
+    const pool = storedValues(this.#session.performer.file.chain.world, address ? [address] : this.accounts);
+    this.#stored.set(address, pool);
+    return pool;
   }
 
   /** The arguments of the step that has led here, and the fields of its events. */
@@ -106,7 +110,7 @@ export class Position {
     if (this.#passed) return this.#passed;
     const pool = new Pool();
     const step = this.steps.at(-1);
-    const parameters = step && this.#session.callables.get(step.name)?.parameters;
+    const parameters = step && this.#session.parametersOf(step);
     for (const [index, { name }] of parameters?.entries() ?? []) addScalars(pool, step?.inputs[index], name);
     for (const event of this.#events)
       for (const { name, value } of event.value.fields) addScalars(pool, inputOf(value), name);

@@ -2,19 +2,20 @@
 
 import type { CheckedProgram } from "../../../frontend/checker/checked-program.ts";
 import { containsReference } from "../../../frontend/types/properties.ts";
+import { standardAddress } from "../../../network/genesis.ts";
+import type { World } from "../../../runtime-js/world/world.ts";
 import type { TestChainOptions } from "../../framework/test-chain.ts";
 import type { Source, TestHost } from "../../host.ts";
 import type { FileResult } from "../../results.ts";
 import type { FileState } from "../../runner/test-file.ts";
 import { keepsStateInClosures } from "../../runner/variables.ts";
-import { constantsOf } from "../feedback/constants.ts";
 import type { TracedProgram } from "../feedback/tracer.ts";
 import { DeclaredTypes } from "../inputs/declared-types.ts";
-import { Pool } from "../inputs/pool.ts";
-import { addressesIn, addScalars } from "../inputs/read.ts";
-import { fits } from "../inputs/shape.ts";
+import type { Pool } from "../inputs/pool.ts";
+import { fits, type Parameter } from "../inputs/shape.ts";
 import { Accounts } from "./accounts.ts";
 import { type Declarations, declarationsOf, roleOf } from "./declarations.ts";
+import { knownValues } from "./known-values.ts";
 import { Performer } from "./performer.ts";
 import {
   type Callable,
@@ -53,7 +54,7 @@ export class Session {
   readonly program: CheckedProgram;
   readonly types: DeclaredTypes;
   readonly accounts: Accounts;
-  readonly constants = new Pool();
+  readonly constants: Pool;
   /** As `setup` has left them. */
   readonly variables: readonly Variable[];
   readonly afterSetup: FileState;
@@ -67,6 +68,7 @@ export class Session {
   readonly setupFeatures = new Set<number>();
   readonly readsTime: boolean;
   readonly readsHeight: boolean;
+  readonly invariantsUseScripts: boolean;
 
   constructor(file: FuzzFile, performer: Performer) {
     const { chain, programs } = performer.file;
@@ -82,9 +84,11 @@ export class Session {
     const roles = [...program.values.values()].flatMap(({ kind, name }) => (kind === "function" && roleOf(name)) || []);
     const transactions = roles.includes("invariant") && !roles.includes("action") ? file.transactions() : [];
     this.leftOut.push(...compileTransactions(chain.world, transactions));
+    const sent = performer.sent.map(({ transaction }) => transaction);
+    this.invariantsUseScripts = rehearseInvariants(program, performer);
     const traced = performer.tracer.takeCompiled();
     const all = traced.map((each) => each.program);
-    this.contracts = deployedAmong(traced, performer);
+    this.contracts = traced.filter((each) => isDeployed(each.program, chain.world));
     this.types = new DeclaredTypes([...programs, ...all]);
     this.readsTime = all.some(({ file }) => READS_TIME.test(file.text));
     this.readsHeight = all.some(({ file }) => READS_HEIGHT.test(file.text));
@@ -97,8 +101,13 @@ export class Session {
       this.callables.set(callable.name, callable);
     for (const transaction of transactions) this.#addTransaction(transaction, all);
     this.targets = this.#targets(isChosen);
-    this.accounts = this.#accounts();
-    this.#gatherConstants(all);
+    const contracts = this.contracts.map((each) => each.program);
+    this.accounts = new Accounts(chain, { contracts, programs: all, variables: this.variables, sent });
+    this.constants = knownValues(all, contracts, this.variables);
+  }
+
+  parametersOf({ name }: Step): readonly Parameter[] {
+    return this.callables.get(name)?.parameters ?? [];
   }
 
   /** Runs them all, since one may keep a record for its next call. */
@@ -158,44 +167,21 @@ export class Session {
       ...(goals.length > 0 ? [{ name: SEQUENCES, isSequence: true, callables: steps, goals }] : []),
     ];
   }
-
-  /** The service account counts only if a variable holds it, since it also signs for helpers such as `mintFlow`. */
-  #accounts(): Accounts {
-    const { file, sent } = this.performer;
-    const literals = [...file.programs, ...this.contracts.map(({ program }) => program)]
-      .flatMap(constantsOf)
-      .flatMap(({ kind, value }) => (kind === "address" ? value : []));
-    const used = [
-      ...literals,
-      ...sent.flatMap(({ transaction }) => [...transaction.authorizers, ...addressesIn(transaction.arguments)]),
-    ];
-    const mentioned = [
-      ...used.filter((address) => address !== file.chain.world.network.serviceAddress),
-      ...this.variables.flatMap(({ addresses }) => addresses),
-    ];
-    const homes = this.contracts.flatMap(({ program }) => program.location.address ?? []);
-    return new Accounts(file.chain, new Set(homes), new Set(mentioned));
-  }
-
-  /** Transactions often take a type, a path or a contract by its name. */
-  #gatherConstants(programs: readonly CheckedProgram[]): void {
-    const { constants } = this;
-    const spelled = programs.flatMap(constantsOf);
-    for (const value of spelled) constants.add(value);
-    for (const { binding, input } of this.variables) addScalars(constants, input, binding.name);
-    const addName = (value: string, name: string) => constants.add({ kind: "string", value }, name);
-    for (const { kind, value } of spelled) {
-      if (kind === "type") addName(value, "typeIdentifier");
-      if (kind === "path") addName(value.slice(value.lastIndexOf("/") + 1), "pathIdentifier");
-    }
-    for (const { program } of this.contracts) addName(program.location.name ?? "", "contractName");
-  }
 }
 
-function deployedAmong(traced: readonly TracedProgram[], { file }: Performer): TracedProgram[] {
-  return traced.filter(({ program: { location, file: source } }) => {
-    const module =
-      location.address && location.name && file.chain.world.deployedAt(location.address, location.name)?.module;
-    return module && module.path === source.path && module.source === source.text;
-  });
+/** Has their scripts compiled, whose constants count too. Gives whether there are any. */
+function rehearseInvariants({ values }: CheckedProgram, { file, totals }: Performer): boolean {
+  const [state, { runs }] = [file.snapshot(), totals];
+  for (const { name, type } of values.values()) {
+    if (roleOf(name) === "invariant" && type.kind === "function" && type.parameters.length === 0) file.call(name);
+  }
+  file.restore(state);
+  return totals.runs > runs;
+}
+
+/** Without Flow's own, which a file may have updated. */
+function isDeployed({ location: { address, name }, file }: CheckedProgram, world: World): boolean {
+  if (!address || !name || address === standardAddress("testing", name)) return false;
+  const module = world.deployedAt(address, name)?.module;
+  return module?.path === file.path && module.source === file.text;
 }

@@ -93,9 +93,9 @@ export interface Violation {
 }
 
 export interface Outcome {
-  /** An idle step has run to its end, though none of its transactions has changed anything. A refused one must be undone. */
+  /** A refused step is undone. An idle one is an action that has run to its end, though its transactions have failed. */
   readonly status: "taken" | "idle" | "refused";
-  /** Why it was not taken. */
+  /** Absent for a success, which is refused too if it has changed nothing. */
   readonly reason?: string | undefined;
   readonly violation?: Violation | undefined;
 }

@@ -1,5 +1,9 @@
 import type { ComparisonSite } from "../../../codegen/coverage/comparisons.ts";
 import type { SourceFile } from "../../../frontend/source-file.ts";
+import { unmetered } from "../../../runtime-js/core/meter.ts";
+import { ArrayValue } from "../../../runtime-js/values/collections/array.ts";
+import { DictionaryValue } from "../../../runtime-js/values/collections/dictionary.ts";
+import { Reference } from "../../../runtime-js/values/ownership/reference.ts";
 import { type FeatureVisitor, featureKinds, featureOf } from "./features.ts";
 
 export type Operand = number | bigint | string;
@@ -9,14 +13,38 @@ export interface Comparison {
   readonly place: ComparedPlace;
   readonly left: Operand;
   readonly right: Operand;
+  /** The one of a lookup, whose `right` is what it has looked for, or two arrays that were compared. */
+  readonly collections: readonly unknown[];
 }
 
-/** The left operand is below the right one, equal to it, or above it. Texts that differ count as below. */
+function isOperand(value: unknown): value is Operand {
+  return typeof value === "number" || typeof value === "bigint" || typeof value === "string";
+}
+
+/** The keys or the elements that a collection has now. */
+export function operandsIn(collection: unknown): Operand[] {
+  const target = collection instanceof Reference ? collection.peek() : collection;
+  if (target instanceof DictionaryValue)
+    return unmetered(() =>
+      target
+        .entries()
+        .map(([key]) => key)
+        .filter(isOperand),
+    );
+  return target instanceof ArrayValue ? target.items.filter(isOperand) : [];
+}
+
+/** The left operand is below the right one, equal to it, or above it. Texts and arrays that differ count as below. */
 const [BELOW, EQUAL, ABOVE] = [0, 1, 2];
 
 /** Distances up to this are told apart. Larger ones count only when they fall by about a tenth. */
 const EXACT_DISTANCE = 64;
 const GRADES_PER_DOUBLING = 8;
+
+const NONE: readonly unknown[] = [];
+
+/** Texts and arrays are compared up to this length. */
+const LONGEST_TEXT = 1000;
 
 /** Between integers, each of these first distances is a feature, so that every step of a counter is kept. */
 const COUNTED_DISTANCE = 12;
@@ -27,6 +55,7 @@ export class ComparedPlace {
   readonly file: SourceFile;
   left: Operand = 0;
   right: Operand = 0;
+  collections: readonly unknown[] = NONE;
   isReached = false;
   readonly #id: number;
   /** The least for each outcome. */
@@ -40,13 +69,31 @@ export class ComparedPlace {
 
   /** One for each outcome. */
   get features(): number[] {
-    const outcomes = this.site.type.kind === "number" ? [BELOW, EQUAL, ABOVE] : [BELOW, EQUAL];
+    if (this.site.kind === "lookup") return [];
+    const outcomes =
+      this.site.type.kind === "number" && this.site.kind !== "arrays" ? [BELOW, EQUAL, ABOVE] : [BELOW, EQUAL];
     return outcomes.map((outcome) => featureOf(featureKinds.comparison, this.#id, outcome));
   }
 
-  record(left: Operand, right: Operand): void {
-    [this.left, this.right, this.isReached] = [left, right, true];
-    const difference = differenceOf(left, right);
+  /** Gives false where an operand is nil. Two arrays are as far apart as they have elements that differ. */
+  record(left: unknown, right: unknown): boolean {
+    if (left instanceof ArrayValue && right instanceof ArrayValue) {
+      const [short, long] = left.length < right.length ? [left.items, right.items] : [right.items, left.items];
+      this.collections = [left, right];
+      this.#measure(-long.slice(0, LONGEST_TEXT).filter((item, index) => item !== short[index]).length);
+      return true;
+    }
+    if (!isOperand(right)) return false;
+    if (this.site.kind === "lookup") this.collections = [left];
+    else if (isOperand(left)) {
+      this.left = left;
+      this.#measure(differenceOf(left, right));
+    } else return false;
+    this.right = right;
+    return true;
+  }
+
+  #measure(difference: number): void {
     const outcome = difference === 0 ? EQUAL : difference < 0 ? BELOW : ABOVE;
     this.#distances[outcome] = Math.min(this.#distances[outcome] ?? Infinity, Math.abs(difference));
   }
@@ -64,6 +111,7 @@ export class ComparedPlace {
 
   clear(): void {
     this.isReached = false;
+    this.collections = NONE;
     this.#distances.fill(Infinity);
   }
 }
@@ -75,7 +123,8 @@ function differenceOf(left: Operand, right: Operand): number {
     return Math.max(-Number.MAX_VALUE, Math.min(Number(BigInt(left) - BigInt(right)), Number.MAX_VALUE));
   }
   if (left === right) return 0;
-  const [first, second] = [String(left), String(right)];
+  const [first, second] = [String(left).slice(0, LONGEST_TEXT), String(right).slice(0, LONGEST_TEXT)];
+  if (first === second) return -1;
   let shared = 0;
   while (first[shared] === second[shared]) shared++;
   return shared - Math.max(first.length, second.length);

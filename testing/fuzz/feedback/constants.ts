@@ -23,6 +23,20 @@ export function constantsOf(program: CheckedProgram): Scalar[] {
   return constants;
 }
 
+/** Also those in its strings, which may be scripts. */
+export function addressesWrittenIn(program: CheckedProgram): string[] {
+  const addresses = constantsOf(program).flatMap(({ kind, value }) => (kind === "address" ? value : []));
+  const visit = (node: Node): void => {
+    const text =
+      node.kind === "StringLiteral" ? node.value : node.kind === "StringTemplate" ? node.texts.join(" ") : "";
+    for (const [, digits = ""] of text.matchAll(/\b0x([\da-f]{2,16})\b/gi))
+      addresses.push(`0x${digits.toLowerCase().padStart(16, "0")}`);
+    forEachChild(node, visit);
+  };
+  visit(program.syntax);
+  return addresses;
+}
+
 function constantOf(node: Node, { facts }: CheckedProgram): Scalar | undefined {
   switch (node.kind) {
     case "IntegerLiteral":

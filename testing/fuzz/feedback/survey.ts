@@ -16,7 +16,7 @@ import { EnumValue } from "../../../runtime-js/values/composites/enum.ts";
 import { readIfSet } from "../../../runtime-js/values/composites/fields.ts";
 import type { World } from "../../../runtime-js/world/world.ts";
 import { numberInput, type Scalar } from "../inputs/input.ts";
-import { Pool } from "../inputs/pool.ts";
+import { addWithIdentifier, Pool } from "../inputs/pool.ts";
 import { hashOf, mix } from "../inputs/random.ts";
 import { canName } from "../inputs/shape.ts";
 import { type FeatureVisitor, featureKinds, featureOf, sizeClassOf } from "./features.ts";
@@ -73,8 +73,7 @@ class Survey {
         });
         account?.stored.visit((value, path) => {
           if (isService && !isOwn(value)) return;
-          this.#pool?.add({ kind: "path", value: path }, path);
-          this.#pool?.add({ kind: "string", value: path.slice(path.indexOf("/", 1) + 1) }, "pathIdentifier");
+          if (this.#pool) addWithIdentifier(this.#pool, { kind: "path", value: path }, `${path} path`);
           this.#value(value, top, top.type);
         });
       }
@@ -138,14 +137,12 @@ class Survey {
     for (const place of places)
       combination = mix(combination, this.#value(readIfSet(value, place.property), place, place.type));
     this.#visit?.(featureOf(featureKinds.state, ~(places[0]?.id ?? 0), (combination >>> 0) % COMBINATIONS), 0);
-    if (value.$type.keyword === "resource") this.#addType(value.$type, "type");
+    if (value.$type.keyword === "resource") this.#addType(value.$type, `${value.$type.qualifiedName} type`);
     return 1;
   }
 
   #addType(type: Type, name: string): void {
-    if (!this.#pool || !canName(typeId(type))) return;
-    this.#pool.add({ kind: "type", value: typeId(type) }, name);
-    this.#pool.add({ kind: "string", value: typeId(type) }, "typeIdentifier");
+    if (this.#pool && canName(typeId(type))) addWithIdentifier(this.#pool, { kind: "type", value: typeId(type) }, name);
   }
 }
 

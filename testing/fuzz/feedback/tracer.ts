@@ -8,7 +8,7 @@ import type { Instrumentation, ProgramCounters } from "../../../emulator/compile
 import type { CheckedProgram } from "../../../frontend/checker/checked-program.ts";
 import type { Frame } from "../../../runtime-js/errors/frames.ts";
 import { hashOf, mix } from "../inputs/random.ts";
-import { ComparedPlace, type Comparison, type Operand } from "./comparison.ts";
+import { ComparedPlace, type Comparison } from "./comparison.ts";
 import { type FeatureVisitor, featureKinds, featureOf, sizeClassOf } from "./features.ts";
 
 /** How often a statement has run is told exactly up to this. */
@@ -63,7 +63,7 @@ export class Tracer implements Instrumentation {
   comparisons(): Comparison[] {
     const { places, last } = this.#reached;
     const ordered = last ? [...places.filter((place) => place !== last), last] : [];
-    return ordered.map((place) => ({ place, left: place.left, right: place.right }));
+    return ordered.map((place) => ({ place, left: place.left, right: place.right, collections: place.collections }));
   }
 
   /** The functions that have run, program by program. */
@@ -126,11 +126,10 @@ export class TracedProgram implements ProgramCounters, Counters, ComparisonCount
 
   right<Value>(site: number, value: Value): Value {
     const place = this.#places[site];
-    const left = place && this.#lefts[place.site.slot];
-    if (!place || !isOperand(left) || !isOperand(value)) return value;
+    if (!place?.record(this.#lefts[place.site.slot], value)) return value;
     if (!place.isReached) this.#step.places.push(place);
+    place.isReached = true;
     this.#step.last = place;
-    place.record(left, value);
     return value;
   }
 
@@ -160,8 +159,4 @@ export class TracedProgram implements ProgramCounters, Counters, ComparisonCount
   #featureOf(counter: number): number {
     return featureOf(featureKinds.branch, this.#id, counter);
   }
-}
-
-function isOperand(value: unknown): value is Operand {
-  return typeof value === "number" || typeof value === "bigint" || typeof value === "string";
 }

@@ -81,8 +81,8 @@ function falseResult({ program, performer }: Session, { scope }: StepWriter, nam
   const { file } = program;
   const { start = 0, end = 0, name: heading } = functionNamed(program, name) ?? {};
   const comparison = performer.tracer.comparisons().findLast(({ place }) => {
-    const { span, isSubtraction } = place.site;
-    return place.file === file && span.start >= start && span.end <= end && !isSubtraction;
+    const { span, kind } = place.site;
+    return place.file === file && span.start >= start && span.end <= end && kind === "comparison";
   });
   const [left, right] = [comparison?.left, comparison?.right].map((operand) => {
     const input = comparison && operand !== undefined && scalarOf(operand, comparison.place.site.type);

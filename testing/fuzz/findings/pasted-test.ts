@@ -1,6 +1,7 @@
 // The test that shows a finding. Its forms are tried from the plainest on, as `cdc test` would run them, and the first
 // that fails in the same way is given.
 
+import type { CheckedProgram } from "../../../frontend/checker/checked-program.ts";
 import { boolType } from "../../../frontend/types/primitives.ts";
 import { runTestFile } from "../../runner/run.ts";
 import { REPLAY_MARK, SEARCH_TIME } from "../../runner/search-conditions.ts";
@@ -39,7 +40,8 @@ const REPLAY_COMMENT = [
 
 export function pastedTest(session: Session, writer: StepWriter, replay: Replay, name: string): PastedTest {
   const usesTime = session.readsTime || replay.steps.some((step) => session.callables.get(step.name)?.kind === "time");
-  const variables = replay.readsDirectly ? undefined : variableResets(session, writer.scope);
+  const readsDirectly = replay.readsDirectly || session.performer.file.programs.some(asksForBlock);
+  const variables = readsDirectly ? undefined : variableResets(session, writer.scope);
   const preamble = variables && [...(replay.usesChain ? chainReset(session, usesTime) : []), ...variables];
   const bodies = [false, true].map((checksEachStep) => statementsOf(session, writer, replay, checksEachStep));
   const declare = (comment: readonly string[], statements: readonly string[]) =>
@@ -60,6 +62,12 @@ export function pastedTest(session: Session, writer: StepWriter, replay: Replay,
     [...plain].find((source) => starts.every((start) => fails(source, start, name)) && fails(source, FIRST_START)) ??
     marked.find((source) => fails(source, FIRST_START, name));
   return { source: confirmed ?? marked[0] ?? "", isConfirmed: confirmed !== undefined };
+}
+
+function asksForBlock({ facts }: CheckedProgram): boolean {
+  return [...facts.bindings.values()].some(
+    ({ kind, name }) => kind === "built-in" && /^get(Current)?Block$/.test(name),
+  );
 }
 
 /** Nothing asserts that a step succeeds, since the mended contract may well refuse it. */

@@ -1,10 +1,11 @@
 // Shrinks a failing sequence to the fewest steps and the simplest values that give the same violation.
 
+import { changedAt, type Place, placesIn } from "../execution/places.ts";
 import { Position } from "../execution/position.ts";
 import type { Session } from "../execution/session.ts";
 import { commitBlocks, type Step, type Target } from "../execution/step.ts";
-import { type Input, inPlaceOf, isAccount, isScalar, replacedAt } from "../inputs/input.ts";
-import { fits, type Slot, slotsOf } from "../inputs/shape.ts";
+import { type Input, inPlaceOf, isAccount, isScalar } from "../inputs/input.ts";
+import { fits } from "../inputs/shape.ts";
 import { shortest, simplify } from "./simplify.ts";
 
 /** The effort is bounded by counts, not by a clock, so that the result is the same on every machine. */
@@ -15,10 +16,6 @@ const MOST_FUEL = 400_000_000;
 const LONGEST_PAIRED = 20;
 
 const NONE_KNOWN: ReadonlySet<string> = new Set();
-
-interface Place extends Slot {
-  readonly index: number;
-}
 
 export function shrink(session: Session, target: Target, key: string, steps: readonly Step[]): readonly Step[] {
   return steps.length === 0 ? steps : new Shrinker(session, target, key, steps).shrink();
@@ -69,9 +66,9 @@ class Shrinker {
 
   /** Sequences without that step, in which other arguments make up for it. */
   *#standIns(removed: number): Iterable<readonly Step[]> {
-    const places = this.#places();
+    const places = placesIn(this.#session, this.#steps);
     const without = (changed: readonly Place[], change: (input: Input) => Input) =>
-      this.#with(changed, change).toSpliced(removed, 1);
+      changedAt(this.#steps, changed, ({ input }) => change(input)).toSpliced(removed, 1);
     const plus = (amount: bigint) => (input: Input) =>
       input.kind === "number" ? { ...input, value: input.value + amount } : input;
     const later = places.filter(
@@ -114,35 +111,16 @@ class Shrinker {
   /** Values that are equal may have to stay so, and are first changed together. */
   #simplifyValues(together: boolean): void {
     for (let turn = 0; ; turn++) {
-      const places = this.#places();
+      const places = placesIn(this.#session, this.#steps);
       const place = places[turn];
       if (!place) return;
       const group = together ? places.filter(({ input }) => isSame(input, place.input)) : [place];
       if (together && (group.length < 2 || group[0] !== place)) continue;
       const original = this.#steps;
       simplify(place.input, this.#end.accounts, (simpler) =>
-        this.#accept(this.#with(group, (input) => inPlaceOf(input, simpler), original)),
+        this.#accept(changedAt(original, group, ({ input }) => inPlaceOf(input, simpler))),
       );
     }
-  }
-
-  #places(): Place[] {
-    return this.#steps.flatMap((step, index) =>
-      slotsOf(this.#parametersOf(step), step.inputs).map((slot) => ({ ...slot, index })),
-    );
-  }
-
-  #parametersOf({ name }: Step) {
-    return this.#session.callables.get(name)?.parameters ?? [];
-  }
-
-  #with(places: readonly Place[], change: (input: Input) => Input, original = this.#steps): Step[] {
-    const steps = [...original];
-    for (const { index, path, input } of places) {
-      const step = steps[index];
-      if (step) steps[index] = { ...step, inputs: replacedAt(step.inputs, path, change(input)) };
-    }
-    return steps;
   }
 
   /** Keeps them if they fail, without the steps that were refused or not needed. */
@@ -150,7 +128,7 @@ class Shrinker {
     if (this.#runsLeft <= 0 || this.#session.performer.totals.fuel > this.#lastFuel) return false;
     let position = this.#end.sharedWith(steps);
     const rest = steps.slice(position.steps.length);
-    if (!rest.every((step) => fits(this.#parametersOf(step), step.inputs))) return false;
+    if (!rest.every((step) => fits(this.#session.parametersOf(step), step.inputs))) return false;
     for (const step of rest) {
       this.#runsLeft--;
       const move = position.take(step, NONE_KNOWN);

@@ -21,11 +21,13 @@ export interface Surroundings {
 }
 
 const TIME_TOPICS = /^(time|timestamp|deadline|expiry|expiration|expire|at|until|start|end|date|unlock)$/;
+const IDENTIFIER_WORDS = /^(id|identifier|path|type|contract)$/;
 const POOLS_ASKED = 3;
 
 export class Generator {
   readonly #random: Random;
   readonly #surroundings: Surroundings;
+  #lastLength: number | undefined;
 
   constructor(random: Random, surroundings: Surroundings) {
     this.#random = random;
@@ -135,9 +137,10 @@ export class Generator {
   }
 
   #string(name: string): string {
-    const seen = this.#seen({ kind: "string" }, name, 0.6);
+    const isIdentifier = wordsOf(name).some((word) => IDENTIFIER_WORDS.test(word));
+    const seen = this.#seen({ kind: "string" }, name, isIdentifier ? 0.9 : 0.6);
     if (seen?.kind !== "string") return anyString(this.#random);
-    return this.#random.chance(0.25) ? nearbyString(this.#random, seen.value) : seen.value;
+    return this.#random.chance(isIdentifier ? 0.05 : 0.25) ? nearbyString(this.#random, seen.value) : seen.value;
   }
 
   #seen(shape: Shape, name: string, probability: number): Scalar | undefined {
@@ -148,19 +151,22 @@ export class Generator {
   /** Prefers a value whose name shares a word with the parameter's. */
   #draw(sort: string, name: string, isFit: (value: Scalar) => boolean): Scalar | undefined {
     const random = this.#random;
-    const words = wordsOf(name);
-    for (let asked = random.chance(0.65) ? 0 : POOLS_ASKED; asked < 2 * POOLS_ASKED; asked++) {
-      const topic = asked < POOLS_ASKED ? words.at(-1 - random.mostlyLow(words.length)) : undefined;
-      const value = this.#surroundings.anyPool().draw(random, sort, topic);
+    for (let asked = random.chance(0.75) ? 0 : POOLS_ASKED; asked < 2 * POOLS_ASKED; asked++) {
+      const value = this.#surroundings.anyPool().draw(random, sort, asked < POOLS_ASKED ? name : undefined);
       if (value && isFit(value)) return value;
     }
     return undefined;
   }
 
+  /** The lists of one call must often be equally long. */
   #length(element: Shape): number {
+    const random = this.#random;
     if (isEmptyChoice(element)) return 0;
     const canBeLong = element.kind !== "array" && element.kind !== "dictionary" && element.kind !== "struct";
-    return canBeLong && this.#random.chance(0.08) ? this.#random.below(33) : this.#random.pick([0, 1, 1, 2, 2, 3, 4]);
+    if (this.#lastLength !== undefined && (canBeLong || this.#lastLength <= 4) && random.chance(0.7))
+      return this.#lastLength;
+    this.#lastLength = canBeLong && random.chance(0.08) ? random.below(33) : random.pick([0, 0, 1, 1, 2, 2, 3, 4]);
+    return this.#lastLength;
   }
 
   /** Some are repeated, since lists are often taken to have no duplicates. */

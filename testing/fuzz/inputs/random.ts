@@ -51,9 +51,10 @@ export class Random {
   }
 
   weighted<Item>(items: readonly Item[], weightOf: (item: Item) => number): Item | undefined {
-    let left = this.fraction() * items.reduce((sum, item) => sum + weightOf(item), 0);
-    return items.find((item) => {
-      left -= weightOf(item);
+    const weights = items.map(weightOf);
+    let left = this.fraction() * weights.reduce((sum, weight) => sum + weight, 0);
+    return items.find((_, index) => {
+      left -= weights[index] ?? 0;
       return left < 0;
     });
   }

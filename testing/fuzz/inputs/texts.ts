@@ -44,3 +44,15 @@ export function withLength(text: string, length: number): string {
   const kept = [...text].slice(0, length);
   return kept.join("") + "a".repeat(length - kept.length);
 }
+
+/** The text for which a program would have `to` where it has had `from`, if it is that, holds it, or is a part of it. */
+export function rewritten(random: Random, text: string, from: string, to: string): string | undefined {
+  if (text.toLowerCase() === from.toLowerCase()) return random.chance(0.8) ? to : normalize(text + to);
+  const start = random.pick(
+    from === "" ? [] : [text.indexOf(from), text.lastIndexOf(from)].filter((index) => index >= 0),
+  );
+  if (start !== undefined) return normalize(text.slice(0, start) + to + text.slice(start + from.length));
+  const [before = "", after] = text === "" ? [] : from.split(text);
+  if (after === undefined || !to.startsWith(before) || !to.endsWith(after)) return undefined;
+  return to.slice(before.length, to.length - after.length);
+}

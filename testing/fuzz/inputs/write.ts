@@ -82,7 +82,7 @@ function hasOneType(shape: Shape): boolean {
   return options.length <= 1 && options.every(hasOneType);
 }
 
-export function numeral({ type, value }: NumberInput): string {
+function numeral({ type, value }: NumberInput): string {
   return unmetered(() => formatNumber(numberTypes[type], value)).replace(/(\.\d+?)0+$/, "$1");
 }
 

@@ -6,7 +6,7 @@ import type { Session } from "../execution/session.ts";
 import type { Step, Target } from "../execution/step.ts";
 import { featureKinds, kindOf } from "../feedback/features.ts";
 import { Random } from "../inputs/random.ts";
-import { Chooser, examplesAmong } from "./chooser.ts";
+import { Chooser, examplesIn } from "./chooser.ts";
 import { type Allowance, Explorer } from "./explorer.ts";
 import type { Entry, Knowledge, Lesson } from "./knowledge.ts";
 import { Observer, type Trial } from "./observer.ts";
@@ -48,7 +48,7 @@ export class Batch implements Allowance {
     this.#observer = new Observer(session, target, knowledge);
     this.#entries = [...knowledge.entries.values()];
     this.#inputs = knowledge.inputs;
-    this.#examples = examplesAmong(this.#inputs);
+    this.#examples = examplesIn(knowledge, target);
   }
 
   get lesson(): Lesson {

@@ -5,20 +5,25 @@ import type { Position } from "../execution/position.ts";
 import type { Session } from "../execution/session.ts";
 import { type Callable, commitBlocks, moveTime, pause, type Step, type Target } from "../execution/step.ts";
 import { Generator } from "../inputs/generator.ts";
-import { inPlaceOf, isAccount, isScalar, replacedAt } from "../inputs/input.ts";
+import { type Input, inPlaceOf, isAccount, isScalar, NIL, replacedAt } from "../inputs/input.ts";
 import type { Pool } from "../inputs/pool.ts";
 import type { Random } from "../inputs/random.ts";
 import { type Slot, shapeFor, slotsOf } from "../inputs/shape.ts";
+import { furthestFeature, type Knowledge } from "./knowledge.ts";
 
-/** The last steps of the corpus's inputs, by name: each has done something that no other has. */
-export function examplesAmong(inputs: readonly (readonly Step[])[]): Map<string, Step[]> {
-  const examples = new Map<string, Step[]>();
-  for (const step of inputs.flatMap((steps) => steps.slice(-1))) {
-    const alike = examples.get(step.name) ?? [];
-    examples.set(step.name, alike);
-    alike.push(step);
-  }
+/** Calls to imitate, by name. The first of each has succeeded, or has got further than any other. */
+export function examplesIn({ entries, inputs }: Knowledge, { callables }: Target): Map<string, Step[]> {
+  const examples = new Map(
+    callables.map(({ name }) => [name, entries.get(furthestFeature(name))?.steps.slice(-1) ?? []]),
+  );
+  for (const steps of inputs) for (const step of steps.slice(-2)) examples.get(step.name)?.push(step);
   return examples;
+}
+
+/** Whether the message of a refusal quotes the argument, or names its parameter. */
+function isBlamed({ input, name }: Slot, reason: string): boolean {
+  const text = isScalar(input) && input.kind !== "number" ? input.value : "";
+  return (text.length > 2 && reason.includes(text)) || (name.length > 2 && reason.includes(name));
 }
 
 export class Chooser {
@@ -55,38 +60,48 @@ export class Chooser {
     if (!callable || random.chance(this.#pauseShare)) return this.#pause(at);
     const earlier =
       random.chance(this.#repeatShare) && at.steps.at(-1 - random.mostlyLow(random.pick([1, 3, at.steps.length])));
-    const model = earlier || (random.chance(0.25) && random.pick(this.#examples.get(callable.name) ?? []));
+    const examples = this.#examples.get(callable.name) ?? [];
+    const model = earlier || (random.chance(0.4) && (random.chance(0.4) ? examples[0] : random.pick(examples)));
     if (model) return random.chance(0.4) ? { ...model } : this.vary(at, model);
-    const generator = this.generatorAt(at);
-    return { name: callable.name, inputs: callable.parameters.map(({ shape, name }) => generator.make(shape, name)) };
+    // The accounts come first, so that an ID can be one that they have.
+    const forAccounts = this.generatorAt(at);
+    const accounts = callable.parameters.map(({ shape, name }) =>
+      shape.kind === "account" || shape.kind === "address" ? forAccounts.make(shape, name) : NIL,
+    );
+    const generator = this.generatorAt(at, accounts);
+    const inputs = callable.parameters.map(({ shape, name }, index) =>
+      accounts[index] && accounts[index] !== NIL ? accounts[index] : generator.make(shape, name),
+    );
+    return { name: callable.name, inputs };
   }
 
-  /** Changes an argument or two. One may become equal to another, as in a transfer to oneself. */
-  vary(at: Position, step: Step): Step {
+  /** Changes an argument or two, most likely one that `reason` blames. It may become equal to another one. */
+  vary(at: Position, step: Step, reason = ""): Step {
     const random = this.#random;
     if (step.name === moveTime.name || step.name === commitBlocks.name) return this.#pause(at);
     let { inputs } = step;
     do {
-      const slots = this.slotsOf({ ...step, inputs });
-      const [slot, other] = [random.pick(slots), random.pick(slots)];
+      const slots = slotsOf(this.#session.parametersOf(step), inputs);
+      const slot = random.weighted(
+        slots,
+        (each) => ((isBlamed(each, reason) ? 6 : 1) * (each.input.kind === "account" ? 2 : 1)) / each.path.length,
+      );
+      const other = random.pick(slots);
       if (!slot || !other) break;
       const copy = other !== slot && random.chance(0.2) ? inPlaceOf(slot.input, other.input) : undefined;
       inputs = replacedAt(
         inputs,
         slot.path,
-        copy && shapeFor(slot.shape, copy) && isScalar(copy) ? copy : this.generatorAt(at).vary(slot),
+        copy && shapeFor(slot.shape, copy) && isScalar(copy) ? copy : this.generatorAt(at, inputs).vary(slot),
       );
     } while (random.chance(0.25));
     return { name: step.name, inputs };
   }
 
-  slotsOf({ name, inputs }: Step): Slot[] {
-    return slotsOf(this.#session.callables.get(name)?.parameters ?? [], inputs);
-  }
-
-  generatorAt(at: Position): Generator {
+  /** `others` are the call's other arguments. */
+  generatorAt(at: Position, others: readonly Input[] = []): Generator {
     return new Generator(this.#random, {
-      anyPool: () => this.#anyPool(at),
+      anyPool: () => this.#anyPool(at, others),
       anyAccount: () => this.#anyAccount(at),
       now: this.#session.readsTime ? at.time : undefined,
       extremeShare: this.#extremeShare,
@@ -101,11 +116,12 @@ export class Chooser {
     return pause(commitBlocks, BigInt(1 + random.mostlyLow(readsHeight ? random.pick([2, 20, 200]) : 2)));
   }
 
-  #anyPool(at: Position): Pool {
+  #anyPool(at: Position, others: readonly Input[]): Pool {
     const random = this.#random;
     const choice = random.fraction();
     if (choice < 0.25) return this.#session.constants;
-    if (choice < 0.65 || at.steps.length === 0) return at.storedValues;
+    if (choice < 0.65 || at.steps.length === 0)
+      return at.storedValues(random.chance(0.5) ? random.pick(others.filter(isAccount))?.value : undefined);
     return at.after(at.steps.length - random.mostlyLow(at.steps.length)).passedValues;
   }
 

@@ -8,9 +8,9 @@ import type { Chooser } from "./chooser.ts";
 import type { Observer, Trial } from "./observer.ts";
 import { Steering } from "./steering.ts";
 
-/** How many more variations are tried after one that made progress, and after a step that was refused. */
+/** How many more variations are tried after one that made progress, and after a refusal: more for many arguments. */
 const TRIES_AFTER_PROGRESS = 3;
-const TRIES_AFTER_REFUSAL = 2;
+const TRIES_AFTER_REFUSAL = 1;
 const MOST_TRIES = 40;
 
 /** What a batch lets one run do. */
@@ -39,10 +39,8 @@ export class Explorer {
   explore(near: Position, steps: readonly Step[], tries = 0): Trial | undefined {
     let base = this.#allowance.play(near, steps);
     if (!base) return undefined;
-    let left = Math.max(
-      tries,
-      base.isProgress ? TRIES_AFTER_PROGRESS : base.status === "taken" ? 0 : TRIES_AFTER_REFUSAL,
-    );
+    const retries = base.status === "taken" ? 0 : TRIES_AFTER_REFUSAL + (steps.at(-1)?.inputs.length ?? 0) / 3;
+    let left = Math.max(tries, retries, base.isProgress ? TRIES_AFTER_PROGRESS : 0);
     for (let tried = 0; left-- > 0 && tried < MOST_TRIES && !this.#allowance.isOver(); tried++) {
       const trial: Trial | undefined = this.#steer(base) ?? this.#vary(base);
       if (!trial) continue;
@@ -72,10 +70,13 @@ export class Explorer {
     return best;
   }
 
-  #vary({ steps, position }: Trial): Trial | undefined {
+  #vary({ steps, position, reason }: Trial): Trial | undefined {
     const last = steps.at(-1);
     if (!last || last.inputs.length === 0) return undefined;
-    return this.#allowance.play(position, steps.with(-1, this.#chooser.vary(position.after(steps.length - 1), last)));
+    return this.#allowance.play(
+      position,
+      steps.with(-1, this.#chooser.vary(position.after(steps.length - 1), last, reason)),
+    );
   }
 }
 

@@ -2,6 +2,8 @@
 // same lessons in the same order.
 
 import type { Step } from "../execution/step.ts";
+import { featureKinds, featureOf } from "../feedback/features.ts";
+import { hashOf } from "../inputs/random.ts";
 
 /** The last of the steps has shown features better than any input before. It may have been refused. */
 export interface Discovery {
@@ -13,8 +15,8 @@ export interface Discovery {
 export interface Tally {
   tries: number;
   successes: number;
-  /** Why a try has not succeeded. */
-  reason?: string | undefined;
+  /** Of the tries that have not succeeded, the one that has reached the most code. */
+  furthest?: { readonly reason: string; readonly extent: number } | undefined;
 }
 
 /** What one batch of runs has found out. */
@@ -26,6 +28,8 @@ export interface Lesson {
   readonly visited: readonly number[];
   /** By the name of the callable. */
   readonly tallies: ReadonlyMap<string, Tally>;
+  /** How many were sent. */
+  readonly transactions: number;
   readonly failures: readonly { readonly key: string; readonly steps: readonly Step[] }[];
 }
 
@@ -49,19 +53,26 @@ export function distanceOf(cost: number): number {
   return Math.floor(cost / LENGTHS);
 }
 
+/** Its best input ends with a call of that name which succeeds, or else with the one that gets furthest. */
+export function furthestFeature(name: string): number {
+  return featureOf(featureKinds.comparison, hashOf(name), 0);
+}
+
 export class Knowledge {
   /** By feature. So the corpus cannot outgrow the programs, however long the search. */
   readonly entries = new Map<number, Entry>();
   readonly tallies = new Map<string, Tally>();
   /** The keys of the violations that have been found. */
   readonly failed = new Set<string>();
+  transactions = 0;
 
   /** Without repeats, since one input is often the best for many features. */
   get inputs(): (readonly Step[])[] {
     return [...new Set(Array.from(this.entries.values(), ({ steps }) => steps))];
   }
 
-  learn({ discoveries, sightings, visited, tallies, failures }: Lesson): void {
+  learn({ discoveries, sightings, visited, tallies, transactions, failures }: Lesson): void {
+    this.transactions += transactions;
     for (const { steps, costs } of discoveries) for (const [feature, cost] of costs) this.#add(feature, steps, cost);
     for (const [feature, count] of sightings) {
       const entry = this.entries.get(feature);
@@ -72,12 +83,12 @@ export class Knowledge {
       if (entry) entry.visits++;
     }
     for (const { key } of failures) this.failed.add(key);
-    for (const [name, { tries, successes, reason }] of tallies) {
+    for (const [name, { tries, successes, furthest }] of tallies) {
       const total = this.tallies.get(name) ?? { tries: 0, successes: 0 };
       this.tallies.set(name, {
         tries: total.tries + tries,
         successes: total.successes + successes,
-        reason: reason ?? total.reason,
+        furthest: (furthest?.extent ?? -1) > (total.furthest?.extent ?? -1) ? furthest : total.furthest,
       });
     }
   }

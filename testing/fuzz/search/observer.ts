@@ -12,6 +12,7 @@ import {
   type Discovery,
   distanceOf,
   type Entry,
+  furthestFeature,
   type Knowledge,
   type Lesson,
   type Tally,
@@ -19,14 +20,18 @@ import {
 
 /** How many ways through the code are told apart for one callable. */
 const PATHS = 64;
+/** The cost of a feature without an input: above every other, and still a small integer. */
+const NEVER_SHOWN = 2 ** 30 - 1;
+const WIDEST_EXTENT = 10_000;
 
 /** How a sequence has ended. */
 export interface Trial {
   /** Those that were not refused, and the last in any case. */
   readonly steps: readonly Step[];
   readonly position: Position;
-  /** These three are of the last step. */
+  /** These four are of the last step. */
   readonly status: Outcome["status"];
+  readonly reason: string | undefined;
   readonly comparisons: readonly Comparison[];
   readonly extent: number;
   /** Whether it has shown a new feature, or has come nearer to one. */
@@ -42,8 +47,9 @@ export class Observer {
   readonly leads: Entry[] = [];
   readonly #session: Session;
   readonly #knowledge: Knowledge;
-  readonly #costs = new Map<number, number>();
-  readonly #sightings = new Map<number, number>();
+  /** Of the features that this batch has met, with the best cost that it knows. */
+  readonly #met = new Map<number, { cost: number; sightings: number }>();
+  readonly #earlierTransactions: number;
   readonly #discoveries: Discovery[] = [];
   readonly #tallies = new Map<string, Tally>();
   readonly #failures: Lesson["failures"][number][] = [];
@@ -51,6 +57,7 @@ export class Observer {
   constructor(session: Session, target: Target, knowledge: Knowledge) {
     this.#session = session;
     this.#knowledge = knowledge;
+    this.#earlierTransactions = session.performer.totals.transactions;
     this.failed = new Set(knowledge.failed);
     const { position, violations } = Position.start(session, target, this.failed);
     this.start = position;
@@ -58,17 +65,19 @@ export class Observer {
   }
 
   lesson(visited: readonly number[]): Lesson {
+    const sightings = new Map(Array.from(this.#met, ([feature, met]) => [feature, met.sightings]));
     return {
       discoveries: this.#discoveries,
-      sightings: this.#sightings,
+      sightings,
       visited,
       tallies: this.#tallies,
+      transactions: this.#session.performer.totals.transactions - this.#earlierTransactions,
       failures: this.#failures,
     };
   }
 
   hasSeen(feature: number): boolean {
-    return this.#bestCostOf(feature) !== Infinity;
+    return this.#met.has(feature) || this.#knowledge.entries.has(feature);
   }
 
   /** For steps of which nothing new is expected. */
@@ -93,22 +102,26 @@ export class Observer {
     let lead: Entry | undefined;
     let [showsWanted, path] = [false, 0];
     const visit = (feature: number, distance: number): void => {
-      const [cost, best] = [costOf(distance, steps.length), this.#bestCostOf(feature)];
+      const cost = costOf(distance, steps.length);
+      const met = this.#met.get(feature) ?? this.#meet(feature);
+      const best = met.cost;
       if (kindOf(feature) === featureKinds.branch) path ^= feature;
       if (feature === wanted?.feature && distance <= distanceOf(wanted.cost)) showsWanted = true;
       if (distance > distanceOf(best)) return;
-      this.#sightings.set(feature, (this.#sightings.get(feature) ?? 0) + 1);
+      met.sightings++;
       if (distance < distanceOf(best)) lead ??= { feature, steps, cost, sightings: 0, visits: 0 };
       if (cost >= best) return;
-      this.#costs.set(feature, cost);
+      met.cost = cost;
       costs.push([feature, cost]);
     };
     tracer.visitFeatures(visit);
     visit(featureOf(featureKinds.combination, hashOf(step.name), (mix(path, 0) >>> 0) % PATHS), 0);
+    const { extent } = tracer;
+    visit(furthestFeature(step.name), outcome.reason === undefined ? 0 : Math.max(1, WIDEST_EXTENT - extent));
     if (position !== from && outcome.status === "taken") visitStateFeatures(file.chain.world, position.accounts, visit);
     if (costs.length > 0) this.#discoveries.push({ steps, costs });
     if (lead) this.leads.push(lead);
-    this.#count(step.name, outcome);
+    this.#count(step.name, outcome, extent);
     this.#noteFailures(violations, steps);
     const { status } = outcome;
     return {
@@ -116,22 +129,25 @@ export class Observer {
       position,
       status,
       comparisons: tracer.comparisons(),
-      extent: tracer.extent,
+      extent,
+      reason: outcome.reason,
       isProgress: lead !== undefined,
       showsWanted,
     };
   }
 
-  #bestCostOf(feature: number): number {
-    return this.#costs.get(feature) ?? this.#knowledge.entries.get(feature)?.cost ?? Infinity;
+  #meet(feature: number): { cost: number; sightings: number } {
+    const met = { cost: this.#knowledge.entries.get(feature)?.cost ?? NEVER_SHOWN, sightings: 0 };
+    this.#met.set(feature, met);
+    return met;
   }
 
-  #count(name: string, { status, reason, violation }: Outcome): void {
+  #count(name: string, { reason, violation }: Outcome, extent: number): void {
     const tally = this.#tallies.get(name) ?? { tries: 0, successes: 0 };
     this.#tallies.set(name, tally);
     tally.tries++;
-    if (violation || (status !== "refused" && reason === undefined)) tally.successes++;
-    else tally.reason = reason;
+    if (violation || reason === undefined) tally.successes++;
+    else if (extent > (tally.furthest?.extent ?? -1)) tally.furthest = { reason, extent };
   }
 
   #noteFailures(violations: readonly Violation[], steps: readonly Step[]): void {
