@@ -44,9 +44,8 @@ export function narrow(value: bigint): number | bigint {
 /** Whether values of this type need a box to be tagged. */
 export function isBare(type: Type): boolean {
   if (type.kind === "number") return type !== numberTypes.Int;
-  return (
-    type.kind === "simple" && type !== stringType && (type === addressType || type === characterType || isPath(type))
-  );
+  if (type.kind !== "simple" || type === stringType || type === anyStructType) return false;
+  return type === addressType || type === characterType || isPath(type);
 }
 
 export function canBeNil(type: Type): boolean {

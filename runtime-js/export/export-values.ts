@@ -46,7 +46,7 @@ function exportAs(value: Value, type: Type, trail: Trail): JsonPart {
   if (type.kind === "optional" && !canBeNil(type.inner)) {
     return { type: "Optional", value: exportAs(value, type.inner, trail) };
   }
-  if (typeof value === "string") return exportText(value, type);
+  if (typeof value === "string") return type === addressType ? { type: "Address", value } : exportText(value, type);
   if (typeof value === "number" || typeof value === "bigint") {
     // Only an `Int` is bare where its static type is not its own.
     const numberType = type.kind === "number" ? type : numberTypes.Int;
@@ -60,7 +60,6 @@ function exportAs(value: Value, type: Type, trail: Trail): JsonPart {
 }
 
 function exportText(value: string, type: Type): JsonCadence {
-  if (type === addressType) return { type: "Address", value };
   allocate(value.length);
   if (type === characterType) return { type: "Character", value };
   if (type === stringType || !isPath(type)) return { type: "String", value };
@@ -69,6 +68,7 @@ function exportText(value: string, type: Type): JsonCadence {
 }
 
 function exportObject(object: CadenceObject, trail: Trail): JsonPart {
+  if (object instanceof Composite) return exportComposite(loadable(object), trail);
   if (object instanceof Box) return exportAs(object.value, object.$type, trail);
   if (object instanceof Some) return { type: "Optional", value: exportAs(object.value, anyStructType, trail) };
   loadable(object);

@@ -7,6 +7,8 @@ export function toPlain(json: JsonPart): unknown {
   switch (json.type) {
     case "Void":
       return undefined;
+    case "UInt64":
+      return BigInt(json.value);
     case "Optional":
       return toPlain(json.value);
     case "Address":
@@ -67,7 +69,7 @@ function objectOf({ fields }: JsonComposite): Record<string, unknown> {
     if (name === "__proto__") {
       Object.defineProperty(object, name, { value: plain, enumerable: true, writable: true, configurable: true });
     } else {
-      object[value?.type === "Attachment" && name === "" ? value.value.id : name] = plain;
+      object[name === "" && value?.type === "Attachment" ? value.value.id : name] = plain;
     }
   });
   return object;

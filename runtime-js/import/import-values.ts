@@ -40,7 +40,7 @@ type Origin = "json" | "plain" | "chain";
 
 /** Gives a value in the form of `type`. */
 export function importArgument(json: unknown, type: Type, place: Place, origin: Origin = "json"): Value {
-  return fitTo(checked(read(json, type, place, origin), type, place), type);
+  return readBare(json, type, place) ?? fitTo(checked(read(json, type, place, origin), type, place), type);
 }
 
 /** Takes back, tagged, anything but a contract or a function that a chain gave out. `expected` is only a guide. */
@@ -65,6 +65,13 @@ function checked(tagged: Value, type: Type, place: Place, role?: "content" | "en
     place.refuse(`expected \`${expected}\`, got \`${given}\``, role && { kind: role, expected: type, actual });
   }
   return tagged;
+}
+
+/** Most arguments are numbers and addresses of just the expected type, and need no box. Absent for any other. */
+function readBare(json: unknown, type: Type, place: Place): Value {
+  if (type.kind !== "number" && type !== addressType) return undefined;
+  if (!isObject(json) || json.type !== typeId(type) || Object.keys(json).length !== 2) return undefined;
+  return type.kind === "number" ? readNumber(json.value, type, place) : readAddress(json.value, place);
 }
 
 function read(json: unknown, expected: Type | undefined, place: Place, origin: Origin): Value {

@@ -26,7 +26,12 @@ export function conversionTo(type: NumberType): Conversion {
   };
 
   if (isAlwaysBigInt(type)) {
-    return (value, source) => (source.scale === type.scale ? confine(widen(value)) : convert(value, source));
+    return (value, source) => {
+      if (source.scale === type.scale) return confine(widen(value));
+      // A `UFix64` that loses its fraction needs no division of `bigint`s.
+      const isSmallAmount = type.scale === 0 && typeof value === "number";
+      return isSmallAmount ? confine(BigInt(Math.trunc(value / 1e8))) : convert(value, source);
+    };
   }
   const [lowest, highest] = safeRange(type);
   const { scale } = type;

@@ -20,7 +20,7 @@ export const LONG = 256;
 const REMEMBERED = 8;
 
 /** Most recently added first. */
-const indices: CharacterIndex[] = [];
+let indices: CharacterIndex[] = [];
 
 export function boundariesOf(text: string): Boundaries {
   if (text.length < SHORT && isPlain(text)) return null;
@@ -46,7 +46,7 @@ export function extendPlain(text: string, other: string, joined: string): boolea
 
 /** Makes what a run pays independent of the runs before it, and lets go of their strings. */
 export function forgetCharacterIndices(): void {
-  if (indices.length > 0) indices.length = 0;
+  if (indices.length > 0) indices = [];
 }
 
 /** In a plain string every code unit is a character, and stays one when another plain string is joined to it. */
@@ -69,6 +69,7 @@ function recall(text: string): CharacterIndex | undefined {
       index.text = text;
       return index;
     }
+    if (text.length < LONG) continue;
     flatten(index.text);
     flatten(text);
   }
@@ -84,7 +85,8 @@ function remember(text: string, boundaries: Boundaries): Boundaries {
   if (indices.length === REMEMBERED) {
     // Shorter strings are cheap to redo, so they give way first; failing that, the oldest does.
     const cheap = indices.findLastIndex((index) => index.text.length < LONG);
-    indices.splice(cheap, 1);
+    if (cheap === REMEMBERED - 1) indices.pop();
+    else indices.splice(cheap, 1);
   }
   indices.unshift({ text, boundaries });
   return boundaries;

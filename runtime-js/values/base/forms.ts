@@ -3,6 +3,7 @@
 import type { Type } from "../../../frontend/types/model.ts";
 import {
   addressType,
+  anyStructType,
   characterType,
   privatePathType,
   publicPathType,
@@ -50,13 +51,14 @@ export function convert(value: Value, from: Type, to: Type): Value {
 
 /** Wraps a value of type `inner` in an optional. */
 export function optional(value: Value, inner: Type): Value {
-  return canBeNil(inner) ? new Some(tag(value, inner)) : value;
+  if (inner.kind === "optional") return new Some(tag(value, inner));
+  return inner.kind === "simple" && canBeNil(inner) ? new Some(value) : value;
 }
 
 /** The content of an optional that is not nil. */
 export function unwrap(value: Value, inner: Type): Value {
   if (!(value instanceof Some)) return value;
-  return isTagged(inner) ? value.value : fitTo(value.value, inner);
+  return inner === anyStructType || isTagged(inner) ? value.value : fitTo(value.value, inner);
 }
 
 export function force(value: Value): Value {

@@ -41,29 +41,31 @@ export class ArrayValue extends Collection {
   }
 
   get length(): number {
-    return this.items.length;
+    return this.list.length;
   }
 
   taggedItems(): Value[] {
-    return this.items.map((item) => (item === vacantElement ? item : tag(item, this.form)));
+    return this.list.map((item) => (item === vacantElement ? item : tag(item, this.form)));
   }
 
   get(index: Index, view?: Type): Value {
-    const item = this.items[this.checked(index, this.items.length)];
-    return view === undefined ? item : this.shown(item, view);
+    const { list } = this;
+    const isInside = typeof index === "number" && index >= 0 && index < list.length;
+    const item = list[isInside ? index : widePosition(index, list.length, list.length)];
+    return view === undefined || view === this.form ? item : convert(item, this.form, view);
   }
 
   set(index: Index, value: Value, view: Type): void {
     const item = view === this.form || value === vacantElement ? value : this.assignedAt(index, value, view);
-    const position = this.checkedForChange(index, this.items.length);
+    const position = this.checkedForChange(index, this.list.length);
     const items = this.beforeChange(position, 1, 1, item);
     items[position] = this.entering(item, items[position]);
   }
 
   /** Takes a resource out and leaves its place vacant. */
   take(index: Index, view: Type): Value {
-    const position = this.checkedForChange(index, this.items.length);
-    const item = this.items[position];
+    const position = this.checkedForChange(index, this.list.length);
+    const item = this.list[position];
     this.beforeChange(position, 1, 1)[position] = vacantElement;
     return item === vacantElement ? item : this.shown(moveOut(item), view);
   }
@@ -86,14 +88,14 @@ export class ArrayValue extends Collection {
 
   insert(index: Index, value: Value, view: Type): void {
     const item = this.admitted(value, view, this.$type.element);
-    const position = this.checkedForChange(index, this.items.length + 1);
-    spend(GROWTH_COST + ((this.items.length - position) >> 6));
+    const position = this.checkedForChange(index, this.list.length + 1);
+    spend(GROWTH_COST + ((this.list.length - position) >> 6));
     this.beforeChange(position, 0, 1, item).splice(position, 0, this.entering(item));
   }
 
   remove(index: Index, view: Type): Value {
-    const position = this.checkedForChange(index, this.items.length);
-    const following = this.items.length - position - 1;
+    const position = this.checkedForChange(index, this.list.length);
+    const following = this.list.length - position - 1;
     spend(following >> 6);
     const items = this.beforeChange(position, 1, 0);
     const item = following === 0 ? items.pop() : position === 0 ? items.shift() : items.splice(position, 1)[0];
@@ -110,7 +112,7 @@ export class ArrayValue extends Collection {
   }
 
   removeLast(view: Type): Value {
-    return this.remove(this.items.length - 1, view);
+    return this.remove(this.list.length - 1, view);
   }
 
   contains(value: Value, view: Type): boolean {
@@ -121,9 +123,9 @@ export class ArrayValue extends Collection {
     const wanted = this.admitted(value, view, this.$type.element);
     const tagged = wanted instanceof CadenceObject ? tag(wanted, this.form) : undefined;
     const index = tagged
-      ? this.items.findIndex((item) => identical(tag(valid(item), this.form), tagged))
-      : this.items.indexOf(wanted);
-    spend((index < 0 ? this.items.length : index) >> 1);
+      ? this.list.findIndex((item) => identical(tag(valid(item), this.form), tagged))
+      : this.list.indexOf(wanted);
+    spend((index < 0 ? this.list.length : index) >> 1);
     return index < 0 ? null : index;
   }
 
@@ -134,7 +136,7 @@ export class ArrayValue extends Collection {
 
   concat(other: ArrayValue): ArrayValue {
     this.requireAppendable(other);
-    if (other.form === this.form) return this.derived(arrayOf(this.$type.element), this.items.concat(other.items));
+    if (other.form === this.form) return this.derived(arrayOf(this.$type.element), this.list.concat(other.items));
     const result = this.toVariableSized();
     for (const item of other.items) result.push(result.takenFrom(other, copy(item)));
     return result;
@@ -145,31 +147,31 @@ export class ArrayValue extends Collection {
   }
 
   itemsBetween(from: Index, upTo: Index): Value[] {
-    const { length } = this.items;
+    const { length } = this.list;
     const start = toPosition(from);
     const end = toPosition(upTo);
     if (start < 0 || end < 0 || start > length || end > length) {
       fail("array-slice-indices", `slice indices [${from}:${upTo}] are out of bounds (size ${length})`);
     }
     if (start > end) fail("invalid-slice-index", `invalid slice index: ${from} > ${upTo}`);
-    return this.items.slice(start, end);
+    return this.list.slice(start, end);
   }
 
   reverse(): ArrayValue {
-    return this.derived(this.$type, this.items.toReversed());
+    return this.derived(this.$type, this.list.toReversed());
   }
 
   toVariableSized(): ArrayValue {
-    return this.derived(arrayOf(this.$type.element), this.items.slice());
+    return this.derived(arrayOf(this.$type.element), this.list.slice());
   }
 
   toConstantSized({ size }: ArrayType): ArrayValue | null {
-    return size === this.items.length ? this.derived(arrayOf(this.$type.element, size), this.items.slice()) : null;
+    return size === this.list.length ? this.derived(arrayOf(this.$type.element, size), this.list.slice()) : null;
   }
 
   filter(predicate: FunctionValue): ArrayValue {
     const test = predicate.as(functionOf([this.form], boolType));
-    const kept = this.whileLocked(() => this.items.filter((item) => test(copy(this.next(item)))));
+    const kept = this.whileLocked(() => this.list.filter((item) => test(copy(this.next(item)))));
     return this.derived(arrayOf(this.$type.element), kept);
   }
 
@@ -182,8 +184,8 @@ export class ArrayValue extends Collection {
     // The result holds what the function really returns, which may be narrower than the call knows.
     const { result } = transform.$type;
     const apply = transform.as(functionOf([argument], result));
-    allocate(this.items.length * ITEM_BYTES);
-    const items = this.whileLocked(() => this.items.map((item) => storableType(apply(given(this.next(item))))));
+    allocate(this.list.length * ITEM_BYTES);
+    const items = this.whileLocked(() => this.list.map((item) => storableType(apply(given(this.next(item))))));
     const { size } = this.$type;
     if (size !== undefined && size !== items.length)
       fail("value-transfer-type", "this array has been emptied, and no longer has its size");
@@ -199,46 +201,51 @@ export class ArrayValue extends Collection {
   elements(view: Type, through?: Reference): Cursor {
     const { form } = this;
     if (view === form && view.kind !== "optional" && !through) {
-      return new Cursor(this, this.items, isFlat(view) ? undefined : copyNamed);
+      return new Cursor(this, this.list, isFlat(view) ? undefined : copyNamed);
     }
     const givesReferences = through && unwrapOptional(view).kind === "reference";
+    const isAsItIs = view === form && view.kind !== "optional" && isFlat(view);
     const check = through && this.turnCheck(through);
-    return new Cursor(this, this.items, (item) => {
+    return new Cursor(this, this.list, (item) => {
       check?.();
-      return givesReferences ? this.referred(item, view) : convert(copyNamed(item), form, view);
+      if (givesReferences) return this.referred(item, view);
+      return isAsItIs ? item : convert(copyNamed(item), form, view);
     });
   }
 
   /** The same where nobody could tell the elements from copies. Only an `AnyStruct` may be a stale reference. */
   borrowedElements(view: Type): Cursor {
     if (view !== this.form || view.kind === "optional" || unloadable.types) return this.elements(view);
-    return new Cursor(this, this.items, view.kind === "simple" ? valid : undefined);
+    return new Cursor(this, this.list, view.kind === "simple" ? valid : undefined);
   }
 
   override $copy(): ArrayValue {
     requireLoadable(this.$type);
-    return this.derived(this.$type, this.items.slice());
+    return this.derived(this.$type, this.list.slice());
   }
 
   override $as(view: Type): Value {
     const type = withEntitlementsOf(this.$type, view);
     if (type === this.$type || type.kind !== "array") return this;
-    const items = this.items.map((item) => this.converted(item, type.element));
+    const items = this.list.map((item) => this.converted(item, type.element));
     return new ArrayValue(type, items);
   }
 
   override $equals(other: CadenceObject): boolean {
     if (this.$type !== other.$type || !(other instanceof ArrayValue) || this.length !== other.length) return false;
     spend(this.length);
-    return this.items.every((item, index) => identical(tag(item, this.form), tag(other.items[index], other.form)));
+    if (this.form === other.form && this.form.kind === "number") {
+      return this.list.every((item, index) => item === other.list[index]);
+    }
+    return this.list.every((item, index) => identical(tag(item, this.form), tag(other.items[index], other.form)));
   }
 
   $parts(): readonly Value[] {
-    return this.$type.element.kind === "number" ? [] : this.items;
+    return this.$type.element.kind === "number" ? [] : this.list;
   }
 
   $deepParts(): readonly Value[] {
-    return isFlat(this.$type.element) ? [] : this.items;
+    return isFlat(this.$type.element) ? [] : this.list;
   }
 
   $empty(): void {
@@ -255,7 +262,7 @@ export class ArrayValue extends Collection {
   }
 
   $destroy(): void {
-    for (const item of this.items) destroy(item);
+    for (const item of this.list) destroy(item);
   }
 
   protected tagAll(): void {
@@ -271,16 +278,11 @@ export class ArrayValue extends Collection {
     return typeof item === "object" ? takeOut(this, valid(item)) : item;
   }
 
-  private checked(index: Index, limit: number): number {
-    if (typeof index === "number" && index >= 0 && index < limit) return index;
-    return widePosition(index, limit, this.items.length);
-  }
-
   private checkedForChange(index: Index, limit: number): number {
     if (typeof index === "number" && index >= 0 && index < limit) return index;
     toPosition(index);
     this.requireUnlocked();
-    return widePosition(index, limit, this.items.length);
+    return widePosition(index, limit, this.list.length);
   }
 
   /** A negative index fails before the value is checked, and one past the end after. */
@@ -305,7 +307,7 @@ export class ArrayValue extends Collection {
 
   private push(item: Value): void {
     spend(GROWTH_COST);
-    const items = this.beforeChange(this.items.length, 0, 1, item);
+    const items = this.beforeChange(this.list.length, 0, 1, item);
     // V8 inlines `push` only where it has seen one kind of array.
     items[items.length] = this.entering(item);
   }

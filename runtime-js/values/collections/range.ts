@@ -41,13 +41,21 @@ export class InclusiveRange extends CadenceObject {
   }
 
   /** Each turn first works out the next value, so a range that ends at its type's bound overflows. */
-  *elements(view: Type): Iterable<Value> {
-    const { add } = operationsOf(this.$element);
-    for (let next = this.start; this.step > 0 ? next <= this.end : next >= this.end; ) {
-      const value = next;
-      next = add(next, this.step);
-      yield view === this.$element ? value : convert(value, this.$element, view);
-    }
+  elements(view: Type): IterableIterator<Value> {
+    const { $element, end, step } = this;
+    const { add } = operationsOf($element);
+    let next = this.start;
+    // The engine cannot inline a generator into the loop.
+    const iterator: IterableIterator<Value, Value> = {
+      [Symbol.iterator]: () => iterator,
+      next() {
+        const value = next;
+        const done = step > 0 ? value > end : value < end;
+        if (!done) next = add(value, step);
+        return { done, value: view === $element ? value : convert(value, $element, view) };
+      },
+    };
+    return iterator;
   }
 
   override $fields(): Field[] {

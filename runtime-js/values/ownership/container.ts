@@ -125,7 +125,9 @@ function isNoticeablyStored(holder: Holder): boolean {
 /** The account that stores a resource, however deep. */
 export function accountOf(holder: Holder): Holder | undefined {
   let top = holder;
-  for (let above = parentOf(top); above; above = parentOf(top)) top = above;
+  let steps = 1;
+  for (; top.$parent; top = top.$parent) steps++;
+  spend(steps);
   return top instanceof Container ? undefined : top;
 }
 
@@ -134,9 +136,11 @@ export function moveInto(holder: Holder, value: Value, previous?: Value): Value 
   if (previous !== undefined) requireEmpty(previous);
   const resource = containerIn(value);
   if (resource) {
-    for (let above: Holder | null = holder; above; above = parentOf(above)) {
+    let steps = 0;
+    for (let above: Holder | null = holder; above; above = above.$parent, steps++) {
       if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
     }
+    spend(steps);
     change(resource).$parent = holder;
     const changesOwner = isNoticeablyStored(holder);
     if (changesOwner) resource.$changeOwner();
@@ -178,15 +182,13 @@ function revisitParts(holder: Container, destroyed: Container): void {
   }
 }
 
-/** A step of a walk up, which may be as long as resources nest. */
-function parentOf(holder: Holder): Holder | null {
-  spend(1);
-  return holder.$parent;
-}
-
+/** Like every walk up, this one is paid for, since it may be as long as resources nest. */
 export function hasMovedSince(holder: Holder, time: number): boolean {
-  for (let above: Holder | null = holder; above; above = parentOf(above)) if (above.$movedAt > time) return true;
-  return false;
+  let above: Holder | null = holder;
+  let steps = 0;
+  for (; above && above.$movedAt <= time; above = above.$parent) steps++;
+  spend(steps);
+  return above !== null;
 }
 
 export function moveCount(): number {

@@ -6,7 +6,7 @@ import { fail } from "../../core/failure.ts";
 import type { Table } from "../../core/table.ts";
 import { withEntitlementsOf } from "../base/entitlements.ts";
 import { fitTo, optional } from "../base/forms.ts";
-import { loadable } from "../base/unloadable.ts";
+import { loadable, unloadable } from "../base/unloadable.ts";
 import { Box, CadenceObject, identical, innermost, Some, storedVoid, typeOf, type Value } from "../base/value.ts";
 import { Container, clock, failStaleReference, hasMovedSince } from "./container.ts";
 import { markAliased } from "./emptied-values.ts";
@@ -32,10 +32,14 @@ export class Reference extends CadenceObject {
 
   constructor(value: Value, type: ReferenceType, place?: StoragePlace) {
     super();
-    requireReferable(value);
     this.type = type;
     this.place = place;
-    this.value = markAliased(loadable(value));
+    this.value = value;
+    // Most references point into storage or at a resource, and those need neither check nor mark.
+    if (!place && (!(value instanceof Container && value.$movedAt > 0) || unloadable.types)) {
+      requireReferable(value);
+      markAliased(loadable(value));
+    }
     this.checkedAt = place ? UNCHECKED : clock.now;
   }
 
