@@ -88,7 +88,8 @@ export function domainSizes(account: AccountState | undefined, hasVault: boolean
   let visited = 0;
   account.stored.visit((value, path) => {
     const domain = path.startsWith("/public/") ? "public" : "storage";
-    if (!path.includes("/flowToken")) add(domain, path.length + ENTRY + sizeInDomain(value));
+    if (sizes[domain] < LARGEST_SLAB && !path.includes("/flowToken"))
+      add(domain, path.length + ENTRY + sizeInDomain(value));
     return ++visited < LARGEST_SLAB / ENTRY;
   });
   account.contracts.visit(({ name, instance }) => {

@@ -26,7 +26,18 @@ export function catchUp(beacon: Composite, world: World): void {
   if (!(history instanceof ArrayValue) || pausedBeacons.has(world)) return;
   if (readField(beacon, "lowestHeight") === null) writeField(beacon, "lowestHeight", 1);
   for (let height = Number(readField(beacon, "lowestHeight")) + history.length; height <= blocks.height; height++) {
-    const source = sha3_256(new TextEncoder().encode(`beacon ${seed} ${height}`));
-    unmetered(() => history.append(byteArray(source), history.$type.element));
+    unmetered(() => history.append(byteArray(sourceAt(seed, height)), history.$type.element));
   }
+}
+
+/** Each test file has a chain that starts alike, and what a script has caught up on is undone as it ends. */
+const sources = new Map<string, Uint8Array>();
+const MOST_SOURCES = 4096;
+
+function sourceAt(seed: World["seed"], height: number): Uint8Array {
+  const text = `beacon ${seed} ${height}`;
+  const source = sources.get(text) ?? sha3_256(new TextEncoder().encode(text));
+  if (sources.size >= MOST_SOURCES) sources.clear();
+  sources.set(text, source);
+  return source;
 }

@@ -40,13 +40,14 @@ export class CostRecorder {
     const subject = this.#subject;
     if (!subject || (cost.hasFailed && cost.path === undefined)) return;
     const { computation, limit } = cost;
-    const run = { ...subject, sender: this.sender };
-    this.#totals.addProgram({ ...run, calls: new Map([[computation, 1]]) });
+    const { kind, path } = subject;
+    const { sender } = this;
+    this.#totals.addProgram({ kind, path, sender, calls: new Map([[computation, 1]]) });
     if (this.#keepsCalls) this.#addCalls(subject, cost.profile.root);
     if (computation < limit * (1 - MARGIN)) return;
     const wasStopped = cost.hasFailed && computation === limit;
     const dearestLines = dearestLinesOf(cost.profile.root);
-    this.#totals.addCostlyRun({ ...run, computation, limit, wasStopped, dearestLines, runs: 1 });
+    this.#totals.addCostlyRun({ kind, path, sender, computation, limit, wasStopped, dearestLines, runs: 1 });
   };
 
   #addCalls({ kind, path }: Subject, profile: CallNode): void {
