@@ -7,6 +7,8 @@ const contract = (body) => `access(all) contract Shelf {
   access(all) struct Row {
     access(all) var items: [Int]
     init() { self.items = [1] }
+    access(all) view fun first(): Int { return self.items[0] }
+    access(all) view fun isIn(_ place: &Row): Bool { return self.isAt(place) }
     access(all) view fun isAt(_ place: &Row): Bool { return &self as &Row == place }
   }
   access(all) resource Crate {
@@ -31,6 +33,7 @@ function resultOf(body) {
 
 test.each([
   "let row = self.rows[0]; return row.items[0]",
+  "let row = self.rows[0]; return row.first()",
   'if let row = self.byName["a"] { return row.items[0] }; return 0',
   'let row = self.byName["a"] ?? panic("none"); return row.items[0]',
   "let row = self.rows[0]; self.total = 5; self.seen.append(2); return row.items[0]",
@@ -57,6 +60,7 @@ test.each([
   "let row = self.rows[0]; return row.items[fun(): Int { self.set(); return 0 }()]",
   "post { row.items[0] == 1 }; let row = self.rows[0]; self.set(); return 1",
   "let row = self.rows[0]; return row.isAt(&self.rows[0] as &Row) ? 0 : 1",
+  "let row = self.rows[0]; return row.isIn(&self.rows[0] as &Row) ? 0 : 1",
   "for row in self.rows { self.set(); return row.items[0] }; return 0",
   "for row in self.rows { row.items[0] = 9 }; return self.rows[0].items[0]",
   "let own = [Row()]; let row = own[0]; own[0].items[0] = 9; return row.items[0]",

@@ -13,7 +13,7 @@ import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { isResource, unwrapOptional } from "../../frontend/types/properties.ts";
 import { canChangeOthers, isBuiltIn, isFunction } from "./effects.ts";
-import type { Variable } from "./variables.ts";
+import { handoverOf, stepAround, type Variable } from "./variables.ts";
 
 /** Where a value lies. */
 interface Home {
@@ -43,6 +43,9 @@ export class Borrowings {
     if (!home) return false;
     const last = uses.at(-1);
     const end = last ? stepAround(last, this.#function, source.end).end : source.end;
+    const lender = this.#variables.get(home.root);
+    // Whoever is handed the lender's value may change it under another name.
+    if (lender && (handoverOf(lender, this.#function)?.start ?? end) < end) return false;
     this.#changes ??= changesIn(this.#facts, this.#function);
     const isDisturbed = this.#changes.some(
       (step) => step.start >= source.end && step.start < end && this.#canReach(step, home),
@@ -99,16 +102,6 @@ function isNeverCopied(type: Type): boolean {
 
 function makesNewValue({ kind }: Syntax.Expression): boolean {
   return kind === "Invocation" || kind === "ArrayLiteral" || kind === "DictionaryLiteral";
-}
-
-/** The outermost loop, statement or test that holds `use` and begins after `start`. It may need the value to its end. */
-function stepAround(use: Node, outer: Node, start: number): Node {
-  if (outer.start >= start && outer.kind !== "Block" && outer.kind !== "If" && outer.kind !== "Guard") return outer;
-  let inner = use;
-  forEachChild(outer, (child) => {
-    if (child.start <= use.start && use.end <= child.end) inner = child;
-  });
-  return stepAround(use, inner, start);
 }
 
 function changesIn(facts: Facts, root: Node): Node[] {

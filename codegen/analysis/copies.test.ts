@@ -115,6 +115,28 @@ test.each([
   for (const body of bodies) expect(resultOf(program(cell, body))).toBe(1);
 });
 
+test.each([
+  "let one = all[0]; one.set(); all[0] = one; return all[0].items[0] - 8",
+  "for n in [1] { let one = all[0]; one.items.append(n); all.append(one) }; return all[1].items[1]",
+  "let one = all[0]; one.set(); if one.first() > 0 { all[0] = one }; return all[0].items[0] - 8",
+])("a variable that has been built up is handed over without a second copy: %s", (steps) => {
+  const source = program(cell, `let all = [Cell()]; ${steps}`);
+  expect(compile(source).code.split("function main")[1]).not.toContain("one.$copy()");
+  expect(resultOf(source)).toBe(1);
+});
+
+test.each([
+  "for n in [1, 2] { all.append(one) }; all[0].set(); return all[1].items[0]",
+  "switch 1 { case 1: while all.length < 2 { all.append(one) } }; all[0].set(); return all[1].items[0]",
+  "all = [one, one]; all[1].set(); return all[0].items[0]",
+  "all.append(one); all[0].set(); return one.items[0]",
+  "let seen = one.open(); all.append(one); all[0].set(); return seen[0]",
+  "let seen = one.items; all.append(one); all[0].set(); return seen[0]",
+  "let seen = one.items; let other = one; other.set(); return seen[0]",
+])("but not if it is still needed: %s", (steps) => {
+  expect(resultOf(program(cell, `var all: [Cell] = []; let one = Cell(); one.items.append(2); ${steps}`))).toBe(1);
+});
+
 test("a variable that a post-condition reads keeps its value past its last use in the body", () => {
   const body = "post { items[0] == 1 }; let items = [1]; let other = items; other[0] = 9; return 1";
   expect(resultOf(program("", body))).toBe(1);

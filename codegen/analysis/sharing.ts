@@ -7,10 +7,11 @@ import type { Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { isPrimitive, isResource } from "../../frontend/types/properties.ts";
 import { Borrowings } from "./borrowing.ts";
+import type { Callees } from "./callees.ts";
 import { contains } from "./effects.ts";
 import { lastingProperty } from "./lasting-fields.ts";
 import { variablesSeenByPostConditions } from "./post-conditions.ts";
-import { findVariables, lastUsesOf, rootsOf, type Variable } from "./variables.ts";
+import { findVariables, handoverOf, lastUsesOf, rootsOf, sourceOf, type Variable } from "./variables.ts";
 
 /** The expressions of a function whose values need no copy. One that a loop goes over stands for its elements. */
 export interface Sharing {
@@ -25,6 +26,7 @@ export const noSharing: Sharing = { uncopied: new Set(), borrowed: new Set() };
 /** `parameters` are those that no other code reads afterwards. */
 export function findSharing(
   facts: Facts,
+  callees: Callees,
   root:
     | Syntax.FunctionDeclaration
     | Syntax.SpecialFunctionDeclaration
@@ -32,7 +34,7 @@ export function findSharing(
     | Syntax.TransactionDeclaration,
   parameters: readonly Syntax.Parameter[],
 ): Sharing {
-  const variables = findVariables(facts, root, parameters);
+  const variables = findVariables(facts, callees, root, parameters);
   const borrowings = new Borrowings(facts, root, variables);
   const uncopied = new Set<Syntax.Expression>();
   const borrowed = new Set<Syntax.Expression>();
@@ -47,10 +49,13 @@ export function findSharing(
     if (binding?.declaration && outliving?.has(binding.declaration)) continue;
     const lastUses = lastUsesOf(variable);
     for (const use of lastUses) uncopied.add(use);
-    if (!binding || isResource(binding.type) || variable.mayChange || lastUses.length > 0) continue;
+    if (!binding || isResource(binding.type)) continue;
+    const handover = handoverOf(variable, root);
+    if (handover) uncopied.add(handover);
+    if (variable.mayChange || lastUses.length > 0) continue;
     unchanging.add(variable);
-    const { initialValue, loop, isExposed } = variable;
-    const source = initialValue ?? (loop?.kind === "For" ? loop.iterable : undefined);
+    const { isExposed } = variable;
+    const source = sourceOf(variable);
     const owners = rootsOf(source).map((each) =>
       each.kind === "Identifier" ? variables.get(facts.bindings.get(each)) : undefined,
     );

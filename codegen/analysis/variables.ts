@@ -4,7 +4,8 @@ import type { Binding, Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import { isPrimitive } from "../../frontend/types/properties.ts";
-import { capturesSelf, isFunction, isSelf } from "./effects.ts";
+import type { Callees } from "./callees.ts";
+import { capturesSelf, contains, isFunction, isSelf } from "./effects.ts";
 
 export interface Variable {
   /** The innermost loop around the declaration. */
@@ -16,7 +17,7 @@ export interface Variable {
   isUsedRepeatedly: boolean;
   /** Some use takes the whole value, where others only read a part of it. */
   isTaken: boolean;
-  /** A reference, a closure or a function of its own type sees its value. */
+  /** A reference or a closure may see its value. */
   isExposed: boolean;
   /** Some part of its value may change, now or later. */
   mayChange: boolean;
@@ -28,13 +29,47 @@ export function lastUsesOf({ uses, returned, isUsedRepeatedly, isExposed, isTake
   return uses.length === 1 && !isUsedRepeatedly ? uses : returned;
 }
 
+/** What a variable that is no parameter gets its value from. For that of a loop, this holds the values. */
+export function sourceOf({ initialValue, loop }: Variable): Syntax.Expression | undefined {
+  return initialValue ?? (loop?.kind === "For" ? loop.iterable : undefined);
+}
+
+/**
+ * The final use of a variable that has been built up, if it can take the value itself: it runs at most once, and no other
+ * use in its statement still needs the value.
+ *
+ *     let row = self.rows[key]!
+ *     row.append(1)
+ *     self.rows[key] = row
+ */
+export function handoverOf(variable: Variable, root: Node): Syntax.Identifier | undefined {
+  const { uses, mayChange, isExposed, isTaken } = variable;
+  const source = sourceOf(variable);
+  const last = uses.at(-1);
+  if (!source || !last || !mayChange || !isTaken || isExposed) return undefined;
+  const step = stepAround(last, root, source.end);
+  const isAlone = (uses.at(-2)?.start ?? -1) < step.start;
+  return isAlone && !contains(step, ({ kind }) => kind === "While" || kind === "For") ? last : undefined;
+}
+
+/** The outermost loop, statement or test that holds `use` and begins after `start`. It may need the value to its end. */
+export function stepAround(use: Node, outer: Node, start: number): Node {
+  if (outer.start >= start && outer.kind !== "Block" && outer.kind !== "If" && outer.kind !== "Guard") return outer;
+  let inner = use;
+  forEachChild(outer, (child) => {
+    if (child.start <= use.start && use.end <= child.end) inner = child;
+  });
+  return stepAround(use, inner, start);
+}
+
 /** The given parameters, and the variables that `root` declares outside of closures. */
 export function findVariables(
   facts: Facts,
+  callees: Callees,
   root: Node,
   parameters: readonly Syntax.Parameter[],
 ): Map<Binding | undefined, Variable> {
-  const finder = new VariableFinder(facts, root);
+  const finder = new VariableFinder(facts, callees, root);
   for (const { name } of parameters) finder.declare(name, undefined, undefined);
   finder.visit(root);
   return finder.variables;
@@ -43,13 +78,15 @@ export function findVariables(
 class VariableFinder {
   readonly variables = new Map<Binding | undefined, Variable>();
   readonly #facts: Facts;
+  readonly #callees: Callees;
   readonly #root: Node;
   #parent: Node;
   #loop: Node | undefined;
   #isInClosure = false;
 
-  constructor(facts: Facts, root: Node) {
+  constructor(facts: Facts, callees: Callees, root: Node) {
     this.#facts = facts;
+    this.#callees = callees;
     this.#root = root;
     this.#parent = root;
   }
@@ -102,7 +139,7 @@ class VariableFinder {
 
   #noteEffects(node: Node, parent: Node): void {
     const exposed = exposedBy(this.#facts, node, parent);
-    if (exposed) this.#flag(exposed, "isExposed");
+    if (exposed && !this.#isCallWithoutReference(node, parent)) this.#flag(exposed, "isExposed");
     switch (node.kind) {
       case "Member": {
         const isMethod = this.#facts.members.get(node)?.member.kind === "function";
@@ -125,6 +162,13 @@ class VariableFinder {
     }
   }
 
+  /** Whether this names a struct's function in order to call it, and that makes no reference to `self`. */
+  #isCallWithoutReference(node: Node, parent: Node): boolean {
+    if (node.kind !== "Member" || parent.kind !== "Invocation" || parent.callee !== node) return false;
+    const owner = this.#facts.members.get(node)?.accessedType;
+    return owner?.kind === "composite" && owner.keyword === "struct" && !this.#callees.mayExposeReceiver(parent);
+  }
+
   /** Sets the flag of each variable that `part` may be a part of. */
   #flag(part: Syntax.Expression, flag: "isExposed" | "mayChange"): void {
     for (const root of rootsOf(part)) {
@@ -141,11 +185,15 @@ class VariableFinder {
 
 /** Whether something may still refer to `self`, or to a part of it, once this function has returned. */
 export function exposesSelf(facts: Facts, method: Node): boolean {
+  return refersToSelf(facts, method, (node, parent) => node.kind === "Member" && onlyReads(facts, node, parent));
+}
+
+/** The same at any time while the function runs, leaving out the steps that are harmless. */
+export function refersToSelf(facts: Facts, method: Node, isHarmless?: (node: Node, parent: Node) => boolean): boolean {
   let isExposed = capturesSelf(facts, method);
   const visit = (node: Node, parent: Node): void => {
     const exposed = exposedBy(facts, node, parent);
-    const isHarmless = !exposed || (node.kind === "Member" && onlyReads(facts, node, parent));
-    isExposed ||= !isHarmless && rootsOf(exposed).some((root) => isSelf(facts, root));
+    if (exposed && !isHarmless?.(node, parent)) isExposed ||= rootsOf(exposed).some((root) => isSelf(facts, root));
     forEachChild(node, (child) => visit(child, node));
   };
   visit(method, method);

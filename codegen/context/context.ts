@@ -2,6 +2,7 @@ import type { Binding, CheckedProgram, Facts } from "../../frontend/checker/chec
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
 import { voidType } from "../../frontend/types/primitives.ts";
+import { Callees } from "../analysis/callees.ts";
 import type { Literal } from "../analysis/literals.ts";
 import { ReadOnlyArguments } from "../analysis/read-only-arguments.ts";
 import { noSharing } from "../analysis/sharing.ts";
@@ -18,6 +19,7 @@ export class ModuleContext {
   readonly facts: Facts;
   readonly names = new Names();
   readonly prologue: Prologue;
+  readonly callees: Callees;
   readonly readOnlyArguments: ReadOnlyArguments;
   readonly variables = new Map<Binding, string>();
   /** The top-level variables that may be read before their turn. */
@@ -39,7 +41,8 @@ export class ModuleContext {
     this.facts = program.facts;
     this.notesOrigins = notesOrigins;
     this.probes = probes;
-    this.readOnlyArguments = new ReadOnlyArguments(program.facts, program.syntax);
+    this.callees = new Callees(program.facts, program.syntax);
+    this.readOnlyArguments = new ReadOnlyArguments(program.facts, this.callees);
     this.prologue = new Prologue(program, this.names);
   }
 }

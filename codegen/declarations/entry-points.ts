@@ -44,7 +44,7 @@ export function transactionEntry(module: ModuleContext, node: Syntax.Transaction
   const name = module.names.permanent("transaction");
   const context = new Context(module, "transaction", { type, value: () => js.name("self") });
   const signers = node.prepare?.parameters ?? [];
-  context.sharing = findSharing(module.facts, node, node.parameters);
+  context.sharing = findSharing(module.facts, module.callees, node, node.parameters);
   const parts = module.names.scoped((): js.FunctionParts => {
     const parameters = [...node.parameters, ...signers].map((parameter) => context.declare(parameter.name));
     const self = usesSelf(module.facts, node)

@@ -39,7 +39,7 @@ export function functionParts(context: Context, node: FunctionNode, body = known
   // An interface's post-conditions may look at the arguments after the body has run.
   const sharesParameters = container && (container.isInterface || container.conformances.length > 0);
   context.resultType = resultTypeOf(context, node);
-  context.sharing = findSharing(context.facts, node, sharesParameters ? [] : node.parameters);
+  context.sharing = findSharing(context.facts, context.module.callees, node, sharesParameters ? [] : node.parameters);
   const isCounted = contains(node, (part) => callsDeclaredCode(context.facts, part));
   const { calls } = context.probes;
   const finish = (result: js.Expression | undefined): js.Statement[] => {

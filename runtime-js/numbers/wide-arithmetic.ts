@@ -13,7 +13,17 @@ export function wideArithmetic({ maximum = 0n, scale }: NumberType, exact: Arith
     },
     subtract: (a, b) => (a >= b ? a - b : exact.subtract(a, b)),
   };
-  if (scale > 0) return sums;
+  if (scale > 0) {
+    // Unlike 10^24, 5^24 fits one machine word, which halves the time of the division.
+    const [twos, fives] = [BigInt(scale), 5n ** BigInt(scale)];
+    return {
+      ...sums,
+      multiply(a, b) {
+        const product = ((a * b) >> twos) / fives;
+        return product <= maximum ? product : exact.multiply(a, b);
+      },
+    };
+  }
   return {
     ...sums,
     multiply(a, b) {
