@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 // Starts the bundle of `main.ts`, or that of one command, through the cache of compiled code.
 
+import { isAscii } from "node:buffer";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Main from "./main.ts";
@@ -16,13 +18,26 @@ const bundle = join(__dirname, BUILD.bundledApart.includes(command) ? `command-$
 
 if (command === "test") postponeOptimisation();
 const cache = new CodeCache(__dirname, BUILD.hash, process.env);
-const given = { require, moduleUrl: pathToFileURL(bundle).href };
-// Each command runs other parts of a bundle, and so keeps its own code.
-const { main, onDemand } = cache.load<typeof Main>(bundle, /^[a-z]+$/.test(command) ? command : "other", given);
-onDemand.read = (name) => cache.load(join(__dirname, "on-demand", `${name}.cjs`), `on-demand-${name}`);
+const { main, onDemand } = loadBundle();
+onDemand.read = loadOnDemand;
 
 main(call).then((exitCode) => {
   process.exitCode = exitCode;
   // A call that stops early has compiled too little to serve later ones.
   if (exitCode === 0 && !call.includes("--help") && !call.includes("-h")) cache.save();
 });
+
+/** The build has wrapped it in a function. To do that here, or to decode it as UTF-8, would take milliseconds. */
+function loadBundle(): typeof Main {
+  const bytes = readFileSync(bundle);
+  // Each command runs other parts of a bundle, and so keeps its own code.
+  const name = /^[a-z]+$/.test(command) ? command : "other";
+  const start = cache.run(name, bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), bundle);
+  return start({}, require, pathToFileURL(bundle).href);
+}
+
+function loadOnDemand(name: string): unknown {
+  const file = join(__dirname, "on-demand", `${name}.cjs`);
+  const source = `(function (module) {${readFileSync(file, "utf8")}\nreturn module.exports;\n})`;
+  return cache.run(`on-demand-${name}`, source, file)({});
+}

@@ -42,6 +42,8 @@ function bundle(name, entry) {
     mainFields: ["module", "main"],
     minifyWhitespace: true,
     lineLimit: 200,
+    banner: { js: "(function (module, require, moduleUrl) {" },
+    footer: { js: "return module.exports;\n})" },
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "moduleUrl" },
     external: LARGE,

@@ -7,18 +7,18 @@ import { CodeCache } from "./code-cache.ts";
 /** Loads the package's one script as a call of `cdc` would, and keeps its code. */
 function call(root, build, env = {}) {
   const cache = new CodeCache(join(root, "dist"), build, env);
-  const exported = cache.load(join(root, "dist/answer.cjs"), "answer", { half: 21 });
+  const exported = cache.run("answer", readFileSync(join(root, "dist/answer.cjs"), "utf8"), "answer.cjs")(21);
   cache.save();
   return exported;
 }
 
-const installed = (files = {}) => folderWith({ "dist/answer.cjs": "module.exports = half * 2", ...files }).root;
+const installed = (files = {}) => folderWith({ "dist/answer.cjs": "(half) => half * 2", ...files }).root;
 const keptIn = (folder) => readdirSync(folder, { recursive: true }).filter((path) => path.endsWith("answer"));
 
 test("a new build does not get the code of the last, even with a source of the same length", () => {
   const root = installed();
   expect([call(root, "one"), call(root, "one")]).toEqual([42, 42]);
-  writeFileSync(join(root, "dist/answer.cjs"), "module.exports = half * 3");
+  writeFileSync(join(root, "dist/answer.cjs"), "(half) => half * 3");
   expect(call(root, "two")).toBe(63);
   expect(keptIn(join(root, "dist/cache"))).toHaveLength(2);
 });
@@ -38,7 +38,7 @@ test("a damaged file is replaced", () => {
   call(root, "one");
   const file = join(folder, keptIn(folder)[0]);
   writeFileSync(file, "damaged");
-  writeFileSync(join(root, "dist/answer.cjs"), "module.exports = half + 21");
+  writeFileSync(join(root, "dist/answer.cjs"), "(half) => half + 21");
   expect(call(root, "one")).toBe(42);
   expect(readFileSync(file, "latin1")).not.toBe("damaged");
 });

@@ -32,16 +32,13 @@ export class CodeCache {
     this.#folders = users ? [own, join(users, "cadence-js", name)] : [own];
   }
 
-  /** Runs a CommonJS file, which also sees the `given` names, and gives its exports. Its code is kept under `name`. */
-  load<Exports>(file: string, name: string, given: Readonly<Record<string, unknown>> = {}): Exports {
+  /** Runs a script, and gives the value of its last statement. Its code is kept under `name`. */
+  run(name: string, source: string, filename: string): ReturnType<Script["runInThisContext"]> {
     let cachedData: Buffer | undefined;
     for (const folder of this.#folders) cachedData ??= ignoringErrors(() => readFileSync(join(folder, name)));
-    const source = `(function (module, ${Object.keys(given)}) {${readFileSync(file, "utf8")}\n})`;
-    const script = new Script(source, { filename: file, cachedData });
+    const script = new Script(source, { filename, cachedData });
     if (!cachedData || script.cachedDataRejected) this.#unsaved.set(name, script);
-    const module = { exports: Object.create(null) };
-    script.runInThisContext()(module, ...Object.values(given));
-    return module.exports;
+    return script.runInThisContext();
   }
 
   /** Keeps the functions that have run so far. Where it cannot, later calls only start more slowly. */
