@@ -16,7 +16,7 @@ const call = process.argv.slice(2);
 const [command = ""] = call;
 const bundle = join(__dirname, BUILD.bundledApart.includes(command) ? `command-${command}.cjs` : "commands.cjs");
 
-if (command === "test") postponeOptimisation();
+if (command === "test" || command === "mutate") postponeOptimisation();
 const cache = new CodeCache(__dirname, BUILD.hash, process.env);
 const { main, onDemand } = loadBundle();
 onDemand.read = loadOnDemand;

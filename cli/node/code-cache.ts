@@ -67,9 +67,9 @@ function isWritable(folder: string): boolean {
   return ignoringErrors(open) ?? false;
 }
 
-/** Another process must never read half of the file. */
+/** Another process must never read half of the file. One in another container may have the same ID. */
 function writeWhole(file: string, bytes: Buffer): void {
-  const draft = `${file}.${process.pid}`;
+  const draft = `${file}.${process.pid}.${Math.random()}`;
   try {
     writeFileSync(draft, bytes);
     renameSync(draft, file);
