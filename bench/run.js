@@ -3,8 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { pathInPackage } from "./harness/command.js";
 import { describeMissing, findInputs, inputs } from "./harness/inputs.js";
-import { printTable } from "./harness/print.js";
+import { formatTable, writeTable } from "./harness/print.js";
 import { median } from "./harness/timing.js";
 import { columns as targetColumns, targetRows } from "./targets.js";
 
@@ -21,6 +22,7 @@ const { values: options, positionals: names } = parseArgs({
     ...Object.fromEntries(Object.keys(inputs).map((name) => [name, { type: "string" }])),
     runs: { type: "string", default: "3" },
     metering: { type: "string", default: "off" },
+    write: { type: "boolean" },
     once: { type: "boolean" },
   },
 });
@@ -42,12 +44,18 @@ for (const name of names.length > 0 ? names : TABLES) {
     console.log(JSON.stringify(await measure(settings)));
   } else {
     const rows = medianOfRuns(name);
-    if (rows) printTable(name, columns, rows);
-    if (rows) measured.set(name, { columns, rows });
+    if (!rows) continue;
+    measured.set(name, { columns, rows });
+    report(name, formatTable(columns, rows), options.write);
   }
 }
 const targets = options.once ? [] : targetRows(measured, names);
-if (targets.length > 0) printTable("targets", targetColumns, targets);
+if (targets.length > 0) report("targets", formatTable(targetColumns, targets), options.write && names.length === 0);
+
+function report(name, table, isWritten) {
+  process.stdout.write(`\n${name}\n\n${table}`);
+  if (isWritten) writeTable(pathInPackage("docs/performance.md"), name, table);
+}
 
 /** A table that fails does not keep the others from running. */
 function medianOfRuns(name) {
