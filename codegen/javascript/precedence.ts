@@ -57,6 +57,11 @@ export function neededBy(parent: Infix, operand: ES.Node, isRight: boolean): num
   return infixPrecedence(parent) + Number(isRight);
 }
 
+/** A statement that starts with `{` or `function` is no expression. */
+export function neededAtStart({ type }: ES.Node): number {
+  return type === "ObjectExpression" || type === "FunctionExpression" ? Precedence.member : Precedence.any;
+}
+
 /** `new f().g()` would construct `f`. */
 export function neededByNew(callee: ES.Node): number {
   if (callee.type === "MemberExpression") return neededByNew(callee.object);

@@ -5,7 +5,7 @@ import { docComment } from "./comments.ts";
 import { isOnOneLine, isSetApart, NAMES_WIDTH, roomAfter } from "./layout.ts";
 import { originalName } from "./names.ts";
 import { type Mark, Output } from "./output.ts";
-import { neededBy, neededByNew, Precedence, precedenceOf } from "./precedence.ts";
+import { neededAtStart, neededBy, neededByNew, Precedence, precedenceOf } from "./precedence.ts";
 
 export interface PrintOptions {
   /** Marks cost time, so they are made only for a map. They leave the code as it is. */
@@ -91,10 +91,7 @@ class Printer extends Output {
   #statement(node: ES.Node): void {
     switch (node.type) {
       case "ExpressionStatement":
-        this.#operand(
-          node.expression,
-          node.expression.type === "ObjectExpression" ? Precedence.member : Precedence.any,
-        );
+        this.#operand(node.expression, neededAtStart(node.expression));
         this.endStatement();
         break;
       case "VariableDeclaration":

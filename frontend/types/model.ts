@@ -299,8 +299,8 @@ export class CompositeType extends DeclaredType {
   }
 
   set conformances(interfaces: readonly CompositeType[]) {
+    if (interfaces.length + this.#conformances.length > 0) hierarchy.revision++;
     this.#conformances = interfaces;
-    hierarchy.revision++;
   }
 
   /** What an attachment is for. */
@@ -309,8 +309,8 @@ export class CompositeType extends DeclaredType {
   }
 
   set base(type: Type | undefined) {
+    if (type !== this.#base) hierarchy.revision++;
     this.#base = type;
-    hierarchy.revision++;
   }
 }
 

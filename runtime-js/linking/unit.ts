@@ -84,17 +84,16 @@ export class Unit {
 
   /** A built-in type, or one of a contract that is imported, directly or not. */
   type(qualifiedName: string, address?: string): Type {
-    const [contractName = ""] = qualifiedName.split(".", 1);
+    const dot = qualifiedName.indexOf(".");
+    const contractName = dot < 0 ? qualifiedName : qualifiedName.slice(0, dot);
     const type = builtInTypeNamed(qualifiedName) ?? this.import(contractName, address).types.get(qualifiedName);
     return type ?? this.#failMissing(qualifiedName);
   }
 
   /** The address is given only where two contracts in reach share the name. */
   import(name: string, address?: string): Unit {
-    for (const unit of this.reachable()) {
-      if (unit.location.name === name && (!address || unit.location.address === address)) return unit;
-    }
-    return this.#failMissing(name);
+    const isIt = ({ location }: Unit): boolean => location.name === name && (!address || location.address === address);
+    return this.imports.find(isIt) ?? [...this.reachable()].find(isIt) ?? this.#failMissing(name);
   }
 
   /** All that it imports, directly or not, the nearest first. */
