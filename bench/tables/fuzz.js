@@ -1,7 +1,7 @@
 // How many transactions `cdc fuzz` sends each second on flow-ft's ExampleToken, beside Flow's virtual machine.
 //
-// Both get the project's transactions that move tokens. The fuzzer's time also holds its invariant and its search. The
-// network's holds only the transactions, without their blocks, and its quickest kind counts, even if that is a refusal.
+// The fuzzer sends all of the project's transactions, and its time also holds its invariant, its search and warming up.
+// The network runs five kinds of them, two of which it refuses, and its time leaves out the ends of their blocks.
 
 import { cpSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -9,7 +9,7 @@ import { basename, join } from "node:path";
 import { CDC, inFolder, pathInPackage, runNode } from "../harness/command.js";
 import { runDriver } from "../harness/reference.js";
 
-const SECONDS = "10";
+const SECONDS = "20";
 
 const [ADMIN, HOLDER, STRANGER] = ["07", "08", "09"].map((digits) => `0x${digits.padStart(16, "0")}`);
 const amount = (value) => ({ type: "UFix64", value });
@@ -31,15 +31,16 @@ const kinds = {
 
 export const needs = ["flow-ft", "network"];
 
-export const columns = ["Who", "Transactions a second", "Times Flow's quickest"];
+export const columns = ["Who", "Transactions a second", "Times Flow's five in turn", "Times its quickest"];
 
 export async function measure({ "flow-ft": checkout, network }) {
   const rates = networkRates(checkout, network);
   const quickest = Math.max(...rates.map(([, rate]) => rate));
-  const rows = rates.map(([kind, rate]) => [`Flow's virtual machine: ${kind}`, rate, ""]);
+  const mixed = rates.length / rates.reduce((sum, [, rate]) => sum + 1 / rate, 0);
+  const rows = rates.map(([kind, rate]) => [`Flow's virtual machine: ${kind}`, rate, "", ""]);
   for (const jobs of new Set([1, availableParallelism()])) {
     const rate = await inFolder((folder) => fuzzerRate(checkout, folder, jobs));
-    rows.push([`\`cdc fuzz --jobs ${jobs}\``, rate, rate / quickest]);
+    rows.push([`\`cdc fuzz --jobs ${jobs}\``, rate, rate / mixed, rate / quickest]);
   }
   return rows;
 }

@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { projectNamed } from "../../bench/fuzz/projects.js";
@@ -149,6 +149,12 @@ test.skipIf(process.platform === "win32")("Ctrl-C reports what was found", async
 test("the example project holds", async () => {
   const { code, output } = await installationWith({}, "token").node(CDC, "fuzz", "--runs", "200", ...SEEDED);
   expect([code, output]).toEqual([0, expect.stringMatching(/^Branches[^!]*No findings \(seed 1\)\n$/)]);
+});
+
+test("every option is described", async () => {
+  const page = readFileSync(new URL("../../docs/fuzz.md", import.meta.url), "utf8");
+  const options = (await fuzzedProject({}).cdc("fuzz", "--help")).stdout.match(/--[a-z-]+/g);
+  expect(options.filter((option) => !page.includes(`\`${option}`))).toEqual(["--help"]);
 });
 
 test("a file whose `setup` fails is an error", async () => {

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type CampaignSettings, WINDOW } from "../../testing/fuzz/campaign.ts";
-import { limitOptions, randomSeed } from "../options/chain.ts";
+import { evmForkOption, limitOptions, randomSeed } from "../options/chain.ts";
 import { bridgeOption, configOption } from "../options/project.ts";
 import type { Call } from "../shell/call.ts";
 import { jsonOption, type Option } from "../shell/command.ts";
@@ -33,6 +33,7 @@ export const fuzzOptions: readonly Option[] = [
   ...limitOptions,
   configOption,
   bridgeOption,
+  evmForkOption,
 ];
 
 export interface SearchSettings extends CampaignSettings {

@@ -137,6 +137,15 @@ test.for([
   expect(await fuzz(20, ...options)).toEqual({ ok: true, seed: 1, runs: 20, findings: [] });
 });
 
+test("accounts are given FLOW, unless `setup` has seen to that", async () => {
+  const rich = { rich: ["", "if signer.balance > 5.0 { Bank.raise() } // FlowToken\n"] };
+  const [{ steps }] = await fuzzedProject(bankFiles(counter, belowThree, rich)).findings(50);
+  expect(steps[0]).toMatch(/^giveMillionFlow\(to: .*\) signed by 0x0000000000000001$/);
+  const files = bankFiles(counter, `access(all) let gift = mintFlow(to: bob, amount: 2.0)\n${belowThree}`, rich);
+  const { fuzz } = fuzzedProject({ ...files, [TEST_FILE]: `import BlockchainHelpers\n${files[TEST_FILE]}` });
+  expect((await fuzz(20)).ok).toBe(true);
+});
+
 test("no sequence is longer than --depth", async () => {
   const { fuzz } = fuzzedProject(bankFiles(counter, belowThree, raise));
   expect([(await fuzz(40, "--depth", "2")).ok, (await fuzz(40, "--depth", "3")).ok]).toEqual([true, false]);

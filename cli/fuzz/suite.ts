@@ -2,12 +2,12 @@
 
 import { SourceFile } from "../../frontend/source-file.ts";
 import { parse } from "../../frontend/syntax/parser/parse.ts";
-import type { LimitOptions } from "../../runtime-js/chain/options.ts";
+import type { TestChainOptions } from "../../testing/framework/test-chain.ts";
 import { exclusionsIn, roleOf } from "../../testing/fuzz/execution/declarations.ts";
 import { openSession, Session } from "../../testing/fuzz/execution/session.ts";
 import type { Source } from "../../testing/host.ts";
 import type { TestProblem } from "../../testing/results.ts";
-import { limitsOf } from "../options/chain.ts";
+import { evmForkOf, limitsOf } from "../options/chain.ts";
 import { projectOptionsOf } from "../options/project.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
@@ -24,7 +24,7 @@ export interface SuiteSettings {
   readonly project: ProjectOptions;
   readonly paths: readonly string[];
   readonly name: string | undefined;
-  readonly limits: LimitOptions;
+  readonly chain: TestChainOptions;
   readonly transactions: readonly string[];
   readonly exclusions: readonly string[];
 }
@@ -64,7 +64,7 @@ export function suiteSettings(call: Call, project: Project, tests: readonly stri
     project: projectOptionsOf(call),
     paths,
     name,
-    limits: limitsOf(call),
+    chain: { ...limitsOf(call), evmFork: evmForkOf(call) },
     transactions,
     exclusions: call.list("exclude"),
   };
@@ -86,7 +86,7 @@ export function setUpSuite(project: Project, settings: SuiteSettings): Suite {
       warnings.push(...own.filter((pattern) => !used.includes(pattern)).map(unmatched));
       return files.filter((file) => !used.some((pattern) => matches(pattern, file)));
     };
-    const opened = openSession({ source, host, options: settings.limits, name: settings.name, transactions });
+    const opened = openSession({ source, host, options: settings.chain, name: settings.name, transactions });
     if (opened instanceof Session) {
       sessions.push(opened);
       obstacles.push(...opened.flaws.map((flaw) => ({ file: source.path, ...flaw })));

@@ -26,6 +26,7 @@ import {
   type Outcome,
   type PauseCallable,
   type Step,
+  signersOf,
   type TransactionCallable,
   type Violation,
 } from "./step.ts";
@@ -125,9 +126,10 @@ export class Performer {
     return "error" in done ? refused(unlessOurs(done.error).message) : { status: "taken" };
   }
 
-  #transact({ program, parameters, signers: count }: TransactionCallable, { inputs }: Step): Outcome {
+  #transact(callable: TransactionCallable, step: Step): Outcome {
     const { chain } = this.file;
-    const signers = inputs.slice(0, count).map((input) => (input.kind === "account" ? input.value : ""));
+    const { program, parameters, signers: count } = callable;
+    const [signers, { inputs }] = [signersOf(callable, step), step];
     const make = () => this.#build(parameters.slice(count), inputs.slice(count));
     this.sent = [];
     // A struct's `init` runs in a script of its own, as it would not run in the transaction either.

@@ -15,6 +15,7 @@ import type { Pool } from "../inputs/pool.ts";
 import { fits, type Parameter } from "../inputs/shape.ts";
 import { Accounts } from "./accounts.ts";
 import { type Declarations, declarationsOf, roleOf } from "./declarations.ts";
+import { fundingStep } from "./funding.ts";
 import { knownValues } from "./known-values.ts";
 import { Performer } from "./performer.ts";
 import {
@@ -100,9 +101,11 @@ export class Session {
     for (const callable of [...declarations.callables, moveTime, commitBlocks])
       this.callables.set(callable.name, callable);
     for (const transaction of transactions) this.#addTransaction(transaction, all);
-    this.targets = this.#targets(isChosen);
     const contracts = this.contracts.map((each) => each.program);
     this.accounts = new Accounts(chain, { contracts, programs: all, variables: this.variables, sent });
+    const funding = transactions.length > 0 && fundingStep(chain.world, this.accounts.among(chain.accounts), all);
+    if (funding) this.callables.set(funding.name, funding);
+    this.targets = this.#targets(isChosen);
     this.constants = knownValues(all, contracts, this.variables);
   }
 

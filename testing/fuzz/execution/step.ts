@@ -28,8 +28,11 @@ export interface FunctionCallable extends Named {
 export interface TransactionCallable extends Named {
   readonly kind: "transaction";
   readonly program: Source;
-  readonly pathFromTest: string;
+  /** Absent for one of ours, which has no file. */
+  readonly pathFromTest?: string;
   readonly signers: number;
+  /** In place of those. */
+  readonly fixedSigners?: readonly string[];
 }
 
 /** Its one parameter is a number of seconds or of blocks. */
@@ -62,6 +65,10 @@ export const commitBlocks: PauseCallable = {
 
 export function pause({ name }: PauseCallable, length: bigint): Step {
   return { name, inputs: [numberInput(count.type, length)] };
+}
+
+export function signersOf({ signers, fixedSigners }: TransactionCallable, { inputs }: Step): readonly string[] {
+  return fixedSigners ?? inputs.slice(0, signers).map((input) => (input.kind === "account" ? input.value : ""));
 }
 
 export function lengthOf({ inputs: [length] }: Step): bigint {

@@ -2,7 +2,7 @@
 
 import type { PendingTransaction } from "../../framework/test-chain.ts";
 import type { Session } from "../execution/session.ts";
-import { lengthOf, type Step, type TransactionCallable } from "../execution/step.ts";
+import { lengthOf, type Step, signersOf } from "../execution/step.ts";
 import type { Input } from "../inputs/input.ts";
 import { inputOf } from "../inputs/read.ts";
 import { type Scope, stringLiteral, write, writeArguments } from "../inputs/write.ts";
@@ -47,7 +47,8 @@ export class StepWriter {
           : `${step.name}()`;
       case "transaction": {
         const signers = signersOf(callable, step);
-        const code = `Test.readFile(${stringLiteral(callable.pathFromTest)})`;
+        const { pathFromTest: path, program } = callable;
+        const code = path === undefined ? stringLiteral(program.text) : `Test.readFile(${stringLiteral(path)})`;
         return this.#sending(code, signers, signers, step.inputs.slice(callable.signers));
       }
       default:
@@ -88,10 +89,6 @@ export class StepWriter {
     const value = write(input, undefined, { ...this.scope, accountNames: new Map() });
     return `Test.executeScript(${stringLiteral(`${imports}access(all) fun main(): AnyStruct { return ${value} }`)}, []).returnValue!`;
   }
-}
-
-function signersOf({ signers }: TransactionCallable, { inputs }: Step): string[] {
-  return inputs.slice(0, signers).flatMap((input) => (input.kind === "account" ? input.value : []));
 }
 
 function typeIdsIn(input: Input): string[] {
