@@ -83,8 +83,8 @@ export class Report {
 
   end(wasInterrupted: boolean): void {
     this.#showStatus("");
-    for (const { file, message, details } of shortfallsOf(this.#campaign)) {
-      this.warning({ message: [`${file}: ${message}`, ...details].join(details.length > 0 ? "\n  " : "") });
+    for (const { file, message, details = [] } of shortfallsOf(this.#campaign)) {
+      this.warning({ message: [`${file}: ${message}`, ...details].join("\n  ") });
     }
     if (this.#asJson) printJson(this.#io, this.#json());
     else this.#print(this.#summary(wasInterrupted));

@@ -1,8 +1,6 @@
 // How far a search has got. One that did nothing finds nothing, and that must not look like a pass.
 
 import type { Campaign } from "./campaign.ts";
-import type { Callable } from "./execution/step.ts";
-import type { Tally } from "./search/knowledge.ts";
 import type { Search } from "./searcher.ts";
 
 export interface Branches {
@@ -15,7 +13,7 @@ export interface Shortfall {
   readonly file: string;
   readonly message: string;
   /** About one function or transaction each. */
-  readonly details: readonly string[];
+  readonly details?: readonly string[];
 }
 
 /** A property that discards this share of its inputs has hardly been tested. */
@@ -42,67 +40,49 @@ export function branchesByContract(searches: readonly Search[]): Map<string, Bra
 }
 
 export function shortfallsOf({ searcher, findings, fleeting }: Campaign): Shortfall[] {
-  const about = ({ session }: Search, message: string, details: readonly string[] = []) => ({
-    file: session.file.source.path,
-    message,
-    details,
-  });
+  const fileOf = ({ session }: Search) => session.file.source.path;
+  const unconfirmed = findings.filter(({ test }) => !test.isConfirmed);
   return [
-    ...searcher.searches.flatMap((search) =>
-      shortfallsIn(search).map(([message, details]) => about(search, message, details)),
-    ),
-    ...fleeting.map(({ search, key }) =>
-      about(search, `\`${key}\` failed once, but not when its steps were played again`),
-    ),
-    ...findings
-      .filter(({ test }) => !test.isConfirmed)
-      .map(({ search, name }) =>
-        about(search, `the test for \`${name}\` does not fail in the same way as its finding`),
-      ),
+    ...searcher.searches.flatMap((search) => shortfallsIn(search).map((each) => ({ ...each, file: fileOf(search) }))),
+    ...fleeting.map(({ search, key }) => ({ file: fileOf(search), message: `\`${key}\` failed once, but not again` })),
+    ...unconfirmed.map(({ file, name }) => ({
+      file,
+      message: `the test for \`${name}\` does not fail as its finding does`,
+    })),
   ];
 }
 
-function shortfallsIn({ session, target, knowledge }: Search): [message: string, details?: string[]][] {
-  const isOver = target.goals.every((goal) => knowledge.failed.has(goal));
-  const tallyOf = ({ name }: Callable): Tally => knowledge.tallies.get(name) ?? { tries: 0, successes: 0 };
-  const found: [string, string[]?][] = [];
-  if (target.isSequence && session.leftOut.length > 0) {
-    found.push([
-      "these transactions cannot be steps",
-      session.leftOut.map(({ name, reason }) => `${name}: ${brief(reason)}`),
-    ]);
-  }
-  // A search that has ended with its findings may not have come to every step.
-  if (isOver) return found;
-  if (target.callables.length === 0)
-    found.push(["there is no action and no transaction to take, so only the time has moved"]);
-  if (target.isSequence) {
-    if (
-      session.invariantsUseScripts &&
-      knowledge.transactions === 0 &&
-      target.callables.some((each) => tallyOf(each).successes > 0)
-    ) {
-      found.push(["no action has sent a transaction, and a script does not see what a direct call changes"]);
-    }
-    const unsuccessful = target.callables.filter((each) => tallyOf(each).successes === 0);
-    const details = unsuccessful.map((each) => `${each.name}: ${whyNot(tallyOf(each))}`);
-    return details.length > 0 ? [...found, ["these steps never succeeded", details]] : found;
-  }
-  for (const property of target.callables) {
-    const { tries, successes, furthest } = tallyOf(property);
-    if (tries === 0) found.push([`\`${property.name}\` never ran`]);
-    else if (successes <= tries * (1 - MOST_DISCARDED)) {
-      found.push([
-        `\`${property.name}\` discarded ${tries - successes} of its ${tries} inputs`,
-        [brief(furthest?.reason ?? "")],
-      ]);
-    }
-  }
-  return found;
+/** A search that has ended with its findings may not have come to every step, and that is no shortfall. */
+function shortfallsIn(search: Search): Omit<Shortfall, "file">[] {
+  const { session, target, knowledge } = search;
+  const details = target.isSequence ? session.leftOut.map(({ name, reason }) => `${name}: ${brief(reason)}`) : [];
+  const leftOut = details.length > 0 ? [{ message: "these transactions cannot be steps", details }] : [];
+  if (target.goals.every((goal) => knowledge.failed.has(goal))) return leftOut;
+  return [...leftOut, ...(target.isSequence ? ofSequences(search) : ofProperty(search))];
 }
 
-function whyNot({ furthest }: Tally): string {
-  return furthest ? brief(furthest.reason) : "it was never tried";
+function ofSequences({ session, target: { callables }, knowledge }: Search): Omit<Shortfall, "file">[] {
+  if (callables.length === 0) return [{ message: "there is no action and no transaction, so only the time has moved" }];
+  const details = callables.flatMap(({ name }) => {
+    const { successes, furthest } = knowledge.tallyOf(name);
+    return successes > 0 ? [] : `${name}: ${brief(furthest?.reason ?? "it was never tried")}`;
+  });
+  const isUnseen = session.invariantsUseScripts && knowledge.transactions === 0 && details.length < callables.length;
+  return [
+    ...(isUnseen
+      ? [{ message: "no action has sent a transaction, and a script does not see a direct call's changes" }]
+      : []),
+    ...(details.length > 0 ? [{ message: "these steps never succeeded", details }] : []),
+  ];
+}
+
+function ofProperty({ target: { name }, knowledge }: Search): Omit<Shortfall, "file">[] {
+  const { tries, successes, furthest } = knowledge.tallyOf(name);
+  if (tries === 0) return [{ message: `\`${name}\` never ran` }];
+  if (!furthest || tries - successes < tries * MOST_DISCARDED) return [];
+  return [
+    { message: `\`${name}\` discarded ${tries - successes} of its ${tries} inputs`, details: [brief(furthest.reason)] },
+  ];
 }
 
 function brief(reason: string): string {

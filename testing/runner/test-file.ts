@@ -145,7 +145,8 @@ export class TestFile {
   }
 
   #replay(name: string): TestProblem | undefined {
-    const file = new TestFile(this.#source, this.#host, { ...this.#options, startTime: SEARCH_TIME }, this.#recorders);
+    const options = { ...this.#options, startTime: SEARCH_TIME, computeLimit: this.chain.world.limits.compute };
+    const file = new TestFile(this.#source, this.#host, options, this.#recorders);
     const problem = file.prepareSearch()?.problem ?? file.call(name);
     this.logs.collect({ logs: file.logs.takeNew() });
     return problem;

@@ -34,6 +34,7 @@ import {
 /** More than any transaction that Flow lets through needs. A runaway input uses it up in milliseconds. */
 const SEARCH_FUEL = 3_000_000;
 
+export const RUNAWAY = "it does far more work than Flow allows";
 export const FALSE_POST_CONDITION = "post-condition failed";
 
 interface Sent {
@@ -101,9 +102,7 @@ export class Performer {
       this.#prepare({ isQuick: false });
       return perform();
     }
-    return this.#hasRunOut && this.#fullFuel > SEARCH_FUEL
-      ? refused("it does far more work than Flow allows")
-      : outcome;
+    return this.#hasRunOut && this.#fullFuel > SEARCH_FUEL ? refused(RUNAWAY) : outcome;
   }
 
   #prepare({ isQuick }: { isQuick: boolean }): void {
@@ -163,9 +162,7 @@ export class Performer {
     this.sent = [];
     const problem = this.file.attempt(name, () => {
       const values = this.#build(parameters, inputs);
-      const fitted = type.parameters.map((parameter, index) => {
-        return parameters[index]?.shape.kind === "account" ? values[index] : fitTo(values[index], linked(parameter));
-      });
+      const fitted = type.parameters.map((parameter, index) => fitTo(values[index], linked(parameter)));
       isCalled = true;
       result = callee(...fitted) !== false;
     });

@@ -13,6 +13,8 @@ import { type FeatureVisitor, featureKinds, featureOf, sizeClassOf } from "./fea
 
 /** How often a statement has run is told exactly up to this. */
 const EXACT_COUNT = 4;
+/** Longer loops are nothing new, or the search would be drawn to its slowest inputs. */
+const HIGHEST_COUNT = 256;
 
 /** What has been reached during the present step, in the order of first arrival. */
 interface Reached {
@@ -138,7 +140,11 @@ export class TracedProgram implements ProgramCounters, Counters, ComparisonCount
       const feature = this.#featureOf(counter);
       const count = this.#counts?.[counter] ?? 0;
       visit(feature, 0);
-      if (count > 1) visit(featureOf(featureKinds.combination, feature, sizeClassOf(count, EXACT_COUNT)), 0);
+      if (count > 1)
+        visit(
+          featureOf(featureKinds.combination, feature, sizeClassOf(Math.min(count, HIGHEST_COUNT), EXACT_COUNT)),
+          0,
+        );
     }
   }
 

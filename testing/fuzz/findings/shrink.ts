@@ -1,16 +1,17 @@
 // Shrinks a failing sequence to the fewest steps and the simplest values that give the same violation.
 
-import { changedAt, type Place, placesIn } from "../execution/places.ts";
+import { changedAt, placesIn } from "../execution/places.ts";
 import { Position } from "../execution/position.ts";
 import type { Session } from "../execution/session.ts";
-import { commitBlocks, type Step, type Target } from "../execution/step.ts";
-import { type Input, inPlaceOf, isAccount, isScalar } from "../inputs/input.ts";
+import type { Step, Target } from "../execution/step.ts";
+import { inPlaceOf, isSame } from "../inputs/input.ts";
 import { fits } from "../inputs/shape.ts";
 import { shortest, simplify } from "./simplify.ts";
+import { withoutStep } from "./without-step.ts";
 
 /** The effort is bounded by counts, not by a clock, so that the result is the same on every machine. */
-const MOST_RUNS = 60_000;
-const MOST_FUEL = 400_000_000;
+const MOST_RUNS = 30_000;
+const MOST_FUEL = 300_000_000;
 
 /** Up to this length, every two steps are tried for removal together. */
 const LONGEST_PAIRED = 20;
@@ -60,51 +61,7 @@ class Shrinker {
 
   #removeAndAdjust(): void {
     for (let index = this.#steps.length - 2; index >= 0; index--) {
-      for (const steps of this.#standIns(index)) if (this.#accept(steps)) break;
-    }
-  }
-
-  /** Sequences without that step, in which other arguments make up for it. */
-  *#standIns(removed: number): Iterable<readonly Step[]> {
-    const places = placesIn(this.#session, this.#steps);
-    const without = (changed: readonly Place[], change: (input: Input) => Input) =>
-      changedAt(this.#steps, changed, ({ input }) => change(input)).toSpliced(removed, 1);
-    const plus = (amount: bigint) => (input: Input) =>
-      input.kind === "number" ? { ...input, value: input.value + amount } : input;
-    const later = places.filter(
-      ({ index, input }) => index > removed && input.kind === "number" && !input.type.includes("Fix"),
-    );
-    // What the step has created had an ID, so those of later things are lower now.
-    for (const { input } of distinct(later)) {
-      const from = later.filter((each) => isAtLeast(each.input, input));
-      for (const amount of [-1n, -2n]) yield without(from, plus(amount));
-    }
-    // It may have done no more than take a block.
-    for (const pause of places.filter(({ index }) => this.#steps[index]?.name === commitBlocks.name)) {
-      if (pause.index !== removed) yield without([pause], plus(1n));
-    }
-    // Another step may move its amount too, or do what it has done.
-    for (const own of places.filter(({ index }) => index === removed)) {
-      for (const other of places.filter(
-        ({ index, shape, name }) => index !== removed && shape.kind === own.shape.kind && name === own.name,
-      )) {
-        if (own.input.kind !== "number" || other.input.kind !== "number" || own.input.type !== other.input.type)
-          continue;
-        yield without([other], plus(own.input.value));
-        yield without([other], plus(-own.input.value));
-      }
-    }
-    // Later steps may do without the account that it has served.
-    const accounts = distinct(places.filter(({ input }) => isAccount(input)));
-    for (const own of accounts.filter(({ input }) =>
-      places.some((each) => each.index === removed && isSame(each.input, input)),
-    )) {
-      for (const other of accounts.filter((each) => each !== own)) {
-        yield without(
-          places.filter(({ input }) => isSame(input, own.input)),
-          (input) => inPlaceOf(input, other.input),
-        );
-      }
+      for (const steps of withoutStep(this.#session, this.#steps, index)) if (this.#accept(steps)) break;
     }
   }
 
@@ -140,19 +97,4 @@ class Shrinker {
     }
     return false;
   }
-}
-
-/** An account is the same as its address. */
-function isSame(first: Input, second: Input): boolean {
-  if (!isScalar(first) || !isScalar(second) || first.value !== second.value) return false;
-  if (first.kind === "number" && second.kind === "number") return first.type === second.type;
-  return first.kind === second.kind || (isAccount(first) && isAccount(second));
-}
-
-function isAtLeast(input: Input, other: Input): boolean {
-  return input.kind === "number" && other.kind === "number" && input.type === other.type && input.value >= other.value;
-}
-
-function distinct(places: readonly Place[]): Place[] {
-  return places.filter((place) => places.find(({ input }) => isSame(input, place.input)) === place);
 }

@@ -66,10 +66,8 @@ function simplestNumber(type: NumberType, value: bigint, accept: (value: bigint)
   for (let unit = unitOf(type); unit > 0n; unit /= 10n) {
     const fails = (count: bigint) => count * unit === size || accept(sign * count * unit);
     const count = size / unit;
-    const small = size % unitOf(type) === 0n && count < SMALL_NUMBERS ? count : SMALL_NUMBERS;
-    for (let tried = 1n; tried <= (unit === unitOf(type) || count < small ? small : 0n); tried++)
-      if (fails(tried)) return;
-    const high = [count, count + 1n].find((each) => each > 0n && fails(each));
+    for (let small = 1n; small <= SMALL_NUMBERS && small <= count + 1n; small++) if (fails(small)) return;
+    const high = [count, count + 1n].find((each) => each > SMALL_NUMBERS && fails(each));
     if (high !== undefined) return void lowest(high, fails);
   }
 }

@@ -61,6 +61,13 @@ export function isAccount(input: Input): input is TextInput {
   return input.kind === "address" || input.kind === "account";
 }
 
+/** Whether they are equal scalars. An account is the same as its address. */
+export function isSame(first: Input, second: Input): boolean {
+  if (!isScalar(first) || !isScalar(second) || first.value !== second.value) return false;
+  if (first.kind === "number" && second.kind === "number") return first.type === second.type;
+  return first.kind === second.kind || (isAccount(first) && isAccount(second));
+}
+
 /** `other`, but an account and its address stand for each other. */
 export function inPlaceOf(input: Input, other: Input): Input {
   return isAccount(input) && isAccount(other) ? { ...input, value: other.value } : other;

@@ -32,6 +32,7 @@ export class Batch implements Allowance {
   runs = 0;
   readonly #session: Session;
   readonly #target: Target;
+  readonly #knowledge: Knowledge;
   readonly #plan: BatchPlan;
   readonly #random: Random;
   readonly #observer: Observer;
@@ -43,6 +44,7 @@ export class Batch implements Allowance {
   constructor(session: Session, target: Target, knowledge: Knowledge, plan: BatchPlan) {
     this.#session = session;
     this.#target = target;
+    this.#knowledge = knowledge;
     this.#plan = plan;
     this.#random = new Random(plan.seed);
     this.#observer = new Observer(session, target, knowledge);
@@ -115,7 +117,7 @@ export class Batch implements Allowance {
   /** `end` is where `steps` lead. */
   #run(steps: readonly Step[], end: Position): Position {
     const random = this.#random;
-    const chooser = new Chooser(this.#session, this.#target, this.#examples, random);
+    const chooser = new Chooser(this.#session, this.#target, this.#knowledge, this.#examples, random);
     const explorer = new Explorer(this.#session, this.#observer, chooser, random, this);
     const [last, choice] = [steps.at(-1), random.fraction()];
     if (!this.#target.isSequence) {

@@ -5,11 +5,14 @@ import type { Position } from "../execution/position.ts";
 import type { Session } from "../execution/session.ts";
 import { type Callable, commitBlocks, moveTime, pause, type Step, type Target } from "../execution/step.ts";
 import { Generator } from "../inputs/generator.ts";
-import { type Input, inPlaceOf, isAccount, isScalar, NIL, replacedAt } from "../inputs/input.ts";
+import { type Input, inPlaceOf, isAccount, isScalar, replacedAt } from "../inputs/input.ts";
 import type { Pool } from "../inputs/pool.ts";
 import type { Random } from "../inputs/random.ts";
-import { type Slot, shapeFor, slotsOf } from "../inputs/shape.ts";
+import { type Parameter, type Slot, shapeFor, slotsOf } from "../inputs/shape.ts";
 import { furthestFeature, type Knowledge } from "./knowledge.ts";
+
+/** In ordinary steps. A callable that often runs out of fuel sits out many runs, or it would take all the time. */
+const RUNAWAY_COST = 50;
 
 /** Calls to imitate, by name. The first of each has succeeded, or has got further than any other. */
 export function examplesIn({ entries, inputs }: Knowledge, { callables }: Target): Map<string, Step[]> {
@@ -37,11 +40,21 @@ export class Chooser {
   /** Places in the list of accounts, as fractions. Empty where all are used. */
   readonly #favourites: readonly number[];
 
-  constructor(session: Session, target: Target, examples: ReadonlyMap<string, readonly Step[]>, random: Random) {
+  constructor(
+    session: Session,
+    target: Target,
+    knowledge: Knowledge,
+    examples: ReadonlyMap<string, readonly Step[]>,
+    random: Random,
+  ) {
     this.#session = session;
     this.#random = random;
     this.#examples = examples;
-    const all = target.callables;
+    const affordable = target.callables.filter(({ name }) => {
+      const { tries, runaways } = knowledge.tallyOf(name);
+      return runaways === 0 || random.chance(tries / (tries + RUNAWAY_COST * runaways));
+    });
+    const all = affordable.length > 0 ? affordable : target.callables;
     const few = Array.from(
       { length: 1 + random.below(Math.min(all.length + 1, 8)) },
       () => random.pick(all) ?? [],
@@ -63,16 +76,7 @@ export class Chooser {
     const examples = this.#examples.get(callable.name) ?? [];
     const model = earlier || (random.chance(0.4) && (random.chance(0.4) ? examples[0] : random.pick(examples)));
     if (model) return random.chance(0.4) ? { ...model } : this.vary(at, model);
-    // The accounts come first, so that an ID can be one that they have.
-    const forAccounts = this.generatorAt(at);
-    const accounts = callable.parameters.map(({ shape, name }) =>
-      shape.kind === "account" || shape.kind === "address" ? forAccounts.make(shape, name) : NIL,
-    );
-    const generator = this.generatorAt(at, accounts);
-    const inputs = callable.parameters.map(({ shape, name }, index) =>
-      accounts[index] && accounts[index] !== NIL ? accounts[index] : generator.make(shape, name),
-    );
-    return { name: callable.name, inputs };
+    return { name: callable.name, inputs: this.#arguments(at, callable.parameters) };
   }
 
   /** Changes an argument or two, most likely one that `reason` blames. It may become equal to another one. */
@@ -106,6 +110,18 @@ export class Chooser {
       now: this.#session.readsTime ? at.time : undefined,
       extremeShare: this.#extremeShare,
     });
+  }
+
+  /** The accounts are chosen first, so that an ID can be one that they have. */
+  #arguments(at: Position, parameters: readonly Parameter[]): Input[] {
+    const accounts = parameters.map(({ shape: { kind } }) =>
+      kind === "account" || kind === "address" ? { kind, value: this.#anyAccount(at) } : undefined,
+    );
+    const generator = this.generatorAt(
+      at,
+      accounts.flatMap((account) => account ?? []),
+    );
+    return parameters.map(({ shape, name }, index) => accounts[index] ?? generator.make(shape, name));
   }
 
   #pause(at: Position): Step {

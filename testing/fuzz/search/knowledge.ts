@@ -15,8 +15,13 @@ export interface Discovery {
 export interface Tally {
   tries: number;
   successes: number;
+  runaways: number;
   /** Of the tries that have not succeeded, the one that has reached the most code. */
   furthest?: { readonly reason: string; readonly extent: number } | undefined;
+}
+
+export function emptyTally(): Tally {
+  return { tries: 0, successes: 0, runaways: 0 };
 }
 
 /** What one batch of runs has found out. */
@@ -61,14 +66,18 @@ export function furthestFeature(name: string): number {
 export class Knowledge {
   /** By feature. So the corpus cannot outgrow the programs, however long the search. */
   readonly entries = new Map<number, Entry>();
-  readonly tallies = new Map<string, Tally>();
   /** The keys of the violations that have been found. */
   readonly failed = new Set<string>();
   transactions = 0;
+  readonly #tallies = new Map<string, Tally>();
 
   /** Without repeats, since one input is often the best for many features. */
   get inputs(): (readonly Step[])[] {
     return [...new Set(Array.from(this.entries.values(), ({ steps }) => steps))];
+  }
+
+  tallyOf(name: string): Tally {
+    return this.#tallies.get(name) ?? emptyTally();
   }
 
   learn({ discoveries, sightings, visited, tallies, transactions, failures }: Lesson): void {
@@ -83,11 +92,12 @@ export class Knowledge {
       if (entry) entry.visits++;
     }
     for (const { key } of failures) this.failed.add(key);
-    for (const [name, { tries, successes, furthest }] of tallies) {
-      const total = this.tallies.get(name) ?? { tries: 0, successes: 0 };
-      this.tallies.set(name, {
+    for (const [name, { tries, successes, runaways, furthest }] of tallies) {
+      const total = this.tallyOf(name);
+      this.#tallies.set(name, {
         tries: total.tries + tries,
         successes: total.successes + successes,
+        runaways: total.runaways + runaways,
         furthest: (furthest?.extent ?? -1) > (total.furthest?.extent ?? -1) ? furthest : total.furthest,
       });
     }

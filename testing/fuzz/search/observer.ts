@@ -1,5 +1,6 @@
 // Plays steps, and notes for a lesson whatever is new about them.
 
+import { RUNAWAY } from "../execution/performer.ts";
 import { Position } from "../execution/position.ts";
 import type { Session } from "../execution/session.ts";
 import type { Outcome, Step, Target, Violation } from "../execution/step.ts";
@@ -12,6 +13,7 @@ import {
   type Discovery,
   distanceOf,
   type Entry,
+  emptyTally,
   furthestFeature,
   type Knowledge,
   type Lesson,
@@ -143,9 +145,10 @@ export class Observer {
   }
 
   #count(name: string, { reason, violation }: Outcome, extent: number): void {
-    const tally = this.#tallies.get(name) ?? { tries: 0, successes: 0 };
+    const tally = this.#tallies.get(name) ?? emptyTally();
     this.#tallies.set(name, tally);
     tally.tries++;
+    if (reason === RUNAWAY) tally.runaways++;
     if (violation || reason === undefined) tally.successes++;
     else if (extent > (tally.furthest?.extent ?? -1)) tally.furthest = { reason, extent };
   }

@@ -13,7 +13,7 @@ import type { Session } from "../execution/session.ts";
 import { commitBlocks, moveTime, pause, type Step } from "../execution/step.ts";
 import { type Comparison, type Operand, operandsIn } from "../feedback/comparison.ts";
 import { scalarOf } from "../feedback/survey.ts";
-import { type Input, isScalar, type NumberInput, type Scalar } from "../inputs/input.ts";
+import { type Input, inPlaceOf, isSame, isScalar, type NumberInput, type Scalar } from "../inputs/input.ts";
 import { clamped, magnitudeOf, rescaled, unitOf } from "../inputs/numbers.ts";
 import type { Random } from "../inputs/random.ts";
 import { fits, shapeFor } from "../inputs/shape.ts";
@@ -86,11 +86,9 @@ export class Steering {
   *#substitute(candidates: readonly Substitute[]): Attempts {
     const chosen = this.#random.pick(candidates);
     if (!chosen) return;
-    const [{ input: old }, made] = [chosen, chosen.make()];
-    const isAlike = ({ input }: Place) =>
-      isScalar(old) && isScalar(input) && input.kind === old.kind && input.value === old.value;
-    const alike = this.#random.chance(0.3) ? candidates.filter(isAlike) : [];
-    const steps = changedAt(this.#trial.steps, [chosen, ...alike], () => made);
+    const alike = this.#random.chance(0.3) ? candidates.filter(({ input }) => isSame(input, chosen.input)) : [];
+    const made = chosen.make();
+    const steps = changedAt(this.#trial.steps, [chosen, ...alike], ({ input }) => inPlaceOf(input, made));
     const isValid = (step: Step, index: number) =>
       step === this.#trial.steps[index] || fits(this.#session.parametersOf(step), step.inputs);
     if (steps.every(isValid)) yield steps;
@@ -101,12 +99,12 @@ export class Steering {
     if (type === addressType && !this.#trial.position.accounts.includes(`${to}`)) return [];
     if (typeof to === "string" && to.length > LONGEST_MADE) return [];
     return this.#places.flatMap((place) => {
-      const made = isScalar(place.input) && this.#inPlaceOf(place.input, type, from, to);
+      const made = isScalar(place.input) && this.#scalarFor(place.input, type, from, to);
       return made ? { ...place, make: () => made } : [];
     });
   }
 
-  #inPlaceOf(input: Scalar, type: Type, from: Operand, to: Operand): Scalar | undefined {
+  #scalarFor(input: Scalar, type: Type, from: Operand, to: Operand): Scalar | undefined {
     if (input.kind === "number") {
       const own = numberTypes[input.type];
       if (type.kind !== "number" || rescaled(input.value, own, type) !== BigInt(from)) return undefined;
