@@ -12,13 +12,8 @@ import { fileURLToPath } from "node:url";
 
 /** Each is the invariant that should notice it, a file, a pattern in it, and what replaces that. */
 const faults = {
-  // What a switchboard cannot deliver is destroyed, and not given back, if it is less than one token.
-  "flow-ft": [
-    "invariantSupply",
-    "contracts/FungibleTokenSwitchboard.cdc",
-    /from\.balance > 0\.0/,
-    "from.balance >= 1.0",
-  ],
+  // Burning less than one token leaves the supply as it is.
+  "flow-ft": ["invariantSupply", "contracts/ExampleToken.cdc", /self\.balance > 0\.0/, "self.balance >= 1.0"],
   // IDs repeat after a while, and a deposit destroys the token that had the ID before.
   "flow-nft": ["invariantNoTokenIsLost", "contracts/ExampleNFT.cdc", /self\.id = self\.uuid/, "$& % 16"],
   // The third listing of one token takes the place of the second in the index.
@@ -26,7 +21,7 @@ const faults = {
     "invariantIndexMatchesListings",
     "contracts/NFTStorefrontV2.cdc",
     /(self\.listedNFTs\[nftIdentifier]!\[nftID]!)\.append\(listingResourceID\)/,
-    "self.listedNFTs[nftIdentifier]![nftID] = [$1[0], listingResourceID]",
+    "self.listedNFTs[nftIdentifier]!.insert(key: nftID, [$1[0], listingResourceID])",
   ],
 };
 
