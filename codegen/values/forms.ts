@@ -15,6 +15,7 @@ export function convertValue(context: Context, value: js.Expression, type: Type,
   const inner = target.kind === "optional" && !canBeNil(target.inner) ? target.inner : target;
   const onlyTags = inner.kind !== "optional" && (inner === target || type.kind !== "optional");
   if (target === anyType || (onlyTags && !carriesEntitlements(type))) return tagValue(context, value, type);
+  // The result of `resolveView` and the like: a plain value becomes an `AnyStruct?`.
   if (inner.kind === "optional" && inner.inner.kind !== "optional" && !canBeNil(type) && !carriesEntitlements(type)) {
     return wrap(context, { value: tagValue(context, value, type), type: inner.inner });
   }

@@ -74,16 +74,23 @@ function isSurelyStorable(type: Type): boolean {
   if (known !== undefined) return known;
   // A type that contains itself meets this answer, which errs on the safe side.
   surelyStorable.set(type, false);
-  const answer =
-    type.kind === "composite"
-      ? type.location !== undefined &&
-        !type.isInterface &&
-        deepFieldsOf(type).every((field) => isSurelyStorable(field.type))
-      : type.kind === "optional" || type.kind === "array" || type.kind === "dictionary"
-        ? componentsOf(type).every(isSurelyStorable)
-        : isFlat(type);
+  const answer = hasOnlyStorableParts(type);
   surelyStorable.set(type, answer);
   return answer;
+}
+
+function hasOnlyStorableParts(type: Type): boolean {
+  switch (type.kind) {
+    case "composite":
+      if (!type.location || type.isInterface) return false;
+      return deepFieldsOf(type).every((field) => isSurelyStorable(field.type));
+    case "optional":
+    case "array":
+    case "dictionary":
+      return componentsOf(type).every(isSurelyStorable);
+    default:
+      return isFlat(type);
+  }
 }
 
 function hasStorableName(type: Type): boolean {
