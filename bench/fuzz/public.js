@@ -16,12 +16,12 @@ const faults = {
   "flow-ft": ["invariantSupply", "contracts/ExampleToken.cdc", /self\.balance > 0\.0/, "self.balance >= 1.0"],
   // IDs repeat after a while, and a deposit destroys the token that had the ID before.
   "flow-nft": ["invariantNoTokenIsLost", "contracts/ExampleNFT.cdc", /self\.id = self\.uuid/, "$& % 16"],
-  // The third listing of one token takes the place of the second in the index.
+  // A listing that its owner removes stays in the index.
   "nft-storefront": [
     "invariantIndexMatchesListings",
     "contracts/NFTStorefrontV2.cdc",
-    /(self\.listedNFTs\[nftIdentifier]!\[nftID]!)\.append\(listingResourceID\)/,
-    "self.listedNFTs[nftIdentifier]!.insert(key: nftID, [$1[0], listingResourceID])",
+    /(fun removeListing\(listingResourceID: UInt64\) \{.*?)self\.removeDuplicateListing[^\n]*/s,
+    "$1",
   ],
 };
 

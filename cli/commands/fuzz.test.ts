@@ -157,6 +157,11 @@ test("every option is described", async () => {
   expect(options.filter((option) => !page.includes(`\`${option}`))).toEqual(["--help"]);
 });
 
+test("a file with an error of syntax is not passed over", async () => {
+  const { fuzz } = fuzzedProject({ "a_test.cdc": "access(all) fun fuzzA(n: Int { return }" });
+  expect(await fuzz(1)).toMatchObject({ ok: false, errors: [{ name: "load" }] });
+});
+
 test("a file whose `setup` fails is an error", async () => {
   const { fuzz } = fuzzedProject({
     "a_test.cdc": 'access(all) fun setup() { panic("no") } access(all) fun fuzzA() {}',

@@ -52,6 +52,14 @@ test("makes values of every kind of type, finds the one that matters, and shrink
   );
 });
 
+test("shrinks arrays that must stay equally long", async () => {
+  const tests = `access(all) fun fuzzPairs(keys: [UInt8], values: [UInt8]): Bool {
+    pre { keys.length == values.length }
+    return keys.length < 2 || values[keys.length - 1] < 9
+  }`;
+  expect((await project(tests).findings(2000))[0].steps).toEqual(["fuzzPairs(keys: [0, 0], values: [0, 9])"]);
+});
+
 test("only a property's own `pre` discards an input", async () => {
   const findings = await project(`
     access(all) fun fuzzOwn(n: Int) { pre { n % 2 == 0 } Bank.half(n) }

@@ -7,6 +7,7 @@ import { exclusionsIn, roleOf } from "../../testing/fuzz/execution/declarations.
 import { openSession, Session } from "../../testing/fuzz/execution/session.ts";
 import type { Source } from "../../testing/host.ts";
 import type { TestProblem } from "../../testing/results.ts";
+import { functionNamesOf } from "../../testing/runner/file-rules.ts";
 import { evmForkOf, limitsOf } from "../options/chain.ts";
 import { projectOptionsOf } from "../options/project.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
@@ -14,7 +15,6 @@ import type { Call } from "../shell/call.ts";
 import { didYouMean } from "../shell/text.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import type { Warning } from "../shell/warning.ts";
-import { functionNamesIn } from "../test/file/declared-names.ts";
 import { explain } from "../test/file/explain.ts";
 import { ProjectHost } from "../test/file/project-host.ts";
 import { filesAt, matches, transactionsFor } from "./transactions.ts";
@@ -47,7 +47,7 @@ export interface Suite {
 export function suiteSettings(call: Call, project: Project, tests: readonly string[]): SuiteSettings {
   const name = call.text("name") || undefined;
   const host = new ProjectHost(project);
-  const namesIn = (path: string) => functionNamesIn(read(path, project, host)).filter(roleOf);
+  const namesIn = (path: string) => fuzzedNamesIn(read(path, project, host));
   const declared = new Map(tests.map((path) => [path, namesIn(path)]));
   const paths = tests.filter((path) => declared.get(path)?.some((each) => each === (name ?? each)));
   const all = [...declared.values()].flat();
@@ -95,6 +95,13 @@ export function setUpSuite(project: Project, settings: SuiteSettings): Suite {
   }
   warnings.push(...settings.exclusions.filter((pattern) => !usedExclusions.has(pattern)).map(unmatched));
   return { sessions, obstacles, warnings };
+}
+
+/** An error of syntax may hide a function from the parser. The file must still be chosen, so that the error shows. */
+function fuzzedNamesIn({ text, path }: Source): string[] {
+  const { program, diagnostics } = parse(new SourceFile(text, path));
+  const names = diagnostics.length > 0 ? (text.match(/(?<=\bfun\s+)\w+/g) ?? []) : functionNamesOf(program);
+  return names.filter(roleOf);
 }
 
 function read(path: string, { sources }: Project, host: ProjectHost): Source {

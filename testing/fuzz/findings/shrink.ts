@@ -1,6 +1,6 @@
 // Shrinks a failing sequence to the fewest steps and the simplest values that give the same violation.
 
-import { changedAt, placesIn } from "../execution/places.ts";
+import { changedAt, type Place, placesIn } from "../execution/places.ts";
 import { Position } from "../execution/position.ts";
 import type { Session } from "../execution/session.ts";
 import type { Step, Target } from "../execution/step.ts";
@@ -44,6 +44,7 @@ class Shrinker {
       shortest(this.#steps, (steps) => steps.length < this.#steps.length && this.#accept(steps));
       this.#removePairs();
       this.#removeAndAdjust();
+      this.#shortenArraysTogether();
       this.#simplifyValues(true);
       this.#simplifyValues(false);
     }
@@ -62,6 +63,23 @@ class Shrinker {
   #removeAndAdjust(): void {
     for (let index = this.#steps.length - 2; index >= 0; index--) {
       for (const steps of withoutStep(this.#session, this.#steps, index)) if (this.#accept(steps)) break;
+    }
+  }
+
+  /** The arrays of one call may have to stay equally long, as recipients and their amounts do. */
+  #shortenArraysTogether(): void {
+    for (let index = 0; index < this.#steps.length; index++) {
+      const original = this.#steps;
+      const arrays = placesIn(this.#session, original).filter(
+        (place) => place.index === index && place.path.length === 1 && place.input.kind === "array",
+      );
+      const longest = Math.max(...arrays.map(({ input }) => ("items" in input ? input.items.length : 0)));
+      if (arrays.length < 2) continue;
+      shortest([...Array(longest).keys()], (kept) => {
+        const shorten = ({ input }: Place) =>
+          "items" in input ? { ...input, items: kept.flatMap((each) => input.items[each] ?? []) } : input;
+        return this.#accept(changedAt(original, arrays, shorten));
+      });
     }
   }
 
