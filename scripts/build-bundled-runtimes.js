@@ -21,6 +21,7 @@ const contents = {
 const leanParts = replaceModules(
   [/^@noble\/hashes\/sha3\.js$/, "./cli/build/lean-runtime/sha3.ts"],
   [/^\.\.\/errors\/frames\.ts$/, "./cli/build/lean-runtime/frames.ts"],
+  [/^\.\/storage-size\.ts$/, "./cli/build/lean-runtime/storage-size.ts"],
 );
 
 export function buildBundledRuntimes() {

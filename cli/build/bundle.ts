@@ -6,6 +6,7 @@ import { join, parse } from "node:path";
 import { generateBundle, RUNTIME_EXPORTS } from "../../codegen/bundle.ts";
 import { typeScriptNames } from "../../codegen/typings/text.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import { typeId } from "../../frontend/types/identifiers.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import { codeFiles, type OutputFile, sourceUrl } from "./outputs.ts";
@@ -37,8 +38,9 @@ export function bundleFiles(
     names: program.file.path === main ? [name, "default"] : [name],
   }));
   const standard = standardContractsFor(programs);
+  const canBeLean = isLean && !programs.some(readsStorageUsed);
   const { declarations, ...module } = generateBundle(exported, {
-    runtime: (withCryptography) => runtimeScript(runtimeFor(standard, withCryptography, isLean)),
+    runtime: (withCryptography) => runtimeScript(runtimeFor(standard, withCryptography, canBeLean)),
     standard,
     isLean,
     sourceOf: (path) => sourceUrl(sources.fileOf(path), stem),
@@ -57,6 +59,12 @@ function runtimeFor(standard: readonly CheckedProgram[], withCryptography: boole
   if (standard.some(({ types }) => types.has("EVM"))) return "evm";
   if (standard.length > 0) return withCryptography ? "network-cryptography" : "network";
   return withCryptography ? "bare-cryptography" : isLean ? "lean" : "bare";
+}
+
+function readsStorageUsed({ facts }: CheckedProgram): boolean {
+  return [...facts.members.values()].some(
+    ({ member, accessedType }) => member.name === "used" && typeId(accessedType) === "Account.Storage",
+  );
 }
 
 function runtimeScript(name: string): string {

@@ -57,13 +57,13 @@ test("what needs the source says so", async () => {
   expect(await outcomes(["--lean"], steps)).toMatchObject([refusal, refusal, { ...refusal, code: "imported-program" }]);
 });
 
-test("a lean bundle runs as another does, and leaves room for a token in 67 kB", async ({ annotate }) => {
+test("a lean bundle runs as another does, and leaves room for a token in 65 kB", async ({ annotate }) => {
   const main = (folder) => `import { A, createChain, fail, id } from "./${folder}/bundle.js";
     const chain = createChain();
     chain.deploy(A, { address: "0x06" });
     console.log(chain.script(id).value.join());
     try { chain.script(fail) } catch ({ code, message }) { console.log(code, message) }`;
-  const programs = { ...files, "id.cdc": script("getCurrentBlock().id") };
+  const programs = { "A.cdc": files["A.cdc"], "fail.cdc": files["fail.cdc"], "id.cdc": script("getCurrentBlock().id") };
   const { read, node } = installationWith({ ...programs, "full.js": main("full"), "lean.js": main("lean") });
   await node(CDC, "build", "--bundle", "-o", "full");
   await node(CDC, "build", "--bundle", "--lean", "-o", "lean");
@@ -77,7 +77,17 @@ test("a lean bundle runs as another does, and leaves room for a token in 67 kB",
   const size = gzipSync(transformSync(read("lean/bundle.js"), { minify: true }).code).length;
   await annotate(`${size} bytes, minified and gzipped`);
   // Flow's ExampleToken and the six contracts that it imports add 8.2 kB.
-  expect(size).toBeLessThan(67_000 - 8300);
+  expect(size).toBeLessThan(65_000 - 8300);
+});
+
+test("a lean bundle has `storage.used` if one of its programs reads it", async () => {
+  const main = `import { createChain as withIt, used } from "./out/used.js";
+    import { createChain as without } from "./out/A.js";
+    console.log(withIt().script(used).value > 0);
+    try { without().script(used) } catch ({ code }) { console.log(code) }`;
+  const { node } = installationWith({ ...files, "main.js": main });
+  for (const file of ["used.cdc", "A.cdc"]) await node(CDC, "build", file, "--bundle", "--lean", "-o", "out");
+  expect((await node("main.js")).output).toBe("true\nnot-supported\n");
 });
 
 test("does not go with --types", async () => {
