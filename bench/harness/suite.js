@@ -1,7 +1,6 @@
 // Times a public project's tests under the default flags, beside a release. Both start as they are once installed.
 
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { inFolder, pathInPackage, runNode } from "./command.js";
 import { install } from "./installation.js";
@@ -9,15 +8,12 @@ import { timeRound } from "./timing.js";
 
 export const columns = ["Suite", "Tests", "Release, s", "Now, s", "Ratio"];
 
-export function testFilesIn(checkout, folder) {
-  return readdirSync(join(checkout, folder)).flatMap((name) => (/_tests?\.cdc$/.test(name) ? join(folder, name) : []));
-}
-
-export const compareSuite = (checkout, testFolder, release) =>
+/** Without `files`, the command finds them itself. */
+export const compareSuite = (checkout, release, files = []) =>
   inFolder((folder) => {
     const commands = [release, pathInPackage(".")].map((built, index) => install(built, join(folder, `${index}`)));
     const time = (cdc) => {
-      const call = [cdc, "test", ...testFilesIn(checkout, testFolder)];
+      const call = [cdc, "test", ...files];
       const { milliseconds, result } = timeRound(() => runNode(call, checkout));
       return { seconds: milliseconds / 1000, passed: Number(/^(\d+) passed/m.exec(result)[1]) };
     };
