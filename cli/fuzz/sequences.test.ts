@@ -146,6 +146,16 @@ test("accounts are given FLOW, unless `setup` has seen to that", async () => {
   expect((await fuzz(20)).ok).toBe(true);
 });
 
+test("FLOW can be given in a project with a `FungibleToken` of its own", async () => {
+  const files = bankFiles(counter, holds, { idle: ["", "// FlowToken\n"] });
+  const own = { source: "FungibleToken.cdc", aliases: { testing: "07" } };
+  const { fuzz } = fuzzedProject({
+    ...files,
+    "flow.json": { contracts: { ...files["flow.json"].contracts, FungibleToken: own } },
+  });
+  expect((await fuzz(10)).warnings).toBeUndefined();
+});
+
 test("no sequence is longer than --depth", async () => {
   const { fuzz } = fuzzedProject(bankFiles(counter, belowThree, raise));
   expect([(await fuzz(40, "--depth", "2")).ok, (await fuzz(40, "--depth", "3")).ok]).toEqual([true, false]);

@@ -3,13 +3,15 @@
 // is no such step where `setup` has given FLOW to a user, and an account that holds a contract gets none.
 
 import type { CheckedProgram } from "../../../frontend/checker/checked-program.ts";
+import { standardAddress } from "../../../network/genesis.ts";
 import type { World } from "../../../runtime-js/world/world.ts";
 import type { TransactionCallable } from "./step.ts";
 
 const ONE_FLOW = 100_000_000;
 
-const SOURCE = `import "FlowToken"
-import "FungibleToken"
+/** By address, since a project may give these names to copies of its own. */
+const SOURCE = `import FlowToken from ${standardAddress("testing", "FlowToken")}
+import FungibleToken from ${standardAddress("testing", "FungibleToken")}
 transaction(to: Address) {
     prepare(service: auth(BorrowValue) &Account) {
         assert(getAccount(to).contracts.names.length == 0, message: "it holds a contract")

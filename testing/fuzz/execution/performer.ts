@@ -18,7 +18,7 @@ import { SEARCH_TIME } from "../../runner/search-conditions.ts";
 import { type FileState, TestFile } from "../../runner/test-file.ts";
 import { Tracer } from "../feedback/tracer.ts";
 import { build, linked } from "../inputs/build.ts";
-import type { Input } from "../inputs/input.ts";
+import { type Input, NIL } from "../inputs/input.ts";
 import type { Parameter } from "../inputs/shape.ts";
 import {
   type Callable,
@@ -188,9 +188,7 @@ export class Performer {
   }
 
   #build(parameters: readonly Parameter[], inputs: readonly Input[]): Value[] {
-    return parameters.flatMap(({ shape }, index) =>
-      inputs[index] ? [build(shape, inputs[index], this.#account)] : [],
-    );
+    return parameters.map(({ shape }, index) => build(shape, inputs[index] ?? NIL, this.#account));
   }
 
   readonly #account = (address: string): Value => {
