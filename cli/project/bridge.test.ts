@@ -218,7 +218,8 @@ describe("its first use in a test", () => {
   });
 
   test("leaves the EVM's open block alone, and its events come first", async () => {
-    const body = `Test.expect(send("\\(open) \\(look) \\(open)"), Test.beSucceeded())
+    const body = `let call = "EVM.runTxAs(from: own, to: own, data: [], gasLimit: 30000, value: EVM.Balance(attoflow: 0))"
+      Test.expect(send("\\(open) \\(look) \\(call)"), Test.beSucceeded())
       let events = Test.eventsOfType(Type<EVM.TransactionExecuted>())
       Test.assertEqual(20, events.length)
       let places = [17, 18, 19].map(fun (at: Int): [UInt64] {
