@@ -12,6 +12,8 @@ import { postponeOptimisation } from "./node/engine.ts";
 /** From the build: a hash of the scripts, and the commands that have a bundle without the others. */
 declare const BUILD: { readonly hash: string; readonly bundledApart: readonly string[] };
 
+const SERVER_READY_MILLISECONDS = 1000;
+
 const call = process.argv.slice(2);
 const [command = ""] = call;
 const bundle = join(__dirname, BUILD.bundledApart.includes(command) ? `command-${command}.cjs` : "commands.cjs");
@@ -20,6 +22,8 @@ if (command === "test" || command === "mutate") postponeOptimisation();
 const cache = new CodeCache(__dirname, BUILD.hash, process.env);
 const { main, onDemand } = loadBundle();
 onDemand.read = loadOnDemand;
+// A server is often killed, and would then never keep its code.
+if (command === "serve") setTimeout(() => cache.save(), SERVER_READY_MILLISECONDS).unref();
 
 main(call).then((exitCode) => {
   process.exitCode = exitCode;

@@ -53,7 +53,7 @@ test.for([
   ],
 ])("runs under Jest, as %s", async ([, flags, file, imports]) => {
   const { node } = installationWith({ "package.json": {}, [file]: imports + suite });
-  expect((await node(...flags, JEST, "--no-cache", "--no-watchman")).output).toMatch(/Tests: +9 passed, 9 total/);
+  expect((await node(...flags, JEST, "--no-cache", "--no-watchman")).output).toMatch(/Tests: +10 passed, 10 total/);
 });
 
 test("Node has one runtime for `require` and `import`", async () => {

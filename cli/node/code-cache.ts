@@ -47,6 +47,7 @@ export class CodeCache {
     if (!folder || this.#unsaved.size === 0 || !isWritable(folder)) return;
     ignoringErrors(() => {
       for (const [name, script] of this.#unsaved) writeWhole(join(folder, name), script.createCachedData());
+      this.#unsaved.clear();
       removeOldFolders(dirname(folder));
     });
   }

@@ -8,8 +8,8 @@ import { type Sendable, sendable } from "./sendable.ts";
 
 export const MOST_ACCOUNTS = 1000;
 
+/** It does without `FlowToken`, whose imports take longer to check than all the rest of a start. */
 const CREATE_ACCOUNT = `import "FungibleToken"
-import "FlowToken"
 
 transaction(publicKey: String, signatureAlgorithm: UInt8, hashAlgorithm: UInt8, keyCount: Int) {
   prepare(service: auth(BorrowValue) &Account) {
@@ -21,7 +21,7 @@ transaction(publicKey: String, signatureAlgorithm: UInt8, hashAlgorithm: UInt8, 
     for _ in InclusiveRange(1, keyCount) {
       account.keys.add(publicKey: key, hashAlgorithm: HashAlgorithm(rawValue: hashAlgorithm)!, weight: 1000.0)
     }
-    let vault = service.storage.borrow<auth(FungibleToken.Withdraw) &FlowToken.Vault>(from: /storage/flowTokenVault)!
+    let vault = service.storage.borrow<auth(FungibleToken.Withdraw) &{FungibleToken.Provider}>(from: /storage/flowTokenVault)!
     let receiver = account.capabilities.borrow<&{FungibleToken.Receiver}>(/public/flowTokenReceiver)!
     receiver.deposit(from: <-vault.withdraw(amount: 1000.0))
   }

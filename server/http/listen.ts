@@ -1,7 +1,7 @@
 // Opens and closes ports. A port is open from the start, while the code behind it may load at its first use.
 
 import { createServer, type Server as HttpServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { isIPv6, type Server, type Socket } from "node:net";
+import type { Server, Socket } from "node:net";
 import { getSystemErrorMap } from "node:util";
 import { ServerError } from "../model/errors.ts";
 import { limits } from "../model/limits.ts";
@@ -31,7 +31,7 @@ export function listen(server: Server, host: string, port: number, purpose: stri
       server.close(() => resolve());
       for (const socket of sockets) socket.destroy();
     });
-  const shownHost = isIPv6(host) ? `[${host}]` : host;
+  const shownHost = host.includes(":") ? `[${host}]` : host;
   return new Promise((resolve, reject) => {
     server.on("error", ({ errno = 0, message }: NodeJS.ErrnoException) => {
       const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
