@@ -22,13 +22,15 @@ if (command === "test" || command === "mutate") postponeOptimisation();
 const cache = new CodeCache(__dirname, BUILD.hash, process.env);
 const { main, onDemand } = loadBundle();
 onDemand.read = loadOnDemand;
-// A server is often killed, and would then never keep its code.
-if (command === "serve") setTimeout(() => cache.save(), SERVER_READY_MILLISECONDS).unref();
+// A server is often killed before it could keep its code, and its first start may have had no project to compile.
+const isServer = command === "serve";
+const save = () => cache.save({ mayGrow: isServer });
+if (isServer) setTimeout(save, SERVER_READY_MILLISECONDS).unref();
 
 main(call).then((exitCode) => {
   process.exitCode = exitCode;
   // A call that stops early has compiled too little to serve later ones.
-  if (exitCode === 0 && !call.includes("--help") && !call.includes("-h")) cache.save();
+  if (exitCode === 0 && !call.includes("--help") && !call.includes("-h")) save();
 });
 
 /** The build has wrapped it in a function. To do that here, or to decode it as UTF-8, would take milliseconds. */

@@ -19,10 +19,13 @@ import { Script } from "node:vm";
 const MOST_FOLDERS = 4;
 const FOLDER_PREFIX = "code-";
 
+const WORTHWHILE_GROWTH = 1.02;
+
 export class CodeCache {
   /** Where to look, in order. The last is the one to write to. */
   readonly #folders: readonly string[];
-  readonly #unsaved = new Map<string, Script>();
+  /** Each with the size of the code that was kept of it before. */
+  readonly #scripts = new Map<string, { script: Script; keptBytes: number }>();
 
   /** V8 compares sources by their length alone, so `build` must differ wherever a script does. */
   constructor(packageFolder: string, build: string, env: NodeJS.ProcessEnv) {
@@ -37,17 +40,21 @@ export class CodeCache {
     let cachedData: Buffer | undefined;
     for (const folder of this.#folders) cachedData ??= ignoringErrors(() => readFileSync(join(folder, name)));
     const script = new Script(source, { filename, cachedData });
-    if (!cachedData || script.cachedDataRejected) this.#unsaved.set(name, script);
+    this.#scripts.set(name, { script, keptBytes: cachedData && !script.cachedDataRejected ? cachedData.length : 0 });
     return script.runInThisContext();
   }
 
   /** Keeps the functions that have run so far. Where it cannot, later calls only start more slowly. */
-  save(): void {
+  save({ mayGrow = false } = {}): void {
+    // To learn whether more has run than was kept takes as long as keeping it, so only a long call asks.
+    const unsaved = [...this.#scripts].filter(([, { keptBytes }]) => mayGrow || keptBytes === 0);
     const folder = this.#folders.at(-1);
-    if (!folder || this.#unsaved.size === 0 || !isWritable(folder)) return;
+    if (!folder || unsaved.length === 0 || !isWritable(folder)) return;
     ignoringErrors(() => {
-      for (const [name, script] of this.#unsaved) writeWhole(join(folder, name), script.createCachedData());
-      this.#unsaved.clear();
+      for (const [name, { script, keptBytes }] of unsaved) {
+        const code = script.createCachedData();
+        if (code.length > keptBytes * WORTHWHILE_GROWTH) writeWhole(join(folder, name), code);
+      }
       removeOldFolders(dirname(folder));
     });
   }

@@ -14,3 +14,6 @@ export const signatureAlgorithms = { ECDSA_P256: 1, ECDSA_secp256k1: 2, BLS_BLS1
 export function nameOf(algorithms: Readonly<Record<string, number>>, rawValue: number): string {
   return Object.keys(algorithms).find((name) => algorithms[name] === rawValue) ?? `algorithm ${rawValue}`;
 }
+
+/** The fuel for checking that a key of ECDSA lies on its curve. */
+export const KEY_CHECK_COST = 1_000;

@@ -9,6 +9,7 @@ import { blockId, ZERO_ID } from "../model/identifiers.ts";
 import type { PublicKey } from "../model/keys.ts";
 import type { Block } from "../model/records.ts";
 import { fullKey } from "./accounts.ts";
+import { checkingKeysWithNode } from "./key-checks.ts";
 
 /** All that decides a new chain. It is plain data, so that it can be stored with the chain. */
 export interface ChainSettings {
@@ -28,6 +29,8 @@ export function createNetworkWorld(settings: ChainSettings, instrumentation?: In
   const { serviceKey, ...options } = settings;
   const world = createCompilingWorld({ ...options, metering: "enforce", eventLimit: FEWEST_EVENTS }, instrumentation);
   world.blocks = new Blocks(0);
+  const { loadCryptography } = world;
+  if (loadCryptography) world.loadCryptography = () => checkingKeysWithNode(loadCryptography);
   pausedBeacons.add(world);
   world.accountRules?.allowAnyRemoval();
   change(world.accountAt(world.network.serviceAddress)).keys = [fullKey(serviceKey)];

@@ -86,7 +86,17 @@ export function verifierOf(key: PublicKey): (message: Uint8Array, signature: Uin
     crypto.verify(digests[key.hashAlgorithm], message, { key: verifying, dsaEncoding: "ieee-p1363" }, signature);
 }
 
-function webKeyOf({ publicKey, signatureAlgorithm }: PublicKey): crypto.JsonWebKey {
+export function isOnCurve(key: Uint8Array, signatureAlgorithm: PublicKey["signatureAlgorithm"]): boolean {
+  try {
+    const publicKey = Buffer.from(key).toString("hex");
+    crypto.createPublicKey({ key: webKeyOf({ publicKey, signatureAlgorithm }), format: "jwk" });
+    return key.length === 64;
+  } catch {
+    return false;
+  }
+}
+
+function webKeyOf({ publicKey, signatureAlgorithm }: Omit<PublicKey, "hashAlgorithm">): crypto.JsonWebKey {
   const [x, y] = [base64url(publicKey.slice(0, 64)), base64url(publicKey.slice(64))];
   return { kty: "EC", crv: webCurveNames[signatureAlgorithm], x, y };
 }
