@@ -6,7 +6,7 @@ import type { Source } from "../../testing/host.ts";
 import type { Judge } from "../../testing/mutate/judge.ts";
 import type { Mutant } from "../../testing/mutate/mutants/mutant.ts";
 import type { Verdict } from "../../testing/mutate/verdict.ts";
-import { claims, newCounter, startThread } from "../node/threads.ts";
+import { claims, newCounter, Threads } from "../node/threads.ts";
 import type { Result } from "./reporters/score.ts";
 import type { SuiteSettings } from "./suite.ts";
 
@@ -49,13 +49,9 @@ export async function judgeAll(
     verdicts.set(index, verdict);
     onVerdict(verdict);
   };
-  const threads: Promise<void>[] = [];
-  const startThreadsUpTo = (wanted: number): void => {
-    while (threads.length + 1 < wanted)
-      threads.push(startThread(new URL("./mutate-worker.js", import.meta.url), work, finish));
-  };
+  const threads = new Threads(new URL("./mutate-worker.js", import.meta.url), work, finish);
 
-  if (jobs) startThreadsUpTo(Math.min(jobs, work.mutants.length));
+  if (jobs) threads.growTo(Math.min(jobs, work.mutants.length));
   const start = Date.now();
   let judgedHere = 0;
   for (const judged of judgeClaimed(judge, work)) {
@@ -64,10 +60,10 @@ export async function judgeAll(
     const timeLeft = (elapsed / ++judgedHere) * (work.mutants.length - judged.index - 1);
     const worthHaving = Math.floor(timeLeft / (setUpTime + START_TIME) / 2);
     // The first few mutants are slow, and say little about the rest.
-    if (!jobs && elapsed > START_TIME) startThreadsUpTo(Math.min(worthHaving, availableParallelism()));
-    if (threads.length > 0) await new Promise(setImmediate);
+    if (!jobs && elapsed > START_TIME) threads.growTo(Math.min(worthHaving, availableParallelism()));
+    await threads.receive();
   }
-  await Promise.all(threads);
+  await threads.ended();
   return work.mutants.map((mutant, index) => {
     const verdict = verdicts.get(index);
     if (!verdict) throw new Error(`a thread has ended without a verdict on mutant ${index}`);

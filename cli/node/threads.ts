@@ -23,12 +23,29 @@ export function openThread<Data extends ThreadData>(entry: URL, data: Data): Wor
   return new (process.getBuiltinModule("node:worker_threads").Worker)(entry, { workerData });
 }
 
-/** Settles once the thread has ended. */
-export async function startThread<Data extends ThreadData, Message>(
-  entry: URL,
-  data: Data,
-  onMessage: (message: Message) => void,
-): Promise<void> {
-  const worker = openThread(entry, data);
-  await new Promise((resolve, reject) => worker.on("message", onMessage).on("error", reject).on("exit", resolve));
+/** The threads that help the main one. They all run one entry, with the same data. */
+export class Threads<Data extends ThreadData, Message> {
+  readonly #start: () => Promise<unknown>;
+  readonly #endings: Promise<unknown>[] = [];
+
+  constructor(entry: URL, data: Data, onMessage: (message: Message) => void) {
+    this.#start = () =>
+      new Promise((resolve, reject) => {
+        openThread(entry, data).on("message", onMessage).on("error", reject).on("exit", resolve);
+      });
+  }
+
+  /** The main thread counts as one. */
+  growTo(wanted: number): void {
+    while (this.#endings.length + 1 < wanted) this.#endings.push(this.#start());
+  }
+
+  /** Their messages arrive only while the main thread waits. */
+  async receive(): Promise<void> {
+    if (this.#endings.length > 0) await new Promise(setImmediate);
+  }
+
+  async ended(): Promise<void> {
+    await Promise.all(this.#endings);
+  }
 }

@@ -3,7 +3,7 @@
 // once the times so far show that they would save some.
 
 import { availableParallelism } from "node:os";
-import { claims, newCounter, startThread } from "../node/threads.ts";
+import { claims, newCounter, Threads } from "../node/threads.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import { type FileReport, fileRunner, type Settings } from "./file/run-file.ts";
 import type { Reporter } from "./reporters/reporter.ts";
@@ -37,12 +37,8 @@ export async function runFiles(
     finish(report);
   };
 
-  const threads: Promise<void>[] = [];
-  const startThreadsUpTo = (wanted: number): void => {
-    while (threads.length + 1 < wanted)
-      threads.push(startThread(new URL("./test-worker.js", import.meta.url), batch, finishFromWorker));
-  };
-  if (jobs) startThreadsUpTo(Math.min(jobs, batch.paths.length));
+  const threads = new Threads(new URL("./test-worker.js", import.meta.url), batch, finishFromWorker);
+  if (jobs) threads.growTo(Math.min(jobs, batch.paths.length));
   const times: number[] = [];
   const runFile = fileRunner(project, batch.settings);
   for (const path of claims(batch.next, batch.paths)) {
@@ -50,10 +46,10 @@ export async function runFiles(
     finish(report);
     times.push(report.milliseconds);
     const filesLeft = batch.paths.length - Atomics.load(batch.next, 0);
-    if (!jobs && filesLeft > 1) startThreadsUpTo(threadsWorthHaving(times, filesLeft, availableParallelism()));
-    if (threads.length > 0) await new Promise(setImmediate);
+    if (!jobs && filesLeft > 1) threads.growTo(threadsWorthHaving(times, filesLeft, availableParallelism()));
+    await threads.receive();
   }
-  await Promise.all(threads);
+  await threads.ended();
   return batch.paths.flatMap((path) => reports.get(path) ?? []);
 }
 
