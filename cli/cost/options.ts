@@ -30,10 +30,8 @@ export interface CostSettings {
 
 export function costSettings(call: Call): CostSettings {
   const gasLimit = call.wholeNumber("gas-limit", 1);
-  const mode = call.text("metering") ?? (gasLimit === undefined ? "report" : "enforce");
-  const metering = meteringModes.find((each) => each === mode);
-  if (!metering)
-    throw new UsageError(`unknown mode of metering \`${mode}\``, `choose one of ${meteringModes.join(", ")}`);
+  const usual = gasLimit === undefined ? "report" : "enforce";
+  const metering = call.choice("metering", "mode of metering", meteringModes) ?? usual;
   if (gasLimit !== undefined && metering !== "enforce") {
     throw new UsageError(`\`--gas-limit\` enforces its limit, so it cannot go with \`--metering ${metering}\``);
   }

@@ -3,7 +3,6 @@ import { defaultLimits } from "../../runtime-js/core/meter.ts";
 import { evmForks } from "../../runtime-js/world/network.ts";
 import type { Call } from "../shell/call.ts";
 import type { Option } from "../shell/command.ts";
-import { UsageError } from "../shell/usage-error.ts";
 
 export const limitOptions: readonly Option[] = [
   {
@@ -40,8 +39,5 @@ export function limitsOf(call: Call): LimitOptions {
 }
 
 export function evmForkOf(call: Call): ChainOptions["evmFork"] {
-  const name = call.text(evmForkOption.name);
-  const fork = evmForks.find((each) => each === name);
-  if (fork || name === undefined) return fork;
-  throw new UsageError(`unknown fork of the EVM \`${name}\``, `choose one of ${evmForks.join(", ")}`);
+  return call.choice(evmForkOption.name, "fork of the EVM", evmForks);
 }

@@ -41,6 +41,14 @@ export class Call {
     return matches.map(([plain, quoted]) => quoted?.replaceAll('""', '"') ?? plain);
   }
 
+  /** `what` names the kind of thing that is chosen, as in "mode of metering". */
+  choice<Choice extends string>(name: string, what: string, choices: readonly Choice[]): Choice | undefined {
+    const text = this.text(name);
+    const choice = choices.find((each) => each === text);
+    if (choice || text === undefined) return choice;
+    throw new UsageError(`unknown ${what} \`${text}\``, `choose one of ${choices.join(", ")}`);
+  }
+
   wholeNumber(name: string, least = Number.NEGATIVE_INFINITY): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
