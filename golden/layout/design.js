@@ -11,7 +11,18 @@ export const mayImport = {
   emulator: ["frontend/", "codegen/", "runtime-js/", "network/"],
   testing: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/"],
   server: ["frontend/", "runtime-js/", "network/", "emulator/", "testing/flow-wording/", "package.json"],
-  cli: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/", "testing/", "server/", "package.json"],
+  editor: ["frontend/", "codegen/", "runtime-js/", "network/", "emulator/"],
+  cli: [
+    "frontend/",
+    "codegen/",
+    "runtime-js/",
+    "network/",
+    "emulator/",
+    "testing/",
+    "editor/",
+    "server/",
+    "package.json",
+  ],
   golden: [PUBLIC_API],
   differential: [PUBLIC_API],
   bench: [PUBLIC_API],
@@ -21,7 +32,7 @@ export const mayImport = {
 export const testHelpers = ["emulator/test-topics.ts", "network/evm/test-support.ts"];
 
 /** They do no I/O, so that they run in a browser. */
-export const portable = ["frontend", "codegen", "runtime-js", "network", "emulator", "testing"];
+export const portable = ["frontend", "codegen", "runtime-js", "network", "emulator", "testing", "editor"];
 
 /**
  * The floors of each folder that has subfolders with source, the lowest first. A floor imports only those before it.
@@ -97,6 +108,8 @@ export const floors = {
   ],
   "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
+
+  editor: ["text"],
 
   server: [
     "model",
