@@ -9,6 +9,23 @@ export interface CheckOptions {
   readonly resolveImport: (request: ImportRequest) => CheckedProgram | ImportFailure;
   /** Skips function bodies, for a program that is known to be valid and is only imported. */
   readonly declarationsOnly?: boolean;
+  /** Hears of each name that is not found. `candidates` reads the scopes, so it must be called at once or never. */
+  readonly onUnknownName?: (name: Syntax.Name, candidates: () => readonly Candidate[]) => void;
+}
+
+/** Something that could be named at some place. */
+export type Candidate =
+  | { readonly kind: "value"; readonly name: string; readonly binding: Binding }
+  | { readonly kind: "type"; readonly name: string; readonly type: Type }
+  | MemberCandidate;
+
+export interface MemberCandidate {
+  readonly kind: "member";
+  readonly name: string;
+  readonly member: Member;
+  readonly receiver: Type;
+  /** It belongs to the content of an optional, and so needs `?.`. */
+  readonly needsChaining: boolean;
 }
 
 /** `import A, B from 0x01` makes one request for each name; any other import makes one in all. */

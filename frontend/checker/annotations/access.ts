@@ -7,6 +7,7 @@ import { type Access, type CompositeType, type EntitlementSet, EntitlementType, 
 import { anyStructType, invalidType } from "../../types/primitives.ts";
 import { unwrapOptional } from "../../types/properties.ts";
 import { describeDeclaration, describeKind } from "../declaration-kinds.ts";
+import { typesInScope } from "../names/candidates.ts";
 import type { Context } from "../state/context.ts";
 import { formerAccessHint } from "../wording/old-forms.ts";
 import { show, suggest, withArticle } from "../wording/phrases.ts";
@@ -59,6 +60,7 @@ export function resolveEntitlements(context: Context, node: Syntax.EntitlementsN
 }
 
 function reportUnknownEntitlement(context: Context, name: Syntax.Name): Type {
+  context.options.onUnknownName?.(name, () => typesInScope(context));
   if (context.hasUnknownNames) return invalidType;
   const isEntitlement = (each: string): boolean => context.types.find(each)?.type.kind === "entitlement";
   const entitlements = (): string[] => [...context.types.names(), ...builtInTypeNames()].filter(isEntitlement);

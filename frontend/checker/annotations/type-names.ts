@@ -2,6 +2,7 @@ import { builtInTypeNames } from "../../built-ins/index.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
+import { typesInScope, typesNestedIn, valuesInScope } from "../names/candidates.ts";
 import type { Context } from "../state/context.ts";
 import { formerTypeHint } from "../wording/old-forms.ts";
 import { show, suggest } from "../wording/phrases.ts";
@@ -34,6 +35,7 @@ export function reportUndeclared(
   kind: "variable" | "type",
   hint: string | undefined,
 ): void {
+  context.options.onUnknownName?.(name, () => (kind === "type" ? typesInScope(context) : valuesInScope(context)));
   if (context.hasUnknownNames || (!hint && !context.isFirstReportOf(name.text))) return;
   const remedy = /^[A-Z]/.test(name.text)
     ? `declare it or, if it is a contract, add \`import "${name.text}"\``
@@ -62,6 +64,7 @@ function nestedType(context: Context, node: Syntax.NominalTypeNode, container: T
   }
   const nested = container.nested.get(name.text);
   if (nested) return nested;
+  context.options.onUnknownName?.(name, () => typesNestedIn(container));
   // While a contract's types are still being declared, only their plain names are known.
   const isEarly = container.location === context.location && context.types.find(name.text) !== undefined;
   context.report("not-declared", node, `cannot find the type \`${name.text}\` in ${show(container)}`, {

@@ -1,7 +1,9 @@
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Type } from "../../types/model.ts";
+import type { Member, Type } from "../../types/model.ts";
 import { neverType } from "../../types/primitives.ts";
 import { unwrapOptional } from "../../types/properties.ts";
+import { isAccessibleHere } from "../annotations/access.ts";
+import { membersOf } from "../names/candidates.ts";
 import { findMember, memberNames, withoutReference } from "../names/member-lookup.ts";
 import type { Context } from "../state/context.ts";
 import { isIncomplete } from "../state/incomplete-types.ts";
@@ -13,6 +15,7 @@ const mostListed = 8;
 const universalMembers = new Set(["getType", "isInstance", "forEachAttachment", "uuid", "owner", "account"]);
 
 export function reportUnknownMember(context: Context, name: Syntax.Name, receiver: Type): void {
+  context.options.onUnknownName?.(name, () => membersOf(receiver).filter(({ member }) => isVisible(context, member)));
   const type = withoutReference(receiver);
   if ((type.kind === "composite" || type.kind === "intersection") && isIncomplete(context, type)) return;
   const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
@@ -20,21 +23,27 @@ export function reportUnknownMember(context: Context, name: Syntax.Name, receive
   const isOfValues = constructed && findMember(constructed, name.text);
   const hint = isOfValues
     ? `\`${name.text}\` belongs to each value of the type, not to the type`
-    : hintFor(context, name.text, receiver, constructed);
+    : hintFor(context, name.text, receiver);
   context.report("not-declared-member", name, `${owner} has no member \`${name.text}\``, {
     hint,
     details: { name: name.text, type: receiver },
   });
 }
 
-function hintFor(context: Context, name: string, receiver: Type, constructed: Type | undefined): string | undefined {
+/** A member that needs an entitlement is visible, since the program may be about to get it. */
+function isVisible(context: Context, { access, container }: Member): boolean {
+  return (
+    access.kind === "entitlements" || access.kind === "mapping" || isAccessibleHere(context, access.kind, container)
+  );
+}
+
+function hintFor(context: Context, name: string, receiver: Type): string | undefined {
   if (receiver === neverType) return "what stands before it never returns: did a parenthesis close too early?";
   const content = unwrapOptional(receiver);
   if (content !== receiver && findMember(content, name)) {
     return `the value may be nil: write \`?.${name}\`, or unwrap it with \`if let\`, \`??\` or \`!\``;
   }
   const names = [...new Set([...memberNames(receiver), ...memberNames(content)])];
-  if (constructed?.kind === "composite") names.push(...constructed.statics.keys());
   const own = names.filter((each) => !universalMembers.has(each)).map((each) => `\`${each}\``);
   const canList = content === receiver && own.length > 0 && own.length <= mostListed;
   return (

@@ -44,5 +44,7 @@ export function memberNames(receiver: Type): string[] {
   const declared = (type.kind === "intersection" ? interfacesOf(type) : own).flatMap(
     ({ members, statics, keyword }) => [...members.keys(), ...(keyword === "contract" ? statics.keys() : [])],
   );
-  return [...declared, ...builtInMemberNames(receiver)];
+  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+  const statics = constructed?.kind === "composite" ? constructed.statics.keys() : [];
+  return [...declared, ...builtInMemberNames(receiver), ...statics];
 }
