@@ -23,6 +23,7 @@ export const mayImport = {
     "server/",
     "package.json",
   ],
+  vscode: [],
   golden: [PUBLIC_API],
   differential: [PUBLIC_API],
   bench: [PUBLIC_API],

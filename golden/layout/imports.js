@@ -7,7 +7,8 @@ import { parseSync, Visitor } from "vite";
 const root = new URL("../../", import.meta.url);
 
 /** Folders that hold other people's code, generated code, users' projects, or the build itself. */
-const OUTSIDE_THE_DESIGN = /^(\..*|node_modules|dist|coverage|docs|examples|scripts|golden\/(cases|released))$/;
+const OUTSIDE_THE_DESIGN =
+  /^(\..*|(vscode\/)?(node_modules|dist)|coverage|docs|examples|scripts|golden\/(cases|released))$/;
 
 /** The `imports` of `package.json` that the source uses, each with the file that declares it. */
 const aliases = { "#standard-library": "network/standard-library.d.ts" };
