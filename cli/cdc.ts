@@ -8,24 +8,24 @@ import { pathToFileURL } from "node:url";
 import type * as Main from "./main.ts";
 import { CodeCache } from "./node/code-cache.ts";
 import { postponeOptimisation } from "./node/engine.ts";
+import type { Launch } from "./shell/command.ts";
 
-/** From the build: a hash of the scripts, and the commands that have a bundle without the others. */
-declare const BUILD: { readonly hash: string; readonly bundledApart: readonly string[] };
+/** From the build: a hash of the scripts, and the `launch` of each command by its name. */
+declare const BUILD: { readonly hash: string; readonly launches: readonly [string, Launch][] };
 
-const SERVER_READY_MILLISECONDS = 1000;
+const READY_MILLISECONDS = 1000;
 
 const call = process.argv.slice(2);
-const [command = ""] = call;
-const bundle = join(__dirname, BUILD.bundledApart.includes(command) ? `command-${command}.cjs` : "commands.cjs");
+const [command, launch] = BUILD.launches.find(([name]) => name === call[0]) ?? ["other", {}];
+const bundle = join(__dirname, launch.isBundledApart ? `command-${command}.cjs` : "commands.cjs");
 
-if (command === "test" || command === "mutate") postponeOptimisation();
+if (launch.runsSuites) postponeOptimisation();
 const cache = new CodeCache(__dirname, BUILD.hash, process.env);
 const { main, onDemand } = loadBundle();
 onDemand.read = loadOnDemand;
 // A server is often killed before it could keep its code, and its first start may have had no project to compile.
-const isServer = command === "serve";
-const save = () => cache.save({ mayGrow: isServer });
-if (isServer) setTimeout(save, SERVER_READY_MILLISECONDS).unref();
+const save = () => cache.save({ mayGrow: launch.staysRunning });
+if (launch.staysRunning) setTimeout(save, READY_MILLISECONDS).unref();
 
 main(call).then((exitCode) => {
   process.exitCode = exitCode;
@@ -37,8 +37,7 @@ main(call).then((exitCode) => {
 function loadBundle(): typeof Main {
   const bytes = readFileSync(bundle);
   // Each command runs other parts of a bundle, and so keeps its own code.
-  const name = /^[a-z]+$/.test(command) ? command : "other";
-  const start = cache.run(name, bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), bundle);
+  const start = cache.run(command, bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), bundle);
   return start({}, require, pathToFileURL(bundle).href);
 }
 

@@ -1,5 +1,6 @@
 import manifest from "../package.json" with { type: "json" };
-import { type CommandEntry, exitCodes } from "./shell/command.ts";
+import { commands } from "./commands/table.ts";
+import { exitCodes } from "./shell/command.ts";
 import { overview } from "./shell/help.ts";
 import { type Io, processIo } from "./shell/io.ts";
 import { answer, reportingErrors, runCommand } from "./shell/run-command.ts";
@@ -8,50 +9,6 @@ import { UsageError } from "./shell/usage-error.ts";
 import { withCommandFirst } from "./shell/words.ts";
 
 export { onDemand } from "./node/on-demand.ts";
-
-/** Each is loaded only when it is called, so that none slows the start of another. */
-const commands: readonly CommandEntry[] = [
-  {
-    name: "run",
-    summary: "Deploy contracts, send transactions and run scripts on a fresh chain",
-    load: () => import("./commands/run.ts"),
-  },
-  {
-    name: "test",
-    summary: "Run tests that are written in Cadence, as `flow test` does",
-    load: () => import("./commands/test.ts"),
-  },
-  {
-    name: "fuzz",
-    summary: "Search for inputs and sequences that break the properties in test files",
-    load: () => import("./commands/fuzz.ts"),
-  },
-  {
-    name: "mutate",
-    summary: "Change the contracts in small ways, and show the changes that the tests miss",
-    load: () => import("./commands/mutate.ts"),
-  },
-  {
-    name: "serve",
-    summary: "Start a local Flow network with the project on it, as `flow emulator` does",
-    load: () => import("./commands/serve.ts"),
-  },
-  {
-    name: "check",
-    summary: "Report the errors in Cadence files",
-    load: () => import("./commands/check.ts"),
-  },
-  {
-    name: "build",
-    summary: "Compile Cadence files to ES modules",
-    load: () => import("./commands/build.ts"),
-  },
-  {
-    name: "install",
-    summary: "Fetch the dependencies of flow.json into imports/",
-    load: () => import("./commands/install.ts"),
-  },
-];
 
 const commandNames = commands.map(({ name }) => name);
 

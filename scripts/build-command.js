@@ -3,7 +3,7 @@
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { loadOnDemand } from "./build-on-demand.js";
 import { usePackagesApart } from "./build-packages.js";
 import { appendLicences } from "./bundled-licences.js";
@@ -11,15 +11,15 @@ import { appendLicences } from "./bundled-licences.js";
 /** Required by the few parts that use them. */
 const LARGE = ["chokidar", "get-tsconfig", "istanbul-*", "ws"];
 
-/** Users wait for these most often. Each has a bundle without the other commands, which so cost it nothing. */
-const BUNDLED_APART = ["run", "test"];
+const commands = await readTable();
 
 const common = { bundle: true, format: "cjs", platform: "node", target: "es2022", logLevel: "warning" };
 
 export async function buildCommands() {
+  const apart = commands.filter(({ launch }) => launch?.isBundledApart);
   const [{ metafile }] = await Promise.all([
     bundle("commands", { entryPoints: ["cli/main.ts"] }),
-    ...BUNDLED_APART.map((name) => bundle(`command-${name}`, { stdin: { contents: mainOf(name), resolveDir: "cli" } })),
+    ...apart.map(({ name }) => bundle(`command-${name}`, { stdin: { contents: mainOf(name), resolveDir: "cli" } })),
   ]);
   appendLicences(metafile, "dist/commands.cjs", "dist/commands.licences.txt");
 }
@@ -29,9 +29,14 @@ export function buildLauncher() {
   const hash = createHash("sha256");
   const scripts = readdirSync("dist", { recursive: true }).filter((path) => /^(command|on-demand).*\.cjs$/.test(path));
   for (const path of scripts.sort()) hash.update(path).update(readFileSync(`dist/${path}`));
-  const facts = { hash: hash.digest("hex").slice(0, 16), bundledApart: BUNDLED_APART };
-  const define = { BUILD: JSON.stringify(facts) };
+  const launches = commands.map(({ name, launch = {} }) => [name, launch]);
+  const define = { BUILD: JSON.stringify({ hash: hash.digest("hex").slice(0, 16), launches }) };
   return build({ ...common, entryPoints: ["cli/cdc.ts"], outfile: "dist/cdc.cjs", define });
+}
+
+async function readTable() {
+  const { code } = await transform(readFileSync("cli/commands/table.ts", "utf8"), { loader: "ts" });
+  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).commands;
 }
 
 function bundle(name, entry) {

@@ -5,7 +5,18 @@ export const exitCodes = { fine: 0, cadenceFailed: 1, wrongCall: 2 } as const;
 export interface CommandEntry {
   readonly name: string;
   readonly summary: string;
+  readonly launch?: Launch;
   load(): Promise<{ readonly command: Command }>;
+}
+
+/** What `cdc` must know of a command before it loads it. */
+export interface Launch {
+  /** Users wait for it often. So it has a script without the other commands, which then cost it nothing. */
+  readonly isBundledApart?: boolean;
+  /** It runs much code briefly, for which the engine's defaults are not made. */
+  readonly runsSuites?: boolean;
+  /** It does most of its work after it has started, and may be killed at any time. */
+  readonly staysRunning?: boolean;
 }
 
 export interface Command {
