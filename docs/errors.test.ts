@@ -32,7 +32,7 @@ test("errors.md lists every code; `npx vitest run docs/errors.test.ts -u` rewrit
 });
 
 test("every listed code is in use", () => {
-  const source = ["frontend", "runtime-js", "network", "emulator", "testing", "cli"]
+  const source = ["frontend", "runtime-js", "network", "emulator", "testing", "editor", "cli"]
     .flatMap((folder) => readdirSync(new URL(folder, root), { recursive: true }).map((name) => `${folder}/${name}`))
     .filter((file) => file.endsWith(".ts") && !/(\.test|codes)\.ts$/.test(file))
     .map(read)

@@ -40,6 +40,11 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./check.ts"),
   },
   {
+    name: "fmt",
+    summary: "Format Cadence files",
+    load: () => import("./fmt.ts"),
+  },
+  {
     name: "build",
     summary: "Compile Cadence files to ES modules",
     load: () => import("./build.ts"),

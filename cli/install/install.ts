@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { contentOf, type FileChange, writeTogether } from "../files/write-together.ts";
 import type { Project } from "../project/project.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import { hashOf } from "./contract-text.ts";
@@ -6,7 +7,6 @@ import { InstallError } from "./install-error.ts";
 import { describeSource, Manifest } from "./manifest.ts";
 import type { Request } from "./requests.ts";
 import { type Resolved, Resolver } from "./resolver.ts";
-import { contentOf, type FileChange, writeTogether } from "./write-together.ts";
 
 export interface Installed {
   readonly name: string;

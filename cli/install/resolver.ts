@@ -1,5 +1,6 @@
 // Fetches the dependencies and all that they import. It writes nothing, so a failure leaves the project as it was.
 
+import { contentOf } from "../files/write-together.ts";
 import { Dependency } from "../project/dependency.ts";
 import type { Project } from "../project/project.ts";
 import { Setting } from "../project/setting.ts";
@@ -11,7 +12,6 @@ import { endpointOf } from "./endpoints.ts";
 import { InstallError } from "./install-error.ts";
 import { describeSource, type Entry, type Manifest } from "./manifest.ts";
 import { isContractName, type Request } from "./requests.ts";
-import { contentOf } from "./write-together.ts";
 
 export interface Resolved {
   readonly entry: Entry;

@@ -43,7 +43,7 @@ export function networkOf(call: Call, project: Project): string {
 }
 
 /** A folder stands for the Cadence files under it, and no path at all for those of the project. */
-function sourcesAt(paths: readonly string[], project: Project): Source[] {
+export function sourcesAt(paths: readonly string[], project: Project): Source[] {
   const { sources } = project;
   const files = (paths.length > 0 ? paths : [sourceFolderOf(project)]).flatMap((path) => {
     const file = sources.fileOf(path);

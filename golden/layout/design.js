@@ -110,7 +110,8 @@ export const floors = {
   "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
 
-  editor: ["text"],
+  editor: ["text", "format"],
+  "editor/format": ["layout", "constructs", "."],
 
   server: [
     "model",

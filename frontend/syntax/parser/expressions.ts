@@ -28,6 +28,10 @@ const infixes: ReadonlyMap<string, Infix> = new Map([
   ...level(Precedence.multiplication, "*", "/", "%"),
 ]);
 
+export function precedenceOf(operator: BinaryOperator): number | undefined {
+  return infixes.get(operator)?.precedence;
+}
+
 /** Whether the token could only continue an expression, never start one. */
 export function onlyContinuesExpression(kind: TokenKind): boolean {
   if (kind === "-" || kind === "*" || kind === "/" || kind === "&") return false;

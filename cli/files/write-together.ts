@@ -13,9 +13,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { kindOf, reasonOf } from "../files/read.ts";
-import { whileWriting } from "../files/write.ts";
 import { UsageError } from "../shell/usage-error.ts";
+import { kindOf, reasonOf } from "./read.ts";
+import { whileWriting } from "./write.ts";
 
 export interface FileChange {
   readonly file: string;

@@ -1,0 +1,99 @@
+import type * as Syntax from "../../../frontend/syntax/tree.ts";
+import { type Doc, group, hardline, ifBreak, indent, line } from "../layout/builders.ts";
+import { continuation, fittedContinuation } from "../layout/continuations.ts";
+import { braces, lines } from "../layout/sequences.ts";
+import type { TokenReader } from "../layout/token-reader.ts";
+import { printConstruction } from "./chains.ts";
+import { printDeclaration } from "./declarations.ts";
+import { isString, printExpression } from "./expressions.ts";
+import { printType } from "./types.ts";
+
+export function printStatement(reader: TokenReader, node: Syntax.Statement): Doc {
+  switch (node.kind) {
+    case "ExpressionStatement":
+      return printExpression(reader, node.expression);
+    case "Assignment":
+      return [printExpression(reader, node.target), printTransfer(reader, node.value)];
+    case "Swap":
+      return [printExpression(reader, node.left), printTransfer(reader, node.right)];
+    case "Return":
+      return node.value ? [reader.word(), printExpression(reader, node.value)] : reader.next();
+    case "Break":
+    case "Continue":
+      return reader.next();
+    case "Emit":
+      return [reader.word(), printConstruction(reader, node.invocation)];
+    case "Remove":
+      return [
+        [reader.word(), printType(reader, node.attachment), reader.space()],
+        [reader.word(), printExpression(reader, node.base)],
+      ];
+    case "If":
+      return printIf(reader, node, !node.whenFalse);
+    case "Guard":
+      return [printTest(reader, node.test), reader.next(), reader.gap(" "), printBlock(reader, node.otherwise)];
+    case "While":
+      return [printTest(reader, node.test), printBlock(reader, node.body)];
+    case "For":
+      return [
+        [reader.word(), node.index ? [reader.next(), reader.word()] : "", reader.word()],
+        [printTest(reader, node.iterable), printBlock(reader, node.body)],
+      ];
+    case "Switch":
+      return [printTest(reader, node.subject), printCases(reader, node.cases)];
+    default:
+      return printDeclaration(reader, node);
+  }
+}
+
+/** ` = value`, or the same with an arrow. */
+export function printTransfer(reader: TokenReader, value: Syntax.Expression): Doc {
+  const isBroken = reader.startsLine() && !reader.hasComments();
+  const operator = [reader.space(), reader.next()];
+  const print = () => printExpression(reader, value);
+  return [
+    operator,
+    isString(value) && !isBroken ? continuation(reader, print) : fittedContinuation(reader, print, isBroken),
+  ];
+}
+
+function printBlock(reader: TokenReader, { statements }: Syntax.Block, mayShareLine = true): Doc {
+  return braces(reader, { items: statements, print: printStatement, mayShareLine });
+}
+
+/** A keyword, its test and the gap after that. A broken `&&` or `||` is indented like the block, so `{` parts them. */
+function printTest(reader: TokenReader, test: Syntax.Expression | Syntax.VariableDeclaration): Doc {
+  const start = [
+    reader.word(),
+    test.kind === "Variable" ? printDeclaration(reader, test) : printExpression(reader, test),
+  ];
+  const isLogical = test.kind === "Binary" && (test.operator === "&&" || test.operator === "||");
+  const groupId = isLogical && reader.previous?.end === test.end && reader.groups.get(test);
+  return [start, reader.gap(groupId && !reader.hasComments() ? ifBreak(line, " ", { groupId }) : " ")];
+}
+
+function printIf(reader: TokenReader, { test, whenTrue, whenFalse }: Syntax.IfStatement, mayShareLine: boolean): Doc {
+  const start = [printTest(reader, test), printBlock(reader, whenTrue, mayShareLine)];
+  if (!whenFalse) return start;
+  return [
+    [start, reader.gap(" "), reader.next(), reader.gap(" ")],
+    whenFalse.kind === "If" ? printIf(reader, whenFalse, false) : printBlock(reader, whenFalse, false),
+  ];
+}
+
+function printCases(reader: TokenReader, cases: readonly Syntax.SwitchCase[]): Doc {
+  if (cases.length === 0) return braces(reader, { items: [], print: printStatement });
+  const opener = reader.next();
+  const printed = cases.map((each, index) => [
+    index > 0 ? hardline : reader.gapBetweenItems(hardline),
+    printCase(reader, each),
+    reader.takeGap().printAfterCase(each.start),
+  ]);
+  return group([opener, indent(printed), hardline, reader.next()]);
+}
+
+function printCase(reader: TokenReader, { value, statements, end }: Syntax.SwitchCase): Doc {
+  const label = [value ? [reader.word(), printExpression(reader, value)] : reader.next(), reader.next()];
+  const { body, isBroken } = lines(reader, { items: statements, print: printStatement, end, mayShareLine: true });
+  return [label, group(indent(body), { shouldBreak: isBroken })];
+}
