@@ -110,8 +110,10 @@ export const floors = {
   "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
 
-  editor: ["text", "format"],
+  editor: ["text", "format", "lint"],
   "editor/format": ["layout", "constructs", "."],
+  "editor/lint": ["analysis", "rules", "."],
+  "editor/lint/rules": [".", "hazards", "mistakes", "simplifications"],
 
   server: [
     "model",

@@ -1,0 +1,26 @@
+// What a piece of code is for decides what can go wrong in it. A script changes nothing, and a test holds no money.
+
+import type * as Syntax from "../../../frontend/syntax/tree.ts";
+import type { Node } from "../../../frontend/syntax/walk.ts";
+import { isLibrary } from "../../../frontend/types/model.ts";
+import type { IndexedProgram } from "./indexed-program.ts";
+
+export function isTestCode({ checked }: IndexedProgram): boolean {
+  const importsTest = checked.syntax.declarations.some(
+    (node) => node.kind === "Import" && node.origin.kind === "identifier" && node.origin.text === "Test",
+  );
+  return importsTest || isLibrary(checked.location);
+}
+
+/** Whether the node is part of a contract or of a transaction's program, so that what it does stays on the chain. */
+export function changesChain(program: IndexedProgram, node: Node): boolean {
+  if (isTestCode(program)) return false;
+  const isInContract = program
+    .ancestorsOf(node)
+    .some((outer) => outer.kind === "Composite" && outer.keyword === "contract");
+  return isInContract || program.all("Transaction").length > 0;
+}
+
+export function isPublic({ access }: Syntax.NamedDeclaration): boolean {
+  return access?.kind === "ScopeAccess" && access.scope === "all";
+}

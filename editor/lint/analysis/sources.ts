@@ -1,0 +1,66 @@
+// Where a value comes from, whichever branch is taken. The sources of `rate` here include `fee / total`:
+//
+//     let share = fee / total
+//     let rate = isFree ? 0.0 : share
+
+import type * as Syntax from "../../../frontend/syntax/tree.ts";
+import { neverType } from "../../../frontend/types/primitives.ts";
+import { callOf, functionCalled, reachable, referencesTo, resultsOf } from "./calls.ts";
+import { type IndexedProgram, isKind, type Named } from "./indexed-program.ts";
+
+type Expression = Syntax.Expression;
+
+/** The first value of a variable or a field, and each that is assigned to it. */
+export function valuesOf(program: IndexedProgram, named: Named | undefined): Expression[] {
+  const declaration = program.declarationOf(named);
+  const assigned = program.usesOf(named).flatMap((use) => {
+    const parent = program.parentOf(use);
+    return parent?.kind === "Assignment" && parent.target === use ? parent.value : [];
+  });
+  return declaration?.kind === "Variable" ? [declaration.value, ...assigned] : assigned;
+}
+
+/** One step back, through an operator that hands its operand on, or through a variable. */
+export function localSources(program: IndexedProgram, node: Expression): Expression[] {
+  switch (node.kind) {
+    case "Force":
+    case "Cast":
+    case "Reference":
+      return [node.operand];
+    case "Unary":
+      return node.operator === "<-" || node.operator === "*" ? [node.operand] : [];
+    case "Conditional":
+      return [node.whenTrue, node.whenFalse];
+    case "Binary":
+      return node.operator === "??" ? [node.left, node.right].filter((side) => program.typeOf(side) !== neverType) : [];
+    case "Identifier":
+      return valuesOf(program, program.named(node));
+    case "Member": {
+      // The fields of a transaction are its variables.
+      const receiver = program.typeOf(node.receiver);
+      return receiver?.kind === "composite" && receiver.keyword === "transaction"
+        ? valuesOf(program, program.named(node))
+        : [];
+    }
+    default:
+      return [];
+  }
+}
+
+/** One step back, also into the program's functions and out to their callers. */
+export function sourcesAcrossCalls(program: IndexedProgram, node: Expression): Expression[] {
+  if (node.kind === "Invocation") {
+    const called = functionCalled(program, node);
+    return called ? resultsOf(program, called) : [];
+  }
+  const named = program.named(node);
+  const owner = named?.kind === "parameter" ? program.declarationOf(named) : undefined;
+  if (!isKind(owner, "Function", "SpecialFunction")) return localSources(program, node);
+  const position = owner.parameters.findIndex(({ name }) => name.text === named?.name);
+  return referencesTo(program, owner).flatMap((callee) => callOf(program, callee)?.arguments[position]?.value ?? []);
+}
+
+/** The expression, and all that `localSources` leads to. */
+export function allLocalSources(program: IndexedProgram, node: Expression): Expression[] {
+  return reachable([node], (each) => localSources(program, each));
+}

@@ -1,0 +1,78 @@
+//     access(all) fun charge(amount: UFix64, fee: UFix64): UFix64 {
+//         let total = amount + 1.0
+//         return amount
+//     }
+
+import type * as Syntax from "../../../../frontend/syntax/tree.ts";
+import type { Node } from "../../../../frontend/syntax/walk.ts";
+import { allConformances } from "../../../../frontend/types/conformances.ts";
+import { isResource } from "../../../../frontend/types/properties.ts";
+import { callOf, referencesTo, requirementsOf } from "../../analysis/calls.ts";
+import { type IndexedProgram, isKind, type NodeOf, nodesWithin } from "../../analysis/indexed-program.ts";
+import { isPublic } from "../../analysis/purpose.ts";
+import { type Report, type Rule, removingLine } from "../rule.ts";
+
+export const unusedVariable: Rule = {
+  code: "unused-variable",
+  category: "unused-variable-hint",
+  *check(program) {
+    // After an error, the checker may have skipped a use.
+    const unresolved = new Set(program.all("Identifier").flatMap((node) => (program.named(node) ? [] : node.text)));
+    const isUnread = (name: Syntax.Name): boolean => {
+      const binding = program.facts.bindings.get(name);
+      if (!binding || name.text.startsWith("_") || unresolved.has(name.text) || isResource(binding.type)) return false;
+      return program.usesOf(binding).every((use) => isOverwritten(program, use));
+    };
+    for (const node of program.all("Variable"))
+      if (!isPublic(node) && isUnread(node.name)) yield aboutVariable(program, node);
+    for (const node of program.all("Function", "SpecialFunction", "Transaction")) {
+      const unread = node.parameters.filter(({ name }) => isUnread(name));
+      if (unread.length === 0 || hasFixedParameters(program, node)) continue;
+      for (const { name, label } of unread) {
+        const kept = label || node.kind === "Transaction" ? `_${name.text}` : `${name.text} _${name.text}`;
+        const hint = `use it or remove it; if it must stay, write \`${kept}\``;
+        yield { node, span: name, message: `the parameter \`${name.text}\` is never used`, hint };
+      }
+    }
+  },
+};
+
+function isOverwritten(program: IndexedProgram, use: Node): boolean {
+  const parent = program.parentOf(use);
+  return parent?.kind === "Assignment" && parent.target === use;
+}
+
+function aboutVariable(program: IndexedProgram, node: Syntax.VariableDeclaration): Report {
+  const { name, value } = node;
+  const isAssigned = program.usesOf(program.declaredBy(node)).length > 0;
+  const parent = program.parentOf(node);
+  // The only statement of a `case`, or of an interface's function, cannot go.
+  const siblings =
+    parent?.kind === "Block"
+      ? parent.statements
+      : isKind(parent, "Function", "SpecialFunction")
+        ? parent.body?.statements
+        : undefined;
+  const isRemovable =
+    !isAssigned && value.kind.endsWith("Literal") && nodesWithin(value).length === 1 && (siblings?.length ?? 0) > 1;
+  return {
+    node,
+    span: name,
+    message: `\`${name.text}\` is ${isAssigned ? "assigned, but never read" : "never used"}`,
+    hint: `use it or remove it; if it must stay, call it \`_${name.text}\``,
+    fix: isRemovable ? removingLine(`Remove \`${name.text}\``, program, node) : undefined,
+  };
+}
+
+/** Whether something else decides them: an interface, the function type that it is passed as, or the signers. */
+function hasFixedParameters(
+  program: IndexedProgram,
+  node: NodeOf<"Function" | "SpecialFunction" | "Transaction">,
+): boolean {
+  if (node.kind === "Transaction") return false;
+  const container = program.containerOf(node);
+  if (!node.body || container?.isInterface || container?.keyword === "transaction") return true;
+  if (node.kind === "SpecialFunction")
+    return container !== undefined && allConformances(container).some(({ initializer }) => initializer);
+  return requirementsOf(program, node).length > 0 || referencesTo(program, node).some((use) => !callOf(program, use));
+}

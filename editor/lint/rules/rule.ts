@@ -1,0 +1,41 @@
+import type { Explanation } from "../../../frontend/diagnostics/diagnostic-list.ts";
+import type { Span } from "../../../frontend/source-file.ts";
+import type { Node } from "../../../frontend/syntax/walk.ts";
+import type { TextEdit } from "../../text/edits.ts";
+import type { IndexedProgram } from "../analysis/indexed-program.ts";
+
+export interface Rule {
+  /** Stable, and a heading of `docs/lint.md`. Where Flow's linter has the same rule, it is the name of that one. */
+  readonly code: string;
+  /** The category under which Flow's linter lists such warnings. */
+  readonly category: string;
+  check(program: IndexedProgram): Iterable<Report>;
+}
+
+export interface Report extends Explanation {
+  readonly node: Node;
+  /** The part to underline, if it is not the whole node. */
+  readonly span?: Span;
+  readonly message: string;
+  readonly hint: string;
+  readonly fix?: Fix | undefined;
+}
+
+/** It never changes what the program does. Its edits are into the text without a byte-order mark. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export function replacing(title: string, { start, end }: Span, text: string): Fix {
+  return { title, edits: [{ start, end, text }] };
+}
+
+/** Removes a statement or a declaration with its line, if it has that line to itself. */
+export function removingLine(title: string, program: IndexedProgram, { start, end }: Span): Fix | undefined {
+  const { text } = program.checked.file;
+  const lineStart = start === 0 ? 0 : text.lastIndexOf("\n", start - 1) + 1;
+  const lineEnd = text.indexOf("\n", end) + 1 || text.length;
+  const isAlone = /^\s*;?\s*$/.test(text.slice(lineStart, start) + text.slice(end, lineEnd));
+  return isAlone ? replacing(title, { start: lineStart, end: lineEnd }, "") : undefined;
+}

@@ -1,0 +1,28 @@
+//     if (count > 0) { … }
+
+import { type Rule, replacing } from "../rule.ts";
+
+export const redundantParens: Rule = {
+  code: "redundant-parens",
+  category: "replacement-hint",
+  *check(program) {
+    const { tokens } = program;
+    for (const node of program.all("If", "While")) {
+      const span = tokens.parenthesesAround(node.test);
+      // Parentheses set off a condition of several lines from the block.
+      if (!span || program.textOf(span).includes("\n")) continue;
+      const padding = (offset: number): string => (/[\s()]/.test(program.checked.file.text.charAt(offset)) ? "" : " ");
+      yield {
+        node,
+        span,
+        message: "a condition needs no parentheses",
+        hint: "remove them",
+        fix: replacing(
+          "Remove the parentheses",
+          span,
+          padding(span.start - 1) + program.textOf(node.test) + padding(span.end),
+        ),
+      };
+    }
+  },
+};

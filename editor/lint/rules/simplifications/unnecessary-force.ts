@@ -1,0 +1,25 @@
+//     let count = 3
+//     count! + 1
+
+import { show } from "../../../../frontend/checker/wording/phrases.ts";
+import { anyResourceType, anyStructType, anyType } from "../../../../frontend/types/primitives.ts";
+import { type Rule, replacing } from "../rule.ts";
+
+export const unnecessaryForce: Rule = {
+  code: "unnecessary-force",
+  category: "removal-hint",
+  *check(program) {
+    for (const node of program.all("Force")) {
+      const type = program.typeOf(node.operand);
+      if (!type || type.kind === "optional") continue;
+      // These may hold an optional, which `!` then unwraps.
+      if (type === anyStructType || type === anyResourceType || type === anyType) continue;
+      yield {
+        node,
+        message: `\`!\` does nothing here, since ${show(type)} is not optional`,
+        hint: "remove the `!`",
+        fix: replacing("Remove the `!`", { start: node.end - 1, end: node.end }, ""),
+      };
+    }
+  },
+};
