@@ -1,8 +1,7 @@
-import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
+import { checkWorkspace } from "../check/check-workspace.ts";
 import { ignoredOptions, outputOption, wantsJson } from "../options/flow.ts";
 import { bridgeOption, configOption, networkOption, openWorkspace } from "../options/project.ts";
-import { hasErrors, withoutRepeats } from "../project/diagnostics.ts";
-import type { Workspace } from "../project/workspace.ts";
+import { hasErrors } from "../project/diagnostics.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
@@ -18,7 +17,7 @@ export const command: Command = {
     const asJson = wantsJson(call);
     const workspace = openWorkspace(call);
     const { named, textOf } = workspace;
-    const diagnostics = await diagnose(workspace);
+    const { diagnostics } = await checkWorkspace(workspace);
     const ok = !hasErrors(diagnostics);
     if (asJson) {
       printJson(io, { ok, files: named.map(({ path }) => path), diagnostics });
@@ -33,13 +32,3 @@ export const command: Command = {
     return ok ? exitCodes.fine : exitCodes.cadenceFailed;
   },
 };
-
-async function diagnose(workspace: Workspace): Promise<Diagnostic[]> {
-  const { named, project } = workspace;
-  const tests = new Set(named.filter((source) => workspace.isTest(source)));
-  for (const source of named) if (!tests.has(source)) workspace.load(source);
-  if (tests.size === 0) return workspace.diagnostics;
-  // The test framework takes time to load.
-  const { diagnoseTest } = await import("../test/file/diagnose.ts");
-  return withoutRepeats([...workspace.diagnostics, ...[...tests].flatMap((test) => diagnoseTest(test, project))]);
-}

@@ -40,6 +40,11 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./check.ts"),
   },
   {
+    name: "lint",
+    summary: "Warn of Cadence that is risky or needless, and fix what is safe to fix",
+    load: () => import("./lint.ts"),
+  },
+  {
     name: "fmt",
     summary: "Format Cadence files",
     load: () => import("./fmt.ts"),

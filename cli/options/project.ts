@@ -60,8 +60,9 @@ function sourceFolderOf({ root, folders }: Project): string {
   return folders.find((folder) => cadenceFilesIn(folder).length > 0) ?? root;
 }
 
-/** For a command whose positionals are all files or folders. */
-export function openWorkspace(call: Call): Workspace {
+/** For a command whose positionals are all files or folders. `texts`, by path, stand in for what is on the disk. */
+export function openWorkspace(call: Call, texts: ReadonlyMap<string, string> = new Map()): Workspace {
   const project = openProject(call);
+  for (const [path, text] of texts) project.sources.substitute(path, text);
   return new Workspace(project, { network: networkOf(call, project), named: sourcesAt(call.positionals, project) });
 }

@@ -144,6 +144,8 @@ export const floors = {
     "run",
     "serve",
     "test",
+    "check",
+    "lint",
     "fuzz",
     "mutate",
     "plugins",

@@ -88,7 +88,6 @@ export class TestFile {
   load(): TestProblem | undefined {
     return this.attempt("load", () => {
       const libraries = unmetered(() => this.#compile());
-      this.#libraries = [...libraries.loaded.values()].reverse();
       running().units.push(...this.#libraries.map(({ unit }) => unit));
       const framework = libraries.loaded.get("Test");
       if (framework) unmetered(() => this.#install(framework.unit));
@@ -156,6 +155,7 @@ export class TestFile {
     refuseFork(this.#source);
     const libraries = new Libraries(this.sandbox, this.#host, this.#recorders.testRecorder);
     requireCallable(libraries.loadTestFile(this.#source).program);
+    this.#libraries = [...libraries.loaded.values()].reverse();
     return libraries;
   }
 
