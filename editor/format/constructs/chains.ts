@@ -4,33 +4,44 @@
 //         .capabilities.get<&Vault>(path)
 //         .borrow()
 
+import { Gap } from "../../../frontend/syntax/tokens.ts";
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { BreakGroup } from "../layout/break-group.ts";
 import { type Doc, hardline, indent, softline } from "../layout/builders.ts";
-import { compactList, list } from "../layout/lists.ts";
+import { compactList } from "../layout/lists.ts";
 import type { TokenReader } from "../layout/token-reader.ts";
-import { isString, printColonAndValue, printExpression } from "./expressions.ts";
-import { printAnnotation } from "./types.ts";
+import { printArguments } from "./calls.ts";
+import { isString, printExpression } from "./expressions.ts";
 
 type Link = Syntax.Invocation | Syntax.MemberExpression | Syntax.IndexExpression | Syntax.ForceExpression;
+
+/** The links from one place where the line may be broken up to the next. */
+interface Segment {
+  readonly startsLine: boolean;
+  readonly docs: Doc[];
+}
 
 export function printChain(reader: TokenReader, last: Link): Doc {
   const { head, links } = flatten(last);
   const places = placesToBreak(head, links);
+  const start = [printExpression(reader, head)];
+  const keepsFirstGap = needsGap(reader, head);
+  if (keepsFirstGap) start.push(indent(reader.gap(reader.startsLine() ? hardline : " ")));
   const breaks = new BreakGroup(reader);
-  const start = [printExpression(reader, head), gapAfterHead(reader, head)];
-  const rest: Doc[] = [];
+  const segments: Segment[] = [];
   for (const link of links) {
-    const isOpen = link !== links[0] || start[1] === "";
-    if (isOpen && link.kind === "Member" && (places.has(link) || reader.startsLine())) rest.push(breaks.gap(softline));
-    (rest.length > 0 ? rest : start).push(printLink(reader, link));
+    const mayBreak = link.kind === "Member" && !(keepsFirstGap && link === links[0]);
+    const startsLine = reader.startsLine();
+    if (mayBreak && (startsLine || places.has(link))) segments.push({ startsLine, docs: [breaks.gap(softline)] });
+    (segments.at(-1)?.docs ?? start).push(printLink(reader, link));
   }
-  return rest.length > 0 ? breaks.finish([start, breaks.indent(rest)]) : start;
-}
-
-/** The `A.B(arguments)` after `create`, `emit` or `attach`. */
-export function printConstruction(reader: TokenReader, invocation: Syntax.Invocation): Doc {
-  return [reader.tokensUpTo(invocation.callee.end), printLink(reader, invocation)];
+  if (segments.length === 0) return start;
+  // An author who breaks a chain often pairs its calls, as in `.concat("id: ").concat(id)`. Such lines stay if they fit.
+  const isLaidOut = segments.some(({ startsLine }) => startsLine);
+  const rest = segments.map(({ startsLine, docs }) =>
+    isLaidOut && !startsLine ? new BreakGroup(reader).finish(docs) : docs,
+  );
+  return breaks.finish([start, breaks.indent(rest)]);
 }
 
 function flatten(last: Link): { head: Syntax.Expression; links: Link[] } {
@@ -49,22 +60,21 @@ function receiverOf(link: Link): Syntax.Expression {
   return link.kind === "Invocation" ? link.callee : link.kind === "Force" ? link.operand : link.receiver;
 }
 
-/** The members that lead from one call to another. With fewer than two, it is better to break the arguments. */
+/** The members that lead from one call to another. A lone call without arguments is not worth a line. */
 function placesToBreak(head: Syntax.Expression, links: readonly Link[]): ReadonlySet<Link> {
+  const lastCall = links.findLast((link) => link.kind === "Invocation");
   const places = new Set<Link>();
   let followsCall = isString(head);
-  for (const link of links.slice(0, links.findLastIndex(({ kind }) => kind === "Invocation") + 1)) {
+  for (const link of lastCall ? links.slice(0, links.indexOf(lastCall)) : []) {
     if (link.kind === "Member" && followsCall) places.add(link);
     if (link.kind === "Member" || link.kind === "Invocation") followsCall = link.kind === "Invocation";
   }
-  return places.size > 1 || isString(head) ? places : new Set();
+  return places.size > 1 || lastCall?.arguments.length ? places : new Set();
 }
 
 /** Without its gap, the suffix in `a as T .b` would join the type, and one after `attach A() to b` would join `b`. */
-function gapAfterHead(reader: TokenReader, head: Syntax.Expression): Doc {
-  const isBare = (head.kind === "Cast" || head.kind === "Attach") && reader.previous?.end === head.end;
-  if (!isBare || !reader.token.gap) return "";
-  return indent(reader.gap(reader.startsLine() ? hardline : " "));
+function needsGap({ previous, token }: TokenReader, head: Syntax.Expression): boolean {
+  return (head.kind === "Cast" || head.kind === "Attach") && previous?.end === head.end && token.gap !== Gap.none;
 }
 
 function printLink(reader: TokenReader, link: Link): Doc {
@@ -75,20 +85,6 @@ function printLink(reader: TokenReader, link: Link): Doc {
     case "Index":
       return compactList(reader, [link.index], printExpression);
     case "Invocation":
-      return [
-        reader.at("<") ? compactList(reader, link.typeArguments, printAnnotation) : "",
-        (isCompact(link.arguments) ? compactList : list)(reader, link.arguments, printArgument),
-      ];
+      return printArguments(reader, link);
   }
-}
-
-/** A lone message gains little on a line of its own, and a lone collection has brackets of its own to break at. */
-function isCompact([first, second]: readonly Syntax.Argument[]): boolean {
-  if (!first || second || first.label) return false;
-  return isString(first.value) || first.value.kind === "ArrayLiteral" || first.value.kind === "DictionaryLiteral";
-}
-
-function printArgument(reader: TokenReader, { label, value }: Syntax.Argument): Doc {
-  if (!label) return printExpression(reader, value);
-  return [printExpression(reader, { kind: "Identifier", ...label }), printColonAndValue(reader, value)];
 }

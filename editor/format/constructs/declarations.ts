@@ -9,8 +9,8 @@ import { printTransfer } from "./statements.ts";
 import { printAccess, printColonAndType, printType } from "./types.ts";
 
 export function printProgram(reader: TokenReader, { declarations }: Syntax.Program): Doc {
-  const { body, count } = lines(reader, { items: declarations, print: printDeclaration });
-  return [body, reader.gap(count > 0 ? hardline : "")];
+  const { body } = lines(reader, { items: declarations, print: printDeclaration });
+  return [body, reader.gap(reader.previous ? hardline : "")];
 }
 
 export function printDeclaration(reader: TokenReader, node: Syntax.Declaration): Doc {
@@ -43,10 +43,7 @@ function printWords(reader: TokenReader, end: number): Doc {
 function printAfterName(reader: TokenReader, node: Extract<Syntax.Declaration, Syntax.NamedDeclaration>): Doc {
   switch (node.kind) {
     case "Variable":
-      return [
-        [printColonAndType(reader, node.annotation), printTransfer(reader, node.value)],
-        node.replacement ? printTransfer(reader, node.replacement.value) : "",
-      ];
+      return printVariable(reader, node);
     case "Field":
       return printColonAndType(reader, node.annotation);
     case "Function":
@@ -60,6 +57,13 @@ function printAfterName(reader: TokenReader, node: Extract<Syntax.Declaration, S
     case "Entitlement":
       return "";
   }
+}
+
+function printVariable(reader: TokenReader, node: Syntax.VariableDeclaration): Doc {
+  return [
+    [printColonAndType(reader, node.annotation), printTransfer(reader, node, node.value)],
+    node.replacement ? printTransfer(reader, node.replacement.transfer, node.replacement.value) : "",
+  ];
 }
 
 function printComposite(reader: TokenReader, node: Syntax.CompositeDeclaration): Doc {

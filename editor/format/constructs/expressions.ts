@@ -3,7 +3,8 @@ import type { Doc } from "../layout/builders.ts";
 import { continuation } from "../layout/continuations.ts";
 import { list, parenthesized } from "../layout/lists.ts";
 import type { TokenReader } from "../layout/token-reader.ts";
-import { printChain, printConstruction } from "./chains.ts";
+import { printConstruction } from "./calls.ts";
+import { printChain } from "./chains.ts";
 import { printSignatureAndBody } from "./functions.ts";
 import { printBinary, printConditional } from "./operators.ts";
 import { printAnnotation } from "./types.ts";
@@ -23,6 +24,10 @@ export function isString({ kind }: Expression): boolean {
 
 export function isNumber({ kind }: Expression): boolean {
   return kind === "IntegerLiteral" || kind === "FixedPointLiteral";
+}
+
+export function isConstant(node: Expression): boolean {
+  return isNumber(node) || node.kind === "NilLiteral" || node.kind === "BooleanLiteral";
 }
 
 function printBareExpression(reader: TokenReader, node: Expression): Doc {

@@ -35,10 +35,11 @@ export function printConditions(reader: TokenReader, { preConditions, postCondit
   return [reader.next(), reader.gap(" "), braces(reader, { items, print: printCondition, mayShareLine: true })];
 }
 
-function printParameter(reader: TokenReader, { label, annotation, defaultValue }: Syntax.Parameter): Doc {
+function printParameter(reader: TokenReader, parameter: Syntax.Parameter): Doc {
+  const { label, annotation, defaultValue } = parameter;
   return [
     [label ? reader.word() : "", reader.next(), printColonAndType(reader, annotation)],
-    defaultValue ? printTransfer(reader, defaultValue) : "",
+    defaultValue ? printTransfer(reader, parameter, defaultValue) : "",
   ];
 }
 

@@ -9,7 +9,7 @@ import type { BinaryExpression, ConditionalExpression, Expression } from "../../
 import { BreakGroup } from "../layout/break-group.ts";
 import { type Doc, ifBreak, line } from "../layout/builders.ts";
 import type { TokenReader } from "../layout/token-reader.ts";
-import { isNumber, printExpression } from "./expressions.ts";
+import { isConstant, printExpression } from "./expressions.ts";
 
 export function printBinary(reader: TokenReader, node: BinaryExpression): Doc {
   const [first = node.left, ...others] = operandsOf(node);
@@ -40,8 +40,7 @@ function operandsOf(node: BinaryExpression): Expression[] {
 
 /** An `== nil` does not deserve a line. */
 function isComparisonWithConstant({ operator, right }: BinaryExpression): boolean {
-  const isConstant = isNumber(right) || right.kind === "NilLiteral" || right.kind === "BooleanLiteral";
-  return isConstant && precedenceOf(operator) === Precedence.comparison;
+  return isConstant(right) && precedenceOf(operator) === Precedence.comparison;
 }
 
 function printOperations(reader: TokenReader, breaks: BreakGroup, operands: readonly Expression[]): Doc {

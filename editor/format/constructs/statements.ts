@@ -1,11 +1,12 @@
+import type { Span } from "../../../frontend/source-file.ts";
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { type Doc, group, hardline, ifBreak, indent, line } from "../layout/builders.ts";
 import { continuation, fittedContinuation } from "../layout/continuations.ts";
 import { braces, lines } from "../layout/sequences.ts";
 import type { TokenReader } from "../layout/token-reader.ts";
-import { printConstruction } from "./chains.ts";
+import { printConstruction } from "./calls.ts";
 import { printDeclaration } from "./declarations.ts";
-import { isString, printExpression } from "./expressions.ts";
+import { isConstant, isString, printExpression } from "./expressions.ts";
 import { printType } from "./types.ts";
 
 export function printStatement(reader: TokenReader, node: Syntax.Statement): Doc {
@@ -13,9 +14,9 @@ export function printStatement(reader: TokenReader, node: Syntax.Statement): Doc
     case "ExpressionStatement":
       return printExpression(reader, node.expression);
     case "Assignment":
-      return [printExpression(reader, node.target), printTransfer(reader, node.value)];
+      return [printExpression(reader, node.target), printTransfer(reader, node, node.value)];
     case "Swap":
-      return [printExpression(reader, node.left), printTransfer(reader, node.right)];
+      return [printExpression(reader, node.left), printTransfer(reader, node, node.right)];
     case "Return":
       return node.value ? [reader.word(), printExpression(reader, node.value)] : reader.next();
     case "Break":
@@ -46,30 +47,26 @@ export function printStatement(reader: TokenReader, node: Syntax.Statement): Doc
   }
 }
 
-/** ` = value`, or the same with an arrow. */
-export function printTransfer(reader: TokenReader, value: Syntax.Expression): Doc {
+/** ` = value`, or the same with an arrow. A literal gains little on a line of its own. */
+export function printTransfer(reader: TokenReader, owner: Span, value: Syntax.Expression): Doc {
   const isBroken = reader.startsLine() && !reader.hasComments();
   const operator = [reader.space(), reader.next()];
   const print = () => printExpression(reader, value);
-  return [
-    operator,
-    isString(value) && !isBroken ? continuation(reader, print) : fittedContinuation(reader, print, isBroken),
-  ];
+  if (!isBroken && (isString(value) || isConstant(value))) return [operator, continuation(reader, print)];
+  return [operator, fittedContinuation(reader, print, owner, isBroken)];
 }
 
 function printBlock(reader: TokenReader, { statements }: Syntax.Block, mayShareLine = true): Doc {
   return braces(reader, { items: statements, print: printStatement, mayShareLine });
 }
 
-/** A keyword, its test and the gap after that. A broken `&&` or `||` is indented like the block, so `{` parts them. */
+/** A keyword, its test and the gap after that. Where the test ends indented like the block, `{` gets its own line. */
 function printTest(reader: TokenReader, test: Syntax.Expression | Syntax.VariableDeclaration): Doc {
-  const start = [
-    reader.word(),
-    test.kind === "Variable" ? printDeclaration(reader, test) : printExpression(reader, test),
-  ];
-  const isLogical = test.kind === "Binary" && (test.operator === "&&" || test.operator === "||");
-  const groupId = isLogical && reader.previous?.end === test.end && reader.groups.get(test);
-  return [start, reader.gap(groupId && !reader.hasComments() ? ifBreak(line, " ", { groupId }) : " ")];
+  const keyword = reader.word();
+  const printed = test.kind === "Variable" ? printDeclaration(reader, test) : printExpression(reader, test);
+  const endsIndented = test.kind === "Variable" || (test.kind === "Binary" && test.operator !== "??");
+  const groupId = endsIndented && reader.previous?.end === test.end && reader.groups.get(test);
+  return [keyword, printed, reader.gap(groupId && !reader.hasComments() ? ifBreak(line, " ", { groupId }) : " ")];
 }
 
 function printIf(reader: TokenReader, { test, whenTrue, whenFalse }: Syntax.IfStatement, mayShareLine: boolean): Doc {

@@ -56,11 +56,10 @@ function printBareType(reader: TokenReader, type: TypeNode): Doc {
       const authorization = type.authorization ? [printAccess(reader, type.authorization), reader.space()] : "";
       return [authorization, reader.next(), printType(reader, type.referenced)];
     }
-    case "FunctionType": {
-      const keywords = [type.isView ? reader.word() : "", reader.next()];
-      const parameters = compactList(reader, type.parameters, printAnnotation);
-      if (!type.returnType) reader.functionTypeEnd = reader.previous;
-      return [keywords, parameters, printColonAndType(reader, type.returnType)];
-    }
+    case "FunctionType":
+      return [
+        [type.isView ? reader.word() : "", reader.next()],
+        [compactList(reader, type.parameters, printAnnotation), printColonAndType(reader, type.returnType)],
+      ];
   }
 }

@@ -1,6 +1,7 @@
 // What follows a `=` or a label, on the same line or indented on the next.
 
-import { type Doc, group, hardline, indent, indentIfBreak, line } from "./builders.ts";
+import type { Span } from "../../../frontend/source-file.ts";
+import { type Doc, group, hardline, indent, indentIfBreak, line, willBreak } from "./builders.ts";
 import type { TokenReader } from "./token-reader.ts";
 
 /** Starts a new line only where the author did. */
@@ -8,9 +9,16 @@ export function continuation(reader: TokenReader, print: () => Doc): Doc {
   return reader.startsLine() ? indent([reader.gap(hardline), print()]) : [reader.space(), print()];
 }
 
-/** Also starts a new line where not even the start of what follows would fit. */
-export function fittedContinuation(reader: TokenReader, print: () => Doc, isBroken: boolean): Doc {
-  const id = Symbol();
+/**
+ * Also starts a new line where not even the start of the value would fit, unless the author has laid the value out.
+ * The group of that line break is filed under `owner`.
+ */
+export function fittedContinuation(reader: TokenReader, print: () => Doc, owner: Span, isBroken: boolean): Doc {
   const shouldBreak = isBroken || reader.startsLine();
-  return [group(indent(reader.gap(line)), { id, shouldBreak }), indentIfBreak(print(), { groupId: id })];
+  const gap = reader.takeGap();
+  const value = print();
+  if (!shouldBreak && willBreak(value)) return [gap.print(" "), value];
+  const id = Symbol();
+  reader.groups.set(owner, id);
+  return [group(indent(gap.print(line)), { id, shouldBreak }), indentIfBreak(value, { groupId: id })];
 }

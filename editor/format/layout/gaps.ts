@@ -39,7 +39,7 @@ export class TokenGap {
     const lineBreaks = this.#lineBreaksBefore(count);
     if (lineBreaks > 0) return [this.#printComments(0, count), newLines(lineBreaks)];
     const space = endsItem.has(this.#after.kind) ? "" : " ";
-    if (this.#introducesItem()) return [separator, this.#printComments(0, count, false), space];
+    if (space && this.#introducesItem()) return [separator, this.#printComments(0, count, false), space];
     const startsLine = this.comments.some((_, index) => this.#startsLine(index));
     return [this.#printComments(0, count), startsLine || separator === "" ? space : spaced(separator, space)];
   }

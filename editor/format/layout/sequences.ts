@@ -1,6 +1,6 @@
 // Declarations, statements and conditions, each on a line of its own.
 
-import type { TokenKind } from "../../../frontend/syntax/tokens.ts";
+import { Gap, type Token, type TokenKind } from "../../../frontend/syntax/tokens.ts";
 import { forEachChild, type Node } from "../../../frontend/syntax/walk.ts";
 import { type Doc, group, hardline, indent, line } from "./builders.ts";
 import type { Printer } from "./lists.ts";
@@ -23,8 +23,8 @@ const safeStarts: ReadonlySet<TokenKind> = new Set(["}", "#", "end"]);
 
 /** `{`, the sequence and `}`. */
 export function braces<Item extends Node>(reader: TokenReader, sequence: Sequence<Item>): Doc {
-  // `fun f(): fun() {}` would be read as a restricted type.
-  const emptyGap = reader.previous === reader.functionTypeEnd ? " " : "";
+  // Where `fun()` is tried as a type, as in `f(a < b, fun() { })`, a `{}` after it would be a restricted type.
+  const emptyGap = reader.peek(1).gap !== Gap.none && reader.followsNamelessFunction() ? " " : "";
   const opener = reader.next();
   const { body, count, isBroken } = lines(reader, sequence);
   const shouldBreak = isBroken || (reader.startsLine() && (count > 0 || reader.hasComments()));
@@ -54,14 +54,17 @@ export function lines<Item extends Node>(reader: TokenReader, sequence: Sequence
 
 /** A semicolon stays only where a line break would not do, as before `-a`. */
 function semicolons(reader: TokenReader, isRequired: boolean): Doc {
-  const followsView = reader.previous?.kind === "view";
+  const before = reader.previous?.kind;
   const kept: Doc[] = [];
   let isWritten = false;
-  for (; reader.at(";"); isWritten = true) if (!reader.drop()) kept.push(reader.next());
+  for (; reader.at(";"); isWritten = true) if (!reader.drop()) kept.push(reader.gap(""), reader.next());
   if (kept.length > 0) return kept;
-  const { kind, isWord } = reader.token;
-  const mayContinue = followsView || (isWord ? continuingWords.has(kind) : !safeStarts.has(kind));
-  return isRequired || (isWritten && mayContinue) ? ";" : "";
+  return isRequired || (isWritten && mayContinue(before, reader.token)) ? ";" : "";
+}
+
+function mayContinue(before: TokenKind | undefined, { kind, isWord }: Token): boolean {
+  if (before === "view" || continuingWords.has(kind)) return true;
+  return !isWord && !safeStarts.has(kind) && before !== undefined && before !== "{" && before !== ":";
 }
 
 /** The white space after `()` is part of it, so a line break there separates nothing. */
@@ -77,6 +80,6 @@ function endsInVoid(node: Node): boolean {
 function ignoredWords(reader: TokenReader, end: number): Doc {
   const docs = [reader.next()];
   while (reader.token.start < end && !reader.at(";") && !reader.at("}") && !reader.at("end"))
-    docs.push(reader.token.gap ? reader.space() : "", reader.next());
+    docs.push(reader.token.gap === Gap.none ? "" : reader.space(), reader.next());
   return docs;
 }

@@ -11,12 +11,11 @@ import { TokenGap } from "./gaps.ts";
 export class TokenReader {
   /** The groups that later documents may depend on, by their node or by the token that closes them. */
   readonly groups = new Map<Span, symbol>();
-  /** The last token of the latest function type without a return type. */
-  functionTypeEnd: Token | undefined;
   readonly #text: string;
   readonly #tokens: readonly Token[];
   #index = 0;
   #isGapPrinted = false;
+  #hasPrinted = false;
 
   constructor(text: string, tokens: readonly Token[]) {
     this.#text = text;
@@ -28,8 +27,9 @@ export class TokenReader {
     return this.peek(0);
   }
 
+  /** Absent until a token has been printed. */
   get previous(): Token | undefined {
-    return this.#tokens[this.#index - 1];
+    return this.#hasPrinted ? this.#tokens[this.#index - 1] : undefined;
   }
 
   peek(distance: number): Token {
@@ -49,6 +49,17 @@ export class TokenReader {
 
   hasComments(distance = 0): boolean {
     return this.#gapAt(distance).comments.length > 0;
+  }
+
+  /** Whether the tokens before this one are `fun(…)`. */
+  followsNamelessFunction(): boolean {
+    if (this.previous?.kind !== ")") return false;
+    let distance = -1;
+    for (let depth = 1; depth > 0; ) {
+      const { kind } = this.peek(--distance);
+      depth += kind === ")" ? 1 : kind === "(" || kind === "template" ? -1 : 0;
+    }
+    return this.peek(distance - 1).kind === "fun";
   }
 
   /** Gives the gap before the token to a caller that prints it. */
@@ -79,6 +90,7 @@ export class TokenReader {
     const { start, end } = this.token;
     const gap = this.#remainingGap();
     this.#advance();
+    this.#hasPrinted = true;
     return [gap, this.#text.slice(start, end)];
   }
 
@@ -114,7 +126,7 @@ export class TokenReader {
   }
 
   #gapAt(distance: number): TokenGap {
-    return new TokenGap(this.#text, this.#tokens[this.#index + distance - 1], this.peek(distance));
+    return new TokenGap(this.#text, distance > 0 ? this.peek(distance - 1) : this.previous, this.peek(distance));
   }
 
   #remainingGap(): Doc {
