@@ -32,6 +32,11 @@ export class SourceFile {
     this.#lastLine = low;
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
+
+  offsetAt({ line, column }: Position): number {
+    this.#lineStarts ??= findLineStarts(this.text);
+    return Math.min((this.#lineStarts[line - 1] ?? this.text.length) + column - 1, this.text.length);
+  }
 }
 
 function findLineStarts(text: string): number[] {

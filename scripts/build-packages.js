@@ -5,7 +5,11 @@ import { build } from "esbuild";
 import { appendLicences } from "./bundled-licences.js";
 
 /** What our source imports, with the file that holds it. */
-const files = { "@grpc/grpc-js": "grpc-js", "protobufjs/minimal.js": "protobufjs" };
+const files = {
+  "@grpc/grpc-js": "grpc-js",
+  "protobufjs/minimal.js": "protobufjs",
+  "vscode-languageserver/node": "language-server",
+};
 
 /** grpc-js needs it only for its own diagnostic services, which we do not start. */
 const UNUSED = ["@grpc/proto-loader"];

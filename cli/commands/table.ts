@@ -55,6 +55,12 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./build.ts"),
   },
   {
+    name: "lsp",
+    summary: "Start the language server, for an editor",
+    launch: { staysRunning: true },
+    load: () => import("./lsp.ts"),
+  },
+  {
     name: "install",
     summary: "Fetch the dependencies of flow.json into imports/",
     load: () => import("./install.ts"),

@@ -7,22 +7,23 @@ import { kindOf, reasonOf } from "./read.ts";
  * The `.cdc` files under a folder, in a fixed order. Hidden folders, `node_modules`, the dependencies that Flow has
  * installed, and links to folders are left out.
  */
-export function cadenceFilesIn(folder: string): string[] {
-  const entries = entriesOf(folder).sort((left, right) => (left.name < right.name ? -1 : 1));
+export function cadenceFilesIn(folder: string, { skipsUnreadable = false } = {}): string[] {
+  const entries = entriesOf(folder, skipsUnreadable).sort((left, right) => (left.name < right.name ? -1 : 1));
   const isProject = entries.some(({ name }) => name === "flow.json");
   return entries.flatMap((entry) => {
     const { name } = entry;
     const path = join(folder, name);
     if (name.startsWith(".") || name === "node_modules" || (isProject && name === "imports")) return [];
-    if (entry.isDirectory()) return cadenceFilesIn(path);
-    return name.endsWith(".cdc") && kindOf(path) === "file" ? [path] : [];
+    if (entry.isDirectory()) return cadenceFilesIn(path, { skipsUnreadable });
+    return name.endsWith(".cdc") && (entry.isFile() || kindOf(path) === "file") ? [path] : [];
   });
 }
 
-function entriesOf(folder: string) {
+function entriesOf(folder: string, mayFail: boolean) {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
+    if (mayFail) return [];
     throw new UsageError(`cannot list ${folder}: ${reasonOf(error)}`);
   }
 }

@@ -1,6 +1,15 @@
 import { SourceFile } from "../../frontend/source-file.ts";
 import { UsageError } from "../shell/usage-error.ts";
 
+export class JsonError extends UsageError {
+  readonly offset: number;
+
+  constructor(message: string, hint: string | undefined, offset: number) {
+    super(message, hint);
+    this.offset = offset;
+  }
+}
+
 /** `shown` names the text in the error. */
 export function parseJson(text: string, shown: string, hint?: string): unknown {
   try {
@@ -9,7 +18,7 @@ export function parseJson(text: string, shown: string, hint?: string): unknown {
     if (!(error instanceof SyntaxError)) throw error;
     const offset = validPrefixLength(text);
     const { line, column } = new SourceFile(text, shown).positionAt(offset);
-    throw new UsageError(`${shown}:${line}:${column}: not valid JSON: ${causeAt(text, offset, error)}`, hint);
+    throw new JsonError(`${shown}:${line}:${column}: not valid JSON: ${causeAt(text, offset, error)}`, hint, offset);
   }
 }
 

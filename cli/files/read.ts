@@ -59,9 +59,17 @@ function suggestSimilarFile(file: string): string | undefined {
   }
 }
 
+/** How a project's files are read. The language server puts an editor's unsaved texts before the disk. */
+export interface Reader {
+  isFile(file: string): boolean;
+  readonly readDecoded: typeof readDecoded;
+}
+
+export const diskReader: Reader = { isFile: (file) => kindOf(file) === "file", readDecoded };
+
 /** Reads a file that is not Cadence, such as `flow.json`. A bad encoding throws `UsageError`. */
-export function readText(file: string, shown: string): string {
-  const decoded = readDecoded(file, shown);
+export function readText(file: string, shown: string, reader = diskReader): string {
+  const decoded = reader.readDecoded(file, shown);
   if ("tooLarge" in decoded) throw new UsageError(`cannot read ${shown}: ${decoded.tooLarge}`);
   if (!decoded.fault) return decoded.text;
   const { position, cause } = decoded.fault;

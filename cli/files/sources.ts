@@ -2,7 +2,7 @@ import { relative, resolve, sep } from "node:path";
 import type { SyntaxCode } from "../../frontend/syntax/errors/codes.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { CommandCode } from "../shell/codes.ts";
-import { readDecoded, SAVE_AS_UTF8 } from "./read.ts";
+import { diskReader, type Reader, SAVE_AS_UTF8 } from "./read.ts";
 
 export interface Source {
   /** Relative to the base folder, with `/`. It names the file in diagnostics, stacks and built modules. */
@@ -17,10 +17,12 @@ export interface Source {
 /** Cadence files, each read once and only when it is asked for. */
 export class Sources {
   readonly base: string;
+  readonly reader: Reader;
   readonly #read = new Map<string, Source>();
 
-  constructor(base: string) {
+  constructor(base: string, reader = diskReader) {
     this.base = base;
+    this.reader = reader;
   }
 
   /** Takes an absolute path, or one that is relative to the base, as the other methods do. */
@@ -35,7 +37,7 @@ export class Sources {
   /** Throws `UsageError` where the file cannot be opened. */
   read(file: string): Source {
     const path = this.pathOf(file);
-    const source = this.#read.get(path) ?? readSource(this.fileOf(file), path);
+    const source = this.#read.get(path) ?? readSource(this.fileOf(file), path, this.reader);
     this.#read.set(path, source);
     return source;
   }
@@ -54,8 +56,8 @@ export class Sources {
 
 type Flaw = Pick<Diagnostic, "severity" | "message" | "hint"> & { code: CommandCode | SyntaxCode };
 
-function readSource(file: string, path: string): Source {
-  const decoded = readDecoded(file, path);
+export function readSource(file: string, path: string, reader: Reader): Source {
+  const decoded = reader.readDecoded(file, path);
   const start = { line: 1, column: 1 };
   const flawed = (text: string, flaw: Flaw, at = start): Source => {
     return { path, file, text, diagnostics: [{ ...flaw, path, start: at, end: at }] };

@@ -1,5 +1,7 @@
 // Changes one member of a JSON text and leaves every other character alone. The text must be valid JSON.
 
+import { JSON_TOKEN, type JsonToken } from "../files/json-entries.ts";
+
 export type Json = string | number | { readonly [key: string]: Json };
 
 interface Member {
@@ -25,8 +27,6 @@ interface Layout {
   readonly step: string;
   readonly colon: string;
 }
-
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]:,]|[^\s"{}[\]:,]+/g;
 
 /** Sets the member at the end of `path`, and adds the objects on the way there that are missing. */
 export function withMember(text: string, path: readonly string[], value: Json): string {
@@ -107,13 +107,7 @@ function objectAt(text: string, start: number): ObjectText {
   return { start, end: previous.end, members };
 }
 
-interface Token {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-function endOfValue(text: string, first: Token): number {
+function endOfValue(text: string, first: JsonToken): number {
   let depth = 0;
   for (let token = first; ; token = tokenAfter(text, token.end)) {
     if (token.text === "{" || token.text === "[") depth++;
@@ -122,9 +116,9 @@ function endOfValue(text: string, first: Token): number {
   }
 }
 
-function tokenAfter(text: string, offset: number): Token {
-  TOKEN.lastIndex = offset;
-  const match = TOKEN.exec(text);
+function tokenAfter(text: string, offset: number): JsonToken {
+  JSON_TOKEN.lastIndex = offset;
+  const match = JSON_TOKEN.exec(text);
   if (!match) throw new SyntaxError("the JSON ends too early");
-  return { text: match[0], start: match.index, end: TOKEN.lastIndex };
+  return { text: match[0], start: match.index, end: JSON_TOKEN.lastIndex };
 }

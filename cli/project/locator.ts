@@ -70,6 +70,12 @@ export class Locator {
     return address === this.supplies.addressOf(name) && this.supplies.fileOf(name) !== undefined;
   }
 
+  /** Those that `flow.json` lists, and those that the named files declare. */
+  get contractNames(): string[] {
+    const named = this.#named.flatMap((source) => this.#contractNameOf(source) ?? []);
+    return [...new Set([...this.#project.contracts.keys(), ...named])];
+  }
+
   #locateFile(query: ImportQuery): Located | UnresolvedImport {
     const candidate = this.#candidateFor(query);
     const predeployed = this.#locatePredeployed(query, candidate);
@@ -157,7 +163,7 @@ export class Locator {
     const beside = join(folder, `${wanted}.cdc`);
     this.#namedByContract ??= groupBy(this.#named, (source) => this.#contractNameOf(source));
     const named = this.#namedByContract.get(wanted) ?? [];
-    if (named.length > 1 && kindOf(beside) !== "file") {
+    if (named.length > 1 && !sources.reader.isFile(beside)) {
       const message = `\`${wanted}\` is declared in each of ${named.map(({ path }) => path).join(" and ")}`;
       return { message, hint: "import one by its path, or list one in flow.json" };
     }
@@ -166,7 +172,8 @@ export class Locator {
 
   #candidateIn(file: string, entry = this.#project.contractsIn(file)[0]): Candidate | undefined {
     this.consulted.add(file);
-    return kindOf(file) === "file" ? { source: this.#project.sources.read(file), entry } : undefined;
+    const { sources } = this.#project;
+    return sources.reader.isFile(file) ? { source: sources.read(file), entry } : undefined;
   }
 
   #explainEntry(entry: ContractEntry): UnresolvedImport {
@@ -181,9 +188,8 @@ export class Locator {
   }
 
   #explainUnknown(name: string, beside: string): UnresolvedImport {
-    const { sources, contracts, hasConfiguration } = this.#project;
-    const named = this.#named.flatMap((source) => this.#contractNameOf(source) ?? []);
-    const known = [...contracts.keys(), ...named, ...standardContracts.keys()];
+    const { sources, hasConfiguration } = this.#project;
+    const known = [...this.contractNames, ...standardContracts.keys()];
     const advice = hasConfiguration ? "list it under `contracts` in flow.json" : "name its file in the command";
     const remedy = `${advice}, or save it as ${sources.pathOf(beside)}`;
     const hint = this.supplies.addressOf(name) ? this.supplies.adviceOn(name) : (didYouMean(name, known) ?? remedy);

@@ -7,7 +7,7 @@ import { addressOfRole, standardAddress } from "../../network/genesis.ts";
 import { type NetworkName, networkNames } from "../../runtime-js/world/network.ts";
 import { findUpwards } from "../files/find.ts";
 import { parseJson } from "../files/json.ts";
-import { kindOf, readText, spellingOnDisk } from "../files/read.ts";
+import { kindOf, type Reader, readText, spellingOnDisk } from "../files/read.ts";
 import { Sources } from "../files/sources.ts";
 import type { Io } from "../shell/io.ts";
 import { didYouMean } from "../shell/text.ts";
@@ -25,6 +25,7 @@ export interface ProjectOptions {
   readonly configPaths?: readonly string[] | undefined;
   /** A checkout of onflow/flow-evm-bridge. */
   readonly bridge?: string | undefined;
+  readonly reader?: Reader;
 }
 
 export interface ContractEntry {
@@ -63,8 +64,8 @@ export class Project {
   readonly #env: Io["env"];
   readonly #fallbackFolders: readonly string[];
 
-  constructor({ cwd, env, configPaths = [], bridge }: ProjectOptions) {
-    const sources = new Sources(cwd);
+  constructor({ cwd, env, configPaths = [], bridge, reader }: ProjectOptions) {
+    const sources = new Sources(cwd, reader);
     const found = configPaths.length > 0 ? configPaths : [findUpwards(cwd, "flow.json") ?? []].flat();
     const paths = found.map((file) => sources.pathOf(file));
     this.sources = sources;
@@ -74,7 +75,7 @@ export class Project {
     this.root = paths[0] ? dirname(sources.fileOf(paths[0])) : cwd;
     this.#fallbackFolders = configPaths.length > 0 ? [cwd] : [];
     this.folders = [...new Set([this.root, ...this.#fallbackFolders])];
-    this.configurations = paths.map((path) => new Setting(parseJson(readText(sources.fileOf(path), path), path), path));
+    this.configurations = paths.map((path) => new Setting(parseJson(this.#readText(sources.fileOf(path)), path), path));
     for (const configuration of this.configurations) {
       for (const [name, setting] of configuration.field("dependencies").entries())
         this.#addContract(name, setting, true);
@@ -219,12 +220,16 @@ export class Project {
   /** The text of the file that a setting names. */
   readFileAt(setting: Setting): string {
     const file = this.#fileAt(this.expand(setting).replaceAll("\\", "/"), dirname(this.sources.fileOf(setting.path)));
-    return readText(file, this.sources.pathOf(file));
+    return this.#readText(file);
+  }
+
+  #readText(file: string): string {
+    return readText(file, this.sources.pathOf(file), this.sources.reader);
   }
 
   #dotEnv(): Map<string, string | undefined> {
     const file = this.#fileAt(".env", this.root);
-    const text = kindOf(file) === "file" ? readText(file, this.sources.pathOf(file)) : "";
+    const text = this.sources.reader.isFile(file) ? this.#readText(file) : "";
     return new Map(Object.entries(parseEnv(text)));
   }
 }

@@ -1,6 +1,17 @@
 import { addressFromString } from "../../runtime-js/text/addresses.ts";
 import { UsageError } from "../shell/usage-error.ts";
 
+/** A value in `flow.json` is wrong. */
+export class SettingError extends UsageError {
+  /** They lead to the value. */
+  readonly keys: readonly string[];
+
+  constructor(message: string, hint: string | undefined, keys: readonly string[]) {
+    super(message, hint);
+    this.keys = keys;
+  }
+}
+
 /** A value in `flow.json`, with its file and keys for error messages. It is validated only when it is used. */
 export class Setting {
   readonly value: unknown;
@@ -65,7 +76,7 @@ export class Setting {
 
   refuse(complaint: string, hint?: string): never {
     const subject = this.#keys.length > 0 ? `\`${this.#keys.join(".")}\`` : "its content";
-    throw new UsageError(`${this.path}: ${subject} ${complaint}`, hint);
+    throw new SettingError(`${this.path}: ${subject} ${complaint}`, hint, this.#keys);
   }
 
   #child(key: string, value: unknown): Setting {

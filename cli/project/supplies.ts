@@ -6,7 +6,6 @@ import { isLocal, isOfBridge, predeployedAddress, predeployedContracts } from ".
 import type { BridgeParts, Supplies } from "../../emulator/predeployed/supplies.ts";
 import { fail } from "../../runtime-js/core/failure.ts";
 import { findUpwards, liesIn } from "../files/find.ts";
-import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import type { Warning } from "../shell/warning.ts";
@@ -44,7 +43,7 @@ export class ProjectSupplies implements Supplies {
 
   fileOf(name: string): string | undefined {
     if (!this.#files.has(name)) {
-      const exists = (file: string): boolean => kindOf(file) === "file";
+      const exists = (file: string): boolean => this.#project.sources.reader.isFile(file);
       const candidates = this.#candidatesFor(name);
       for (const file of candidates) this.#inputs.add(file);
       this.#files.set(name, candidates.find(exists));

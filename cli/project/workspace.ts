@@ -49,12 +49,8 @@ export class Workspace {
     return this.#loader.syntaxOf(text, path);
   }
 
-  /** A test or its helper, which has a library and rules of import that other programs lack. */
   isTest(source: Source): boolean {
-    const imports = importsOf(this.syntaxOf(source), source.path);
-    const isOfTests = ({ name, specifier }: ImportQuery): boolean =>
-      TEST_LIBRARIES.includes(name) || /_helper.*\.cdc$/.test(specifier ?? "");
-    return imports.some(isOfTests);
+    return isTestProgram(this.syntaxOf(source));
   }
 
   /** Checks a file and what it imports. */
@@ -85,11 +81,26 @@ export class Workspace {
       const ofEncoding = this.project.sources.find(program.file.path)?.diagnostics ?? [];
       if (hasErrors(ofEncoding)) return ofEncoding;
       const own = program.diagnostics.filter((each) => !this.#loader.isEcho(each));
-      const hinted = own.map((each) =>
-        withAccountHint(withCopyHint(each, program), program, this.project, this.network),
-      );
-      return [...ofEncoding, ...withLibraryHints(hinted, () => program.file.text, false), ...program.warnings];
+      return [...ofEncoding, ...withProjectHints(own, program, this.project, this.network), ...program.warnings];
     });
     return withoutRepeats(all);
   }
+}
+
+/** A test or its helper, which has a library and rules of import that other programs lack. */
+export function isTestProgram(syntax: Syntax.Program): boolean {
+  const isOfTests = ({ name, specifier }: ImportQuery): boolean =>
+    TEST_LIBRARIES.includes(name) || /_helper.*\.cdc$/.test(specifier ?? "");
+  return importsOf(syntax, "").some(isOfTests);
+}
+
+/** Adds to a program's errors the hints that take a knowledge of its project. */
+export function withProjectHints(
+  errors: readonly Diagnostic[],
+  program: CheckedProgram,
+  project: Project,
+  network: string,
+): Diagnostic[] {
+  const hinted = errors.map((each) => withAccountHint(withCopyHint(each, program), program, project, network));
+  return withLibraryHints(hinted, () => program.file.text, false);
 }

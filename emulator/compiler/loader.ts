@@ -109,27 +109,34 @@ export class Loader {
 
   #import(request: ImportRequest, importer: string): CheckedProgram | ImportFailure {
     const query = queryOf(request, importer);
-    const { name, address } = query;
-    const found = this.#resolve?.(query) ?? {
-      message: `cannot find contract \`${name}\`${address ? ` at ${address}` : ""}`,
-    };
-    if ("message" in found) {
-      const standard = standardImport(name, address, this.#network) ?? found;
-      if (!("message" in standard)) return standard;
-      const message = standard === found ? found.message : `${found.message}; ${standard.message}`;
-      return { ...found, message, failure: "not-found" };
-    }
-    if (this.#open.includes(found.path)) {
-      const cycle = [...this.#open.slice(this.#open.indexOf(found.path)), found.path];
-      return { failure: "cycle", message: `these files import each other: ${cycle.join(" → ")}` };
-    }
-    const program = this.#load(found, address);
+    const found = this.#resolve?.(query);
+    if (!found || "message" in found) return standardOrFailure(query, found, this.#network);
+    if (this.#open.includes(found.path)) return cycleFailure(this.#open, found.path);
+    const program = this.#load(found, query.address);
     const [first] = program.diagnostics;
     if (!first) return program;
     const message = `${first.path}:${first.start.line}:${first.start.column}: ${first.message}`;
     this.#echoes.add(message);
     return { failure: "refused", message };
   }
+}
+
+/** For an import that no file answers. */
+export function standardOrFailure(
+  { name, address }: ImportQuery,
+  unresolved: UnresolvedImport | undefined,
+  network: NetworkName,
+): CheckedProgram | ImportFailure {
+  const standard = standardImport(name, address, network);
+  if (standard && !("message" in standard)) return standard;
+  const cause = unresolved?.message ?? `cannot find contract \`${name}\`${address ? ` at ${address}` : ""}`;
+  return { ...unresolved, message: standard ? `${cause}; ${standard.message}` : cause, failure: "not-found" };
+}
+
+/** `open` are the paths whose imports are being followed, outermost first, and the last of them imports `path`. */
+export function cycleFailure(open: readonly string[], path: string): ImportFailure {
+  const cycle = [...open.slice(open.indexOf(path)), path];
+  return { failure: "cycle", message: `these files import each other: ${cycle.join(" → ")}` };
 }
 
 export function queryOf(request: ImportRequest, importer: string): ImportQuery {
@@ -146,7 +153,7 @@ export function requireAddress(given: unknown): string {
 }
 
 /** A program that is neither a contract nor a transaction is a script. */
-function locationOf(program: Syntax.Program, address: string): Location {
+export function locationOf(program: Syntax.Program, address: string): Location {
   const [contract, ...others] = contractsOf(program);
   const isDeployable = program.declarations.every(
     (node) => node === contract || node.kind === "Import" || node.kind === "Pragma",

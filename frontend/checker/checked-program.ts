@@ -1,4 +1,4 @@
-import type { SourceFile } from "../source-file.ts";
+import type { SourceFile, Span } from "../source-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import type { Diagnostic } from "../types/diagnostics/diagnostic.ts";
 import type { CompositeType, FunctionType, Location, Member, NominalType, Type } from "../types/model.ts";
@@ -9,6 +9,8 @@ export interface CheckOptions {
   readonly resolveImport: (request: ImportRequest) => CheckedProgram | ImportFailure;
   /** Skips function bodies, for a program that is known to be valid and is only imported. */
   readonly declarationsOnly?: boolean;
+  /** Fills `Facts.forEditors`. */
+  readonly isForEditor?: boolean;
   /** Hears of each name that is not found. `candidates` reads the scopes, so it must be called at once or never. */
   readonly onUnknownName?: (name: Syntax.Name, candidates: () => readonly Candidate[]) => void;
 }
@@ -104,6 +106,14 @@ export interface Call {
   readonly typeArguments: readonly (Type | undefined)[];
 }
 
+/** What only editors ask about, so that other checks need not take the time to record it. */
+export interface EditorFacts {
+  /** For each part of a type's name, such as `Token` and `Vault` in `Token.Vault`. */
+  readonly typeNames: Map<Syntax.Name, Type>;
+  /** Each place where the resource leaves a variable, or a transaction's field. */
+  readonly moves: { readonly holder: Binding | Member; readonly verb: "moved" | "destroyed"; readonly span: Span }[];
+}
+
 /** What the checker found out about each node: all that later phases and editors need. */
 export class Facts {
   /** The type that an expression has, before any conversion to what its context expects. */
@@ -126,4 +136,5 @@ export class Facts {
   readonly functionTypes = new Map<Syntax.FunctionParts, FunctionType>();
   /** A transaction is a composite with its fields as members. */
   readonly declaredTypes = new Map<Syntax.Declaration, NominalType>();
+  forEditors: EditorFacts | undefined = undefined;
 }

@@ -1,8 +1,9 @@
 import type { SourceFile, Span } from "../source-file.ts";
 import type { Diagnostic, Position } from "../types/diagnostics/diagnostic.ts";
+import { addHint, type Hint } from "./hints.ts";
 
 export interface Explanation {
-  hint?: string | undefined;
+  hint?: Hint | undefined;
   notes?: readonly { message: string; span: Span }[] | undefined;
 }
 
@@ -25,7 +26,7 @@ export class DiagnosticList<Code extends string> {
       path: this.#file.path,
       ...this.#locate(span),
     };
-    if (hint) diagnostic.hint = hint;
+    if (hint) addHint(diagnostic, hint);
     if (notes?.length) diagnostic.notes = notes.map((note) => ({ message: note.message, ...this.#locate(note.span) }));
     this.items.push(diagnostic);
     return diagnostic;

@@ -110,10 +110,11 @@ export const floors = {
   "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
 
-  editor: ["text", "format", "lint"],
+  editor: ["text", "format", "lint", "service"],
   "editor/format": ["layout", "constructs", "."],
   "editor/lint": ["analysis", "rules", "."],
   "editor/lint/rules": [".", "hazards", "mistakes", "simplifications"],
+  "editor/service": ["programs", "symbols", "descriptions", "features", "."],
 
   server: [
     "model",
@@ -149,11 +150,13 @@ export const floors = {
     "fuzz",
     "mutate",
     "plugins",
+    "lsp",
     "commands",
     ".",
     "test-support",
   ],
   "cli/build": ["lean-runtime", "."],
+  "cli/lsp": ["projects", "protocol", "features", "."],
   "cli/mutate": ["reporters", "."],
   "cli/test": ["file", "reporters", "."],
 

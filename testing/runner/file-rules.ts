@@ -9,7 +9,7 @@ import { Refusal } from "../../runtime-js/core/failure.ts";
 import type { Source } from "../host.ts";
 import type { Hook } from "../results.ts";
 
-const HOOKS: readonly string[] = ["setup", "beforeEach", "afterEach", "tearDown"] satisfies Hook[];
+export const HOOKS: readonly string[] = ["setup", "beforeEach", "afterEach", "tearDown"] satisfies Hook[];
 
 export function isTestName(name: string): boolean {
   return name.startsWith("test");
@@ -39,9 +39,14 @@ export function refuseFork(source: Source): void {
   if (fork) throw new Refusal([fork]);
 }
 
+export function requireCallable(program: CheckedProgram): void {
+  const diagnostics = uncallableIn(program);
+  if (diagnostics.length > 0) throw new Refusal(diagnostics);
+}
+
 /** Tests and hooks are called without arguments, and a test gives no result. */
-export function requireCallable({ syntax, file }: CheckedProgram): void {
-  const diagnostics = syntax.declarations.flatMap((node) => {
+export function uncallableIn({ syntax, file }: CheckedProgram): Diagnostic[] {
+  return syntax.declarations.flatMap((node) => {
     if (node.kind !== "Function") return [];
     const isTest = isTestName(node.name.text);
     const complain = (message: string) => [diagnosticAt(file, node.name, "invalid-test", message)];
@@ -50,7 +55,6 @@ export function requireCallable({ syntax, file }: CheckedProgram): void {
     }
     return isTest && node.returnType ? complain("test functions should have no return values") : [];
   });
-  if (diagnostics.length > 0) throw new Refusal(diagnostics);
 }
 
 function diagnosticAt(

@@ -27,14 +27,14 @@ export interface Library {
   readonly unit: Unit;
 }
 
-const builtInTexts = new Map([
+export const builtInTexts = new Map([
   ["Test", testText],
   ["BlockchainHelpers", helpersText],
 ]);
 
 /** As `flow test` names the test file in the identifiers of its types: "test" in hexadecimal. */
 const TEST_FILE_PREFIX = `s.${"74657374".padEnd(64, "0")}`;
-const HELPER_MARK = "_helper";
+export const HELPER_MARK = "_helper";
 
 const sharedCompilations = new Compilations();
 
@@ -126,7 +126,7 @@ export class Libraries {
 }
 
 /** Adds what `Test.cdc` cannot declare: functions with type parameters or optional arguments, or that use the chain. */
-function declareNativeMembers({ types }: CheckedProgram): void {
+export function declareNativeMembers({ types }: CheckedProgram): void {
   const container = types.get("Test");
   if (container?.kind !== "composite") throw new TypeError("Test.cdc declares no contract");
   const declarations = new Declarations(assertionDeclarations + blockchainDeclarations);

@@ -2,7 +2,6 @@ import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Source, TestHost, Unreadable } from "../../../testing/host.ts";
 import { liesIn } from "../../files/find.ts";
-import { kindOf } from "../../files/read.ts";
 import type { Project } from "../../project/project.ts";
 import { ProjectSupplies } from "../../project/supplies.ts";
 import { describeUnfetched, type Unfetched, whyUnfetched } from "../../project/unfetched.ts";
@@ -86,7 +85,7 @@ export class ProjectHost implements TestHost {
   #exists(file: string): boolean {
     if (this.#allowed.has(file)) return true;
     this.inputs.add(file);
-    return kindOf(file) === "file";
+    return this.#project.sources.reader.isFile(file);
   }
 
   /** A symbolic link is judged by its target. What flow.json lists belongs to the project wherever it lies. */

@@ -9,9 +9,12 @@ import { show, suggest } from "../wording/phrases.ts";
 
 export function resolveTypeName(context: Context, node: Syntax.NominalTypeNode): Type {
   let type = context.types.find(node.name.text)?.type ?? reportUnknownType(context, node.name);
+  const typeNames = context.facts.forEditors?.typeNames;
+  typeNames?.set(node.name, type);
   for (const name of node.nested) {
     if (type === invalidType) break;
     type = nestedType(context, node, type, name);
+    typeNames?.set(name, type);
   }
   return type;
 }

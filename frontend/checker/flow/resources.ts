@@ -44,6 +44,7 @@ function consumeVariable(context: Context, variable: Variable, span: Span, verb:
   }
   const { flow } = context.frame;
   if (flow.has(Exit.exited)) return;
+  context.facts.forEditors?.moves.push({ holder: variable.binding, verb, span });
   // A `break` or a `continue` since the variable's declaration may skip this move.
   const isDefinite = !variable.span || Math.max(flow.lastLoopJump, flow.lastSwitchJump) < variable.span.start;
   flow.invalidate(variable, { verb, isDefinite, span });
@@ -52,6 +53,7 @@ function consumeVariable(context: Context, variable: Variable, span: Span, verb:
 function consumeField(context: Context, field: Member, span: Span, verb: Invalidation["verb"]): void {
   const { flow } = context.frame;
   if (flow.has(Exit.exited)) return;
+  context.facts.forEditors?.moves.push({ holder: field, verb, span });
   const holder = context.movedFields.get(field) ?? { invalidation: undefined, isInScope: true };
   context.movedFields.set(field, holder);
   flow.invalidate(holder, { verb, isDefinite: !flow.has(Exit.mayHaveReturned | mayHaveJumped), span });
