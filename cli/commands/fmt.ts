@@ -3,6 +3,7 @@ import { SourceFile } from "../../frontend/source-file.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { type Rewrite, rewriteSources } from "../files/rewrite.ts";
 import type { Source } from "../files/sources.ts";
+import { formatStandardInput, STANDARD_INPUT } from "../format/standard-input.ts";
 import { outputOption, wantsJson } from "../options/flow.ts";
 import { configOption, openProject, sourcesAt } from "../options/project.ts";
 import { hasErrors } from "../project/diagnostics.ts";
@@ -11,17 +12,22 @@ import { type Command, exitCodes, jsonOption, type Option } from "../shell/comma
 import { printJson } from "../shell/io.ts";
 import { styleOf } from "../shell/style.ts";
 import { count, printable } from "../shell/text.ts";
+import { UsageError } from "../shell/usage-error.ts";
 
 const checkOption: Option = { name: "check", help: "Write nothing; list the files that would change, and fail if any" };
 
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
-  description: "Rewrites the files in one style. Without a file, formats the whole project.",
+  description: "Rewrites the files in one style. Without a file, formats the whole project; `-` is standard input.",
   options: [checkOption, configOption, jsonOption, outputOption],
   run(call) {
     const { io } = call;
     const asJson = wantsJson(call);
     const onlyChecks = call.flag(checkOption.name);
+    if (call.positionals.includes(STANDARD_INPUT)) {
+      if (call.positionals.length === 1 && !asJson) return formatStandardInput(io, onlyChecks);
+      throw new UsageError("`-` for standard input goes neither with files nor with `--json`");
+    }
     const sources = sourcesAt(call.positionals, openProject(call));
     const rewrites: Rewrite[] = [];
     const diagnostics: Diagnostic[] = [];

@@ -29,11 +29,15 @@ function changeOf({ source: { file, path, text: textBefore }, text }: Rewrite): 
 function encodeLike(model: Buffer, text: string): Buffer {
   const mark = model.toString("hex", 0, 3);
   const encoding = mark.startsWith("fffe") ? "utf-16le" : mark.startsWith("feff") ? "utf-16be" : "utf-8";
-  const modelText = new TextDecoder(encoding, { ignoreBOM: true }).decode(model);
-  const saved = (modelText.startsWith("\uFEFF") ? "\uFEFF" : "") + text.replace(/\r?\n/g, lineEndOf(modelText));
+  const saved = withMarksOf(new TextDecoder(encoding, { ignoreBOM: true }).decode(model), text);
   if (encoding === "utf-8") return Buffer.from(saved);
   const units = Buffer.from(saved, "utf16le");
   return encoding === "utf-16be" ? units.swap16() : units;
+}
+
+/** Gives the text the model's byte-order mark and line ends. */
+export function withMarksOf(model: string, text: string): string {
+  return (model.startsWith("\uFEFF") ? "\uFEFF" : "") + text.replace(/\r?\n/g, lineEndOf(model));
 }
 
 function lineEndOf(text: string): string {

@@ -73,7 +73,7 @@ test.for([
   ["a lone message", `panic(${message})`],
   ["rows of numbers", "x = [1,2,\n3,4]", "x = [\n    1, 2,\n    3, 4\n]"],
   ["many numbers", `x = [${"10, ".repeat(29)}10]`, `x = [\n    ${"10, ".repeat(22)}10,\n    ${"10, ".repeat(6)}10\n]`],
-  ["wide tests", `if ${a} && ${b} && ${c} { f() }`, `if ${a}\n    && ${b}\n    && ${c}\n{ f() }`],
+  ["wide tests", `if ${a} && ${b} && ${c} { f() }`, `if ${a}\n    && ${b}\n    && ${c}\n{\n    f()\n}`],
   ["operators lead their lines", "x = a ?\n  b +\n  c : d", "x = a\n    ? b\n        + c\n    : d"],
   ["a default", `let x = f(y) ?? panic(${message})`, `let x = f(y)\n    ?? panic(${message})`],
   [

@@ -142,6 +142,7 @@ export const floors = {
     "cost",
     "build",
     "install",
+    "format",
     "run",
     "serve",
     "test",

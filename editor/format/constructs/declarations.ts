@@ -70,11 +70,11 @@ function printComposite(reader: TokenReader, node: Syntax.CompositeDeclaration):
   const { keyword, base, conformances, members } = node;
   const [initializer] = members;
   if (keyword === "event" && initializer?.kind === "SpecialFunction") return printSignatureAndBody(reader, initializer);
-  return [
+  const head = [
     base ? [reader.space(), reader.word(), printType(reader, base)] : "",
     printConformances(reader, conformances),
-    braces(reader, { items: members, print: printDeclaration }),
   ];
+  return braces(reader, head, { items: members, print: printDeclaration });
 }
 
 /** With the gap before `{`, which gets a line of its own if they do. */
@@ -94,13 +94,11 @@ function printMapping(reader: TokenReader, { relations, inclusions }: Syntax.Ent
     if (!relation) return undefined;
     return [printType(reader, relation.input), reader.space(), reader.word(), printType(reader, relation.output)];
   }
-  return [reader.gap(" "), braces(reader, { items: [], print: printDeclaration, printOther })];
+  return braces(reader, reader.gap(" "), { items: [], print: printDeclaration, printOther });
 }
 
 function printTransaction(reader: TokenReader, node: Syntax.TransactionDeclaration): Doc {
   const items = [...node.fields, node.prepare, node.execute].filter((each) => each !== undefined);
-  return [
-    [reader.next(), printParameters(reader, node.parameters), reader.gap(" ")],
-    braces(reader, { items, print: printDeclaration, printOther: () => printConditions(reader, node) }),
-  ];
+  const head = [reader.next(), printParameters(reader, node.parameters), reader.gap(" ")];
+  return braces(reader, head, { items, print: printDeclaration, printOther: () => printConditions(reader, node) });
 }

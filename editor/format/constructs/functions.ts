@@ -16,11 +16,8 @@ export function printSignatureAndBody(reader: TokenReader, node: Syntax.Function
   const signature = [printParameters(reader, parameters), printColonAndType(reader, returnType)];
   if (!body) return signature;
   const printOther = () => printConditions(reader, body);
-  return [
-    signature,
-    reader.gap(" "),
-    braces(reader, { items: body.statements, print: printStatement, printOther, mayShareLine: true }),
-  ];
+  const sequence = { items: body.statements, print: printStatement, printOther, mayShareLine: true };
+  return braces(reader, [signature, reader.gap(" ")], sequence);
 }
 
 /** `transaction` and `execute` can do without the parentheses. */
@@ -32,7 +29,7 @@ export function printParameters(reader: TokenReader, parameters: readonly Syntax
 export function printConditions(reader: TokenReader, { preConditions, postConditions }: Conditions): Doc | undefined {
   if (!reader.at("pre") && !reader.at("post")) return undefined;
   const items = reader.at("pre") ? preConditions : postConditions;
-  return [reader.next(), reader.gap(" "), braces(reader, { items, print: printCondition, mayShareLine: true })];
+  return braces(reader, [reader.next(), reader.gap(" ")], { items, print: printCondition, mayShareLine: true });
 }
 
 function printParameter(reader: TokenReader, parameter: Syntax.Parameter): Doc {

@@ -32,16 +32,15 @@ export function printStatement(reader: TokenReader, node: Syntax.Statement): Doc
     case "If":
       return printIf(reader, node, !node.whenFalse);
     case "Guard":
-      return [printTest(reader, node.test), reader.next(), reader.gap(" "), printBlock(reader, node.otherwise)];
+      return printBlock(reader, [printTest(reader, node.test), reader.next(), reader.gap(" ")], node.otherwise);
     case "While":
-      return [printTest(reader, node.test), printBlock(reader, node.body)];
-    case "For":
-      return [
-        [reader.word(), node.index ? [reader.next(), reader.word()] : "", reader.word()],
-        [printTest(reader, node.iterable), printBlock(reader, node.body)],
-      ];
+      return printBlock(reader, printTest(reader, node.test), node.body);
+    case "For": {
+      const variables = [reader.word(), node.index ? [reader.next(), reader.word()] : "", reader.word()];
+      return printBlock(reader, [variables, printTest(reader, node.iterable)], node.body);
+    }
     case "Switch":
-      return [printTest(reader, node.subject), printCases(reader, node.cases)];
+      return printSwitch(reader, node);
     default:
       return printDeclaration(reader, node);
   }
@@ -56,8 +55,8 @@ export function printTransfer(reader: TokenReader, owner: Span, value: Syntax.Ex
   return [operator, fittedContinuation(reader, print, owner, isBroken)];
 }
 
-function printBlock(reader: TokenReader, { statements }: Syntax.Block, mayShareLine = true): Doc {
-  return braces(reader, { items: statements, print: printStatement, mayShareLine });
+function printBlock(reader: TokenReader, head: Doc, { statements }: Syntax.Block, mayShareLine = true): Doc {
+  return braces(reader, head, { items: statements, print: printStatement, mayShareLine });
 }
 
 /** A keyword, its test and the gap after that. Where the test ends indented like the block, `{` gets its own line. */
@@ -70,23 +69,24 @@ function printTest(reader: TokenReader, test: Syntax.Expression | Syntax.Variabl
 }
 
 function printIf(reader: TokenReader, { test, whenTrue, whenFalse }: Syntax.IfStatement, mayShareLine: boolean): Doc {
-  const start = [printTest(reader, test), printBlock(reader, whenTrue, mayShareLine)];
+  const start = printBlock(reader, printTest(reader, test), whenTrue, mayShareLine);
   if (!whenFalse) return start;
   return [
     [start, reader.gap(" "), reader.next(), reader.gap(" ")],
-    whenFalse.kind === "If" ? printIf(reader, whenFalse, false) : printBlock(reader, whenFalse, false),
+    whenFalse.kind === "If" ? printIf(reader, whenFalse, false) : printBlock(reader, "", whenFalse, false),
   ];
 }
 
-function printCases(reader: TokenReader, cases: readonly Syntax.SwitchCase[]): Doc {
-  if (cases.length === 0) return braces(reader, { items: [], print: printStatement });
+function printSwitch(reader: TokenReader, { subject, cases }: Syntax.SwitchStatement): Doc {
+  const head = printTest(reader, subject);
+  if (cases.length === 0) return braces(reader, head, { items: [], print: printStatement });
   const opener = reader.next();
   const printed = cases.map((each, index) => [
     index > 0 ? hardline : reader.gapBetweenItems(hardline),
     printCase(reader, each),
     reader.takeGap().printAfterCase(each.start),
   ]);
-  return group([opener, indent(printed), hardline, reader.next()]);
+  return group([head, opener, indent(printed), hardline, reader.next()]);
 }
 
 function printCase(reader: TokenReader, { value, statements, end }: Syntax.SwitchCase): Doc {

@@ -21,15 +21,16 @@ export interface Sequence<Item extends Node> {
 const continuingWords: ReadonlySet<TokenKind> = new Set(["as", "else", "pre", "post"]);
 const safeStarts: ReadonlySet<TokenKind> = new Set(["}", "#", "end"]);
 
-/** `{`, the sequence and `}`. */
-export function braces<Item extends Node>(reader: TokenReader, sequence: Sequence<Item>): Doc {
+/** What `head` has printed, then `{`, the sequence and `}`. They share a line only if all of that fits on it. */
+export function braces<Item extends Node>(reader: TokenReader, head: Doc, sequence: Sequence<Item>): Doc {
   // Where `fun()` is tried as a type, as in `f(a < b, fun() { })`, a `{}` after it would be a restricted type.
   const emptyGap = reader.peek(1).gap !== Gap.none && reader.followsNamelessFunction() ? " " : "";
   const opener = reader.next();
   const { body, count, isBroken } = lines(reader, sequence);
   const shouldBreak = isBroken || (reader.startsLine() && (count > 0 || reader.hasComments()));
   const separator = count > 0 || reader.hasComments() ? line : emptyGap;
-  return group([opener, indent(body), reader.takeGap().printBeforeCloser(separator), reader.next()], { shouldBreak });
+  const block = [opener, indent(body), reader.takeGap().printBeforeCloser(separator), reader.next()];
+  return shouldBreak ? [head, group(block, { shouldBreak })] : group([head, block]);
 }
 
 /** Each part comes after a `line`, which the enclosing group must break if `isBroken` says so. */
