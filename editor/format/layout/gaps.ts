@@ -1,10 +1,9 @@
-// A gap is what stands between two tokens. Its comments never leave it, and keep the line breaks around them:
+// A gap is what stands between two tokens. Its comments never leave it, and keep the line breaks around them.
+// So a doc comment keeps its declaration, and the parser sees what it saw. To it, this is `(a + b) * c`:
 //
-//     a + b        // A comment on a line of its own ends the innermost expression, so this is `(a + b) * c`.
-//     // note
+//     a + b
+//     // A comment on a line of its own ends the innermost expression.
 //     * c
-//
-// That keeps what the parser sees, and which declaration a doc comment belongs to.
 
 import type { Token, TokenKind } from "../../../frontend/syntax/tokens.ts";
 import { type Comment, commentsBetween } from "../../text/comments.ts";
@@ -76,7 +75,7 @@ export class TokenGap {
       }
       // A comment at the end of a line does not count towards its width.
       if (lines.length === 1 && this.#lineBreaksBefore(index + 1) > 0) return lineSuffix([" ", lines]);
-      return [index > 0 || wantsSpace || comment.kind === "line" ? " " : "", join(literalline, lines)];
+      return [index > 0 || wantsSpace ? " " : "", join(literalline, lines)];
     });
   }
 

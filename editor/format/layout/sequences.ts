@@ -33,15 +33,15 @@ export function braces<Item extends Node>(reader: TokenReader, head: Doc, sequen
   return shouldBreak ? [head, group(block, { shouldBreak })] : group([head, block]);
 }
 
-/** Each part comes after a `line`, which the enclosing group must break if `isBroken` says so. */
+/** The body starts with a `line`, which the enclosing group must break if `isBroken` says so. */
 export function lines<Item extends Node>(reader: TokenReader, sequence: Sequence<Item>) {
   const { items, print, printOther, end = Number.POSITIVE_INFINITY, mayShareLine = false } = sequence;
-  const body: Doc[] = [];
+  const body = [semicolons(reader, false)];
   let count = 0;
   let isBroken = false;
   let index = 0;
   const isOver = () => reader.at("}") || reader.at("end") || reader.token.start >= end;
-  for (body.push(semicolons(reader, false)); !isOver(); count++) {
+  for (; !isOver(); count++) {
     isBroken ||= count > 0 || !mayShareLine || reader.startsLine();
     body.push(reader.previous ? reader.gapBetweenItems(count > 0 ? hardline : line) : reader.gap(""));
     const item = items[index];
