@@ -8,13 +8,17 @@ import { didYouMean } from "./shell/text.ts";
 import { UsageError } from "./shell/usage-error.ts";
 import { withCommandFirst } from "./shell/words.ts";
 
-export { onDemand } from "./node/on-demand.ts";
-
 const commandNames = commands.map(({ name }) => name);
 
 /** Gives the exit code. */
 export function main(argv: readonly string[], io: Io = processIo()): Promise<number> {
   return reportingErrors(argv, io, () => dispatch(withCommandFirst(argv, commandNames), io));
+}
+
+/** For a thread that the command has started. */
+export async function runThread(name: string): Promise<void> {
+  const loaded = await commands.find((each) => each.name === name)?.load();
+  loaded?.command.runThread?.();
 }
 
 async function dispatch([name, ...rest]: readonly string[], io: Io): Promise<number> {

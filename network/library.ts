@@ -8,4 +8,6 @@ export interface Library extends Pick<EvmSettings, "loadEngine"> {
   contract(name: string): CadenceModule;
   /** The same with counters, which call `meter`. Without this, a chain that meters compiles the contract again. */
   meteredContract?(name: string, meter: object): CadenceModule;
+  /** Its syntax tree without code, as JSON. Without this, its importers have its source parsed. */
+  declarationsOf?(name: string): string;
 }

@@ -3,6 +3,7 @@
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build, transform } from "esbuild";
 import { loadOnDemand } from "./build-on-demand.js";
 import { usePackagesApart } from "./build-packages.js";
@@ -10,6 +11,18 @@ import { appendLicences } from "./bundled-licences.js";
 
 /** Required by the few parts that use them. */
 const LARGE = ["chokidar", "get-tsconfig", "istanbul-*", "ws"];
+
+/** The launcher answers the import of `on-demand.ts` itself. */
+const standIns = {
+  name: "stand-ins",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/on-demand\.ts$/ }, ({ path }) => ({ path, external: true }));
+    const sha3 = resolve("cli/node/sha3.ts");
+    onResolve({ filter: /^@noble\/hashes\/sha3\.js$/ }, ({ importer }) =>
+      importer === sha3 ? undefined : { path: sha3 },
+    );
+  },
+};
 
 const commands = await readTable();
 
@@ -31,7 +44,13 @@ export function buildLauncher() {
   for (const path of scripts.sort()) hash.update(path).update(readFileSync(`dist/${path}`));
   const launches = commands.map(({ name, launch = {} }) => [name, launch]);
   const define = { BUILD: JSON.stringify({ hash: hash.digest("hex").slice(0, 16), launches }) };
-  return build({ ...common, entryPoints: ["cli/cdc.ts"], outfile: "dist/cdc.cjs", define });
+  return build({
+    ...common,
+    entryPoints: ["cli/cdc.ts", "cli/thread.ts"],
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    define,
+  });
 }
 
 async function readTable() {
@@ -47,12 +66,12 @@ function bundle(name, entry) {
     mainFields: ["module", "main"],
     minifyWhitespace: true,
     lineLimit: 200,
-    banner: { js: "(function (module, require, moduleUrl) {" },
+    banner: { js: "(function (module, require, importMeta) {" },
     footer: { js: "return module.exports;\n})" },
     supported: { "dynamic-import": false },
-    define: { "import.meta.url": "moduleUrl" },
+    define: { "import.meta": "importMeta" },
     external: LARGE,
-    plugins: [loadOnDemand, usePackagesApart],
+    plugins: [loadOnDemand, usePackagesApart, standIns],
     metafile: true,
   });
 }
@@ -63,6 +82,6 @@ function mainOf(name) {
     import { command } from "./commands/${name}.ts";
     import { processIo } from "./shell/io.ts";
     import { runCommand } from "./shell/run-command.ts";
-    export { onDemand } from "./node/on-demand.ts";
+    export const runThread = command.runThread;
     export const main = ([name, ...words]) => runCommand(name, command, words, processIo());`;
 }

@@ -1,5 +1,5 @@
 // Builds `dist/on-demand/`: what Node loads in the middle of a transaction. These files are CommonJS, which is all that
-// Jest can load synchronously. They import nothing of ours: each is a function that takes what it shares with the runtime.
+// Jest can load synchronously. They import nothing of ours: each has a function that takes what it shares with the runtime.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
@@ -15,14 +15,15 @@ export const loadOnDemand = replaceModules(
 );
 
 /** The module is not printed anew, since it would lose its frames. */
-export function writeContractOnDemand(name, code) {
+export function writeContractOnDemand(name, code, declarations) {
   const body = code
     .replace(/^import (\S+) from "cadence-js\/cryptography";$/m, "const $1 = loadCryptography();")
     .replace(/^export default /m, "return ");
   mkdirSync(FOLDER, { recursive: true });
+  const exported = `instantiate, declarations: ${JSON.stringify(declarations)}`;
   writeFileSync(
     `${FOLDER}/${name}.cjs`,
-    `"use strict";\nmodule.exports = (loadCryptography, $meter) => {\n${body}};\n`,
+    `"use strict";\nconst instantiate = (loadCryptography, $meter) => {\n${body}};\nmodule.exports = { ${exported} };\n`,
   );
 }
 

@@ -1,8 +1,8 @@
 // Compiles the standard contracts into `dist/standard/` and `dist/on-demand/`, with counters and without.
 
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
-import { loadOnDemand, writeContractOnDemand } from "./build-on-demand.js";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { writeContractOnDemand } from "./build-on-demand.js";
+import { importSource } from "./import-source.js";
 
 const SOURCES = "network/contracts";
 
@@ -11,7 +11,7 @@ export async function buildStandard() {
   mkdirSync("dist/standard", { recursive: true });
   writeFileSync("dist/standard/all.js", all(names));
 
-  const { compileStandard } = await importCompiler();
+  const { compileStandard } = await importSource("emulator/compile-standard.ts");
   const built = new Set();
   // A contract's imports are answered by the modules that have been written before it.
   const buildContract = (name) => {
@@ -19,22 +19,12 @@ export async function buildStandard() {
     built.add(name);
     const source = readFileSync(`${SOURCES}/${name}.cdc`, "utf8").replaceAll("\r\n", "\n");
     for (const [, imported] of source.matchAll(/^import "(\w+)"/gm)) buildContract(imported);
-    const { plain, metered } = compileStandard(source, `cadence-js/standard/${name}.cdc`);
+    const { plain, metered, declarations } = compileStandard(source, `cadence-js/standard/${name}.cdc`);
     writeFileSync(`dist/standard/${name}.js`, plain);
-    writeContractOnDemand(name, plain);
+    writeContractOnDemand(name, plain, declarations);
     writeContractOnDemand(`${name}.metered`, metered);
   };
   names.forEach(buildContract);
-}
-
-/** The package does not export it. It stands in `dist/` while it runs, so that it finds the contracts written so far. */
-async function importCompiler() {
-  const outfile = "dist/compile-standard.js";
-  const options = { bundle: true, format: "esm", platform: "node", packages: "external", plugins: [loadOnDemand] };
-  await build({ ...options, entryPoints: ["emulator/compile-standard.ts"], outfile, logLevel: "warning" });
-  const compiler = await import(`../${outfile}`);
-  rmSync(outfile);
-  return compiler;
 }
 
 function all(names) {

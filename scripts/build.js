@@ -6,6 +6,7 @@ import { buildBundledRuntimes } from "./build-bundled-runtimes.js";
 import { buildCommands, buildLauncher } from "./build-command.js";
 import { buildCommonJs } from "./build-commonjs.js";
 import { buildEvm } from "./build-evm.js";
+import { buildFramework } from "./build-framework.js";
 import { buildMutationViewer } from "./build-mutation-viewer.js";
 import { bundleOnDemand } from "./build-on-demand.js";
 import { buildPackages, usePackagesApart } from "./build-packages.js";
@@ -29,9 +30,6 @@ const types = keepsTypes || buildTypes();
 await build({
   entryPoints: {
     ...library,
-    "test-worker": "cli/test/worker.ts",
-    "fuzz-worker": "cli/fuzz/worker.ts",
-    "mutate-worker": "cli/mutate/worker.ts",
     "load-cryptography": "emulator/load-cryptography.ts",
     "load-cryptography-on-demand": "cli/node/load-cryptography.ts",
     "load-standard-on-demand": "cli/node/load-standard.ts",
@@ -52,7 +50,7 @@ await build({
 });
 buildMutationViewer();
 await bundleOnDemand("cryptography", library.cryptography);
-await Promise.all([buildCommands(), buildPackages(), buildStandard(), buildEvm(), types]);
+await Promise.all([buildFramework().then(buildCommands), buildPackages(), buildStandard(), buildEvm(), types]);
 await Promise.all([buildCommonJs(library), buildBundledRuntimes(), buildLauncher()]);
 
 function leaveCryptographyToHost({ onResolve }) {

@@ -5,6 +5,7 @@ import { DEFAULT_CORPUS, fuzzOptions, searchSettings } from "../fuzz/options.ts"
 import { Report } from "../fuzz/report.ts";
 import { setUpSuite, suiteSettings } from "../fuzz/suite.ts";
 import { Threads } from "../fuzz/threads.ts";
+import { helpToSearch } from "../fuzz/worker.ts";
 import { type Command, exitCodes, jsonOption } from "../shell/command.ts";
 import { openSuite } from "../test/batch.ts";
 
@@ -18,6 +19,7 @@ export const command: Command = {
     "Searches for inputs and sequences that break the functions fuzz…, invariant… and action… of test files.\n" +
     "Without a file, looks in every *_test.cdc.",
   options: fuzzOptions,
+  runThread: helpToSearch,
 
   async run(call) {
     const settings = searchSettings(call);

@@ -7,6 +7,7 @@ import { Progress, printFailures, printResults } from "../mutate/reporters/text.
 import { subjectsToJudge } from "../mutate/selection.ts";
 import { suiteOf } from "../mutate/suite.ts";
 import { judgeAll } from "../mutate/threads.ts";
+import { helpToJudge } from "../mutate/worker.ts";
 import { type Command, exitCodes } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
 import { reportWarning } from "../shell/warning.ts";
@@ -17,6 +18,7 @@ export const command: Command = {
   description:
     "Changes the contracts in small ways, and shows the changes that no test notices. Without a file, runs every *_test.cdc.",
   options: mutateOptions,
+  runThread: helpToJudge,
 
   async run(call) {
     const { io } = call;

@@ -7,6 +7,7 @@ import { type Command, exitCodes } from "../shell/command.ts";
 import { batchRunner, openSuite } from "../test/batch.ts";
 import { outputOptions } from "../test/reporters/output.ts";
 import { watchTests } from "../test/watch.ts";
+import { helpWithBatch } from "../test/worker.ts";
 
 const FORK_OPTIONS = ["fork", "fork-host", "fork-height"];
 
@@ -45,6 +46,7 @@ export const command: Command = {
     ...ignoredOptions,
     ...FORK_OPTIONS.map((name) => ({ name, help: "cdc test never reaches a network", isUnsupported: true })),
   ],
+  runThread: helpWithBatch,
 
   async run(call) {
     const runBatch = batchRunner(call);

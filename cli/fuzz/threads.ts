@@ -81,7 +81,7 @@ export class Threads implements Executor {
   }
 
   #open(data: WorkerData): Thread {
-    const worker = openThread(new URL("./fuzz-worker.js", import.meta.url), data);
+    const worker = openThread("fuzz", data);
     const thread: Thread = { worker, waiting: [], isReady: false };
     worker.on("message", (answer: Answer) => {
       if (answer === "ready") thread.isReady = true;

@@ -1,12 +1,11 @@
 // Judges the mutants of one call. A new thread must run the whole suite before it can help. So unless `--jobs` gives
 // their number, the main thread starts alone, and starts others once the work that is left would pay for that.
 
-import { availableParallelism } from "node:os";
 import type { Source } from "../../testing/host.ts";
 import type { Judge } from "../../testing/mutate/judge.ts";
 import type { Mutant } from "../../testing/mutate/mutants/mutant.ts";
 import type { Verdict } from "../../testing/mutate/verdict.ts";
-import { claims, newCounter, Threads } from "../node/threads.ts";
+import { claims, coreCount, newCounter, Threads } from "../node/threads.ts";
 import type { Result } from "./reporters/score.ts";
 import type { SuiteSettings } from "./suite.ts";
 
@@ -49,7 +48,7 @@ export async function judgeAll(
     verdicts.set(index, verdict);
     onVerdict(verdict);
   };
-  const threads = new Threads(new URL("./mutate-worker.js", import.meta.url), work, finish);
+  const threads = new Threads("mutate", work, finish);
 
   if (jobs) threads.growTo(Math.min(jobs, work.mutants.length));
   const start = Date.now();
@@ -60,7 +59,7 @@ export async function judgeAll(
     const timeLeft = (elapsed / ++judgedHere) * (work.mutants.length - judged.index - 1);
     const worthHaving = Math.floor(timeLeft / (setUpTime + START_TIME) / 2);
     // The first few mutants are slow, and say little about the rest.
-    if (!jobs && elapsed > START_TIME) threads.growTo(Math.min(worthHaving, availableParallelism()));
+    if (!jobs && elapsed > START_TIME) threads.growTo(Math.min(worthHaving, coreCount()));
     await threads.receive();
   }
   await threads.ended();

@@ -22,7 +22,7 @@ const FOLDER_PREFIX = "code-";
 const WORTHWHILE_GROWTH = 1.02;
 
 export class CodeCache {
-  /** Where to look, in order. The last is the one to write to. */
+  /** The best first. */
   readonly #folders: readonly string[];
   /** Each with the size of the code that was kept of it before. */
   readonly #scripts = new Map<string, { script: Script; keptBytes: number }>();
@@ -30,9 +30,8 @@ export class CodeCache {
   /** V8 compares sources by their length alone, so `build` must differ wherever a script does. */
   constructor(packageFolder: string, build: string, env: NodeJS.ProcessEnv) {
     const name = `${FOLDER_PREFIX}${process.version}-${process.arch}-${build}`;
-    const own = join(packageFolder, "cache", name);
-    const users = isWritable(own) ? undefined : usersCacheFolder(env);
-    this.#folders = users ? [own, join(users, "cadence-js", name)] : [own];
+    const users = usersCacheFolder(env);
+    this.#folders = [join(packageFolder, "cache", name), ...(users ? [join(users, "cadence-js", name)] : [])];
   }
 
   /** Runs a script, and gives the value of its last statement. Its code is kept under `name`. */
@@ -48,8 +47,8 @@ export class CodeCache {
   save({ mayGrow = false } = {}): void {
     // To learn whether more has run than was kept takes as long as keeping it, so only a long call asks.
     const unsaved = [...this.#scripts].filter(([, { keptBytes }]) => mayGrow || keptBytes === 0);
-    const folder = this.#folders.at(-1);
-    if (!folder || unsaved.length === 0 || !isWritable(folder)) return;
+    const folder = unsaved.length > 0 && this.#folders.find(isWritable);
+    if (!folder) return;
     ignoringErrors(() => {
       for (const [name, { script, keptBytes }] of unsaved) {
         const code = script.createCachedData();

@@ -5,7 +5,7 @@
  *
  * Call it before code is read from the cache, since V8 rejects code that was compiled under other flags.
  */
-export function postponeOptimisation(): void {
+export function tuneForSuites(): void {
   if (!process.versions.v8.startsWith("11.3.")) return;
-  process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=1000000");
+  process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=1000000 --semi-space-growth-factor=16");
 }

@@ -3,7 +3,7 @@
 import * as failure from "../../runtime-js/core/failure.ts";
 import * as meter from "../../runtime-js/core/meter.ts";
 import type { Cryptography } from "../../runtime-js/cryptography/cryptography.ts";
-import { onDemand } from "./on-demand.ts";
+import { readOnDemand } from "./on-demand.ts";
 
 /** The cryptography is bundled apart, but must throw this runtime's failures and charge its meter. */
 const shared: Readonly<Record<string, object>> = { "../core/failure.ts": failure, "../core/meter.ts": meter };
@@ -11,7 +11,7 @@ const shared: Readonly<Record<string, object>> = { "../core/failure.ts": failure
 let loaded: Cryptography | undefined;
 
 export function loadCryptography(): Cryptography {
-  const cryptography: Cryptography = loaded ?? onDemand.read("cryptography")(importShared);
+  const cryptography: Cryptography = loaded ?? readOnDemand("cryptography")(importShared);
   loaded = cryptography;
   return cryptography;
 }

@@ -1,10 +1,15 @@
 // Threads that share a list of work, each taking the next item when it is free.
 
-import type { Worker } from "node:worker_threads";
+import type { MessagePort, Worker } from "node:worker_threads";
 
 /** What a thread is given is copied, and `process.env` cannot be. */
 interface ThreadData {
   readonly project: { readonly env: object };
+}
+
+/** A call with one test file never asks, and so does not load `node:os`. */
+export function coreCount(): number {
+  return process.getBuiltinModule("node:os").availableParallelism();
 }
 
 /** All threads see the same one. Its one item is the index of the next piece of work. */
@@ -18,20 +23,29 @@ export function* claims<Item>(counter: Int32Array, items: readonly Item[]): Iter
     yield item;
 }
 
-export function openThread<Data extends ThreadData>(entry: URL, data: Data): Worker {
+/** It calls the `runThread` of that command. */
+export function openThread<Data extends ThreadData>(command: string, data: Data): Worker {
   const workerData = { ...data, project: { ...data.project, env: { ...data.project.env } } };
-  return new (process.getBuiltinModule("node:worker_threads").Worker)(entry, { workerData });
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  return new Worker(new URL("./thread.cjs", import.meta.url), { argv: [command], workerData });
 }
 
-/** The threads that help the main one. They all run one entry, with the same data. */
+/** What a thread was given, and its line to the main one. */
+export function thisThread<Data extends ThreadData>(): { data: Data; port: MessagePort } {
+  const { workerData, parentPort } = process.getBuiltinModule("node:worker_threads");
+  if (!parentPort) throw new Error("this is the main thread");
+  return { data: workerData, port: parentPort };
+}
+
+/** The threads that help the main one. They all get the same data. */
 export class Threads<Data extends ThreadData, Message> {
   readonly #start: () => Promise<unknown>;
   readonly #endings: Promise<unknown>[] = [];
 
-  constructor(entry: URL, data: Data, onMessage: (message: Message) => void) {
+  constructor(command: string, data: Data, onMessage: (message: Message) => void) {
     this.#start = () =>
       new Promise((resolve, reject) => {
-        openThread(entry, data).on("message", onMessage).on("error", reject).on("exit", resolve);
+        openThread(command, data).on("message", onMessage).on("error", reject).on("exit", resolve);
       });
   }
 

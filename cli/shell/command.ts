@@ -26,6 +26,8 @@ export interface Command {
   readonly options: readonly Option[];
   /** Gives the exit code. Throws `UsageError` where the call was wrong. */
   run(call: Call): number | Promise<number>;
+  /** What each of its other threads does. */
+  runThread?(): void;
 }
 
 export interface Option {

@@ -2,8 +2,7 @@
 // projects' tests do. So unless `--jobs` gives their number, the main thread starts alone, and starts others only
 // once the times so far show that they would save some.
 
-import { availableParallelism } from "node:os";
-import { claims, newCounter, Threads } from "../node/threads.ts";
+import { claims, coreCount, newCounter, Threads } from "../node/threads.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import { type FileReport, fileRunner, type Settings } from "./file/run-file.ts";
 import type { Reporter } from "./reporters/reporter.ts";
@@ -37,7 +36,7 @@ export async function runFiles(
     finish(report);
   };
 
-  const threads = new Threads(new URL("./test-worker.js", import.meta.url), batch, finishFromWorker);
+  const threads = new Threads("test", batch, finishFromWorker);
   if (jobs) threads.growTo(Math.min(jobs, batch.paths.length));
   const times: number[] = [];
   const runFile = fileRunner(project, batch.settings);
@@ -46,7 +45,7 @@ export async function runFiles(
     finish(report);
     times.push(report.milliseconds);
     const filesLeft = batch.paths.length - Atomics.load(batch.next, 0);
-    if (!jobs && filesLeft > 1) threads.growTo(threadsWorthHaving(times, filesLeft, availableParallelism()));
+    if (!jobs && filesLeft > 1) threads.growTo(threadsWorthHaving(times, filesLeft, coreCount()));
     await threads.receive();
   }
   await threads.ended();

@@ -24,7 +24,7 @@ import { addressOf, contractNameOf } from "./import-names.ts";
 import type { Instrumentation } from "./instrumentation.ts";
 import { otherNetworkHint } from "./other-networks.ts";
 import { SharedCode } from "./shared-code.ts";
-import { meteredStandard } from "./standard-imports.ts";
+import { meteredStandard, standardProgram } from "./standard-imports.ts";
 
 type Resolve = (request: ImportRequest) => CheckedProgram | ImportFailure;
 
@@ -178,7 +178,7 @@ export class ChainCompiler implements Compiler {
   #require(name: string, address: string | undefined): Imported {
     const deployment = this.#world.requireContract(name, address);
     const unit = this.#world.linker.unitOf(deployment);
-    const program = imported.get(unit) ?? this.#programOf(unit.module, deployment.address);
+    const program = imported.get(unit) ?? standardProgram(unit) ?? this.#programOf(unit.module, deployment.address);
     imported.set(unit, program);
     return { unit, program };
   }

@@ -11,7 +11,10 @@ const OUTSIDE_THE_DESIGN =
   /^(\..*|(vscode\/)?(node_modules|dist)|coverage|docs|examples|scripts|golden\/(cases|released))$/;
 
 /** The `imports` of `package.json` that the source uses, each with the file that declares it. */
-const aliases = { "#standard-library": "network/standard-library.d.ts" };
+const aliases = {
+  "#standard-library": "network/standard-library.d.ts",
+  "#test-framework": "testing/framework/built.d.ts",
+};
 
 /** The paths of the JavaScript and TypeScript files in the project's folders, tests included. */
 export function sourceFiles(folder = "") {

@@ -1,24 +1,20 @@
 // A test file, its helper files, `Test` and `BlockchainHelpers` are libraries: they offer their top-level
 // declarations, and live in the sandbox and not in an account.
 
+import built from "#test-framework";
 import { toImportFailure } from "../../emulator/compiler/chain-compiler.ts";
 import { type Compilation, Compilations } from "../../emulator/compiler/compilations.ts";
 import { evaluate } from "../../emulator/compiler/evaluate.ts";
 import { contractNameOf } from "../../emulator/compiler/import-names.ts";
 import type { Instrumentation } from "../../emulator/compiler/instrumentation.ts";
 import { addressWithoutAlias } from "../../emulator/predeployed/catalogue.ts";
-import { Declarations } from "../../frontend/built-ins/index.ts";
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../frontend/checker/checked-program.ts";
 import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import { SourceFile } from "../../frontend/source-file.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import { Refusal } from "../../runtime-js/core/failure.ts";
 import { Unit } from "../../runtime-js/linking/unit.ts";
-import { FRAMEWORK_FOLDER } from "../failures/problems.ts";
-import { assertionDeclarations } from "../framework/assertions.ts";
-import helpersText from "../framework/BlockchainHelpers.cdc" with { type: "text" };
-import { blockchainDeclarations } from "../framework/blockchain.ts";
-import testText from "../framework/Test.cdc" with { type: "text" };
+import { checkFramework, type FrameworkName, isFrameworkName } from "../framework/sources.ts";
 import type { Source, TestHost } from "../host.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 
@@ -27,16 +23,17 @@ export interface Library {
   readonly unit: Unit;
 }
 
-export const builtInTexts = new Map([
-  ["Test", testText],
-  ["BlockchainHelpers", helpersText],
-]);
-
 /** As `flow test` names the test file in the identifiers of its types: "test" in hexadecimal. */
 const TEST_FILE_PREFIX = `s.${"74657374".padEnd(64, "0")}`;
 export const HELPER_MARK = "_helper";
 
 const sharedCompilations = new Compilations();
+const frameworkPrograms: Partial<Record<FrameworkName, CheckedProgram>> = {};
+
+function frameworkProgram(name: FrameworkName): CheckedProgram {
+  frameworkPrograms[name] ??= checkFramework(name, () => frameworkProgram("Test"), built[name].declarations);
+  return frameworkPrograms[name];
+}
 
 /** The libraries of one test file. */
 export class Libraries {
@@ -62,19 +59,30 @@ export class Libraries {
     const known = this.loaded.get(location.name);
     if (known) return known;
     this.#compiling.add(source.path);
-    const { program, module } = this.#compile(source, location);
+    const compilation = this.#compile(source, location);
     this.#compiling.delete(source.path);
+    return this.#link(location.name, compilation);
+  }
+
+  #loadFramework(name: FrameworkName): Library {
+    const known = this.loaded.get(name);
+    if (known) return known;
+    if (name !== "Test") this.#loadFramework("Test");
+    return this.#link(name, { program: frameworkProgram(name), module: built[name].module });
+  }
+
+  #link(name: string, { program, module }: Compilation): Library {
     const imports = program.imports.flatMap((imported) => this.#units.get(imported.program) ?? []);
-    const library = { program, unit: new Unit(module, location, imports, this.#sandbox) };
+    const library = { program, unit: new Unit(module, program.location, imports, this.#sandbox) };
     this.#units.set(program, library.unit);
-    this.loaded.set(location.name, library);
+    this.loaded.set(name, library);
     return library;
   }
 
   #compile({ path, text }: Source, location: Location): Compilation {
     const resolver = (requiresHelpers: boolean) => (request: ImportRequest) =>
       this.#resolve(request, path, requiresHelpers);
-    const recorder = path.startsWith(FRAMEWORK_FOLDER) ? undefined : this.#recorder;
+    const recorder = this.#recorder;
     const compilations = recorder?.compilations ?? sharedCompilations;
     const kept = compilations.find(text, path, location, resolver(false));
     if (kept) return kept;
@@ -82,7 +90,6 @@ export class Libraries {
       checkProgram(new SourceFile(text, path), { location, resolveImport: resolver(requiresHelpers) });
     const program = check(false);
     if (program.diagnostics.length > 0) throw new Refusal(check(true).diagnostics);
-    if (location.prefix === "I.Test") declareNativeMembers(program);
     const compilation = { program, module: evaluate(program, undefined, { counters: recorder?.countersFor(program) }) };
     compilations.keep(text, compilation);
     return compilation;
@@ -91,11 +98,7 @@ export class Libraries {
   /** A missing helper file counts as empty. If the check then fails, a second one with `requiresHelpers` says so. */
   #resolve(request: ImportRequest, importer: string, requiresHelpers: boolean): CheckedProgram | ImportFailure {
     const { kind, text } = request.origin;
-    const builtIn = kind === "identifier" ? builtInTexts.get(text) : undefined;
-    if (builtIn !== undefined) {
-      const source = { path: `${FRAMEWORK_FOLDER}${text}.cdc`, text: builtIn };
-      return this.#load(source, { prefix: `I.${text}`, name: text }).program;
-    }
+    if (kind === "identifier" && isFrameworkName(text)) return this.#loadFramework(text).program;
     const name = contractNameOf(request);
     if (kind !== "string" || this.#host.aliases.has(name) || addressWithoutAlias(name)) {
       return this.#contract(request);
@@ -122,17 +125,5 @@ export class Libraries {
       if (error instanceof Refusal) throw error;
       return toImportFailure(error);
     }
-  }
-}
-
-/** Adds what `Test.cdc` cannot declare: functions with type parameters or optional arguments, or that use the chain. */
-export function declareNativeMembers({ types }: CheckedProgram): void {
-  const container = types.get("Test");
-  if (container?.kind !== "composite") throw new TypeError("Test.cdc declares no contract");
-  const declarations = new Declarations(assertionDeclarations + blockchainDeclarations);
-  const scope = { types: Object.fromEntries(container.nested) };
-  for (const name of declarations.names()) {
-    const signature = declarations.read(name, scope);
-    if (signature) container.members.set(name, { ...signature, container });
   }
 }

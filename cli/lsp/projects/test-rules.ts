@@ -9,9 +9,10 @@ import type { Diagnostic } from "../../../frontend/types/diagnostics/diagnostic.
 import { isLibrary } from "../../../frontend/types/model.ts";
 import { standardAddress } from "../../../network/genesis.ts";
 import { FRAMEWORK_FOLDER } from "../../../testing/failures/problems.ts";
+import { declareNativeMembers, isFrameworkName, frameworkTexts as texts } from "../../../testing/framework/sources.ts";
 import type { Source, Unreadable } from "../../../testing/host.ts";
 import { forkIn, HOOKS, uncallableIn } from "../../../testing/runner/file-rules.ts";
-import { builtInTexts, declareNativeMembers, HELPER_MARK } from "../../../testing/runner/libraries.ts";
+import { HELPER_MARK } from "../../../testing/runner/libraries.ts";
 import { withLibraryHints } from "../../project/library-hints.ts";
 import type { Project } from "../../project/project.ts";
 import { describeUnfetched } from "../../project/unfetched.ts";
@@ -23,7 +24,7 @@ type Found = Target | UnresolvedImport | undefined;
 
 /** The texts of `Test` and `BlockchainHelpers`, by their paths. */
 export const frameworkTexts: ReadonlyMap<string, string> = new Map(
-  Array.from(builtInTexts, ([name, text]) => [frameworkTarget(name).path, text]),
+  Object.entries(texts).map(([name, text]) => [frameworkTarget(name).path, text]),
 );
 
 export function testRules({ root, project }: OpenProject): Rules {
@@ -71,7 +72,7 @@ class TestImports {
 
   ofLibrary(query: ImportQuery): Found {
     const { name, address, specifier, importer } = query;
-    if (!address && specifier === undefined && builtInTexts.has(name)) return frameworkTarget(name);
+    if (!address && specifier === undefined && isFrameworkName(name)) return frameworkTarget(name);
     if (specifier === undefined || this.#host.aliases.has(name) || addressWithoutAlias(name))
       return this.contract(query);
     const isHelper = specifier.includes(HELPER_MARK);
