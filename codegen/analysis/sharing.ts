@@ -3,7 +3,7 @@
 //     let first = rows[0]      const first = rows.get(0);
 //     return first.length      return first.length;
 
-import type { Facts } from "../../frontend/checker/checked-program.ts";
+import type { Binding, Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { isPrimitive, isResource } from "../../frontend/types/properties.ts";
 import { Borrowings } from "./borrowing.ts";
@@ -19,9 +19,10 @@ export interface Sharing {
   readonly uncopied: ReadonlySet<Syntax.Expression>;
   /** They stay as they are for as long as a variable reads them: see `borrowing.ts`. */
   readonly borrowed: ReadonlySet<Syntax.Expression>;
+  readonly variables: ReadonlyMap<Binding | undefined, Variable>;
 }
 
-export const noSharing: Sharing = { uncopied: new Set(), borrowed: new Set() };
+export const noSharing: Sharing = { uncopied: new Set(), borrowed: new Set(), variables: new Map() };
 
 /** `parameters` are those that no other code reads afterwards. */
 export function findSharing(
@@ -69,7 +70,7 @@ export function findSharing(
       unchanging.delete(variable);
     }
   }
-  return { uncopied, borrowed };
+  return { uncopied, borrowed, variables };
 }
 
 /** Such a field may change through another variable. */

@@ -14,6 +14,9 @@ export interface Variable {
   readonly initialValue: Syntax.Expression | undefined;
   readonly uses: Syntax.Identifier[];
   readonly returned: Syntax.Identifier[];
+  /** Those to the variable itself, in closures too. */
+  readonly assignments: Syntax.Assignment[];
+  isSwapped: boolean;
   isUsedRepeatedly: boolean;
   /** Some use takes the whole value, where others only read a part of it. */
   isTaken: boolean;
@@ -97,6 +100,8 @@ class VariableFinder {
       initialValue,
       uses: [],
       returned: [],
+      assignments: [],
+      isSwapped: false,
       isUsedRepeatedly: false,
       isTaken: false,
       isExposed: false,
@@ -131,6 +136,7 @@ class VariableFinder {
     const { kind } = this.#parent;
     variable.uses.push(node);
     if (kind === "Return") variable.returned.push(node);
+    variable.isSwapped ||= kind === "Swap";
     variable.isUsedRepeatedly ||= this.#loop !== variable.loop;
     variable.isTaken ||= kind !== "Member" && kind !== "Index" && kind !== "For";
     variable.isExposed ||= this.#isInClosure;
@@ -148,6 +154,7 @@ class VariableFinder {
       }
       case "Assignment":
         if (node.target.kind !== "Identifier") this.#flag(node.target, "mayChange");
+        else this.#variableOf(node.target)?.assignments.push(node);
         break;
       case "Swap":
         this.#flag(node.left, "mayChange");

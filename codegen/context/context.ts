@@ -53,6 +53,12 @@ export interface Receiver {
   readonly value: () => js.Expression;
 }
 
+/** The least and the greatest value that an integer can have. Both are safe integers. */
+export interface Bounds {
+  readonly low: number;
+  readonly high: number;
+}
+
 const none: ReadonlySet<never> = new Set();
 
 /** The state of the translation of one function. */
@@ -84,8 +90,13 @@ export class Context {
   /** In an interface's post-conditions: the resource parameters, which the body may have moved. */
   movedParameters: ReadonlySet<Binding> = none;
   sharing = noSharing;
-  /** Whether code has run by now that could have moved `self`. */
+  /** Of the integers that have been translated: see `values/bounds.ts`. */
+  readonly bounds = new Map<js.Expression, Bounds>();
+  /** Whether code has run that could have moved `self`, since that was last checked: see `values/moved-self.ts`. */
   mayHaveMoved = false;
+  hasCheckedSelf = false;
+  /** The statement, or the test of a condition, that is being translated. */
+  step: Syntax.Statement | Syntax.Expression | undefined;
   /** The work of the present function body or loop turn, in quarters of a unit of fuel. */
   work = 0;
   /** Those of the statement that is being translated. */

@@ -35,6 +35,7 @@ export function withConditions(
 
 function checked(context: Context, condition: Syntax.Condition, kind: "pre" | "post"): js.Statement[] {
   if (condition.kind === "Emit") return statement(context, condition);
+  context.step = condition.test;
   return context.withTemporaries(() => {
     const test = context.probes.decision(condition, expression(context, condition.test));
     const message = condition.message ? [expression(context, condition.message)] : [];

@@ -14,6 +14,7 @@ import type { Context } from "../context/context.ts";
 import { ALLOCATION } from "../context/fuel.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
+import { widened } from "../values/bounds.ts";
 import { bareNumber } from "../values/forms.ts";
 import { asFresh, type Operand } from "../values/operand.ts";
 import { asPart, convert, tag } from "../values/transfers.ts";
@@ -56,13 +57,16 @@ export function builtInFunction(context: Context, { name, type }: Binding, value
   return js.call(callee, named === addressType && first ? [bareNumber(context, first)] : passed(context, name, values));
 }
 
-function numberConversion(context: Context, { value, type }: Operand, target: NumberType): js.Expression {
+function numberConversion(context: Context, given: Operand, target: NumberType): js.Expression {
+  const { value, type } = given;
   if (type === target) return value;
   const isWholeLiteral = value.type === "Literal" && type.kind === "number" && type.scale === 0;
   if (isWholeLiteral && (typeof value.value === "number" || typeof value.value === "bigint")) {
     const scaled = BigInt(value.value) * 10n ** BigInt(target.scale);
     if (scaled <= (target.maximum ?? scaled)) return numberLiteral(scaled, target);
   }
+  const unchanged = widened(context, given, target);
+  if (unchanged) return unchanged;
   const operations = context.module.prologue.operations(target);
   if (type.kind !== "number") return runtime.invoke(operations, "fromTagged", [value]);
   return runtime.invoke(operations, "from", [value, context.typeValue(type)]);

@@ -13,7 +13,7 @@ import { arrayLiteral, dictionaryLiteral, scalarLiteral, stringTemplate } from "
 import { memberExpression } from "./members.ts";
 import { binaryExpression, conditionalExpression, unaryExpression } from "./operators.ts";
 import { castExpression, forceExpression } from "./optionals.ts";
-import { referenceExpression, targetOfNew } from "./references.ts";
+import { isNewReference, referenceExpression } from "./references.ts";
 import { identifier } from "./variables.ts";
 
 /** What a translation gives besides the type, which the checker knows. */
@@ -23,7 +23,7 @@ export type Translation = Omit<Operand, "type">;
 export function operand(context: Context, node: Syntax.Expression): Operand {
   const result = uncheckedOperand(context, node);
   const isRead = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
-  if (!isRead || !canBeStale(result.type) || targetOfNew(context, result.value)) return result;
+  if (!isRead || !canBeStale(result.type) || isNewReference(context, result.value)) return result;
   return mapOperand(result, (each) => withValue(each, context.at(node, context.callHelper("valid", each.value))));
 }
 

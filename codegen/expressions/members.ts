@@ -11,6 +11,7 @@ import { propertyName } from "../../frontend/types/representation.ts";
 import { lastingProperty } from "../analysis/lasting-fields.ts";
 import { type Context, known } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
+import { withBounds } from "../values/bounds.ts";
 import type { Operand, Use } from "../values/operand.ts";
 import { convert } from "../values/transfers.ts";
 import { asReceiver, requiredFunction, withOwnContent } from "../values/unconverted.ts";
@@ -21,6 +22,9 @@ import { boundFunctionValue, implementationValue, namedFunctionValue } from "./f
 import { numberLiteral } from "./literals.ts";
 import { unlessNil } from "./optionals.ts";
 import { open, referTo } from "./references.ts";
+
+/** No engine has a longer array, map or string. */
+const LONGEST = 2 ** 32;
 
 export function accessOf(context: Context, node: Syntax.MemberExpression): MemberAccess {
   return known(context.facts.members.get(node), node);
@@ -92,6 +96,7 @@ function field(context: Context, { member, resultType, yieldsReference }: Member
   const value = namespace
     ? js.invoke(namespace, member.name, [owner.value])
     : js.member(owner.value, lastingProperty(member) ?? propertyOf(member));
+  if (member.isBuiltIn && member.name === "length") withBounds(context, value, 0, LONGEST);
   const read = { value, type: member.type };
   if (yieldsReference) return referTo(context, read, resultType, "referToPart");
   return resultType === member.type ? value : convert(context, read, resultType);

@@ -11,6 +11,7 @@ import type { Context } from "../context/context.ts";
 import { WIDE_ARITHMETIC } from "../context/fuel.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
+import { boundedOperation } from "../values/bounds.ts";
 import { usedAfter } from "../values/emptied.ts";
 import type { Operand } from "../values/operand.ts";
 import { move, tagContent } from "../values/transfers.ts";
@@ -55,8 +56,10 @@ export function binaryExpression(context: Context, node: Syntax.BinaryExpression
       const order = context.callIn("Strings", "compare", [left.value, right.value]);
       return { value: js.binary(order, operator, js.literal(0)) };
     }
-    default:
-      return { value: arithmetic(context, operationNames[operator], left.type, [left.value, right.value]) };
+    default: {
+      const checked = () => arithmetic(context, operationNames[operator], left.type, [left.value, right.value]);
+      return { value: boundedOperation(context, left, operator, right, checked) };
+    }
   }
 }
 

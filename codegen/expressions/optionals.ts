@@ -7,12 +7,21 @@ import type { Span } from "../../frontend/source-file.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { componentsOf } from "../../frontend/types/constructors.ts";
 import type { Type } from "../../frontend/types/model.ts";
-import { anyResourceType, anyStructType, neverType, voidType } from "../../frontend/types/primitives.ts";
+import {
+  addressType,
+  anyResourceType,
+  anyStructType,
+  boolType,
+  neverType,
+  stringType,
+  voidType,
+} from "../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../frontend/types/properties.ts";
 import { acceptsSubtypesAsTheyAre, canBeNil } from "../../frontend/types/representation.ts";
 import { type Context, known } from "../context/context.ts";
 import { nameOfValue } from "../context/temporary-names.ts";
 import * as js from "../javascript/builders.ts";
+import type { HelperFunction } from "../linking/runtime.ts";
 import { staysAsItIs, unwrap } from "../values/forms.ts";
 import { type Operand, withValue } from "../values/operand.ts";
 import { convert, mapOperand, tag, tagContent } from "../values/transfers.ts";
@@ -86,7 +95,16 @@ export function castExpression(context: Context, node: Syntax.CastExpression): T
   const content = unwrapOptional(target);
   const keepsOptionals = content === anyStructType || content === anyResourceType;
   const tagged = keepsOptionals ? tag(context, subject) : tagContent(context, subject);
-  const isPlain = componentsOf(target).length === 0 && acceptsSubtypesAsTheyAre(target);
-  const helper = node.operator === "as!" ? "forceCast" : isPlain ? "castPlainly" : "cast";
+  const helper = node.operator === "as!" ? "forceCast" : failableCastTo(target);
   return { value: context.callHelper(helper, tagged, context.typeValue(target)), isFresh: subject.isFresh === true };
+}
+
+function failableCastTo(target: Type): HelperFunction {
+  if (componentsOf(target).length > 0 || !acceptsSubtypesAsTheyAre(target)) return "cast";
+  const isConcrete = target.kind === "composite" ? !target.isInterface : isFinal(target);
+  return isConcrete ? "castExactly" : "castPlainly";
+}
+
+function isFinal(type: Type): boolean {
+  return type.kind === "number" || type === stringType || type === boolType || type === addressType;
 }

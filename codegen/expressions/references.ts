@@ -59,8 +59,14 @@ export function isFollowedLate(
   return type.kind === "reference" && canBeStale(type) && between.some((each) => hasEffects(context.facts, each));
 }
 
+/** Whether it gives nil or makes a reference, which cannot be stale yet. */
+export function isNewReference(context: Context, value: js.Expression): boolean {
+  const isOptional = value.type === "ConditionalExpression" && value.consequent.type === "Literal";
+  return targetOfNew(context, isOptional ? value.alternate : value) !== undefined;
+}
+
 /** The `target` of `new $Reference(target, …)`, and nothing for any other expression. */
-export function targetOfNew(context: Context, reference: js.Expression): js.Expression | undefined {
+function targetOfNew(context: Context, reference: js.Expression): js.Expression | undefined {
   if (reference.type !== "NewExpression" || !context.module.prologue.isHelper(reference.callee, "Reference")) {
     return undefined;
   }

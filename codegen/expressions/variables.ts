@@ -2,9 +2,12 @@ import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { isLibrary } from "../../frontend/types/model.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
+import { HIGHEST_COUNT, isCounter } from "../analysis/counters.ts";
 import { type Context, known } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
+import { withBounds } from "../values/bounds.ts";
+import { unmovedSelf } from "../values/moved-self.ts";
 import type { Operand } from "../values/operand.ts";
 import { functionResult } from "../values/unconverted.ts";
 import type { Translation } from "./expression.ts";
@@ -39,6 +42,10 @@ export function identifier(context: Context, node: Syntax.Identifier): Translati
       return { value: namedFunctionValue(context, node) };
     default: {
       const value = variable(context, node);
+      const local = type.kind === "number" ? context.sharing.variables.get(binding) : undefined;
+      if (local && isCounter(context.facts, local, context.module.openLiterals)) {
+        return { value: withBounds(context, value, 0, HIGHEST_COUNT) };
+      }
       return {
         value: context.movedParameters.has(binding)
           ? context.callHelper("requireOwned", value, context.startTime())
@@ -71,6 +78,5 @@ export function variable(context: Context, name: Syntax.Name): js.Assignable {
 function receiver(context: Context, node: Syntax.Identifier): js.Expression {
   const { type, value } = known(context.receiver, node);
   if (context.isBeforeInitializer) return runtime.invoke(value(), "$withoutFields");
-  const mayBeGone = context.mayHaveMoved && isResource(type);
-  return mayBeGone ? context.callHelper("requireUnmoved", value(), context.startTime()) : value();
+  return isResource(type) ? unmovedSelf(context, node, value()) : value();
 }

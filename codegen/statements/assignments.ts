@@ -1,15 +1,19 @@
 //     let old <- self.coin <- new      const old = $takeField(this, "coin");
 //                                      $change(this).coin = $moveInto(this, new$2, this.coin);
 //     a <-> b                          { const $a = a; const $b = b; a = $b; b = $a; }
+//     list[i] <-> list[j]              list.swap(i, list, j, $Int);
 
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
+import { addressType, stringType } from "../../frontend/types/primitives.ts";
 import { isResource } from "../../frontend/types/properties.ts";
 import { carriesEntitlements } from "../../frontend/types/representation.ts";
+import { canMoveOthers, hasEffects } from "../analysis/effects.ts";
 import type { Context } from "../context/context.ts";
 import { nameFor } from "../context/temporary-names.ts";
-import { operand } from "../expressions/expression.ts";
+import { operand, uncheckedOperand } from "../expressions/expression.ts";
 import { keyFor } from "../expressions/indexing.ts";
+import { open } from "../expressions/references.ts";
 import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import * as runtime from "../linking/runtime.ts";
@@ -28,10 +32,11 @@ export function variableDeclaration(context: Context, node: Syntax.VariableDecla
  */
 export function initialization(
   context: Context,
-  { value, replacement }: Syntax.VariableDeclaration,
+  node: Syntax.VariableDeclaration,
   type: Type,
   store: (value: js.Expression) => js.Statement,
 ): js.Statement[] {
+  const { value, replacement } = node;
   if (!replacement) {
     const given = moved(context, value);
     return [store(transfer(context, context.isBorrowed(value) ? borrow(context, given) : given, type))];
@@ -40,6 +45,7 @@ export function initialization(
   const place = placeOf(context, value, saverInto(context, steps), true, [replacement.value]);
   const written = place.write(transfer(context, moved(context, replacement.value), place.type), true);
   const taken = move(context, { value: place.take(), type: place.type });
+  context.mayHaveMoved ||= canMoveOthers(context.facts, node);
   return [...steps, store(convert(context, taken, type)), js.statement(written)];
 }
 
@@ -64,7 +70,28 @@ export function swap(context: Context, node: Syntax.Swap): js.Statement[] {
       ),
     ];
   }
+  const scalars = scalarSwap(context, node);
+  if (scalars) return [js.statement(scalars)];
   return [js.block(context.names.scoped(() => context.withTemporaries(() => exchangeSides(context, node))))];
+}
+
+/** For two elements of arrays of scalars, as in a sort or a shuffle. */
+function scalarSwap(context: Context, { left, right }: Syntax.Swap): js.Expression | undefined {
+  if (left.kind !== "Index" || right.kind !== "Index") return undefined;
+  const type = context.typeOf(left);
+  const isArray = (container: Type) =>
+    (container.kind === "reference" ? container.referenced : container).kind === "array";
+  const isPlain = (side: Syntax.IndexExpression) =>
+    context.typeOf(side) === type && isArray(context.typeOf(side.receiver)) && !hasEffects(context.facts, side);
+  if (!(type.kind === "number" || type === stringType || type === addressType) || ![left, right].every(isPlain)) {
+    return undefined;
+  }
+  const holderOf = ({ receiver }: Syntax.IndexExpression) => open(context, uncheckedOperand(context, receiver));
+  const here = holderOf(left);
+  const index = keyFor(context, here.type, left.index);
+  const there = holderOf(right);
+  const otherIndex = keyFor(context, there.type, right.index);
+  return runtime.invoke(here.value, "swap", [index, there.value, otherIndex, context.typeValue(type)]);
 }
 
 function exchangeSides(context: Context, node: Syntax.Swap): js.Statement[] {

@@ -11,6 +11,7 @@ import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
 import { effectsOf } from "../javascript/temporaries.ts";
 import { usedAfter } from "../values/emptied.ts";
+import { forgetChecks } from "../values/moved-self.ts";
 import { asFresh } from "../values/operand.ts";
 import { transfer } from "../values/transfers.ts";
 import { assignment, swap, variableDeclaration } from "./assignments.ts";
@@ -22,11 +23,13 @@ export function statements(context: Context, nodes: readonly Syntax.Statement[])
   return context.names.scoped(() => {
     const steps: js.Statement[] = [];
     for (const node of nodes) steps.push(...statement(context, node));
+    forgetChecks(context);
     return steps;
   });
 }
 
 export function statement(context: Context, node: Syntax.Statement): js.Statement[] {
+  context.step = node;
   const counting = context.probes.statement(node);
   const steps = context.withTemporaries(() => translate(context, node));
   const result = counting.length > 0 ? [...counting, ...steps] : steps;

@@ -14,7 +14,7 @@ import { box } from "../values/base/forms.ts";
 import { loadable } from "../values/base/unloadable.ts";
 import { type Field, typeOf } from "../values/base/value.ts";
 import { requireStorableName } from "../values/operations/storability.ts";
-import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
+import { Reference, targetFor } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
 import { emitFlowEvent } from "../world/flow-events.ts";
 import { accountReference } from "./account.ts";
@@ -89,7 +89,7 @@ export class StorageController extends Controller {
   $borrow(type: ReferenceType): Reference | null {
     const value = this.$state.stored.get(this.$target);
     if (value === undefined || !isSubtype(typeOf(loadable(targetFor(value))), type.referenced)) return null;
-    return storageReference({ stored: this.$state.stored, path: this.$target }, type);
+    return new Reference(value, type, { stored: this.$state.stored, path: this.$target });
   }
 
   target(): string {

@@ -19,7 +19,7 @@ import { canStandAs, mismatchOf } from "../values/operations/casts.ts";
 import type { FunctionValue } from "../values/operations/function.ts";
 import { moveInto, moveOut } from "../values/ownership/container.ts";
 import { discard } from "../values/ownership/emptied-values.ts";
-import { type Reference, storageReference, targetFor } from "../values/ownership/reference.ts";
+import { Reference, targetFor } from "../values/ownership/reference.ts";
 import { running } from "../world/execution.ts";
 import { OpenLoops } from "../world/open-loops.ts";
 import { AccountView, requireAccount } from "./account-view.ts";
@@ -86,8 +86,8 @@ export class AccountStorage extends AccountView {
     const { stored } = this.$state;
     // A stored reference fails whatever type is asked for.
     targetFor(stored.get(path));
-    if (this.read(path, type.referenced, isSubtype) === undefined) return null;
-    return storageReference({ stored, path }, type);
+    const value = this.read(path, type.referenced, isSubtype);
+    return value === undefined ? null : new Reference(value, type, { stored, path });
   }
 
   forEachPublic(visitor: FunctionValue): void {

@@ -61,7 +61,15 @@ import {
 import { bindImplementation } from "../values/composites/bound-methods.ts";
 import { type EnumValue, enumValue, findEnumValue } from "../values/composites/enum.ts";
 import { overwrite, readIfSet, requireApart, takeField } from "../values/composites/fields.ts";
-import { asReceiver, cast, castPlainly, forceCast, getType, isInstance } from "../values/operations/casts.ts";
+import {
+  asReceiver,
+  cast,
+  castExactly,
+  castPlainly,
+  forceCast,
+  getType,
+  isInstance,
+} from "../values/operations/casts.ts";
 import { bind, FunctionValue, mapOptional } from "../values/operations/function.ts";
 import { storableType } from "../values/operations/storability.ts";
 import {
@@ -111,6 +119,7 @@ export const helpers = {
     getType,
     cast,
     castPlainly,
+    castExactly,
     forceCast,
     isInstance,
     equal,

@@ -4,7 +4,6 @@ import { payQuadratic, sizeOf } from "./cost.ts";
 import { underflow, wrap } from "./range.ts";
 import { type CadenceNumber, isAlwaysBigInt, represent } from "./representation.ts";
 
-const POINT = 0x2e;
 const ZERO = 0x30;
 
 /** Fixed point shows all of its decimal places. */
@@ -20,8 +19,8 @@ export function formatNumber({ scale, bits }: NumberType, value: CadenceNumber):
 function formatAmount(units: number): string {
   const whole = Math.floor(units / 1e8) | 0;
   const fraction = (units - whole * 1e8) | 0;
-  const digit = (unit: number): number => ZERO + (((fraction / unit) | 0) % 10);
-  return `${whole}${String.fromCharCode(POINT, digit(1e7), digit(1e6), digit(1e5), digit(1e4), digit(1e3), digit(100), digit(10), digit(1))}`;
+  // The leading 1 keeps the fraction's zeros.
+  return `${whole}.${`${fraction + 1e8}`.slice(1)}`;
 }
 
 export function fromString(type: NumberType, text: string): CadenceNumber | null {

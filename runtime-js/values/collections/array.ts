@@ -48,18 +48,18 @@ export class ArrayValue extends Collection {
     return this.list.map((item) => (item === vacantElement ? item : tag(item, this.form)));
   }
 
+  // The engine inlines only so much code into a function. So `get`, `set` and `append` hold just their common case.
+
   get(index: Index, view?: Type): Value {
-    const { list } = this;
-    const isInside = typeof index === "number" && index >= 0 && index < list.length;
-    const item = list[isInside ? index : widePosition(index, list.length, list.length)];
-    return view === undefined || view === this.form ? item : convert(item, this.form, view);
+    const item = typeof index === "number" && index >= 0 ? this.list[index] : undefined;
+    return item !== undefined && (view === undefined || view === this.form) ? item : this.read(index, view);
   }
 
   set(index: Index, value: Value, view: Type): void {
-    const item = view === this.form || value === vacantElement ? value : this.assignedAt(index, value, view);
-    const position = this.checkedForChange(index, this.list.length);
-    const items = this.beforeChange(position, 1, 1, item);
-    items[position] = this.entering(item, items[position]);
+    const { list } = this;
+    const isInside = typeof index === "number" && index >= 0 && index < list.length;
+    if (isInside && typeof list[index] !== "object" && this.takesAtOnce(value, view)) list[index] = value;
+    else this.write(index, value, view);
   }
 
   /** Takes a resource out and leaves its place vacant. */
@@ -70,6 +70,15 @@ export class ArrayValue extends Collection {
     return item === vacantElement ? item : this.shown(moveOut(item), view);
   }
 
+  /** `this[index] <-> other[otherIndex]`, for scalars. */
+  swap(index: Index, other: ArrayValue, otherIndex: Index, view: Type): void {
+    this.requireUnlocked();
+    const item = this.get(index);
+    other.requireUnlocked();
+    this.set(index, other.get(otherIndex), view);
+    other.set(otherIndex, item, view);
+  }
+
   swapWithItself(index: Index): void {
     this.requireUnlocked();
     const { form } = this;
@@ -78,7 +87,11 @@ export class ArrayValue extends Collection {
   }
 
   append(value: Value, view: Type): void {
-    this.push(this.admitted(value, view, this.$type.element));
+    const { element } = this.$type;
+    if (view === element && this.takesAtOnce(value, view)) {
+      spend(GROWTH_COST);
+      this.list[this.list.length] = value;
+    } else this.push(this.admitted(value, view, element));
   }
 
   appendAll(other: ArrayValue): void {
@@ -276,6 +289,23 @@ export class ArrayValue extends Collection {
 
   protected leaving(item: Value): Value {
     return typeof item === "object" ? takeOut(this, valid(item)) : item;
+  }
+
+  /** Whether a value needs no conversion and no check, and the change no record. */
+  private takesAtOnce(value: Value, view: Type): boolean {
+    return typeof value !== "object" && view === this.form && this.$epoch === journal.epoch && this.lockedIn === 0;
+  }
+
+  private read(index: Index, view = this.form): Value {
+    const { list } = this;
+    return this.shown(list[widePosition(index, list.length, list.length)], view);
+  }
+
+  private write(index: Index, value: Value, view: Type): void {
+    const item = view === this.form || value === vacantElement ? value : this.assignedAt(index, value, view);
+    const position = this.checkedForChange(index, this.list.length);
+    const items = this.beforeChange(position, 1, 1, item);
+    items[position] = this.entering(item, items[position]);
   }
 
   private checkedForChange(index: Index, limit: number): number {

@@ -21,10 +21,17 @@ export function cast(value: Value, type: Type): Value {
 
 /** `cast`, for a type that takes values as they are, or out of their boxes. */
 export function castPlainly(value: Value, type: Type): Value {
-  if (typeof value !== "object") return isSubtype(typeOf(value), type) ? value : null;
+  if (typeof value !== "object") return typeOf(value) === type ? value : null;
   if (value instanceof Container) return isSubtype(loadable(value).$type, type) ? value : null;
   const subject = innermost(loadable(value));
   return isSubtype(typeOf(subject), type) ? unbox(subject) : null;
+}
+
+/** `castPlainly`, for a type that has no subtypes. */
+export function castExactly(value: Value, type: Type): Value {
+  if (typeof value !== "object") return typeOf(value) === type ? value : null;
+  const subject = innermost(loadable(value));
+  return typeOf(subject) === type ? unbox(subject) : null;
 }
 
 /** `value as! type`, for a tagged value. */

@@ -7,7 +7,7 @@ import { fail } from "../../core/failure.ts";
 import { change, type Journaled } from "../../core/journal.ts";
 import { spend } from "../../core/meter.ts";
 import { loadable, unloadable } from "../base/unloadable.ts";
-import { CadenceObject, innermost, typeOf, type Value, valid } from "../base/value.ts";
+import { CadenceObject, innermost, Some, typeOf, type Value, valid } from "../base/value.ts";
 import { tracking } from "./tracking.ts";
 import { requirePresent } from "./vacancy.ts";
 
@@ -57,15 +57,20 @@ export abstract class Container extends CadenceObject implements Journaled, Hold
 
 /** Looks through optionals. */
 export function containerIn(value: Value): Container | undefined {
-  if (value === null || value === undefined) return undefined;
-  if (value instanceof Container) return value;
-  const content = innermost(value);
-  return content instanceof Container ? content : undefined;
+  return value instanceof Container ? value : value instanceof Some ? containerIn(value.value) : undefined;
 }
 
-/** A move into or out of an account looks at no reference inside. */
-function markMoved(resource: Container, changesOwner = false): void {
-  if (tracking.run.hasReferencesInFields && !changesOwner) moveParts(resource);
+function markMoved(resource: Container): void {
+  if (tracking.run.hasReferencesInFields) moveParts(resource);
+  resource.$movedAt = ++clock.now;
+}
+
+/** A move into or out of an account looks at no reference inside. Few runs could tell that it takes out the parts. */
+function markChangeOfOwner(resource: Container, entersAccount: boolean): void {
+  const { run } = tracking;
+  if (run.hasAliases || run.hasReferencesInFields) resource.$changeOwner();
+  if (!entersAccount) requireCopyable(resource);
+  run.onChangeOfOwner?.(resource, entersAccount);
   resource.$movedAt = ++clock.now;
 }
 
@@ -89,14 +94,11 @@ export function move(value: Value): Value {
 /** Moves a resource out of its container. */
 export function moveOut(value: Value): Value {
   const resource = containerIn(value);
-  if (resource) {
-    const changesOwner = isNoticeablyStored(resource);
-    if (changesOwner) resource.$changeOwner();
-    if (unloadable.types && accountOf(resource)) requireCopyable(resource);
-    if (tracking.run.onChangeOfOwner && accountOf(resource)) tracking.run.onChangeOfOwner(resource, false);
-    change(loadable(resource)).$parent = null;
-    markMoved(resource, changesOwner);
-  }
+  if (!resource) return value;
+  const isStored = accountOf(resource) !== undefined;
+  if (isStored) markChangeOfOwner(resource, false);
+  change(loadable(resource)).$parent = null;
+  if (!isStored) markMoved(resource);
   return value;
 }
 
@@ -117,11 +119,6 @@ export function requireCopyable(value: Value): void {
   }
 }
 
-/** Whether it is in an account, in a run that could tell a change of owner from another move. */
-function isNoticeablyStored(holder: Holder): boolean {
-  return (tracking.run.hasAliases || tracking.run.hasReferencesInFields) && accountOf(holder) !== undefined;
-}
-
 /** The account that stores a resource, however deep. */
 export function accountOf(holder: Holder): Holder | undefined {
   let top = holder;
@@ -133,20 +130,17 @@ export function accountOf(holder: Holder): Holder | undefined {
 
 /** Moves a resource into a place of `holder` where `previous` was. */
 export function moveInto(holder: Holder, value: Value, previous?: Value): Value {
-  if (previous !== undefined) requireEmpty(previous);
+  if (previous !== undefined && previous !== null) requireEmpty(previous);
   const resource = containerIn(value);
-  if (resource) {
-    let steps = 0;
-    for (let above: Holder | null = holder; above; above = above.$parent, steps++) {
-      if (above === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
-    }
-    spend(steps);
-    change(resource).$parent = holder;
-    const changesOwner = isNoticeablyStored(holder);
-    if (changesOwner) resource.$changeOwner();
-    if (tracking.run.onChangeOfOwner && accountOf(holder)) tracking.run.onChangeOfOwner(resource, true);
-    markMoved(resource, changesOwner);
-  }
+  if (!resource) return value;
+  let top = holder;
+  let steps = 1;
+  for (; top !== resource && top.$parent; top = top.$parent) steps++;
+  if (top === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
+  spend(steps);
+  change(resource).$parent = holder;
+  if (top instanceof Container) markMoved(resource);
+  else markChangeOfOwner(resource, true);
   return value;
 }
 

@@ -30,17 +30,14 @@ export class Reference extends CadenceObject {
   private value: Value;
   private checkedAt: number;
 
+  /** With a `place`, any `value` is what that holds now, and is known to fit the type. */
   constructor(value: Value, type: ReferenceType, place?: StoragePlace) {
     super();
     this.type = type;
     this.place = place;
     this.value = value;
-    // Most references point into storage or at a resource, and those need neither check nor mark.
-    if (!place && (!(value instanceof Container && value.$movedAt > 0) || unloadable.types)) {
-      requireReferable(value);
-      markAliased(loadable(value));
-    }
-    this.checkedAt = place ? UNCHECKED : clock.now;
+    this.checkedAt = clock.now;
+    if (!isMovedResource(value) || unloadable.types) this.admit();
   }
 
   override get $isReference(): boolean {
@@ -70,7 +67,7 @@ export class Reference extends CadenceObject {
   }
 
   retyped(type: ReferenceType): Reference {
-    if (this.place) return storageReference(this.place, type);
+    if (this.place) return new Reference(undefined, type, this.place);
     const result = new Reference(this.value, type);
     result.checkedAt = this.checkedAt;
     return result;
@@ -109,6 +106,16 @@ export class Reference extends CadenceObject {
     return this.requireStored();
   }
 
+  private admit(): void {
+    if (this.place) {
+      this.value = undefined;
+      this.checkedAt = UNCHECKED;
+    } else {
+      requireReferable(this.value);
+      markAliased(loadable(this.value));
+    }
+  }
+
   private check(): void {
     if (this.place) {
       const found = this.place.stored.get(this.place.path);
@@ -124,8 +131,9 @@ export class Reference extends CadenceObject {
   }
 }
 
-export function storageReference(place: StoragePlace, type: ReferenceType): Reference {
-  return new Reference(undefined, type, place);
+/** Most references point at one. It needs no mark, since it is never emptied, and has no entitlements to lose. */
+function isMovedResource(value: Value): boolean {
+  return value instanceof Container && value.$movedAt > 0;
 }
 
 /** A stored value with more entitlements than were borrowed is converted anew at each use, so changes to it are lost. */
@@ -193,7 +201,10 @@ export function trackReference(value: Value): Value {
 /** Storage may come to hold another value. A function that is looked up now fits it only if its type is the same. */
 export function withExactType(receiver: Reference): Reference {
   const { target } = receiver;
-  return receiver.place ? new Reference(target, referenceTo(typeOf(target)), receiver.place) : receiver;
+  const { place } = receiver;
+  if (!place) return receiver;
+  const type = typeOf(target);
+  return type === receiver.type.referenced ? receiver : new Reference(target, referenceTo(type), place);
 }
 
 /** The implicit reference through which a call or a bound function keeps its receiver. */

@@ -16,8 +16,7 @@ export const vacantElement = vacancy("member-access-type");
 
 /** For a use that reads no property of the value. */
 export function requirePresent(value: Value): void {
-  if (value === vacantField) vacantField.$validate();
-  if (value === vacantElement) vacantElement.$validate();
+  if (value === vacantField || value === vacantElement) value.$validate();
 }
 
 export function requireReferable(value: Value): void {

@@ -11,6 +11,8 @@ access(all) fun main() {
         let left = left * 10
         log(left)
     }
-    log([left, right, calls])
+    let numbers = [left, right, calls]
+    numbers[0] <-> numbers[2]
+    log(numbers)
     log(greeting)
 }

@@ -4,7 +4,7 @@ function link($runtime) {
   let calls;
 
   function main() {
-    $spend(28);
+    $spend(29);
     let left = 1;
     let right = 2;
     {
@@ -18,7 +18,9 @@ function link($runtime) {
       const left$2 = Int.multiply(left, 10);
       log(left$2);
     }
-    log(new $Array($arrayOf($Int), [left, right, calls]));
+    const numbers = new $Array($arrayOf($Int), [left, right, calls]);
+    numbers.swap(0, numbers, 2, $Int);
+    log(numbers);
     log(greeting);
   }
 

@@ -6,8 +6,8 @@ function link($runtime) {
     let sum = 0;
     while (true) {
       $spend(4);
-      number = Int.add(number, 1);
-      if (Int.remainder(number, 2) === 0) {
+      number = number + 1;
+      if (number % 2 === 0) {
         continue;
       }
       if (number > 7) {

@@ -4,7 +4,7 @@ function link($runtime) {
   function main() {
     $spend(32);
     const flags = 12;
-    log(new $Array($arrayOf($UInt8), [UInt8.and(flags, 6), UInt8.or(flags, 1), UInt8.xor(flags, 255), UInt8.shiftLeft(flags, 2), UInt8.shiftRight(flags, 2)]));
+    log(new $Array($arrayOf($UInt8), [flags & 6, flags | 1, flags ^ 255, UInt8.shiftLeft(flags, 2), flags >>> 2]));
     log(Int.shiftLeft(1, 70));
   }
 

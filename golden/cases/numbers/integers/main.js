@@ -5,7 +5,7 @@ function link($runtime) {
   function main() {
     $spend(63);
     const seven = 7;
-    log(new $Array($IntArray, [Int.add(seven, 2), Int.subtract(seven, 9), Int.multiply(seven, 3), Int.divide(Int.negate(seven), 2), Int.remainder(Int.negate(seven), 2)]));
+    log(new $Array($IntArray, [seven + 2, seven - 9, Int.multiply(seven, 3), Int.divide(Int.negate(seven), 2), Int.remainder(Int.negate(seven), 2)]));
     log(new $Array($IntArray, [10, 15, 255, 1000000]));
     log(seven < 8 && seven <= 7 && seven > 6 && seven >= 7 && seven !== 0);
     return Int.add(9007199254740991, seven);

@@ -6,7 +6,7 @@ function link($runtime) {
     $spend(16);
     const small = 200;
     log($box(UInt8.saturatingAdd(small, 100), $UInt8));
-    log($box(Word8.add(Word8.from(small, $UInt8), 100), $Word8));
+    log($box(Word8.add(small, 100), $Word8));
     log($box(UInt64.subtract(18446744073709551615n, 1), $UInt64));
     log($box(Int256.divide(-57896044618658097711785492504343953926634992332820282019728792003956564819968n, 3n), $Int256));
     log(UInt16.toBigEndianBytes(258));

@@ -1,5 +1,5 @@
 function link($runtime, $link) {
-  const { $Resource, $Void, $castPlainly, $destroy, $enter, $forceCast, $journal, $leave, $move, $nextUuid,
+  const { $Resource, $Void, $castExactly, $destroy, $enter, $forceCast, $journal, $leave, $move, $nextUuid,
     log } = $runtime;
   const $Pet = $link.declare("resource interface", "Pet");
   const $Cat = $link.declare("resource", "Cat");
@@ -40,7 +40,7 @@ function link($runtime, $link) {
   function main() {
     $enter(20);
     const pet = $move(Cat.create());
-    const dog = $move($castPlainly(pet, $Dog));
+    const dog = $move($castExactly(pet, $Dog));
     if (dog !== null) {
       $destroy(dog);
     } else {

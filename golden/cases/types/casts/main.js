@@ -1,12 +1,13 @@
 function link($runtime) {
-  const { $Int, $String, $UInt8, $Void, $box, $castPlainly, $forceCast, $optionalOf, $spend, $tag, UInt8,
-    log } = $runtime;
+  const { $CapabilityPath, $Int, $String, $UInt8, $Void, $box, $castExactly, $castPlainly, $forceCast,
+    $optionalOf, $spend, $tag, UInt8, log } = $runtime;
 
   function main() {
-    $spend(5);
+    $spend(6);
     const value = $box(1, $UInt8);
-    log($tag($castPlainly(value, $Int), $optionalOf($Int)));
-    log($tag($castPlainly(value, $UInt8), $optionalOf($UInt8)));
+    log($tag($castExactly(value, $Int), $optionalOf($Int)));
+    log($tag($castExactly(value, $UInt8), $optionalOf($UInt8)));
+    log($tag($castPlainly(value, $CapabilityPath), $optionalOf($CapabilityPath)));
     log($box(UInt8.add($forceCast(value, $UInt8), 1), $UInt8));
     log($forceCast(value, $String));
   }
