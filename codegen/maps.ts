@@ -1,7 +1,7 @@
 // The two maps of emitted code: the standard one for tools, and the one from which a chain reads its frames.
 
 import type { SourceFile } from "../frontend/source-file.ts";
-import type { Positions } from "../runtime-js/interface/runtime-interface.ts";
+import type { Place, Positions } from "../runtime-js/interface/runtime-interface.ts";
 import type { Functions } from "./generate.ts";
 import { Mappings } from "./javascript/mappings.ts";
 import type { Mark, Origin } from "./javascript/output.ts";
@@ -10,7 +10,7 @@ import type { Mark, Origin } from "./javascript/output.ts";
 export const anchorOrigin: Origin = { offset: 0, frame: undefined };
 
 /** Lines count from that of `link`, wherever it comes to stand. */
-export function positionsOf(file: SourceFile, { marks, linkLength }: Functions): Positions {
+export function positionsOf(file: SourceFile, { marks, linkLength, anchorLine }: Functions): Positions {
   const mappings = new Mappings();
   let last: Mark | undefined;
   for (const mark of marks) {
@@ -24,7 +24,13 @@ export function positionsOf(file: SourceFile, { marks, linkLength }: Functions):
     const position = file.positionAt(origin.offset);
     mappings.pointAt(0, position.line - 1, position.column - 1, origin.frame);
   }
-  return { names: mappings.names, mappings: mappings.toString(), anchor: last?.line ?? 0, length: linkLength };
+  return { names: mappings.names, mappings: mappings.toString(), anchor: anchorLine, length: linkLength };
+}
+
+/** What `positionsOf` would say of one place in the code. `marks` must hold those of its line. */
+export function placeAt(file: SourceFile, marks: readonly Mark[], line: number, column: number): Place | undefined {
+  const { offset, frame } = marks.findLast((mark) => mark.line === line && mark.column <= column)?.origin ?? {};
+  return offset === undefined || frame === undefined ? undefined : { name: frame, ...file.positionAt(offset) };
 }
 
 /** One program's part of a file of JavaScript. */

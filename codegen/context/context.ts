@@ -8,10 +8,17 @@ import { ReadOnlyArguments } from "../analysis/read-only-arguments.ts";
 import { noSharing } from "../analysis/sharing.ts";
 import * as js from "../javascript/builders.ts";
 import { Names } from "../javascript/names.ts";
+import { type PrintOptions, printAhead } from "../javascript/print.ts";
 import { declareTemporaries } from "../javascript/temporaries.ts";
 import { Prologue } from "../linking/prologue.ts";
 import type { Helper, HelperFunction, Helpers } from "../linking/runtime.ts";
 import { noProbes, type Probes } from "../probes/probes.ts";
+
+export interface TranslationOptions extends PrintOptions {
+  readonly probes?: Probes | undefined;
+  /** The code reads each of these from `$literals`, at the index that is given. */
+  readonly openLiterals?: ReadonlyMap<Literal, number> | undefined;
+}
 
 /** The state of the translation of a whole program. */
 export class ModuleContext {
@@ -25,25 +32,39 @@ export class ModuleContext {
   /** The top-level variables that may be read before their turn. */
   readonly lazyVariables = new Set<Binding>();
   /** Whether nodes get their places in the source, which only a map needs. */
-  readonly notesOrigins: boolean;
+  notesOrigins: boolean;
   readonly probes: Probes;
-  readonly openLiterals: ReadonlyMap<Literal, number> | undefined;
+  readonly openLiterals: TranslationOptions["openLiterals"];
   usesCryptography = false;
+  readonly #printing: PrintOptions;
 
-  constructor(
-    program: CheckedProgram,
-    notesOrigins: boolean,
-    probes = noProbes,
-    openLiterals?: ReadonlyMap<Literal, number>,
-  ) {
-    this.openLiterals = openLiterals;
+  constructor(program: CheckedProgram, options: TranslationOptions) {
+    this.openLiterals = options.openLiterals;
     this.program = program;
     this.facts = program.facts;
-    this.notesOrigins = notesOrigins;
-    this.probes = probes;
+    this.notesOrigins = options.marks ?? false;
+    this.probes = options.probes ?? noProbes;
+    this.#printing = options;
     this.callees = new Callees(program.facts, program.syntax);
     this.readOnlyArguments = new ReadOnlyArguments(program.facts, this.callees);
     this.prologue = new Prologue(program, this.names);
+  }
+
+  /**
+   * Translates a function or a method, and prints its body at once. `translate` is called again if the function's marks
+   * are asked for later, and must then give the same code.
+   */
+  printedAhead<Node extends js.Node>(translate: () => Node): Node {
+    const node = translate();
+    printAhead(node, this.#printing, this.#withOrigins(translate));
+    return node;
+  }
+
+  #withOrigins(translate: () => js.Node): () => js.Node {
+    return () => {
+      this.notesOrigins = true;
+      return translate();
+    };
   }
 }
 

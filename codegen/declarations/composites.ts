@@ -34,36 +34,32 @@ export function contextIn(module: ModuleContext, type: CompositeType, name: stri
 }
 
 /** Of a class's own function, or of an interface's default with the body that is given. */
-export function methodParts(
-  module: ModuleContext,
-  type: CompositeType,
-  method: Method,
-  body?: Syntax.FunctionBody,
-): js.FunctionParts {
-  const context = contextIn(module, type, method.name.text);
-  context.isInitializer = method.kind === "SpecialFunction" && !type.isInterface;
+export function methodParts(context: Context, method: Method, body?: Syntax.FunctionBody): js.FunctionParts {
+  context.isInitializer = method.kind === "SpecialFunction" && !context.receiver?.type.isInterface;
   const parts = functionParts(context, method, body);
-  const detour = context.probes.detour(method, "body", []).map((each) => context.hidden(each));
-  return { parameters: parts.parameters, body: [...detour, ...parts.body] };
+  parts.body.unshift(...context.probes.detour(method, "body", []).map((each) => context.hidden(each)));
+  return parts;
+}
+
+function methodOf(module: ModuleContext, type: CompositeType, method: Method): ES.MethodDefinition {
+  const context = contextIn(module, type, method.name.text);
+  return context.at(method.name, documented(js.method(propertyOfMethod(method), methodParts(context, method)), method));
 }
 
 export function classOf(module: ModuleContext, type: CompositeType, name: string, methods: Method[]): js.Statement {
   const context = new Context(module, type.qualifiedName);
-  const declared = methods.map((method) => {
-    const code = js.method(propertyOfMethod(method), methodParts(module, type, method));
-    return contextIn(module, type, method.name.text).at(method.name, documented(code, method));
-  });
+  const declared = methods.map((method) => module.printedAhead(() => methodOf(module, type, method)));
   const base = type.keyword === "resource" ? "Resource" : type.keyword === "contract" ? "Contract" : "Composite";
-  // A contract has no constructor: its fields do not exist until `init` sets them, so that an earlier read fails.
-  const members =
-    type.keyword === "contract"
-      ? declared
-      : [
-          constructorOf(context, type),
-          ...(type.keyword === "resource" ? [context.hidden(createMethod(context, type, name), methods[0]?.name)] : []),
-          ...declared,
-          ...copyOrDestroy(context, type, name).map((each) => context.hidden(each, methods[0]?.name)),
-        ];
+  if (type.keyword === "contract") {
+    // Its fields do not exist until `init` sets them, so that an earlier read fails. So it has no constructor.
+    return js.classDeclaration(name, context.helper(base), declared);
+  }
+  const members = [
+    constructorOf(context, type),
+    ...(type.keyword === "resource" ? [context.hidden(createMethod(context, type, name), methods[0]?.name)] : []),
+    ...declared,
+    ...copyOrDestroy(context, type, name).map((each) => context.hidden(each, methods[0]?.name)),
+  ];
   return js.classDeclaration(name, context.helper(base), members);
 }
 

@@ -12,7 +12,7 @@ import { Context, known, type ModuleContext } from "../context/context.ts";
 import { withoutLabels } from "../context/temporary-names.ts";
 import { operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";
-import { documented } from "../javascript/comments.ts";
+import { type Documented, documented } from "../javascript/comments.ts";
 import * as runtime from "../linking/runtime.ts";
 import { convert } from "../values/transfers.ts";
 import { contextIn, type Method, methodParts, methodsOf, propertyOfMethod } from "./composites.ts";
@@ -20,22 +20,33 @@ import { conditionsWrapper } from "./functions.ts";
 
 type Slot = Pick<LabelledParameter, "name" | "type"> & { readonly label?: string | undefined };
 
-export function slots(context: Context, list: readonly Slot[], owner?: Syntax.CompositeDeclaration): js.Expression {
-  const slot = ({ name, type, label }: Slot): js.Expression =>
-    js.array([js.literal(name), context.typeValue(type), ...(label ? [js.literal(label)] : [])]);
-  const comments = commentsIn(owner);
-  return js.array(list.map((each) => documented(slot(each), { documentation: comments.get(each.name) })));
+export function slots(context: Context, list: readonly Slot[]): js.Expression {
+  return js.array(list.map((each) => slot(context, each)));
 }
 
-/** The doc comments of the fields and the cases, by name. */
-function commentsIn(node: Syntax.CompositeDeclaration | undefined): Map<string, string | undefined> {
-  const members = node?.members.filter((member) => member.kind === "Field" || member.kind === "EnumCase");
-  return new Map(members?.map(({ name, documentation }) => [name.text, documentation]));
+function slot(context: Context, { name, type, label }: Slot): js.Expression {
+  const parts = [js.literal(name), context.typeValue(type)];
+  return js.array(label ? [...parts, js.literal(label)] : parts);
 }
 
-function cases(type: CompositeType, node: Syntax.CompositeDeclaration | undefined): js.Expression {
-  const comments = commentsIn(node);
-  return js.array(type.cases.map((name) => documented(js.literal(name), { documentation: comments.get(name) })));
+function fieldList(context: Context, fields: readonly Slot[], owner?: Syntax.CompositeDeclaration): js.Expression {
+  const members = documentedMembersOf(owner);
+  return js.array(fields.map((field) => documented(slot(context, field), members.get(field.name))));
+}
+
+function cases(type: CompositeType, owner?: Syntax.CompositeDeclaration): js.Expression {
+  const members = documentedMembersOf(owner);
+  return js.array(type.cases.map((name) => documented(js.literal(name), members.get(name))));
+}
+
+/** The fields and the cases that have doc comments, by name. */
+function documentedMembersOf(owner: Syntax.CompositeDeclaration | undefined): Map<string, Documented> {
+  const found = new Map<string, Documented>();
+  for (const member of owner?.members ?? []) {
+    const isData = member.kind === "Field" || member.kind === "EnumCase";
+    if (isData && member.documentation) found.set(member.name.text, member);
+  }
+  return found;
 }
 
 export function definitionOf(
@@ -53,14 +64,14 @@ export function definitionOf(
   const definition = runtime.record<Definition>({
     conformances: conformances.length > 0 ? js.array(conformances.map((each) => context.typeValue(each))) : undefined,
     base: base && context.typeValue(base),
-    fields: fields.length > 0 ? slots(context, fields, node) : undefined,
+    fields: fields.length > 0 ? fieldList(context, fields, node) : undefined,
     class: className === undefined ? undefined : js.name(className),
     initializer: keyword === "contract" && parameters.length > 0 ? slots(context, parameters) : undefined,
     members: members.length > 0 ? js.array(members.map((member) => publicMember(context, member))) : undefined,
     rawType: rawType && context.typeValue(rawType),
     cases: rawType && cases(type, node),
     results: table(results.map(([name, result]) => [propertyName(name), context.typeValue(result)])),
-    ...(node?.isInterface ? interfaceCode(module, type, node) : {}),
+    ...(node?.isInterface ? interfaceCode(module, type, node) : undefined),
     destructionEvent: node && destructionEvent(module, type, node),
   });
   return js.statement(runtime.callLink("define", context.typeValue(type), definition));
@@ -92,21 +103,26 @@ function resultOf(member: Member | undefined): Type | undefined {
 }
 
 function promisedResults(type: CompositeType): [string, Type][] {
-  return [...type.members.values()].flatMap((member): [string, Type][] => {
-    const result = resultOf(member);
+  const promised: [string, Type][] = [];
+  for (const member of type.members.values()) {
+    const result = member.isBuiltIn ? undefined : resultOf(member);
     const isNeeded = result && (isConversionObservable(result) || (member.hasConditions && result !== voidType));
-    return isNeeded && !member.isBuiltIn ? [[member.name, result]] : [];
-  });
+    if (isNeeded) promised.push([member.name, result]);
+  }
+  return promised;
 }
 
 function narrowerResults(type: CompositeType): [string, Type][] {
   const interfaces = allConformances(type);
+  const defaultOf = (name: string): Member | undefined =>
+    interfaces.findLast(({ members }) => members.get(name)?.hasImplementation)?.members.get(name);
   const narrower = new Map<string, Type>();
-  for (const required of interfaces.flatMap(({ members }) => [...members.values()])) {
-    const { name } = required;
-    const defaults = interfaces.map(({ members }) => members.get(name));
-    const own = resultOf(type.members.get(name) ?? defaults.findLast((member) => member?.hasImplementation));
-    if (own && own !== resultOf(required)) narrower.set(name, own);
+  for (const { members } of interfaces) {
+    for (const required of members.values()) {
+      const { name } = required;
+      const own = resultOf(type.members.get(name) ?? defaultOf(name));
+      if (own && own !== resultOf(required)) narrower.set(name, own);
+    }
   }
   return [...narrower];
 }
@@ -134,15 +150,20 @@ export function interfaceMethod(
 ): { conditions?: js.Expression; body?: js.Expression } {
   const { body, name } = method;
   if (!body) return {};
-  const context = contextIn(module, type, name.text);
   const parts: ReturnType<typeof interfaceMethod> = {};
   if (body.preConditions.length + body.postConditions.length > 0) {
-    const wrapper = conditionsWrapper(context, method, body);
-    parts.conditions = context.at(name, body.statements.length > 0 ? wrapper : documented(wrapper, method));
+    parts.conditions = module.printedAhead(() => {
+      const context = contextIn(module, type, name.text);
+      const wrapper = conditionsWrapper(context, method, body);
+      return context.at(name, body.statements.length > 0 ? wrapper : documented(wrapper, method));
+    });
   }
   if (body.statements.length > 0) {
-    const code = methodParts(module, type, method, { ...body, preConditions: [], postConditions: [] });
-    parts.body = context.at(name, documented(js.functionExpression(code), method));
+    parts.body = module.printedAhead(() => {
+      const context = contextIn(module, type, name.text);
+      const code = methodParts(context, method, { ...body, preConditions: [], postConditions: [] });
+      return context.at(name, documented(js.functionExpression(code), method));
+    });
   }
   return parts;
 }

@@ -12,7 +12,7 @@ import type { CompositeType } from "../../frontend/types/model.ts";
 import type { ModuleContext } from "../context/context.ts";
 import * as js from "../javascript/builders.ts";
 import * as runtime from "../linking/runtime.ts";
-import { type Method, methodParts } from "./composites.ts";
+import { contextIn, type Method, methodParts } from "./composites.ts";
 import { interfaceMethod } from "./definitions.ts";
 
 export interface PatchedMethod {
@@ -23,7 +23,10 @@ export interface PatchedMethod {
 export function patchFunction(module: ModuleContext, { type, method }: PatchedMethod): js.FunctionParts {
   const { body, conditions } = type.isInterface
     ? interfaceMethod(module, type, method)
-    : { body: js.functionExpression(methodParts(module, type, method)), conditions: undefined };
+    : {
+        body: js.functionExpression(methodParts(contextIn(module, type, method.name.text), method)),
+        conditions: undefined,
+      };
   const parts = js.record({ body: body && js.arrow([], body), conditions });
   const bind = js.functionExpression(module.prologue.linkFunction([js.returns(parts)], undefined));
   const exported = runtime.invoke(js.name("$patch"), "export", [js.record({ bind })]);

@@ -37,9 +37,9 @@ export function linkFunction(module: ModuleContext): js.FunctionParts {
     ...declareVariables(module, variables),
     ...composites.flatMap((composite) => translateComposite(module, composite)),
     ...functions.map((node, index) => {
-      const context = new Context(module, node.name.text);
-      const declaration = js.functionDeclaration(functionNames[index] ?? "", functionParts(context, node));
-      return context.at(node.name, documented(declaration, node));
+      const translate = () => topLevelFunction(module, node, functionNames[index] ?? "");
+      // The entry point stays a tree, since constants may yet be written into it.
+      return node.name.text === "main" ? translate() : module.printedAhead(translate);
     }),
   ];
   const entry = entryPointOf(module, functions);
@@ -47,6 +47,11 @@ export function linkFunction(module: ModuleContext): js.FunctionParts {
   if (entry) body.push(...entry.statements, js.returns(js.record({ initialize: initialize(), ...entry.properties })));
   if (isLibrary(module.program.location)) body.push(libraryExports(top, [...functions, ...variables], initialize()));
   return module.prologue.linkFunction(body, entry?.name);
+}
+
+function topLevelFunction(module: ModuleContext, node: Syntax.FunctionDeclaration, name: string): js.Statement {
+  const context = new Context(module, node.name.text);
+  return context.at(node.name, documented(js.functionDeclaration(name, functionParts(context, node)), node));
 }
 
 function declareTypes(module: ModuleContext, node: Syntax.Declaration): Composite[] {

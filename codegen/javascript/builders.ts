@@ -152,7 +152,7 @@ export interface FunctionParts {
 }
 
 export function arrow(parameters: readonly string[], body: ES.Expression | ES.Statement[]): ES.Expression {
-  const result = "type" in body ? body : block(body);
+  const result = Array.isArray(body) ? block(body) : body;
   return { type: "ArrowFunctionExpression", params: parameters.map(name), body: result, expression: result === body };
 }
 
@@ -210,7 +210,7 @@ export function destructuring(entries: readonly (readonly [key: string, local: s
 }
 
 export function block(body: ES.Statement[]): ES.BlockStatement {
-  return { type: "BlockStatement", body };
+  return { type: "BlockStatement", body, printed: undefined };
 }
 
 export function branch(test: ES.Expression, consequent: ES.Statement, alternate?: ES.Statement): ES.Statement {

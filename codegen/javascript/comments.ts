@@ -7,11 +7,12 @@ declare module "estree" {
   }
 }
 
-export function documented<Item extends Node>(
-  node: Item,
-  { documentation }: { readonly documentation: string | undefined },
-): Item {
-  if (documentation) node.documentation = documentation;
+export interface Documented {
+  readonly documentation: string | undefined;
+}
+
+export function documented<Item extends Node>(node: Item, source: Documented | undefined): Item {
+  if (source?.documentation) node.documentation = source.documentation;
   return node;
 }
 
@@ -24,7 +25,8 @@ const DIRECTIONS =
 
 /** The lines of a JSDoc comment. */
 export function docComment(documentation: string | undefined): string[] {
-  const lines = (documentation ?? "")
+  if (!documentation) return [];
+  const lines = documentation
     .replace(DIRECTIONS, "\\")
     .split(/\r\n|[\n\r\u2028\u2029]/)
     .map((line) =>

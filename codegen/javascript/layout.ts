@@ -20,23 +20,31 @@ function isRow(node: ES.Node | null): boolean {
   return node?.type === "ArrayExpression" || node?.type === "ObjectExpression";
 }
 
+export type Paragraph = "class" | "function" | "definition" | "none";
+
 /** A blank line stands around each class, function and method, but a class keeps the definition that follows it. */
-export function isSetApart(previous: ES.Node | undefined, node: ES.Node): boolean {
-  if (!previous || (previous.type === "ClassDeclaration" && isDefinition(node))) return false;
-  return isParagraph(previous) || isParagraph(node);
+export function isSetApart(previous: Paragraph, next: Paragraph): boolean {
+  return previous === "class" ? next !== "definition" : previous !== "none" || next !== "none";
 }
 
-function isParagraph(node: ES.Node): boolean {
-  const { type } = node;
-  return (
-    type === "ClassDeclaration" || type === "FunctionDeclaration" || type === "MethodDefinition" || isDefinition(node)
-  );
+export function paragraphOf(node: ES.Node): Paragraph {
+  switch (node.type) {
+    case "ExpressionStatement":
+      return isDefinition(node.expression) ? "definition" : "none";
+    case "MethodDefinition":
+    case "FunctionDeclaration":
+      return "function";
+    case "ClassDeclaration":
+      return "class";
+    default:
+      return "none";
+  }
 }
 
 /** `$link.define(…)`, or a library's `$link.export(…)`. */
-function isDefinition(node: ES.Node): boolean {
-  if (node.type !== "ExpressionStatement" || node.expression.type !== "CallExpression") return false;
-  const { callee } = node.expression;
+function isDefinition(node: ES.Expression): boolean {
+  if (node.type !== "CallExpression") return false;
+  const { callee } = node;
   if (callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return false;
   return (
     callee.object.name === "$link" && !(callee.property.type === "Identifier" && callee.property.name === "declare")

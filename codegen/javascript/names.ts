@@ -1,3 +1,4 @@
+import { isDigit } from "../../frontend/syntax/lexer/characters.ts";
 import { numberTypes } from "../../frontend/types/primitives.ts";
 
 const reserved = new Set([
@@ -13,60 +14,71 @@ const reserved = new Set([
   ..."$runtime $link $start $counters $meter $literals $body $ownResult $self".split(" "),
 ]);
 
+const FIRST_SUFFIX = 2;
+
+interface Name {
+  readonly text: string;
+  state: "new" | "taken" | "free again";
+  /** Of `total$2`, it is `total`. */
+  readonly stem: Name | undefined;
+  /** The names with lower suffixes are taken. */
+  nextSuffix: number;
+  /** Those with lower ones have been taken at some time. */
+  nextNewSuffix: number;
+}
+
 /**
  * The JavaScript names that are in scope. A Cadence name is kept unless it is reserved or would shadow another, since
  * a shadowed name stays usable in Cadence up to the new declaration. Ours have a `$`, which no Cadence name can.
  */
 export class Names {
-  /** Each name that was ever chosen, and whether it is still taken. */
-  readonly #isTaken = new Map<string, boolean>();
-  readonly #declared: string[] = [];
-  readonly #nextSuffix = new Map<string, number>();
+  /** Each name that was ever chosen, or wanted. */
+  readonly #known = new Map<string, Name>();
+  readonly #declared: Name[] = [];
 
-  /** Stays taken until the open scope ends. */
+  /** Stays taken until the open scope ends. A scope that is opened again gets the same names, whatever came between. */
   declare(wanted: string): string {
-    const chosen = this.#choose(wanted, "taken");
+    const stem = this.#nameOf(wanted, undefined);
+    let chosen = stem;
+    while (chosen.state === "taken") chosen = this.#nameOf(`${wanted}$${stem.nextSuffix++}`, stem);
+    chosen.state = "taken";
     this.#declared.push(chosen);
-    return chosen;
+    return chosen.text;
   }
 
   /** Stays taken for good. No variable of any scope has it, so wherever it appears it means the same. */
   permanent(wanted: string): string {
-    return this.#choose(wanted, "ever taken");
-  }
-
-  #choose(wanted: string, avoided: "taken" | "ever taken"): string {
-    let chosen = wanted;
-    if (reserved.has(wanted) || this.#is(wanted, avoided)) {
-      let suffix = this.#nextSuffix.get(wanted) ?? 2;
-      while (this.#is(`${wanted}$${suffix}`, avoided)) suffix++;
-      this.#nextSuffix.set(wanted, suffix + 1);
-      chosen = `${wanted}$${suffix}`;
-    }
-    this.#isTaken.set(chosen, true);
-    return chosen;
-  }
-
-  #is(name: string, state: "taken" | "ever taken"): boolean {
-    return state === "taken" ? this.#isTaken.get(name) === true : this.#isTaken.has(name);
+    const stem = this.#nameOf(wanted, undefined);
+    let chosen = stem;
+    while (chosen.state !== "new") chosen = this.#nameOf(`${wanted}$${stem.nextNewSuffix++}`, stem);
+    chosen.state = "taken";
+    return chosen.text;
   }
 
   scoped<Result>(build: () => Result): Result {
     const count = this.#declared.length;
     const result = build();
-    while (this.#declared.length > count) this.#release(this.#declared.pop() ?? "");
+    while (this.#declared.length > count) {
+      const name = this.#declared.pop();
+      if (!name) break;
+      name.state = "free again";
+      (name.stem ?? name).nextSuffix = FIRST_SUFFIX;
+    }
     return result;
   }
 
-  #release(name: string): void {
-    this.#isTaken.set(name, false);
-    if (this.#nextSuffix.size === 0) return;
-    const dollar = name.lastIndexOf("$");
-    this.#nextSuffix.delete(dollar > 0 ? name.slice(0, dollar) : name);
+  #nameOf(text: string, stem: Name | undefined): Name {
+    let name = this.#known.get(text);
+    if (!name) {
+      const state = reserved.has(text) ? "taken" : "new";
+      name = { text, state, stem, nextSuffix: FIRST_SUFFIX, nextNewSuffix: FIRST_SUFFIX };
+      this.#known.set(text, name);
+    }
+    return name;
   }
 }
 
 /** The Cadence name that `Names` has changed into this one, if it has. */
 export function originalName(chosen: string): string | undefined {
-  return chosen.indexOf("$") > 0 ? /^(\w+)\$\d+$/.exec(chosen)?.[1] : undefined;
+  return isDigit(chosen.charCodeAt(chosen.length - 1)) ? /^(\w+)\$\d+$/.exec(chosen)?.[1] : undefined;
 }

@@ -2,9 +2,9 @@
 
 import type * as ES from "estree";
 import { docComment } from "./comments.ts";
-import { isOnOneLine, isSetApart, NAMES_WIDTH, roomAfter } from "./layout.ts";
+import { isOnOneLine, isSetApart, NAMES_WIDTH, type Paragraph, paragraphOf, roomAfter } from "./layout.ts";
 import { originalName } from "./names.ts";
-import { type Mark, Output } from "./output.ts";
+import { type Mark, Output, type Printed } from "./output.ts";
 import { neededAtStart, neededBy, neededByNew, Precedence, precedenceOf } from "./precedence.ts";
 
 export interface PrintOptions {
@@ -12,69 +12,126 @@ export interface PrintOptions {
   readonly marks?: boolean | undefined;
   /** Prints doc comments. */
   readonly comments?: boolean | undefined;
+  /**
+   * The names of the functions that will be called at once. They are printed as `const f = (function f() {…});`, since
+   * V8 compiles a function in parentheses as it comes to it, and parses any other twice.
+   */
+  readonly calledAtOnce?: readonly string[];
 }
 
 export function print(body: ES.Program["body"]): string {
   return printWith(body, {}).code;
 }
 
-export function printWith(body: ES.Program["body"], options: PrintOptions): { code: string; marks: Mark[] } {
+export function printWith(body: ES.Program["body"], options: PrintOptions): Output {
   const printer = new Printer(options);
-  printer.program(body);
+  printer.lines(body, "");
+  if (body.length > 0) printer.newLine();
   return printer;
+}
+
+/**
+ * Replaces the statements of a function by their text. The tree of a whole program would outlive several collections
+ * of garbage, and leave the processor's cache before each pass over it. `withOrigins` builds the function again, if
+ * its marks are asked for later.
+ */
+export function printAhead(node: ES.Node, options: PrintOptions, withOrigins: () => ES.Node): void {
+  const block = bodyOf(node);
+  if (block.body.length === 0) return;
+  const { code, marks, names } = printBody(node, options);
+  block.body = [];
+  block.printed = { lines: code.split("\n"), marks: options.marks ? marks : marksLater(withOrigins, options), names };
+}
+
+function marksLater(withOrigins: () => ES.Node, { comments }: PrintOptions): () => Mark[] {
+  return () => printBody(withOrigins(), { marks: true, comments }).marks;
+}
+
+function printBody(node: ES.Node, options: PrintOptions): Printer {
+  const printer = new Printer(options);
+  if (node.origin) printer.origin = node.origin;
+  printer.lines(bodyOf(node).body, "");
+  return printer;
+}
+
+function bodyOf(node: ES.Node): ES.BlockStatement {
+  switch (node.type) {
+    case "MethodDefinition":
+      return node.value.body;
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+      return node.body;
+    case "ArrowFunctionExpression":
+      return node.body.type === "BlockStatement" ? node.body : bodyOf(node.body);
+    default:
+      throw new Error(`a ${node.type} is no function`);
+  }
 }
 
 type Nodes = readonly (ES.Node | null)[];
 
 class Printer extends Output {
+  readonly names: string[] = [];
   readonly #isMarked: boolean;
   readonly #hasComments: boolean;
+  readonly #calledAtOnce: PrintOptions["calledAtOnce"];
 
-  constructor({ marks = false, comments = false }: PrintOptions) {
+  constructor({ marks = false, comments = false, calledAtOnce }: PrintOptions) {
     super();
+    this.#calledAtOnce = calledAtOnce;
     this.#isMarked = marks;
     this.#hasComments = comments;
   }
 
-  program(body: ES.Program["body"]): void {
-    let previous: ES.Node | undefined;
-    for (const node of body) {
-      if (isSetApart(previous, node)) this.newLine();
+  /** Each node gets a line. The first goes on the present one. */
+  lines(nodes: Nodes, ending: string): void {
+    let previous: Paragraph | undefined;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      if (!node) continue;
+      const paragraph = paragraphOf(node);
+      if (previous) {
+        if (isSetApart(previous, paragraph)) this.newLine(0);
+        this.newLine();
+      }
+      if (this.#hasComments && node.documentation) this.#comment(node.documentation);
       this.#node(node);
-      this.newLine();
-      previous = node;
+      if (ending) this.write(ending);
+      previous = paragraph;
     }
   }
 
-  /** A node without an origin has its parent's, and the parent's resumes after each child. */
-  #node(node: ES.Node): void {
+  /**
+   * The node gets parentheses if it binds less tightly than `needed`. One without an origin has its parent's, and the
+   * parent's resumes after each child. The commonest kinds come first, since the cases are tried in turn.
+   */
+  #node(node: ES.Node, needed: number = Precedence.any): void {
+    if (needed > Precedence.any && precedenceOf(node) < needed) {
+      this.#inline("(", [node], ")");
+      return;
+    }
     const own = this.#isMarked ? node.origin : undefined;
     const outer = this.origin;
     if (own) this.mark(own.offset === undefined ? { offset: outer.offset, frame: undefined } : own);
-    this.#expression(node);
-    if (this.origin !== outer) this.mark(outer);
-  }
-
-  /** The commonest kinds come first, since the cases are tried in turn. */
-  #expression(node: ES.Node): void {
     switch (node.type) {
       case "Identifier":
-        this.#name(node.name, this.#isMarked ? originalName(node.name) : undefined);
-        break;
-      case "CallExpression":
-        this.#operand(node.callee, Precedence.member);
-        this.#inline("(", node.arguments, ")");
-        break;
-      case "MemberExpression":
-        this.#operand(node.object, Precedence.member);
-        if (node.computed) this.#inline("[", [node.property], "]");
-        else this.#after(".", node.property);
+        this.names.push(node.name);
+        this.write(node.name, this.#isMarked ? originalName(node.name) : undefined);
         break;
       case "Literal":
         this.write(node.raw ?? JSON.stringify(node.value));
         break;
+      case "CallExpression":
+        this.#node(node.callee, Precedence.member);
+        this.#inline("(", node.arguments, ")");
+        break;
+      case "MemberExpression":
+        this.#node(node.object, Precedence.member);
+        if (node.computed) this.#inline("[", [node.property], "]");
+        else this.#key(".", node.property);
+        break;
       case "ThisExpression":
-        this.#name("this", this.#isMarked ? "self" : undefined);
+        this.write("this", this.#isMarked ? "self" : undefined);
         break;
       case "AssignmentExpression":
         this.#node(node.left);
@@ -86,12 +143,13 @@ class Printer extends Output {
         if (this.#isMarked) this.mark(this.origin);
         this.#statement(node);
     }
+    if (own) this.mark(outer);
   }
 
   #statement(node: ES.Node): void {
     switch (node.type) {
       case "ExpressionStatement":
-        this.#operand(node.expression, neededAtStart(node.expression));
+        this.#node(node.expression, neededAtStart(node.expression));
         this.endStatement();
         break;
       case "VariableDeclaration":
@@ -99,8 +157,10 @@ class Printer extends Output {
         this.endStatement();
         break;
       case "BlockStatement":
+        this.#indented("{", node.printed ?? node.body, "", "}");
+        break;
       case "ClassBody":
-        this.#lines("{", node.body, "", "}");
+        this.#indented("{", node.body, "", "}");
         break;
       case "ReturnStatement":
         this.#jump("return", node.argument);
@@ -130,7 +190,7 @@ class Printer extends Output {
         break;
       case "SwitchStatement":
         this.#inline("switch (", [node.discriminant], ") ");
-        this.#lines("{", node.cases, "", "}");
+        this.#indented("{", node.cases, "", "}");
         break;
       case "SwitchCase":
         if (node.test) this.#after("case ", node.test);
@@ -150,21 +210,21 @@ class Printer extends Output {
         break;
       case "ArrayExpression":
         if (isOnOneLine(node)) this.#inline("[", node.elements, "]");
-        else this.#lines("[", node.elements, ",", "]");
+        else this.#indented("[", node.elements, ",", "]");
         break;
       case "ObjectExpression":
         if (isOnOneLine(node)) this.#inline("{ ", node.properties, " }");
-        else this.#lines("{", node.properties, ",", "}");
+        else this.#indented("{", node.properties, ",", "}");
         break;
       case "BinaryExpression":
       case "LogicalExpression":
-        this.#operand(node.left, neededBy(node, node.left, false));
+        this.#node(node.left, neededBy(node, node.left, false));
         this.write(` ${node.operator} `);
-        this.#operand(node.right, neededBy(node, node.right, true));
+        this.#node(node.right, neededBy(node, node.right, true));
         break;
       case "NewExpression":
         this.write("new ");
-        this.#operand(node.callee, neededByNew(node.callee));
+        this.#node(node.callee, neededByNew(node.callee));
         this.#inline("(", node.arguments, ")");
         break;
       case "UnaryExpression":
@@ -176,7 +236,7 @@ class Printer extends Output {
         if (!node.prefix) this.write(node.operator);
         break;
       case "ConditionalExpression":
-        this.#operand(node.test, Precedence.test);
+        this.#node(node.test, Precedence.test);
         this.#after(" ? ", node.consequent);
         this.#after(" : ", node.alternate);
         break;
@@ -200,9 +260,16 @@ class Printer extends Output {
         if (node.static) this.write("static ");
         this.#method(node.kind, node.key, node.value);
         break;
-      case "FunctionDeclaration":
+      case "FunctionDeclaration": {
+        const name = node.id?.name ?? "";
+        const isCalledAtOnce = this.#calledAtOnce?.includes(name);
+        this.write(isCalledAtOnce ? `const ${name} = (function ${name}` : `function ${name}`);
+        this.#parametersAndBody(node);
+        if (isCalledAtOnce) this.write(");");
+        break;
+      }
       case "FunctionExpression":
-        this.write(`function ${node.id?.name ?? ""}`);
+        this.write("function ");
         this.#parametersAndBody(node);
         break;
       case "ArrowFunctionExpression": {
@@ -210,7 +277,7 @@ class Printer extends Output {
         if (first?.type === "Identifier" && !second) this.write(first.name);
         else this.#inline("(", node.params, ")");
         this.write(" => ");
-        this.#operand(node.body, node.body.type === "ObjectExpression" ? Precedence.member : Precedence.any);
+        this.#node(node.body, node.body.type === "ObjectExpression" ? Precedence.member : Precedence.any);
         break;
       }
       case "ClassDeclaration":
@@ -243,14 +310,11 @@ class Printer extends Output {
     }
   }
 
-  #name(text: string, inCadence: string | undefined): void {
-    if (inCadence) this.mark(this.origin, inCadence);
-    this.write(text);
-  }
-
-  #operand(node: ES.Node, needed: number): void {
-    if (precedenceOf(node) >= needed) this.#node(node);
-    else this.#inline("(", [node], ")");
+  /** The name of a property, which is no variable. */
+  #key(before: string, key: ES.Node): void {
+    this.write(before);
+    if (key.type === "Identifier") this.code += key.name;
+    else this.#node(key);
   }
 
   /** Writes nothing where there is no node. */
@@ -263,7 +327,7 @@ class Printer extends Output {
   #unary({ operator, argument }: ES.UnaryExpression): void {
     const wouldJoin = argument.type === "UnaryExpression" && argument.operator === operator && operator !== "!";
     this.write(operator.length > 1 || wouldJoin ? `${operator} ` : operator);
-    this.#operand(argument, Precedence.unary);
+    this.#node(argument, Precedence.unary);
   }
 
   #jump(keyword: string, operand: ES.Node | null | undefined): void {
@@ -290,14 +354,13 @@ class Printer extends Output {
     if (value.type === "FunctionExpression" && (method || kind !== "init")) this.#method(kind, key, value);
     else if (shorthand) this.#node(value);
     else {
-      this.#node(key);
+      this.#key("", key);
       this.#after(": ", value);
     }
   }
 
   #method(kind: string, key: ES.Node, value: ES.FunctionExpression): void {
-    if (kind === "get" || kind === "set") this.write(`${kind} `);
-    this.#node(key);
+    this.#key(kind === "get" || kind === "set" ? `${kind} ` : "", key);
     this.#parametersAndBody(value);
   }
 
@@ -316,21 +379,14 @@ class Printer extends Output {
     this.write(close);
   }
 
-  #lines(open: string, nodes: Nodes, ending: string, close: string): void {
+  #indented(open: string, content: Nodes | Printed, ending: string, close: string): void {
     this.write(open);
-    this.depth++;
-    let previous: ES.Node | undefined;
-    for (const node of nodes) {
-      if (!node) continue;
-      if (isSetApart(previous, node)) this.newLine(0);
-      this.newLine();
-      if (this.#hasComments && node.documentation) this.#comment(node.documentation);
-      this.#node(node);
-      if (ending) this.write(ending);
-      previous = node;
+    if ("lines" in content || content.length > 0) {
+      this.newLine(++this.depth);
+      if ("lines" in content) this.insert(content);
+      else this.lines(content, ending);
+      this.newLine(--this.depth);
     }
-    this.depth--;
-    if (previous) this.newLine();
     this.write(close);
   }
 

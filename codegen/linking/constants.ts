@@ -21,56 +21,82 @@ export type Constant =
 /** How often a piece of code runs. */
 type Frequency = "per link" | "per run" | "repeatedly";
 
-interface Use {
-  readonly node: Identifier;
-  readonly frequency: Frequency;
+interface Entry {
+  readonly name: string;
+  readonly constant: Constant;
+  isUsed: boolean;
+  /** Its only use so far, if the value can stand there. */
+  place: { readonly node: Identifier; readonly frequency: Frequency } | undefined;
 }
 
-/**
- * Gives the function `link`, in which `code` follows the constants that it needs. Each constant may use those before
- * it. `entry` names the function with which a script or a transaction starts.
- */
-export function bindConstants(
-  constants: ReadonlyMap<string, Constant>,
-  code: readonly js.Statement[],
-  entry: string | undefined,
-): js.FunctionParts {
-  const uses = new Map<string, Use[]>([[LINK, []]]);
-  for (const name of constants.keys()) uses.set(name, []);
-  let frequency: Frequency = "per link";
-  const visit = (node: js.Node): void => {
-    if (node.type === "Identifier") uses.get(node.name)?.push({ node, frequency });
-    else noteUses(node, frequencyInside(node, entry) ?? frequency);
-  };
-  const noteUses = (parent: js.Node, inside: Frequency): void => {
-    const outside = frequency;
-    frequency = inside;
-    forEachChild(parent, visit);
-    frequency = outside;
-  };
-  for (const statement of code) visit(statement);
+/** Each constant may use those before it. */
+export class Constants {
+  readonly #entries = new Map<string, Entry>();
+  #usesLink = false;
+  #entryFunction: string | undefined;
+  #frequency: Frequency = "per link";
 
-  const prologue: js.Statement[] = [];
-  for (const [name, constant] of [...constants].reverse()) {
-    if (constant.kind === "import") continue;
-    const [use, ...otherUses] = uses.get(name) ?? [];
-    if (use && otherUses.length === 0 && canStandAt(use, constant)) {
-      const { origin } = use.node;
-      Object.assign(use.node, constant.value).origin = origin;
-      noteUses(constant.value, use.frequency);
-    } else if (use || constant.kind === "declaration") {
-      const statement = use ? js.declare("const", name, constant.value) : js.statement(constant.value);
-      prologue.push(constant.kind === "declaration" ? documented(statement, constant) : statement);
-      noteUses(constant.value, "per link");
-    }
+  has(name: string): boolean {
+    return this.#entries.has(name);
   }
 
-  const isUsed = (name: string): boolean => Boolean(uses.get(name)?.length);
-  const imports: [string, string][] = [];
-  for (const [name, constant] of constants)
-    if (constant.kind === "import" && isUsed(name)) imports.push([constant.key, name]);
-  if (imports.length > 0) prologue.push(js.declare("const", js.destructuring(imports.sort(byKey)), js.name(RUNTIME)));
-  return { parameters: isUsed(LINK) ? [RUNTIME, LINK] : [RUNTIME], body: [...prologue.reverse(), ...code] };
+  add(name: string, constant: Constant): void {
+    this.#entries.set(name, { name, constant, isUsed: false, place: undefined });
+  }
+
+  /**
+   * Gives the function `link`, in which `code` follows the constants that it needs. `entryFunction` names the one with
+   * which a script or a transaction starts.
+   */
+  bind(code: readonly js.Statement[], entryFunction: string | undefined): js.FunctionParts {
+    this.#entryFunction = entryFunction;
+    for (const statement of code) this.#visit(statement);
+    const prologue: js.Statement[] = [];
+    const imports: [string, string][] = [];
+    const entries = [...this.#entries.values()];
+    for (const { name, constant, isUsed, place } of entries.reverse()) {
+      if (constant.kind === "import") continue;
+      if (place) {
+        const { origin } = place.node;
+        Object.assign(place.node, constant.value).origin = origin;
+        this.#visitChildren(constant.value, place.frequency);
+      } else if (isUsed || constant.kind === "declaration") {
+        const statement = isUsed ? js.declare("const", name, constant.value) : js.statement(constant.value);
+        prologue.push(constant.kind === "declaration" ? documented(statement, constant) : statement);
+        this.#visitChildren(constant.value, "per link");
+      }
+    }
+    for (const { name, constant, isUsed } of entries) {
+      if (constant.kind === "import" && isUsed) imports.push([constant.key, name]);
+    }
+    if (imports.length > 0) prologue.push(js.declare("const", js.destructuring(imports.sort(byKey)), js.name(RUNTIME)));
+    return { parameters: this.#usesLink ? [RUNTIME, LINK] : [RUNTIME], body: [...prologue.reverse(), ...code] };
+  }
+
+  readonly #visit = (node: js.Node): void => {
+    if (node.type === "Identifier") this.#noteUse(node.name, node);
+    else if (node.type === "BlockStatement" && node.printed) for (const name of node.printed.names) this.#noteUse(name);
+    else this.#visitChildren(node, frequencyInside(node, this.#entryFunction) ?? this.#frequency);
+  };
+
+  #visitChildren(parent: js.Node, frequency: Frequency): void {
+    const outside = this.#frequency;
+    this.#frequency = frequency;
+    forEachChild(parent, this.#visit);
+    this.#frequency = outside;
+  }
+
+  /** Code that is printed already has no `node` to replace. */
+  #noteUse(name: string, node?: Identifier): void {
+    const entry = this.#entries.get(name);
+    if (!entry) {
+      this.#usesLink ||= name === LINK;
+      return;
+    }
+    const frequency = this.#frequency;
+    entry.place = node && !entry.isUsed && canStandIn(frequency, entry.constant) ? { node, frequency } : undefined;
+    entry.isUsed = true;
+  }
 }
 
 function frequencyInside(node: js.Node, entry: string | undefined): Frequency | undefined {
@@ -87,7 +113,7 @@ function frequencyInside(node: js.Node, entry: string | undefined): Frequency | 
   }
 }
 
-function canStandAt({ frequency }: Use, constant: Constant): boolean {
+function canStandIn(frequency: Frequency, constant: Constant): boolean {
   return constant.kind === "value" && (frequency === "per link" || (frequency === "per run" && constant.isCheap));
 }
 

@@ -18,7 +18,7 @@ import {
 import { isConstructor } from "../../frontend/types/properties.ts";
 import * as js from "../javascript/builders.ts";
 import type { Names } from "../javascript/names.ts";
-import { bindConstants, type Constant } from "./constants.ts";
+import { type Constant, Constants } from "./constants.ts";
 import * as runtime from "./runtime.ts";
 
 const LONGEST_NAME = 48;
@@ -32,7 +32,7 @@ export class Prologue {
   /** The local names of the runtime's properties. */
   readonly #imports = new Map<string, string>();
   readonly #helpers = new Map<runtime.Helper, string>();
-  readonly #constants = new Map<string, Constant>();
+  readonly #constants = new Constants();
   readonly #types = new Map<Type, string>();
   readonly #classes = new Map<CompositeType, string>();
   readonly #others = new Map<string, string>();
@@ -45,7 +45,7 @@ export class Prologue {
 
   /** Call it last, with the code that follows the prologue. */
   linkFunction(code: readonly js.Statement[], entry: string | undefined): js.FunctionParts {
-    return bindConstants(this.#constants, code, entry);
+    return this.#constants.bind(code, entry);
   }
 
   binds(name: string): boolean {
@@ -53,7 +53,7 @@ export class Prologue {
   }
 
   helper(name: runtime.Helper): js.Expression {
-    return this.#once(this.#helpers, name, () => this.#import(`$${name}`));
+    return js.name(this.#helpers.get(name) ?? remember(this.#helpers, name, this.#import(`$${name}`)));
   }
 
   isHelper(node: js.Node, name: runtime.Helper): boolean {
@@ -79,10 +79,7 @@ export class Prologue {
   }
 
   type(type: Type): js.Expression {
-    return this.#once(this.#types, type, () => {
-      const key = builtInKeys.get(type);
-      return key ? this.#import(key) : this.#constant(`$${hintFor(type)}`, this.#build(type), isKeptOnComponent(type));
-    });
+    return js.name(this.#types.get(type) ?? remember(this.#types, type, this.#bindType(type)));
   }
 
   classOf(type: CompositeType): js.Expression {
@@ -93,7 +90,7 @@ export class Prologue {
 
   operations(type: NumberType): js.Expression {
     // `Names` gives the name of a number type to nothing else.
-    this.#constants.set(type.name, { kind: "import", key: type.name });
+    if (!this.#constants.has(type.name)) this.#constants.add(type.name, { kind: "import", key: type.name });
     return js.name(type.name);
   }
 
@@ -117,6 +114,11 @@ export class Prologue {
     return this.#once(this.#others, `library ${name}`, () =>
       this.#constant(`$${/(\w*)(\.cdc)?$/.exec(name)?.[1]}$`, runtime.callLink("import", js.literal(name))),
     );
+  }
+
+  #bindType(type: Type): string {
+    const key = builtInKeys.get(type);
+    return key ? this.#import(key) : this.#constant(`$${hintFor(type)}`, this.#build(type), isKeptOnComponent(type));
   }
 
   #build(type: Type): js.Expression {
@@ -190,7 +192,7 @@ export class Prologue {
 
   #bind(wanted: string, constant: Constant): string {
     const name = this.#names.permanent(wanted);
-    this.#constants.set(name, constant);
+    this.#constants.add(name, constant);
     return name;
   }
 

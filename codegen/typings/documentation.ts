@@ -30,16 +30,20 @@ export class Documentation {
 
   /** A member without a comment has that of the interface's member that it implements. */
   ofMember(type: CompositeType, name: string): string | undefined {
-    return this.#declarationsOf(type, name).find(({ documentation }) => documentation)?.documentation;
+    return this.#declarationOf(type, name, ({ documentation }) => Boolean(documentation))?.documentation;
   }
 
   parameterNames(type: CompositeType, name: string): string[] {
-    const node = this.#declarationsOf(type, name).find((each) => each.kind === "Function");
-    return node?.parameters.map((parameter) => parameter.name.text) ?? [];
+    const node = this.#declarationOf(type, name, ({ kind }) => kind === "Function");
+    return node?.kind === "Function" ? node.parameters.map((parameter) => parameter.name.text) : [];
   }
 
-  #declarationsOf(type: CompositeType, name: string): NamedMember[] {
-    return [type, ...allConformances(type)].flatMap((each) => this.#membersOf(each).get(name) ?? []);
+  #declarationOf(type: CompositeType, name: string, fits: (node: NamedMember) => boolean): NamedMember | undefined {
+    for (const each of [type, ...allConformances(type)]) {
+      const node = this.#membersOf(each).get(name);
+      if (node && fits(node)) return node;
+    }
+    return undefined;
   }
 
   #membersOf(type: NominalType): ReadonlyMap<string, NamedMember> {

@@ -123,10 +123,12 @@ export class PlainTypes {
   }
 
   #object(type: CompositeType, direction: Direction, name: string): string[] {
-    const fields = [...fieldsOf(type)].flatMap(([field, fieldType]) => [
-      ...docComment(this.#documentation.ofMember(type, field)),
-      `${direction === "input" ? "readonly " : ""}${propertyKey(field)}: ${this[direction](fieldType)};`,
-    ]);
+    const modifier = direction === "input" ? "readonly " : "";
+    const fields: string[] = [];
+    for (const [field, fieldType] of fieldsOf(type)) {
+      const comment = docComment(this.#documentation.ofMember(type, field));
+      fields.push(...comment, `${modifier}${propertyKey(field)}: ${this[direction](fieldType)};`);
+    }
     const isOpen = type.isInterface || (!type.location && type !== publicKeyType);
     // An interface without members would accept nearly anything.
     const others = isOpen ? "unknown" : fields.length === 0 ? "never" : undefined;

@@ -188,7 +188,7 @@ export class ChainCompiler implements Compiler {
       const isImporter = (other: Pick<Location, "address" | "name">): boolean =>
         other.address === importer?.address && other.name === importer?.name;
       // The new version of a contract may not import the one that it replaces, directly or not.
-      if (isImporter(this.#world.requireContract(name, address)))
+      if (importer?.address && isImporter(this.#world.requireContract(name, address)))
         return { failure: "cycle", message: `contract \`${name}\` imports itself` };
       const { unit, program } = this.#require(name, address);
       const closesCircle = importer?.address && [...unit.reachable()].some(({ location }) => isImporter(location));

@@ -2,12 +2,12 @@ import { type Description, describeProgram } from "../../codegen/analysis/descri
 import { LITERALS } from "../../codegen/analysis/literals.ts";
 import { COUNTERS } from "../../codegen/coverage/probes.ts";
 import { type Functions, type GenerateOptions, generateFunctions } from "../../codegen/generate.ts";
-import { inlineMap, positionsOf, sourceMapOf } from "../../codegen/maps.ts";
+import { inlineMap, placeAt, positionsOf, sourceMapOf } from "../../codegen/maps.ts";
 import { METER, meteringProbes } from "../../codegen/metering/probes.ts";
 import { combined } from "../../codegen/probes/probes.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
-import type { CadenceModule, Positions } from "../../runtime-js/linking/module.ts";
+import type { CadenceModule, Place, Positions } from "../../runtime-js/linking/module.ts";
 import { flowMeter, flowTariff } from "./flow-tariff.ts";
 import type { ProgramCounters } from "./instrumentation.ts";
 
@@ -27,12 +27,16 @@ export interface EvaluateOptions extends Pick<GenerateOptions, "patch" | "openLi
   readonly isMetered?: boolean;
 }
 
-/** A program's functions as the engine has compiled them. They take their counters and open literals from outside. */
-export type Code = (
-  counters: ProgramCounters | undefined,
-  meter: typeof flowMeter,
-  literals: readonly unknown[],
-) => Required<Pick<CadenceModule, "link" | "anchor">>;
+type Instance = Required<Pick<CadenceModule, "link" | "anchor">>;
+
+/** A program's functions as the engine has compiled them. Another program may share them. */
+export interface Code extends Pick<Functions, "anchorLine" | "stretches"> {
+  readonly program: CheckedProgram;
+  /** They take their counters and open literals from outside. */
+  instantiate(counters: ProgramCounters | undefined, meter: typeof flowMeter, literals: readonly unknown[]): Instance;
+}
+
+const calledAtOnce = ["link", "transaction", "main"];
 
 /** Makes a module without the host's loader, since `contracts.add` compiles in the middle of a transaction. */
 export function evaluate(
@@ -40,7 +44,7 @@ export function evaluate(
   description = describeProgram(program),
   options: EvaluateOptions = {},
 ): CadenceModule {
-  return moduleOf(program, description, codeOf(program, options), options, []);
+  return new EvaluatedModule(program, description, codeOf(program, options), options, []);
 }
 
 export function codeOf(program: CheckedProgram, options: EvaluateOptions): Code {
@@ -49,43 +53,76 @@ export function codeOf(program: CheckedProgram, options: EvaluateOptions): Code 
   const functions = generate(program, options, Boolean(source));
   const map = source && sourceMapOf([{ file, source, functions, linesBefore: LINES_BEFORE_BODY }]);
   const comments = `//# sourceURL=cadence-js://module/${++evaluated}\n${map ? inlineMap(map) : ""}`;
-  // The parentheses have the engine compile `link` at once, where it would otherwise parse it twice.
-  const { code, linkLength } = functions;
-  const body = `const link = (${code.slice(0, linkLength)});${code.slice(linkLength)}return { link, anchor };`;
-  const instantiate = new Function(COUNTERS, METER, LITERALS, `"use strict";\n${body}\n${comments}`);
-  return (...values) => instantiate(...values);
+  const { code, anchorLine, stretches } = functions;
+  const compiled = new Function(
+    COUNTERS,
+    METER,
+    LITERALS,
+    `"use strict";\n${code}return { link, anchor };\n${comments}`,
+  );
+  return { program, anchorLine, stretches, instantiate: (...values) => compiled(...values) };
 }
 
-/** `code` is what `program` gives with these options, though it may have been made from another program. */
-export function moduleOf(
-  program: CheckedProgram,
-  { kind, name, imports }: Description,
-  code: Code,
-  options: EvaluateOptions,
-  literals: readonly unknown[],
-): CadenceModule {
-  const { file } = program;
-  const { link, anchor } = code(options.counters, flowMeter, literals);
-  let positions: Positions | undefined;
-  return {
-    runtime: RUNTIME_VERSION,
-    kind,
-    name,
-    imports,
-    path: file.path,
-    source: file.text,
-    isMetered: options.isMetered ?? false,
-    link,
-    anchor,
-    get positions() {
-      positions ??= positionsOf(file, generate(program, options, true));
-      return positions;
-    },
-  };
+/** Its code was printed without marks. At a failure, the functions on the stack are translated again, with them. */
+export class EvaluatedModule implements CadenceModule {
+  readonly runtime = RUNTIME_VERSION;
+  readonly kind: Description["kind"];
+  readonly name: Description["name"];
+  readonly imports: Description["imports"];
+  readonly path: string;
+  readonly source: string;
+  readonly isMetered: boolean;
+  readonly link: Instance["link"];
+  readonly anchor: Instance["anchor"];
+  readonly #program: CheckedProgram;
+  readonly #code: Code;
+  readonly #options: EvaluateOptions;
+  #marked: Functions | undefined;
+  #positions: Positions | undefined;
+
+  /** `code` is what `program` gives with these options, though it may have been made from another program. */
+  constructor(
+    program: CheckedProgram,
+    { kind, name, imports }: Description,
+    code: Code,
+    options: EvaluateOptions,
+    literals: readonly unknown[],
+  ) {
+    const { link, anchor } = code.instantiate(options.counters, flowMeter, literals);
+    this.kind = kind;
+    this.name = name;
+    this.imports = imports;
+    this.path = program.file.path;
+    this.source = program.file.text;
+    this.isMetered = options.isMetered ?? false;
+    this.link = link;
+    this.anchor = anchor;
+    this.#program = program;
+    this.#code = code;
+    this.#options = options;
+  }
+
+  get positions(): Positions {
+    this.#positions ??= positionsOf(this.#program.file, this.#whole());
+    return this.#positions;
+  }
+
+  placeAt(lineFromAnchor: number, column: number): Place | undefined {
+    const { program, anchorLine, stretches } = this.#code;
+    const line = anchorLine + lineFromAnchor;
+    const own = program === this.#program ? stretches : [];
+    const stretch = own.find(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
+    return placeAt(this.#program.file, stretch?.marks() ?? this.#whole().marks, line, column);
+  }
+
+  #whole(): Functions {
+    this.#marked ??= generate(this.#program, this.#options, true);
+    return this.#marked;
+  }
 }
 
 function generate(program: CheckedProgram, options: EvaluateOptions, marks: boolean): Functions {
   const { counters, isMetered, patch, openLiterals } = options;
   const probes = combined(counters?.probes, isMetered ? meteringProbes(program, flowTariff) : undefined);
-  return generateFunctions(program, { marks, probes, patch, openLiterals });
+  return generateFunctions(program, { marks, probes, patch, openLiterals, calledAtOnce });
 }

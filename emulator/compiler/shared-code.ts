@@ -14,7 +14,7 @@ import type { CheckedProgram, CheckOptions } from "../../frontend/checker/checke
 import type { Token } from "../../frontend/syntax/tokens.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
 import { Compilations } from "./compilations.ts";
-import { type Code, codeOf, moduleOf } from "./evaluate.ts";
+import { type Code, codeOf, EvaluatedModule } from "./evaluate.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 
 interface Shared {
@@ -48,6 +48,6 @@ export class SharedCode {
     const fits = kept?.constants.every((constant, index) => constant === constants[index]);
     const code = kept && fits ? kept.code : codeOf(program, options);
     if (!fits) this.#kept.keep(text, { program, code, constants });
-    return moduleOf(program, description, code, options, values);
+    return new EvaluatedModule(program, description, code, options, values);
   }
 }

@@ -5,7 +5,7 @@
 
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { hasStacks } from "../core/failure.ts";
-import type { CadenceModule, Positions } from "../linking/module.ts";
+import type { CadenceModule, Place, Positions } from "../linking/module.ts";
 import type { Unit } from "../linking/unit.ts";
 
 export interface Frame {
@@ -25,7 +25,7 @@ interface Site {
   readonly column: number;
 }
 
-type Lookup = (site: Site) => SourceMapSegment | undefined;
+type Lookup = (site: Site) => Place | undefined;
 
 /** `    at name (file:1:2)` and `    at file:1:2` in V8, `name@file:1:2` elsewhere. */
 const STACK_LINE = /^(?:\s+at (?:[^(]*? \()?|[^@\s]*@)(.+?):(\d+):(\d+)\)?$/;
@@ -38,10 +38,9 @@ export function framesOf(error: Error, units: readonly Unit[]): Frame[] {
     for (const { module, location } of units) {
       const lookup = lookups.get(module) ?? lookupFor(module);
       lookups.set(module, lookup);
-      const segment = lookup(site);
-      if (segment?.length !== 5) continue;
-      const name = module.positions?.names[segment[4]] ?? "";
-      const frame = { name, path: module.path, line: segment[2] + 1, column: segment[3] + 1 };
+      const place = lookup(site);
+      if (!place) continue;
+      const frame = { name: place.name, path: module.path, line: place.line, column: place.column };
       return location.address && location.name ? { ...frame, contract: location.name } : frame;
     }
     return [];
@@ -70,26 +69,36 @@ function anchorOf(module: CadenceModule): Site | undefined {
   return anchor;
 }
 
-/** An evaluated module works out its positions when they are first read, so that waits until a stack names it. */
+/** Positions may be worked out when they are first read, so that waits until a stack names the module. */
 function lookupFor(module: CadenceModule): Lookup {
   const anchor = anchorOf(module);
   let lookup: Lookup | undefined;
   return (site) => {
     if (site.file !== anchor?.file) return undefined;
+    const isMapped = anchor.line === 0 && anchor.column === 0;
+    if (module.placeAt && !isMapped) return module.placeAt(site.line - anchor.line, site.column);
     const { link, positions } = module;
     if (!positions) return undefined;
-    lookup ??= anchor.line === 0 && anchor.column === 0 ? inCadence(positions) : inEmitted(link, positions, anchor);
+    lookup ??= isMapped ? inCadence(positions) : inEmitted(link, positions, anchor);
     return lookup(site);
   };
 }
 
-function inCadence({ mappings }: Positions): Lookup {
-  const segments = decode(mappings).flat();
-  return ({ line, column }) => segments.find((segment) => segment[2] === line && segment[3] === column);
+function inCadence(positions: Positions): Lookup {
+  const segments = decode(positions.mappings).flat();
+  const find = ({ line, column }: Site) => segments.find((segment) => segment[2] === line && segment[3] === column);
+  return (site) => placeOf(find(site), positions);
 }
 
 function inEmitted(link: CadenceModule["link"], positions: Positions, anchor: Site): Lookup {
   const isAsEmitted = String(link).replaceAll("\r\n", "\n").length === positions.length;
   const lines = isAsEmitted ? decode(positions.mappings) : [];
-  return ({ line, column }) => lines[line - anchor.line + positions.anchor]?.findLast(([start]) => start <= column);
+  const find = ({ line, column }: Site) =>
+    lines[line - anchor.line + positions.anchor]?.findLast(([start]) => start <= column);
+  return (site) => placeOf(find(site), positions);
+}
+
+function placeOf(segment: SourceMapSegment | undefined, { names }: Positions): Place | undefined {
+  if (segment?.length !== 5) return undefined;
+  return { name: names[segment[4]] ?? "", line: segment[2] + 1, column: segment[3] + 1 };
 }

@@ -95,7 +95,7 @@ import { emit } from "../world/events.ts";
 import { globals } from "./globals.ts";
 
 export type { Definition, PublicMember } from "../linking/composition.ts";
-export type { CadenceModule, EntryPoint, Positions, SourceDigest } from "../linking/module.ts";
+export type { CadenceModule, EntryPoint, Place, Positions, SourceDigest } from "../linking/module.ts";
 
 /** What the generator may name. A module finds each with a `$` in front, which no Cadence name can have. */
 export const helpers = {

@@ -25,6 +25,8 @@ export interface CadenceModule {
   /** Calls `probe`, whose stack then tells where the host has put this code, and whether it applies source maps. */
   anchor?(probe: () => void): void;
   readonly positions?: Positions;
+  /** A module that works out its `positions` on demand answers this sooner. The line counts from that of `anchor`. */
+  placeAt?(line: number, column: number): Place | undefined;
   /** A built module that hashes or verifies brings the code for it, so that other bundles go without. */
   readonly cryptography?: Cryptography;
   /** Whether the code counts Flow's computation, which that of `cdc build` never does. */
@@ -49,6 +51,13 @@ export interface Positions {
   readonly anchor: number;
   /** Of the text of `link`. It is another if a bundler has printed the code anew. */
   readonly length: number;
+}
+
+/** A place in the source, and the name of the Cadence function around it. Both numbers count from 1. */
+export interface Place {
+  readonly name: string;
+  readonly line: number;
+  readonly column: number;
 }
 
 export interface EntryPoint {

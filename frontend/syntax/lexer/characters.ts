@@ -32,8 +32,14 @@ export function isDigit(code: number): boolean {
   return code >= zero && code <= zero + 9;
 }
 
-export function isWordPart(code: number): boolean {
-  return isLetter(code) || isDigit(code) || code === underscore;
+/** A regular expression is machine code from its first use, where a loop over characters is slow for a long time. */
+const wordParts = /\w*/y;
+
+/** Where the letters, digits and underscores that start at `offset` end. */
+export function endOfWord(text: string, offset: number): number {
+  wordParts.lastIndex = offset;
+  wordParts.test(text);
+  return wordParts.lastIndex;
 }
 
 /** The value of a hexadecimal digit, and 16 for any other character. */

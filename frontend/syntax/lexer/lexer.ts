@@ -9,10 +9,10 @@ import {
   carriageReturn,
   digitValue,
   dot,
+  endOfWord,
   isDigit,
   isLetter,
   isSpace,
-  isWordPart,
   lineFeed,
   openParenthesis,
   punctuationAt,
@@ -161,8 +161,7 @@ class Lexer {
 
   private readWord(): void {
     const text = this.text;
-    let end = this.offset + 1;
-    while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
+    const end = endOfWord(text, this.offset);
     const word = text.slice(this.offset, end);
     const keyword = keywords.get(word);
     if (keyword === undefined) this.emit("identifier", end, word, true);
