@@ -30,6 +30,7 @@ const types = keepsTypes || buildTypes();
 await build({
   entryPoints: {
     ...library,
+    editor: "editor/index.ts",
     "load-cryptography": "emulator/load-cryptography.ts",
     "load-cryptography-on-demand": "cli/node/load-cryptography.ts",
     "load-standard-on-demand": "cli/node/load-standard.ts",

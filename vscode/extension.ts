@@ -51,6 +51,18 @@ function clientOf(command: string): LanguageClient {
   // The editor's own Node runs it, so none needs to be on the PATH.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
   const server = { command: process.execPath, args: [command, "lsp", "--stdio"], options: { env } };
-  const documentSelector = ["file", "untitled"].map((scheme) => ({ language: "cadence", scheme }));
-  return new LanguageClient("cadence-js", "Cadence", server, { documentSelector });
+  return new LanguageClient("cadence-js", "Cadence", server, {
+    documentSelector: [
+      { language: "cadence", scheme: "file" },
+      { language: "cadence", scheme: "untitled" },
+      { pattern: "**/flow.json", scheme: "file" },
+    ],
+    middleware: {
+      // A test runs on the saved files.
+      async executeCommand(name, parameters, next) {
+        await workspace.saveAll();
+        return next(name, parameters);
+      },
+    },
+  });
 }

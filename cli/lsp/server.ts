@@ -1,6 +1,7 @@
 import { createConnection } from "vscode-languageserver/node";
 import manifest from "../../package.json" with { type: "json" };
 import type { Io } from "../shell/io.ts";
+import { completion, signatureHelp } from "./features/completion.ts";
 import { hover } from "./features/hover.ts";
 import { Publisher } from "./features/publisher.ts";
 import { Projects } from "./projects/projects.ts";
@@ -8,7 +9,7 @@ import { Places } from "./protocol/places.ts";
 import type { Feature, Session } from "./protocol/session.ts";
 import { foldersAt, synchronise } from "./synchronisation.ts";
 
-const features: readonly Feature[] = [hover];
+const features: readonly Feature[] = [hover, completion, signatureHelp];
 
 /** Serves on stdin and stdout. The library ends the process when the editor says so, or goes away. */
 export function serve(io: Io, network: string | undefined): void {

@@ -1,3 +1,6 @@
+import { type Signature, signatureAt } from "./completion/calls.ts";
+import { completionsAt } from "./completion/complete.ts";
+import type { Completion } from "./completion/completion.ts";
 import { type Hover, hoverAt } from "./features/hover.ts";
 import { type Problem, problemsOf } from "./features/problems.ts";
 import { Documents } from "./programs/documents.ts";
@@ -39,5 +42,17 @@ export class LanguageService {
   hover(path: string, offset: number): Hover | undefined {
     const analysis = this.programs.analysisOf(path);
     return analysis && hoverAt(analysis.program, offset);
+  }
+
+  /** The most useful come first. They are not narrowed to the letters that are typed, as each editor has its own way. */
+  completions(path: string, offset: number): Completion[] {
+    const document = this.programs.documents.get(path);
+    return document ? completionsAt(document, offset, this.programs) : [];
+  }
+
+  /** Of the innermost call whose parentheses hold the offset. */
+  signature(path: string, offset: number): Signature | undefined {
+    const analysis = this.programs.analysisOf(path);
+    return analysis && signatureAt(analysis, offset);
   }
 }

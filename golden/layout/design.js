@@ -110,11 +110,11 @@ export const floors = {
   "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
 
-  editor: ["text", "format", "lint", "service"],
+  editor: ["text", "format", "lint", "service", "."],
   "editor/format": ["layout", "constructs", "."],
   "editor/lint": ["analysis", "rules", "."],
   "editor/lint/rules": [".", "hazards", "mistakes", "simplifications"],
-  "editor/service": ["programs", "symbols", "descriptions", "features", "."],
+  "editor/service": ["repair", "programs", "symbols", "descriptions", "features", "completion", "."],
 
   server: [
     "model",

@@ -4,7 +4,7 @@ import { parse } from "../../../frontend/syntax/parser/parse.ts";
 import type { Token } from "../../../frontend/syntax/tokens.ts";
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Diagnostic } from "../../../frontend/types/diagnostics/diagnostic.ts";
-import { withBalancedBraces } from "./braces.ts";
+import { repairedTree } from "../repair/repair.ts";
 import type { Host } from "./host.ts";
 
 /** One version of a file, parsed. All offsets count in `text`. */
@@ -13,7 +13,7 @@ export interface Document {
   readonly text: string;
   readonly file: SourceFile;
   readonly tokens: readonly Token[];
-  /** Where there are syntax errors, it lacks the statements and the declarations that have them. */
+  /** Where there are syntax errors, it has made-up parts, and lacks those that could not be repaired. */
   readonly syntax: Syntax.Program;
   readonly syntaxErrors: readonly Diagnostic[];
 }
@@ -22,8 +22,7 @@ export function parseDocument(path: string, text: string): Document {
   // Editors take a lone CR for the end of a line. `SourceFile` would drop a byte-order mark, and so shift the offsets.
   const file = new SourceFile(text.replace(/^\uFEFF/, " ").replace(/\r(?!\n)/g, "\n"), path);
   const { program, tokens, diagnostics } = parse(file);
-  const hasGivenUp = diagnostics.length > 0 && program.declarations.length === 0;
-  const syntax = hasGivenUp ? parse(new SourceFile(withBalancedBraces(file.text, tokens), path)).program : program;
+  const syntax = diagnostics.length > 0 ? repairedTree(file) : program;
   return { path, text, file, tokens, syntax, syntaxErrors: diagnostics };
 }
 

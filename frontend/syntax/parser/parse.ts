@@ -21,8 +21,9 @@ export interface Parsed {
   readonly diagnostics: Diagnostic[];
 }
 
-export function parse(file: SourceFile): Parsed & { tokens: readonly Token[] } {
-  const { node: declarations = [], diagnostics, tokens } = read(file, parseTopLevel);
+/** An editor gives `repairedTokens` to be read in place of the file's own. */
+export function parse(file: SourceFile, repairedTokens?: readonly Token[]): Parsed & { tokens: readonly Token[] } {
+  const { node: declarations = [], diagnostics, tokens } = read(file, parseTopLevel, repairedTokens);
   const [first] = diagnostics;
   if (first && fileNamePattern.test(file.text))
     first.hint = "this is the name of a file: pass the source that the file holds";
@@ -41,12 +42,12 @@ export function parseType(file: SourceFile): { type: TypeNode | undefined; diagn
   return { type: diagnostics.length === 0 ? node : undefined, diagnostics };
 }
 
-function read<Node>(file: SourceFile, rule: (cursor: Cursor) => Node) {
+function read<Node>(file: SourceFile, rule: (cursor: Cursor) => Node, givenTokens?: readonly Token[]) {
   const errors: ParseError[] = [];
   let node: Node | undefined;
   let tokens: readonly Token[] = [];
   try {
-    tokens = tokenize(file.text, errors);
+    tokens = givenTokens ?? tokenize(file.text, errors);
     const cursor = new Cursor(file.text, tokens, errors);
     node = rule(cursor);
     if (!cursor.at("end")) throw cursor.expected("nothing");

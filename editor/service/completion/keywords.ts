@@ -1,0 +1,23 @@
+import type { Place } from "./place.ts";
+
+const words = (list: string): string[] => list.split(" ");
+
+const ofValues = words("true false nil create attach fun");
+const ofStatements = words("let var if else guard switch case default for while return break continue");
+const ofEffects = words("emit destroy remove attach fun pre post");
+const ofDeclarations = words("let var fun view struct resource contract enum case event attachment entitlement");
+const ofItems = words("access(all) access(self) access(contract) access(account) init");
+const ofFiles = words("import transaction prepare pre execute post");
+
+/** `expected` is what the checker looked for there. Where it looked for nothing, a declaration may be starting. */
+export function keywordsAt(place: Place, expected: "value" | "type" | "member" | undefined): string[] {
+  if (place.follows(".", "?.", "create", "emit", "attach")) return [];
+  if (place.entitledBy)
+    return place.entitledBy === "access" && place.follows("(") ? words("all self contract account mapping") : [];
+  if (place.followsModifier) return ofDeclarations;
+  if (place.follows("struct", "resource", "contract")) return ["interface"];
+  if (place.follows("entitlement")) return ["mapping"];
+  if (expected === "value") return place.startsItem ? [...ofStatements, ...ofEffects] : ofValues;
+  if (expected === "type") return ["auth"];
+  return place.startsItem ? [...ofItems, ...ofFiles, "let", "var", "view"] : [];
+}
