@@ -8,56 +8,92 @@ import { CDC, installationWith, VITE } from "../cli/test-support/installation.ts
 const PAGE = '<meta charset="utf-8"><script type="module" src="./main.js"></script>';
 const SHOW_LINES = 'document.body.append(Object.assign(document.createElement("output"), { value: lines.join(" ") }));';
 
-describe.skipIf(!hasChromium)("in Chromium", () => {
-  test("a visitor edits and runs, and sees logs, events and errors at their lines", async () => {
-    const { root, node } = installationWith({}, "playground");
-    expect(await node(VITE, "build")).toMatchObject({ code: 0 });
-    const page = await visit(root);
-    const texts = (selector) => page.locator(selector).allTextContents();
-    const markedIn = (editor) =>
-      page
-        .locator(`${editor} .line`)
-        .evaluateAll((lines) => lines.flatMap((line, index) => (line.matches(".marked") ? index + 1 : [])));
-    const runWith = async (label, before, after) => {
-      const area = page.getByLabel(label, { exact: true });
-      await area.fill((await area.inputValue()).replace(before, after));
+async function openPlayground() {
+  const { root, node } = installationWith({}, "playground");
+  expect(await node(VITE, "build")).toMatchObject({ code: 0 });
+  const page = await visit(root);
+  await page.getByText("succeeded").waitFor();
+  return {
+    page,
+    texts: (selector) => page.locator(selector).allTextContents(),
+    async replace(label, before, after) {
+      const editor = page.getByRole("textbox", { name: label, exact: true });
+      await editor.fill((await editor.locator(".cm-line").allTextContents()).join("\n").replace(before, after));
+    },
+    async run() {
       await page.getByRole("button", { name: "Run" }).click();
       return page.locator("#status").textContent();
-    };
+    },
+  };
+}
 
-    await page.getByText("succeeded").waitFor();
+describe.skipIf(!hasChromium)("in Chromium", () => {
+  test("a visitor edits and runs, and sees logs, events, costs and failures at their lines", async () => {
+    const { page, texts, replace, run } = await openPlayground();
+    const marked = () => page.locator(".marked").evaluateAll((lines) => lines.map((line) => line.textContent.trim()));
+
     expect(await texts(".log .content")).toEqual([expect.stringMatching(/^"Signed by 0x\w{16}"$/), "120"]);
     expect(await texts(".event .content")).toEqual([
       "Counter.Raised(by: 100, to: 100)",
       "Counter.Raised(by: 20, to: 120)",
     ]);
+    expect(await texts(".cost .content")).toEqual([
+      expect.stringMatching(/^contract.cdc: \d+ computation/),
+      expect.stringMatching(/^transaction.cdc: \d+ computation/),
+    ]);
 
-    // The caret belongs to a transparent text, which must lie exactly on the coloured one.
-    const { x, y, width, height } = await page.locator("#transaction .line").nth(4).boundingBox();
-    await page.mouse.click(x + width - 20, y + height / 2);
+    await page.locator("#transaction .cm-line", { hasText: "Signed by" }).click();
+    await page.keyboard.press("End");
     await page.keyboard.press("Enter");
-    await page.keyboard.type("log(7)");
+    await page.keyboard.type("if true {\nlog(7)");
     await page.keyboard.press("Control+Enter");
-    expect((await texts("#transaction .line"))[5]).toBe("        log(7)");
+    const typed = (await texts("#transaction .cm-line")).slice(5, 8);
+    expect(typed).toEqual(["        if true {", "            log(7)", "        }"]);
     expect((await texts(".log .content"))[1]).toBe("7");
 
-    expect(await runWith("Transaction", "by: 20", "by: 200")).toBe("failed");
+    await replace("Transaction", "by: 20", "by: 200");
+    expect(await run()).toBe("failed");
     expect(await texts(".error .content")).toEqual([expect.stringContaining("overflow")]);
-    expect([await markedIn("#contract"), await markedIn("#transaction")]).toEqual([[8], [11]]);
-    await page.getByRole("button", { name: "transaction.cdc:11:17" }).click();
-    expect(
-      await page.evaluate(() => document.activeElement.value.slice(document.activeElement.selectionStart)),
-    ).toMatch(/^raise\(by: 200\)/);
+    expect(await marked()).toEqual(["self.count = self.count + by", "Counter.raise(by: 200)"]);
+    await page.getByRole("button", { name: "transaction.cdc:13:17" }).click();
+    await page.keyboard.press("Shift+End");
+    expect(await page.evaluate(() => `${document.getSelection()}`)).toBe("raise(by: 200)");
 
-    expect(await runWith("Contract", /UInt8/g, "UInt16")).toBe("succeeded");
+    await replace("Contract", /UInt8/g, "UInt16");
+    expect(await run()).toBe("succeeded");
     expect((await texts(".log .content")).at(-1)).toBe("300");
 
-    expect(await runWith("Transaction", "log(Counter.count)", "while true {}")).toBe("failed");
-    expect(await markedIn("#transaction")).toEqual([12]);
+    await replace("Transaction", "log(Counter.count)", "while true {}");
+    expect(await run()).toBe("failed");
+    expect(await marked()).toEqual(["while true {}"]);
+  });
 
-    expect(await runWith("Contract", "self.count = 0", 'self.count = "<b>"')).toBe("failed");
-    expect([await markedIn("#contract"), await markedIn("#transaction")]).toEqual([[13], []]);
-    expect(await texts(".remark")).toEqual([expect.stringContaining("expected `UInt16`")]);
+  test("the editors show errors, hovers, completions and the emitted code as one types", async () => {
+    const { page, texts, replace } = await openPlayground();
+    const shown = (selector) => expect.poll(() => texts(selector), { timeout: 60_000 });
+
+    await shown("#emitted .cm-content").toEqual([expect.stringContaining("function link(")]);
+    await replace("Contract", "Adds to", "Adds <b>to</b>");
+    await page.locator("#transaction .cm-line", { hasText: "by: 100" }).hover({ position: { x: 150, y: 10 } });
+    await shown(".description > *").toEqual([
+      "access(all) fun raise(by: UInt8)",
+      "Declared in `Counter`.",
+      "Adds <b>to</b> the count, and tells everyone.",
+    ]);
+
+    await replace("Contract", /\bcount\b/g, "total");
+    await shown("#transaction .cm-lintRange-error").toEqual(["count"]);
+
+    await page.locator("#transaction .cm-line", { hasText: "by: 20" }).click();
+    await page.keyboard.press("End");
+    await page.keyboard.type("\nlog(Counter.to");
+    await page.getByRole("option", { name: "total" }).click();
+    await shown("#transaction .cm-line").toContain("        log(Counter.total)");
+
+    await replace("Transaction", "Counter.count", "Counter.total");
+    await shown(".cm-lintRange-error").toEqual([]);
+    await shown("#emitted h2").toEqual(["JavaScript of transaction.cdc"]);
+    await shown("#emitted .cm-content").toEqual([expect.stringContaining("Counter")]);
   });
 
   test("esbuild bundles the whole API, with the standard contracts and cryptography", async () => {

@@ -32,6 +32,8 @@ export function installationWith(files: Record<string, string | object>, example
   }
   for (const name of [
     ...Object.keys(manifest.dependencies),
+    "@codemirror",
+    "@lezer",
     "@onflow/fcl",
     "@vitest/coverage-v8",
     "esbuild",

@@ -3,6 +3,7 @@ access(all) contract Counter {
 
     access(all) var count: UInt8
 
+    /// Adds to the count, and tells everyone.
     access(all) fun raise(by: UInt8) {
         // A UInt8 ends at 255. Try to pass it.
         self.count = self.count + by

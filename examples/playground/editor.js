@@ -1,65 +1,79 @@
-// A transparent <textarea> over a coloured copy of its text, whose lines can be marked.
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, indentService, indentUnit } from "@codemirror/language";
+import { EditorState, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { cadence, javaScript } from "./colours.js";
 
-const KEYWORDS = `access all as attachment auth break case contract continue create destroy else emit entitlement enum
-  event execute false for from fun if import in init interface let nil post pre prepare resource return self struct
-  switch transaction true var view while`.split(/\s+/);
+const INDENTATION = 4;
 
-const TOKEN = /(?<comment>\/\/.*)|(?<string>"(?:\\.|[^"\\])*"?)|(?<number>\d[\w.]*)|(?<type>[A-Z]\w*)|\w+|./gu;
+/** Replaces the marked lines: a map from a line's number to the remark beside it. */
+const markLines = StateEffect.define();
 
-export function element(tag, className, ...children) {
-  const node = Object.assign(document.createElement(tag), { className });
-  node.append(...children);
-  return node;
-}
+/** The lines at which the last run failed. An edit clears them. */
+const markedLines = StateField.define({
+  create: () => Decoration.none,
+  update(marks, { effects, docChanged, newDoc }) {
+    const remarks = effects.find((effect) => effect.is(markLines))?.value;
+    if (!remarks) return docChanged ? Decoration.none : marks;
+    const mark = ([line, remark]) =>
+      Decoration.line({ class: "marked", attributes: { "data-remark": remark } }).range(newDoc.line(line).from);
+    return Decoration.set(Array.from(remarks, mark), true);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
 
-export class Editor {
-  #area;
-  #lines;
+/** One level deeper after an opening bracket, and one less before a closing one. */
+const indentation = indentService.of((context, offset) => {
+  const previous = context.state.doc.sliceString(0, offset).trimEnd().split("\n").at(-1);
+  const levels = Number(/[{([]$/.test(previous)) - Number(/^\s*[})\]]/.test(context.textAfterPos(offset)));
+  return Math.max(0, previous.search(/\S|$/) + levels * INDENTATION);
+});
 
-  constructor(section, text) {
-    this.#area = section.querySelector("textarea");
-    this.#lines = section.querySelector(".lines");
-    this.#area.value = text;
-    this.#area.addEventListener("input", () => this.draw());
-    this.#area.addEventListener("keydown", (event) => this.#keepIndentation(event));
-    this.draw();
-  }
-
-  /** Only `execCommand` makes an edit that can be undone. */
-  #keepIndentation(event) {
-    if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.isComposing) return;
-    const line = this.text.slice(0, this.#area.selectionStart).split("\n").at(-1);
-    const indentation = line.match(/^\s*/)[0] + (line.trimEnd().endsWith("{") ? "    " : "");
-    if (document.execCommand("insertText", false, `\n${indentation}`)) event.preventDefault();
+class Pane {
+  constructor(section, doc, extensions) {
+    const label = EditorView.contentAttributes.of({ "aria-labelledby": `${section.id}-title` });
+    this.view = new EditorView({ parent: section, doc, extensions: [lineNumbers(), label, extensions] });
   }
 
   get text() {
-    return this.#area.value;
-  }
-
-  /** Also clears the marks. */
-  draw() {
-    this.#lines.replaceChildren(...this.text.split("\n").map((line) => element("div", "line", ...coloured(line))));
-  }
-
-  mark({ line }, message) {
-    const row = this.#lines.children[line - 1];
-    if (!row || row.classList.contains("marked")) return;
-    row.classList.add("marked");
-    row.append(element("span", "remark", message));
-  }
-
-  goTo({ line, column }) {
-    const offset = this.text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
-    this.#area.focus();
-    this.#area.setSelectionRange(offset, offset);
-    this.#lines.children[line - 1]?.scrollIntoView({ block: "nearest" });
+    return this.view.state.doc.toString();
   }
 }
 
-function coloured(line) {
-  return Array.from(line.matchAll(TOKEN), ({ 0: text, groups }) => {
-    const kind = KEYWORDS.includes(text) ? "keyword" : Object.keys(groups).find((name) => groups[name]);
-    return kind ? element("span", kind, text) : text;
-  });
+export class CadenceEditor extends Pane {
+  constructor(section, text, extensions) {
+    // Ctrl+Enter runs the program.
+    const keys = [...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap].filter(({ key }) => key !== "Mod-Enter");
+    const editing = [
+      history(),
+      closeBrackets(),
+      bracketMatching(),
+      indentation,
+      indentUnit.of(" ".repeat(INDENTATION)),
+    ];
+    super(section, text, [cadence, editing, keymap.of(keys), markedLines, extensions]);
+  }
+
+  mark(remarks) {
+    this.view.dispatch({ effects: markLines.of(remarks) });
+  }
+
+  /** The text may have become shorter since the position was given. */
+  goTo({ line, column }) {
+    const { doc } = this.view.state;
+    const { from, to } = doc.line(Math.min(line, doc.lines));
+    this.view.dispatch({ selection: { anchor: Math.min(from + column - 1, to) }, scrollIntoView: true });
+    this.view.focus();
+  }
+}
+
+export class JavaScriptViewer extends Pane {
+  constructor(section) {
+    super(section, "", [javaScript, EditorState.readOnly.of(true)]);
+  }
+
+  show(text) {
+    if (text !== this.text) this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+  }
 }

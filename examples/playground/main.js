@@ -1,84 +1,99 @@
-import { CadenceError, createChain } from "cadence-js";
+import { EditorView } from "@codemirror/view";
+import { CadenceError, compile, createChain } from "cadence-js";
+import { LanguageService } from "cadence-js/editor";
+import { assistance, otherFileChanged } from "./assistance.js";
 import contract from "./Counter.cdc?raw";
-import { Editor, element } from "./editor.js";
+import { CadenceEditor, JavaScriptViewer } from "./editor.js";
 import transaction from "./raise.cdc?raw";
+import { clearResults, showFailure, showOutcome, showStatus } from "./results.js";
 
 /** A loop that never ends stops within a moment. */
 const COMPUTE_LIMIT = 10_000_000;
+const PAUSE_MILLISECONDS = 300;
 
-/** By the paths under which errors name them. */
-const editors = new Map([
-  ["contract.cdc", new Editor(document.querySelector("#contract"), contract)],
-  ["transaction.cdc", new Editor(document.querySelector("#transaction"), transaction)],
-]);
-const entries = document.querySelector("#entries");
-const status = document.querySelector("#status");
+const CONTRACT = "contract.cdc";
+const TRANSACTION = "transaction.cdc";
+
+const editors = new Map();
+const service = new LanguageService({ files: () => [...editors.keys()], textOf: (path) => editors.get(path)?.text });
+const emitted = new JavaScriptViewer(document.querySelector("#emitted"));
+let pause;
+
+function addEditor(path, selector, text) {
+  const listener = EditorView.updateListener.of(({ docChanged, focusChanged, view }) => {
+    if (docChanged) {
+      service.invalidate();
+      for (const other of editors.values())
+        if (other.view !== view) other.view.dispatch({ effects: otherFileChanged.of() });
+    }
+    if (!docChanged && !(focusChanged && view.hasFocus)) return;
+    clearTimeout(pause);
+    pause = setTimeout(showEmitted, docChanged ? PAUSE_MILLISECONDS : 0, path);
+  });
+  editors.set(path, new CadenceEditor(document.querySelector(selector), text, [assistance(service, path), listener]));
+}
+
+function showEmitted(path) {
+  const source = editors.get(CONTRACT).text;
+  const resolve = ({ name }) => (name === contractNameIn(source) ? { source, path: CONTRACT } : undefined);
+  const { code = "// There is no code until the errors are mended." } = compile(editors.get(path).text, {
+    path,
+    resolve,
+  });
+  document.querySelector("#emitted output").value = path;
+  emitted.show(code);
+}
 
 function run() {
-  entries.replaceChildren();
-  for (const editor of editors.values()) editor.draw();
+  clearResults();
+  let path = CONTRACT;
   try {
-    const chain = createChain({ computeLimit: COMPUTE_LIMIT });
+    const chain = createChain({ computeLimit: COMPUTE_LIMIT, metering: "report" });
     const account = chain.createAccount();
-    showOutcome(chain.deploy(editors.get("contract.cdc").text, { address: account, path: "contract.cdc" }));
-    const { text } = editors.get("transaction.cdc");
+    showOutcome(path, chain.deploy(editors.get(path).text, { address: account, path }));
+    path = TRANSACTION;
+    const { text } = editors.get(path);
     const signers = Array.from({ length: signerCount(text) }, (_, index) => (index ? chain.createAccount() : account));
-    showOutcome(chain.transaction(text, { signers, path: "transaction.cdc" }));
+    showOutcome(path, chain.transaction(text, { signers, path }));
     showStatus("succeeded");
+    markFrames([]);
   } catch (error) {
     if (!(error instanceof CadenceError)) throw error;
-    showFailure(error);
+    showOutcome(path, error);
+    showFailure(error, (file, position) => editors.get(file)?.goTo(position));
     showStatus("failed");
+    markFrames(error.diagnostics.length > 0 ? [] : error.frames, error.message);
   }
+}
+
+/** The innermost line in an editor gets the message. */
+function markFrames(frames, message) {
+  const ours = frames.filter(({ path }) => editors.has(path));
+  for (const [path, editor] of editors) {
+    const outermostFirst = ours.filter((frame) => frame.path === path).reverse();
+    editor.mark(new Map(outermostFirst.map((frame) => [frame.line, frame === ours[0] ? message : "called from here"])));
+  }
+}
+
+function contractNameIn(text) {
+  return /\bcontract\s+(?:interface\s+)?(\w+)/.exec(withoutComments(text))?.[1];
 }
 
 /** Each parameter of `prepare` is a reference to an account. */
 function signerCount(text) {
-  const parameters = /^\s*(?:transaction.*)?\bprepare\s*\(([^{]*)/m.exec(text.replace(/\/\/.*/g, ""))?.[1];
+  const parameters = /^\s*(?:transaction.*)?\bprepare\s*\(([^{]*)/m.exec(withoutComments(text))?.[1];
   return parameters?.match(/&/g)?.length ?? 0;
 }
 
-function showStatus(word) {
-  status.textContent = status.className = word;
+function withoutComments(text) {
+  return text.replace(/\/\/.*|\/\*.*?\*\//g, "");
 }
 
-function showEntry(kind, ...content) {
-  entries.append(element("li", kind, element("span", "kind", kind), element("div", "content", ...content)));
-}
-
-function showOutcome({ logs, events = [] }) {
-  for (const log of logs) showEntry("log", log);
-  for (const { type, fields } of events.filter(({ type }) => !type.startsWith("flow."))) {
-    const values = Object.entries(fields).map(([name, value]) => `${name}: ${JSON.stringify(value, forJson)}`);
-    showEntry("event", `${type.replace(/^A\.\w+\./, "")}(${values.join(", ")})`);
-  }
-}
-
-function forJson(_, value) {
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : `${value}`;
-  return value instanceof Map ? Object.fromEntries(value) : value;
-}
-
-function showFailure({ message, logs, diagnostics, frames }) {
-  showOutcome({ logs });
-  for (const { message, hint, path, start } of diagnostics) {
-    showEntry("error", hint ? `${message}\n${hint}` : message, place(path, start, ""));
-    editors.get(path)?.mark(start, message);
-  }
-  if (diagnostics.length > 0) return;
-  showEntry("error", message, ...frames.slice(0, 10).map((frame) => place(frame.path, frame, ` in ${frame.name}`)));
-  const ours = frames.filter(({ path }) => editors.has(path));
-  for (const frame of ours) editors.get(frame.path).mark(frame, frame === ours[0] ? message : "called from here");
-}
-
-function place(path, position, suffix) {
-  const link = element("button", "place", `${path}:${position.line}:${position.column}${suffix}`);
-  link.addEventListener("click", () => editors.get(path)?.goTo(position));
-  return link;
-}
-
+addEditor(CONTRACT, "#contract", contract);
+addEditor(TRANSACTION, "#transaction", transaction);
 document.querySelector("#run").addEventListener("click", run);
 document.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
   if (key === "Enter" && (ctrlKey || metaKey)) run();
 });
+showEmitted(CONTRACT);
 run();
