@@ -1,5 +1,6 @@
 // The libraries of tests are imported without quotes, and the checker would advise to import them as contracts.
 
+import { addHint, type FixableHint, fixable, insert } from "../../frontend/diagnostics/hints.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import type { TextLookup } from "../reporting/diagnostics.ts";
 
@@ -23,25 +24,29 @@ export function withLibraryHints(
   return diagnostics.flatMap((diagnostic) => {
     const hint = hintFor(diagnostic, textOf(diagnostic.path) ?? "", isInTest);
     if (!hint) return diagnostic;
-    const key = `${diagnostic.path} ${hint}`;
+    const key = `${diagnostic.path} ${hint.text}`;
     if (given.has(key)) return [];
     given.add(key);
-    return { ...diagnostic, hint };
+    return addHint({ ...diagnostic }, hint);
   });
 }
 
-function hintFor(diagnostic: Diagnostic, text: string, isInTest: boolean): string | undefined {
+function hintFor(diagnostic: Diagnostic, text: string, isInTest: boolean): FixableHint | undefined {
   const { code } = diagnostic;
   if (code === "imported-program" || code === "not-exported") {
     const name = markedBy(diagnostic, text).replace(/^"(?:.*\/)?|(?:\.cdc)?"$/g, "");
     const isLibrary = isInTest && TEST_LIBRARIES.includes(name);
-    return isLibrary ? `\`${name}\` is built in: write \`import ${name}\`, with no quotes and no \`from\`` : undefined;
+    return isLibrary
+      ? fixable(`\`${name}\` is built in: write \`import ${name}\`, with no quotes and no \`from\``)
+      : undefined;
   }
   if (code !== "not-declared") return undefined;
   const name = markedBy(diagnostic, text);
-  if (name === "Test") return "a test needs `import Test`, with no quotes";
-  if (name === "BlockchainHelpers") return "after `import BlockchainHelpers`, call its functions with no prefix";
-  return isInTest && HELPER_FUNCTIONS.includes(name) ? "add `import BlockchainHelpers`, which declares it" : undefined;
+  if (name === "Test") return fixable("a test needs `import Test`, with no quotes", insert(0, "import Test\n"));
+  if (name === "BlockchainHelpers")
+    return fixable("after `import BlockchainHelpers`, call its functions with no prefix");
+  if (!isInTest || !HELPER_FUNCTIONS.includes(name)) return undefined;
+  return fixable("add `import BlockchainHelpers`, which declares it", insert(0, "import BlockchainHelpers\n"));
 }
 
 function markedBy({ start, end }: Diagnostic, text: string): string {

@@ -1,12 +1,22 @@
+import type { Span } from "../../frontend/source-file.ts";
+import type { Name } from "../../frontend/syntax/tree.ts";
 import { type Signature, signatureAt } from "./completion/calls.ts";
 import { completionsAt } from "./completion/complete.ts";
 import type { Completion } from "./completion/completion.ts";
+import { type Formatting, formattingOf } from "./features/formatting.ts";
 import { type Hover, hoverAt } from "./features/hover.ts";
+import { type InlayHint, inlayHintsIn } from "./features/inlay-hints.ts";
+import { definitionAt, type Reference, referencesAt } from "./features/navigation.ts";
+import { type FoundSymbol, findSymbols, type OutlineItem, outlineOf } from "./features/outline.ts";
 import { type Problem, problemsOf } from "./features/problems.ts";
+import { warningsOf } from "./features/warnings.ts";
 import { Documents } from "./programs/documents.ts";
 import type { Host } from "./programs/host.ts";
 import { plainRules } from "./programs/plain-rules.ts";
 import { Programs } from "./programs/programs.ts";
+import { type Renaming, rename } from "./rename/rename.ts";
+import { type Refusal, type Subject, subjectAt } from "./rename/subject.ts";
+import type { Place } from "./symbols/search.ts";
 
 /**
  * Answers an editor's questions about the files of a host. Places are offsets into a file's text, in UTF-16 units. A
@@ -34,9 +44,12 @@ export class LanguageService {
     return this.programs.documents.textOf(path);
   }
 
-  problems(path: string): Problem[] {
+  /** What `cdc check` reports for the file and, unless that is turned off, what `cdc lint` adds. */
+  problems(path: string, { lints = true } = {}): Problem[] {
     const analysis = this.programs.analysisOf(path);
-    return analysis ? problemsOf(analysis, this.programs, this.#host) : [];
+    if (!analysis) return [];
+    const isLinted = lints && this.#host.files().includes(path);
+    return [...problemsOf(analysis, this.programs, this.#host), ...(isLinted ? warningsOf(analysis) : [])];
   }
 
   hover(path: string, offset: number): Hover | undefined {
@@ -54,5 +67,60 @@ export class LanguageService {
   signature(path: string, offset: number): Signature | undefined {
     const analysis = this.programs.analysisOf(path);
     return analysis && signatureAt(analysis, offset);
+  }
+
+  definition(path: string, offset: number): Place | undefined {
+    const analysis = this.programs.analysisOf(path);
+    return analysis && definitionAt(analysis, offset);
+  }
+
+  references(path: string, offset: number): Reference[] {
+    const analysis = this.programs.analysisOf(path);
+    return analysis ? referencesAt(analysis, offset, this.programs, this.#host.files()) : [];
+  }
+
+  /** The references within the file itself. */
+  highlights(path: string, offset: number): Span[] {
+    const analysis = this.programs.analysisOf(path);
+    return analysis ? referencesAt(analysis, offset, this.programs, []).filter((each) => each.path === path) : [];
+  }
+
+  /** The name that a rename there would change. */
+  prepareRename(path: string, offset: number): Name | Refusal {
+    const subject = this.#subjectAt(path, offset);
+    if ("refusal" in subject) return subject;
+    const { text, start, end } = subject.occurrence;
+    return { text, start, end };
+  }
+
+  /** Gives the edits, and changes nothing itself. */
+  rename(path: string, offset: number, newName: string): Renaming | Refusal {
+    const subject = this.#subjectAt(path, offset);
+    return "refusal" in subject ? subject : rename(subject, newName, this.programs, this.#host.files());
+  }
+
+  outline(path: string): OutlineItem[] {
+    const document = this.programs.documents.get(path);
+    return document ? outlineOf(document) : [];
+  }
+
+  findSymbols(query: string): FoundSymbol[] {
+    return findSymbols(query, this.programs.documents, this.#host.files());
+  }
+
+  inlayHints(path: string, span: Span): InlayHint[] {
+    const analysis = this.programs.analysisOf(path);
+    return analysis ? inlayHintsIn(analysis.program, span) : [];
+  }
+
+  format(path: string): Formatting {
+    const document = this.programs.documents.get(path);
+    return document ? formattingOf(document) : { edits: [] };
+  }
+
+  #subjectAt(path: string, offset: number): Subject | Refusal {
+    const analysis = this.programs.analysisOf(path);
+    if (!analysis) return { refusal: "there is no such Cadence file" };
+    return subjectAt(analysis, offset, this.programs, this.#host.files());
   }
 }

@@ -1,6 +1,6 @@
 // A hint says in words how to mend an error. Where that is mechanical, it also carries the edits, for editors.
 
-import type { Span } from "../source-file.ts";
+import type { SourceFile, Span } from "../source-file.ts";
 import type { Diagnostic } from "../types/diagnostics/diagnostic.ts";
 
 export interface Fix {
@@ -10,7 +10,13 @@ export interface Fix {
   readonly edits: readonly (Span & { readonly text: string })[];
 }
 
-export type Hint = string | { readonly text: string; readonly fixes: readonly Fix[] };
+export interface FixableHint {
+  readonly text: string;
+  /** Alternatives. */
+  readonly fixes: readonly Fix[];
+}
+
+export type Hint = string | FixableHint;
 
 /** They are no part of a `Diagnostic`, whose shape is public. */
 const fixesByDiagnostic = new WeakMap<Diagnostic, readonly Fix[]>();
@@ -25,7 +31,7 @@ export function fixesOf(diagnostic: Diagnostic): readonly Fix[] {
   return fixesByDiagnostic.get(diagnostic) ?? [];
 }
 
-export function fixable(text: string, ...fixes: Fix[]): Hint {
+export function fixable(text: string, ...fixes: Fix[]): FixableHint {
   return { text, fixes };
 }
 
@@ -37,9 +43,18 @@ export function insert(offset: number, text: string): Fix {
   return { title: `Add \`${text.trim()}\``, edits: [{ start: offset, end: offset, text }] };
 }
 
-/** `what` names the text for the title. */
-export function remove({ start, end }: Span, what: string): Fix {
-  return { title: `Remove ${what}`, edits: [{ start, end, text: "" }] };
+export function surround({ start, end }: Span, before: string, after: string): Fix {
+  return {
+    title: `Write \`${before}…${after}\``,
+    edits: [...insert(start, before).edits, ...insert(end, after).edits],
+  };
+}
+
+/** A keyword, an operator or a label goes with the spaces after it. */
+export function remove({ text }: Pick<SourceFile, "text">, { start, end }: Span, takesSpaces = true): Fix {
+  let next = end;
+  while (takesSpaces && text[next] === " ") next++;
+  return { title: `Remove \`${text.slice(start, end)}\``, edits: [{ start, end: next, text: "" }] };
 }
 
 /** The commonest hint: "write `text`", in the place of the span. */

@@ -114,7 +114,7 @@ export const floors = {
   "editor/format": ["layout", "constructs", "."],
   "editor/lint": ["analysis", "rules", "."],
   "editor/lint/rules": [".", "hazards", "mistakes", "simplifications"],
-  "editor/service": ["repair", "programs", "symbols", "descriptions", "features", "completion", "."],
+  "editor/service": ["programs", "symbols", "descriptions", "features", "rename", "completion", ".", "test-support"],
 
   server: [
     "model",

@@ -43,6 +43,12 @@ export class Files implements Reader {
     return this.open.get(file) ?? this.savedTextOf(file);
   }
 
+  /** The open files whose text is not that on the disk. */
+  get unsaved(): string[] {
+    const isSaved = (file: string, text: string) => text.replace(/^\uFEFF|\r(?=\n)/g, "") === this.savedTextOf(file);
+    return [...this.open].flatMap(([file, text]) => (isSaved(file, text) ? [] : file));
+  }
+
   /** With `\n` at the end of each line. */
   savedTextOf(file: string): string | undefined {
     if (!this.disk.isFile(file)) return undefined;

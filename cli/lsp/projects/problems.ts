@@ -5,7 +5,7 @@ import { hasErrors } from "../../project/diagnostics.ts";
 import { configurationProblems } from "./configuration.ts";
 import { isConfiguration, type Projects } from "./projects.ts";
 
-/** Of a Cadence file or a `flow.json`, open or not. */
+/** Of a Cadence file or a `flow.json`, open or not. Only an open file is linted, or a project's warnings would bury its errors. */
 export function problemsIn(projects: Projects, path: string): Problem[] {
   const { texts, service } = projects;
   const text = texts.textOf(path);
@@ -15,5 +15,5 @@ export function problemsIn(projects: Projects, path: string): Problem[] {
   const ofEncoding = flaws.map((flaw) => toProblem(flaw, new SourceFile(text, path)));
   // An editor may be able to read what we cannot.
   if (hasErrors(flaws) && !texts.open.has(path)) return ofEncoding;
-  return [...ofEncoding, ...service.problems(path)];
+  return [...ofEncoding, ...service.problems(path, { lints: texts.open.has(path) })];
 }

@@ -77,7 +77,9 @@ export class Projects implements Host {
     return hasChanged;
   }
 
+  /** For the service, `flow.json` is no file. */
   textOf(path: string): string | undefined {
+    if (isConfiguration(path)) return undefined;
     return isBuiltIn(path) ? frameworkTexts.get(path) : this.texts.textOf(path);
   }
 

@@ -40,7 +40,7 @@ function asMarkdown(text: string): string {
 
 /** A line such as `@param amount: …` becomes an item of a list, or it would run on from the line before. */
 function escapeLine(line: string): string {
-  const [, bullet, rest = ""] = /^\s*([-*] +|(?=@\w))?(.*)$/s.exec(line) ?? [];
+  const [, bullet, rest = ""] = /^\s*([-*] +)?(.*)$/s.exec(line) ?? [];
   const escaped = rest.replace(/(?<!`)(`[^`]+`)(?!`)|[\\`*_[\]<>&~|#]|^[-+=]/g, (found, code) => code ?? `\\${found}`);
-  return bullet === undefined ? escaped : `- ${escaped}`;
+  return bullet || rest.startsWith("@") ? `- ${escaped}` : escaped;
 }

@@ -64,7 +64,8 @@ export class Places {
   #documentOf(path: string): TextDocument {
     const open = this.open.get(path);
     if (open) return open;
-    const text = this.#projects.service.textOf(path) ?? "";
+    const { service, texts } = this.#projects;
+    const text = (isBuiltIn(path) ? service.textOf(path) : texts.textOf(path)) ?? "";
     if (this.#lastUsed?.getText() !== text) this.#lastUsed = TextDocument.create(path, "cadence", 0, text);
     return this.#lastUsed;
   }

@@ -21,3 +21,8 @@ export function logBug({ connection }: Pick<Session, "connection">, error: unkno
   const cause = error instanceof Error ? error.stack : error;
   connection.console.error(`internal error in cadence-js, which is worth a report: ${cause}`);
 }
+
+/** Shows a message. VS Code would make a link of `[text](target)` in it, which may come from a program. */
+export function tell({ connection }: Session, type: Protocol.MessageType, message: string): void {
+  connection.sendNotification("window/showMessage", { type, message: message.replaceAll("](", "] (") });
+}

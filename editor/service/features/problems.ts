@@ -2,6 +2,7 @@ import { DiagnosticList } from "../../../frontend/diagnostics/diagnostic-list.ts
 import { type Fix, fixesOf } from "../../../frontend/diagnostics/hints.ts";
 import type { SourceFile, Span } from "../../../frontend/source-file.ts";
 import type { Diagnostic } from "../../../frontend/types/diagnostics/diagnostic.ts";
+import { usesCrLf } from "../../text/line-ends.ts";
 import type { Host } from "../programs/host.ts";
 import { type Analysis, type Programs, reachedFrom } from "../programs/programs.ts";
 
@@ -45,12 +46,27 @@ function hiddenErrors({ document, imports }: Analysis, programs: Programs, host:
   return list.items;
 }
 
-export function toProblem(diagnostic: Diagnostic, file: SourceFile, fixes = fixesOf(diagnostic)): Problem {
+export function toProblem(diagnostic: Diagnostic, file: SourceFile, findFixes = () => fixesOf(diagnostic)): Problem {
   const { severity, code, message, hint, notes = [] } = diagnostic;
   const spanOf = ({ start, end }: Pick<Diagnostic, "start" | "end">) => ({
     start: file.offsetAt(start),
     end: file.offsetAt(end),
   });
   const related = notes.map((note) => ({ message: note.message, ...spanOf(note) }));
-  return { severity, code, message, hint, ...spanOf(diagnostic), notes: related, fixes };
+  return {
+    severity,
+    code,
+    message,
+    hint,
+    ...spanOf(diagnostic),
+    notes: related,
+    // Few are ever asked for.
+    get fixes() {
+      return findFixes().map((fix) => (usesCrLf(file.text) ? withCrLf(fix) : fix));
+    },
+  };
+}
+
+function withCrLf({ title, edits }: Fix): Fix {
+  return { title, edits: edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, "\r\n") })) };
 }

@@ -100,7 +100,9 @@ function addImports(program: CheckedProgram, add: Add): void {
     const quote = origin.kind === "string" ? 1 : 0;
     const isName = origin.kind !== "address" && /^\w+$/.test(origin.text);
     const written = { text: origin.text, start: origin.start + quote, end: origin.end - quote };
-    if (isName) addImported(written, sources[0]?.program.location.name ?? origin.text);
+    // `flow.json` may know a contract by a second name.
+    const { address, name = origin.text } = sources[0]?.program.location ?? {};
+    if (isName) addImported(written, address ? name : origin.text);
   }
 }
 

@@ -1,6 +1,7 @@
 // Access modifiers: what they mean, where they may stand, and which code may use what they guard.
 
 import { builtInTypeNames } from "../../built-ins/index.ts";
+import { fixable, insert, remove, write } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { entitlementSet } from "../../types/constructors.ts";
 import { type Access, type CompositeType, type EntitlementSet, EntitlementType, type Type } from "../../types/model.ts";
@@ -65,9 +66,9 @@ function reportUnknownEntitlement(context: Context, name: Syntax.Name): Type {
   const isEntitlement = (each: string): boolean => context.types.find(each)?.type.kind === "entitlement";
   const entitlements = (): string[] => [...context.types.names(), ...builtInTypeNames()].filter(isEntitlement);
   const hint =
-    formerAccessHint(name.text) ??
-    qualifiedNameHint(context, name.text) ??
-    suggest(context, name.text, () => [...entitlements(), ...Object.keys(scopes)]) ??
+    formerAccessHint(name) ??
+    qualifiedNameHint(context, name) ??
+    suggest(context, name, () => [...entitlements(), ...Object.keys(scopes)]) ??
     `declare it with \`access(all) entitlement ${name.text}\``;
   context.report("not-declared", name, `cannot find the entitlement \`${name.text}\``, {
     hint,
@@ -104,18 +105,20 @@ export function checkModifier(context: Context, declaration: Modifiable, contain
   if (!access) {
     const span = { start: declaration.start, end: declaration.name.end };
     const others = isType ? "" : ", `access(self)`, `access(contract)`, `access(account)` or an entitlement";
+    const choices = container && !isType && !container.isInterface ? ["self", "contract", "account", "all"] : ["all"];
+    const fixes = choices.map((scope) => insert(declaration.start, `access(${scope}) `));
     context.report(
       "missing-access-modifier",
       span,
       `the ${noun} \`${declaration.name.text}\` needs an access modifier`,
       {
-        hint: `start it with \`access(all)\`${container ? others : ""}`,
+        hint: fixable(`start it with \`access(all)\`${container ? others : ""}`, ...fixes),
         details: { kind: noun },
       },
     );
   } else if (isLocal) {
     context.report("invalid-access-modifier", access, `a local ${noun} takes no access modifier`, {
-      hint: "remove it",
+      hint: fixable("remove it", remove(context.file, access)),
       details: { kind: noun, access, rule: "local" },
     });
   } else if (access.kind === "Mapping") {
@@ -127,7 +130,7 @@ export function checkModifier(context: Context, declaration: Modifiable, contain
     context.report("invalid-entitlement-access", access, message, { hint: "use `access(all)` or `access(account)`" });
   } else if (isType && access.scope !== "all") {
     context.report("invalid-access-modifier", access, `${withArticle(noun)} must be public, as every type is`, {
-      hint: "write `access(all)`",
+      hint: write(access, "access(all)"),
       details: { kind: noun, access, rule: "type" },
     });
   }

@@ -1,5 +1,6 @@
 // What may stand as the type of a variable, a parameter, a field, a result or a cast.
 
+import { fixable, insert, remove, surround } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { componentsOf } from "../../types/constructors.ts";
 import { describeType } from "../../types/identifiers.ts";
@@ -24,12 +25,12 @@ function checkResourceAnnotation(context: Context, annotation: Syntax.TypeAnnota
   if (annotation.isResource === isResource(type) || isInvalid(type)) return;
   if (annotation.isResource) {
     context.report("invalid-resource-annotation", annotation, `${show(type)} is not a resource type`, {
-      hint: "remove the `@`",
+      hint: fixable("remove the `@`", remove(context.file, { start: annotation.start, end: annotation.start + 1 })),
       details: { type },
     });
   } else {
     context.report("missing-resource-annotation", annotation, `${show(type)} is a resource type, which needs \`@\``, {
-      hint: `write \`@${describeType(type)}\``,
+      hint: fixable(`write \`@${describeType(type)}\``, insert(annotation.start, "@")),
     });
   }
 }
@@ -53,8 +54,9 @@ function checkParts(context: Context, annotation: Syntax.TypeAnnotation, type: T
     });
   } else if (type.kind === "composite" && type.isInterface) {
     context.misusedInterfaces.add(type);
+    const fixes = namesOf(context, annotation.type, type).map((name) => surround(name, "{", "}"));
     context.report("invalid-interface-type", annotation, `the interface ${show(type)} cannot be used as a type`, {
-      hint: `write \`{${describeType(type)}}\` for any value that conforms to it`,
+      hint: fixable(`write \`{${describeType(type)}}\` for any value that conforms to it`, ...fixes),
     });
   } else if (type.kind === "composite" && type.keyword === "attachment" && !isReferenced) {
     context.report("invalid-attachment-annotation", annotation, "an attachment is only ever held by reference", {
@@ -71,4 +73,13 @@ function checkParts(context: Context, annotation: Syntax.TypeAnnotation, type: T
   }
   for (const part of componentsOf(type))
     checkParts(context, annotation, part, isReferenced || type.kind === "reference");
+}
+
+/** Where a written type names `type`, through optionals, references, arrays and the values of dictionaries. */
+function namesOf(context: Context, node: Syntax.TypeNode, type: Type): Syntax.TypeNode[] {
+  if (node.kind === "OptionalType") return namesOf(context, node.inner, type);
+  if (node.kind === "ReferenceType") return namesOf(context, node.referenced, type);
+  if (node.kind === "ArrayType") return namesOf(context, node.element, type);
+  if (node.kind === "DictionaryType") return namesOf(context, node.value, type);
+  return context.facts.writtenTypes.get(node) === type ? [node] : [];
 }

@@ -1,11 +1,12 @@
 import { builtInTypeNames } from "../../built-ins/index.ts";
+import { fixable, type Hint, insert, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { typesInScope, typesNestedIn, valuesInScope } from "../names/candidates.ts";
 import type { Context } from "../state/context.ts";
 import { formerTypeHint } from "../wording/old-forms.ts";
-import { show, suggest } from "../wording/phrases.ts";
+import { didYouMean, show, suggest } from "../wording/phrases.ts";
 
 export function resolveTypeName(context: Context, node: Syntax.NominalTypeNode): Type {
   let type = context.types.find(node.name.text)?.type ?? reportUnknownType(context, node.name);
@@ -21,9 +22,9 @@ export function resolveTypeName(context: Context, node: Syntax.NominalTypeNode):
 
 function reportUnknownType(context: Context, name: Syntax.Name): Type {
   const hint =
-    formerTypeHint(name.text) ??
-    qualifiedNameHint(context, name.text) ??
-    suggest(context, name.text, () => [...context.types.names(), ...builtInTypeNames()]);
+    formerTypeHint(name) ??
+    qualifiedNameHint(context, name) ??
+    suggest(context, name, () => [...context.types.names(), ...builtInTypeNames()]);
   reportUndeclared(context, name, "type", hint);
   return invalidType;
 }
@@ -36,23 +37,28 @@ export function reportUndeclared(
   context: Context,
   name: Syntax.Name,
   kind: "variable" | "type",
-  hint: string | undefined,
+  hint: Hint | undefined,
 ): void {
   context.options.onUnknownName?.(name, () => (kind === "type" ? typesInScope(context) : valuesInScope(context)));
   if (context.hasUnknownNames || (!hint && !context.isFirstReportOf(name.text))) return;
-  const remedy = /^[A-Z]/.test(name.text)
-    ? `declare it or, if it is a contract, add \`import "${name.text}"\``
-    : undefined;
+  const remedy = /^[A-Z]/.test(name.text) ? importHint(context, name.text) : undefined;
   const message = `cannot find ${kind === "type" ? "the type " : ""}\`${name.text}\``;
   context.report("not-declared", name, message, { hint: hint ?? remedy, details: { name: name.text, kind } });
 }
 
+function importHint({ imports, file }: Context, name: string): Hint {
+  const line = `import "${name}"`;
+  const last = imports.at(-1)?.request.origin;
+  const offset = last ? file.text.indexOf("\n", last.end) + 1 : 0;
+  return fixable(`declare it or, if it is a contract, add \`${line}\``, insert(offset, `${line}\n`));
+}
+
 /** Suggests `Token.Vault` for `Vault`, if an imported contract declares that name. */
-export function qualifiedNameHint(context: Context, name: string): string | undefined {
+export function qualifiedNameHint(context: Context, name: Syntax.Name): Hint | undefined {
   for (const program of context.imports) {
     for (const container of program.program.types.values()) {
-      const nested = container.kind === "composite" ? container.nested.get(name) : undefined;
-      if (nested) return `did you mean ${show(nested)}?`;
+      const nested = container.kind === "composite" ? container.nested.get(name.text) : undefined;
+      if (nested) return didYouMean(name, [nested.qualifiedName]);
     }
   }
   return undefined;
@@ -71,7 +77,9 @@ function nestedType(context: Context, node: Syntax.NominalTypeNode, container: T
   // While a contract's types are still being declared, only their plain names are known.
   const isEarly = container.location === context.location && context.types.find(name.text) !== undefined;
   context.report("not-declared", node, `cannot find the type \`${name.text}\` in ${show(container)}`, {
-    hint: isEarly ? `write just \`${name.text}\` here` : suggest(context, name.text, () => container.nested.keys()),
+    hint: isEarly
+      ? fixable(`write just \`${name.text}\` here`, replace({ start: node.start, end: name.end }, name.text))
+      : suggest(context, name, () => container.nested.keys()),
     details: { name: pathTo(node, name), kind: "type" },
   });
   return invalidType;

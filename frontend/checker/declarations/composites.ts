@@ -1,5 +1,6 @@
 // The third pass over a composite or an interface: its modifiers, its code and its conformances.
 
+import { write } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { CompositeType, Type } from "../../types/model.ts";
 import { anyResourceType, anyStructType, invalidType } from "../../types/primitives.ts";
@@ -151,7 +152,7 @@ function checkSpecialFunction(
   const { name, body } = node;
   if (name.text !== "init") {
     context.report("unknown-special-function", name, `only \`init\` is declared without \`fun\``, {
-      hint: `write \`fun ${name.text}\``,
+      hint: write(name, `fun ${name.text}`),
     });
   } else if (container.isInterface && body?.statements.length) {
     context.report("special-function-default-implementation", name, "an interface cannot implement `init`", {

@@ -1,5 +1,7 @@
 // Whether a struct, a resource or a contract has all that its interfaces require.
 
+import { fixable, type Hint } from "../../diagnostics/hints.ts";
+import type { Span } from "../../source-file.ts";
 import { allConformances } from "../../types/conformances.ts";
 import { describeAnnotation } from "../../types/identifiers.ts";
 import type { CompositeType, Member } from "../../types/model.ts";
@@ -56,13 +58,7 @@ export function checkConformances(context: Context, composite: Composite): void 
     declaration.name,
     `${show(type)} does not conform to ${interfaces}: ${[...problems].join("; ")}`,
     {
-      hint:
-        missing.length > 0
-          ? `add ${listed(
-              missing.map((member) => `\`${describeMember(member)}\``),
-              "and",
-            )}`
-          : undefined,
+      hint: missing.length > 0 ? missingMembersHint(context, declaration, missing) : undefined,
       notes: declaration.members.flatMap((member) => {
         const problem = "name" in member && faulty.get(member.name.text);
         return problem ? [{ message: `this ${problem}`, span: member.name }] : [];
@@ -70,6 +66,21 @@ export function checkConformances(context: Context, composite: Composite): void 
       details: { type, unmet },
     },
   );
+}
+
+function missingMembersHint({ file }: Context, { start, end }: Span, missing: readonly Member[]): Hint {
+  const quoted = missing.map((member) => `\`${describeMember(member)}\``);
+  const margin = /^[ \t]*/.exec(file.text.slice(file.text.lastIndexOf("\n", start) + 1, start))?.[0] ?? "";
+  const step = margin.includes("\t") ? "\t" : "    ";
+  const lines = missing.flatMap((member) =>
+    member.kind === "function"
+      ? [`${describeMember(member)} {`, `${step}panic("not implemented")`, "}"]
+      : [describeMember(member)],
+  );
+  const text = `${lines.map((line) => `\n${margin}${step}${line}`).join("")}\n${margin}`;
+  const lastMemberEnd = start + file.text.slice(start, end - 1).trimEnd().length;
+  const edits = [{ start: lastMemberEnd, end: end - 1, text }];
+  return fixable(`add ${listed(quoted, "and")}`, { title: "Add the missing members", edits });
 }
 
 /** The members of all of a type's interfaces, each list in the order of those interfaces. */

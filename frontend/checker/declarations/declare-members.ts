@@ -1,6 +1,7 @@
 // The second pass: composites get their fields, functions and initializers, and their names become values.
 
 import { builtInMember } from "../../built-ins/index.ts";
+import { fixable, insert, write } from "../../diagnostics/hints.ts";
 import { labelIn, parameterNamesOf } from "../../syntax/parameters.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { functionOf, optionalOf } from "../../types/constructors.ts";
@@ -106,7 +107,7 @@ function declareCases(context: Context, declaration: Syntax.CompositeDeclaration
     }
     if (!member.access || isPrivate(member.access)) {
       context.report("invalid-access-modifier", member, "the cases of an enum must be public", {
-        hint: `write \`access(all) case ${member.name.text}\``,
+        hint: write(member, `access(all) case ${member.name.text}`),
         details: { kind: "enum case", access: member.access, rule: "case" },
       });
     }
@@ -167,7 +168,7 @@ function fieldMember(context: Context, field: Syntax.FieldDeclaration, container
   const type = field.access?.kind === "Mapping" && access.kind !== "mapping" ? invalidType : written;
   if (!keyword && !container.isInterface) {
     context.report("invalid-field-variable-kind", name, `the field \`${name.text}\` needs \`let\` or \`var\``, {
-      hint: "only an interface may leave that open",
+      hint: fixable("only an interface may leave that open", insert(name.start, "let "), insert(name.start, "var ")),
     });
   }
   return { name: name.text, kind: keyword ?? "let", type, access, container, isKindOpen: !keyword };

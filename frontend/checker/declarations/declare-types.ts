@@ -1,6 +1,7 @@
 // The first pass: every type gets its identity and its name, and composites their conformances.
 
 import { builtInMember } from "../../built-ins/index.ts";
+import { fixable, insert } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import {
   CompositeType,
@@ -108,7 +109,7 @@ export function resolveConformances(
 function resolveRawType(context: Context, { name, conformances: [first, second] }: Syntax.CompositeDeclaration): Type {
   if (!first) {
     context.report("missing-enum-raw-type", name, "an enum needs the type of its raw values", {
-      hint: `write \`enum ${name.text}: UInt8\`, for example`,
+      hint: fixable(`write \`enum ${name.text}: UInt8\`, for example`, insert(name.end, ": UInt8")),
     });
     return invalidType;
   }

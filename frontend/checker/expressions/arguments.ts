@@ -1,6 +1,7 @@
 // Matching the arguments of a call to the parameters of its function.
 
 import { checkBuiltInCall } from "../../built-ins/index.ts";
+import { fixable, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { accountType } from "../../types/built-in-types.ts";
 import { containsTypeParameter, satisfiesBound, substitute, type TypeArguments, unify } from "../../types/generics.ts";
@@ -175,7 +176,12 @@ function resolveTypeArgument(
   const lacksAmpersand = bound.kind === "reference" && type.kind !== "reference";
   const wanted = lacksAmpersand ? "a reference type" : `a subtype of ${show(bound)}`;
   context.report("type-mismatch", annotation, `${calleeName(node)} needs ${wanted}, not ${show(type)}`, {
-    hint: lacksAmpersand ? `write \`&${describeType(type)}\`` : undefined,
+    hint: lacksAmpersand
+      ? fixable(
+          `write \`&${describeType(type)}\``,
+          replace({ start: annotation.start, end: annotation.type.start }, "&"),
+        )
+      : undefined,
     details: { expected: bound, actual: type },
   });
   return invalidType;

@@ -1,3 +1,4 @@
+import { fixable, insert, remove } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { optionalOf } from "../../types/constructors.ts";
 import type { FunctionType, Type } from "../../types/model.ts";
@@ -23,7 +24,7 @@ export function checkCall(context: Context, node: Syntax.Invocation, isCreated: 
   if (constructed.kind !== "composite" || constructed.isInterface) return type;
   if (constructed.keyword === "event") {
     context.report("invalid-event-usage", node, `the event ${show(constructed)} can only be emitted`, {
-      hint: "write `emit` before it, as a statement of its own",
+      hint: fixable("write `emit` before it, as a statement of its own", insert(node.start, "emit ")),
       details: { type: constructed },
     });
   } else if (constructed.keyword === "attachment") {
@@ -57,7 +58,7 @@ export function checkInvocation(context: Context, node: Syntax.Invocation, isCre
 
   if (!isCreated && isConstructor(type) && result.kind === "composite" && result.keyword === "resource") {
     context.report("missing-create", node, `${show(result)} is a resource, so it must be created`, {
-      hint: "write `create` before it",
+      hint: fixable("write `create` before it", insert(node.start, "create ")),
     });
   }
   // The arguments must not have moved the receiver, as in `vault.deposit(from: <-vault)`.
@@ -71,7 +72,14 @@ export function checkInvocation(context: Context, node: Syntax.Invocation, isCre
 function reportNotCallable(context: Context, node: Syntax.Invocation, type: Type): Type {
   if (!isInvalid(type)) {
     context.report("not-callable", node.callee, `${show(type)} is not a function`, {
-      hint: unwrapHint(type) ?? (node.arguments.length === 0 ? "remove the `()`" : undefined),
+      hint:
+        unwrapHint(type) ??
+        (node.arguments.length === 0
+          ? fixable(
+              "remove the `()`",
+              remove(context.file, { start: context.file.text.lastIndexOf("(", node.end - 1), end: node.end }, false),
+            )
+          : undefined),
       details: { type },
     });
   }
@@ -103,7 +111,7 @@ export function checkCreate(context: Context, node: Syntax.CreateExpression): Ty
   }
   if (type.kind !== "composite" || type.keyword !== "resource") {
     context.report("invalid-construction", node, `only resources are created, and ${show(type)} is not one`, {
-      hint: "remove `create`",
+      hint: fixable("remove `create`", remove(context.file, { start: node.start, end: node.start + "create".length })),
     });
     return type;
   }

@@ -1,4 +1,5 @@
 import { builtInValueNames } from "../../built-ins/index.ts";
+import { fixable, type Hint, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { describeAccess } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
@@ -38,15 +39,18 @@ export function checkIdentifier(context: Context, node: Syntax.Identifier, isRec
 export function findVariable(context: Context, node: Syntax.Identifier): Variable | undefined {
   const variable = context.values.find(node.text);
   if (variable) context.facts.bindings.set(node, variable.binding);
-  else reportUndeclared(context, node, "variable", missingValueHint(context, node.text));
+  else reportUndeclared(context, node, "variable", missingValueHint(context, node));
   return variable;
 }
 
-function missingValueHint(context: Context, name: string): string | undefined {
+function missingValueHint(context: Context, node: Syntax.Identifier): Hint | undefined {
+  const name = node.text;
+  const needsReceiver = (receiver: string) =>
+    fixable(`a member needs its receiver: write \`${receiver}.${name}\``, replace(node, `${receiver}.${name}`));
   const self = context.values.find("self");
-  if (self && findMember(self.type, name)) return `a member needs its receiver: write \`self.${name}\``;
+  if (self && findMember(self.type, name)) return needsReceiver("self");
   const contract = [...context.containers].find((container) => container.members.has(name));
-  if (contract?.keyword === "contract") return `a member needs its receiver: write \`${contract.name}.${name}\``;
+  if (contract?.keyword === "contract") return needsReceiver(contract.name);
   if (context.signerNames.has(name)) {
     return "only `prepare` sees the signers: keep what you need in a field of the transaction, and use `self.field` here";
   }
@@ -56,9 +60,9 @@ function missingValueHint(context: Context, name: string): string | undefined {
     return `\`${name}\` is ${kind}, and has no value of that name`;
   }
   return (
-    formerValueHint(name) ??
-    suggest(context, name, () => [...context.values.names(), ...builtInValueNames(context.programKind)]) ??
-    qualifiedNameHint(context, name)
+    formerValueHint(node) ??
+    suggest(context, node, () => [...context.values.names(), ...builtInValueNames(context.programKind)]) ??
+    qualifiedNameHint(context, node)
   );
 }
 

@@ -1,5 +1,6 @@
 // The number of a call's arguments, and their labels.
 
+import { fixable, insert, remove, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { describeAnnotation } from "../../types/identifiers.ts";
 import type { FunctionType } from "../../types/model.ts";
@@ -59,12 +60,15 @@ export function checkLabels(context: Context, node: Syntax.Invocation): void {
     const which = `argument ${index + 1} of ${calleeName(node)}`;
     if (!argument.label) {
       context.report("missing-argument-label", argument.value, `${which} needs its label`, {
-        hint: `write \`${wanted}:\` before it`,
+        hint: fixable(`write \`${wanted}:\` before it`, insert(argument.start, `${wanted}: `)),
         details: { name: wanted ?? "" },
       });
     } else if (wanted === undefined) {
       context.report("incorrect-argument-label", argument.label, `${which} takes no label`, {
-        hint: `remove \`${argument.label.text}:\``,
+        hint: fixable(
+          `remove \`${argument.label.text}:\``,
+          remove(context.file, { start: argument.start, end: context.file.text.indexOf(":", argument.label.end) + 1 }),
+        ),
         details: { expected: wanted, actual: argument.label.text },
       });
     } else {
@@ -72,7 +76,9 @@ export function checkLabels(context: Context, node: Syntax.Invocation): void {
       const isMisplaced = labels.includes(argument.label.text);
       const order = labels.map((label) => `${label ?? "_"}:`).join(" ");
       context.report("incorrect-argument-label", argument.label, message, {
-        hint: isMisplaced ? `arguments go in the order of the parameters: \`(${order})\`` : `write \`${wanted}:\``,
+        hint: isMisplaced
+          ? `arguments go in the order of the parameters: \`(${order})\``
+          : fixable(`write \`${wanted}:\``, replace(argument.label, wanted)),
         details: { expected: wanted, actual: argument.label.text },
       });
       if (isMisplaced) return;

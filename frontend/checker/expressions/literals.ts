@@ -129,7 +129,7 @@ export function checkPath(context: Context, { domain }: Syntax.PathLiteral): Typ
   const type = pathTypes.get(domain.text);
   if (type) return type;
   context.report("invalid-path-domain", domain, `\`${domain.text}\` is not a domain of paths`, {
-    hint: suggest(context, domain.text, () => pathTypes.keys()) ?? "a path starts with `/storage/` or `/public/`",
+    hint: suggest(context, domain, () => pathTypes.keys()) ?? "a path starts with `/storage/` or `/public/`",
     details: { name: domain.text },
   });
   return pathType;

@@ -1,4 +1,5 @@
 import { builtInMemberProblem } from "../../built-ins/index.ts";
+import { fixable, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { optionalOf } from "../../types/constructors.ts";
 import { mapAuthorization, permits } from "../../types/entitlements.ts";
@@ -105,7 +106,7 @@ function chainedType(context: Context, node: Syntax.MemberExpression, type: Type
   if (!isInvalid(type)) {
     const span = { start: Math.max(node.receiver.end, node.name.start - "?.".length), end: node.name.start };
     context.report("invalid-optional-chaining", span, `${show(type)} is not an optional`, {
-      hint: "write `.` instead of `?.`",
+      hint: fixable("write `.` instead of `?.`", replace(span, ".")),
       details: { type },
     });
   }

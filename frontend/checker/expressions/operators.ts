@@ -1,5 +1,6 @@
 // Prefix and postfix operators, and the conditional.
 
+import { fixable, remove } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { optionalOf } from "../../types/constructors.ts";
 import type { Type } from "../../types/model.ts";
@@ -31,7 +32,7 @@ export function checkUnary(
 function checkMove(context: Context, node: Syntax.UnaryExpression, type: Type): Type {
   if (!isResource(type) && !isInvalid(type)) {
     context.report("invalid-move-operation", node, `${show(type)} is not a resource, so it cannot be moved`, {
-      hint: "remove the `<-`",
+      hint: fixable("remove the `<-`", remove(context.file, { start: node.start, end: node.start + "<-".length })),
     });
   }
   consume(context, node.operand, type);

@@ -1,3 +1,4 @@
+import { fixable, type Hint, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
 import { neverType } from "../../types/primitives.ts";
@@ -23,7 +24,7 @@ export function reportUnknownMember(context: Context, name: Syntax.Name, receive
   const isOfValues = constructed && findMember(constructed, name.text);
   const hint = isOfValues
     ? `\`${name.text}\` belongs to each value of the type, not to the type`
-    : hintFor(context, name.text, receiver);
+    : hintFor(context, name, receiver);
   context.report("not-declared-member", name, `${owner} has no member \`${name.text}\``, {
     hint,
     details: { name: name.text, type: receiver },
@@ -37,11 +38,17 @@ function isVisible(context: Context, { access, container }: Member): boolean {
   );
 }
 
-function hintFor(context: Context, name: string, receiver: Type): string | undefined {
+function hintFor(context: Context, name: Syntax.Name, receiver: Type): Hint | undefined {
   if (receiver === neverType) return "what stands before it never returns: did a parenthesis close too early?";
   const content = unwrapOptional(receiver);
-  if (content !== receiver && findMember(content, name)) {
-    return `the value may be nil: write \`?.${name}\`, or unwrap it with \`if let\`, \`??\` or \`!\``;
+  if (content !== receiver && findMember(content, name.text)) {
+    const dot = { start: name.start - 1, end: name.start };
+    const isPlainDot = /^[^?]\.$/.test(context.file.text.slice(dot.start - 1, dot.end));
+    const fixes = isPlainDot ? [replace(dot, "?."), replace(dot, "!.")] : [];
+    return fixable(
+      `the value may be nil: write \`?.${name.text}\`, or unwrap it with \`if let\`, \`??\` or \`!\``,
+      ...fixes,
+    );
   }
   const names = [...new Set([...memberNames(receiver), ...memberNames(content)])];
   const own = names.filter((each) => !universalMembers.has(each)).map((each) => `\`${each}\``);

@@ -1,5 +1,6 @@
 // Linearity: each resource is moved or destroyed exactly once, and not used afterwards.
 
+import { fixable, insert, replace } from "../../diagnostics/hints.ts";
 import type { Span } from "../../source-file.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
@@ -147,7 +148,7 @@ export function reportLostValue(context: Context, expression: Syntax.Expression)
 export function requireMoveOperator(context: Context, expression: Syntax.Expression, type: Type): void {
   if (!isResource(type) || (expression.kind === "Unary" && expression.operator === "<-")) return;
   context.report("missing-move-operation", expression, `${show(type)} is a resource, so it must be moved here`, {
-    hint: "write `<-` before it",
+    hint: fixable("write `<-` before it", insert(expression.start, "<-")),
   });
   suppressLossError(context, expression);
 }
@@ -164,6 +165,7 @@ export function checkTransfer(context: Context, transfer: Syntax.Transfer, type:
   const message = isMove
     ? `${show(type)} is not a resource, so it cannot be moved`
     : `${show(type)} is a resource, so it cannot be copied`;
-  const hint = `write \`${isMove ? "=" : "<-"}\` instead of \`${transfer.operator}\``;
+  const operator = isMove ? "=" : "<-";
+  const hint = fixable(`write \`${operator}\` instead of \`${transfer.operator}\``, replace(transfer, operator));
   context.report("incorrect-transfer-operation", transfer, message, { hint });
 }

@@ -136,7 +136,7 @@ function importName(
     });
   } else if (!binding && !type) {
     context.report("not-exported", name, `the imported program does not declare \`${name.text}\``, {
-      hint: suggest(context, name.text, () => [...values.keys(), ...types.keys()]),
+      hint: suggest(context, name, () => [...values.keys(), ...types.keys()]),
       details: { origin, name: name.text },
     });
     declareUnknown(context, alias);

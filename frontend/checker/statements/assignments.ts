@@ -1,7 +1,9 @@
+import { fixable, type Hint, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
 import { containsReference, isResource } from "../../types/properties.ts";
+import type { Binding } from "../checked-program.ts";
 import { expect, infer, recordType, requireSubtype } from "../expressions/expression.ts";
 import { findVariable } from "../expressions/identifiers.ts";
 import { checkIndex } from "../expressions/indexing.ts";
@@ -16,11 +18,6 @@ import { show } from "../wording/phrases.ts";
 
 const assigned = "that is the type of what is assigned to";
 const placeHint = "only a variable, or a field or an element reached from one, can be written; use a variable";
-
-const constantHints = new Map([
-  ["let", "declare it with `var` instead of `let`"],
-  ["parameter", "copy the parameter into a `var` first"],
-]);
 
 export function checkAssignment(context: Context, statement: Syntax.Assignment): void {
   assign(context, statement, statement.target, statement.transfer, statement.value);
@@ -100,12 +97,21 @@ function checkVariableTarget(context: Context, target: Syntax.Identifier): Type 
   const isImported = declaration !== variable.span;
   if (kind !== "var" || isImported) {
     context.report("assignment-to-constant", target, `\`${target.text}\` is a constant`, {
-      hint: isImported ? undefined : constantHints.get(kind),
+      hint: isImported ? undefined : constantHint(context, variable.binding),
       notes: variable.span && [{ message: isImported ? "imported here" : "declared here", span: variable.span }],
       details: { name: target.text },
     });
   }
   return variable.type;
+}
+
+function constantHint({ file }: Context, { kind, declaration }: Binding): Hint | undefined {
+  if (kind === "parameter") return "copy the parameter into a `var` first";
+  if (kind !== "let") return undefined;
+  // A loop's variable has no keyword.
+  const keyword = declaration && { start: declaration.start - "let ".length, end: declaration.start - 1 };
+  const fixes = keyword && file.text.slice(keyword.start, keyword.end) === "let" ? [replace(keyword, "var")] : [];
+  return fixable("declare it with `var` instead of `let`", ...fixes);
 }
 
 function checkMemberTarget(context: Context, target: Syntax.MemberExpression): Type {

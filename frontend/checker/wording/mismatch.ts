@@ -1,3 +1,4 @@
+import { type Fix, fixable, insert, replace, surround } from "../../diagnostics/hints.ts";
 import type { Span } from "../../source-file.ts";
 import { componentsOf } from "../../types/constructors.ts";
 import { permits } from "../../types/entitlements.ts";
@@ -26,8 +27,9 @@ export function reportMismatch(context: Context, span: Span, actual: Type, expec
   const areNamesakes = describeType(actual) === describeType(expected);
   const name = (type: Type): string => (areNamesakes ? `\`${typeId(type)}\`` : show(type));
   const because = typeof reason === "string" ? reason : reason();
+  const hint = conversionHint(actual, expected);
   context.report("type-mismatch", span, `expected ${name(expected)} because ${because}, but this is ${name(actual)}`, {
-    hint: conversionHint(actual, expected),
+    hint: hint && fixable(hint, ...conversions(context, span, actual, expected)),
     details: { expected, actual },
   });
 }
@@ -40,6 +42,20 @@ function isMisused(context: Context, type: Type): boolean {
 function dependsOnDeclarations(type: Type): boolean {
   const isOfAttachments = type === anyResourceAttachmentType || type === anyStructAttachmentType;
   return type.kind === "intersection" || isOfAttachments || componentsOf(type).some(dependsOnDeclarations);
+}
+
+/** The edits for those of `conversionHint`'s answers that leave no choice. */
+function conversions({ file }: Context, span: Span, actual: Type, expected: Type): Fix[] {
+  const wanted = unwrapOptional(expected);
+  const text = file.text.slice(span.start, span.end);
+  if (isNumeric(actual) && wanted.kind === "number") {
+    const isWholeLiteral = wanted.family === "fixed" && /^\d+$/.test(text);
+    return [isWholeLiteral ? replace(span, `${text}.0`) : surround(span, `${wanted.name}(`, ")")];
+  }
+  // What is put after any other expression might bind only to its last part.
+  if (!/^[A-Za-z_][\w.]*$/.test(text)) return [];
+  if (actual.kind === "optional" && isSubtype(actual.inner, expected)) return [insert(span.end, "!")];
+  return isNumeric(actual) && wanted === stringType ? [insert(span.end, ".toString()")] : [];
 }
 
 export function conversionHint(actual: Type, expected: Type): string | undefined {

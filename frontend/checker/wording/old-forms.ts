@@ -1,15 +1,22 @@
 // Names from before Cadence 1.0 and from other languages, with what to write today.
 
 import { builtInMember } from "../../built-ins/index.ts";
+import { fixable, type Hint, replace } from "../../diagnostics/hints.ts";
+import type { Name } from "../../syntax/tree.ts";
 import { accountContractsType, accountType } from "../../types/built-in-types.ts";
 import type { Type } from "../../types/model.ts";
 
-const formerTypes = new Map([
+/** With a replacement, it is enough to write that in the place of the name. */
+type Advice = string | { readonly text: string; readonly replacement: string };
+
+const write = (replacement: string, text = `write \`${replacement}\``): Advice => ({ text, replacement });
+
+const formerTypes = new Map<string, Advice>([
   ["AuthAccount", "Cadence 1.0 has one account type: write `auth(Storage) &Account`, naming the entitlements needed"],
-  ["PublicAccount", "Cadence 1.0 has one account type: write `&Account`"],
+  ["PublicAccount", write("&Account", "Cadence 1.0 has one account type: write `&Account`")],
   ["Float", "Cadence has no floating point: use `UFix64` or `Fix64`"],
   ["Double", "Cadence has no floating point: use `UFix64` or `Fix64`"],
-  ["Boolean", "write `Bool`"],
+  ["Boolean", write("Bool")],
   ["Array", "write an array type as `[Element]`"],
   ["Dictionary", "write a dictionary type as `{Key: Value}`"],
   ["Map", "write a dictionary type as `{Key: Value}`"],
@@ -17,20 +24,20 @@ const formerTypes = new Map([
   ["Any", "write `AnyStruct` or `@AnyResource`"],
 ]);
 
-const formerValues = new Map([
+const formerValues = new Map<string, Advice>([
   ["AuthAccount", "since Cadence 1.0, `Account(payer: signer)` creates an account"],
-  ["unsafeRandom", "since Cadence 1.0, write `revertibleRandom<UInt64>()`"],
+  ["unsafeRandom", write("revertibleRandom<UInt64>", "since Cadence 1.0, write `revertibleRandom<UInt64>()`")],
   ["RestrictedType", "since Cadence 1.0, write `IntersectionType(types: […])`"],
   ["getAuthAccount", "`getAuthAccount` exists only in scripts; a transaction gets its accounts through `prepare`"],
   ["min", "`min` needs `import Comparison`"],
   ["max", "`max` needs `import Comparison`"],
   ["clamp", "`clamp` needs `import Comparison`"],
-  ...["null", "None", "undefined"].map((name) => [name, "write `nil`"] as const),
-  ["True", "write `true`"],
-  ["False", "write `false`"],
+  ...["null", "None", "undefined"].map((name) => [name, write("nil")] as const),
+  ["True", write("true")],
+  ["False", write("false")],
   ["console", "write `log(…)`"],
-  ["this", "write `self`"],
-  ["print", "write `log`"],
+  ["this", write("self")],
+  ["print", write("log")],
   ["self", "`self` exists only inside a composite type or a transaction"],
   ["base", "`base` exists only inside an attachment"],
   ["before", "`before` exists only in post-conditions"],
@@ -42,12 +49,15 @@ const issueAndPublish =
 
 const movedToStorage = ["save", "load", "copy", "borrow", "check", "type", "forEachStored", "forEachPublic"];
 
-const formerAccountMembers = new Map([
-  ...movedToStorage.map((name) => [name, `since Cadence 1.0, write \`account.storage.${name}(…)\``] as const),
-  ["storagePaths", "since Cadence 1.0, write `account.storage.storagePaths`"],
-  ["publicPaths", "since Cadence 1.0, write `account.storage.publicPaths`"],
-  ["storageUsed", "since Cadence 1.0, write `account.storage.used`"],
-  ["storageCapacity", "since Cadence 1.0, write `account.storage.capacity`"],
+const inStorage = (name: string, call = ""): Advice =>
+  write(`storage.${name}`, `since Cadence 1.0, write \`account.storage.${name}${call}\``);
+
+const formerAccountMembers = new Map<string, Advice>([
+  ...movedToStorage.map((name) => [name, inStorage(name, "(…)")] as const),
+  ["storagePaths", inStorage("storagePaths")],
+  ["publicPaths", inStorage("publicPaths")],
+  ["storageUsed", inStorage("used")],
+  ["storageCapacity", inStorage("capacity")],
   ["link", issueAndPublish],
   ["linkAccount", "Cadence 1.0 has no links: write `account.capabilities.account.issue<&Account>()`"],
   ["unlink", "Cadence 1.0 has no links: write `account.capabilities.unpublish(publicPath)`"],
@@ -60,7 +70,9 @@ const formerAccountMembers = new Map([
   ["removePublicKey", "since Cadence 1.0, write `account.keys.revoke(keyIndex:)`"],
 ]);
 
-const formerContractsMembers = new Map([["update__experimental", "since Cadence 1.0, write `update`"]]);
+const formerContractsMembers = new Map([
+  ["update__experimental", write("update", "since Cadence 1.0, write `update`")],
+]);
 
 /** What other languages call the members of arrays, dictionaries and strings. */
 const synonyms = new Map([
@@ -75,17 +87,21 @@ const synonyms = new Map([
 ]);
 
 const formerAccess = new Map([
-  ...["pub", "public"].map((name) => [name, "write `access(all)`"] as const),
-  ...["priv", "private"].map((name) => [name, "write `access(self)`"] as const),
+  ...["pub", "public"].map((name) => [name, write("all", "write `access(all)`")] as const),
+  ...["priv", "private"].map((name) => [name, write("self", "write `access(self)`")] as const),
 ]);
 
-export const formerAccessHint = (name: string): string | undefined => formerAccess.get(name);
-export const formerTypeHint = (name: string): string | undefined => formerTypes.get(name);
-export const formerValueHint = (name: string): string | undefined => formerValues.get(name);
+export const formerAccessHint = (name: Name): Hint | undefined => hintOf(name, formerAccess.get(name.text));
+export const formerTypeHint = (name: Name): Hint | undefined => hintOf(name, formerTypes.get(name.text));
+export const formerValueHint = (name: Name): Hint | undefined => hintOf(name, formerValues.get(name.text));
 
-export function formerMemberHint(receiver: Type, name: string): string | undefined {
-  if (receiver === accountType) return formerAccountMembers.get(name);
-  if (receiver === accountContractsType) return formerContractsMembers.get(name);
-  const synonym = synonyms.get(name);
-  return synonym && builtInMember(receiver, synonym) && `write \`${synonym}\``;
+export function formerMemberHint(receiver: Type, name: Name): Hint | undefined {
+  if (receiver === accountType) return hintOf(name, formerAccountMembers.get(name.text));
+  if (receiver === accountContractsType) return hintOf(name, formerContractsMembers.get(name.text));
+  const synonym = synonyms.get(name.text);
+  return synonym && builtInMember(receiver, synonym) && hintOf(name, write(synonym));
+}
+
+function hintOf(name: Name, advice: Advice | undefined): Hint | undefined {
+  return typeof advice === "object" ? fixable(advice.text, replace(name, advice.replacement)) : advice;
 }

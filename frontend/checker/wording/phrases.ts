@@ -1,4 +1,6 @@
+import { fixable, type Hint, replace } from "../../diagnostics/hints.ts";
 import { nearestNames } from "../../diagnostics/nearest-names.ts";
+import type { Name } from "../../syntax/tree.ts";
 import { describeType } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
 import { isInvalid, isNil } from "../../types/properties.ts";
@@ -27,10 +29,15 @@ export function listed(items: readonly string[], conjunction: "and" | "or"): str
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
-export function suggest(context: Context, name: string, candidates: () => Iterable<string>): string | undefined {
+export function suggest(context: Context, name: Name, candidates: () => Iterable<string>): Hint | undefined {
   if (context.errorCount > mostSuggestions) return undefined;
-  const nearest = nearestNames(name, candidates()).map((candidate) => `\`${candidate}\``);
-  return nearest.length > 0 ? `did you mean ${listed(nearest, "or")}?` : undefined;
+  const nearest = nearestNames(name.text, candidates());
+  return nearest.length > 0 ? didYouMean(name, nearest) : undefined;
+}
+
+export function didYouMean(name: Name, meant: readonly string[]): Hint {
+  const quoted = meant.map((each) => `\`${each}\``);
+  return fixable(`did you mean ${listed(quoted, "or")}?`, ...meant.map((each) => replace(name, each)));
 }
 
 export function unwrapHint(type: Type): string | undefined {

@@ -1,6 +1,7 @@
 // Recognises forms from other languages and from Cadence before 1.0. It is asked only once parsing has failed, so
 // nothing here decides what is accepted.
 
+import { fixable, replace, write } from "../../diagnostics/hints.ts";
 import type { Span } from "../../source-file.ts";
 import type { Token, TokenKind } from "../tokens.ts";
 import { Gap } from "../tokens.ts";
@@ -31,9 +32,22 @@ const wordHints: ReadonlyMap<string, string> = new Map([
   ["typealias", "write the type out wherever it is used"],
 ]);
 
+/** Where it is enough to write another word. */
+const replacements: ReadonlyMap<string, string> = new Map([
+  ...["function", "func", "fn", "def"].map((word) => [word, "fun"] as const),
+  ...["const", "val"].map((word) => [word, "let"] as const),
+  ...["public", "export"].map((word) => [word, "access(all)"] as const),
+  ["private", "access(self)"],
+  ["elif", "else if"],
+  ["and", "&&"],
+  ["or", "||"],
+]);
+
 export function foreignWordError(word: Token): ParseError | undefined {
-  const hint = word.isWord ? wordHints.get(word.text) : undefined;
-  if (hint === undefined) return undefined;
+  const text = word.isWord ? wordHints.get(word.text) : undefined;
+  if (text === undefined) return undefined;
+  const replacement = replacements.get(word.text);
+  const hint = replacement ? fixable(text, replace(word, replacement)) : text;
   return new ParseError("syntax-foreign-form", word, `\`${word.text}\` cannot be used like this in Cadence`, hint);
 }
 
@@ -51,7 +65,7 @@ export function foreignOperatorError(tokens: TokenWindow): ParseError | undefine
     return increment({ start: before.start, end: previous.end }, "-");
   }
   if (pair === "===" || pair === "!==") {
-    return new ParseError("syntax-foreign-form", span, `Cadence has no \`${pair}\``, `write \`${previous.kind}\``);
+    return new ParseError("syntax-foreign-form", span, `Cadence has no \`${pair}\``, write(span, previous.kind));
   }
   if (pair === "..") return rangeError(span);
   if (pair === "=>") {
@@ -64,7 +78,7 @@ export function foreignOperatorError(tokens: TokenWindow): ParseError | undefine
       "syntax-invalid-number",
       whole,
       "expected digits before the point",
-      `write \`0.${next.text}\``,
+      write(whole, `0.${next.text}`),
     );
   }
   if (token.isWord && token.gap === Gap.none && (previous.kind === "integer" || previous.kind === "fixed-point")) {
@@ -76,7 +90,8 @@ export function foreignOperatorError(tokens: TokenWindow): ParseError | undefine
   }
   if (token.kind === "->" && previous.kind === ")") {
     if (followsParenthesizedAnnotation(tokens)) return functionTypeError(token);
-    const hint = "a function is `fun name(x: Int): Int { … }`, and its type `fun(Int): Int`";
+    const fix = replace({ start: previous.end, end: token.end }, ":");
+    const hint = fixable("a function is `fun name(x: Int): Int { … }`, and its type `fun(Int): Int`", fix);
     return new ParseError("syntax-function-type", token, "a return type follows `:`, not `->`", hint);
   }
   return undefined;

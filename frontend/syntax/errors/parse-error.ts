@@ -1,3 +1,4 @@
+import type { Hint } from "../../diagnostics/hints.ts";
 import type { Span } from "../../source-file.ts";
 import type { SyntaxCode } from "./codes.ts";
 import type { SyntaxDetails } from "./details.ts";
@@ -10,10 +11,10 @@ export class ParseError implements Span {
   readonly start: number;
   readonly end: number;
   readonly message: string;
-  readonly hint: string | undefined;
+  readonly hint: Hint | undefined;
   details: SyntaxDetails | undefined = undefined;
 
-  constructor(code: SyntaxCode, span: Span, message: string, hint?: string) {
+  constructor(code: SyntaxCode, span: Span, message: string, hint?: Hint) {
     this.code = code;
     this.start = span.start;
     this.end = span.end;

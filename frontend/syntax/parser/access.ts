@@ -1,3 +1,4 @@
+import { fixable, remove, write } from "../../diagnostics/hints.ts";
 import type { Token } from "../tokens.ts";
 import type { AccessNode, EntitlementsNode, MappingNode, NominalTypeNode } from "../tree.ts";
 import type { Cursor } from "./cursor.ts";
@@ -40,7 +41,12 @@ export function parseModifiers(cursor: Cursor): Modifiers {
 export function refuseView(cursor: Cursor, { view }: Modifiers, subject: string = cursor.token.text): void {
   if (view)
     cursor
-      .report("syntax-invalid-modifier", view, "only a function can be `view`", "remove `view`")
+      .report(
+        "syntax-invalid-modifier",
+        view,
+        "only a function can be `view`",
+        fixable("remove `view`", remove(cursor, view)),
+      )
       .withDetails({ rule: "misplaced-view", subject });
 }
 
@@ -48,7 +54,12 @@ export function refuseModifiers(cursor: Cursor, modifiers: Modifiers, subject: s
   const { access } = modifiers;
   if (access)
     cursor
-      .report("syntax-invalid-modifier", access, `a ${subject} takes no access modifier`, "remove it")
+      .report(
+        "syntax-invalid-modifier",
+        access,
+        `a ${subject} takes no access modifier`,
+        fixable("remove it", remove(cursor, access)),
+      )
       .withDetails({ rule: "misplaced-access", subject });
   refuseView(cursor, modifiers, subject);
 }
@@ -59,7 +70,7 @@ function skipRemovedAccess(cursor: Cursor): void {
   if (isSettable) cursor.moveTo(cursor.index + 3);
   const hint = isSettable
     ? "write `access(all)`, and add a function that sets the field"
-    : `write \`access(${kind === "pub" ? "all" : "self"})\``;
+    : write({ start, end: cursor.end }, `access(${kind === "pub" ? "all" : "self"})`);
   const subject = isSettable ? "pub(set)" : kind;
   const message = `Cadence 1.0 removed \`${subject}\``;
   cursor

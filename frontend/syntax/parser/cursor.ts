@@ -1,3 +1,4 @@
+import type { Hint } from "../../diagnostics/hints.ts";
 import type { Span } from "../../source-file.ts";
 import type { SyntaxCode } from "../errors/codes.ts";
 import { type Expectation, expectations } from "../errors/details.ts";
@@ -145,14 +146,14 @@ export class Cursor {
   }
 
   /** Records an error that does not keep the rest of the construct from being read. */
-  report(code: SyntaxCode, span: Span, message: string, hint?: string): ParseError {
+  report(code: SyntaxCode, span: Span, message: string, hint?: Hint): ParseError {
     const error = new ParseError(code, span, message, hint);
     this.errors.push(error);
     return error;
   }
 
   /** The best explanation of why the token is not what was expected. */
-  expected(rule: Expectation, code: SyntaxCode = "syntax-expected-token", hint?: string): ParseError {
+  expected(rule: Expectation, code: SyntaxCode = "syntax-expected-token", hint?: Hint): ParseError {
     const foreign = this.isSpeculating ? undefined : foreignOperatorError(this);
     const span = this.at("end") ? { start: this.end, end: this.end } : this.token;
     const message = `expected ${expectations[rule]}, found ${describe(this.token)}`;

@@ -1,3 +1,4 @@
+import { fixable, insert } from "../../diagnostics/hints.ts";
 import { foreignOperatorError, foreignWordError } from "../errors/foreign-forms.ts";
 import { ParseError } from "../errors/parse-error.ts";
 import { lineFeed } from "../lexer/characters.ts";
@@ -54,7 +55,7 @@ function missingSeparator(cursor: Cursor): ParseError {
     return new ParseError("syntax-missing-separator", token, message, "write `();`");
   }
   if (!token.isWord) return cursor.expected("statement-end");
-  const hint = "put a `;` or a line break between them";
+  const hint = fixable("put a `;` or a line break between them", insert(previous.end, ";"));
   return new ParseError("syntax-missing-separator", token, "two statements on one line must be separated", hint);
 }
 

@@ -1,3 +1,4 @@
+import { fixable, replace } from "../../diagnostics/hints.ts";
 import type { Expectation } from "../errors/details.ts";
 import { parenthesizedTypeError } from "../errors/foreign-forms.ts";
 import { ParseError } from "../errors/parse-error.ts";
@@ -218,9 +219,11 @@ function skipRestrictions(cursor: Cursor, start: number): boolean {
   const type = cursor.text.slice(start, cursor.token.start);
   const interfaces = cursor.text.slice(cursor.token.start, closer.end).replace(/\s+/g, " ");
   const alternative = type === "AnyStruct" || type === "AnyResource" ? "" : `, or the type \`${type}\` alone`;
-  const hint = `write the intersection type \`${interfaces}\`${alternative}`;
+  const span = { start, end: closer.end };
+  const fixes = (alternative ? [interfaces, type] : [interfaces]).map((each) => replace(span, each));
+  const hint = fixable(`write the intersection type \`${interfaces}\`${alternative}`, ...fixes);
   cursor
-    .report("syntax-restricted-type", { start, end: closer.end }, "Cadence 1.0 removed restricted types", hint)
+    .report("syntax-restricted-type", span, "Cadence 1.0 removed restricted types", hint)
     .withDetails({ rule: "restricted-type" });
   cursor.moveTo(cursor.index + distance + 1);
   return true;
