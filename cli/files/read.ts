@@ -33,6 +33,11 @@ export function kindOf(file: string): "file" | "folder" | undefined {
   }
 }
 
+/** In bytes. Zero where the file cannot be looked at. */
+export function sizeOf(file: string): number {
+  return kindOf(file) ? statSync(file).size : 0;
+}
+
 /** macOS may store an accent apart from its letter, and only some file systems take the two spellings for one. */
 export function spellingOnDisk(file: string): string {
   const spellings = new Set([file, file.normalize("NFC"), file.normalize("NFD")]);
@@ -66,6 +71,17 @@ export interface Reader {
 }
 
 export const diskReader: Reader = { isFile: (file) => kindOf(file) === "file", readDecoded };
+
+/** Looks for each file once, as suits a call that asks the same for each of its test files. */
+export function rememberingReader(): Reader {
+  const answers = new Map<string, boolean>();
+  const isFile = (file: string): boolean => {
+    const answer = answers.get(file) ?? diskReader.isFile(file);
+    answers.set(file, answer);
+    return answer;
+  };
+  return { isFile, readDecoded };
+}
 
 /** Reads a file that is not Cadence, such as `flow.json`. A bad encoding throws `UsageError`. */
 export function readText(file: string, shown: string, reader = diskReader): string {

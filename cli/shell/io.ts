@@ -28,7 +28,8 @@ export function processIo(): Io {
 function outputTo(descriptor: number, open: () => NodeJS.WriteStream): Output {
   let opened: NodeJS.WriteStream | undefined;
   const stream = () => (opened ??= open().on("error", endUnlessPipeClosed));
-  const mayBeTerminal = () => fstatSync(descriptor).isCharacterDevice();
+  let isDevice: boolean | undefined;
+  const mayBeTerminal = () => (isDevice ??= fstatSync(descriptor).isCharacterDevice());
   return {
     get isTTY() {
       return mayBeTerminal() && stream().isTTY;

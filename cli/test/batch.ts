@@ -8,10 +8,11 @@ import { CostReview } from "../cost/review.ts";
 import { coverageSettings } from "../coverage/options.ts";
 import { totalsOf } from "../coverage/totals.ts";
 import { writeCoverage } from "../coverage/write.ts";
+import { rememberingReader } from "../files/read.ts";
 import { enableDebugging, isInspected } from "../node/debugging.ts";
 import { evmForkOf, limitsOf, randomSeed, shuffleOption } from "../options/chain.ts";
-import { openProject, projectOptionsOf } from "../options/project.ts";
-import type { Project } from "../project/project.ts";
+import { projectOptionsOf } from "../options/project.ts";
+import { Project } from "../project/project.ts";
 import type { Call } from "../shell/call.ts";
 import { UsageError } from "../shell/usage-error.ts";
 import { reportWarning, type Warning } from "../shell/warning.ts";
@@ -32,7 +33,7 @@ export type BatchRunner = (project: Project, selection: Selection) => Promise<Ba
 
 /** A malformed alias is refused here, once, and not by every file. */
 export function openSuite(call: Call): { project: Project; selection: Selection } {
-  const project = openProject(call);
+  const project = new Project({ ...projectOptionsOf(call), reader: rememberingReader() });
   testingAliases(project);
   return { project, selection: selectFiles(call, project) };
 }

@@ -1,7 +1,8 @@
-// Runs the files of one call. A new thread must load and warm up the compiler again, which takes longer than most
-// projects' tests do. So unless `--jobs` gives their number, the main thread starts alone, and starts others only
-// once the times so far show that they would save some.
+// Runs the files of one call. A new thread must warm up the compiler again, which takes longer than most projects'
+// tests do. So unless `--jobs` gives their number, threads start only where the size of the files, or later the times
+// so far, show that they would save some.
 
+import { sizeOf } from "../files/read.ts";
 import { claims, coreCount, newCounter, Threads } from "../node/threads.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import { type FileReport, fileRunner, type Settings } from "./file/run-file.ts";
@@ -9,6 +10,8 @@ import type { Reporter } from "./reporters/reporter.ts";
 
 /** The work that must be left for each thread, in milliseconds. */
 const LEAST_WORK_PER_THREAD = 750;
+/** Test files of this length have about that much. */
+const LEAST_BYTES_PER_THREAD = 100_000;
 
 export interface SharedWork {
   readonly project: ProjectOptions;
@@ -25,7 +28,8 @@ export async function runFiles(
   jobs: number | undefined,
   reporter: Reporter,
 ): Promise<FileReport[]> {
-  const batch = { ...work, next: newCounter() };
+  const { paths, threadCount } = planOf(project, work.paths, jobs);
+  const batch = { ...work, paths, next: newCounter() };
   const reports = new Map<string, FileReport>();
   const finish = (report: FileReport): void => {
     reports.set(report.path, report);
@@ -37,7 +41,7 @@ export async function runFiles(
   };
 
   const threads = new Threads("test", batch, finishFromWorker);
-  if (jobs) threads.growTo(Math.min(jobs, batch.paths.length));
+  threads.growTo(threadCount);
   const times: number[] = [];
   const runFile = fileRunner(project, batch.settings);
   for (const path of claims(batch.next, batch.paths)) {
@@ -49,7 +53,17 @@ export async function runFiles(
     await threads.receive();
   }
   await threads.ended();
-  return batch.paths.flatMap((path) => reports.get(path) ?? []);
+  return work.paths.flatMap((path) => reports.get(path) ?? []);
+}
+
+/** Several threads take the longest files first, so that none is left alone with one at the end. */
+function planOf({ sources }: Project, paths: readonly string[], jobs: number | undefined) {
+  if (paths.length < 2) return { paths, threadCount: 1 };
+  const files = paths.map((path) => ({ path, bytes: sizeOf(sources.fileOf(path)) }));
+  const worthHaving = Math.floor(files.reduce((sum, { bytes }) => sum + bytes, 0) / LEAST_BYTES_PER_THREAD);
+  const threadCount = Math.min(jobs ?? Math.min(worthHaving, coreCount()), paths.length);
+  if (threadCount > 1) files.sort((left, right) => right.bytes - left.bytes);
+  return { paths: files.map(({ path }) => path), threadCount };
 }
 
 /** `times` are those of the files so far. The first includes the warming up, so it counts only until there are more. */

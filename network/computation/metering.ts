@@ -89,13 +89,24 @@ function weightOfDeploying({ units, codeChanges: [change] }: Execution): number 
 const ENUM_CASE = weigh({ CreateCompositeValue: 1, AtreeMapConstruction: 1, AtreeMapSet: 1 });
 
 const loadingWeights = new WeakMap<Unit, number>();
+const enumWeights = new WeakMap<Unit, number>();
 
 function weightOfLoading(unit: Unit): number {
   let weight = loadingWeights.get(unit);
   if (weight === undefined) {
-    const types = [unit, ...unit.reachable()].flatMap((each) => [...each.types.values()]);
-    weight = types.reduce((sum, type) => sum + (type.kind === "composite" ? type.cases.length * ENUM_CASE : 0), 0);
+    weight = weightOfEnums(unit);
+    for (const imported of unit.reachable()) weight += weightOfEnums(imported);
     loadingWeights.set(unit, weight);
+  }
+  return weight;
+}
+
+function weightOfEnums(unit: Unit): number {
+  let weight = enumWeights.get(unit);
+  if (weight === undefined) {
+    weight = 0;
+    for (const type of unit.types.values()) if (type.kind === "composite") weight += type.cases.length * ENUM_CASE;
+    enumWeights.set(unit, weight);
   }
   return weight;
 }

@@ -35,6 +35,7 @@ const CONTROLLERS_OF_VAULT = 2;
 
 /** A collection is judged by its first element. A size above `enough` may be given too small, but never as `enough` or less. */
 export function roughSize(value: Value, enough = Infinity, depth = 0): number {
+  if (typeof value !== "object") return typeof value === "string" ? SCALAR + value.length : SCALAR;
   const inner = innermost(value);
   const content = inner instanceof Box ? inner.value : inner;
   if (typeof content === "string") return SCALAR + content.length;

@@ -13,14 +13,15 @@ const LONGEST_DESCRIPTION = 200;
 
 /** The types that `Test.cdc` declares, as one test file has linked them. */
 export class TestTypes {
-  readonly #unit: Unit;
+  readonly #nested: CompositeType["nested"] | undefined;
 
   constructor(unit: Unit) {
-    this.#unit = unit;
+    const container = unit.types.get("Test");
+    this.#nested = container?.kind === "composite" ? container.nested : undefined;
   }
 
   named(name: StructName | "Result" | "ResultStatus"): CompositeType {
-    const type = this.#unit.types.get(`Test.${name}`);
+    const type = this.#nested?.get(name);
     if (type?.kind === "composite") return type;
     throw new TypeError(`Test declares no ${name}`);
   }
