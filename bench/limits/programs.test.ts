@@ -12,3 +12,26 @@ test.each(Object.entries(programs))(
   },
   60_000,
 );
+
+test("a run can store no more in an account that it has made than in an older one", () => {
+  const source = `access(all) fun main() {
+    let account = getAuthAccount<auth(Storage) &Account>(0x1)
+    var i = 0
+    while true {
+      account.storage.save(i, to: StoragePath(identifier: i.toString())!)
+      i = i + 1
+      if i % 1000 == 0 { log(i) }
+    }
+  }`;
+  const thousandsStored = (isOlder) => {
+    const chain = createChain({ bare: true, computeLimit: QUICK });
+    if (isOlder) chain.transaction("transaction { prepare(signer: &Account) {} }", { signers: ["0x1"] });
+    try {
+      return chain.script(source);
+    } catch ({ logs }) {
+      return logs.length;
+    }
+  };
+  expect(thousandsStored(true)).toBeGreaterThan(10);
+  expect(thousandsStored(false)).toBe(thousandsStored(true));
+});

@@ -39,7 +39,7 @@ export interface Journal {
 
 export const journal: Journal = { epoch: 1, run: 1, changes: [], written: [], observer: undefined };
 
-const CHANGE_COST = 48;
+export const CHANGE_COST = 48;
 
 let lastEpoch = journal.epoch;
 
