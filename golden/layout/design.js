@@ -114,7 +114,17 @@ export const floors = {
   "editor/format": ["layout", "constructs", "."],
   "editor/lint": ["analysis", "rules", "."],
   "editor/lint/rules": [".", "hazards", "mistakes", "simplifications"],
-  "editor/service": ["programs", "symbols", "descriptions", "features", "rename", "completion", ".", "test-support"],
+  "editor/service": [
+    "repair",
+    "programs",
+    "symbols",
+    "descriptions",
+    "features",
+    "rename",
+    "completion",
+    ".",
+    "test-support",
+  ],
 
   server: [
     "model",
