@@ -7,7 +7,7 @@
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { propertyName } from "../../frontend/types/representation.ts";
 import type { EntryPoint } from "../../runtime-js/interface/runtime-interface.ts";
-import { contains, isBuiltIn, usesSelf } from "../analysis/effects.ts";
+import { contains, isBuiltIn } from "../analysis/effects.ts";
 import { findSharing } from "../analysis/sharing.ts";
 import { Context, known, type ModuleContext } from "../context/context.ts";
 import { variable } from "../expressions/variables.ts";
@@ -47,7 +47,7 @@ export function transactionEntry(module: ModuleContext, node: Syntax.Transaction
   context.sharing = findSharing(module.facts, module.callees, node, node.parameters);
   const parts = module.names.scoped((): js.FunctionParts => {
     const parameters = [...node.parameters, ...signers].map((parameter) => context.declare(parameter.name));
-    const self = usesSelf(module.facts, node)
+    const self = module.prologue.declaresClass(type)
       ? [js.declare("const", module.names.declare("self"), js.construct(module.prologue.classOf(type)))]
       : [];
     const steps = [

@@ -78,6 +78,10 @@ export class Prologue {
     return name;
   }
 
+  declaresClass(type: CompositeType): boolean {
+    return this.#classes.has(type);
+  }
+
   type(type: Type): js.Expression {
     return js.name(this.#types.get(type) ?? remember(this.#types, type, this.#bindType(type)));
   }

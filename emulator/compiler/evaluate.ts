@@ -29,9 +29,8 @@ export interface EvaluateOptions extends Pick<GenerateOptions, "patch" | "openLi
 
 type Instance = Required<Pick<CadenceModule, "link" | "anchor">>;
 
-/** A program's functions as the engine has compiled them. Another program may share them. */
+/** A program's functions as the engine has compiled them. */
 export interface Code extends Pick<Functions, "anchorLine" | "stretches"> {
-  readonly program: CheckedProgram;
   /** They take their counters and open literals from outside. */
   instantiate(counters: ProgramCounters | undefined, meter: typeof flowMeter, literals: readonly unknown[]): Instance;
 }
@@ -60,7 +59,7 @@ export function codeOf(program: CheckedProgram, options: EvaluateOptions): Code 
     LITERALS,
     `"use strict";\n${code}return { link, anchor };\n${comments}`,
   );
-  return { program, anchorLine, stretches, instantiate: (...values) => compiled(...values) };
+  return { anchorLine, stretches, instantiate: (...values) => compiled(...values) };
 }
 
 /** Its code was printed without marks. At a failure, the functions on the stack are translated again, with them. */
@@ -108,10 +107,9 @@ export class EvaluatedModule implements CadenceModule {
   }
 
   placeAt(lineFromAnchor: number, column: number): Place | undefined {
-    const { program, anchorLine, stretches } = this.#code;
+    const { anchorLine, stretches } = this.#code;
     const line = anchorLine + lineFromAnchor;
-    const own = program === this.#program ? stretches : [];
-    const stretch = own.find(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
+    const stretch = stretches.find(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
     return placeAt(this.#program.file, stretch?.marks() ?? this.#whole().marks, line, column);
   }
 

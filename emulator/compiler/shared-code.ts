@@ -46,8 +46,13 @@ export class SharedCode {
     for (const [index, node] of literals.entries()) if (constants[index] === undefined) openLiterals.set(node, index);
     const options = { isMetered: this.#isMetered, openLiterals };
     const fits = kept?.constants.every((constant, index) => constant === constants[index]);
-    const code = kept && fits ? kept.code : codeOf(program, options);
+    const code = kept && fits ? kept.code : forAnyText(codeOf(program, options));
     if (!fits) this.#kept.keep(text, { program, code, constants });
     return new EvaluatedModule(program, description, code, options, values);
   }
+}
+
+/** The positions in one text do not fit another, so a failure works them out from the whole text that has failed. */
+function forAnyText({ anchorLine, instantiate }: Code): Code {
+  return { anchorLine, instantiate, stretches: [] };
 }
