@@ -4,43 +4,51 @@ import type { NetworkName } from "../runtime-js/world/network.ts";
 
 type Role = "service" | "token" | "flowToken" | "fees" | "nft" | "burner" | "executor";
 
-const roleDigits: Record<NetworkName, Record<Role, string>> = {
-  testing: { service: "1", token: "2", flowToken: "3", fees: "4", nft: "1", burner: "1", executor: "5" },
+const roleAddresses: Record<NetworkName, Record<Role, string>> = {
+  testing: {
+    service: "0x0000000000000001",
+    token: "0x0000000000000002",
+    flowToken: "0x0000000000000003",
+    fees: "0x0000000000000004",
+    nft: "0x0000000000000001",
+    burner: "0x0000000000000001",
+    executor: "0x0000000000000005",
+  },
   emulator: {
-    service: "f8d6e0586b0a20c7",
-    token: "ee82856bf20e2aa6",
-    flowToken: "0ae53cb6e3f42a79",
-    fees: "e5a8b7f23e8b548f",
-    nft: "f8d6e0586b0a20c7",
-    burner: "f8d6e0586b0a20c7",
-    executor: "01cf0e2f2f715450",
+    service: "0xf8d6e0586b0a20c7",
+    token: "0xee82856bf20e2aa6",
+    flowToken: "0x0ae53cb6e3f42a79",
+    fees: "0xe5a8b7f23e8b548f",
+    nft: "0xf8d6e0586b0a20c7",
+    burner: "0xf8d6e0586b0a20c7",
+    executor: "0x01cf0e2f2f715450",
   },
   testnet: {
-    service: "8c5303eaa26202d6",
-    token: "9a0766d93b6608b7",
-    flowToken: "7e60df042a9c0868",
-    fees: "912d5440f7e3769e",
-    nft: "631e88ae7f1d7c20",
-    burner: "9a0766d93b6608b7",
-    executor: "9275945e651650bd",
+    service: "0x8c5303eaa26202d6",
+    token: "0x9a0766d93b6608b7",
+    flowToken: "0x7e60df042a9c0868",
+    fees: "0x912d5440f7e3769e",
+    nft: "0x631e88ae7f1d7c20",
+    burner: "0x9a0766d93b6608b7",
+    executor: "0x9275945e651650bd",
   },
   mainnet: {
-    service: "e467b9dd11fa00df",
-    token: "f233dcee88fe0abe",
-    flowToken: "1654653399040a61",
-    fees: "f919ee77447b7497",
-    nft: "1d7e57aa55817448",
-    burner: "f233dcee88fe0abe",
-    executor: "45df3724e7c13957",
+    service: "0xe467b9dd11fa00df",
+    token: "0xf233dcee88fe0abe",
+    flowToken: "0x1654653399040a61",
+    fees: "0xf919ee77447b7497",
+    nft: "0x1d7e57aa55817448",
+    burner: "0xf233dcee88fe0abe",
+    executor: "0x45df3724e7c13957",
   },
 };
 
 export function addressOfRole(network: NetworkName, role: Role): string {
-  return `0x${roleDigits[network][role].padStart(16, "0")}`;
+  return roleAddresses[network][role];
 }
 
 export function systemAddresses(network: NetworkName): string[] {
-  return Object.values(roleDigits[network]).map((digits) => `0x${digits.padStart(16, "0")}`);
+  return Object.values(roleAddresses[network]);
 }
 
 export interface StandardContract {

@@ -11,7 +11,7 @@ import type { AccountState, Deployment } from "../state/account-state.ts";
 import type { ControllerState } from "../state/controller-state.ts";
 import { CapabilityValue } from "../values/base/capability-value.ts";
 import { tag, unbox } from "../values/base/forms.ts";
-import { Box, CadenceObject, isType, Some, typeOf, type Value } from "../values/base/value.ts";
+import { Box, CadenceObject, type Field, isType, Some, typeOf, type Value } from "../values/base/value.ts";
 import { ArrayValue } from "../values/collections/array.ts";
 import { DictionaryValue, keyOf } from "../values/collections/dictionary.ts";
 import { Composite } from "../values/composites/composite.ts";
@@ -134,8 +134,9 @@ function scalarSize(value: Value): number {
 function addContainer(size: Size, value: CadenceObject, entry: CachedEntry): void {
   entry.dependsOn(value);
   const type = value.$type;
-  const content = contentOf(value, entry);
-  const names = value.$fields().reduce((bytes, [name]) => bytes + ENTRY + textSize(name), 0);
+  const fields = value.$fields();
+  const content = contentOf(value, fields, entry);
+  const names = fields.reduce((bytes, [name]) => bytes + ENTRY + textSize(name), 0);
   if (INLINED_HEAD + names + content.bytes > LARGEST_INLINED) {
     const bytes = names + content.bytes + content.ofDescriptions;
     const slabs = Math.round(bytes / SLAB_CONTENT);
@@ -155,11 +156,11 @@ function addContainer(size: Size, value: CadenceObject, entry: CachedEntry): voi
 }
 
 /** Without the names of fields. */
-function contentOf(value: CadenceObject, entry: CachedEntry): Size {
+function contentOf(value: CadenceObject, fields: readonly Field[], entry: CachedEntry): Size {
   if (value instanceof ArrayValue) return itemsSize(value, entry);
   if (value instanceof DictionaryValue) return entriesSize(value, entry);
   const size = new Size();
-  for (const [, field] of value.$fields()) addValue(size, field, entry);
+  for (const [, field] of fields) addValue(size, field, entry);
   for (const attachment of (value instanceof Composite && value.$attachments) || []) {
     size.bytes += ENTRY;
     addValue(size, attachment, entry);
@@ -204,7 +205,8 @@ function addressSize(address: string): number {
 }
 
 function textSize(text: string): number {
-  const bytes = new TextEncoder().encode(text).length;
+  // A server measures the same names after each transaction, and nearly all are ASCII.
+  const bytes = /[\x80-\uffff]/.test(text) ? new TextEncoder().encode(text).length : text.length;
   spend(bytes >> 4);
   return headSize(bytes) + bytes;
 }
