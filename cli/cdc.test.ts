@@ -1,10 +1,11 @@
 // The built command, as a process.
 
 import { spawnSync } from "node:child_process";
-import { closeSync, cpSync, existsSync, mkdirSync, openSync, symlinkSync } from "node:fs";
+import { closeSync, cpSync, existsSync, mkdirSync, openSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { commands } from "./commands/table.ts";
 import { folderWith, script } from "./test-support/folder.ts";
 
 const packageRoot = fileURLToPath(new URL("../", import.meta.url));
@@ -49,6 +50,13 @@ test("ends with the exit code of its outcome", slow, () => {
 test("loads hashes when a program needs them", slow, () => {
   const node = installed({ "hash.cdc": script("String.encodeHex(HashAlgorithm.SHA2_256.hash([]))") });
   expect(node(cdc, "run", "hash.cdc").stdout).toMatch(/^"e3b0c44298fc1c14/);
+});
+
+test("a command that is bundled apart has no other command in its script", () => {
+  const countIn = (script) =>
+    readFileSync(join(packageRoot, "dist", script), "utf8").match(/[{,]\s*usage:\s*["`]/g).length;
+  expect(countIn("commands.cjs")).toBe(commands.length);
+  for (const { name, launch } of commands) if (launch?.isBundledApart) expect(countIn(`command-${name}.cjs`)).toBe(1);
 });
 
 test.skipIf(!existsSync("/dev/full")).for(["run s.cdc --metering off", "run s.cdc --json", "check", "--help"])(

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { threadsWorthHaving } from "../test/threads.ts";
+import { Project } from "../project/project.ts";
+import { planOf, threadsWorthHaving } from "../test/threads.ts";
 import { folderWith } from "../test-support/folder.ts";
 import { CDC, installationWith } from "../test-support/installation.ts";
 
@@ -260,6 +261,13 @@ test("unasked, threads start only for work that pays for them", () => {
   expect(threadsWorthHaving([900, 500], 5, 8)).toBe(3);
   expect(threadsWorthHaving([900, 5000], 50, 8)).toBe(8);
   expect(threadsWorthHaving([9000], 1, 8)).toBe(1);
+});
+
+test("several threads begin with the longest files, and a short suite keeps its order", () => {
+  const { root } = folderWith({ "a.cdc": "//", "b.cdc": "// the longest", "c.cdc": "// long" });
+  const plan = (jobs) => planOf(new Project({ cwd: root, env: {} }), ["a.cdc", "b.cdc", "c.cdc"], jobs);
+  expect(plan(8)).toEqual({ paths: ["b.cdc", "c.cdc", "a.cdc"], threadCount: 3 });
+  for (const jobs of [1, undefined]) expect(plan(jobs)).toEqual({ paths: ["a.cdc", "b.cdc", "c.cdc"], threadCount: 1 });
 });
 
 test("`--watch` reruns the files that a change reaches", async () => {

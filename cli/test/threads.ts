@@ -57,11 +57,11 @@ export async function runFiles(
 }
 
 /** Several threads take the longest files first, so that none is left alone with one at the end. */
-function planOf({ sources }: Project, paths: readonly string[], jobs: number | undefined) {
+export function planOf({ sources }: Project, paths: readonly string[], jobs: number | undefined) {
   if (paths.length < 2) return { paths, threadCount: 1 };
   const files = paths.map((path) => ({ path, bytes: sizeOf(sources.fileOf(path)) }));
   const worthHaving = Math.floor(files.reduce((sum, { bytes }) => sum + bytes, 0) / LEAST_BYTES_PER_THREAD);
-  const threadCount = Math.min(jobs ?? Math.min(worthHaving, coreCount()), paths.length);
+  const threadCount = Math.min(jobs ?? (worthHaving > 1 ? Math.min(worthHaving, coreCount()) : 1), paths.length);
   if (threadCount > 1) files.sort((left, right) => right.bytes - left.bytes);
   return { paths: files.map(({ path }) => path), threadCount };
 }
