@@ -28,9 +28,9 @@ export { allConformances, interfacesOf };
 export function isSubtype(sub: Type, sup: Type): boolean {
   if (sub === sup) return true;
   const known = sub.supertypes;
-  return known?.lastAsked === sup.serial && known.revision === hierarchy.revision
-    ? known.lastAnswer
-    : computeSubtype(sub, sup);
+  if (known === undefined) return computeSubtype(sub, sup);
+  const isRepeated = known.lastAsked === sup.serial && known.revision === hierarchy.revision;
+  return isRepeated ? known.lastAnswer : computeSubtype(sub, sup);
 }
 
 function computeSubtype(sub: Type, sup: Type): boolean {

@@ -138,10 +138,13 @@ export class Table<Key, Item> {
   }
 
   private insert(key: Key, item: Item, rank: number): void {
-    const isReturning = this.map.has(key);
-    if (isReturning) this.removedCount--;
-    if (isReturning ? rank !== this.rankOf(key) : rank !== this.nextRank - 1) this.isInOrder = false;
-    this.writable().set(key, item);
+    const map = this.writable();
+    const isLast = rank === this.nextRank - 1;
+    if (map.has(key)) this.removedCount--;
+    // Giving up the place that was kept for the key saves sorting them all.
+    if (isLast && map.size < LARGE) map.delete(key);
+    if (map.has(key) ? rank !== this.rankOf(key) : !isLast) this.isInOrder = false;
+    map.set(key, item);
     this.allRanks().set(key, rank);
   }
 

@@ -67,7 +67,11 @@ export class Unit {
 
   /** What the contract's name stands for in an expression. */
   get contract(): Composite {
-    const instance = this.instance ?? this.#host.instanceOf(this);
+    return this.instance ?? this.instanceFromHost();
+  }
+
+  private instanceFromHost(): Composite {
+    const instance = this.#host.instanceOf(this);
     return instance ?? fail("contract-not-found", `failed to load contract: ${this.module.path} is not deployed`);
   }
 

@@ -22,7 +22,7 @@ export function smallWordArithmetic(
   };
 }
 
-/** V8 computes in a machine register whatever stands directly inside `BigInt.asUintN(64, …)`. */
+/** V8 computes in a machine register whatever stands directly inside `BigInt.asUintN(64, …)`, but for a choice. */
 export function word64Arithmetic(exact: Arithmetic<bigint>): Arithmetic<bigint> {
   return {
     ...exact,
@@ -32,7 +32,7 @@ export function word64Arithmetic(exact: Arithmetic<bigint>): Arithmetic<bigint> 
     and: (a, b) => BigInt.asUintN(64, a & b),
     or: (a, b) => BigInt.asUintN(64, a | b),
     xor: (a, b) => BigInt.asUintN(64, a ^ b),
-    shiftLeft: (a, b) => BigInt.asUintN(64, b < 64n ? a << b : 0n),
+    shiftLeft: (a, b) => (b < 64n ? BigInt.asUintN(64, a << b) : exact.shiftLeft(a, b)),
     shiftRight: (a, b) => BigInt.asUintN(64, BigInt.asUintN(64, a) >> b),
   };
 }

@@ -41,6 +41,6 @@ export class Execution {
 export const current: { execution: Execution | undefined } = { execution: undefined };
 
 export function running(): Execution {
-  if (!current.execution) throw new Error("Cadence code runs outside of a chain");
+  if (current.execution === undefined) throw new Error("Cadence code runs outside of a chain");
   return current.execution;
 }

@@ -21,7 +21,7 @@ export const unloadable: { types: UnloadableTypes | undefined } = { types: undef
 
 export function requireLoadable(type: Type): void {
   const { types } = unloadable;
-  if (!types) return;
+  if (types === undefined) return;
   spend(typeId(type).length);
   mapDeclaredTypes(type, (declared) => {
     if (!types.has(declared)) return declared;
@@ -38,7 +38,7 @@ export function requireContractChecks(type: NominalType): void {
 
 /** Passes on a value whose own type can be loaded. Its parts are not looked at. */
 export function loadable<Given extends Value>(value: Given): Given {
-  if (unloadable.types) requireLoadableContent(innermost(value));
+  if (unloadable.types !== undefined) requireLoadableContent(innermost(value));
   return value;
 }
 

@@ -39,7 +39,8 @@ export class Composite extends Container {
   /** Ends a generated `$copy`, which has copied the fields of `original` into this. */
   $copied(original: Composite): this {
     spend(COPY_COST);
-    if (original.$attachments) change<Composite>(this).$attachments = copiesFor(this, original.$attachments);
+    if (original.$attachments !== undefined)
+      change<Composite>(this).$attachments = copiesFor(this, original.$attachments);
     return this;
   }
 
@@ -53,7 +54,7 @@ export class Composite extends Container {
 
   $destroy(): void {
     this.$destroyFields();
-    if (this.$attachments) for (const attachment of this.$attachments) destroy(loadable(attachment));
+    if (this.$attachments !== undefined) for (const attachment of this.$attachments) destroy(loadable(attachment));
   }
 
   $parts(): readonly Value[] {

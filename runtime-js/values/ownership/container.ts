@@ -86,8 +86,8 @@ function moveParts(resource: Container): void {
 
 /** Moves a resource, or an optional one, that no container holds. */
 export function move(value: Value): Value {
-  const resource = containerIn(value);
-  if (resource) markMoved(resource);
+  if (value instanceof Container) markMoved(value);
+  else if (value instanceof Some) move(value.value);
   return value;
 }
 
@@ -123,7 +123,7 @@ export function requireCopyable(value: Value): void {
 export function accountOf(holder: Holder): Holder | undefined {
   let top = holder;
   let steps = 1;
-  for (; top.$parent; top = top.$parent) steps++;
+  for (; top.$parent !== null; top = top.$parent) steps++;
   spend(steps);
   return top instanceof Container ? undefined : top;
 }
@@ -132,10 +132,10 @@ export function accountOf(holder: Holder): Holder | undefined {
 export function moveInto(holder: Holder, value: Value, previous?: Value): Value {
   if (previous !== undefined && previous !== null) requireEmpty(previous);
   const resource = containerIn(value);
-  if (!resource) return value;
+  if (resource === undefined) return value;
   let top = holder;
   let steps = 1;
-  for (; top !== resource && top.$parent; top = top.$parent) steps++;
+  for (; top !== resource && top.$parent !== null; top = top.$parent) steps++;
   if (top === resource) fail("recursive-transfer", "a resource cannot be moved into itself");
   spend(steps);
   change(resource).$parent = holder;
@@ -159,7 +159,7 @@ export function requireEmpty(place: Value): void {
 export function destroy(value: Value): void {
   requirePresent(value);
   const resource = containerIn(value);
-  if (!resource) return;
+  if (resource === undefined) return;
   resource.$destroy();
   resource.$movedAt = ++clock.now;
   if (tracking.run.hasReferencesInFields) revisitParts(resource, resource);
@@ -180,7 +180,7 @@ function revisitParts(holder: Container, destroyed: Container): void {
 export function hasMovedSince(holder: Holder, time: number): boolean {
   let above: Holder | null = holder;
   let steps = 0;
-  for (; above && above.$movedAt <= time; above = above.$parent) steps++;
+  for (; above !== null && above.$movedAt <= time; above = above.$parent) steps++;
   spend(steps);
   return above !== null;
 }

@@ -37,17 +37,21 @@ export class Reference extends CadenceObject {
     this.place = place;
     this.value = value;
     this.checkedAt = clock.now;
-    if (!isMovedResource(value) || unloadable.types) this.admit();
+    if (!isMovedResource(value) || unloadable.types !== undefined) this.admit();
   }
 
   override get $isReference(): boolean {
     return true;
   }
 
-  /** Tagged. */
+  /** Tagged. The engine is sure to inline only a getter as short as this. */
   get target(): Value {
-    if (this.checkedAt !== clock.now) this.check();
+    if (!this.isChecked) this.check();
     return this.value;
+  }
+
+  private get isChecked(): boolean {
+    return this.checkedAt === clock.now;
   }
 
   /** The target without any check, for a look that must not fail. */
@@ -75,7 +79,7 @@ export class Reference extends CadenceObject {
 
   /** A storage reference fails only when used. */
   override $validate(): void {
-    if (this.checkedAt !== clock.now && !this.place) this.check();
+    if (!this.isChecked && !this.place) this.check();
   }
 
   override $equals(other: CadenceObject): boolean {
