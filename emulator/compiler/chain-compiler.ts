@@ -23,6 +23,7 @@ import { debugging, evaluate } from "./evaluate.ts";
 import { addressOf, contractNameOf } from "./import-names.ts";
 import type { Instrumentation } from "./instrumentation.ts";
 import { otherNetworkHint } from "./other-networks.ts";
+import { inputsOf, type ProgramInputs } from "./program-inputs.ts";
 import { SharedCode } from "./shared-code.ts";
 import { meteredStandard, standardProgram } from "./standard-imports.ts";
 
@@ -34,10 +35,15 @@ interface Imported {
 }
 
 /** For all chains. */
-const plainCaches = { compilations: new Compilations(), entries: new SharedCode(false) };
-const meteredCaches = { compilations: new Compilations(), entries: new SharedCode(true) };
+const plainCaches = newCaches(false);
+const meteredCaches = newCaches(true);
 
-/** Of the modules that were compiled here, where a built module has only its source. */
+function newCaches(isMetered: boolean) {
+  const compilations = new Compilations<{ readonly program: ProgramInputs; readonly module: CadenceModule }>();
+  return { compilations, entries: new SharedCode(isMetered) };
+}
+
+/** Of the contracts that were compiled here, where a built module has only its source. */
 const programs = new WeakMap<CadenceModule, CheckedProgram>();
 
 /** The contracts that are known only by their source, each with what its imports without an address have meant. */
@@ -94,13 +100,11 @@ export class ChainCompiler implements Compiler {
   ): CadenceModule {
     const isMetered = this.#world.metering !== undefined;
     const shared = isMetered ? meteredCaches : plainCaches;
-    const compilations = this.#instrumentation?.compilations ?? shared.compilations;
     const resolve: Resolve = (request) => this.#import(contractNameOf(request), homeOf(request), location);
-    const kept = compilations.find(source, name, location, resolve);
-    if (kept) {
-      this.#instrumentation?.noteProgram?.(kept.program);
-      return kept.module;
-    }
+    const counted = this.#instrumentation?.compilations.find(source, name, location, resolve);
+    if (counted) this.#instrumentation?.noteProgram?.(counted.program);
+    const kept = this.#instrumentation ? counted : shared.compilations.find(source, name, location, resolve);
+    if (kept) return kept.module;
     const { program, tokens } = this.#check(source, name, location, resolve, false);
     const described = describeProgram(program);
     const imports = described.imports.map(({ name }, index) => {
@@ -114,8 +118,9 @@ export class ChainCompiler implements Compiler {
       location.address || counters || debugging.urlOf?.(name)
         ? evaluate(program, description, { counters, isMetered })
         : shared.entries.moduleFor(program, tokens, description, resolve);
-    programs.set(module, program);
-    compilations.keep(source, { program, module });
+    if (location.address) programs.set(module, program);
+    if (this.#instrumentation) this.#instrumentation.compilations.keep(source, { program, module });
+    else shared.compilations.keep(source, { program: inputsOf(program), module });
     return module;
   }
 

@@ -1,6 +1,7 @@
 import type { CheckedProgram, CheckOptions } from "../../frontend/checker/checked-program.ts";
 import type { Location } from "../../frontend/types/model.ts";
 import type { CadenceModule } from "../../runtime-js/linking/module.ts";
+import type { ProgramInputs } from "./program-inputs.ts";
 
 export interface Compilation {
   readonly program: CheckedProgram;
@@ -13,7 +14,7 @@ const OVERHEAD = 2000;
 const VERSIONS_PER_SOURCE = 8;
 
 /** Compiled code for all chains, by its source and the contracts that it was checked against. */
-export class Compilations<Kept extends Pick<Compilation, "program"> = Compilation> {
+export class Compilations<Kept extends { readonly program: ProgramInputs } = Compilation> {
   /** The most recently used come last. */
   readonly #bySource = new Map<string, Kept[]>();
   #size = 0;

@@ -6,6 +6,7 @@ import { inlineMap, placeAt, positionsOf, sourceMapOf } from "../../codegen/maps
 import { METER, meteringProbes } from "../../codegen/metering/probes.ts";
 import { combined } from "../../codegen/probes/probes.ts";
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
+import type { SourceFile } from "../../frontend/source-file.ts";
 import { RUNTIME_VERSION } from "../../frontend/types/representation.ts";
 import type { CadenceModule, Place, Positions } from "../../runtime-js/linking/module.ts";
 import { flowMeter, flowTariff } from "./flow-tariff.ts";
@@ -25,6 +26,8 @@ export interface EvaluateOptions extends Pick<GenerateOptions, "patch" | "openLi
   readonly counters?: ProgramCounters | undefined;
   /** Whether it counts Flow's computation. */
   readonly isMetered?: boolean;
+  /** The values of the open literals. */
+  readonly literals?: readonly unknown[];
 }
 
 type Instance = Required<Pick<CadenceModule, "link" | "anchor">>;
@@ -43,7 +46,8 @@ export function evaluate(
   description = describeProgram(program),
   options: EvaluateOptions = {},
 ): CadenceModule {
-  return new EvaluatedModule(program, description, codeOf(program, options), options, []);
+  const marked = () => generate(program, options, true);
+  return new EvaluatedModule(program.file, description, codeOf(program, options), options, marked);
 }
 
 export function codeOf(program: CheckedProgram, options: EvaluateOptions): Code {
@@ -73,36 +77,36 @@ export class EvaluatedModule implements CadenceModule {
   readonly isMetered: boolean;
   readonly link: Instance["link"];
   readonly anchor: Instance["anchor"];
-  readonly #program: CheckedProgram;
+  readonly #file: SourceFile;
   readonly #code: Code;
-  readonly #options: EvaluateOptions;
+  readonly #generateMarked: () => Functions;
   #marked: Functions | undefined;
   #positions: Positions | undefined;
 
-  /** `code` is what `program` gives with these options, though it may have been made from another program. */
+  /** `generateMarked` gives the same code again from this file, though `code` may have been made from another. */
   constructor(
-    program: CheckedProgram,
+    file: SourceFile,
     { kind, name, imports }: Description,
     code: Code,
-    options: EvaluateOptions,
-    literals: readonly unknown[],
+    { counters, isMetered = false, literals = [] }: EvaluateOptions,
+    generateMarked: () => Functions,
   ) {
-    const { link, anchor } = code.instantiate(options.counters, flowMeter, literals);
+    const { link, anchor } = code.instantiate(counters, flowMeter, literals);
     this.kind = kind;
     this.name = name;
     this.imports = imports;
-    this.path = program.file.path;
-    this.source = program.file.text;
-    this.isMetered = options.isMetered ?? false;
+    this.path = file.path;
+    this.source = file.text;
+    this.isMetered = isMetered;
     this.link = link;
     this.anchor = anchor;
-    this.#program = program;
+    this.#file = file;
     this.#code = code;
-    this.#options = options;
+    this.#generateMarked = generateMarked;
   }
 
   get positions(): Positions {
-    this.#positions ??= positionsOf(this.#program.file, this.#whole());
+    this.#positions ??= positionsOf(this.#file, this.#whole());
     return this.#positions;
   }
 
@@ -110,16 +114,16 @@ export class EvaluatedModule implements CadenceModule {
     const { anchorLine, stretches } = this.#code;
     const line = anchorLine + lineFromAnchor;
     const stretch = stretches.find(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
-    return placeAt(this.#program.file, stretch?.marks() ?? this.#whole().marks, line, column);
+    return placeAt(this.#file, stretch?.marks() ?? this.#whole().marks, line, column);
   }
 
   #whole(): Functions {
-    this.#marked ??= generate(this.#program, this.#options, true);
+    this.#marked ??= this.#generateMarked();
     return this.#marked;
   }
 }
 
-function generate(program: CheckedProgram, options: EvaluateOptions, marks: boolean): Functions {
+export function generate(program: CheckedProgram, options: EvaluateOptions, marks: boolean): Functions {
   const { counters, isMetered, patch, openLiterals } = options;
   const probes = combined(counters?.probes, isMetered ? meteringProbes(program, flowTariff) : undefined);
   return generateFunctions(program, { marks, probes, patch, openLiterals, calledAtOnce });

@@ -124,3 +124,20 @@ test("the generator takes nothing from the value of an open literal but its type
     expect(generate(), program.file.path).toBe(before);
   }
 });
+
+test("a script that first fails after its import was updated elsewhere still has its positions", () => {
+  const contract = (members) => `access(all) contract Gate { ${members} }`;
+  const opens = "access(all) fun open(_ n: Int): Int { return 10 / n }";
+  const [chain, other] = [createChain({ bare: true }), createChain({ bare: true })];
+  const source = "import Gate from 0x02\naccess(all) fun main(n: Int): Int {\n  return 1 + Gate.open(n)\n}";
+  for (const each of [chain, other]) each.deploy(contract(opens), { address: "0x02" });
+  expect(chain.script(source, { args: [5] }).value).toBe(3n);
+  const update = `transaction(code: String) {
+    prepare(owner: auth(Contracts) &Account) { owner.contracts.update(name: "Gate", code: code.utf8) }
+  }`;
+  other.transaction(update, { signers: ["0x02"], args: [contract("")] });
+  expect(failureOf(() => chain.script(source, { args: [0] })).frames).toMatchObject([
+    { name: "Gate.open", line: 1 },
+    { name: "main", line: 3, column: 19 },
+  ]);
+});
