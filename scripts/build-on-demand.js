@@ -20,7 +20,7 @@ export function writeContractOnDemand(name, code, declarations) {
     .replace(/^import (\S+) from "cadence-js\/cryptography";$/m, "const $1 = loadCryptography();")
     .replace(/^export default /m, "return ");
   mkdirSync(FOLDER, { recursive: true });
-  const exported = `instantiate, declarations: ${JSON.stringify(declarations)}`;
+  const exported = `instantiate, declarations: () => ${JSON.stringify(declarations)}`;
   writeFileSync(
     `${FOLDER}/${name}.cjs`,
     `"use strict";\nconst instantiate = (loadCryptography, $meter) => {\n${body}};\nmodule.exports = { ${exported} };\n`,

@@ -29,7 +29,7 @@ const library: Library = {
     contracts.set(key, module);
     return module;
   },
-  declarationsOf: (name) => plainFile(name).declarations,
+  declarationsOf: (name) => plainFile(name).declarations(),
   loadEngine,
 };
 

@@ -11,11 +11,9 @@ const imported = (name) => standardImport(name, undefined, "testing");
 
 const described = ({ id, members = new Map(), nested = new Map() }) => ({
   id,
-  members: Array.from(members.values(), ({ type, access, container, ...rest }) => ({
-    ...rest,
-    type: typeId(type),
-    access: access.kind,
-  })),
+  members: [...members.values()]
+    .filter(({ kind, access }) => kind !== "function" || access.kind !== "self")
+    .map(({ type, access, container, ...rest }) => ({ ...rest, type: typeId(type), access: access.kind })),
   nested: Array.from(nested.values(), described),
 });
 
@@ -29,6 +27,5 @@ test.for([...standardContracts.keys()])("the built declarations of %s give what 
 
 test("what only the code imports is not checked", () => {
   const names = imported("FlowToken").imports.map(({ program }) => program.location.name);
-  expect(names).toContain("FungibleToken");
-  expect(names).not.toContain("MetadataViews");
+  expect(names).toEqual(["FungibleToken"]);
 });

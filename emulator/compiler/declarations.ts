@@ -6,7 +6,7 @@ import { checkProgram } from "../../frontend/checker/program/check-program.ts";
 import type { SourceFile } from "../../frontend/source-file.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 
-/** As JSON. An import that only the code uses is left out too, so that its contract need not be checked at all. */
+/** As JSON. It also lacks private functions, and the imports that only code uses, which then need no check at all. */
 export function writeDeclarations(program: Syntax.Program): string {
   const own = write(program.declarations.filter(({ kind }) => kind !== "Import"));
   const isNeeded = (node: Syntax.Declaration) =>
@@ -27,8 +27,13 @@ export function checkDeclarations(
 function write(tree: unknown): string {
   return JSON.stringify(tree, (key, node) => {
     if (typeof node === "bigint") return { bigint: String(node) };
+    if (key === "members") return node.filter((member: Syntax.Declaration) => !isPrivateFunction(member));
     return key === "body" ? withoutCode(node) : node;
   });
+}
+
+function isPrivateFunction(node: Syntax.Declaration): boolean {
+  return node.kind === "Function" && node.access?.kind === "ScopeAccess" && node.access.scope === "self";
 }
 
 /** To look at each node takes several times as long, and few declarations have a number, as `[UInt8; 20]` has. */
