@@ -5,6 +5,11 @@ import type { CommandEntry } from "../shell/command.ts";
 /** Each is loaded only when it is called, so that none slows the start of another. */
 export const commands: readonly CommandEntry[] = [
   {
+    name: "init",
+    summary: "Start a project with a contract, transactions and tests",
+    load: () => import("./init.ts"),
+  },
+  {
     name: "run",
     summary: "Deploy contracts, send transactions and run scripts on a fresh chain",
     launch: { isBundledApart: true },

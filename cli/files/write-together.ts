@@ -24,6 +24,8 @@ export interface FileChange {
   /** Absent for a new file. */
   readonly before: Buffer | undefined;
   readonly after: Buffer;
+  /** Of a new file. An old one keeps its own. */
+  readonly mode?: number | undefined;
 }
 
 type Undo = () => void;
@@ -54,12 +56,12 @@ function draftOf(file: string): string {
   return `${file}.${process.pid}.tmp`;
 }
 
-function writeDraft({ file, before, after }: FileChange, undos: Undo[]): void {
+function writeDraft({ file, before, after, mode: newMode }: FileChange, undos: Undo[]): void {
   // A rename would replace even a file that is marked read-only.
   if (before) accessSync(file, constants.W_OK);
   makeFolder(dirname(file), undos);
   // `flow.json` may hold keys, so its draft is never open to more users than it is itself.
-  const mode = before && statSync(file).mode;
+  const mode = before ? statSync(file).mode : newMode;
   undos.push(() => rmSync(draftOf(file), { force: true }));
   writeFileSync(draftOf(file), after, { mode, flush: true });
   if (mode) chmodSync(draftOf(file), mode);

@@ -160,6 +160,7 @@ export const floors = {
     "lint",
     "fuzz",
     "mutate",
+    "init",
     "plugins",
     "lsp",
     "commands",
