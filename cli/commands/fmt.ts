@@ -5,7 +5,7 @@ import { type Rewrite, rewriteSources } from "../files/rewrite.ts";
 import type { Source } from "../files/sources.ts";
 import { formatStandardInput, STANDARD_INPUT } from "../format/standard-input.ts";
 import { outputOption, wantsJson } from "../options/flow.ts";
-import { configOption, openProject, sourcesAt } from "../options/project.ts";
+import { configOption, networkOption, openProject, sourcesAt } from "../options/project.ts";
 import { hasErrors } from "../project/diagnostics.ts";
 import { renderDiagnostics } from "../reporting/diagnostics.ts";
 import { type Command, exitCodes, jsonOption, type Option } from "../shell/command.ts";
@@ -16,18 +16,25 @@ import { UsageError } from "../shell/usage-error.ts";
 
 const checkOption: Option = { name: "check", help: "Write nothing; list the files that would change, and fail if any" };
 
+const migrateOption: Option = {
+  name: "migrate",
+  help: "Also rewrite code from before Cadence 1.0, and list what needs a person",
+};
+
 export const command: Command = {
   usage: "[FILE or FOLDER…] [OPTION…]",
   description: "Rewrites the files in one style. Without a file, formats the whole project; `-` is standard input.",
-  options: [checkOption, configOption, jsonOption, outputOption],
-  run(call) {
+  options: [checkOption, migrateOption, networkOption, configOption, jsonOption, outputOption],
+  async run(call) {
     const { io } = call;
     const asJson = wantsJson(call);
     const onlyChecks = call.flag(checkOption.name);
+    const migrates = call.flag(migrateOption.name);
     if (call.positionals.includes(STANDARD_INPUT)) {
-      if (call.positionals.length === 1 && !asJson) return formatStandardInput(io, onlyChecks);
-      throw new UsageError("`-` for standard input goes neither with files nor with `--json`");
+      if (call.positionals.length === 1 && !asJson && !migrates) return formatStandardInput(io, onlyChecks);
+      throw new UsageError("`-` for standard input does not go with files, `--json` or `--migrate`");
     }
+    if (migrates) return (await import("../migrate/run.ts")).runMigration(call, onlyChecks);
     const sources = sourcesAt(call.positionals, openProject(call));
     const rewrites: Rewrite[] = [];
     const diagnostics: Diagnostic[] = [];

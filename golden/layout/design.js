@@ -110,8 +110,9 @@ export const floors = {
   "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
 
-  editor: ["text", "format", "lint", "service", "."],
+  editor: ["text", "format", "migrate", "lint", "service", "."],
   "editor/format": ["layout", "constructs", "."],
+  "editor/migrate": ["project", "syntax", "rewrites", "entitlements", "review", "."],
   "editor/lint": ["analysis", "rules", "."],
   "editor/lint/rules": [".", "hazards", "mistakes", "simplifications"],
   "editor/service": [
@@ -160,6 +161,7 @@ export const floors = {
     "lint",
     "fuzz",
     "mutate",
+    "migrate",
     "init",
     "plugins",
     "lsp",

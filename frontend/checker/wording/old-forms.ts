@@ -47,7 +47,7 @@ const issueAndPublish =
   "Cadence 1.0 has no links: write `let capability = account.capabilities.storage.issue<&T>(storagePath)`, " +
   "then `account.capabilities.publish(capability, at: publicPath)`";
 
-const movedToStorage = ["save", "load", "copy", "borrow", "check", "type", "forEachStored", "forEachPublic"];
+export const movedToStorage = ["save", "load", "copy", "borrow", "check", "type", "forEachStored", "forEachPublic"];
 
 const inStorage = (name: string, call = ""): Advice =>
   write(`storage.${name}`, `since Cadence 1.0, write \`account.storage.${name}${call}\``);
