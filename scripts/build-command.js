@@ -12,7 +12,7 @@ import { appendLicences } from "./bundled-licences.js";
 /** Required by the few parts that use them. */
 const LARGE = ["chokidar", "get-tsconfig", "istanbul-*", "ws"];
 
-/** The launcher answers the import of `on-demand.ts` itself. */
+/** The launcher answers the import of `on-demand.ts` itself, and SHA3 may come from Node. */
 const standIns = {
   name: "stand-ins",
   setup({ onResolve }) {

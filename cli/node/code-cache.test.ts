@@ -53,3 +53,10 @@ test("only the newest builds are kept, and other files are left alone", () => {
   call(root, "one");
   expect(readdirSync(folder).sort()).toEqual(["code-c", "code-d", "code-e", expect.stringMatching(/-one$/), "notes"]);
 });
+
+test("a package that can be written to takes nothing from the user's cache", () => {
+  const readOnly = installed({ "dist/cache": "a file in the folder's place" });
+  call(readOnly, "one", { HOME: readOnly });
+  const writable = installed({ "dist/answer.cjs": "(half) => half * 3" });
+  expect(call(writable, "one", { HOME: readOnly })).toBe(63);
+});

@@ -22,8 +22,9 @@ const FOLDER_PREFIX = "code-";
 const WORTHWHILE_GROWTH = 1.02;
 
 export class CodeCache {
-  /** The best first. */
-  readonly #folders: readonly string[];
+  readonly #own: string;
+  readonly #users: string | undefined;
+  #writable: { readonly folder: string | undefined } | undefined;
   /** Each with the size of the code that was kept of it before. */
   readonly #scripts = new Map<string, { script: Script; keptBytes: number }>();
 
@@ -31,13 +32,15 @@ export class CodeCache {
   constructor(packageFolder: string, build: string, env: NodeJS.ProcessEnv) {
     const name = `${FOLDER_PREFIX}${process.version}-${process.arch}-${build}`;
     const users = usersCacheFolder(env);
-    this.#folders = [join(packageFolder, "cache", name), ...(users ? [join(users, "cadence-js", name)] : [])];
+    this.#own = join(packageFolder, "cache", name);
+    this.#users = users && join(users, "cadence-js", name);
   }
 
   /** Runs a script, and gives the value of its last statement. Its code is kept under `name`. */
   run(name: string, source: string, filename: string): ReturnType<Script["runInThisContext"]> {
-    let cachedData: Buffer | undefined;
-    for (const folder of this.#folders) cachedData ??= ignoringErrors(() => readFileSync(join(folder, name)));
+    const readIn = (folder: string | undefined) =>
+      folder ? ignoringErrors(() => readFileSync(join(folder, name))) : undefined;
+    const cachedData = readIn(this.#own) ?? readIn(this.#writableFolder());
     const script = new Script(source, { filename, cachedData });
     this.#scripts.set(name, { script, keptBytes: cachedData && !script.cachedDataRejected ? cachedData.length : 0 });
     return script.runInThisContext();
@@ -47,7 +50,7 @@ export class CodeCache {
   save({ mayGrow = false } = {}): void {
     // To learn whether more has run than was kept takes as long as keeping it, so only a long call asks.
     const unsaved = [...this.#scripts].filter(([, { keptBytes }]) => mayGrow || keptBytes === 0);
-    const folder = unsaved.length > 0 && this.#folders.find(isWritable);
+    const folder = unsaved.length > 0 && this.#writableFolder();
     if (!folder) return;
     ignoringErrors(() => {
       for (const [name, { script, keptBytes }] of unsaved) {
@@ -56,6 +59,12 @@ export class CodeCache {
       }
       removeOldFolders(dirname(folder));
     });
+  }
+
+  /** It is looked for only once something is missing. Where the package is writable, the user's folder is never read. */
+  #writableFolder(): string | undefined {
+    this.#writable ??= { folder: [this.#own, this.#users].find((each) => each && isWritable(each)) };
+    return this.#writable.folder;
   }
 }
 

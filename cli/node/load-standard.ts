@@ -6,7 +6,6 @@ import { loadCryptography } from "./load-cryptography.ts";
 import { loadEngine, readOnDemand } from "./on-demand.ts";
 
 const contracts = new Map<string, CadenceModule>();
-
 const plainFiles = new Map<string, ReturnType<typeof readOnDemand>>();
 
 function plainFile(name: string) {
