@@ -79,10 +79,24 @@ export function memberExpression(context: Context, node: Syntax.MemberExpression
   const value = onReceiver((receiver) => {
     // After `?.`, a field of `AnyStruct` that holds nil gives nil, where no reference to it could be made.
     if (access.yieldsReference) return field(context, { ...access, resultType: type }, open(context, receiver));
-    return lifted(field(context, access, open(context, receiver)));
+    const owner = open(context, receiver);
+    return lifted(field(context, access, dictionaryOfCountedKeys(context, node, owner) ?? owner));
   });
   // The fields of built-in types are worked out on each read.
   return { value, isFresh: member.isBuiltIn === true && !lastingProperty(member) };
+}
+
+/** `table.keys.length` is `table.length`, which needs no array. A meter has to see the array, and wraps it in a call. */
+function dictionaryOfCountedKeys(
+  context: Context,
+  { name, receiver }: Syntax.MemberExpression,
+  { value }: Operand,
+): Operand | undefined {
+  if (name.text !== "length" || receiver.kind !== "Member" || receiver.name.text !== "keys") return undefined;
+  const { accessedType: type } = accessOf(context, receiver);
+  if (type.kind !== "dictionary" || receiver.isOptional || value.type !== "MemberExpression") return undefined;
+  const isKeys = value.property.type === "Identifier" && value.property.name === "keys";
+  return isKeys && value.object.type !== "Super" ? { value: value.object, type } : undefined;
 }
 
 /** Whether an interface declares the member. */
