@@ -1,12 +1,17 @@
-import { applyEdits, overlaps, type TextEdit } from "../text/edits.ts";
+import { applyEdits, overlaps } from "../text/edits.ts";
 import type { Finding } from "./lint.ts";
 
-/** Takes each fix that overlaps none before it. To get the others, lint the result again. */
+/**
+ * A fix may rely on anything in its node: in `let n: UInt8 = UInt8(1)`, the annotation or the conversion can go, but not
+ * both. So this takes only fixes whose nodes lie apart. To get the others, lint the result again.
+ */
 export function applyFixes(text: string, findings: readonly Finding[]): string {
-  const taken: TextEdit[] = [];
-  for (const { fix } of findings) {
-    const edits = fix?.edits ?? [];
-    if (!edits.some((edit) => taken.some((other) => overlaps(edit, other)))) taken.push(...edits);
+  const taken: Finding[] = [];
+  for (const finding of findings) {
+    if (finding.fix && !taken.some(({ node }) => overlaps(node, finding.node))) taken.push(finding);
   }
-  return applyEdits(text, taken);
+  return applyEdits(
+    text,
+    taken.flatMap(({ fix }) => fix?.edits ?? []),
+  );
 }

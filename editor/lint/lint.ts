@@ -6,6 +6,7 @@ import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts"
 import type { TextEdit } from "../text/edits.ts";
 import { allRules } from "./all-rules.ts";
 import { IndexedProgram } from "./analysis/indexed-program.ts";
+import { isTestCode } from "./analysis/purpose.ts";
 import type { Fix, Rule } from "./rules/rule.ts";
 import { Silencing } from "./silencing.ts";
 
@@ -24,7 +25,9 @@ export function lint(checked: CheckedProgram, rules: readonly Rule[] = allRules)
   const program = IndexedProgram.of(checked);
   const silencing = new Silencing(program);
   const diagnostics = new DiagnosticList(checked.file, "warning");
+  const isTest = isTestCode(program);
   return rules
+    .filter(({ skipsTests }) => !(skipsTests && isTest))
     .flatMap((rule) =>
       Array.from(rule.check(program), (report) => ({ rule, report, span: report.span ?? report.node })),
     )

@@ -30,7 +30,7 @@ export const mayImport = {
 };
 
 /** They serve only tests, so they may reach as far as tests do. */
-export const testHelpers = ["emulator/test-topics.ts", "network/evm/test-support.ts"];
+export const testHelpers = ["emulator/test-topics.ts", "network/evm/test-support.ts", "editor/lint/test-support.ts"];
 
 /** They do no I/O, so that they run in a browser. */
 export const portable = ["frontend", "codegen", "runtime-js", "network", "emulator", "testing", "editor"];

@@ -4,7 +4,7 @@ import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
 import { allConformances } from "../../../frontend/types/conformances.ts";
 import type { CompositeType, Member, Type } from "../../../frontend/types/model.ts";
-import { type IndexedProgram, isKind, type NodeOf } from "./indexed-program.ts";
+import { type IndexedProgram, liesWithin, type NodeOf } from "./indexed-program.ts";
 
 /** A function with a name, an initializer, or a phase of a transaction. */
 export type NamedFunction = NodeOf<"Function" | "SpecialFunction">;
@@ -88,14 +88,10 @@ export function functionsReaching(program: IndexedProgram, node: Node): NamedFun
 /** The values that a function's own `return` statements give. */
 export function resultsOf(program: IndexedProgram, node: Node): Syntax.Expression[] {
   return program.all("Return").flatMap((statement) => {
-    const isInside = node.start <= statement.start && statement.end <= node.end;
-    const owner = isInside && program.enclosing(statement, "Function", "SpecialFunction", "FunctionExpression");
+    const owner =
+      liesWithin(statement, node) && program.enclosing(statement, "Function", "SpecialFunction", "FunctionExpression");
     return owner === node ? (statement.value ?? []) : [];
   });
-}
-
-export function isLoop(node: Node | undefined): node is NodeOf<"For" | "While"> {
-  return isKind(node, "For", "While");
 }
 
 /** The first items, and all to which steps lead from them, each once. */

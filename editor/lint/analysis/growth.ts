@@ -4,12 +4,12 @@
 
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
-import { componentsOf } from "../../../frontend/types/constructors.ts";
-import type { CompositeType, Member, Type } from "../../../frontend/types/model.ts";
+
+import type { Member, Type } from "../../../frontend/types/model.ts";
 import { boolType, neverType } from "../../../frontend/types/primitives.ts";
+import { isOpenToAnyone, isPublic } from "./audience.ts";
 import {
   builtInAccess,
-  constructionsOf,
   convertedNumber,
   functionAround,
   functionsReaching,
@@ -18,7 +18,6 @@ import {
 } from "./calls.ts";
 import { changedCollection } from "./effects.ts";
 import { type IndexedProgram, isKind } from "./indexed-program.ts";
-import { isPublic } from "./purpose.ts";
 import { localSources, sourcesAcrossCalls } from "./sources.ts";
 
 type Expression = Syntax.Expression;
@@ -102,25 +101,9 @@ class GrowthTable {
   /** Whether anyone can call it on what is stored. What only an administrator adds to is as long as that one wants. */
   #isOpen(node: NamedFunction, holder: Type): boolean {
     const container = this.#program.containerOf(node);
-    if (!container || node.kind !== "Function" || container.keyword === "struct") return false;
-    if (container === holder || container.keyword === "contract") return isPublic(node);
-    return (isPublic(node) || node.access?.kind === "Entitlements") && this.#isHandedOut(container);
-  }
-
-  /** Whether a public function of the contract creates such a resource, or holds one in a field. */
-  #isHandedOut(resource: CompositeType): boolean {
-    const program = this.#program;
-    const isHeld = program.all("Field").some((field) => {
-      const parts = reachable([program.writtenType(field.annotation)], componentsOf);
-      return isPublic(field) && program.containerOf(field)?.keyword === "contract" && parts.includes(resource);
-    });
-    const creators = constructionsOf(program, resource).flatMap((creation) => functionsReaching(program, creation));
-    return (
-      isHeld ||
-      creators.some(
-        (each) => each.kind === "Function" && isPublic(each) && program.containerOf(each)?.keyword === "contract",
-      )
-    );
+    if (container?.keyword === "struct") return false;
+    // Whoever has an entitlement to a resource fills it only at their own cost.
+    return isOpenToAnyone(this.#program, node) && (container !== holder || isPublic(node));
   }
 }
 

@@ -27,6 +27,10 @@ export function nodesWithin(root: Node): Node[] {
   return nodes;
 }
 
+export function liesWithin(inner: Span, outer: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 const indexes = new WeakMap<CheckedProgram, IndexedProgram>();
 
 /** A checked program with the tables that one walk gives. Where the checker left no fact, an answer is `undefined`. */

@@ -1,6 +1,5 @@
 // What a piece of code is for decides what can go wrong in it. A script changes nothing, and a test holds no money.
 
-import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
 import { isLibrary } from "../../../frontend/types/model.ts";
 import type { IndexedProgram } from "./indexed-program.ts";
@@ -14,13 +13,19 @@ export function isTestCode({ checked }: IndexedProgram): boolean {
 
 /** Whether the node is part of a contract or of a transaction's program, so that what it does stays on the chain. */
 export function changesChain(program: IndexedProgram, node: Node): boolean {
-  if (isTestCode(program)) return false;
   const isInContract = program
     .ancestorsOf(node)
     .some((outer) => outer.kind === "Composite" && outer.keyword === "contract");
   return isInContract || program.all("Transaction").length > 0;
 }
 
-export function isPublic({ access }: Syntax.NamedDeclaration): boolean {
-  return access?.kind === "ScopeAccess" && access.scope === "all";
+/** The `name` of a call `Test.name(…)`. */
+export function testFunctionCalled(program: IndexedProgram, node: Node): string | undefined {
+  const callee = node.kind === "Invocation" ? node.callee : undefined;
+  return callee?.kind === "Member" && program.named(callee.receiver)?.name === "Test" ? callee.name.text : undefined;
+}
+
+/** Code in `Test.expectFailure` runs only to fail, and its values are of no interest. */
+export function isExpectedToFail(program: IndexedProgram, node: Node): boolean {
+  return program.ancestorsOf(node).some((outer) => testFunctionCalled(program, outer) === "expectFailure");
 }

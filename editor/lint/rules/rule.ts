@@ -9,6 +9,8 @@ export interface Rule {
   readonly code: string;
   /** The category under which Flow's linter lists such warnings. */
   readonly category: string;
+  /** Test code holds no money and pays for no computation. */
+  readonly skipsTests?: true;
   check(program: IndexedProgram): Iterable<Report>;
 }
 

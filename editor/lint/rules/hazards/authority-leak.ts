@@ -2,18 +2,18 @@
 
 import { show } from "../../../../frontend/checker/wording/phrases.ts";
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
+import { isPublic } from "../../analysis/audience.ts";
 import { entitlementsHeld } from "../../analysis/authority.ts";
 import { builtInAccess, callOf } from "../../analysis/calls.ts";
 import type { IndexedProgram, Named } from "../../analysis/indexed-program.ts";
-import { isPublic, isTestCode } from "../../analysis/purpose.ts";
 import { valuesOf } from "../../analysis/sources.ts";
 import type { Rule } from "../rule.ts";
 
 export const authorityLeak: Rule = {
   code: "authority-leak",
   category: "security",
+  skipsTests: true,
   *check(program) {
-    if (isTestCode(program)) return;
     for (const node of program.all("Field")) {
       if (!isPublic(node)) continue;
       const field = program.declaredBy(node);

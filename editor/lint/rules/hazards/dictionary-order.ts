@@ -6,8 +6,10 @@
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../../frontend/syntax/walk.ts";
 import { stringType } from "../../../../frontend/types/primitives.ts";
-import { builtInAccess, functionAround, isLoop } from "../../analysis/calls.ts";
-import { type IndexedProgram, isKind, type Named, nodesWithin } from "../../analysis/indexed-program.ts";
+import { builtInAccess, functionAround } from "../../analysis/calls.ts";
+import { hasUnknownEffects, holdersOf, placesChangedIn } from "../../analysis/effects.ts";
+import { type IndexedProgram, isKind, liesWithin, type Named, nodesWithin } from "../../analysis/indexed-program.ts";
+import { isTestCode, testFunctionCalled } from "../../analysis/purpose.ts";
 import { allLocalSources } from "../../analysis/sources.ts";
 import { isUnordered, type UnorderedLoop, unorderedLoops } from "../../analysis/unordered.ts";
 import type { Rule } from "../rule.ts";
@@ -18,9 +20,14 @@ export const dictionaryOrder: Rule = {
   code: "dictionary-order",
   category: "security",
   *check(program) {
+    const reported = new Set<Node | undefined>();
     for (const node of program.all("Index", "Invocation", "Binary")) {
       const list = listsReadInOrder(program, node).find((each) => isUnordered(program, each));
       if (!list || isKnownToBeShort(program, list)) continue;
+      // A test that takes some keys to work with is told so once.
+      const test = isTestCode(program) ? functionAround(program, node) : undefined;
+      if (test && reported.has(test)) continue;
+      reported.add(test);
       yield { node, message: "this depends on the order of a dictionary, which is arbitrary", hint };
     }
     for (const loop of unorderedLoops(program)) {
@@ -40,8 +47,8 @@ function listsReadInOrder(program: IndexedProgram, node: Syntax.Expression): Syn
     return node.operator === "==" || node.operator === "!=" ? comparedLists(program, [node.left, node.right]) : [];
   if (node.kind !== "Invocation" || node.callee.kind !== "Member") return [];
   const values = node.arguments.map(({ value }) => value);
-  const { receiver, name } = node.callee;
-  if (program.named(receiver)?.name === "Test" && name.text === "assertEqual") return comparedLists(program, values);
+  const { receiver } = node.callee;
+  if (testFunctionCalled(program, node) === "assertEqual") return comparedLists(program, values);
   const access = builtInAccess(program, node);
   if (access?.name === "join") return values.slice(0, 1);
   const takesPosition =
@@ -111,22 +118,49 @@ function dependsOnOrder(program: IndexedProgram, loop: UnorderedLoop, node: Node
   const varies = (code: Node): boolean => mentions(program, code, loop.varying);
   // A search for an equal value is taken to have one match.
   if (tests.some((test) => nodesWithin(test).some((part) => isSearch(part) && varies(part)))) return false;
-  if (node.kind === "Return") return loop.body.kind === "Block" && node.value !== undefined && varies(node.value);
-  if (node.kind !== "Assignment")
-    return !around.some((outer) => isLoop(outer) || outer.kind === "Switch") && tests.length === 0;
-  const target = program.named(node.target);
-  const declaration = program.declarationOf(target);
+  if (node.kind === "Assignment") return varies(node.value) && keepsOneTurn(program, loop, node, tests);
+  // The `return` of a visitor ends only one turn, and an inner loop or `switch` has its own `break`.
   if (
-    !target ||
-    !varies(node.value) ||
-    (declaration && declaration.start > loop.body.start && declaration.end < loop.body.end)
+    loop.body.kind !== "Block" ||
+    (node.kind === "Break" && around.some((outer) => isKind(outer, "For", "While", "Switch")))
   )
     return false;
+  if (node.kind === "Return" && node.value && varies(node.value)) return true;
+  // The loop acts on its first match, or until something is used up.
+  const block = program.parentOf(node);
+  const acts =
+    block?.kind === "Block" &&
+    block.statements.some(
+      (each) => each.kind === "ExpressionStatement" && hasUnknownEffects(program, each.expression) && varies(each),
+    );
+  const changed = new Set(
+    placesChangedIn(program, loop.body).flatMap((place) => (place.kind === "Identifier" && program.named(place)) || []),
+  );
+  return acts || tests.some((test) => varies(test) && mentions(program, test, changed));
+}
+
+/** Whether the assignment leaves something behind that tells the turns apart. */
+function keepsOneTurn(
+  program: IndexedProgram,
+  loop: UnorderedLoop,
+  { target, value }: Syntax.Assignment,
+  tests: readonly Node[],
+): boolean {
+  const kept = program.named(target);
+  const isOfTurn = holdersOf(target).some((holder) => {
+    const declaration = program.declarationOf(program.named(holder));
+    return holder.kind === "Index" || (declaration !== undefined && liesWithin(declaration, loop.body));
+  });
+  if (!kept || isOfTurn) return false;
+  const isAbout = (code: Node): boolean => mentions(program, code, new Set([kept]));
   // A sum is the same in any order, but a text is not.
-  if (mentions(program, node.value, new Set([target]))) return target.type === stringType;
+  if (isAbout(value))
+    return (
+      kept.type === stringType && (value.kind === "StringTemplate" || builtInAccess(program, value)?.name === "concat")
+    );
   // `if bid > highest { highest = bid }` finds the same in any order. Who made that bid depends on it, if two tie.
-  const settlesTies = tests.some((test) => mentions(program, test, new Set([target])) && !isNilTest(test));
-  return !settlesTies && program.usesOf(target).some((use) => use.start > loop.body.end || "container" in target);
+  if (tests.some((test) => isAbout(test) && !isNilTest(test))) return false;
+  return target.kind === "Member" || program.usesOf(kept).some((use) => use.start > loop.body.end);
 }
 
 function isSearch(node: Node): boolean {

@@ -6,8 +6,7 @@
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { numberTypes } from "../../../../frontend/types/primitives.ts";
 import { builtInAccess, convertedNumber, reachable } from "../../analysis/calls.ts";
-import type { IndexedProgram } from "../../analysis/indexed-program.ts";
-import { isTestCode } from "../../analysis/purpose.ts";
+import { type IndexedProgram, liesWithin } from "../../analysis/indexed-program.ts";
 import { localSources } from "../../analysis/sources.ts";
 import type { Rule } from "../rule.ts";
 
@@ -17,15 +16,16 @@ type Operands = readonly [Expression, Expression];
 export const divisionBeforeMultiplication: Rule = {
   code: "division-before-multiplication",
   category: "security",
+  skipsTests: true,
   *check(program) {
-    if (isTestCode(program)) return;
     const reported = new Set<Expression>();
     for (const node of program.all("Binary", "Invocation")) {
       const [left, right] = operandsOf(program, node, "*") ?? [];
-      const division = left && right && (lossyDivision(program, left, right) ?? lossyDivision(program, right, left));
+      const division =
+        left && right && (lossyDivision(program, node, left, right) ?? lossyDivision(program, node, right, left));
       if (!division || reported.has(division)) continue;
       reported.add(division);
-      const isApart = division.start < node.start || division.end > node.end;
+      const isApart = !liesWithin(division, node);
       yield {
         node,
         message: "this multiplies a quotient, and with it the part that the division cut off",
@@ -45,24 +45,37 @@ function operandsOf(program: IndexedProgram, node: Expression, operator: "*" | "
   return argument && access?.name === saturating[operator] ? [access.receiver, argument.value] : undefined;
 }
 
-function lossyDivision(program: IndexedProgram, factor: Expression, other: Expression): Expression | undefined {
-  return sourcesOf(program, factor, factor.end).find((source) => {
+function lossyDivision(
+  program: IndexedProgram,
+  product: Expression,
+  factor: Expression,
+  other: Expression,
+): Expression | undefined {
+  return sourcesOf(program, factor).find((source) => {
     const [dividend, divisor] = operandsOf(program, source, "/") ?? [];
     const type = program.typeOf(source);
     // With 24 decimal places, what is cut off stays far below the smallest amount of a token.
     if (!dividend || !divisor || type?.kind !== "number" || type.scale > numberTypes.UFix64.scale) return false;
     // `time / day * day` rounds down on purpose.
-    const spellings = (node: Expression) => sourcesOf(program, node, node.end).map((each) => program.textOf(each));
+    const spellings = (node: Expression) => sourcesOf(program, node).map((each) => program.textOf(each));
     const roundsDown = spellings(divisor).some((text) => spellings(other).includes(text));
-    return !roundsDown && !isExact(dividend, divisor, type.scale);
+    // In `a * b / unit * c / unit`, whole numbers stand for fractions, and each product is scaled back.
+    const user = program.parentOf(product);
+    const isRescaled =
+      user?.kind === "Binary" && user.operator === "/" && program.textOf(user.right) === program.textOf(divisor);
+    const rescales = isRescaled && operandsOf(program, dividend, "*") !== undefined;
+    // `part / whole * 100.0` keeps six places of a percentage.
+    const isPercentage =
+      type.scale > 0 && divisor.kind !== "FixedPointLiteral" && /^100\.0+$/.test(program.textOf(other));
+    return !roundsDown && !rescales && !isPercentage && !isExact(dividend, divisor, type.scale);
   });
 }
 
 /** Through variables and conversions. What is assigned after the product does not count. */
-function sourcesOf(program: IndexedProgram, node: Expression, before: number): Expression[] {
+function sourcesOf(program: IndexedProgram, node: Expression): Expression[] {
   return reachable([node], (each) => [
     convertedNumber(program, each),
-    ...localSources(program, each).filter(({ start }) => start < before),
+    ...localSources(program, each).filter(({ start }) => start < node.end),
   ]);
 }
 

@@ -4,17 +4,17 @@ import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { addressType } from "../../../../frontend/types/primitives.ts";
 import { builtInCalled } from "../../analysis/calls.ts";
 import type { IndexedProgram } from "../../analysis/indexed-program.ts";
-import { isTestCode } from "../../analysis/purpose.ts";
+import { nodesWithin } from "../../analysis/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
 export const hardcodedAddress: Rule = {
   code: "hardcoded-address",
   category: "security",
+  skipsTests: true,
   *check(program) {
-    if (isTestCode(program)) return;
     for (const node of program.all("IntegerLiteral")) {
       // No network has an account at zero, so that address stands for "nobody" on all of them.
-      if (node.value === 0n || !isAddress(program, node)) continue;
+      if (node.value === 0n || !isAddress(program, node) || isOneOfSeveral(program, node)) continue;
       yield {
         node,
         message: "this address is right on one network only",
@@ -26,4 +26,14 @@ export const hardcodedAddress: Rule = {
 
 function isAddress(program: IndexedProgram, node: Syntax.IntegerLiteral): boolean {
   return program.typeOf(node) === addressType || builtInCalled(program, program.parentOf(node)) === "Address";
+}
+
+/** `owner == 0x01 || owner == 0x02` is the way to name an account on each network. */
+function isOneOfSeveral(program: IndexedProgram, node: Syntax.IntegerLiteral): boolean {
+  const ancestors = program.ancestorsOf(node);
+  const condition = ancestors[ancestors.findIndex(({ kind }) => kind !== "Binary") - 1];
+  const addresses = condition
+    ? nodesWithin(condition).filter((each) => each.kind === "IntegerLiteral" && isAddress(program, each))
+    : [];
+  return addresses.length > 1;
 }

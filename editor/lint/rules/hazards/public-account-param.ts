@@ -4,16 +4,16 @@ import { show } from "../../../../frontend/checker/wording/phrases.ts";
 import { accountType } from "../../../../frontend/types/built-in-types.ts";
 import { componentsOf } from "../../../../frontend/types/constructors.ts";
 import type { Type } from "../../../../frontend/types/model.ts";
+import { isOpenToAnyone, isPublic } from "../../analysis/audience.ts";
 import { type NamedFunction, reachable } from "../../analysis/calls.ts";
 import type { IndexedProgram } from "../../analysis/indexed-program.ts";
-import { isPublic, isTestCode } from "../../analysis/purpose.ts";
 import type { Rule } from "../rule.ts";
 
 export const publicAccountParam: Rule = {
   code: "public-account-param",
   category: "security",
+  skipsTests: true,
   *check(program) {
-    if (isTestCode(program)) return;
     for (const node of program.all("Function", "SpecialFunction")) {
       if (!isCalledByOthers(program, node)) continue;
       for (const parameter of node.parameters) {
@@ -34,7 +34,7 @@ export const publicAccountParam: Rule = {
 function isCalledByOthers(program: IndexedProgram, node: NamedFunction): boolean {
   const container = program.containerOf(node);
   if (node.kind === "Function") return container !== undefined && isPublic(node);
-  return container?.keyword === "struct" && container.container !== undefined && (!node.access || isPublic(node));
+  return container?.container !== undefined && isOpenToAnyone(program, node);
 }
 
 /** A capability is the better way, since its issuer can revoke it. */

@@ -1,3 +1,5 @@
+// The transaction fails, but only when it runs:
+//
 //     let capability = account.capabilities.storage.issue<auth(Withdraw) &Vault>(/storage/vault)
 //     account.capabilities.publish(capability, at: /public/vault)
 
@@ -5,14 +7,13 @@ import { show } from "../../../../frontend/checker/wording/phrases.ts";
 import { accountCapabilitiesType } from "../../../../frontend/types/built-in-types.ts";
 import { entitlementsHeld } from "../../analysis/authority.ts";
 import { builtInAccess } from "../../analysis/calls.ts";
-import { isTestCode } from "../../analysis/purpose.ts";
 import type { Rule } from "../rule.ts";
 
 export const publishedEntitlement: Rule = {
   code: "published-entitlement",
   category: "security",
+  skipsTests: true,
   *check(program) {
-    if (isTestCode(program)) return;
     for (const node of program.all("Invocation")) {
       const access = builtInAccess(program, node);
       const capability = node.arguments[0]?.value;
@@ -21,8 +22,8 @@ export const publishedEntitlement: Rule = {
       if (!published) continue;
       yield {
         node,
-        message: `this lets anyone borrow ${show(published)}`,
-        hint: "publish a capability without `auth`, and give this one to its holder with `inbox.publish`",
+        message: `this offers ${show(published)} to anyone`,
+        hint: "Flow publishes only capabilities without `auth`; give this one to its holder with `inbox.publish`",
       };
     }
   },

@@ -27,6 +27,7 @@ const storageListings = new Set(["forEachStored", "forEachPublic", "storagePaths
 export const unboundedLoop: Rule = {
   code: "unbounded-loop",
   category: "security",
+  skipsTests: true,
   *check(program) {
     for (const node of program.all("For", "While", "Invocation")) {
       const collection = collectionOf(program, node);
@@ -52,6 +53,12 @@ function collectionOf(program: IndexedProgram, loop: Loop): Syntax.Expression | 
     return range.arguments.map(({ value }) => measuredCollection(program, value)).find(Boolean);
   }
   const access = builtInAccess(program, loop);
+  // A visitor that is handed in can stop when its author wants.
+  if (
+    access?.name.startsWith("forEach") &&
+    loop.arguments.some(({ value }) => program.named(value)?.kind === "parameter")
+  )
+    return undefined;
   if (access?.on === accountStorageType) return storageListings.has(access.name) ? loop : undefined;
   return access && access.on.kind !== "optional" && iterators.has(access.name) ? access.receiver : undefined;
 }

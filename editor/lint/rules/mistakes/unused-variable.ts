@@ -6,10 +6,12 @@
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../../frontend/syntax/walk.ts";
 import { allConformances } from "../../../../frontend/types/conformances.ts";
+import { neverType } from "../../../../frontend/types/primitives.ts";
 import { isResource } from "../../../../frontend/types/properties.ts";
+import { isPublic } from "../../analysis/audience.ts";
 import { callOf, referencesTo, requirementsOf } from "../../analysis/calls.ts";
 import { type IndexedProgram, isKind, type NodeOf, nodesWithin } from "../../analysis/indexed-program.ts";
-import { isPublic } from "../../analysis/purpose.ts";
+import { isExpectedToFail } from "../../analysis/purpose.ts";
 import { type Report, type Rule, removingLine } from "../rule.ts";
 
 export const unusedVariable: Rule = {
@@ -23,11 +25,12 @@ export const unusedVariable: Rule = {
       if (!binding || name.text.startsWith("_") || unresolved.has(name.text) || isResource(binding.type)) return false;
       return program.usesOf(binding).every((use) => isOverwritten(program, use));
     };
-    for (const node of program.all("Variable"))
-      if (!isPublic(node) && isUnread(node.name)) yield aboutVariable(program, node);
+    for (const node of program.all("Variable")) {
+      if (!isPublic(node) && isUnread(node.name) && !isOnlyTested(program, node)) yield aboutVariable(program, node);
+    }
     for (const node of program.all("Function", "SpecialFunction", "Transaction")) {
       const unread = node.parameters.filter(({ name }) => isUnread(name));
-      if (unread.length === 0 || hasFixedParameters(program, node)) continue;
+      if (unread.length === 0 || hasFixedParameters(program, node) || isStub(program, node)) continue;
       for (const { name, label } of unread) {
         const kept = label || node.kind === "Transaction" ? `_${name.text}` : `${name.text} _${name.text}`;
         const hint = `use it or remove it; if it must stay, write \`${kept}\``;
@@ -46,7 +49,7 @@ function aboutVariable(program: IndexedProgram, node: Syntax.VariableDeclaration
   const { name, value } = node;
   const isAssigned = program.usesOf(program.declaredBy(node)).length > 0;
   const parent = program.parentOf(node);
-  // The only statement of a `case`, or of an interface's function, cannot go.
+  // A `case`, or an interface's function, must keep a statement.
   const siblings =
     parent?.kind === "Block"
       ? parent.statements
@@ -54,7 +57,10 @@ function aboutVariable(program: IndexedProgram, node: Syntax.VariableDeclaration
         ? parent.body?.statements
         : undefined;
   const isRemovable =
-    !isAssigned && value.kind.endsWith("Literal") && nodesWithin(value).length === 1 && (siblings?.length ?? 0) > 1;
+    !isAssigned &&
+    value.kind.endsWith("Literal") &&
+    nodesWithin(value).length === 1 &&
+    siblings?.some(({ kind }) => kind !== "Variable");
   return {
     node,
     span: name,
@@ -75,4 +81,15 @@ function hasFixedParameters(
   if (node.kind === "SpecialFunction")
     return container !== undefined && allConformances(container).some(({ initializer }) => initializer);
   return requirementsOf(program, node).length > 0 || referencesTo(program, node).some((use) => !callOf(program, use));
+}
+
+/** `if let vault = capability.borrow() { … }` may only ask whether there is one. */
+function isOnlyTested(program: IndexedProgram, node: Syntax.VariableDeclaration): boolean {
+  return isKind(program.parentOf(node), "If", "Guard") || isExpectedToFail(program, node);
+}
+
+/** A function that does nothing but fail has no use for its parameters. */
+function isStub(program: IndexedProgram, node: Node): boolean {
+  const [first] = (node.kind === "Function" && node.body?.statements) || [];
+  return first?.kind === "ExpressionStatement" && program.typeOf(first.expression) === neverType;
 }

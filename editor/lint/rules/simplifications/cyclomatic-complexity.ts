@@ -10,6 +10,7 @@ const MOST_PATHS = 20;
 export const cyclomaticComplexity: Rule = {
   code: "cyclomatic-complexity",
   category: "complexity",
+  skipsTests: true,
   *check(program) {
     const paths = new Map<NamedFunction, number>();
     // A `switch` reads as one table, however many cases it has.

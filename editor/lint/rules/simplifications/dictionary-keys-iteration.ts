@@ -10,6 +10,7 @@ import { type Rule, replacing } from "../rule.ts";
 export const dictionaryKeysIteration: Rule = {
   code: "dictionary-keys-iteration",
   category: "replacement-hint",
+  skipsTests: true,
   *check(program) {
     for (const node of program.all("For")) {
       const { iterable, index, body } = node;

@@ -9,6 +9,7 @@ import type { Rule } from "../rule.ts";
 export const ifLet: Rule = {
   code: "if-let",
   category: "if-let-hint",
+  skipsTests: true,
   *check(program) {
     for (const { test, whenTrue } of program.all("If")) {
       const optional = test.kind === "Binary" && test.operator === "!=" ? comparedWithNil(test) : undefined;
@@ -20,14 +21,15 @@ export const ifLet: Rule = {
       const inside = nodesWithin(whenTrue);
       const forces = inside.filter((node) => node.kind === "Force" && program.textOf(node.operand) === text);
       const [node] = forces;
-      // A struct that is bound is a copy, so a call on it would no longer change the original.
+      // A struct that is bound is a copy, so a call on it or a reference to it would no longer reach the original.
+      const isBorrowed = forces.some((force) => program.parentOf(force)?.kind === "Reference");
       const isChangedByCall = inside.some(
         (call) =>
           call.kind === "Invocation" &&
           hasUnknownEffects(program, call) &&
           holdersOf(call.callee).some((holder) => forces.includes(holder)),
       );
-      if (!node || (isChangedByCall && type.inner.kind !== "reference")) continue;
+      if (!node || isBorrowed || (isChangedByCall && type.inner.kind !== "reference")) continue;
       yield {
         node,
         message: "this unwraps by force what the `if` has already tested",

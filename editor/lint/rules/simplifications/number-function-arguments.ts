@@ -12,6 +12,7 @@ import type { Rule } from "../rule.ts";
 export const numberFunctionArguments: Rule = {
   code: "number-function-arguments",
   category: "replacement-hint",
+  skipsTests: true,
   *check(program) {
     for (const node of program.all("Invocation")) {
       const argument = convertedNumber(program, node);

@@ -10,6 +10,7 @@ import { isScalar } from "../../../../frontend/types/properties.ts";
 import { isSubtype } from "../../../../frontend/types/subtyping.ts";
 import { defaultTypeOf, hasOwnType, literalWouldHave } from "../../analysis/contexts.ts";
 import { type IndexedProgram, isKind } from "../../analysis/indexed-program.ts";
+import { isTestCode } from "../../analysis/purpose.ts";
 import { type Fix, type Rule, replacing } from "../rule.ts";
 
 export const redundantCast: Rule = {
@@ -21,6 +22,8 @@ export const redundantCast: Rule = {
       const source = program.typeOf(operand);
       const target = program.writtenType(node.annotation);
       if (!source || !target) continue;
+      // A test may spell out the type of a number.
+      if (defaultTypeOf(operand) && operator === "as" && isTestCode(program)) continue;
       const isSame = defaultTypeOf(operand)
         ? source === target && literalWouldHave(program, node, operand, target)
         : source === target && hasOwnType(operand);

@@ -5,6 +5,7 @@ import { type Rule, replacing } from "../rule.ts";
 export const redundantParens: Rule = {
   code: "redundant-parens",
   category: "replacement-hint",
+  skipsTests: true,
   *check(program) {
     const { tokens } = program;
     for (const node of program.all("If", "While")) {

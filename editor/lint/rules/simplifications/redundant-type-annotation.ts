@@ -12,12 +12,15 @@ import { type Rule, replacing } from "../rule.ts";
 export const redundantTypeAnnotation: Rule = {
   code: "redundant-type-annotation",
   category: "unnecessary-type-annotation-hint",
+  skipsTests: true,
   *check(program) {
     for (const node of program.all("Variable")) {
       const { name, annotation, value } = node;
       const type = program.writtenType(annotation);
       if (!annotation || !type || program.typeOf(value) !== type || !showsItsType(program, value)) continue;
       if (isKind(program.parentOf(node), "If", "Guard")) continue;
+      // In `var count: Int = 0` it speaks of later values, and on a public constant it is part of an interface.
+      if (defaultTypeOf(value) && (!node.isConstant || node.access)) continue;
       yield {
         node,
         span: annotation,

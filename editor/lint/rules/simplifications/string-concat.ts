@@ -4,7 +4,7 @@ import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../../frontend/syntax/walk.ts";
 import { addressType, stringType } from "../../../../frontend/types/primitives.ts";
 import { isNumeric, isPath } from "../../../../frontend/types/properties.ts";
-import { builtInAccess } from "../../analysis/calls.ts";
+import { builtInAccess, builtInCalled } from "../../analysis/calls.ts";
 import { type IndexedProgram, isKind, nodesWithin } from "../../analysis/indexed-program.ts";
 import { type Rule, replacing } from "../rule.ts";
 
@@ -14,11 +14,13 @@ const LONGEST_TEMPLATE = 100;
 export const stringConcat: Rule = {
   code: "string-concat",
   category: "replacement-hint",
+  skipsTests: true,
   *check(program) {
     const inChain = new Set<Node>();
     for (const node of program.all("Invocation")) {
       if (inChain.has(node) || !operandsOf(program, node)) continue;
       const parts = partsOf(program, node, inChain);
+      if (isMessage(program, node) || onlyAppends(program, node, parts)) continue;
       const values = parts.filter((part) => !isText(part));
       // `first.concat(second)` reads no better as a template.
       if (
@@ -31,7 +33,7 @@ export const stringConcat: Rule = {
       if (template.length > LONGEST_TEMPLATE) continue;
       yield {
         node,
-        message: "a string template says this more plainly",
+        message: "a string template says this more plainly, and takes less computation",
         hint: `write \`${template}\``,
         fix: replacing("Write a string template", node, template),
       };
@@ -70,4 +72,24 @@ function inTemplate(program: IndexedProgram, part: Syntax.Expression): string {
   const type = access?.name === "toString" && program.typeOf(access.receiver);
   const printsItself = access && type && (isNumeric(type) || isPath(type) || type === addressType);
   return `\\(${program.textOf(printsItself ? access.receiver : part)})`;
+}
+
+/** A run that succeeds never builds the message of a failure, and a log is only there for debugging. */
+function isMessage(program: IndexedProgram, node: Node): boolean {
+  const user = program.parentOf(node);
+  return (
+    user?.kind === "TestCondition" || builtInCalled(program, user) === "panic" || builtInCalled(program, user) === "log"
+  );
+}
+
+/** `text = text.concat(", ")` says what it does. */
+function onlyAppends(program: IndexedProgram, node: Node, parts: readonly Syntax.Expression[]): boolean {
+  const user = program.parentOf(node);
+  const [first] = parts;
+  return (
+    parts.length === 2 &&
+    first !== undefined &&
+    user?.kind === "Assignment" &&
+    program.textOf(user.target) === program.textOf(first)
+  );
 }

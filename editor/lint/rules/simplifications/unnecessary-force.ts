@@ -14,11 +14,16 @@ export const unnecessaryForce: Rule = {
       if (!type || type.kind === "optional") continue;
       // These may hold an optional, which `!` then unwraps.
       if (type === anyStructType || type === anyResourceType || type === anyType) continue;
+      // Without its `!`, the type in `x as T!.y` would run on into what follows.
+      const endsType = node.operand.kind === "Cast" && !program.tokens.parenthesesAround(node.operand);
+      const partsWords = /\w/.test(program.checked.file.text.charAt(node.end));
       yield {
         node,
         message: `\`!\` does nothing here, since ${show(type)} is not optional`,
         hint: "remove the `!`",
-        fix: replacing("Remove the `!`", { start: node.end - 1, end: node.end }, ""),
+        fix: endsType
+          ? undefined
+          : replacing("Remove the `!`", { start: node.end - 1, end: node.end }, partsWords ? " " : ""),
       };
     }
   },
