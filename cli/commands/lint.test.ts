@@ -39,6 +39,12 @@ test("lints tests and reports errors, but leaves other people's code unless it i
   ]);
 });
 
+test("the framework's functions have effects, though their code is not at hand", async () => {
+  const source =
+    "import Test\nimport BlockchainHelpers\naccess(all) fun testA() { mintFlow(to: Test.createAccount(), amount: 1.0) }";
+  expect(await folderWith({ "a_test.cdc": source }).json("lint")).toMatchObject({ ok: true });
+});
+
 test("chooses rules by code or category", async () => {
   const { cdc, json } = folderWith({ "a.cdc": script("getAccount(0x01)!") });
   expect(places(await json("lint", "--only", "security"))).toEqual(["a.cdc:3 hardcoded-address"]);

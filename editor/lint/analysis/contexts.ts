@@ -94,3 +94,9 @@ export function hasOwnType(node: Syntax.Expression): boolean {
       return false;
   }
 }
+
+/** In `UInt256(1) << 200` or `role == UInt8(5)`, the written type tells a reader how wide the numbers are. */
+export function showsWidth(program: IndexedProgram, number: Syntax.Expression): boolean {
+  const parent = program.parentOf(number);
+  return parent?.kind === "Binary" && !["+", "-", "*", "/", "%", "??"].includes(parent.operator);
+}

@@ -6,7 +6,7 @@
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { neverType } from "../../../frontend/types/primitives.ts";
 import { callOf, functionCalled, reachable, referencesTo, resultsOf } from "./calls.ts";
-import { type IndexedProgram, isKind, type Named } from "./indexed-program.ts";
+import { type IndexedProgram, isKind, liesWithin, type Named } from "./indexed-program.ts";
 
 type Expression = Syntax.Expression;
 
@@ -18,6 +18,23 @@ export function valuesOf(program: IndexedProgram, named: Named | undefined): Exp
     return parent?.kind === "Assignment" && parent.target === use ? parent.value : [];
   });
   return declaration?.kind === "Variable" ? [declaration.value, ...assigned] : assigned;
+}
+
+/** The values that a variable may have at this use, apart from those that a loop assigns further down. */
+export function latestValuesOf(program: IndexedProgram, use: Syntax.Identifier): Expression[] {
+  const around = program.ancestorsOf(use);
+  const isInOtherBranch = (value: Expression): boolean =>
+    around.some(
+      (outer) => outer.kind === "If" && liesWithin(value, outer.whenTrue) && !liesWithin(use, outer.whenTrue),
+    );
+  const isCertain = (value: Expression): boolean => {
+    const block = program.enclosing(value, "Block", "Switch", "Function", "SpecialFunction", "FunctionExpression");
+    return block !== undefined && block.kind !== "Switch" && around.includes(block);
+  };
+  const earlier = valuesOf(program, program.named(use)).filter(
+    (value) => value.end <= use.start && !isInOtherBranch(value),
+  );
+  return earlier.slice(Math.max(0, earlier.findLastIndex(isCertain)));
 }
 
 /** One step back, through an operator that hands its operand on, or through a variable. */

@@ -7,7 +7,7 @@ import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { numberTypes } from "../../../../frontend/types/primitives.ts";
 import { builtInAccess, convertedNumber, reachable } from "../../analysis/calls.ts";
 import { type IndexedProgram, liesWithin } from "../../analysis/indexed-program.ts";
-import { localSources } from "../../analysis/sources.ts";
+import { latestValuesOf, localSources } from "../../analysis/sources.ts";
 import type { Rule } from "../rule.ts";
 
 type Expression = Syntax.Expression;
@@ -64,19 +64,20 @@ function lossyDivision(
     const isRescaled =
       user?.kind === "Binary" && user.operator === "/" && program.textOf(user.right) === program.textOf(divisor);
     const rescales = isRescaled && operandsOf(program, dividend, "*") !== undefined;
-    // `part / whole * 100.0` keeps six places of a percentage.
+    // `part / whole * 100.0` is a percentage with places to spare, and so are basis points.
     const isPercentage =
-      type.scale > 0 && divisor.kind !== "FixedPointLiteral" && /^100\.0+$/.test(program.textOf(other));
+      type.scale > 0 && divisor.kind !== "FixedPointLiteral" && /^(100|10_?000)\.0+$/.test(program.textOf(other));
     return !roundsDown && !rescales && !isPercentage && !isExact(dividend, divisor, type.scale);
   });
 }
 
-/** Through variables and conversions. What is assigned after the product does not count. */
+/** Through variables and conversions. */
 function sourcesOf(program: IndexedProgram, node: Expression): Expression[] {
-  return reachable([node], (each) => [
-    convertedNumber(program, each),
-    ...localSources(program, each).filter(({ start }) => start < node.end),
-  ]);
+  return reachable([node], (each) =>
+    each.kind === "Identifier"
+      ? latestValuesOf(program, each)
+      : [convertedNumber(program, each), ...localSources(program, each)],
+  );
 }
 
 function isExact(dividend: Expression, divisor: Expression, scale: number): boolean {

@@ -137,6 +137,10 @@ test("division-before-multiplication", () => {
       scaled = scaled * n
       scaled = scaled / 3
       scaled = scaled * day // warns
+      var part = m / n
+      part = 2
+      part * day
+      if m > n { part = m / n } else { part * day }
       a * c / b
       m / day * day
       m * n / day * n / day

@@ -9,7 +9,7 @@ import { allConformances } from "../../../../frontend/types/conformances.ts";
 import { neverType } from "../../../../frontend/types/primitives.ts";
 import { isResource } from "../../../../frontend/types/properties.ts";
 import { isPublic } from "../../analysis/audience.ts";
-import { callOf, referencesTo, requirementsOf } from "../../analysis/calls.ts";
+import { builtInAccess, callOf, referencesTo, requirementsOf } from "../../analysis/calls.ts";
 import { type IndexedProgram, isKind, type NodeOf, nodesWithin } from "../../analysis/indexed-program.ts";
 import { isExpectedToFail } from "../../analysis/purpose.ts";
 import { type Report, type Rule, removingLine } from "../rule.ts";
@@ -26,7 +26,8 @@ export const unusedVariable: Rule = {
       return program.usesOf(binding).every((use) => isOverwritten(program, use));
     };
     for (const node of program.all("Variable")) {
-      if (!isPublic(node) && isUnread(node.name) && !isOnlyTested(program, node)) yield aboutVariable(program, node);
+      if (!isPublic(node) && isUnread(node.name) && !isThereForEffect(program, node))
+        yield aboutVariable(program, node);
     }
     for (const node of program.all("Function", "SpecialFunction", "Transaction")) {
       const unread = node.parameters.filter(({ name }) => isUnread(name));
@@ -83,13 +84,19 @@ function hasFixedParameters(
   return requirementsOf(program, node).length > 0 || referencesTo(program, node).some((use) => !callOf(program, use));
 }
 
-/** `if let vault = capability.borrow() { … }` may only ask whether there is one. */
-function isOnlyTested(program: IndexedProgram, node: Syntax.VariableDeclaration): boolean {
-  return isKind(program.parentOf(node), "If", "Guard") || isExpectedToFail(program, node);
+/** `if let vault = capability.borrow() { … }` may only ask whether there is one, and `as!` may only test a type. */
+function isThereForEffect(program: IndexedProgram, node: Syntax.VariableDeclaration): boolean {
+  const { value } = node;
+  // The way to empty a path is to load what it holds.
+  if (builtInAccess(program, value)?.name === "load") return true;
+  const testsType = value.kind === "Cast" && value.operator === "as!" && value.operand.kind === "Identifier";
+  return testsType || isKind(program.parentOf(node), "If", "Guard") || isExpectedToFail(program, node);
 }
 
-/** A function that does nothing but fail has no use for its parameters. */
+/** A function that only fails, or an empty one that takes several things, is there for its signature. */
 function isStub(program: IndexedProgram, node: Node): boolean {
-  const [first] = (node.kind === "Function" && node.body?.statements) || [];
+  if (!isKind(node, "Function", "SpecialFunction")) return false;
+  const [first] = node.body?.statements ?? [];
+  if (!first) return node.parameters.length > 1;
   return first?.kind === "ExpressionStatement" && program.typeOf(first.expression) === neverType;
 }

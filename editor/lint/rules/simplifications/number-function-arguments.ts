@@ -5,7 +5,7 @@ import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { NumberType } from "../../../../frontend/types/model.ts";
 import { numberTypes } from "../../../../frontend/types/primitives.ts";
 import { convertedNumber } from "../../analysis/calls.ts";
-import { defaultTypeOf, typeOfPlace } from "../../analysis/contexts.ts";
+import { defaultTypeOf, showsWidth, typeOfPlace } from "../../analysis/contexts.ts";
 import type { IndexedProgram } from "../../analysis/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
@@ -22,7 +22,7 @@ export const numberFunctionArguments: Rule = {
       const parent = program.parentOf(node);
       const unannotated = parent?.kind === "Variable" && !parent.annotation ? parent.name : undefined;
       // Elsewhere, as in `Test.assertEqual(UInt64(1), count)`, the type must be written somehow.
-      if (!literal || (!unannotated && typeOfPlace(program, node) !== type)) continue;
+      if (!literal || showsWidth(program, node) || (!unannotated && typeOfPlace(program, node) !== type)) continue;
       const edits = [{ start: node.start, end: node.end, text: literal }];
       let written = literal;
       if (unannotated && !isDefault(argument, literal, type)) {

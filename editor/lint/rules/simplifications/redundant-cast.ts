@@ -8,7 +8,7 @@ import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { Type } from "../../../../frontend/types/model.ts";
 import { isScalar } from "../../../../frontend/types/properties.ts";
 import { isSubtype } from "../../../../frontend/types/subtyping.ts";
-import { defaultTypeOf, hasOwnType, literalWouldHave } from "../../analysis/contexts.ts";
+import { defaultTypeOf, hasOwnType, literalWouldHave, showsWidth } from "../../analysis/contexts.ts";
 import { type IndexedProgram, isKind } from "../../analysis/indexed-program.ts";
 import { isTestCode } from "../../analysis/purpose.ts";
 import { type Fix, type Rule, replacing } from "../rule.ts";
@@ -22,8 +22,8 @@ export const redundantCast: Rule = {
       const source = program.typeOf(operand);
       const target = program.writtenType(node.annotation);
       if (!source || !target) continue;
-      // A test may spell out the type of a number.
-      if (defaultTypeOf(operand) && operator === "as" && isTestCode(program)) continue;
+      if (operator === "as" && (spellsOutType(program, node) || (defaultTypeOf(operand) && showsWidth(program, node))))
+        continue;
       const isSame = defaultTypeOf(operand)
         ? source === target && literalWouldHave(program, node, operand, target)
         : source === target && hasOwnType(operand);
@@ -57,4 +57,9 @@ function removal(program: IndexedProgram, node: Syntax.CastExpression, type: Typ
     isRemovable ? group : node,
     program.textOf({ start: node.start, end: operandEnd }),
   );
+}
+
+/** A test shows the types of the values that it sends and expects, since nothing converts them. */
+function spellsOutType(program: IndexedProgram, node: Syntax.CastExpression): boolean {
+  return isTestCode(program) && isKind(program.parentOf(node), "ArrayLiteral", "Invocation");
 }

@@ -10,8 +10,8 @@ export const redundantParens: Rule = {
     const { tokens } = program;
     for (const node of program.all("If", "While")) {
       const span = tokens.parenthesesAround(node.test);
-      // Parentheses set off a condition of several lines from the block.
-      if (!span || program.textOf(span).includes("\n")) continue;
+      // Some like them around a condition that has several parts or lines, or a call, to show where it ends.
+      if (!span || /\n|&&|\|\||\w\(/.test(program.textOf(span))) continue;
       const padding = (offset: number): string => (/[\s()]/.test(program.checked.file.text.charAt(offset)) ? "" : " ");
       yield {
         node,

@@ -35,6 +35,7 @@ const cases = {
     ["while((n > 1)){}", "while n > 1 {}"],
     ["if ((n + 1) > (2)) {}", "if (n + 1) > (2) {}"],
     "if (n > 1) && (n < 9) {}",
+    "if (n > 1 && n < 9) {}",
     "if (\nn > 1\n) {}",
   ],
   "redundant-type-annotation": [
@@ -55,6 +56,7 @@ const cases = {
     ["let x = UFix64(2)", "let x = 2.0"],
     ["let x = Fix64(2.5)", "let x: Fix64 = 2.5"],
     "log(UInt8(1))",
+    "log(n << UInt8(1))",
     "let x = UInt8(1) + n",
     "let x = UInt8(1.5)",
     "let x = UInt64(n)",

@@ -20,7 +20,7 @@ export const stringConcat: Rule = {
     for (const node of program.all("Invocation")) {
       if (inChain.has(node) || !operandsOf(program, node)) continue;
       const parts = partsOf(program, node, inChain);
-      if (isMessage(program, node) || onlyAppends(program, node, parts)) continue;
+      if (isMessage(program, node) || onlyExtends(program, node, parts)) continue;
       const values = parts.filter((part) => !isText(part));
       // `first.concat(second)` reads no better as a template.
       if (
@@ -83,13 +83,12 @@ function isMessage(program: IndexedProgram, node: Node): boolean {
 }
 
 /** `text = text.concat(", ")` says what it does. */
-function onlyAppends(program: IndexedProgram, node: Node, parts: readonly Syntax.Expression[]): boolean {
+function onlyExtends(program: IndexedProgram, node: Node, parts: readonly Syntax.Expression[]): boolean {
   const user = program.parentOf(node);
-  const [first] = parts;
+
   return (
     parts.length === 2 &&
-    first !== undefined &&
     user?.kind === "Assignment" &&
-    program.textOf(user.target) === program.textOf(first)
+    parts.some((part) => program.textOf(part) === program.textOf(user.target))
   );
 }
