@@ -45,7 +45,7 @@ export const command: Command = {
     };
     const first = await lintAll();
     const fixed = call.flag(fixOption.name)
-      ? await fixFiles(first.files, rules, (texts) => openWorkspace(call, texts))
+      ? await fixFiles(first.files, rules, (reader) => openWorkspace(call, reader))
       : undefined;
     for (const path of fixed?.refused ?? []) {
       reportWarning(

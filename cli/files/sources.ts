@@ -42,12 +42,6 @@ export class Sources {
     return source;
   }
 
-  /** From now on the file has this text, whatever is on the disk. */
-  substitute(file: string, text: string): void {
-    const path = this.pathOf(file);
-    this.#read.set(path, { path, file: this.fileOf(file), text, diagnostics: [] });
-  }
-
   /** Gives a file only if it has been read already. */
   find(path: string): Source | undefined {
     return this.#read.get(path);

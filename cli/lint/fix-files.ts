@@ -1,5 +1,6 @@
 import { applyFixes } from "../../editor/lint/apply-fixes.ts";
 import type { Rule } from "../../editor/lint/rules/rule.ts";
+import { diskReader, type Reader } from "../files/read.ts";
 import { rewriteSources } from "../files/rewrite.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { isFixable, type LintedFile, lintFiles } from "./lint-files.ts";
@@ -12,14 +13,21 @@ export interface FixedFiles {
 
 /**
  * One fix can uncover another, so the files that have changed are checked and linted again until none does. Only then
- * are they written. `reopen` gives a new workspace in which files, by path, have other texts.
+ * are they written. `reopen` gives a new workspace, whose files come from the reader.
  */
 export async function fixFiles(
   linted: readonly LintedFile[],
   rules: readonly Rule[],
-  reopen: (texts: ReadonlyMap<string, string>) => Workspace,
+  reopen: (reader: Reader) => Workspace,
 ): Promise<FixedFiles> {
   const texts = new Map<string, string>();
+  const reader: Reader = {
+    ...diskReader,
+    readDecoded(file, shown) {
+      const text = texts.get(file);
+      return text === undefined ? diskReader.readDecoded(file, shown) : { text };
+    },
+  };
   const refused: string[] = [];
   let files = linted.filter(isFixable);
   for (;;) {
@@ -27,19 +35,21 @@ export async function fixFiles(
     for (const { source, program, findings } of files) {
       const text = applyFixes(program.file.text, findings);
       if (text === program.file.text) continue;
-      texts.set(source.path, text);
+      texts.set(source.file, text);
       pending.add(source.path);
     }
     if (pending.size === 0) break;
-    const workspace = reopen(texts);
+    const workspace = reopen(reader);
     const sources = workspace.named.filter(({ path }) => pending.has(path));
     files = (await lintFiles(workspace, sources, rules)).files.filter(isFixable);
-    for (const { source } of files) pending.delete(source.path);
-    for (const path of pending) texts.delete(path);
-    refused.push(...pending);
+    for (const source of sources) {
+      if (files.some((file) => file.source === source)) continue;
+      texts.delete(source.file);
+      refused.push(source.path);
+    }
   }
   const rewrites = linted.flatMap(({ source }) => {
-    const text = texts.get(source.path);
+    const text = texts.get(source.file);
     return text === undefined ? [] : { source, text };
   });
   rewriteSources(rewrites);

@@ -1,6 +1,7 @@
 // What the commands share: which project, which network, which files.
 
 import { cadenceFilesIn } from "../files/find.ts";
+import type { Reader } from "../files/read.ts";
 import { kindOf } from "../files/read.ts";
 import type { Source } from "../files/sources.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
@@ -60,9 +61,8 @@ function sourceFolderOf({ root, folders }: Project): string {
   return folders.find((folder) => cadenceFilesIn(folder).length > 0) ?? root;
 }
 
-/** For a command whose positionals are all files or folders. `texts`, by path, stand in for what is on the disk. */
-export function openWorkspace(call: Call, texts: ReadonlyMap<string, string> = new Map()): Workspace {
-  const project = openProject(call);
-  for (const [path, text] of texts) project.sources.substitute(path, text);
+/** For a command whose positionals are all files or folders.  */
+export function openWorkspace(call: Call, reader?: Reader): Workspace {
+  const project = reader ? new Project({ ...projectOptionsOf(call), reader }) : openProject(call);
   return new Workspace(project, { network: networkOf(call, project), named: sourcesAt(call.positionals, project) });
 }

@@ -35,7 +35,9 @@ export function lint(checked: CheckedProgram, rules: readonly Rule[] = allRules)
     .sort((left, right) => left.span.start - right.span.start)
     .map(({ rule, report, span }) => {
       const { node, message, fix } = report;
-      const losesComment = fix?.edits.some((edit) => program.tokens.commentsIn(edit).length > 0);
+      const losesComment = fix?.edits.some(
+        (edit) => /\/[/*]/.test(program.textOf(edit)) && program.tokens.commentsIn(edit).length > 0,
+      );
       return {
         diagnostic: diagnostics.report(rule.code, span, message, report),
         fix: losesComment ? undefined : fix,

@@ -2,9 +2,9 @@
 
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { componentsOf } from "../../../frontend/types/constructors.ts";
-import type { CompositeType } from "../../../frontend/types/model.ts";
+import type { CompositeType, Type } from "../../../frontend/types/model.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
-import { builtInAccess, constructionsOf, functionsReaching, type NamedFunction, reachable } from "./calls.ts";
+import { builtInAccess, functionsReaching, type NamedFunction, reachable } from "./calls.ts";
 import type { IndexedProgram } from "./indexed-program.ts";
 
 export function isPublic({ access }: Syntax.NamedDeclaration): boolean {
@@ -17,21 +17,37 @@ export function isOpenToAnyone(program: IndexedProgram, node: NamedFunction): bo
   if (!container) return false;
   if (node.kind === "SpecialFunction") return container.keyword === "struct" && (!node.access || isPublic(node));
   if (container.keyword === "contract") return isPublic(node);
-  return (isPublic(node) || node.access?.kind === "Entitlements") && !isForAdministrator(program, container);
+  return (isPublic(node) || node.access?.kind === "Entitlements") && !administrativeTypes(program).has(container);
 }
 
-/** Whether it is a resource that the contract makes for its own account, and neither hands out nor publishes. */
-function isForAdministrator(program: IndexedProgram, type: CompositeType): boolean {
-  const creations = type.keyword === "resource" ? constructionsOf(program, type) : [];
+const known = new WeakMap<IndexedProgram, ReadonlySet<Type>>();
+
+function administrativeTypes(program: IndexedProgram): ReadonlySet<Type> {
+  const cached = known.get(program);
+  if (cached) return cached;
+  const exposed = exposedTypes(program);
+  const isExposed = (type: Type): boolean =>
+    exposed.some((part) => part === type || (part.kind === "intersection" && isSubtype(type, part)));
+  const declared = program.all("Composite").flatMap((node) => program.facts.declaredTypes.get(node) ?? []);
+  const types = new Set(
+    declared.filter((type) => type.kind === "composite" && isKept(program, type) && !isExposed(type)),
+  );
+  known.set(program, types);
+  return types;
+}
+
+/** Whether it is a resource that the contract makes for its own account, and never hands out. */
+function isKept(program: IndexedProgram, type: CompositeType): boolean {
+  const creations = type.keyword === "resource" ? program.constructionsOf(type) : [];
   const isOfContract = (node: Syntax.Declaration): boolean => program.containerOf(node)?.keyword === "contract";
   const isHandedOut = creations
     .flatMap((creation) => functionsReaching(program, creation))
     .some((creator) => creator.kind === "Function" && isPublic(creator) && isOfContract(creator));
-  return creations.length > 0 && !isHandedOut && !isExposed(program, type);
+  return creations.length > 0 && !isHandedOut;
 }
 
 /** In a public field or result of the contract, or behind a capability that it publishes. */
-function isExposed(program: IndexedProgram, type: CompositeType): boolean {
+function exposedTypes(program: IndexedProgram): Type[] {
   const members = program
     .all("Field", "Function")
     .filter((node) => isPublic(node) && program.containerOf(node)?.keyword === "contract");
@@ -42,7 +58,5 @@ function isExposed(program: IndexedProgram, type: CompositeType): boolean {
     ...members.map((node) => program.writtenType(node.kind === "Field" ? node.annotation : node.returnType)),
     ...published.map((capability) => program.typeOf(capability)),
   ];
-  return reachable(types, componentsOf).some(
-    (part) => part === type || (part.kind === "intersection" && isSubtype(type, part)),
-  );
+  return reachable(types, componentsOf);
 }

@@ -3,8 +3,8 @@
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
 import { allConformances } from "../../../frontend/types/conformances.ts";
-import type { CompositeType, Member, Type } from "../../../frontend/types/model.ts";
-import { type IndexedProgram, liesWithin, type NodeOf } from "./indexed-program.ts";
+import type { Member, Type } from "../../../frontend/types/model.ts";
+import type { IndexedProgram, NodeOf } from "./indexed-program.ts";
 
 /** A function with a name, an initializer, or a phase of a transaction. */
 export type NamedFunction = NodeOf<"Function" | "SpecialFunction">;
@@ -59,19 +59,12 @@ export function requirementsOf(program: IndexedProgram, node: NamedFunction): Me
 }
 
 /** The expressions that name the function, or an interface's that it implements. For `init`, those that name its type. */
-export function referencesTo(program: IndexedProgram, node: NamedFunction): Syntax.Expression[] {
+export function referencesTo(program: IndexedProgram, node: NamedFunction): readonly Syntax.Expression[] {
   if (node.kind === "Function") {
     return [program.declaredBy(node), ...requirementsOf(program, node)].flatMap((named) => program.usesOf(named));
   }
   const container = program.containerOf(node);
-  return container ? constructionsOf(program, container) : [];
-}
-
-export function constructionsOf(program: IndexedProgram, constructed: CompositeType): Syntax.Expression[] {
-  return program.all("Invocation").flatMap(({ callee }) => {
-    const type = program.named(callee)?.type;
-    return type?.kind === "function" && type.traits?.constructs === constructed ? callee : [];
-  });
+  return container ? program.constructionsOf(container) : [];
 }
 
 export function functionAround(program: IndexedProgram, node: Node): NamedFunction | undefined {
@@ -83,15 +76,6 @@ export function functionsReaching(program: IndexedProgram, node: Node): NamedFun
   return reachable([functionAround(program, node)], (callee) =>
     referencesTo(program, callee).map((reference) => functionAround(program, reference)),
   );
-}
-
-/** The values that a function's own `return` statements give. */
-export function resultsOf(program: IndexedProgram, node: Node): Syntax.Expression[] {
-  return program.all("Return").flatMap((statement) => {
-    const owner =
-      liesWithin(statement, node) && program.enclosing(statement, "Function", "SpecialFunction", "FunctionExpression");
-    return owner === node ? (statement.value ?? []) : [];
-  });
 }
 
 /** The first items, and all to which steps lead from them, each once. */

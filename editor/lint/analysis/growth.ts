@@ -5,28 +5,20 @@
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
 
-import type { Member, Type } from "../../../frontend/types/model.ts";
+import type { Type } from "../../../frontend/types/model.ts";
 import { boolType, neverType } from "../../../frontend/types/primitives.ts";
 import { isOpenToAnyone, isPublic } from "./audience.ts";
-import {
-  builtInAccess,
-  convertedNumber,
-  functionAround,
-  functionsReaching,
-  type NamedFunction,
-  reachable,
-} from "./calls.ts";
+import { builtInAccess, functionAround, functionsReaching, type NamedFunction } from "./calls.ts";
 import { changedCollection } from "./effects.ts";
 import { type IndexedProgram, isKind } from "./indexed-program.ts";
-import { localSources, sourcesAcrossCalls } from "./sources.ts";
+import {
+  collectionSources,
+  measuredCollection,
+  type StoredCollection,
+  storedCollectionsOf,
+} from "./stored-collections.ts";
 
 type Expression = Syntax.Expression;
-
-/** A field, or what lies `depth` indexes below it: `self.bids[auction]` has the depth 1. */
-export interface StoredCollection {
-  readonly field: Member;
-  readonly depth: number;
-}
 
 /** A place where a collection grows, and the public function that leads there. */
 export interface Growth {
@@ -34,30 +26,10 @@ export interface Growth {
   readonly entry: NamedFunction;
 }
 
-/** What they give is as long as their receiver, or may be. */
-const lengthKeepers = new Set(["keys", "values", "reverse", "map", "filter", "concat"]);
-
-/** The expression, and the collections whose length it may have taken. */
-export function collectionSources(program: IndexedProgram, node: Expression): Expression[] {
-  return reachable([node], (each) => {
-    const access = builtInAccess(program, each);
-    return access && lengthKeepers.has(access.name) ? [access.receiver] : sourcesAcrossCalls(program, each);
-  });
-}
-
-export function storedCollectionsOf(program: IndexedProgram, node: Expression, depth = 0): StoredCollection[] {
-  return collectionSources(program, node).flatMap((source) => {
-    // The limit ends the search through `node = node[0]`.
-    if (source.kind === "Index") return depth < 3 ? storedCollectionsOf(program, source.receiver, depth + 1) : [];
-    const field = source.kind === "Member" ? program.facts.members.get(source)?.member : undefined;
-    return field && !field.isBuiltIn ? { field, depth } : [];
-  });
-}
-
 const tables = new WeakMap<IndexedProgram, GrowthTable>();
 
 export function unboundedGrowthOf(user: IndexedProgram, collection: StoredCollection): Growth | undefined {
-  const home = user.homeOf(collection.field);
+  const home = typeof collection.place === "string" ? user : user.homeOf(collection.place);
   if (!home) return undefined;
   const table = tables.get(home) ?? new GrowthTable(home);
   tables.set(home, table);
@@ -86,20 +58,22 @@ class GrowthTable {
     this.#limits = sitesOf(limitedCollection);
   }
 
-  growthOf({ field, depth }: StoredCollection): Growth | undefined {
+  growthOf({ place, depth }: StoredCollection): Growth | undefined {
     const program = this.#program;
-    const isSame = (site: Site): boolean => site.field === field && site.depth === depth;
+    const isSame = (site: Site): boolean => site.place === place && site.depth === depth;
     const limiting = new Set(this.#limits.filter(isSame).map(({ node }) => functionAround(program, node)));
     for (const { node } of this.#additions.filter(isSame)) {
       const functions = functionsReaching(program, node);
-      const entry = functions.find((each) => this.#isOpen(each, field.container));
+      const entry = functions.find((each) =>
+        this.#isOpen(each, typeof place === "string" ? undefined : place.container),
+      );
       if (entry && !functions.some((each) => limiting.has(each))) return { node, entry };
     }
     return undefined;
   }
 
   /** Whether anyone can call it on what is stored. What only an administrator adds to is as long as that one wants. */
-  #isOpen(node: NamedFunction, holder: Type): boolean {
+  #isOpen(node: NamedFunction, holder: Type | undefined): boolean {
     const container = this.#program.containerOf(node);
     if (container?.keyword === "struct") return false;
     // Whoever has an entitlement to a resource fills it only at their own cost.
@@ -114,7 +88,11 @@ function extendedCollection(program: IndexedProgram, node: Node): Expression | u
   if (!collection || (type?.kind === "dictionary" && hasFewValues(type.key))) return undefined;
   // A variable holds a copy, which counts only if it is stored again.
   const isCopy = collection.kind === "Identifier" && type?.kind !== "reference";
-  const isStored = (use: Expression): boolean => program.parentOf(use)?.kind === "Assignment";
+  const isStored = (use: Expression): boolean => {
+    const parent = program.parentOf(use);
+    const user = parent?.kind === "Unary" ? program.parentOf(parent) : parent;
+    return user?.kind === "Assignment" ? user.target !== use : builtInAccess(program, user)?.name === "save";
+  };
   return !isCopy || program.usesOf(program.named(collection)).some(isStored) ? collection : undefined;
 }
 
@@ -191,16 +169,4 @@ function limitedCollection(program: IndexedProgram, node: Node): Expression | un
   const isIndex = limit.kind === "Identifier" && program.named(limit)?.kind !== "let";
   const isZero = limit.kind === "IntegerLiteral" && limit.value === 0n;
   return isIndex || isZero ? undefined : (left ?? right);
-}
-
-/** The `list` of a number that follows `list.length`, and nothing else that could keep it small. */
-export function measuredCollection(program: IndexedProgram, number: Expression): Expression | undefined {
-  const step = (node: Expression): Expression[] => {
-    if (node.kind === "Binary" && (node.operator === "+" || node.operator === "-")) return [node.left];
-    const converted = convertedNumber(program, node);
-    return converted ? [converted] : localSources(program, node);
-  };
-  const ends = reachable([number], step).filter((node) => step(node).length === 0);
-  const lengths = ends.map((node) => builtInAccess(program, node));
-  return lengths.every((access) => access?.name === "length") ? lengths[0]?.receiver : undefined;
 }

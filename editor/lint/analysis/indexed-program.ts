@@ -7,7 +7,7 @@ import { isInvalid } from "../../../frontend/types/properties.ts";
 import { Tokens } from "./tokens.ts";
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { readonly kind: Kind }>;
-export type FunctionNode = NodeOf<"Function" | "SpecialFunction" | "FunctionExpression">;
+type FunctionNode = NodeOf<"Function" | "SpecialFunction" | "FunctionExpression">;
 
 /** What `name` or `value.name` stands for. */
 export type Named = Binding | Member;
@@ -41,6 +41,8 @@ export class IndexedProgram {
   readonly #parents = new Map<Node, Node>();
   readonly #uses = new Map<Named, Syntax.Expression[]>();
   readonly #declarations = new Map<Named, Node>();
+  readonly #results = new Map<Node, Syntax.Expression[]>();
+  readonly #constructions = new Map<Type, Syntax.Expression[]>();
   #tokens: Tokens | undefined;
 
   /** An imported program is walked once, however many others ask about it. */
@@ -70,7 +72,16 @@ export class IndexedProgram {
     if (node.kind === "Identifier" || node.kind === "Member") {
       const named = this.named(node);
       if (named) addTo(this.#uses, named, node);
+      const constructed = named?.type.kind === "function" && named.type.traits?.constructs;
+      if (constructed && parent.kind === "Invocation") addTo(this.#constructions, constructed, node);
       return;
+    }
+    if (node.kind === "Return" && node.value) {
+      addTo(
+        this.#results,
+        this.enclosing(node, "Function", "SpecialFunction", "FunctionExpression") ?? parent,
+        node.value,
+      );
     }
     const declared = this.declaredBy(node) ?? (node.kind === "For" && this.facts.bindings.get(node.element));
     if (declared) this.#declarations.set(declared, node);
@@ -92,9 +103,10 @@ export class IndexedProgram {
 
   /** Kind by kind, each in the order of the walk. */
   all<Kind extends Node["kind"]>(...kinds: Kind[]): NodeOf<Kind>[] {
-    return kinds.flatMap((kind) =>
-      (this.#byKind.get(kind) ?? []).filter((node): node is NodeOf<Kind> => node.kind === kind),
-    );
+    const nodes: NodeOf<Kind>[] = [];
+    for (const kind of kinds)
+      for (const node of this.#byKind.get(kind) ?? []) if (hasKind(node, kind)) nodes.push(node);
+    return nodes;
   }
 
   parentOf(node: Node): Node | undefined {
@@ -110,7 +122,9 @@ export class IndexedProgram {
 
   /** The nearest node of one of these kinds around this one. */
   enclosing<Kind extends Node["kind"]>(node: Node, ...kinds: Kind[]): NodeOf<Kind> | undefined {
-    return this.ancestorsOf(node).find((outer) => isKind(outer, ...kinds));
+    for (let outer = this.parentOf(node); outer; outer = this.parentOf(outer))
+      if (isKind(outer, ...kinds)) return outer;
+    return undefined;
   }
 
   typeOf(node: Syntax.Expression): Type | undefined {
@@ -144,6 +158,16 @@ export class IndexedProgram {
     return (named && this.#uses.get(named)) ?? [];
   }
 
+  /** The callee of each call that makes a value of the type. */
+  constructionsOf(type: CompositeType): readonly Syntax.Expression[] {
+    return this.#constructions.get(type) ?? [];
+  }
+
+  /** The values that a function's own `return` statements give. */
+  resultsOf(node: FunctionNode): readonly Syntax.Expression[] {
+    return this.#results.get(node) ?? [];
+  }
+
   /** If it is in this program. For a parameter it is the function, and for a loop's element the loop. */
   declarationOf(named: Named | undefined): Node | undefined {
     return named && this.#declarations.get(named);
@@ -162,6 +186,10 @@ export class IndexedProgram {
     }
     return undefined;
   }
+}
+
+function hasKind<Kind extends Node["kind"]>(node: Node, kind: Kind): node is NodeOf<Kind> {
+  return node.kind === kind;
 }
 
 function valid(type: Type | undefined): Type | undefined {

@@ -5,7 +5,7 @@
 
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { neverType } from "../../../frontend/types/primitives.ts";
-import { callOf, functionCalled, reachable, referencesTo, resultsOf } from "./calls.ts";
+import { callOf, functionCalled, reachable, referencesTo } from "./calls.ts";
 import { type IndexedProgram, isKind, liesWithin, type Named } from "./indexed-program.ts";
 
 type Expression = Syntax.Expression;
@@ -65,10 +65,10 @@ export function localSources(program: IndexedProgram, node: Expression): Express
 }
 
 /** One step back, also into the program's functions and out to their callers. */
-export function sourcesAcrossCalls(program: IndexedProgram, node: Expression): Expression[] {
+export function sourcesAcrossCalls(program: IndexedProgram, node: Expression): readonly Expression[] {
   if (node.kind === "Invocation") {
     const called = functionCalled(program, node);
-    return called ? resultsOf(program, called) : [];
+    return called ? program.resultsOf(called) : [];
   }
   const named = program.named(node);
   const owner = named?.kind === "parameter" ? program.declarationOf(named) : undefined;

@@ -3,14 +3,20 @@ import { tokenize } from "../../../frontend/syntax/lexer/lexer.ts";
 import { Gap, type Token } from "../../../frontend/syntax/tokens.ts";
 import { type Comment, commentsOf } from "../../text/comments.ts";
 
-/** What the tree leaves out: parentheses, keywords and comments. The text must be free of syntax errors. */
+/** What the tree leaves out. Lexing takes a good part of the time to lint, so only rare paths ask for this.  */
 export class Tokens {
   readonly all: readonly Token[];
-  readonly comments: readonly Comment[];
+  readonly #text: string;
+  #comments: readonly Comment[] | undefined;
 
   constructor(text: string) {
     this.all = tokenize(text, []);
-    this.comments = commentsOf(text, this.all);
+    this.#text = text;
+  }
+
+  get comments(): readonly Comment[] {
+    this.#comments ??= commentsOf(this.#text, this.all);
+    return this.#comments;
   }
 
   /** The last token that starts before the offset. */
@@ -30,13 +36,6 @@ export class Tokens {
 
   commentsIn({ start, end }: Span): readonly Comment[] {
     return this.comments.slice(firstFrom(this.comments, start), firstFrom(this.comments, end));
-  }
-
-  /** The span with the parentheses that stand directly around it, if there are any. */
-  parenthesesAround({ start, end }: Span): Span | undefined {
-    const open = this.before(start);
-    const close = this.from(end);
-    return open?.kind === "(" && close?.kind === ")" ? { start: open.start, end: close.end } : undefined;
   }
 }
 

@@ -199,6 +199,22 @@ test("unbounded-loop knows each way to loop, and what keeps a loop short", () =>
   );
 });
 
+test("unbounded-loop knows a collection by its storage path", () => {
+  inContract(
+    "unbounded-loop",
+    `
+    +fun join() {
+      let members = self.account.storage.load<[Int]>(from: /storage/members) ?? []
+      members.append(1)
+      self.account.storage.save(members, to: /storage/members)
+    }
+    +fun loops() {
+      for member in self.account.storage.borrow<&[Int]>(from: /storage/members)! {} // warns
+      for judge in self.account.storage.borrow<&[Int]>(from: /storage/judges)! {}
+    }`,
+  );
+});
+
 test("unbounded-loop looks into an imported contract, but leaves scripts alone", () => {
   const imports = {
     Club: "+contract Club { +let members: [Int]; +fun join() { self.members.append(1) }; init() { self.members = [] } }",

@@ -7,15 +7,11 @@ import type { Node } from "../../../../frontend/syntax/walk.ts";
 import { accountStorageType } from "../../../../frontend/types/built-in-types.ts";
 import { allConformances } from "../../../../frontend/types/conformances.ts";
 import { builtInAccess, builtInCalled } from "../../analysis/calls.ts";
-import {
-  collectionSources,
-  measuredCollection,
-  storedCollectionsOf,
-  unboundedGrowthOf,
-} from "../../analysis/growth.ts";
+import { unboundedGrowthOf } from "../../analysis/growth.ts";
 import { type IndexedProgram, isKind, type NodeOf, nodesWithin } from "../../analysis/indexed-program.ts";
 import { changesChain } from "../../analysis/purpose.ts";
 import { allLocalSources } from "../../analysis/sources.ts";
+import { collectionSources, measuredCollection, storedCollectionsOf } from "../../analysis/stored-collections.ts";
 import type { Report, Rule } from "../rule.ts";
 
 type Loop = NodeOf<"For" | "While" | "Invocation">;
@@ -114,8 +110,9 @@ function causeOf(
   for (const stored of storedCollectionsOf(program, collection)) {
     const growth = unboundedGrowthOf(program, stored);
     if (!growth) continue;
+    const name = typeof stored.place === "string" ? stored.place : stored.place.name;
     return {
-      message: `anyone can add to \`${stored.field.name}\` through \`${growth.entry.name.text}\`, until this loop runs out of computation`,
+      message: `anyone can add to \`${name}\` through \`${growth.entry.name.text}\`, until this loop runs out of computation`,
       notes: program.parentOf(growth.node) ? [{ message: "it grows here", span: growth.node }] : undefined,
     };
   }

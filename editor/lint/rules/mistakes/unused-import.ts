@@ -4,7 +4,7 @@
 
 import type { CheckedProgram } from "../../../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
-import type { IndexedProgram } from "../../analysis/indexed-program.ts";
+import { type IndexedProgram, liesWithin } from "../../analysis/indexed-program.ts";
 import { type Fix, type Report, type Rule, removingLine, replacing } from "../rule.ts";
 
 export const unusedImport: Rule = {
@@ -13,19 +13,20 @@ export const unusedImport: Rule = {
   *check(program) {
     const imports = program.all("Import");
     if (imports.length === 0) return;
-    const used = namesOutside(program, imports);
+    const inExpressions = new Set(program.all("Identifier").map(({ text }) => text));
+    const isUsed = (name: string): boolean => inExpressions.has(name) || isWrittenOutside(program, name, imports);
     for (const node of imports) {
       const imported = program.checked.imports.find(({ request }) => request.origin === node.origin)?.program;
       // Only a contract's import does nothing but bring a name. A test's helper may also bring `setup`, or run code.
       if (!imported?.location.address) continue;
-      const unused = node.names.filter(({ name, alias }) => !used.has((alias ?? name).text));
+      const unused = node.names.filter(({ name, alias }) => !isUsed((alias ?? name).text));
       if (unused.length < node.names.length) {
         for (const item of unused) yield report(node, item.alias ?? item.name, withoutName(program, node, item));
         continue;
       }
       const names =
         node.names.length > 0 ? unused.map(({ name, alias }) => (alias ?? name).text) : [nameBroughtBy(node, imported)];
-      if (names.some((name) => used.has(name))) continue;
+      if (names.some(isUsed)) continue;
       const text = names.join("`, `");
       yield report(node, { ...node, text }, removingLine("Remove the import", program, node));
     }
@@ -36,16 +37,23 @@ function report(node: Syntax.ImportDeclaration, name: Syntax.Name, fix: Fix | un
   return { node, span: name, message: `nothing here uses \`${name.text}\``, hint: "remove it from the imports", fix };
 }
 
-/** From the tokens, since the names in types, conformances and access modifiers are no nodes of the walk. */
-function namesOutside({ tokens }: IndexedProgram, imports: readonly Syntax.ImportDeclaration[]): Set<string> {
-  const names = new Set<string>();
-  const importsEnd = imports.at(-1)?.end ?? 0;
-  tokens.all.forEach(({ isWord, text, start }, index) => {
-    const before = tokens.all[index - 1]?.kind;
-    if (!isWord || before === "." || before === "?.") return;
-    if (start >= importsEnd || !imports.some((node) => node.start <= start && start < node.end)) names.add(text);
-  });
-  return names;
+/** The names in types, conformances and access modifiers are no nodes of the walk. */
+function isWrittenOutside(
+  program: IndexedProgram,
+  name: string,
+  imports: readonly Syntax.ImportDeclaration[],
+): boolean {
+  // Most are the start of a type's name, which needs no tokens to be found.
+  for (const type of program.facts.writtenTypes.keys())
+    if (type.kind === "NominalType" && type.name.text === name) return true;
+  const { all } = program.tokens;
+  return all.some(
+    (token, index) =>
+      token.isWord &&
+      token.text === name &&
+      !all[index - 1]?.kind.endsWith(".") &&
+      !imports.some((node) => liesWithin(token, node)),
+  );
 }
 
 /** `import "Name"` brings that name, even if the contract has another, and `import "./Name.cdc"` the contract's. */

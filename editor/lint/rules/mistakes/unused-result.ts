@@ -9,7 +9,7 @@ import { deploymentResultType } from "../../../../frontend/types/built-in-types.
 import type { Type } from "../../../../frontend/types/model.ts";
 import { boolType, neverType, voidType } from "../../../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../../../frontend/types/properties.ts";
-import { builtInAccess, builtInCalled, resultsOf } from "../../analysis/calls.ts";
+import { builtInAccess, builtInCalled } from "../../analysis/calls.ts";
 import { callsView, changedCollection, hasUnknownEffects, holdersOf, placesChangedIn } from "../../analysis/effects.ts";
 import { type IndexedProgram, isKind, liesWithin, nodesWithin } from "../../analysis/indexed-program.ts";
 import { isExpectedToFail, isTestCode, testFunctionCalled } from "../../analysis/purpose.ts";
@@ -49,7 +49,7 @@ function hasEffect(program: IndexedProgram, node: Syntax.Expression): boolean {
     );
   const called = declarationCalled(program, node);
   // Of a standard contract, only the declarations are checked.
-  if (!called || !resultsOf(called.home, called.node).some((result) => called.home.typeOf(result)))
+  if (!called?.home.resultsOf(called.node).some((result) => called.home.typeOf(result)))
     return !callsView(program, node);
   const { home } = called;
   const isOwnCopy = (holder: Syntax.Expression): boolean => home.typeOf(holder)?.kind !== "reference";

@@ -18,17 +18,14 @@ export const dictionaryKeysIteration: Rule = {
       // A dictionary must not change during a loop over it, and the copy of its keys is the way around that.
       if (program.typeOf(iterable.receiver)?.kind !== "dictionary" || mayChange(program, body, iterable.receiver))
         continue;
-      const dot = program.tokens.before(iterable.name.start);
-      const span = {
-        start: (dot && program.tokens.before(dot.start)?.end) ?? iterable.receiver.end,
-        end: iterable.end,
-      };
+      const dot = program.textOf(iterable).search(/\s*\.\s*keys$/);
+      const span = { start: iterable.start + dot, end: iterable.end };
       yield {
         node,
         span: iterable.name,
         message: "`keys` copies all keys into an array, which this loop does not need",
         hint: "loop over the dictionary itself",
-        fix: replacing("Remove `.keys`", span, ""),
+        fix: dot < 0 ? undefined : replacing("Remove `.keys`", span, ""),
       };
     }
   },

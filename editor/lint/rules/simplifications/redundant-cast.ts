@@ -10,6 +10,7 @@ import { isScalar } from "../../../../frontend/types/properties.ts";
 import { isSubtype } from "../../../../frontend/types/subtyping.ts";
 import { defaultTypeOf, hasOwnType, literalWouldHave, showsWidth } from "../../analysis/contexts.ts";
 import { type IndexedProgram, isKind } from "../../analysis/indexed-program.ts";
+import { parenthesesAround } from "../../analysis/parentheses.ts";
 import { isTestCode } from "../../analysis/purpose.ts";
 import { type Fix, type Rule, replacing } from "../rule.ts";
 
@@ -39,24 +40,18 @@ export const redundantCast: Rule = {
 };
 
 function removal(program: IndexedProgram, node: Syntax.CastExpression, type: Type): Fix | undefined {
-  const { tokens } = program;
   const parent = program.parentOf(node);
   // A cast also converts its operand, as the transfer into a variable or a call does. `as!` unwraps an `AnyStruct`.
   const isTransferred = isKind(parent, "Variable", "Assignment", "Return", "Invocation", "Unary");
   const mayUnwrap = node.operator === "as!" && (type.kind === "optional" || type.kind === "simple");
   if (!isScalar(type) && (mayUnwrap || !isTransferred)) return undefined;
-  const keyword = tokens.before(node.annotation.start);
-  const operandEnd = (keyword && tokens.before(keyword.start)?.end) ?? node.operand.end;
+  const operand = program.textOf({ start: node.start, end: node.annotation.start }).replace(/\s*as!?\s*$/, "");
   const isTight =
     isKind(node.operand, "Identifier", "Member", "Index", "Invocation", "Force") || parent?.kind === "Binary";
-  const group = isTight && isKind(parent, "Member", "Binary") && tokens.parenthesesAround(node);
+  const group = isTight && isKind(parent, "Member", "Binary") && parenthesesAround(program, node);
   // `return(x as Int) + 1` needs its parentheses to part the words.
   const isRemovable = group && !/\w/.test(program.textOf({ start: group.start - 1, end: group.start }));
-  return replacing(
-    "Remove the cast",
-    isRemovable ? group : node,
-    program.textOf({ start: node.start, end: operandEnd }),
-  );
+  return replacing("Remove the cast", isRemovable ? group : node, operand);
 }
 
 /** A test shows the types of the values that it sends and expects, since nothing converts them. */

@@ -1,5 +1,6 @@
 //     if (count > 0) { … }
 
+import { parenthesesAround } from "../../analysis/parentheses.ts";
 import { type Rule, replacing } from "../rule.ts";
 
 export const redundantParens: Rule = {
@@ -7,9 +8,8 @@ export const redundantParens: Rule = {
   category: "replacement-hint",
   skipsTests: true,
   *check(program) {
-    const { tokens } = program;
     for (const node of program.all("If", "While")) {
-      const span = tokens.parenthesesAround(node.test);
+      const span = parenthesesAround(program, node.test);
       // Some like them around a condition that has several parts or lines, or a call, to show where it ends.
       if (!span || /\n|&&|\|\||\w\(/.test(program.textOf(span))) continue;
       const padding = (offset: number): string => (/[\s()]/.test(program.checked.file.text.charAt(offset)) ? "" : " ");

@@ -22,6 +22,7 @@ const cases = {
     ["log(n * (n + 1) as UInt8)", "log(n * (n + 1))"],
     ["take(1 as UInt8)", "take(1)"],
     ["let x = 1 as Int", "let x = 1"],
+    ["log(n as /* small */ UInt8)", "log(n as /* small */ UInt8)"],
     ["log(n /* small */ as UInt8)", "log(n /* small */ as UInt8)"],
     "let x = 1 as UInt8",
     "let x: Integer = 1 as Int",

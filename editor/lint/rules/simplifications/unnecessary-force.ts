@@ -3,6 +3,7 @@
 
 import { show } from "../../../../frontend/checker/wording/phrases.ts";
 import { anyResourceType, anyStructType, anyType } from "../../../../frontend/types/primitives.ts";
+import { parenthesesAround } from "../../analysis/parentheses.ts";
 import { type Rule, replacing } from "../rule.ts";
 
 export const unnecessaryForce: Rule = {
@@ -15,7 +16,7 @@ export const unnecessaryForce: Rule = {
       // These may hold an optional, which `!` then unwraps.
       if (type === anyStructType || type === anyResourceType || type === anyType) continue;
       // Without its `!`, the type in `x as T!.y` would run on into what follows.
-      const endsType = node.operand.kind === "Cast" && !program.tokens.parenthesesAround(node.operand);
+      const endsType = node.operand.kind === "Cast" && !parenthesesAround(program, node.operand);
       const partsWords = /\w/.test(program.checked.file.text.charAt(node.end));
       yield {
         node,
