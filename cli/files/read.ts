@@ -83,6 +83,17 @@ export function rememberingReader(): Reader {
   return { isFile, readDecoded };
 }
 
+/** `texts`, by absolute path, stand in for what is on the disk, so that a rewrite can be checked before it is made. */
+export function readerWith(texts: ReadonlyMap<string, string>): Reader {
+  return {
+    ...diskReader,
+    readDecoded(file, shown) {
+      const text = texts.get(file);
+      return text === undefined ? readDecoded(file, shown) : { text };
+    },
+  };
+}
+
 /** Reads a file that is not Cadence, such as `flow.json`. A bad encoding throws `UsageError`. */
 export function readText(file: string, shown: string, reader = diskReader): string {
   const decoded = reader.readDecoded(file, shown);

@@ -1,6 +1,6 @@
 import { applyFixes } from "../../editor/lint/apply-fixes.ts";
 import type { Rule } from "../../editor/lint/rules/rule.ts";
-import { diskReader, type Reader } from "../files/read.ts";
+import { type Reader, readerWith } from "../files/read.ts";
 import { rewriteSources } from "../files/rewrite.ts";
 import type { Workspace } from "../project/workspace.ts";
 import { isFixable, type LintedFile, lintFiles } from "./lint-files.ts";
@@ -21,13 +21,6 @@ export async function fixFiles(
   reopen: (reader: Reader) => Workspace,
 ): Promise<FixedFiles> {
   const texts = new Map<string, string>();
-  const reader: Reader = {
-    ...diskReader,
-    readDecoded(file, shown) {
-      const text = texts.get(file);
-      return text === undefined ? diskReader.readDecoded(file, shown) : { text };
-    },
-  };
   const refused: string[] = [];
   let files = linted.filter(isFixable);
   for (;;) {
@@ -39,7 +32,7 @@ export async function fixFiles(
       pending.add(source.path);
     }
     if (pending.size === 0) break;
-    const workspace = reopen(reader);
+    const workspace = reopen(readerWith(texts));
     const sources = workspace.named.filter(({ path }) => pending.has(path));
     files = (await lintFiles(workspace, sources, rules)).files.filter(isFixable);
     for (const source of sources) {

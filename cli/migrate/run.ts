@@ -3,14 +3,15 @@
 import { type MigratedFile, Migration } from "../../editor/migrate/migrate.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
 import { checkWorkspace } from "../check/check-workspace.ts";
+import { readerWith } from "../files/read.ts";
 import { rewriteSources } from "../files/rewrite.ts";
 import type { Source } from "../files/sources.ts";
 import { wantsJson } from "../options/flow.ts";
-import { networkOf, openProject, sourcesAt } from "../options/project.ts";
+import { networkOf, openProject, openWorkspace, sourcesAt } from "../options/project.ts";
 import { hasErrors, withoutRepeats } from "../project/diagnostics.ts";
 import { Locator } from "../project/locator.ts";
 import type { Project } from "../project/project.ts";
-import { Workspace } from "../project/workspace.ts";
+import type { Workspace } from "../project/workspace.ts";
 import type { Call } from "../shell/call.ts";
 import { exitCodes } from "../shell/command.ts";
 import { printJson } from "../shell/io.ts";
@@ -27,9 +28,8 @@ export async function runMigration(call: Call, onlyChecks: boolean): Promise<num
   const results = sources.map((source) => ({ source, text: migrated.get(source.path)?.text ?? source.text }));
   const rewrites = results.filter(({ source, text }) => text !== source.text);
 
-  for (const { source, text } of rewrites) project.sources.substitute(source.file, text);
-  const named = sources.map(({ file }) => project.sources.read(file));
-  const diagnostics = await whatRemains(new Workspace(project, { network, named }), migrated);
+  const reader = readerWith(new Map(rewrites.map(({ source, text }) => [source.file, text])));
+  const diagnostics = await whatRemains(openWorkspace(call, reader), migrated);
   if (!onlyChecks) rewriteSources(rewrites);
 
   const changed = rewrites.map(({ source }) => source.path);
