@@ -1,7 +1,15 @@
 import type { SourceFile, Span } from "../source-file.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import type { Diagnostic } from "../types/diagnostics/diagnostic.ts";
-import type { CompositeType, FunctionType, Location, Member, NominalType, Type } from "../types/model.ts";
+import type {
+  CompositeType,
+  EntitlementType,
+  FunctionType,
+  Location,
+  Member,
+  NominalType,
+  Type,
+} from "../types/model.ts";
 import type { NameList } from "./details.ts";
 
 export interface CheckOptions {
@@ -112,6 +120,9 @@ export interface EditorFacts {
   readonly typeNames: Map<Syntax.Name, Type>;
   /** Each place where the resource leaves a variable, or a transaction's field. */
   readonly moves: { readonly holder: Binding | Member; readonly verb: "moved" | "destroyed"; readonly span: Span }[];
+  /** An editor imports programs that have errors. It must not blame an importer for what those have left unknown. */
+  readonly incompleteTypes: ReadonlySet<Type>;
+  readonly unknownEntitlements: ReadonlyMap<string, EntitlementType>;
 }
 
 /** What the checker found out about each node: all that later phases and editors need. */

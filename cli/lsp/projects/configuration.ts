@@ -2,6 +2,7 @@
 
 import type { Problem } from "../../../editor/service/features/problems.ts";
 import type { Span } from "../../../frontend/source-file.ts";
+import { standardContracts } from "../../../network/genesis.ts";
 import { JsonError } from "../../files/json.ts";
 import { entriesOf, type JsonEntry } from "../../files/json-entries.ts";
 import type { ContractEntry, Project } from "../../project/project.ts";
@@ -41,7 +42,8 @@ function findingsIn(project: Project, network: string): Finding[] {
 /** Only a warning, since real projects list files that nothing imports. */
 function missingSource(project: Project, entry: ContractEntry): Finding[] {
   const { name, file, dependency } = entry;
-  if (project.sources.reader.isFile(file) || file === project.root) return [];
+  const isNeeded = file !== project.root && !(dependency && standardContracts.has(name));
+  if (!isNeeded || project.sources.reader.isFile(file)) return [];
   const unfetched = whyUnfetched(file, project);
   const message = unfetched?.cause ?? `there is no file ${project.sources.pathOf(file)}`;
   const place = [dependency ? "dependencies" : "contracts", name, "source"];

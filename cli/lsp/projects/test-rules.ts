@@ -6,7 +6,7 @@ import type { ImportQuery, UnresolvedImport } from "../../../emulator/compiler/l
 import { addressWithoutAlias } from "../../../emulator/predeployed/catalogue.ts";
 import type { CheckedProgram } from "../../../frontend/checker/checked-program.ts";
 import type { Diagnostic } from "../../../frontend/types/diagnostics/diagnostic.ts";
-import { isLibrary } from "../../../frontend/types/model.ts";
+import { isLibrary, type Location } from "../../../frontend/types/model.ts";
 import { standardAddress } from "../../../network/genesis.ts";
 import { FRAMEWORK_FOLDER } from "../../../testing/failures/problems.ts";
 import { declareNativeMembers, isFrameworkName, frameworkTexts as texts } from "../../../testing/framework/sources.ts";
@@ -37,7 +37,7 @@ export function testRules({ root, project }: OpenProject): Rules {
     resolve: (query, importer) =>
       unlessRefused(() => {
         imports ??= new TestImports(project);
-        return isLibrary(importer) ? imports.ofLibrary(query) : imports.contract(query);
+        return isLibrary(importer) ? imports.ofLibrary(query) : imports.ofContract(query, importer);
       }),
     contractNames: () => [...project.contracts.keys()],
     review: (program, diagnostics) => withShortPaths(reviewTest(program, diagnostics), root),
@@ -74,14 +74,22 @@ class TestImports {
     const { name, address, specifier, importer } = query;
     if (!address && specifier === undefined && isFrameworkName(name)) return frameworkTarget(name);
     if (specifier === undefined || this.#host.aliases.has(name) || addressWithoutAlias(name))
-      return this.contract(query);
+      return this.#contract(query);
     const isHelper = specifier.includes(HELPER_MARK);
     const source = isHelper ? this.#host.readFile(specifier, importer) : this.#host.readContract(specifier);
-    return source ? this.#targetIn(source, libraryTarget) : this.contract(query);
+    return source ? this.#targetIn(source, libraryTarget) : this.#contract(query);
+  }
+
+  /** A pre-deployed contract imports Flow's copies, whatever it has written. */
+  ofContract(query: ImportQuery, { name = "", address }: Location): Found {
+    const { supplies } = this.#host;
+    const isPredeployed = address === supplies.addressOf(name) && supplies.fileOf(name) === query.importer;
+    const bound = isPredeployed && (standardAddress("testing", query.name) ?? supplies.addressOf(query.name));
+    return this.#contract(bound ? { ...query, address: bound } : query);
   }
 
   /** The chain's own contract where it has one at the address, and else the project's file of that name. */
-  contract({ name, address: written }: ImportQuery): Found {
+  #contract({ name, address: written }: ImportQuery): Found {
     const { aliases, supplies } = this.#host;
     const address = written ?? aliases.get(name) ?? addressWithoutAlias(name);
     if (address && address === standardAddress("testing", name)) return undefined;

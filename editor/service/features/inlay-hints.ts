@@ -51,7 +51,7 @@ function showsItsType(program: CheckedProgram, value: Syntax.Expression): boolea
 
 function typeHint({ facts }: CheckedProgram, name: Syntax.Name): InlayHint[] {
   const type = facts.bindings.get(name)?.type;
-  if (!type || isInvalid(type)) return [];
+  if (!type || isInvalid(type) || name.text === "") return [];
   const text = writeAnnotation(type);
   return [
     {

@@ -71,6 +71,8 @@ function hasInOrder(text: string, letters: string): boolean {
 function itemsOf(declarations: readonly (Syntax.Declaration | undefined)[], text: string): OutlineItem[] {
   return declarations.flatMap((node) => {
     if (!node || node.kind === "Import" || node.kind === "Pragma") return [];
+    // A declaration that is being typed has a made-up name.
+    if ("name" in node && node.name.text === "") return [];
     const { start, end } = node;
     const name = "name" in node ? node.name : { text: "transaction", start, end: start + "transaction".length };
     return {

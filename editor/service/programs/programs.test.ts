@@ -28,6 +28,15 @@ test("an altered text is checked against the same imports, and nobody else sees 
   expect(errorsIn("c")).toEqual([]);
 });
 
+test("an importer gets its own errors, and none for what a failed import has left unknown", () => {
+  const { errorsIn } = serviceWith({
+    a: `import "Missing"
+      access(all) contract A { access(all) struct S: Missing.I { access(Missing.E) fun f(): Int { return true } } }`,
+    b: 'import "A"\naccess(all) fun g(s: &A.S): Bool { s.inherited(); return s.f() }',
+  });
+  expect(errorsIn("b").map(({ message }) => message)).toEqual([expect.stringMatching(/^expected `Bool`/)]);
+});
+
 test("a circle of imports is reported, and forgotten once it is opened", () => {
   const { setText, errorsIn } = serviceWith(files);
   const codes = () => Object.keys(files).flatMap((path) => errorsIn(path).map(({ code }) => code));

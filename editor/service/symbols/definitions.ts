@@ -69,7 +69,7 @@ function collectDefinitions(syntax: Syntax.Program, file: SourceFile): Definitio
       list.push(definition);
       return definition;
     };
-    const own = "access" in node ? add(node.name, { kind: "declaration", node }, outer, isInCode) : undefined;
+    const own = isNamedDeclaration(node) ? add(node.name, { kind: "declaration", node }, outer, isInCode) : undefined;
     for (const parameter of "parameters" in node ? node.parameters : []) {
       const { label, name } = parameter;
       const isCalledHere = own?.isLocal ?? true;
@@ -88,6 +88,10 @@ function collectDefinitions(syntax: Syntax.Program, file: SourceFile): Definitio
   };
   visit(syntax, undefined, false);
   return list;
+}
+
+function isNamedDeclaration(node: Node): node is NamedDeclaration {
+  return "name" in node && node.kind !== "Member" && node.kind !== "PathLiteral";
 }
 
 function learnTypes(program: CheckedProgram): void {

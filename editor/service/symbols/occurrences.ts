@@ -46,7 +46,8 @@ function collectOccurrences(program: CheckedProgram): Occurrence[] {
   const add: Add = ({ text, start, end }, meaning, definition, alias) => {
     const type = meaning.kind === "binding" ? meaning.binding.type : meaning.type;
     // The parser makes up a name for an event's initializer, and the checker a binding for an import that has failed.
-    const isMadeUp = program.file.text.slice(start, end) !== text || (!definition && type === invalidType);
+    const isMadeUp =
+      text === "" || program.file.text.slice(start, end) !== text || (!definition && type === invalidType);
     if (!isMadeUp && !found.has(start)) found.set(start, { text, start, end, meaning, definition, alias });
   };
   /** For a name that is looked up in the scope, where an alias of that name stands for something imported. */

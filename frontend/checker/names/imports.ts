@@ -92,6 +92,9 @@ function load(context: Context, origin: Syntax.ImportOrigin, name: string | unde
     return { failure: "refused", message: `the imported program has errors: ${path}:${start.line}: ${message}` };
   }
   context.imports.push({ request, program });
+  const { incompleteTypes = [], unknownEntitlements = [] } = program.facts.forEditors ?? {};
+  for (const type of incompleteTypes) context.incompleteTypes.add(type);
+  for (const [name, entitlement] of unknownEntitlements) context.unknownEntitlements.set(name, entitlement);
   return program;
 }
 

@@ -106,7 +106,9 @@ export class Context {
     this.programKind = programKindAt(options.location);
     this.diagnostics = new DiagnosticList(file);
     this.warnings = new DiagnosticList(file, "warning");
-    if (options.isForEditor) this.facts.forEditors = { typeNames: new Map(), moves: [] };
+    const { incompleteTypes, unknownEntitlements } = this;
+    if (options.isForEditor)
+      this.facts.forEditors = { typeNames: new Map(), moves: [], incompleteTypes, unknownEntitlements };
   }
 
   /** Some nodes are checked twice, as both sides of a swap are, but each error is reported once. */
