@@ -10,7 +10,7 @@ import { median } from "./harness/timing.js";
 import { columns as targetColumns, targetRows } from "./targets.js";
 
 const TABLES = [
-  ...["fresh", "start-up", "hybrid-custody", "prize-vault", "compiler"],
+  ...["fresh", "start-up", "hybrid-custody", "prize-vault", "compiler", "editor"],
   ...["speed", "applications", "held-back", "outside", "hand-written"],
   ...["evm", "fuzz", "mutate", "serve-start-up", "serve-rate"],
   ...["growth", "memory", "limits"],

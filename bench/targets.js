@@ -15,6 +15,7 @@ const targets = [
   ["hybrid-custody", "first run", "Ratio", atMost(0.5)],
   ["prize-vault", "first run", "Ratio", atMost(0.5)],
   ["compiler", "what `compile` adds: code, map and declarations", "Of `check`", atMost(1)],
+  ["editor", "ms from a keystroke in the largest contract to its diagnostics", "Of `check`", atMost(0.2)],
   ["applications", "geometric mean", "Warm ratio", atLeast(120)],
   ["applications", "worst", "Warm ratio", atLeast(40)],
   ["held-back", "geometric mean", "Warm ratio", atLeast(120)],

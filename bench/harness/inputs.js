@@ -21,6 +21,7 @@ export const inputs = {
   benchmarks: { what: "a folder of other benchmarks, with a run.mjs" },
   "hybrid-custody": { what: "a checkout of onflow/hybrid-custody with its dependencies" },
   "prize-vault": { what: "a checkout of axiomzen/FlowPrizeVault with its dependencies" },
+  "flow-core-contracts": { what: "a checkout of onflow/flow-core-contracts" },
   "flow-ft": { what: "a checkout of onflow/flow-ft" },
 };
 

@@ -179,6 +179,6 @@ export const floors = {
   differential: ["base", "evm", "generator", "histories", "comparison", "."],
   "differential/histories": ["model", "writers", "."],
 
-  bench: ["fuzz", "hand-written", "limits", "workloads", "harness", "serve", "tables", "."],
+  bench: ["fuzz", "hand-written", "limits", "workloads", "harness", "editor", "serve", "tables", "."],
   "bench/workloads": [".", "growth", "held-back"],
 };
