@@ -122,6 +122,13 @@ test("the errors are those of cdc check, in tests and their helpers too", async 
   await expect.poll(() => published().sort(), { timeout: 30_000 }).toEqual(expected.sort());
 });
 
+test("a test finds a helper that was never saved", async () => {
+  const editor = await editorWith(project);
+  editor.open("new_helpers.cdc", "import Test\naccess(all) fun help() {}");
+  editor.open("new_test.cdc", 'import "new_helpers.cdc"\naccess(all) fun testIt() { help(1) }');
+  await marked(editor, "new_test.cdc").toEqual(["excessive-arguments help(1)"]);
+});
+
 test("an error in a dependency, which has no diagnostics of its own, is shown at the import", async () => {
   const editor = await editorWith({
     "flow.json": { dependencies: { Counter: "mainnet://0000000000000009.Counter" } },

@@ -67,9 +67,7 @@ test("a definition leads to another file, and to a read-only file for a standard
   );
   const uses = await editor.ask("references", uri, "var |totalSupply", { context: { includeDeclaration: false } });
   expect(uses.map((each) => each.uri)).toContain(editor.uriOf(COUNTER));
-  await expect(editor.ask("rename", uri, "var |totalSupply", { newName: "x" })).rejects.toThrow(
-    "not a file of the project",
-  );
+  await expect(editor.ask("rename", uri, "var |totalSupply", { newName: "x" })).rejects.toThrow("comes with Flow");
 });
 
 test("references reach closed files and tests, and highlights stay in the file", async () => {
@@ -106,6 +104,35 @@ test("a renamed contract gets its new name in flow.json", async () => {
     "counter_test.cdc:3:84",
     "flow.json:1:49",
   ]);
+});
+
+test("what a dependency or a copy of a standard contract declares is not renamed, nor a test's hook", async () => {
+  const editor = await editorWith({
+    "flow.json": {
+      contracts: { Burner: { source: "Burner.cdc", aliases: { emulator: "f8d6e0586b0a20c7" } } },
+      dependencies: { Counter: "mainnet://0000000000000009.Counter" },
+    },
+    "imports/0000000000000009/Counter.cdc": project[COUNTER],
+    "Burner.cdc": "access(all) contract Burner { access(all) fun burn() {} }",
+    "read.cdc": project["read.cdc"],
+    "a_test.cdc": "import Test\naccess(all) fun setup() {}",
+  });
+  await expect(editor.ask("prepareRename", "read.cdc", "Counter.|add")).rejects.toThrow("not a file of the project");
+  await expect(editor.ask("prepareRename", "Burner.cdc", "fun |burn")).rejects.toThrow(
+    "the standard contract `Burner`",
+  );
+  await expect(editor.ask("prepareRename", "a_test.cdc", "|setup")).rejects.toThrow("is called by this name");
+});
+
+test("a rename reaches each project that uses the declaration", async () => {
+  const editor = await editorWith({
+    ...project,
+    "app/flow.json": { contracts: { Counter: `../${COUNTER}` } },
+    "app/read.cdc": project["read.cdc"],
+  });
+  const { changes } = await editor.ask("rename", "app/read.cdc", "|Counter.add", { newName: "Adder" });
+  const paths = [...Object.keys(project), "app/flow.json", "app/read.cdc"];
+  expect(Object.keys(changes).sort()).toEqual(paths.map(editor.uriOf).sort());
 });
 
 test("symbols come as a tree for a file, and by a part of their name for the workspace", async () => {
@@ -173,7 +200,7 @@ test("each test has a lens that runs it, while the server goes on answering", as
   expect(editor.shown).toEqual([
     "testEndless was stopped",
     expect.stringMatching(/^testEndless failed: .*limit/),
-    expect.stringMatching(/^testWrong failed: .*\(counter_test\.cdc:5:36\)$/),
+    expect.stringMatching(/^testWrong failed: .*; expected: 4; actual: 3 \(counter_test\.cdc:5:36\)$/),
     "testRight passed\nThis ran the saved files, without your changes to read.cdc.",
   ]);
 });

@@ -10,7 +10,9 @@ export function problemsIn(projects: Projects, path: string): Problem[] {
   const { texts, service } = projects;
   const text = texts.textOf(path);
   if (text === undefined) return [];
-  if (isConfiguration(path)) return configurationProblems(projects.projectAt(projects.rootOf(path)), text);
+  if (isConfiguration(path)) {
+    return texts.disk.isFile(path) ? configurationProblems(projects.projectAt(projects.rootOf(path)), text) : [];
+  }
   const flaws = texts.savedTextOf(path) === undefined ? [] : readSource(path, path, texts.disk).diagnostics;
   const ofEncoding = flaws.map((flaw) => toProblem(flaw, new SourceFile(text, path)));
   // An editor may be able to read what we cannot.

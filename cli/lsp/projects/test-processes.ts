@@ -14,7 +14,7 @@ export interface TestRun {
 
 const MOST_MINUTES = 10;
 const MOST_OUTPUT_BYTES = 16_000_000;
-const LONGEST_CAUSE = 400;
+const LONGEST_LINE = 300;
 
 export class TestProcesses {
   /** By file and name. */
@@ -57,5 +57,7 @@ function describeFailure({ name, code, killed, signal, message }: ExecFileExcept
   if (signal) return `failed: its process ended with ${signal}`;
   if (typeof code !== "number") return `could not be started: ${message}`;
   const [, cause = output.trim(), place] = /^\s*error\b[^:\n]*: (.*)(?:[\s\S]*?--> (.*))?/m.exec(output) ?? [];
-  return `failed: ${cause.slice(0, LONGEST_CAUSE)}${place ? ` (${place})` : ""}`;
+  const values = output.match(/(?<=^ +)(?:expected|actual): .*/gm) ?? [];
+  const lines = [cause, ...values.slice(0, 2)].map((line) => line.slice(0, LONGEST_LINE));
+  return `failed: ${lines.join("; ")}${place ? ` (${place})` : ""}`;
 }

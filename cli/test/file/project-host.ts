@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Source, TestHost, Unreadable } from "../../../testing/host.ts";
 import { liesIn } from "../../files/find.ts";
+import { kindOf } from "../../files/read.ts";
 import type { Project } from "../../project/project.ts";
 import { ProjectSupplies } from "../../project/supplies.ts";
 import { describeUnfetched, type Unfetched, whyUnfetched } from "../../project/unfetched.ts";
@@ -91,8 +92,9 @@ export class ProjectHost implements TestHost {
   /** A symbolic link is judged by its target. What flow.json lists belongs to the project wherever it lies. */
   #isInProject(file: string): boolean {
     if (this.#allowed.has(file)) return true;
-    const target = realpathSync.native(file);
-    const isInside = this.#project.folders.some((folder) => liesIn(realpathSync.native(folder), target));
+    // An editor's file may not be on the disk yet.
+    const real = kindOf(file) ? realpathSync.native : (path: string) => path;
+    const isInside = this.#project.folders.some((folder) => liesIn(real(folder), real(file)));
     if (isInside || this.#project.contractsIn(file).length > 0) this.#allowed.add(file);
     return this.#allowed.has(file);
   }

@@ -39,6 +39,7 @@ test.for([
     "pay(to: 1, «sum: →»(1.0))",
     "pay(to: 1, «1→1.0»)",
     "pay(to: 1, «n→UFix64(n)»)",
+    "pay(to: 1, «(n + 1) * 2→UFix64((n + 1) * 2)»)",
     "let t: S = s«→!»",
     "let t: String = n«→.toString()»",
     "«let→var» m = 1; m = 2",

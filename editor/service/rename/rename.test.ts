@@ -116,7 +116,7 @@ test("a parameter whose label a standard interface fixes keeps that label", () =
 });
 
 test.for([
-  [vault("FungibleToken.‸Balance"), "x", "FungibleToken.cdc, which is not a file of the project"],
+  [vault("FungibleToken.‸Balance"), "x", "FungibleToken.cdc, which comes with Flow"],
   [vault("var ‸balance"), "x", "it must match `FungibleToken.Balance.balance`"],
   [vault("deposit(‸from: <-"), "x", "it must match `FungibleToken.Receiver.deposit.from`"],
   ['access(all) struct S: StructStringer { access(all) view fun ‸toString(): String { return "" } }', "x", "built-in"],
@@ -159,9 +159,9 @@ test("the old name is reported where it stands in a string, or in code that coul
   const { service, cursor, texts } = serviceWith({
     c: inContract("access(all) struct ‸Card {}"),
     a: inMain('CompositeType("A.06.C.Card"); log("Cards \\(1)\\nCard") // Card\n', 'import "C"'),
-    b: inMain("C.Card(); C.Card(", 'import "C"'),
+    b: inMain("C.Card(); X.Card()", 'import "C"'),
   });
   const { mentions } = service.rename(...cursor, "Ticket");
   const before = mentions.map(({ path, start, end }) => `${path} ${texts.get(path).slice(start - 5, end)}`);
-  expect(before).toEqual(["a 06.C.Card", "a (1)\\nCard", "b ); C.Card"]);
+  expect(before).toEqual(["a 06.C.Card", "a (1)\\nCard", "b ); X.Card"]);
 });

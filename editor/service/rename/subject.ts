@@ -74,6 +74,7 @@ function whyNoName({ document }: Analysis, offset: number): string {
 /** Completes "it …". */
 function whyFixed(definition: Definition, programs: Programs, editable: ReadonlySet<string>): string | undefined {
   const { file, name, isLocal, kind } = definition;
+  if (file.path.startsWith("cadence-js/")) return `is declared in ${shortName(file.path)}, which comes with Flow`;
   if (!editable.has(file.path)) return `is declared in ${shortName(file.path)}, which is not a file of the project`;
   const home = programs.analysisOf(file.path);
   if (home?.document.syntaxErrors.length) return `is declared in ${shortName(file.path)}, which has syntax errors`;
