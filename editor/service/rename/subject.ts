@@ -39,12 +39,15 @@ export function subjectAt(
   if (obstacle) return refuse(`it ${obstacle}`);
 
   const found = search(definition, analysis, programs, files);
-  const uses = found.uses.filter((use) => (use.occurrence.alias ?? definition) === definition || !use.occurrence.alias);
-  const named = uses.filter((use) => use.occurrence.text === occurrence.text);
+  // An alias, or a second name in `flow.json`, stays as it is when what it stands for is renamed.
+  const named = found.uses.filter(
+    ({ occurrence: { text, alias = definition } }) => text === occurrence.text && alias === definition,
+  );
   const subject = { ...found, uses: named, occurrence, definition, keepsLabel: false };
   const tie = whyTied(subject, programs, editable);
   if (!tie) return subject;
   if (definition.kind !== "parameter" || occurrence.meaning.kind !== "binding") return refuse(tie);
+  // Only the label is tied. The name that the body uses can still change.
   const own = named.filter(
     (use) =>
       use.occurrence.definition === definition && (use.occurrence.meaning.kind !== "label" || isDeclaration(use)),
