@@ -47,28 +47,24 @@ function isOverwritten(program: IndexedProgram, use: Node): boolean {
 }
 
 function aboutVariable(program: IndexedProgram, node: Syntax.VariableDeclaration): Report {
-  const { name, value } = node;
+  const { name } = node;
   const isAssigned = program.usesOf(program.declaredBy(node)).length > 0;
-  const parent = program.parentOf(node);
-  // A `case`, or an interface's function, must keep a statement.
-  const siblings =
-    parent?.kind === "Block"
-      ? parent.statements
-      : isKind(parent, "Function", "SpecialFunction")
-        ? parent.body?.statements
-        : undefined;
-  const isRemovable =
-    !isAssigned &&
-    value.kind.endsWith("Literal") &&
-    nodesWithin(value).length === 1 &&
-    siblings?.some(({ kind }) => kind !== "Variable");
   return {
     node,
     span: name,
     message: `\`${name.text}\` is ${isAssigned ? "assigned, but never read" : "never used"}`,
     hint: `use it or remove it; if it must stay, call it \`_${name.text}\``,
-    fix: isRemovable ? removingLine(`Remove \`${name.text}\``, program, node) : undefined,
+    fix: !isAssigned && isRemovable(program, node) ? removingLine(`Remove \`${name.text}\``, program, node) : undefined,
   };
+}
+
+function isRemovable(program: IndexedProgram, node: Syntax.VariableDeclaration): boolean {
+  if (!node.value.kind.endsWith("Literal") || nodesWithin(node.value).length > 1) return false;
+  const parent = program.parentOf(node);
+  if (!isKind(parent, "Block", "Function", "SpecialFunction")) return false;
+  const block = parent.kind === "Block" ? parent : parent.body;
+  // An interface's function is no default without a statement, so one that cannot be removed must stay.
+  return block?.statements.some(({ kind }) => kind !== "Variable") ?? false;
 }
 
 /** Whether something else decides them: an interface, the function type that it is passed as, or the signers. */
@@ -98,5 +94,5 @@ function isStub(program: IndexedProgram, node: Node): boolean {
   if (!isKind(node, "Function", "SpecialFunction")) return false;
   const [first] = node.body?.statements ?? [];
   if (!first) return node.parameters.length > 1;
-  return first?.kind === "ExpressionStatement" && program.typeOf(first.expression) === neverType;
+  return first.kind === "ExpressionStatement" && program.typeOf(first.expression) === neverType;
 }
