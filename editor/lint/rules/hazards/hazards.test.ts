@@ -74,6 +74,7 @@ test("public-account-param is about functions that other programs call", () => {
     +fun nested(accounts: {String: [auth(Keys) &Account?]}) {} // warns
     +struct Setup { init(account: auth(Storage) &Account) {} } // warns
     +resource interface Child { +fun adopt(account: auth(Storage) &Account) } // warns
+    +resource Orphan: Child { +fun adopt(account: auth(Storage) &Account) {} }
     +fun reads(account: &Account) {}
     +fun revocable(account: Capability<auth(Storage) &Account>) {}
     access(account) fun own(account: auth(Storage) &Account) {}

@@ -5,7 +5,7 @@ import { accountType } from "../../../../frontend/types/built-in-types.ts";
 import { componentsOf } from "../../../../frontend/types/constructors.ts";
 import type { Type } from "../../../../frontend/types/model.ts";
 import { isOpenToAnyone, isPublic } from "../../analysis/audience.ts";
-import { type NamedFunction, reachable } from "../../analysis/calls.ts";
+import { type NamedFunction, reachable, requirementsOf } from "../../analysis/calls.ts";
 import type { IndexedProgram } from "../../analysis/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
@@ -15,7 +15,8 @@ export const publicAccountParam: Rule = {
   skipsTests: true,
   *check(program) {
     for (const node of program.all("Function", "SpecialFunction")) {
-      if (!isCalledByOthers(program, node)) continue;
+      // What an interface requires can be changed only there.
+      if (!isCalledByOthers(program, node) || requirementsOf(program, node).length > 0) continue;
       for (const parameter of node.parameters) {
         const account = entitledAccountIn(program.writtenType(parameter.annotation));
         if (!account) continue;

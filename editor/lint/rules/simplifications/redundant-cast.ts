@@ -23,8 +23,7 @@ export const redundantCast: Rule = {
       const source = program.typeOf(operand);
       const target = program.writtenType(node.annotation);
       if (!source || !target) continue;
-      if (operator === "as" && (spellsOutType(program, node) || (defaultTypeOf(operand) && showsWidth(program, node))))
-        continue;
+      if (spellsOutType(program, node) || (defaultTypeOf(operand) && showsWidth(program, node))) continue;
       const isSame = defaultTypeOf(operand)
         ? source === target && literalWouldHave(program, node, operand, target)
         : source === target && hasOwnType(operand);
