@@ -62,6 +62,15 @@ test("Node has one runtime for `require` and `import`", async () => {
   expect((await installationWith({ "main.cjs": main }).node("main.cjs")).output).toMatch(/^true\n/);
 });
 
+test("the editor's entry needs only what the package brings", async () => {
+  const { node } = installationWith({
+    "main.js": `import { LanguageService } from "cadence-js/editor";
+      const service = new LanguageService({ files: () => ["a"], textOf: () => "access(all) let n:Int = true" });
+      console.log(service.problems("a")[0].code, service.format("a").edits[0].text.trim());`,
+  });
+  expect(await node("main.js")).toEqual({ code: 0, output: "type-mismatch access(all) let n: Int = true\n" });
+});
+
 test("has types for CommonJS", async () => {
   const main =
     'import { createChain } from "cadence-js"; export const address: string = createChain().createAccount();';

@@ -12,6 +12,7 @@ import { bundleOnDemand } from "./build-on-demand.js";
 import { buildPackages, usePackagesApart } from "./build-packages.js";
 import { buildStandard } from "./build-standard.js";
 import { buildTypes } from "./build-types.js";
+import { appendLicences } from "./bundled-licences.js";
 
 const library = {
   index: "emulator/index.ts",
@@ -27,7 +28,7 @@ mkdirSync("dist", { recursive: true });
 for (const name of readdirSync("dist"))
   if (name !== "types" || !keepsTypes) rmSync(`dist/${name}`, { recursive: true });
 const types = keepsTypes || buildTypes();
-await build({
+const { metafile } = await build({
   entryPoints: {
     ...library,
     editor: "editor/index.ts",
@@ -45,10 +46,14 @@ await build({
   format: "esm",
   target: "es2022",
   packages: "external",
+  // The formatter needs only this small part of a large package, so it is bundled.
+  alias: { "prettier/doc": "./node_modules/prettier/doc.mjs" },
   external: ["#standard-library"],
+  metafile: true,
   plugins: [{ name: "load-cryptography", setup: leaveCryptographyToHost }, usePackagesApart],
   logLevel: "warning",
 });
+appendLicences(metafile, "dist/editor.js");
 buildMutationViewer();
 await bundleOnDemand("cryptography", library.cryptography);
 await Promise.all([buildFramework().then(buildCommands), buildPackages(), buildStandard(), buildEvm(), types]);

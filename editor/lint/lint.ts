@@ -1,5 +1,6 @@
 import type { CheckedProgram } from "../../frontend/checker/checked-program.ts";
 import { DiagnosticList } from "../../frontend/diagnostics/diagnostic-list.ts";
+import type { Fix } from "../../frontend/diagnostics/hints.ts";
 import { syntaxCodes } from "../../frontend/syntax/errors/codes.ts";
 import type { Node } from "../../frontend/syntax/walk.ts";
 import type { Diagnostic } from "../../frontend/types/diagnostics/diagnostic.ts";
@@ -7,7 +8,7 @@ import type { TextEdit } from "../text/edits.ts";
 import { allRules } from "./all-rules.ts";
 import { IndexedProgram } from "./analysis/indexed-program.ts";
 import { isTestCode } from "./analysis/purpose.ts";
-import type { Fix, Rule } from "./rules/rule.ts";
+import type { Rule } from "./rules/rule.ts";
 import { Silencing } from "./silencing.ts";
 
 export interface Finding {

@@ -39,7 +39,7 @@ export class LanguageService {
     this.programs.invalidate();
   }
 
-  /** Also of a standard contract, to which a definition may lead. */
+  /** @internal Also of a standard contract, to which a definition may lead. */
   textOf(path: string): string | undefined {
     return this.programs.documents.textOf(path);
   }
@@ -69,23 +69,25 @@ export class LanguageService {
     return analysis && signatureAt(analysis, offset);
   }
 
+  /** @internal */
   definition(path: string, offset: number): Place | undefined {
     const analysis = this.programs.analysisOf(path);
     return analysis && definitionAt(analysis, offset);
   }
 
+  /** @internal */
   references(path: string, offset: number): Reference[] {
     const analysis = this.programs.analysisOf(path);
     return analysis ? referencesAt(analysis, offset, this.programs, this.#host.files()) : [];
   }
 
-  /** The references within the file itself. */
+  /** @internal The references within the file itself. */
   highlights(path: string, offset: number): Span[] {
     const analysis = this.programs.analysisOf(path);
     return analysis ? referencesAt(analysis, offset, this.programs, []).filter((each) => each.path === path) : [];
   }
 
-  /** The name that a rename there would change. */
+  /** @internal The name that a rename there would change. */
   prepareRename(path: string, offset: number): Name | Refusal {
     const subject = this.#subjectAt(path, offset);
     if ("refusal" in subject) return subject;
@@ -93,21 +95,24 @@ export class LanguageService {
     return { text, start, end };
   }
 
-  /** Gives the edits, and changes nothing itself. */
+  /** @internal Gives the edits, and changes nothing itself. */
   rename(path: string, offset: number, newName: string): Renaming | Refusal {
     const subject = this.#subjectAt(path, offset);
     return "refusal" in subject ? subject : rename(subject, newName, this.programs, this.#host.files());
   }
 
+  /** @internal */
   outline(path: string): OutlineItem[] {
     const document = this.programs.documents.get(path);
     return document ? outlineOf(document) : [];
   }
 
+  /** @internal */
   findSymbols(query: string): FoundSymbol[] {
     return findSymbols(query, this.programs.documents, this.#host.files());
   }
 
+  /** @internal */
   inlayHints(path: string, span: Span): InlayHint[] {
     const analysis = this.programs.analysisOf(path);
     return analysis ? inlayHintsIn(analysis.program, span) : [];

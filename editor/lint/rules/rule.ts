@@ -1,7 +1,7 @@
 import type { Explanation } from "../../../frontend/diagnostics/diagnostic-list.ts";
+import type { Fix } from "../../../frontend/diagnostics/hints.ts";
 import type { Span } from "../../../frontend/source-file.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
-import type { TextEdit } from "../../text/edits.ts";
 import type { IndexedProgram } from "../analysis/indexed-program.ts";
 
 export interface Rule {
@@ -20,13 +20,8 @@ export interface Report extends Explanation {
   readonly span?: Span;
   readonly message: string;
   readonly hint: string;
+  /** It never changes what the program does. */
   readonly fix?: Fix | undefined;
-}
-
-/** It never changes what the program does. Its edits are into the text without a byte-order mark. */
-export interface Fix {
-  readonly title: string;
-  readonly edits: readonly TextEdit[];
 }
 
 export function replacing(title: string, { start, end }: Span, text: string): Fix {

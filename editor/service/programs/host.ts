@@ -10,7 +10,7 @@ export interface Host {
   textOf(path: string): string | undefined;
   /** The user's own files: those that references are looked for in, and that a rename may change. */
   files(): readonly string[];
-  /** Without this, an import means the one of `files` that declares the contract, or else a standard contract. */
+  /** @internal Without this, an import means the one of `files` that declares the contract, or else a standard one. */
   rulesFor?(path: string): Rules;
 }
 

@@ -3,9 +3,10 @@
 //     access(all) fun main(): Int { return 1 }
 
 import type { CheckedProgram } from "../../../../frontend/checker/checked-program.ts";
+import type { Fix } from "../../../../frontend/diagnostics/hints.ts";
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { type IndexedProgram, liesWithin } from "../../analysis/indexed-program.ts";
-import { type Fix, type Report, type Rule, removingLine, replacing } from "../rule.ts";
+import { type Report, type Rule, removingLine, replacing } from "../rule.ts";
 
 export const unusedImport: Rule = {
   code: "unused-import",

@@ -4,6 +4,7 @@
 //     count as? Integer
 
 import { show } from "../../../../frontend/checker/wording/phrases.ts";
+import type { Fix } from "../../../../frontend/diagnostics/hints.ts";
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { Type } from "../../../../frontend/types/model.ts";
 import { isScalar } from "../../../../frontend/types/properties.ts";
@@ -12,7 +13,7 @@ import { defaultTypeOf, hasOwnType, literalWouldHave, showsWidth } from "../../a
 import { type IndexedProgram, isKind } from "../../analysis/indexed-program.ts";
 import { parenthesesAround } from "../../analysis/parentheses.ts";
 import { isTestCode } from "../../analysis/purpose.ts";
-import { type Fix, type Rule, replacing } from "../rule.ts";
+import { type Rule, replacing } from "../rule.ts";
 
 export const redundantCast: Rule = {
   code: "redundant-cast",
