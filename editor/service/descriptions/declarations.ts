@@ -29,7 +29,7 @@ export function writeBinding({ name, kind, type, parameterNames }: Binding): str
 export function writeType(type: Type): string {
   if (type.kind === "entitlement") return `entitlement ${type.qualifiedName}`;
   if (type.kind === "mapping") return `entitlement mapping ${type.qualifiedName}`;
-  if (type.kind !== "composite") return describeType(type);
+  if (type.kind !== "composite") return isInvalid(type) ? writeAnnotation(type) : describeType(type);
   const header = `${describeKind(type)} ${type.qualifiedName}`;
   if (type.keyword === "event") return `${header}(${writeInitializerParameters(type)})`;
   const base = type.base ? ` for ${describeType(type.base)}` : "";
