@@ -6,8 +6,8 @@
 
 import type { Span } from "../../frontend/source-file.ts";
 import type { Node } from "../../frontend/syntax/walk.ts";
+import { type IndexedProgram, isKind } from "../indexing/indexed-program.ts";
 import type { TextEdit } from "../text/edits.ts";
-import { type IndexedProgram, isKind } from "./analysis/indexed-program.ts";
 import type { Rule } from "./rules/rule.ts";
 
 const directivePattern = /^\/\/\s*lint-disable-(next|line)(?:-line)?(?=\s|$)((?:[\s,]+\w[\w-]*)*)/;

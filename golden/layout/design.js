@@ -110,7 +110,7 @@ export const floors = {
   "testing/fuzz": ["inputs", "feedback", "execution", "search", "findings", "."],
   "testing/mutate": ["mutants", "."],
 
-  editor: ["text", "format", "migrate", "lint", "service", "."],
+  editor: ["text", "indexing", "format", "migrate", "lint", "service", "."],
   "editor/format": ["layout", "constructs", "."],
   "editor/migrate": ["project", "syntax", "rewrites", "entitlements", "review", "."],
   "editor/lint": ["analysis", "rules", "."],

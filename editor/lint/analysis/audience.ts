@@ -4,8 +4,8 @@ import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { componentsOf } from "../../../frontend/types/constructors.ts";
 import type { CompositeType, Type } from "../../../frontend/types/model.ts";
 import { isSubtype } from "../../../frontend/types/subtyping.ts";
+import type { IndexedProgram } from "../../indexing/indexed-program.ts";
 import { builtInAccess, functionsReaching, type NamedFunction, reachable } from "./calls.ts";
-import type { IndexedProgram } from "./indexed-program.ts";
 
 export function isPublic({ access }: Syntax.NamedDeclaration): boolean {
   return access?.kind === "ScopeAccess" && access.scope === "all";

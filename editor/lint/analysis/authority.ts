@@ -4,8 +4,8 @@ import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { componentsOf } from "../../../frontend/types/constructors.ts";
 import type { ReferenceType, Type } from "../../../frontend/types/model.ts";
 import { anyStructType } from "../../../frontend/types/primitives.ts";
+import type { IndexedProgram } from "../../indexing/indexed-program.ts";
 import { builtInAccess, builtInCalled, reachable } from "./calls.ts";
-import type { IndexedProgram } from "./indexed-program.ts";
 import { allLocalSources, sourcesAcrossCalls, valuesOf } from "./sources.ts";
 
 /** The type, and those of its elements, keys and targets, however deep. */

@@ -4,7 +4,7 @@ import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
 import { allConformances } from "../../../frontend/types/conformances.ts";
 import type { Member, Type } from "../../../frontend/types/model.ts";
-import type { IndexedProgram, NodeOf } from "./indexed-program.ts";
+import type { IndexedProgram, NodeOf } from "../../indexing/indexed-program.ts";
 
 /** A function with a name, an initializer, or a phase of a transaction. */
 export type NamedFunction = NodeOf<"Function" | "SpecialFunction">;
@@ -37,12 +37,6 @@ export function convertedNumber(program: IndexedProgram, node: Syntax.Expression
   const isConversion =
     node.kind === "Invocation" && type?.kind === "number" && builtInCalled(program, node) === type.name;
   return isConversion ? node.arguments[0]?.value : undefined;
-}
-
-/** The call of which the node is the callee. */
-export function callOf(program: IndexedProgram, callee: Node): Syntax.Invocation | undefined {
-  const parent = program.parentOf(callee);
-  return parent?.kind === "Invocation" && parent.callee === callee ? parent : undefined;
 }
 
 /** If the program declares it, and not in an interface, whose functions others may replace. */

@@ -7,8 +7,8 @@ import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Type } from "../../../frontend/types/model.ts";
 import { addressType, boolType, numberTypes, stringType } from "../../../frontend/types/primitives.ts";
 import { unwrapOptional } from "../../../frontend/types/properties.ts";
+import type { IndexedProgram } from "../../indexing/indexed-program.ts";
 import { builtInCalled } from "./calls.ts";
-import type { IndexedProgram } from "./indexed-program.ts";
 
 const arithmetic = new Set<Syntax.BinaryOperator>(["+", "-", "*", "/", "%", "|", "^", "&", "<<", ">>"]);
 

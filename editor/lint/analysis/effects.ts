@@ -2,8 +2,8 @@
 
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
+import { type IndexedProgram, isKind, type Named, nodesWithin } from "../../indexing/indexed-program.ts";
 import { builtInAccess, reachable } from "./calls.ts";
-import { type IndexedProgram, isKind, type Named, nodesWithin } from "./indexed-program.ts";
 
 const changingMembers = new Set(["append", "appendAll", "insert", "remove", "removeFirst", "removeLast"]);
 

@@ -7,10 +7,10 @@ import type { Node } from "../../../frontend/syntax/walk.ts";
 
 import type { Type } from "../../../frontend/types/model.ts";
 import { boolType, neverType } from "../../../frontend/types/primitives.ts";
+import { type IndexedProgram, isKind } from "../../indexing/indexed-program.ts";
 import { isOpenToAnyone, isPublic } from "./audience.ts";
 import { builtInAccess, functionAround, functionsReaching, type NamedFunction } from "./calls.ts";
 import { changedCollection } from "./effects.ts";
-import { type IndexedProgram, isKind } from "./indexed-program.ts";
 import {
   collectionSources,
   measuredCollection,

@@ -1,5 +1,5 @@
 import type { Span } from "../../../frontend/source-file.ts";
-import type { IndexedProgram } from "./indexed-program.ts";
+import type { IndexedProgram } from "../../indexing/indexed-program.ts";
 
 /** Parentheses leave no node. This gives the span with those that stand around it, with only spaces between. */
 export function parenthesesAround(program: IndexedProgram, { start, end }: Span): Span | undefined {

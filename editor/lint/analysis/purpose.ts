@@ -2,7 +2,7 @@
 
 import type { Node } from "../../../frontend/syntax/walk.ts";
 import { isLibrary } from "../../../frontend/types/model.ts";
-import type { IndexedProgram } from "./indexed-program.ts";
+import type { IndexedProgram } from "../../indexing/indexed-program.ts";
 
 export function isTestCode({ checked }: IndexedProgram): boolean {
   const importsTest = checked.syntax.declarations.some(

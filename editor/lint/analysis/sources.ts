@@ -5,8 +5,8 @@
 
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { neverType } from "../../../frontend/types/primitives.ts";
-import { callOf, functionCalled, reachable, referencesTo } from "./calls.ts";
-import { type IndexedProgram, isKind, liesWithin, type Named } from "./indexed-program.ts";
+import { type IndexedProgram, isKind, liesWithin, type Named } from "../../indexing/indexed-program.ts";
+import { functionCalled, reachable, referencesTo } from "./calls.ts";
 
 type Expression = Syntax.Expression;
 
@@ -74,7 +74,7 @@ export function sourcesAcrossCalls(program: IndexedProgram, node: Expression): r
   const owner = named?.kind === "parameter" ? program.declarationOf(named) : undefined;
   if (!isKind(owner, "Function", "SpecialFunction")) return localSources(program, node);
   const position = owner.parameters.findIndex(({ name }) => name.text === named?.name);
-  return referencesTo(program, owner).flatMap((callee) => callOf(program, callee)?.arguments[position]?.value ?? []);
+  return referencesTo(program, owner).flatMap((callee) => program.callOf(callee)?.arguments[position]?.value ?? []);
 }
 
 /** The expression, and all that `localSources` leads to. */

@@ -3,8 +3,8 @@
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { accountStorageType } from "../../../frontend/types/built-in-types.ts";
 import type { Member } from "../../../frontend/types/model.ts";
+import type { IndexedProgram } from "../../indexing/indexed-program.ts";
 import { builtInAccess, convertedNumber, reachable } from "./calls.ts";
-import type { IndexedProgram } from "./indexed-program.ts";
 import { localSources, sourcesAcrossCalls } from "./sources.ts";
 
 type Expression = Syntax.Expression;

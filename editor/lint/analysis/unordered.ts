@@ -2,8 +2,8 @@
 
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { unwrapOptional } from "../../../frontend/types/properties.ts";
+import type { IndexedProgram, Named } from "../../indexing/indexed-program.ts";
 import { builtInAccess, reachable } from "./calls.ts";
-import type { IndexedProgram, Named } from "./indexed-program.ts";
 import { localSources, sourcesAcrossCalls } from "./sources.ts";
 
 type Expression = Syntax.Expression;

@@ -2,7 +2,7 @@ import type { Explanation } from "../../../frontend/diagnostics/diagnostic-list.
 import type { Fix } from "../../../frontend/diagnostics/hints.ts";
 import type { Span } from "../../../frontend/source-file.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
-import type { IndexedProgram } from "../analysis/indexed-program.ts";
+import type { IndexedProgram } from "../../indexing/indexed-program.ts";
 
 export interface Rule {
   /** Stable, and a heading of `docs/lint.md`. Where Flow's linter has the same rule, it is the name of that one. */

@@ -82,7 +82,12 @@ export class ReferenceSources {
     const use = checked.parentOf(expression);
     if (use?.kind === "Assignment") return this.of(use.target);
     if (use?.kind === "Variable") return this.#in(checked, use.annotation, expression);
-    if (use?.kind === "Return") return this.#in(checked, checked.functionAround(use)?.returnType, expression);
+    if (use?.kind === "Return")
+      return this.#in(
+        checked,
+        checked.enclosing(use, "Function", "SpecialFunction", "FunctionExpression")?.returnType,
+        expression,
+      );
     if (use?.kind !== "Invocation") return [];
     const callee = this.#project.calleeOf(checked, use);
     const parameter = callee?.declaration.parameters[use.arguments.findIndex(({ value }) => value === expression)];

@@ -1,19 +1,17 @@
 // One version of a draft with what the checker found in it, arranged for the questions that rewrites ask.
 
-import type { CheckedProgram, Facts } from "../../../frontend/checker/checked-program.ts";
+import type { CheckedProgram } from "../../../frontend/checker/checked-program.ts";
 import type { CheckerCode } from "../../../frontend/checker/codes.ts";
 import type { Span } from "../../../frontend/source-file.ts";
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
-import { forEachChild, type Node } from "../../../frontend/syntax/walk.ts";
-import type { Position } from "../../../frontend/types/diagnostics/diagnostic.ts";
+import type { Node } from "../../../frontend/syntax/walk.ts";
 import type { CompositeType, Type } from "../../../frontend/types/model.ts";
 import { invalidType } from "../../../frontend/types/primitives.ts";
+import { IndexedProgram, nodesWithin } from "../../indexing/indexed-program.ts";
 import type { TextEdit } from "../../text/edits.ts";
 import { type DetailsOf, detailsOf } from "./details.ts";
 import type { Change, Draft, Mark } from "./draft.ts";
 import { typesWithin, typesWrittenIn } from "./written-types.ts";
-
-type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
 
 export interface Finding<Code extends CheckerCode> extends Span {
   readonly details: DetailsOf<Code>;
@@ -21,24 +19,17 @@ export interface Finding<Code extends CheckerCode> extends Span {
   readonly expression: Syntax.Expression | undefined;
 }
 
-export class CheckedDraft {
+export class CheckedDraft extends IndexedProgram {
   readonly draft: Draft;
   readonly program: CheckedProgram;
-  readonly facts: Facts;
   /** In source order, each before those within it. */
   readonly nodes: Node[];
-  readonly #parents: Map<Node, Node>;
 
   constructor(draft: Draft, program: CheckedProgram) {
+    super(program);
     this.draft = draft;
     this.program = program;
-    this.facts = program.facts;
-    this.#parents = parentsBelow(program.syntax);
-    this.nodes = [...this.#parents.keys()];
-  }
-
-  all<Kind extends Node["kind"]>(kind: Kind): NodeOf<Kind>[] {
-    return this.nodes.filter((node): node is NodeOf<Kind> => node.kind === kind);
+    this.nodes = nodesWithin(program.syntax);
   }
 
   get typeNodes(): Syntax.TypeNode[] {
@@ -52,30 +43,15 @@ export class CheckedDraft {
     });
   }
 
-  parentOf(node: Node): Node | undefined {
-    return this.#parents.get(node);
-  }
-
-  /** The innermost function around the node. */
-  functionAround(node: Node): Syntax.FunctionParts | undefined {
-    const parent = this.parentOf(node);
-    return !parent || "isView" in parent ? parent : this.functionAround(parent);
-  }
-
-  /** The call whose callee this is. */
-  callOf(callee: Node): Syntax.Invocation | undefined {
-    const parent = this.parentOf(callee);
-    return parent?.kind === "Invocation" && parent.callee === callee ? parent : undefined;
-  }
-
-  typeOf(expression: Syntax.Expression): Type {
+  override typeOf(expression: Syntax.Expression): Type {
     return this.facts.expressionTypes.get(expression) ?? invalidType;
   }
 
   findings<Code extends CheckerCode>(code: Code): Finding<Code>[] {
-    return this.program.diagnostics.flatMap((diagnostic) => {
+    const { file, diagnostics } = this.program;
+    return diagnostics.flatMap((diagnostic) => {
       if (diagnostic.code !== code) return [];
-      const [start, end] = [this.#offsetOf(diagnostic.start), this.#offsetOf(diagnostic.end)];
+      const [start, end] = [file.offsetAt(diagnostic.start), file.offsetAt(diagnostic.end)];
       const expression = this.nodes.find(
         (node): node is Syntax.Expression => node.start === start && node.end === end && this.#isExpression(node),
       );
@@ -92,16 +68,4 @@ export class CheckedDraft {
     const checked: ReadonlyMap<Node, Type> = this.facts.expressionTypes;
     return checked.has(node) || node.kind === "Member" || node.kind === "Index" || node.kind === "Invocation";
   }
-
-  #offsetOf({ line, column }: Position): number {
-    let lineStart = 0;
-    for (let each = 1; each < line; each++) lineStart = this.program.file.text.indexOf("\n", lineStart) + 1;
-    return lineStart + column - 1;
-  }
-}
-
-/** The parent of each node below `root`, in source order. */
-export function parentsBelow(root: Node, parents = new Map<Node, Node>()): Map<Node, Node> {
-  forEachChild(root, (child) => parentsBelow(child, parents.set(child, root)));
-  return parents;
 }

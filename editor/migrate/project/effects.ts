@@ -3,7 +3,8 @@
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
 import { isResource } from "../../../frontend/types/properties.ts";
-import { type CheckedDraft, parentsBelow } from "./checked-draft.ts";
+import { nodesWithin } from "../../indexing/indexed-program.ts";
+import type { CheckedDraft } from "./checked-draft.ts";
 import type { Declared, DraftProject, FunctionMember } from "./draft-project.ts";
 
 /** It is `unknown` for one that calls an interface's function, which any implementation may stand behind. */
@@ -15,7 +16,7 @@ export function effectOf(project: DraftProject, callee: Declared<FunctionMember>
   seen.add(declaration);
   const parent = home.parentOf(declaration);
   if (parent?.kind === "Composite" && parent.isInterface && !declaration.body?.statements.length) return "unknown";
-  const effects = [...parentsBelow(declaration).keys()].map((node): Effect => {
+  const effects = nodesWithin(declaration).map((node): Effect => {
     if (node.kind === "Emit" || node.kind === "Destroy" || node.kind === "Remove") return "some";
     if (node.kind === "Invocation") return effectOfCall(project, home, node, seen);
     const targets = node.kind === "Assignment" ? [node.target] : node.kind === "Swap" ? [node.left, node.right] : [];

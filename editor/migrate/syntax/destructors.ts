@@ -2,15 +2,18 @@
 // as a comment, since its work needs a new home.
 
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
-import { parentsBelow } from "../project/checked-draft.ts";
+import { nodesWithin } from "../../indexing/indexed-program.ts";
 import { type Change, type Draft, replace } from "../project/draft.ts";
 import { todoComment } from "../project/todo.ts";
 
 export function removeDestructors(draft: Draft): Omit<Change, "draft">[] {
-  return [...parentsBelow(draft.parsed.program)].flatMap(([node, parent]) => {
-    if (node.kind !== "SpecialFunction" || node.name.text !== "destroy" || parent.kind !== "Composite") return [];
-    return { edits: [replace(node, onlyDestroysFields(node) ? "" : asComment(draft, node, parent.name.text))] };
-  });
+  const composites = nodesWithin(draft.parsed.program).filter((node) => node.kind === "Composite");
+  return composites.flatMap(({ name, members }) =>
+    members.flatMap((node) => {
+      if (node.kind !== "SpecialFunction" || node.name.text !== "destroy") return [];
+      return { edits: [replace(node, onlyDestroysFields(node) ? "" : asComment(draft, node, name.text))] };
+    }),
+  );
 }
 
 function onlyDestroysFields({ body }: Syntax.FunctionParts): boolean {

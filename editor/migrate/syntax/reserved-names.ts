@@ -3,7 +3,7 @@
 import { isReserved } from "../../../frontend/syntax/tokens.ts";
 import type { Name } from "../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../frontend/syntax/walk.ts";
-import { parentsBelow } from "../project/checked-draft.ts";
+import { nodesWithin } from "../../indexing/indexed-program.ts";
 import { type Change, type Draft, insert, notice } from "../project/draft.ts";
 import { parametersOf } from "../project/written-types.ts";
 
@@ -11,7 +11,9 @@ export function renameReservedNames({ parsed }: Draft): Omit<Change, "draft">[] 
   const { tokens, program } = parsed;
   const words = new Set(tokens.flatMap(({ isWord, text }) => (isWord ? text : [])));
   const reserved = new Set(tokens.filter(isReserved).map(({ text }) => text));
-  const names = [...parentsBelow(program).keys()].flatMap(namesIn).filter((name) => name !== undefined);
+  const names = nodesWithin(program)
+    .flatMap(namesIn)
+    .filter((name) => name !== undefined);
   return [...reserved].flatMap((word) => {
     const uses = names.filter(({ text }) => text === word);
     const [first] = uses;

@@ -3,9 +3,9 @@
 //     access(all) fun flip(): Bool { return revertibleRandom<UInt8>(modulo: 2) == 0 }
 
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
+import type { IndexedProgram } from "../../../indexing/indexed-program.ts";
 import { isOpenToAnyone } from "../../analysis/audience.ts";
 import { builtInCalled, functionsReaching } from "../../analysis/calls.ts";
-import type { IndexedProgram } from "../../analysis/indexed-program.ts";
 import { changesChain } from "../../analysis/purpose.ts";
 import type { Rule } from "../rule.ts";
 

@@ -2,10 +2,10 @@
 
 import { show } from "../../../../frontend/checker/wording/phrases.ts";
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
+import type { IndexedProgram, Named } from "../../../indexing/indexed-program.ts";
 import { isPublic } from "../../analysis/audience.ts";
 import { entitlementsHeld } from "../../analysis/authority.ts";
-import { builtInAccess, callOf } from "../../analysis/calls.ts";
-import type { IndexedProgram, Named } from "../../analysis/indexed-program.ts";
+import { builtInAccess } from "../../analysis/calls.ts";
 import { valuesOf } from "../../analysis/sources.ts";
 import type { Rule } from "../rule.ts";
 
@@ -37,6 +37,6 @@ function elementsAdded(program: IndexedProgram, field: Named | undefined): Synta
     const user = part && program.parentOf(part);
     if (user?.kind === "Assignment" && user.target === part) return user.value;
     const isAddition = part && /^(append|insert)/.test(builtInAccess(program, part)?.name ?? "");
-    return (isAddition && callOf(program, part)?.arguments.at(-1)?.value) || [];
+    return (isAddition && program.callOf(part)?.arguments.at(-1)?.value) || [];
   });
 }

@@ -6,9 +6,9 @@
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../../frontend/syntax/walk.ts";
 import { stringType } from "../../../../frontend/types/primitives.ts";
+import { type IndexedProgram, isKind, liesWithin, type Named, nodesWithin } from "../../../indexing/indexed-program.ts";
 import { builtInAccess, functionAround } from "../../analysis/calls.ts";
 import { hasUnknownEffects, holdersOf, placesChangedIn } from "../../analysis/effects.ts";
-import { type IndexedProgram, isKind, liesWithin, type Named, nodesWithin } from "../../analysis/indexed-program.ts";
 import { isTestCode, testFunctionCalled } from "../../analysis/purpose.ts";
 import { allLocalSources } from "../../analysis/sources.ts";
 import { isUnordered, type UnorderedLoop, unorderedLoops } from "../../analysis/unordered.ts";

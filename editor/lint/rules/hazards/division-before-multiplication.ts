@@ -5,8 +5,8 @@
 
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { numberTypes } from "../../../../frontend/types/primitives.ts";
+import { type IndexedProgram, liesWithin } from "../../../indexing/indexed-program.ts";
 import { builtInAccess, convertedNumber, reachable } from "../../analysis/calls.ts";
-import { type IndexedProgram, liesWithin } from "../../analysis/indexed-program.ts";
 import { latestValuesOf, localSources } from "../../analysis/sources.ts";
 import type { Rule } from "../rule.ts";
 

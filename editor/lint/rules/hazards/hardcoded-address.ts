@@ -2,9 +2,9 @@
 
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { addressType } from "../../../../frontend/types/primitives.ts";
+import type { IndexedProgram } from "../../../indexing/indexed-program.ts";
+import { nodesWithin } from "../../../indexing/indexed-program.ts";
 import { builtInCalled } from "../../analysis/calls.ts";
-import type { IndexedProgram } from "../../analysis/indexed-program.ts";
-import { nodesWithin } from "../../analysis/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
 export const hardcodedAddress: Rule = {

@@ -4,9 +4,9 @@ import { show } from "../../../../frontend/checker/wording/phrases.ts";
 import { accountType } from "../../../../frontend/types/built-in-types.ts";
 import { componentsOf } from "../../../../frontend/types/constructors.ts";
 import type { Type } from "../../../../frontend/types/model.ts";
+import type { IndexedProgram } from "../../../indexing/indexed-program.ts";
 import { isOpenToAnyone, isPublic } from "../../analysis/audience.ts";
 import { type NamedFunction, reachable, requirementsOf } from "../../analysis/calls.ts";
-import type { IndexedProgram } from "../../analysis/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
 export const publicAccountParam: Rule = {

@@ -4,7 +4,7 @@
 //     Market.price()
 
 import type { Node } from "../../../../frontend/syntax/walk.ts";
-import { type IndexedProgram, isKind } from "../../analysis/indexed-program.ts";
+import { type IndexedProgram, isKind } from "../../../indexing/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
 /** The word opens a line or a sentence, with any markup. "Replaces the deprecated `price`" deprecates nothing. */

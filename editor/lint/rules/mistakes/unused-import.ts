@@ -5,7 +5,7 @@
 import type { CheckedProgram } from "../../../../frontend/checker/checked-program.ts";
 import type { Fix } from "../../../../frontend/diagnostics/hints.ts";
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
-import { type IndexedProgram, liesWithin } from "../../analysis/indexed-program.ts";
+import { type IndexedProgram, liesWithin } from "../../../indexing/indexed-program.ts";
 import { type Report, type Rule, removingLine, replacing } from "../rule.ts";
 
 export const unusedImport: Rule = {

@@ -9,9 +9,9 @@ import { deploymentResultType } from "../../../../frontend/types/built-in-types.
 import type { Type } from "../../../../frontend/types/model.ts";
 import { boolType, neverType, voidType } from "../../../../frontend/types/primitives.ts";
 import { isResource, unwrapOptional } from "../../../../frontend/types/properties.ts";
+import { type IndexedProgram, isKind, liesWithin, nodesWithin } from "../../../indexing/indexed-program.ts";
 import { builtInAccess, builtInCalled } from "../../analysis/calls.ts";
 import { callsView, changedCollection, hasUnknownEffects, holdersOf, placesChangedIn } from "../../analysis/effects.ts";
-import { type IndexedProgram, isKind, liesWithin, nodesWithin } from "../../analysis/indexed-program.ts";
 import { isExpectedToFail, isTestCode, testFunctionCalled } from "../../analysis/purpose.ts";
 import type { Rule } from "../rule.ts";
 

@@ -8,9 +8,9 @@ import type { Node } from "../../../../frontend/syntax/walk.ts";
 import { allConformances } from "../../../../frontend/types/conformances.ts";
 import { neverType } from "../../../../frontend/types/primitives.ts";
 import { isResource } from "../../../../frontend/types/properties.ts";
+import { type IndexedProgram, isKind, type NodeOf, nodesWithin } from "../../../indexing/indexed-program.ts";
 import { isPublic } from "../../analysis/audience.ts";
-import { builtInAccess, callOf, referencesTo, requirementsOf } from "../../analysis/calls.ts";
-import { type IndexedProgram, isKind, type NodeOf, nodesWithin } from "../../analysis/indexed-program.ts";
+import { builtInAccess, referencesTo, requirementsOf } from "../../analysis/calls.ts";
 import { isExpectedToFail } from "../../analysis/purpose.ts";
 import { type Report, type Rule, removingLine } from "../rule.ts";
 
@@ -77,7 +77,7 @@ function hasFixedParameters(
   if (!node.body || container?.isInterface || container?.keyword === "transaction") return true;
   if (node.kind === "SpecialFunction")
     return container !== undefined && allConformances(container).some(({ initializer }) => initializer);
-  return requirementsOf(program, node).length > 0 || referencesTo(program, node).some((use) => !callOf(program, use));
+  return requirementsOf(program, node).length > 0 || referencesTo(program, node).some((use) => !program.callOf(use));
 }
 
 /** `if let vault = capability.borrow() { … }` may only ask whether there is one, and `as!` may only test a type. */

@@ -2,9 +2,9 @@
 
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { isResource } from "../../../../frontend/types/properties.ts";
+import { type IndexedProgram, nodesWithin } from "../../../indexing/indexed-program.ts";
 import { builtInAccess } from "../../analysis/calls.ts";
 import { changesPlace, hasUnknownEffects, holdersOf, placesChangedIn } from "../../analysis/effects.ts";
-import { type IndexedProgram, nodesWithin } from "../../analysis/indexed-program.ts";
 import { type Rule, replacing } from "../rule.ts";
 
 export const dictionaryKeysIteration: Rule = {

@@ -2,8 +2,8 @@
 
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { isResource } from "../../../../frontend/types/properties.ts";
+import { isKind, nodesWithin } from "../../../indexing/indexed-program.ts";
 import { changesPlace, hasUnknownEffects, holdersOf } from "../../analysis/effects.ts";
-import { isKind, nodesWithin } from "../../analysis/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
 export const ifLet: Rule = {

@@ -4,9 +4,9 @@
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { NumberType } from "../../../../frontend/types/model.ts";
 import { numberTypes } from "../../../../frontend/types/primitives.ts";
+import type { IndexedProgram } from "../../../indexing/indexed-program.ts";
 import { convertedNumber } from "../../analysis/calls.ts";
 import { defaultTypeOf, showsWidth, typeOfPlace } from "../../analysis/contexts.ts";
-import type { IndexedProgram } from "../../analysis/indexed-program.ts";
 import type { Rule } from "../rule.ts";
 
 export const numberFunctionArguments: Rule = {

@@ -4,9 +4,9 @@
 import { show } from "../../../../frontend/checker/wording/phrases.ts";
 import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import { isConstructor } from "../../../../frontend/types/properties.ts";
+import { type IndexedProgram, isKind } from "../../../indexing/indexed-program.ts";
 import { convertedNumber } from "../../analysis/calls.ts";
 import { defaultTypeOf } from "../../analysis/contexts.ts";
-import { type IndexedProgram, isKind } from "../../analysis/indexed-program.ts";
 import { type Rule, replacing } from "../rule.ts";
 
 export const redundantTypeAnnotation: Rule = {

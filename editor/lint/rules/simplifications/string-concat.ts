@@ -4,8 +4,8 @@ import type * as Syntax from "../../../../frontend/syntax/tree.ts";
 import type { Node } from "../../../../frontend/syntax/walk.ts";
 import { addressType, stringType } from "../../../../frontend/types/primitives.ts";
 import { isNumeric, isPath } from "../../../../frontend/types/properties.ts";
+import { type IndexedProgram, isKind, nodesWithin } from "../../../indexing/indexed-program.ts";
 import { builtInAccess, builtInCalled } from "../../analysis/calls.ts";
-import { type IndexedProgram, isKind, nodesWithin } from "../../analysis/indexed-program.ts";
 import { type Rule, replacing } from "../rule.ts";
 
 /** A template cannot be broken into lines, so `concat` is the way to write a text that is longer than this. */

@@ -1,7 +1,7 @@
-import type { Span } from "../../../frontend/source-file.ts";
-import { tokenize } from "../../../frontend/syntax/lexer/lexer.ts";
-import { Gap, type Token } from "../../../frontend/syntax/tokens.ts";
-import { type Comment, commentsOf } from "../../text/comments.ts";
+import type { Span } from "../../frontend/source-file.ts";
+import { tokenize } from "../../frontend/syntax/lexer/lexer.ts";
+import { Gap, type Token } from "../../frontend/syntax/tokens.ts";
+import { type Comment, commentsOf } from "../text/comments.ts";
 
 /** What the tree leaves out. Lexing takes a good part of the time to lint, so only rare paths ask for this.  */
 export class Tokens {

@@ -1,9 +1,9 @@
-import type { Binding, CheckedProgram, Facts } from "../../../frontend/checker/checked-program.ts";
-import type { Span } from "../../../frontend/source-file.ts";
-import type * as Syntax from "../../../frontend/syntax/tree.ts";
-import { forEachChild, type Node } from "../../../frontend/syntax/walk.ts";
-import type { CompositeType, Member, Type } from "../../../frontend/types/model.ts";
-import { isInvalid } from "../../../frontend/types/properties.ts";
+import type { Binding, CheckedProgram, Facts } from "../../frontend/checker/checked-program.ts";
+import type { Span } from "../../frontend/source-file.ts";
+import type * as Syntax from "../../frontend/syntax/tree.ts";
+import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
+import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
+import { isInvalid } from "../../frontend/types/properties.ts";
 import { Tokens } from "./tokens.ts";
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { readonly kind: Kind }>;
@@ -52,7 +52,7 @@ export class IndexedProgram {
     return index;
   }
 
-  private constructor(checked: CheckedProgram) {
+  protected constructor(checked: CheckedProgram) {
     this.checked = checked;
     this.facts = checked.facts;
     let parent: Node = checked.syntax;
@@ -125,6 +125,12 @@ export class IndexedProgram {
     for (let outer = this.parentOf(node); outer; outer = this.parentOf(outer))
       if (isKind(outer, ...kinds)) return outer;
     return undefined;
+  }
+
+  /** The call whose callee this is. */
+  callOf(callee: Node): Syntax.Invocation | undefined {
+    const parent = this.parentOf(callee);
+    return parent?.kind === "Invocation" && parent.callee === callee ? parent : undefined;
   }
 
   typeOf(node: Syntax.Expression): Type | undefined {
