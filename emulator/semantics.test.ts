@@ -139,6 +139,11 @@ const topics = {
       "1",
       "invalidated-resource-reference",
     ],
+    [
+      "let d <- {1: <-create R(1)}; let old <- d.insert(key: 1, <-create R(&d[1] as &R?)); log(1); destroy d; destroy old",
+      "1",
+      "invalidated-resource-reference",
+    ],
     ["let a <- create R(1); a.hold(&a as &R); destroy a", "invalidated-resource"],
     ["let a <- create R(1); a.hold(&a as &R); destroy <-a", "invalidated-resource-reference"],
     ["let a <- [<-create R(1), <-create R(2)]; a[0].hold(&a[1] as &R); destroy a", "invalidated-resource-reference"],

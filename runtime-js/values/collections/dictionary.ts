@@ -235,8 +235,10 @@ export class DictionaryValue extends Collection {
     if (this.$epoch !== journal.epoch) noteWritten(value);
     if (typeof slot === "object") storableType(slot);
     if (typeof value === "object") storableType(value);
+    // The new value moves first, so a reference in it to the old one is still good.
+    const entered = this.entering(value);
     this.displace(slot, fate);
-    this.slots.set(slot, this.entering(value));
+    this.slots.set(slot, entered);
     if (this.slots.size > size) allocate(ENTRY_BYTES);
   }
 
