@@ -26,6 +26,7 @@ interface Site {
 }
 
 type Lookup = (site: Site) => Place | undefined;
+type SegmentLookup = (site: Site) => SourceMapSegment | undefined;
 
 /** `    at name (file:1:2)` and `    at file:1:2` in V8, `name@file:1:2` elsewhere. */
 const STACK_LINE = /^(?:\s+at (?:[^(]*? \()?|[^@\s]*@)(.+?):(\d+):(\d+)\)?$/;
@@ -72,7 +73,7 @@ function anchorOf(module: CadenceModule): Site | undefined {
 /** Positions may be worked out when they are first read, so that waits until a stack names the module. */
 function lookupFor(module: CadenceModule): Lookup {
   const anchor = anchorOf(module);
-  let lookup: Lookup | undefined;
+  let lookup: SegmentLookup | undefined;
   return (site) => {
     if (site.file !== anchor?.file) return undefined;
     const isMapped = anchor.line === 0 && anchor.column === 0;
@@ -80,25 +81,19 @@ function lookupFor(module: CadenceModule): Lookup {
     const { link, positions } = module;
     if (!positions) return undefined;
     lookup ??= isMapped ? inCadence(positions) : inEmitted(link, positions, anchor);
-    return lookup(site);
+    const segment = lookup(site);
+    if (segment?.length !== 5) return undefined;
+    return { name: positions.names[segment[4]] ?? "", line: segment[2] + 1, column: segment[3] + 1 };
   };
 }
 
-function inCadence(positions: Positions): Lookup {
-  const segments = decode(positions.mappings).flat();
-  const find = ({ line, column }: Site) => segments.find((segment) => segment[2] === line && segment[3] === column);
-  return (site) => placeOf(find(site), positions);
+function inCadence({ mappings }: Positions): SegmentLookup {
+  const segments = decode(mappings).flat();
+  return ({ line, column }) => segments.find((segment) => segment[2] === line && segment[3] === column);
 }
 
-function inEmitted(link: CadenceModule["link"], positions: Positions, anchor: Site): Lookup {
+function inEmitted(link: CadenceModule["link"], positions: Positions, anchor: Site): SegmentLookup {
   const isAsEmitted = String(link).replaceAll("\r\n", "\n").length === positions.length;
   const lines = isAsEmitted ? decode(positions.mappings) : [];
-  const find = ({ line, column }: Site) =>
-    lines[line - anchor.line + positions.anchor]?.findLast(([start]) => start <= column);
-  return (site) => placeOf(find(site), positions);
-}
-
-function placeOf(segment: SourceMapSegment | undefined, { names }: Positions): Place | undefined {
-  if (segment?.length !== 5) return undefined;
-  return { name: names[segment[4]] ?? "", line: segment[2] + 1, column: segment[3] + 1 };
+  return ({ line, column }) => lines[line - anchor.line + positions.anchor]?.findLast(([start]) => start <= column);
 }

@@ -8,8 +8,7 @@ export function toPlain(json: JsonPart): unknown {
     case "Void":
       return undefined;
     case "UInt64":
-      // The engine is twice as quick by way of a double, in which an ID or a count is exact.
-      return BigInt(json.value.length < 16 ? Number(json.value) : json.value);
+      return BigInt(json.value);
     case "Optional":
       return toPlain(json.value);
     case "Address":

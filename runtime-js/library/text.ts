@@ -53,7 +53,7 @@ export const Addresses = {
 /** A string template: its texts and the text of its values, in order. */
 export function template(first: string, ...parts: string[]): string {
   let result = first;
-  for (let index = 0; index < parts.length; index++) result = text.concat(result, parts[index] ?? "");
+  for (const part of parts) result = text.concat(result, part);
   return result;
 }
 

@@ -67,10 +67,10 @@ export class Unit {
 
   /** What the contract's name stands for in an expression. */
   get contract(): Composite {
-    return this.instance ?? this.instanceFromHost();
+    return this.instance ?? this.#instanceFromHost();
   }
 
-  private instanceFromHost(): Composite {
+  #instanceFromHost(): Composite {
     const instance = this.#host.instanceOf(this);
     return instance ?? fail("contract-not-found", `failed to load contract: ${this.module.path} is not deployed`);
   }
