@@ -3,10 +3,10 @@
 import { build } from "esbuild";
 import { replaceModules } from "./replace-modules.js";
 
-const RUNTIME = 'export * from "./runtime-js/index.ts";';
-const CRYPTOGRAPHY = 'export { default as cryptography } from "./runtime-js/cryptography/index.ts";';
-const NETWORK = 'export { provideContracts } from "./network/provide.ts";';
-const EVM = 'export { connectEvm } from "./network/evm/connect.ts";';
+const RUNTIME = { names: "CadenceError, createChain", from: "./runtime-js/index.ts" };
+const CRYPTOGRAPHY = { names: "cryptography", from: "./runtime-js/cryptography/index.ts", isDefault: true };
+const NETWORK = { names: "provideContracts", from: "./network/provide.ts" };
+const EVM = { names: "connectEvm", from: "./network/evm/connect.ts" };
 
 /** `cli/build/bundle.ts` chooses one, and adds the standard contracts that the programs can reach. */
 const contents = {
@@ -26,15 +26,14 @@ const leanParts = replaceModules(
 
 export function buildBundledRuntimes() {
   return Promise.all(
-    Object.entries(contents).map(([name, lines]) => {
+    Object.entries(contents).map(([name, parts]) => {
       const outfile = `dist/bundled-runtimes/${name}.js`;
       return build({
-        stdin: { contents: lines.join("\n"), resolveDir: "." },
+        stdin: { contents: entryOf(parts), resolveDir: "." },
         outfile,
         bundle: true,
         format: "iife",
-        // `codegen/bundle.ts` expects this name.
-        globalName: "$cadence",
+        banner: { js: "var $cadence;" },
         target: "es2022",
         minify: true,
         legalComments: "inline",
@@ -43,4 +42,12 @@ export function buildBundledRuntimes() {
       });
     }),
   );
+}
+
+/** `codegen/bundle.ts` expects the name `$cadence`. With `export`, esbuild would add helpers to every bundle. */
+function entryOf(parts) {
+  const imports = parts.map(
+    ({ names, from, isDefault }) => `import ${isDefault ? names : `{ ${names} }`} from "${from}";`,
+  );
+  return `${imports.join("\n")}\n$cadence = { ${parts.map(({ names }) => names).join(", ")} };`;
 }

@@ -76,8 +76,8 @@ test("a lean bundle runs as another does, and leaves room for a token in 65 kB",
 
   const size = gzipSync(transformSync(read("lean/bundle.js"), { minify: true }).code).length;
   await annotate(`${size} bytes, minified and gzipped`);
-  // Flow's ExampleToken and the six contracts that it imports add 8.2 kB.
-  expect(size).toBeLessThan(65_000 - 8300);
+  // Flow's ExampleToken and the six contracts that it imports add 8.45 kB.
+  expect(size).toBeLessThan(65_000 - 8500);
 });
 
 test("a lean bundle has `storage.used` if one of its programs reads it", async () => {
