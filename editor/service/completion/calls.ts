@@ -10,7 +10,7 @@ import { documentationOf } from "../descriptions/documentation.ts";
 import type { Analysis } from "../programs/programs.ts";
 import { calleeOf } from "../symbols/occurrences.ts";
 import { type Completion, plainCompletion } from "./completion.ts";
-import { PLACEHOLDER } from "./place.ts";
+import { PLACEHOLDER } from "./typed-word.ts";
 
 export interface Signature {
   /** Cadence. */

@@ -52,6 +52,8 @@ describe.for([
     ["if [1.0].contains(item.| {\n        log(1)\n    }", "price", "item"],
     ["item.sell(\n        to: item.|\n        discount: 1.0\n    )", "price", "item"],
     ["if true\n        && true {\n        let inner = 1\n        |", "inner", "later"],
+    ["while item.price<item.|", "price", "Item"],
+    ["let n = 1\n    if n<|", "item", "AnyStruct"],
     ["if item.|", "price", "item"],
     ["for letter in item.title() { letter.|", "toString", "length"],
     ["switch item.price {\n    case 1.0: item.|", "price", "item"],

@@ -1,4 +1,4 @@
-import type { Place } from "./place.ts";
+import type { TypedWord } from "./typed-word.ts";
 
 const words = (list: string): string[] => list.split(" ");
 
@@ -10,14 +10,14 @@ const ofItems = words("access(all) access(self) access(contract) access(account)
 const ofFiles = words("import transaction prepare pre execute post");
 
 /** `expected` is what the checker looked for there. Where it looked for nothing, a declaration may be starting. */
-export function keywordsAt(place: Place, expected: "value" | "type" | "member" | undefined): string[] {
-  if (place.follows(".", "?.", "create", "emit", "attach")) return [];
-  if (place.entitledBy)
-    return place.entitledBy === "access" && place.follows("(") ? words("all self contract account mapping") : [];
-  if (place.followsModifier) return ofDeclarations;
-  if (place.follows("struct", "resource", "contract")) return ["interface"];
-  if (place.follows("entitlement")) return ["mapping"];
-  if (expected === "value") return place.startsItem ? [...ofStatements, ...ofEffects] : ofValues;
+export function keywordsAt(typed: TypedWord, expected: "value" | "type" | "member" | undefined): string[] {
+  if (typed.follows(".", "?.", "create", "emit", "attach")) return [];
+  if (typed.entitledBy)
+    return typed.entitledBy === "access" && typed.follows("(") ? words("all self contract account mapping") : [];
+  if (typed.followsModifier) return ofDeclarations;
+  if (typed.follows("struct", "resource", "contract")) return ["interface"];
+  if (typed.follows("entitlement")) return ["mapping"];
+  if (expected === "value") return typed.startsItem ? [...ofStatements, ...ofEffects] : ofValues;
   if (expected === "type") return ["auth"];
-  return place.startsItem ? [...ofItems, ...ofFiles, "let", "var", "view"] : [];
+  return typed.startsItem ? [...ofItems, ...ofFiles, "let", "var", "view"] : [];
 }

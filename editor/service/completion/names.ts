@@ -9,7 +9,7 @@ import type { CompositeKeyword, Type } from "../../../frontend/types/model.ts";
 import { constructedBy, writeBinding, writeMember, writeType } from "../descriptions/declarations.ts";
 import { documentationOf } from "../descriptions/documentation.ts";
 import { type Completion, plainCompletion } from "./completion.ts";
-import type { Place } from "./place.ts";
+import type { TypedWord } from "./typed-word.ts";
 
 const constructedAfter: Partial<Record<TokenKind, CompositeKeyword>> = {
   create: "resource",
@@ -21,11 +21,11 @@ const constructedAfter: Partial<Record<TokenKind, CompositeKeyword>> = {
 export function nameCompletions(
   candidates: readonly Candidate[],
   program: CheckedProgram,
-  place: Place,
+  typed: TypedWord,
   word: Span,
 ): Completion[] {
-  const dot = place.follows(".") ? place.tokenAt(-1) : undefined;
-  return fitting(candidates, place)
+  const dot = typed.follows(".") ? typed.tokenAt(-1) : undefined;
+  return fitting(candidates, typed)
     .filter(({ name }) => /^[A-Za-z_][\w.]*$/.test(name))
     .sort((left, right) => rankOf(left) - rankOf(right))
     .map((candidate) => {
@@ -35,12 +35,12 @@ export function nameCompletions(
     });
 }
 
-function fitting(candidates: readonly Candidate[], place: Place): Candidate[] {
-  if (place.entitledBy || place.introducer === "mapping") {
-    const wanted = place.introducer === "mapping" ? "mapping" : "entitlement";
+function fitting(candidates: readonly Candidate[], typed: TypedWord): Candidate[] {
+  if (typed.entitledBy || typed.introducer === "mapping") {
+    const wanted = typed.introducer === "mapping" ? "mapping" : "entitlement";
     return candidates.flatMap((each) => (each.kind === "type" ? withNested(each.name, each.type, wanted) : []));
   }
-  const keyword = place.introducer && constructedAfter[place.introducer];
+  const keyword = typed.introducer && constructedAfter[typed.introducer];
   if (!keyword) return [...candidates];
   return candidates.filter((candidate) => {
     const { type } = subjectOf(candidate);

@@ -8,7 +8,7 @@
 import type { SourceFile } from "../../../frontend/source-file.ts";
 import { type SyntaxRule, syntaxFindings } from "../../../frontend/syntax/errors/details.ts";
 import { parse } from "../../../frontend/syntax/parser/parse.ts";
-import type { Token } from "../../../frontend/syntax/tokens.ts";
+import { Gap, type Token } from "../../../frontend/syntax/tokens.ts";
 import type { Program } from "../../../frontend/syntax/tree.ts";
 import { withPairedBrackets } from "./brackets.ts";
 import { madeUpTokens } from "./made-up-tokens.ts";
@@ -52,7 +52,7 @@ const fillers: Partial<Record<SyntaxRule, string>> = {
 
 /** It still lacks what no added token can mend. */
 export function repairedTree(file: SourceFile): Program {
-  let tokens = withPairedBrackets(file.text, readableTokens(file.text));
+  let tokens = withPairedBrackets(file.text, readableTokens(file.text)).flatMap(withMemberName);
   for (let round = 1; ; round++) {
     const { program, diagnostics } = parse(file, tokens);
     const fillerBefore = new Map<Token | undefined, string>();
@@ -67,4 +67,10 @@ export function repairedTree(file: SourceFile): Program {
       return filler ? [token, ...madeUpTokens(filler, token)] : token;
     });
   }
+}
+
+/** The word on the line after a `.` starts the next statement, and is not the member's name. */
+function withMemberName(token: Token, index: number, all: readonly Token[]): Token[] {
+  const endsLine = ((all[index + 1]?.gap ?? 0) & Gap.hasLineBreak) !== 0;
+  return endsLine && (token.kind === "." || token.kind === "?.") ? [token, ...madeUpTokens("_", token)] : [token];
 }

@@ -25,19 +25,19 @@ const typeTokens: readonly TokenKind[] = [
 
 const typesWithArguments = ["Capability", "InclusiveRange"];
 
-export class Place {
+export class TypedWord {
   readonly #text: string;
   readonly #tokens: readonly Token[];
   /** Of the placeholder. */
   readonly #index: number;
 
   /** Gives nothing in a comment, a string or a number. */
-  static of(original: string, word: Span): Place | undefined {
+  static of(original: string, word: Span): TypedWord | undefined {
     if (/\d/.test(original.slice(word.start, word.end)[0] ?? "")) return undefined;
     const text = original.slice(0, word.start) + PLACEHOLDER + original.slice(word.end);
     const tokens = readableTokens(text);
     const index = tokens.findIndex(({ kind, start }) => kind === "identifier" && start === word.start);
-    return index < 0 ? undefined : new Place(text, tokens, index);
+    return index < 0 ? undefined : new TypedWord(text, tokens, index);
   }
 
   private constructor(text: string, tokens: readonly Token[], index: number) {
@@ -80,20 +80,23 @@ export class Place {
     return this.#tokens[this.#nameStart - 1]?.kind;
   }
 
-  /** The text with the placeholder, changed where the parser would accept it and yet read it as something else. */
-  get textToCheck(): string {
-    return this.#withTypeArgumentsClosed() ?? this.#withModifiedDeclaration() ?? this.#text;
+  /**
+   * The text with the placeholder, changed where the parser would accept it and yet read it as something else.
+   * `isOperand` tells whether a `<` after that name compares it.
+   */
+  textToCheck(isOperand: (name: Token) => boolean): string {
+    return this.#withTypeArgumentsClosed(isOperand) ?? this.#withModifiedDeclaration() ?? this.#text;
   }
 
   /**
    * Unfinished type arguments are read as a comparison, so they are cut down to the name at the cursor:
    * `borrow<auth(Token.With` becomes `borrow<Token.__cursor__>()`.
    */
-  #withTypeArgumentsClosed(): string | undefined {
+  #withTypeArgumentsClosed(isOperand: (name: Token) => boolean): string | undefined {
     const text = this.#text;
     const opener = this.#angleBracket(-1);
     const generic = opener && this.#tokens[this.#tokens.indexOf(opener) - 1];
-    if (!opener || !generic?.isWord || isSpacedOperator(opener)) return undefined;
+    if (!opener || !generic?.isWord || isSpacedOperator(opener) || isOperand(generic)) return undefined;
     const name = text.slice(this.#tokens[this.#nameStart]?.start, this.tokenAt(0)?.end);
     const rest = text.slice((this.#angleBracket(1) ?? this.tokenAt(0))?.end);
     const call = typesWithArguments.includes(generic.text) || rest.startsWith("(") ? "" : "()";
@@ -135,7 +138,7 @@ export class Place {
   }
 }
 
-/** People write `a < b` to compare, and `f<T>()` for type arguments, which may also start a line. */
+/** Type arguments touch their name, or start a line. */
 function isSpacedOperator({ gap }: Token): boolean {
   return gap !== Gap.none && (gap & Gap.hasLineBreak) === 0;
 }
