@@ -74,11 +74,9 @@ test.runIf(editorsFolder)(
     await open("read.cdc");
     await line("wrong").click();
     await keyboard.press("End");
-    await keyboard.type("\nlog(");
-    await line("log()").waitFor();
-    await keyboard.type("Counter.");
+    await keyboard.type("\nlet later = Counter.");
     await page.locator(".suggest-widget .monaco-list-row", { hasText: "total" }).click();
-    await line("log(Counter.total)").waitFor();
+    await line("let later = Counter.total").waitFor();
 
     await open("sum_test.cdc");
     await page.locator(".codelens-decoration a").first().click();
