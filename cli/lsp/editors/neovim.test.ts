@@ -41,6 +41,10 @@ coroutine.wrap(function()
   await("renamed", function() return vim.api.nvim_buf_get_lines(script, 4, 5, true)[1]:match(".*total.*") end)
 
   io.stdout:write(vim.json.encode(seen))
+
+  -- The server writes into the project as it ends, so it must have ended before the folder is removed.
+  vim.lsp.get_clients()[1]:stop()
+  await("exit", function() return #vim.lsp.get_clients({ _uninitialized = true }) == 0 end)
   vim.api.nvim_input("<Esc>:wqall<CR>")
 end)()
 `;
