@@ -3,7 +3,7 @@
 import type { Facts } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
-import { unwrapOptional } from "../../frontend/types/properties.ts";
+import { constructedBy, unwrapOptional } from "../../frontend/types/properties.ts";
 
 export function isFunction(node: Node): boolean {
   return node.kind === "Function" || node.kind === "FunctionExpression";
@@ -29,7 +29,7 @@ export function isBuiltIn(facts: Facts, callee: Syntax.Expression): boolean {
 export function callsDeclaredCode(facts: Facts, node: Node): boolean {
   if (node.kind !== "Invocation" || isBuiltIn(facts, node.callee)) return false;
   const type = facts.expressionTypes.get(node.callee);
-  const constructed = type?.kind === "function" ? type.traits?.constructs : undefined;
+  const constructed = constructedBy(type);
   return constructed?.kind !== "composite" || (constructed.keyword !== "event" && constructed.keyword !== "enum");
 }
 

@@ -7,7 +7,7 @@ import { type Context, known } from "../context/context.ts";
 import { nameFor } from "../context/temporary-names.ts";
 import * as js from "../javascript/builders.ts";
 import type { Operand } from "../values/operand.ts";
-import { constructedBy, construction } from "./construction.ts";
+import { compositeConstructedBy, construction } from "./construction.ts";
 import { expression, operand } from "./expression.ts";
 import { innerOf } from "./optionals.ts";
 
@@ -17,7 +17,7 @@ export function attachExpression(context: Context, node: Syntax.AttachExpression
     nameFor(context, node.base),
   );
   const { callee, arguments: given } = node.attachment;
-  const type = known(constructedBy(context.typeOf(callee)), node);
+  const type = known(compositeConstructedBy(context.typeOf(callee)), node);
   const values = given.map(({ value }) => operand(context, value));
   const attachment = construction(context, type, values, (blank) => context.callHelper("attaching", blank, again));
   context.mayHaveMoved = true;

@@ -8,7 +8,7 @@ import type { Binding } from "../../frontend/checker/checked-program.ts";
 import { accountContractsType, hashAlgorithmType, publicKeyType } from "../../frontend/types/built-in-types.ts";
 import type { ArrayType, NumberType, ReferenceType, Type } from "../../frontend/types/model.ts";
 import { addressType, characterType, metaType, neverType, stringType } from "../../frontend/types/primitives.ts";
-import { isPath, unwrapOptional } from "../../frontend/types/properties.ts";
+import { constructedBy, isPath, unwrapOptional } from "../../frontend/types/properties.ts";
 import { hidesEntitlements, isAbstract } from "../../frontend/types/representation.ts";
 import type { Context } from "../context/context.ts";
 import { ALLOCATION } from "../context/fuel.ts";
@@ -49,7 +49,7 @@ function passed(context: Context, name: string, values: Arguments): js.Expressio
 
 export function builtInFunction(context: Context, { name, type }: Binding, values: Arguments): js.Expression {
   const [first] = values.given;
-  const named = type.kind === "function" ? type.traits?.constructs : undefined;
+  const named = constructedBy(type);
   if (named?.kind === "number" && first) return numberConversion(context, first, named);
   if (name === "Type") return values.typeArguments[0] ?? js.nothing();
   context.module.usesCryptography ||= name === "PublicKey";

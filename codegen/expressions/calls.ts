@@ -27,7 +27,7 @@ import { asFresh, type Operand } from "../values/operand.ts";
 import { copy, needsCopy, transfer } from "../values/transfers.ts";
 import { isConverted } from "../values/unconverted.ts";
 import { builtInFunction, builtInMethod, staticBuiltIn } from "./built-ins.ts";
-import { constructedBy, construction } from "./construction.ts";
+import { compositeConstructedBy, construction } from "./construction.ts";
 import { operand, type Translation } from "./expression.ts";
 import { accessOf, isStatic, receiverOf, staticOwnerOf } from "./members.ts";
 import { unlessNil } from "./optionals.ts";
@@ -98,7 +98,7 @@ function asNamedFunction(context: Context, callee: Syntax.Expression): NamedFunc
 export type NamedFunction = Syntax.Identifier | Syntax.MemberExpression;
 
 export function callNamed(context: Context, callee: NamedFunction, values: Arguments): js.Expression {
-  const constructed = constructedBy(unwrapOptional(context.typeOf(callee)));
+  const constructed = compositeConstructedBy(unwrapOptional(context.typeOf(callee)));
   if (constructed) return construction(context, constructed, values.given);
   if (callee.kind === "Member") {
     const owner = known(staticOwnerOf(accessOf(context, callee)), callee);

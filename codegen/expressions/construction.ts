@@ -3,7 +3,7 @@
 //     Colour(rawValue: n)    $findEnumValue($Colour, n)
 
 import type { CompositeType, Type } from "../../frontend/types/model.ts";
-import { fieldsOf } from "../../frontend/types/properties.ts";
+import { constructedBy, fieldsOf } from "../../frontend/types/properties.ts";
 import type { Context } from "../context/context.ts";
 import { ALLOCATION } from "../context/fuel.ts";
 import * as js from "../javascript/builders.ts";
@@ -12,8 +12,8 @@ import type { Operand } from "../values/operand.ts";
 import { transfer } from "../values/transfers.ts";
 
 /** The composite that a function of this type makes, if it is named after one. */
-export function constructedBy(type: Type): CompositeType | undefined {
-  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+export function compositeConstructedBy(type: Type): CompositeType | undefined {
+  const constructed = constructedBy(type);
   return constructed?.kind === "composite" && (constructed.location || constructed.rawType) ? constructed : undefined;
 }
 

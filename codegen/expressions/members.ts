@@ -16,7 +16,7 @@ import type { Operand, Use } from "../values/operand.ts";
 import { convert } from "../values/transfers.ts";
 import { asReceiver, requiredFunction, withOwnContent } from "../values/unconverted.ts";
 import { namespaceOf } from "./built-ins.ts";
-import { constructedBy } from "./construction.ts";
+import { compositeConstructedBy } from "./construction.ts";
 import { type Translation, uncheckedOperand } from "./expression.ts";
 import { boundFunctionValue, implementationValue, namedFunctionValue } from "./function-values.ts";
 import { numberLiteral } from "./literals.ts";
@@ -42,7 +42,7 @@ function asksForType({ isBuiltIn, name }: Member): boolean {
 
 /** Whether the member does not depend on the receiver's value, as in `String.join` and `Market.Offer`. */
 export function isStatic(access: MemberAccess): boolean {
-  return staticOwnerOf(access) !== undefined || constructedBy(access.member.type) !== undefined;
+  return staticOwnerOf(access) !== undefined || compositeConstructedBy(access.member.type) !== undefined;
 }
 
 export function propertyOf({ name, isBuiltIn }: Member): string {
@@ -62,7 +62,7 @@ export function receiverOf(context: Context, node: Syntax.MemberExpression): (us
 export function memberExpression(context: Context, node: Syntax.MemberExpression): Translation {
   const access = accessOf(context, node);
   const { member, resultType } = access;
-  const isFunction = member.kind === "function" || constructedBy(member.type) !== undefined;
+  const isFunction = member.kind === "function" || compositeConstructedBy(member.type) !== undefined;
   const type = context.typeOf(node);
   const lifted = (value: js.Expression): js.Expression =>
     node.isOptional && type !== resultType ? convert(context, { value, type: resultType }, type) : value;

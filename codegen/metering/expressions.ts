@@ -4,7 +4,7 @@ import type { MemberAccess } from "../../frontend/checker/checked-program.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import type { Type } from "../../frontend/types/model.ts";
 import { numberTypes, stringType } from "../../frontend/types/primitives.ts";
-import { isDeclaredEnum, unwrapOptional } from "../../frontend/types/properties.ts";
+import { constructedBy, isDeclaredEnum, unwrapOptional } from "../../frontend/types/properties.ts";
 import { type Charges, subjectOf } from "./charges.ts";
 import { countFunction } from "./statements.ts";
 import type { BuiltInPrice, Kind } from "./tariff.ts";
@@ -158,7 +158,7 @@ function countMember(
   const access = charges.facts.members.get(node);
   if (!access) return undefined;
   const { member, accessedType } = access;
-  const isStatic = accessedType.kind === "function" || constructs(member.type) !== undefined;
+  const isStatic = accessedType.kind === "function" || constructedBy(member.type) !== undefined;
   if (!isStatic) countExpression(charges, receiver);
   else if (receiver.kind === "Identifier") countContract(charges, receiver, carrier);
   else if (receiver.kind === "Member") countMember(charges, receiver, carrier);
@@ -189,12 +189,8 @@ function isOfAccount(type: Type): boolean {
   return type.kind === "composite" && !type.location && type.qualifiedName.startsWith("Account");
 }
 
-function constructs(type: Type): Type | undefined {
-  return type.kind === "function" ? type.traits?.constructs : undefined;
-}
-
 function ownerName(accessed: Type): string {
-  const type = constructs(accessed) ?? accessed;
+  const type = constructedBy(accessed) ?? accessed;
   switch (type.kind) {
     case "array":
       return "Array";
@@ -231,7 +227,7 @@ function countInvocation(charges: Charges, node: Syntax.Invocation): void {
 function countCall(charges: Charges, node: Syntax.Invocation, kind: Kind, price: BuiltInPrice | undefined): void {
   const { callee } = node;
   charges.count(kind);
-  countConstruction(charges, constructs(unwrapOptional(charges.typeOf(callee))));
+  countConstruction(charges, constructedBy(unwrapOptional(charges.typeOf(callee))));
   node.arguments.forEach(({ value }, index) => {
     countExpression(charges, value);
     if (index === price?.inserts && callee.kind === "Member") charges.insert(value, callee.receiver);

@@ -5,7 +5,7 @@ import { ALLOCATION } from "../context/fuel.ts";
 import { closure } from "../declarations/functions.ts";
 import { removeStatement } from "../expressions/attachments.ts";
 import { argumentsOf, transferred } from "../expressions/calls.ts";
-import { constructedBy } from "../expressions/construction.ts";
+import { compositeConstructedBy } from "../expressions/construction.ts";
 import { expression, operand } from "../expressions/expression.ts";
 import * as js from "../javascript/builders.ts";
 import { documented } from "../javascript/comments.ts";
@@ -80,7 +80,7 @@ function translate(context: Context, node: Syntax.Statement): js.Statement[] {
 
 /** An event is exported at once, so its arguments need no copies. */
 function emitStatement(context: Context, { invocation }: Syntax.EmitStatement): js.Statement {
-  const type = known(constructedBy(context.typeOf(invocation.callee)), invocation);
+  const type = known(compositeConstructedBy(context.typeOf(invocation.callee)), invocation);
   const values = argumentsOf(context, invocation);
   const nodes = invocation.arguments.map(({ value }) => value);
   const given = values.given.map((each, index) =>

@@ -3,7 +3,7 @@ import type { Span } from "../../frontend/source-file.ts";
 import type * as Syntax from "../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../frontend/syntax/walk.ts";
 import type { CompositeType, Member, Type } from "../../frontend/types/model.ts";
-import { isInvalid } from "../../frontend/types/properties.ts";
+import { constructedBy, isInvalid } from "../../frontend/types/properties.ts";
 import { Tokens } from "./tokens.ts";
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { readonly kind: Kind }>;
@@ -72,7 +72,7 @@ export class IndexedProgram {
     if (node.kind === "Identifier" || node.kind === "Member") {
       const named = this.named(node);
       if (named) addTo(this.#uses, named, node);
-      const constructed = named?.type.kind === "function" && named.type.traits?.constructs;
+      const constructed = constructedBy(named?.type);
       if (constructed && parent.kind === "Invocation") addTo(this.#constructions, constructed, node);
       return;
     }

@@ -2,6 +2,7 @@
 
 import type * as Syntax from "../syntax/tree.ts";
 import type { CompositeKeyword, CompositeType, Member, Type } from "../types/model.ts";
+import { constructedBy } from "../types/properties.ts";
 import type { Binding } from "./checked-program.ts";
 
 export type DeclarationKind =
@@ -43,12 +44,12 @@ export function kindOfType(type: Type): DeclarationKind {
 }
 
 export function kindOfMember({ kind, type }: Member): DeclarationKind {
-  const constructed = type.kind === "function" && type.traits?.constructs;
+  const constructed = constructedBy(type);
   return kind !== "function" ? "field" : constructed ? kindOfType(constructed) : "function";
 }
 
 export function kindOfBinding({ kind, type }: Binding): DeclarationKind {
-  const constructed = type.kind === "function" && type.traits?.constructs;
+  const constructed = constructedBy(type);
   if (kind === "constructor" && constructed) return kindOfType(constructed);
   if (kind === "parameter" || kind === "function" || kind === "contract") return kind;
   return kind === "var" ? "variable" : "constant";

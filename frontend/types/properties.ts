@@ -174,3 +174,8 @@ export function fieldsOf(type: CompositeType): Member[] {
     ({ kind, isBuiltIn, type }) => kind !== "function" && !isBuiltIn && !isInvalid(type),
   );
 }
+
+/** The type whose name a value of this type is: `S` for the constructor `S`, `UInt8` for the converter `UInt8`. */
+export function constructedBy(type: Type | undefined): Type | undefined {
+  return type?.kind === "function" ? type.traits?.constructs : undefined;
+}

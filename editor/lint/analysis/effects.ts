@@ -45,7 +45,7 @@ export function holdersOf(place: Syntax.Expression): Syntax.Expression[] {
 }
 
 /** The variables and fields along a place, without `self` and contracts, which hold everything. */
-export function namesAlong(program: IndexedProgram, place: Syntax.Expression): Named[] {
+function namesAlong(program: IndexedProgram, place: Syntax.Expression): Named[] {
   return holdersOf(place)
     .flatMap((holder) => program.named(holder) ?? [])
     .filter(({ kind }) => kind !== "self" && kind !== "contract");

@@ -9,11 +9,11 @@ import {
   type Resolver,
   standardOrFailure,
 } from "../../../emulator/compiler/loader.ts";
-
 import type { CheckedProgram, ImportFailure, ImportRequest } from "../../../frontend/checker/checked-program.ts";
 import { checkProgram } from "../../../frontend/checker/program/check-program.ts";
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import type { Member, Type } from "../../../frontend/types/model.ts";
+import { constructedBy } from "../../../frontend/types/properties.ts";
 import type { NetworkName } from "../../../runtime-js/world/network.ts";
 import { CheckedDraft } from "./checked-draft.ts";
 import type { Draft } from "./draft.ts";
@@ -86,7 +86,7 @@ export class DraftProject {
     const member = callee.kind === "Member" ? checked.facts.members.get(callee)?.member : undefined;
     const binding = callee.kind === "Identifier" ? checked.facts.bindings.get(callee) : undefined;
     const type = (member ?? binding)?.type;
-    const constructed = type?.kind === "function" ? type.traits?.constructs : undefined;
+    const constructed = constructedBy(type);
     const wanted = constructed ? { container: constructed, name: "init" } : member;
     const { home, declaration } = (wanted && this.declarationOf(wanted)) ?? {
       home: checked,

@@ -4,8 +4,8 @@ import type { CheckedProgram } from "../../../frontend/checker/checked-program.t
 import type { Span } from "../../../frontend/source-file.ts";
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../../frontend/syntax/walk.ts";
-import { unwrapOptional } from "../../../frontend/types/properties.ts";
-import { constructedBy, writeFunction, writeParameters } from "../descriptions/declarations.ts";
+import { constructedBy, unwrapOptional } from "../../../frontend/types/properties.ts";
+import { writeFunction, writeParameters } from "../descriptions/declarations.ts";
 import { documentationOf } from "../descriptions/documentation.ts";
 import type { Analysis } from "../programs/programs.ts";
 import { calleeOf } from "../symbols/occurrences.ts";

@@ -3,10 +3,9 @@
 import type { Binding } from "../../../frontend/checker/checked-program.ts";
 import { describeType } from "../../../frontend/types/identifiers.ts";
 import type { Member, NumberType, Type } from "../../../frontend/types/model.ts";
-import { isNumeric } from "../../../frontend/types/properties.ts";
+import { constructedBy, isNumeric } from "../../../frontend/types/properties.ts";
 import { builtInMembers } from "./built-in-members.ts";
 import { builtInNames } from "./built-in-names.ts";
-import { constructedBy } from "./declarations.ts";
 
 export function builtInDocumentation(subject: Binding | Member | Type): string | undefined {
   if ("access" in subject) {

@@ -5,7 +5,7 @@ import { describeKind } from "../../../frontend/checker/declaration-kinds.ts";
 import { describeAccess, describeAnnotation, describeType } from "../../../frontend/types/identifiers.ts";
 import type { CompositeType, FunctionType, Member, Type } from "../../../frontend/types/model.ts";
 import { voidType } from "../../../frontend/types/primitives.ts";
-import { isInvalid } from "../../../frontend/types/properties.ts";
+import { constructedBy, isInvalid } from "../../../frontend/types/properties.ts";
 
 /** `access(Withdraw) fun withdraw(amount: UFix64): @Vault`, `access(all) let balance: UFix64`. */
 export function writeMember({ name, kind, type, access, parameterNames, container }: Member): string {
@@ -67,9 +67,4 @@ function writeInitializerParameters({ initializer }: CompositeType): string {
     ({ label, name, type }) => `${label ? `${label} ` : ""}${name}: ${writeAnnotation(type)}`,
   );
   return written?.join(", ") ?? "";
-}
-
-/** The declared type whose name a value is. */
-export function constructedBy(type: Type): Type | undefined {
-  return type.kind === "function" ? type.traits?.constructs : undefined;
 }

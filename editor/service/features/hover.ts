@@ -1,7 +1,8 @@
 import type { Binding, CheckedProgram } from "../../../frontend/checker/checked-program.ts";
 import type { Span } from "../../../frontend/source-file.ts";
 import type { Member, Type } from "../../../frontend/types/model.ts";
-import { constructedBy, writeAnnotation, writeBinding, writeMember, writeType } from "../descriptions/declarations.ts";
+import { constructedBy } from "../../../frontend/types/properties.ts";
+import { writeAnnotation, writeBinding, writeMember, writeType } from "../descriptions/declarations.ts";
 import { documentationOf } from "../descriptions/documentation.ts";
 import { type Meaning, type Occurrence, occurrenceAt } from "../symbols/occurrences.ts";
 

@@ -7,8 +7,8 @@ import type { CheckedProgram } from "../../../frontend/checker/checked-program.t
 import type { Span } from "../../../frontend/source-file.ts";
 import type * as Syntax from "../../../frontend/syntax/tree.ts";
 import { forEachChild, type Node } from "../../../frontend/syntax/walk.ts";
-import { isInvalid } from "../../../frontend/types/properties.ts";
-import { constructedBy, writeAnnotation } from "../descriptions/declarations.ts";
+import { constructedBy, isInvalid } from "../../../frontend/types/properties.ts";
+import { writeAnnotation } from "../descriptions/declarations.ts";
 import { calleeOf } from "../symbols/occurrences.ts";
 
 export interface InlayHint {

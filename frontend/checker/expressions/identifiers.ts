@@ -4,6 +4,7 @@ import type * as Syntax from "../../syntax/tree.ts";
 import { describeAccess } from "../../types/identifiers.ts";
 import type { Type } from "../../types/model.ts";
 import { invalidType } from "../../types/primitives.ts";
+import { constructedBy } from "../../types/properties.ts";
 import { describeAccessScope, isAccessibleHere } from "../annotations/access.ts";
 import { qualifiedNameHint, reportUndeclared } from "../annotations/type-names.ts";
 import { describeKind, kindOfType } from "../declaration-kinds.ts";
@@ -67,7 +68,7 @@ function missingValueHint(context: Context, node: Syntax.Identifier): Hint | und
 }
 
 function checkConstructorAccess(context: Context, node: Syntax.Identifier, { type }: Variable): void {
-  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+  const constructed = constructedBy(type);
   const access = constructed && context.constructorAccess.get(constructed);
   if (!access || access.kind === "all") return;
   const isScope = access.kind !== "entitlements" && access.kind !== "mapping";

@@ -2,7 +2,7 @@ import { fixable, type Hint, replace } from "../../diagnostics/hints.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import type { Member, Type } from "../../types/model.ts";
 import { neverType } from "../../types/primitives.ts";
-import { unwrapOptional } from "../../types/properties.ts";
+import { constructedBy, unwrapOptional } from "../../types/properties.ts";
 import { isAccessibleHere } from "../annotations/access.ts";
 import { membersOf } from "../names/candidates.ts";
 import { findMember, memberNames, withoutReference } from "../names/member-lookup.ts";
@@ -19,7 +19,7 @@ export function reportUnknownMember(context: Context, name: Syntax.Name, receive
   context.options.onUnknownName?.(name, () => membersOf(receiver).filter(({ member }) => isVisible(context, member)));
   const type = withoutReference(receiver);
   if ((type.kind === "composite" || type.kind === "intersection") && isIncomplete(context, type)) return;
-  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+  const constructed = constructedBy(type);
   const owner = constructed ? `the type ${show(constructed)}` : show(receiver);
   const isOfValues = constructed && findMember(constructed, name.text);
   const hint = isOfValues

@@ -1,6 +1,7 @@
 import { builtInMember, builtInMemberNames } from "../../built-ins/index.ts";
 import { allConformances, interfacesOf } from "../../types/conformances.ts";
 import type { CompositeType, Member, Type } from "../../types/model.ts";
+import { constructedBy } from "../../types/properties.ts";
 
 export function withoutReference(type: Type): Type {
   return type.kind === "reference" ? withoutReference(type.referenced) : type;
@@ -44,7 +45,7 @@ export function memberNames(receiver: Type): string[] {
   const declared = (type.kind === "intersection" ? interfacesOf(type) : own).flatMap(
     ({ members, statics, keyword }) => [...members.keys(), ...(keyword === "contract" ? statics.keys() : [])],
   );
-  const constructed = type.kind === "function" ? type.traits?.constructs : undefined;
+  const constructed = constructedBy(type);
   const statics = constructed?.kind === "composite" ? constructed.statics.keys() : [];
   return [...declared, ...builtInMemberNames(receiver), ...statics];
 }
